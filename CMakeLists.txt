@@ -1,0 +1,71 @@
+cmake_minimum_required(VERSION 3.21)
+
+file(STRINGS include/sce/version.hpp sce_version_lines REGEX "^#define SCE_VERSION_")
+string(REGEX MATCHALL "[0-9]+" sce_version "${sce_version_lines}")
+list(JOIN sce_version "." sce_version)
+project(sce VERSION ${sce_version} LANGUAGES CXX
+        DESCRIPTION "The modified Bessel function K, fast and accurate")
+
+option(SCE_HEADER_ONLY "Build no kernels: sce::sce needs Boost's headers alone" OFF)
+option(SCE_OPENMP "Run sce::parallel on OpenMP's threads, if OpenMP is found" ON)
+option(SCE_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
+
+if(PROJECT_IS_TOP_LEVEL)
+  option(BUILD_TESTING "Build the tests and the examples" ON)
+  option(SCE_BUILD_EXAMPLES "Build the examples" ${BUILD_TESTING})
+  option(SCE_BUILD_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" OFF)
+  option(SCE_BUILD_TOOLS "Build the accuracy sweep and the data generators (needs Arb)" OFF)
+  option(SCE_WERROR "Treat warnings as errors" OFF)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  set(CMAKE_CXX_EXTENSIONS OFF)
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${SCE_WERROR}>:-Werror>)
+  endif()
+endif()
+
+include(GNUInstallDirs)
+include(cmake/sce-boost.cmake)
+
+# What both forms of the library share.
+add_library(sce_headers INTERFACE)
+target_include_directories(sce_headers INTERFACE
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/policies>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(sce_headers INTERFACE cxx_std_17)
+target_link_libraries(sce_headers INTERFACE Boost::headers)
+
+add_library(sce_header_only INTERFACE)
+target_link_libraries(sce_header_only INTERFACE sce_headers)
+target_compile_definitions(sce_header_only INTERFACE SCE_HEADER_ONLY)
+add_library(sce::header_only ALIAS sce_header_only)
+
+if(SCE_HEADER_ONLY)
+  add_library(sce INTERFACE)
+  target_link_libraries(sce INTERFACE sce_header_only)
+else()
+  add_subdirectory(src)
+endif()
+add_library(sce::sce ALIAS sce)
+
+if(SCE_INSTALL)
+  include(cmake/install.cmake)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(test)
+  endif()
+  if(SCE_BUILD_EXAMPLES)
+    add_subdirectory(examples)
+  endif()
+  if(SCE_BUILD_BENCHMARKS)
+    add_subdirectory(benchmark)
+  endif()
+  if(SCE_BUILD_TOOLS)
+    add_subdirectory(tools)
+  endif()
+endif()

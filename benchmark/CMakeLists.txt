@@ -1,0 +1,22 @@
+find_package(benchmark CONFIG REQUIRED)
+
+add_executable(sce_benchmark main.cpp peers.cpp scalar.cpp)
+target_include_directories(sce_benchmark PRIVATE ${PROJECT_SOURCE_DIR}/tools)
+target_link_libraries(sce_benchmark PRIVATE sce::sce benchmark::benchmark)
+# The figures are for an ordinary caller: -O2 and no -march.
+target_compile_options(sce_benchmark PRIVATE -O2)
+if(NOT SCE_HEADER_ONLY)
+  find_package(hwy CONFIG REQUIRED)
+  target_link_libraries(sce_benchmark PRIVATE hwy::hwy)
+endif()
+
+find_package(GSL QUIET)
+if(GSL_FOUND)
+  target_link_libraries(sce_benchmark PRIVATE GSL::gsl)
+  target_compile_definitions(sce_benchmark PRIVATE SCE_HAVE_GSL)
+endif()
+find_library(SCE_RMATH_LIBRARY Rmath)
+if(SCE_RMATH_LIBRARY)
+  target_link_libraries(sce_benchmark PRIVATE ${SCE_RMATH_LIBRARY})
+  target_compile_definitions(sce_benchmark PRIVATE SCE_HAVE_RMATH)
+endif()

@@ -1,0 +1,77 @@
+// Registers a benchmark named workload/contender. Its items are evaluations of K.
+#pragma once
+
+#include <benchmark/benchmark.h>
+
+#include <algorithm>
+#include <complex>
+#include <string>
+#include <vector>
+
+#include "reference/workloads.hpp"
+
+namespace bench {
+
+inline constexpr std::size_t point_count = 16384;
+inline constexpr std::uint64_t seed = 1;
+
+inline reference::region workload(const std::string& name) {
+  const auto all = name.rfind("c-", 0) == 0 ? reference::complex_workloads()
+                                            : reference::real_workloads();
+  return *std::find_if(all.begin(), all.end(), [&](const auto& w) { return w.name == name; });
+}
+
+template <class V, class Z>
+struct columns {
+  std::vector<V> v;
+  std::vector<Z> z;
+
+  explicit columns(const reference::region& from, std::size_t count = point_count) {
+    reference::sampler random(seed);
+    v.reserve(count);
+    z.reserve(count);
+    while (v.size() < count) {
+      const reference::point p = from.draw(random);
+      v.push_back(static_cast<V>(p.v));
+      if constexpr (std::is_same_v<V, Z>) {
+        z.push_back(static_cast<Z>(p.z.real()));
+      } else {
+        z.push_back(static_cast<Z>(p.z));
+      }
+    }
+  }
+};
+
+// body(points, out) fills out.
+template <class V, class Z = V, class Body>
+void add_pass(const reference::region& from, const std::string& contender, std::size_t count,
+              Body body) {
+  const auto run = [=](benchmark::State& state) {
+    const columns<V, Z> points(from, count);
+    std::vector<Z> out(count);
+    for ([[maybe_unused]] auto pass : state) {
+      body(points, out);
+      benchmark::DoNotOptimize(out.data());
+      benchmark::ClobberMemory();
+    }
+    state.SetItemsProcessed(state.iterations() * static_cast<std::int64_t>(count));
+  };
+  benchmark::RegisterBenchmark((from.name + "/" + contender).c_str(), run)->UseRealTime();
+}
+
+// A loop of scalar calls.
+template <class V = double, class Z = V, class Function>
+void add(const reference::region& from, const std::string& contender, Function function,
+         std::size_t count = point_count) {
+  add_pass<V, Z>(from, contender, count, [=](const columns<V, Z>& points, std::vector<Z>& out) {
+    for (std::size_t i = 0; i < out.size(); ++i) out[i] = function(points.v[i], points.z[i]);
+  });
+}
+
+void add_peers();
+void add_scalar();
+void add_series();
+void add_arrays();
+void add_wide_types();
+
+}  // namespace bench

@@ -1,0 +1,120 @@
+// What the methods ask of a number type: built-in, multiprecision, real_concept, or one that
+// carries derivatives (Boost's fvar, our dual).
+#pragma once
+
+#include <algorithm>
+#include <boost/math/tools/precision.hpp>
+#include <cmath>
+#include <cstdint>
+#include <limits>
+#include <type_traits>
+
+namespace sce::detail {
+
+// Unqualified calls then serve built-in types and, by argument-dependent lookup, all others.
+using std::abs;
+using std::atan2;
+using std::ceil;
+using std::cos;
+using std::exp;
+using std::floor;
+using std::frexp;
+using std::ldexp;
+using std::log;
+using std::pow;
+using std::sin;
+using std::sqrt;
+
+// The plain real type beneath a number. Tests, tolerances and constants are in this type.
+template <class T, class = void>
+struct root_type_of {
+  using type = T;
+};
+template <class T>
+struct root_type_of<T, std::void_t<typename T::root_type>> {
+  using type = typename T::root_type;
+};
+template <class T>
+using root_t = typename root_type_of<T>::type;
+
+template <class T>
+inline constexpr bool carries_derivatives = !std::is_same_v<root_t<T>, T>;
+
+template <class T>
+root_t<T> root(const T& x) {
+  return static_cast<root_t<T>>(x);
+}
+
+// |x| within a factor of sqrt 2, cheaply.
+template <class T>
+root_t<T> magnitude(const T& x) {
+  return abs(root(x));
+}
+
+// |x| whose derivatives at 0 are those of x, as an even function of x needs.
+template <class T>
+T without_sign(const T& x) {
+  return root(x) < 0 ? T(-x) : x;
+}
+
+// For the members named exp, inside which the unqualified name is their own.
+template <class T>
+T exp_of(const T& x) {
+  return exp(x);
+}
+
+template <class T>
+int binary_digits() {
+  return boost::math::tools::digits<root_t<T>>();
+}
+
+template <class T>
+root_t<T> epsilon() {
+  return boost::math::tools::epsilon<root_t<T>>();
+}
+
+// The e with |x| in [2^(e-1), 2^e).
+template <class T>
+int binary_exponent(const T& x) {
+  int e = 0;
+  frexp(x, &e);
+  return e;
+}
+
+// x 2^e for any e.
+template <class T>
+T times_power_of_two(const T& x, std::int64_t e) {
+  if (e == 0) return x;
+  if constexpr (std::is_floating_point_v<T>) {
+    constexpr std::int64_t past_range = std::int64_t{4} * std::numeric_limits<T>::max_exponent;
+    return ldexp(x, static_cast<int>(std::clamp(e, -past_range, past_range)));
+  } else {
+    // In halves, each of which is an int and a representable power when the product is in range.
+    constexpr std::int64_t limit = std::numeric_limits<int>::max() - 1;
+    const auto half = static_cast<int>(std::clamp(e / 2, -limit, limit));
+    const auto rest = static_cast<int>(std::clamp(e - e / 2, -limit, limit));
+    if constexpr (carries_derivatives<T>) {
+      return x * ldexp(root_t<T>(1), half) * ldexp(root_t<T>(1), rest);
+    } else {
+      return ldexp(T(ldexp(x, half)), rest);
+    }
+  }
+}
+
+// significand 2^exponent: a number that neither overflows nor underflows.
+template <class T>
+struct extended {
+  T significand;
+  std::int64_t exponent;
+};
+
+// Stands for every exponent too large to matter, and leaves room to add to it.
+inline constexpr std::int64_t saturated_exponent = std::int64_t{1} << 60;
+
+template <class T>
+extended<T> normalized(const T& x) {
+  const int e = binary_exponent(magnitude(x));
+  return {times_power_of_two(x, -e), e};
+}
+
+}  // namespace sce::detail

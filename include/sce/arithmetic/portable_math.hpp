@@ -1,0 +1,84 @@
+// The elementary functions that the methods need on double words, for any type. The compiled
+// kernels have a table-driven twin with the same members, so a method templated on `Math` serves
+// both.
+#pragma once
+
+#include <boost/math/constants/constants.hpp>
+#include <boost/math/special_functions/cos_pi.hpp>
+#include <boost/math/special_functions/sin_pi.hpp>
+#include <sce/arithmetic/cartesian.hpp>
+#include <sce/arithmetic/double_word.hpp>
+
+namespace sce::detail {
+
+template <class T>
+struct portable_math {
+  using real = T;
+  using word = double_word<T>;
+
+  // ln(1 + u) for a real or complex double word: square roots until |u| <= 1/8, then the series of
+  // 2 atanh(u / (2 + u)). Relative error: a few eps^2.
+  template <class W>
+  static W log1p(W u) {
+    const word one(T(1));
+    int roots = 0;
+    for (; 8 * magnitude(u) > 1; ++roots) u = u / (sqrt(u + one) + one);
+    const W s = u / (u + word(T(2)));
+    const W square = s * s;
+    const root_t<T> negligible = magnitude(s) * epsilon<T>() * epsilon<T>();
+    W sum = s;
+    W power = s;
+    for (int k = 3; magnitude(power) > negligible; k += 2) {
+      power = power * square;
+      sum = sum + power / word(T(k));
+    }
+    return times_power_of_two(sum, roots + 1);
+  }
+
+  template <class W>
+  static W log(const W& w) {
+    const word one(T(1));
+    const extended<W> split = normalized(w);
+    return log1p(split.significand - one) + log1p(one) * T(static_cast<double>(split.exponent));
+  }
+
+  // e^t. Beyond the range of T it squares e^(t / 2^n), which costs 2^n eps.
+  static extended<T> exp(const word& t) {
+    const root_t<T> in_range = boost::math::tools::log_max_value<root_t<T>>() / 2;
+    if (!(magnitude(t) < ldexp(in_range, 24))) {
+      return {T(1), root(t) > 0 ? saturated_exponent : -saturated_exponent};
+    }
+    int squarings = 0;
+    T head = t.hi;
+    for (; magnitude(head) > in_range; ++squarings) head = head / 2;
+    extended<T> power = {detail::exp_of(head), 0};
+    for (; squarings > 0; --squarings) {
+      const extended<T> base = normalized(power.significand);
+      power = {base.significand * base.significand, 2 * (power.exponent + base.exponent)};
+    }
+    return {power.significand + power.significand * t.lo, power.exponent};
+  }
+
+  // e^(i t).
+  static cartesian<T> cis(const word& t) {
+    const cartesian<T> head(cos(t.hi), sin(t.hi));
+    return t.lo == 0 ? head : head * cartesian<T>(cos(t.lo), sin(t.lo));
+  }
+
+  // e^(i pi t).
+  static cartesian<T> cis_pi(const T& t) {
+    const T turn = t - 2 * floor(t / 2);
+    return {boost::math::cos_pi(turn), boost::math::sin_pi(turn)};
+  }
+
+  static root_t<T> pi() { return boost::math::constants::pi<root_t<T>>(); }
+  static root_t<T> ln_two() { return boost::math::constants::ln_two<root_t<T>>(); }
+
+  template <class Z>
+  static Z scale(const Z& z, std::int64_t e) {
+    return times_power_of_two(z, e);
+  }
+  static int exponent(const root_t<T>& x) { return binary_exponent(x); }
+};
+
+}  // namespace sce::detail

@@ -1,0 +1,96 @@
+// One scalar call: screen the arguments, run the policy's method, report what is exceptional.
+#pragma once
+
+#include <boost/config.hpp>
+#include <sce/detail/automatic.hpp>
+#include <sce/detail/exceptional.hpp>
+#include <sce/detail/types.hpp>
+
+namespace sce::detail {
+
+// The rare paths are functions of their own, so that the common one is small enough to inline.
+
+template <quantity Q, class Z, class Policy>
+BOOST_NOINLINE Z unusual_result(caller from, real_t<Z> v, Z z, outcome<Z> k, const Policy& pol) {
+  if (k.converged && is_true_zero<Q>(v, k.value)) return k.value;
+  return report_result(from.at(v, z), k.value, k.converged, pol);
+}
+
+template <quantity Q, class T, class Policy>
+BOOST_NOINLINE T unusual_arguments(caller from, T v, T x, const Policy& pol) {
+  return at_exceptional_arguments<Q>(from.at(v, x), pol);
+}
+
+template <quantity Q, class V, class T, class Policy>
+BOOST_FORCEINLINE T evaluate(caller from, const V& v, const T& x, const Policy& pol) {
+  const auto order = static_cast<T>(v);
+  if (BOOST_UNLIKELY(!methods_accept<Q>(order, x))) return unusual_arguments<Q>(from, order, x, pol);
+  const outcome<T> k = automatic_value<Q, Policy>(v, x);
+  if (BOOST_LIKELY(k.converged && is_normal(k.value))) return k.value;
+  return unusual_result<Q>(from, order, x, k, pol);
+}
+
+// The lower half-plane, -0 included, mirrors the upper exactly.
+template <quantity Q, class V, class T, class Policy>
+cartesian<T> evaluate(caller from, const V& v, const cartesian<T>& z, const Policy& pol) {
+  static_assert(Q <= quantity::log, "sce: this function takes a real argument only");
+  if (!is_nan(z) && z.im == 0 && z.re >= 0) {
+    const T k = evaluate<Q>(from, v, z.re, pol);
+    return {k, is_nan(k) ? k : z.im};
+  }
+  const auto order = static_cast<T>(v);
+  const bool lower = has_sign_bit(z.im);
+  const auto mirror = [lower](const cartesian<T>& w) { return lower ? conj(w) : w; };
+  if (BOOST_UNLIKELY(!is_finite(order) || !is_finite(z))) {
+    return mirror(at_exceptional_arguments<Q>(from.at(order, z), mirror(z), pol));
+  }
+  const outcome<cartesian<T>> k = automatic_value<Q, Policy>(v, mirror(z));
+  if (BOOST_LIKELY(k.converged && is_normal(k.value))) return mirror(k.value);
+  return mirror(unusual_result<Q>(from, order, z, k, pol));
+}
+
+// From and to the caller's types.
+template <quantity Q, class Result, class V, class Z, class Policy>
+BOOST_FORCEINLINE Result call_as(const V& v, const Z& z, const Policy& pol,
+                                 std::size_t index = no_index) {
+  using parts = components<Result>;
+  return parts::packed(evaluate<Q>(caller{function_name(Q), index}, v, parts::of(z), pol));
+}
+
+template <quantity Q, class V, class Z, class Policy>
+BOOST_FORCEINLINE result_t<V, Z> call(const V& v, const Z& z, const Policy& pol) {
+  return call_as<Q, result_t<V, Z>>(v, z, pol);
+}
+
+template <class T, class Policy>
+BOOST_NOINLINE log_gradient<T> unusual_gradient(T v, T x, outcome<log_gradient<T>> g,
+                                                const Policy& pol) {
+  const call_site<T> site = caller{"sce::log_cyl_bessel_k_gradient<%1%>"}.at(v, x);
+  if (!methods_accept<quantity::log>(v, x)) {
+    const T value = at_exceptional_arguments<quantity::log>(site, pol);
+    if (is_nan(value)) return {value, value, value};
+    if (!is_finite(x)) return {value, T(0), T(-1)};
+    return {value, root(v) == 0 ? T(0) : with_sign_of(value, v), -value};
+  }
+  // Small members are no error: they are added to others, not divided by.
+  for (T* member : {&g.value.value, &g.value.dv, &g.value.dx}) {
+    if (g.converged && is_finite(*member)) continue;
+    *member = report_result(site, *member, std::exchange(g.converged, true), pol);
+  }
+  return g.value;
+}
+
+template <class V, class X, class Policy>
+log_gradient<result_t<V, X>> call_gradient(const V& v, const X& argument, const Policy& pol) {
+  using T = result_t<V, X>;
+  static_assert(!is_complex<T>, "sce: this function takes a real argument only");
+  static_assert(!is_series<method_of<Policy>>, "sce: the series offers only K, scaled K and log K");
+  const auto order = static_cast<T>(v);
+  const auto x = static_cast<T>(argument);
+  if (!methods_accept<quantity::log>(order, x)) return unusual_gradient<T>(order, x, {}, pol);
+  const outcome<log_gradient<T>> g = automatic_gradient<Policy>(v, x);
+  const bool ordinary = g.converged && is_finite(g.value.value) && is_finite(g.value.dx);
+  return ordinary ? g.value : unusual_gradient(order, x, g, pol);
+}
+
+}  // namespace sce::detail

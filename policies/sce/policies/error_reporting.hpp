@@ -1,0 +1,87 @@
+// Reports an error as a policy asks, with a message that names the function and its arguments.
+// Errors are raised on the real type: Boost's helpers mishandle complex ones.
+#pragma once
+
+#include <boost/math/policies/error_handling.hpp>
+#include <cstddef>
+#include <limits>
+#include <sce/policies/policy.hpp>
+#include <sstream>
+#include <string>
+
+namespace sce::detail {
+
+inline constexpr std::size_t no_index = static_cast<std::size_t>(-1);
+
+template <class T>
+struct call_site {
+  const char* function;  // %1% stands for the type
+  T order;
+  T re;
+  T im;
+  bool is_complex;
+  std::size_t index;  // of the element in a range, or no_index
+};
+
+template <class Action>
+inline constexpr bool reads_message =
+    Action::value == bmp::throw_on_error || Action::value == bmp::user_error;
+
+template <class Action>
+inline constexpr bool is_ignored = Action::value == bmp::ignore_error;
+
+// Empty where the action will not read it, so that quiet policies allocate nothing.
+template <class Action, class T>
+std::string describe(const call_site<T>& site, const char* problem) {
+  if constexpr (reads_message<Action>) {
+    std::ostringstream text;
+    text.precision(std::max(std::numeric_limits<T>::max_digits10, 9));
+    text << problem << ", for v = " << site.order;
+    if (site.is_complex) {
+      text << " and z = (" << site.re << ", " << site.im << ")";
+    } else {
+      text << " and x = " << site.re;
+    }
+    if (site.index != no_index) text << " at index " << site.index;
+    return text.str();
+  } else {
+    return {};
+  }
+}
+
+template <class T, class Policy>
+T report_domain_error(const call_site<T>& site, const char* problem, const T& culprit,
+                      const Policy& pol) {
+  const std::string message = describe<typename Policy::domain_error_type>(site, problem);
+  return bmp::raise_domain_error<T>(site.function, message.c_str(), culprit, pol);
+}
+
+template <class T, class Policy>
+T report_overflow(const call_site<T>& site, const Policy& pol) {
+  const std::string message =
+      describe<typename Policy::overflow_error_type>(site, "The result overflows");
+  return bmp::raise_overflow_error<T>(site.function, message.c_str(), pol);
+}
+
+template <class T, class Policy>
+T report_underflow(const call_site<T>& site, const Policy& pol) {
+  const std::string message =
+      describe<typename Policy::underflow_error_type>(site, "The result underflows");
+  return bmp::raise_underflow_error<T>(site.function, message.c_str(), pol);
+}
+
+template <class T, class Policy>
+T report_denorm(const call_site<T>& site, const T& value, const Policy& pol) {
+  const std::string message =
+      describe<typename Policy::denorm_error_type>(site, "The result is subnormal");
+  return bmp::raise_denorm_error<T>(site.function, message.c_str(), value, pol);
+}
+
+template <class T, class Policy>
+T report_evaluation_error(const call_site<T>& site, const char* problem, const T& best,
+                          const Policy& pol) {
+  const std::string message = describe<typename Policy::evaluation_error_type>(site, problem);
+  return bmp::raise_evaluation_error<T>(site.function, message.c_str(), best, pol);
+}
+
+}  // namespace sce::detail

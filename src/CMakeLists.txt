@@ -1,0 +1,22 @@
+find_package(hwy 1.0 CONFIG REQUIRED)
+
+add_library(sce real/entry_points.cpp complex/entry_points.cpp)
+target_include_directories(sce PRIVATE .)
+target_link_libraries(sce PUBLIC sce_headers PRIVATE hwy::hwy)
+set_target_properties(sce PROPERTIES
+  VERSION ${PROJECT_VERSION}
+  SOVERSION ${PROJECT_VERSION_MAJOR}
+  POSITION_INDEPENDENT_CODE ON
+  CXX_VISIBILITY_PRESET hidden
+  VISIBILITY_INLINES_HIDDEN ON)
+
+# AVX-512, AVX2, NEON and one portable target. The others add size and no speed, or have vectors
+# whose length is not known at compile time.
+target_compile_definitions(sce PRIVATE
+  "HWY_DISABLED_TARGETS=~(HWY_AVX3|HWY_AVX2|HWY_NEON|HWY_EMU128|HWY_SCALAR)")
+
+# These come after any flags of a parent project. Compensated arithmetic needs each operation
+# rounded as written, and the kernels are optimised even in a debug build.
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  target_compile_options(sce PRIVATE -O2 -fno-fast-math -ffp-contract=off -fno-math-errno)
+endif()

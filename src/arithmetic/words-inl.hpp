@@ -1,0 +1,102 @@
+// Double words and fused multiply-adds for the current instruction set. A CPU without FMA gets the
+// same results from split products.
+#if defined(SCE_ARITHMETIC_WORDS_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef SCE_ARITHMETIC_WORDS_INL
+#undef SCE_ARITHMETIC_WORDS_INL
+#else
+#define SCE_ARITHMETIC_WORDS_INL
+#endif
+
+#include <hwy/highway.h>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "arithmetic/bits.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace sce::detail::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+using word =
+    double_word<double, std::conditional_t<HWY_NATIVE_FMA, fused_products, unfused_products>>;
+
+// At most 8 lanes: the tables are padded for no more.
+using wide_tag = hn::CappedTag<double, 8>;
+using single_tag = hn::CappedTag<double, 1>;
+inline constexpr std::size_t lanes = hn::MaxLanes(wide_tag());
+
+using vector = hn::Vec<wide_tag>;
+
+HWY_INLINE double lane_sum(vector x) { return hn::GetLane(hn::SumOfLanes(wide_tag(), x)); }
+
+HWY_INLINE word word_at(const double* pair) { return {pair[0], pair[1]}; }
+
+HWY_INLINE word renormalized(const word& w) { return word::ordered_sum(w.hi, w.lo); }
+
+// a b + c, where the rounding of the product does no harm.
+HWY_INLINE double multiply_add(double a, double b, double c) {
+  return HWY_NATIVE_FMA ? std::fma(a, b, c) : a * b + c;
+}
+
+// a b + c, where the product must be exact.
+HWY_INLINE double fused(double a, double b, double c) {
+  return HWY_NATIVE_FMA ? std::fma(a, b, c) : (word::exact_product(a, b) + c).hi;
+}
+
+template <class D, class V>
+HWY_INLINE V fused(D d, V a, V b, V c) {
+  if constexpr (HWY_NATIVE_FMA) {
+    return hn::MulAdd(a, b, c);
+  } else {
+    std::array<std::array<double, lanes>, 3> operands{};
+    hn::StoreU(a, d, operands[0].data());
+    hn::StoreU(b, d, operands[1].data());
+    hn::StoreU(c, d, operands[2].data());
+    for (std::size_t i = 0; i < hn::Lanes(d); ++i) {
+      operands[0][i] = fused(operands[0][i], operands[1][i], operands[2][i]);
+    }
+    return hn::LoadU(d, operands[0].data());
+  }
+}
+
+// c[0] + c[1] x + ... by Horner's rule in x^2, which halves the chain of dependent steps.
+template <std::size_t Count>
+HWY_INLINE double polynomial(const double* c, double x) {
+  if constexpr (Count == 1) {
+    return c[0];
+  } else if constexpr (Count == 2) {
+    return multiply_add(c[1], x, c[0]);
+  } else {
+    return multiply_add(polynomial<Count - 2>(c + 2, x), x * x, polynomial<2>(c, x));
+  }
+}
+
+// x 2^e for any e, without touching errno. Only the last product can round.
+HWY_INLINE double scaled_by(double x, std::int64_t e) {
+  constexpr std::int64_t stride = 1000;
+  if (HWY_LIKELY(e >= -stride && e <= stride)) return x * power_of_two(e);
+  e = std::clamp(e, -3 * stride, 3 * stride);
+  for (x *= power_of_two(e % stride); e >= stride; e -= stride) x *= power_of_two(stride);
+  for (; e <= -stride; e += stride) x *= power_of_two(-stride);
+  return x;
+}
+
+HWY_INLINE word scaled_by(const word& x, std::int64_t e) {
+  return {scaled_by(x.hi, e), scaled_by(x.lo, e)};
+}
+
+// x > 0 as m 2^e with m in [1, 2).
+HWY_INLINE extended<double> decomposed(double x) {
+  const std::int64_t lift = HWY_UNLIKELY(x < 0x1p-1022) ? 64 : 0;
+  const std::uint64_t bits = bits_of(lift == 0 ? x : x * 0x1p64);
+  constexpr std::uint64_t fraction_mask = (std::uint64_t{1} << fraction_bits) - 1;
+  return {from_bits((bits & fraction_mask) | bits_of(1.0)),
+          static_cast<std::int64_t>(bits >> fraction_bits) - exponent_bias - lift};
+}
+
+}  // namespace sce::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+#endif

@@ -1,0 +1,67 @@
+// The map of the (v, x) plane, for v >= 0 and x > 0:
+//
+//   max(v, x) >= 48   Debye's expansion
+//   x >= 2^-14        the trapezoid rule
+//   otherwise         Temme's series and the recurrence
+#if defined(SCE_REAL_REGIONS_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef SCE_REAL_REGIONS_INL
+#undef SCE_REAL_REGIONS_INL
+#else
+#define SCE_REAL_REGIONS_INL
+#endif
+
+#include "real/debye-inl.hpp"
+#include "real/temme-inl.hpp"
+#include "real/trapezoid-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace sce::detail::HWY_NAMESPACE {
+
+template <class Request>
+HWY_INLINE real_parts rare_parts(const word& v, double x) {
+  if (std::max(v.hi, x) >= tables::trapezoid_limit) return precise_debye<Request::scaled>(v, x);
+  return tiny_argument<Request::order_slope>(v.hi, x, Request::scaled);
+}
+
+template <class Request, class Finish>
+HWY_NOINLINE HWY_FLATTEN auto outside_trapezoid(double v, double x, Finish finish) {
+  if (HWY_LIKELY(quick_debye_applies(v, x))) return finish(quick_debye<Request>(v, x), v, x);
+  return finish(rare_parts<Request>(word(v), x), v, x);
+}
+
+// finish(parts, v, x) is inlined after each method, and drops what that method does not need.
+template <class Request, class Finish>
+HWY_INLINE auto with_parts(double v, double x, Finish finish) {
+  if (HWY_LIKELY(trapezoid_applies(v, x))) return finish(trapezoid<Request>(v, x), v, x);
+  return outside_trapezoid<Request>(v, x, finish);
+}
+
+struct keep_parts {
+  HWY_INLINE real_parts operator()(const real_parts& k, double /*v*/, double /*x*/) const {
+    return k;
+  }
+};
+
+// For the callers that are not worth an inlined copy. The order's low word is zero below 2^53.
+template <class Request>
+HWY_NOINLINE HWY_FLATTEN real_parts parts_at(const word& v, double x) {
+  return v.lo == 0 ? with_parts<Request>(v.hi, x, keep_parts()) : rare_parts<Request>(v, x);
+}
+
+// significand times the common factor of k's members.
+HWY_INLINE extended<word> with_common_factor(const word& significand, const real_parts& k) {
+  if (!k.has_log_scale) return {significand, k.exponent};
+  const extended<word> power = exp_word(k.log_scale);
+  const word& e = power.significand;
+  const word head = word::exact_product(significand.hi, e.hi);
+  const double tail = multiply_add(significand.lo, e.hi, head.lo);
+  return {{head.hi, multiply_add(rounded(significand), e.lo, tail)}, k.exponent + power.exponent};
+}
+
+HWY_INLINE double rounded_once(const extended<word>& x) {
+  return scaled_by(rounded(x.significand), x.exponent);
+}
+
+}  // namespace sce::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+#endif

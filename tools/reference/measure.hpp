@@ -1,0 +1,68 @@
+// The records that hold true values, and the units in which errors are measured.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <complex>
+#include <limits>
+
+namespace reference {
+
+struct real_truth {
+  long double value, scaled, prime, log, ratio, dv, log_dv, log_dx;
+  long double matern;  // for the order |v|, and 0 at order 0
+};
+
+struct complex_truth {
+  std::complex<long double> value, scaled, prime, log;
+};
+
+// In units of the last place of T at the true value. An overflow counts as the next power of two.
+template <class T>
+double ulps(T computed, long double truth) {
+  using limits = std::numeric_limits<T>;
+  if (std::isnan(computed)) return HUGE_VAL;
+  if (std::isinf(computed) && computed == truth) return 0;
+  const long double top = 2 * std::ldexp(1.0L, limits::max_exponent - 1);
+  const long double clamped = std::clamp(truth, -top, top);
+  const int exponent = std::clamp(truth == 0 ? limits::min_exponent - 1 : std::ilogb(clamped),
+                                  limits::min_exponent - 1, limits::max_exponent - 1);
+  const long double difference = std::clamp<long double>(computed, -top, top) - clamped;
+  return static_cast<double>(std::ldexp(std::abs(difference), limits::digits - 1 - exponent));
+}
+
+// In epsilons of T relative to a scale. Beyond the range of T, infinity is the right answer.
+template <class T>
+double epsilons(std::complex<T> computed, std::complex<long double> truth, long double scale) {
+  using limits = std::numeric_limits<T>;
+  const auto larger = [](auto z) { return std::max(std::abs(z.real()), std::abs(z.imag())); };
+  if (std::isnan(computed.real()) || std::isnan(computed.imag())) return HUGE_VAL;
+  if (larger(truth) > limits::max()) return std::isinf(larger(computed)) ? 0 : HUGE_VAL;
+  return static_cast<double>(std::abs(std::complex<long double>(computed) - truth) /
+                             std::max<long double>(scale, limits::min()) / limits::epsilon());
+}
+
+// A logarithm's error is absolute near 0.
+template <class T>
+double log_epsilons(std::complex<T> computed, std::complex<long double> truth) {
+  return epsilons(computed, truth, std::max(1.0L, std::abs(truth)));
+}
+
+// K has zeros for Re z < 0, so there an error is relative to its envelope. This is the ratio of the
+// envelope to |K|.
+inline long double envelope(double v, std::complex<double> z, const complex_truth& k) {
+  const long double size = std::abs(std::complex<long double>(z));
+  const long double slope = std::abs(k.prime / k.value) * size / (1 + std::abs(v) + size);
+  return z.real() < 0 && std::isfinite(slope) ? std::max(1.0L, slope) : 1;
+}
+
+// The same for K', whose own slope follows from Bessel's equation.
+inline long double prime_envelope(double v, std::complex<double> z, const complex_truth& k) {
+  const std::complex<long double> w = z;
+  const long double order = v;
+  const long double slope = std::abs((w + order * (order / w)) * k.value / k.prime - 1.0L) /
+                            (1 + std::abs(v) + std::abs(w));
+  return z.real() < 0 && std::isfinite(slope) ? std::max(1.0L, slope) : 1;
+}
+
+}  // namespace reference

@@ -1,0 +1,144 @@
+// Where errors are measured: the workloads, and the corners and method boundaries they miss.
+#pragma once
+
+#include "workloads.hpp"
+
+namespace reference {
+
+// The x / v at which K is of moderate size at any large order.
+inline constexpr double laplace_limit = 0.6627434193491816;
+
+// One of the four doubles nearest to a boundary, or a point within a few percent of it.
+inline double beside(sampler& s, double boundary) {
+  const double ulp = std::ldexp(1.0, std::ilogb(boundary) - 52);
+  return s.bits() % 2 == 0 ? boundary + s.integer(-2, 1) * ulp : boundary * s.uniform(0.95, 1.05);
+}
+
+inline double one_of(sampler& s, const std::vector<double>& choices) {
+  return choices[s.bits() % choices.size()];
+}
+
+inline double near_special_order(sampler& s) {
+  return std::abs(s.integer(0, 12) / 2 + s.sign() * s.log_uniform(1e-17, 1e-2));
+}
+
+inline point large_order_in_range(sampler& s, double v) {
+  return {v, std::max(laplace_limit * v + s.uniform(-400, 400), 1.0)};
+}
+
+inline point on_real_boundary(sampler& s) {
+  switch (s.bits() % 8) {
+    case 0:
+      return {beside(s, 48), s.log_uniform(1e-5, 100)};
+    case 1:
+      return {s.uniform(0, 60), beside(s, one_of(s, {48, 0x1p-14, 0x1p-22, 2}))};
+    case 2:
+      return large_order_in_range(s, beside(s, one_of(s, {128, 2048, 0x1p40})));
+    case 3:
+      return {s.integer(0, 1), beside(s, one_of(s, {0x1p-40, 640, 500}))};
+    case 4:
+      return {s.uniform(0, 4), beside(s, 0x1p-66)};
+    case 5:
+      return {s.log_uniform(1, 2000), beside(s, one_of(s, {0x1p30, 0x1p-200}))};
+    default:  // a corner of one of the trapezoid rule's cells
+      return {beside(s, s.integer(1, 48)),
+              beside(s, one_of(s, {1, 1.5}) * std::exp2(s.integer(-14, 5)))};
+  }
+}
+
+inline std::vector<region> real_regions() {
+  std::vector<region> regions = real_workloads();
+  regions.insert(
+      regions.end(),
+      {
+          {"tiny x", [](sampler& s) { return point{s.uniform(0, 48), s.log_uniform(1e-9, 1e-3)}; }},
+          {"any x", [](sampler& s) { return point{s.log_uniform(1e-3, 4), s.bit_pattern()}; }},
+          {"subnormal x",
+           [](sampler& s) { return point{s.uniform(0, 1), s.log_uniform(1e-323, 3e-308)}; }},
+          {"subnormal K", [](sampler& s) { return point{s.uniform(0, 90), s.uniform(700, 750)}; }},
+          {"near n/2",
+           [](sampler& s) { return point{near_special_order(s), s.log_uniform(1e-12, 300)}; }},
+          {"negative v",
+           [](sampler& s) { return point{-s.log_uniform(1e-3, 80), s.log_uniform(1e-12, 300)}; }},
+          {"huge v", [](sampler& s) { return large_order_in_range(s, s.log_uniform(1e3, 1e18)); }},
+          {"boundaries", on_real_boundary},
+          {"bit patterns", [](sampler& s) { return point{s.bit_pattern(), s.bit_pattern()}; }},
+      });
+  return regions;
+}
+
+// distance is in units of v^(1/3), the width of the zone in which K is an Airy function.
+inline point near_turning_point(sampler& s, double v, double distance) {
+  return {v, std::complex<double>(0, s.sign() * v) + s.polar(distance * std::cbrt(v), pi)};
+}
+
+inline point on_an_axis(sampler& s) {
+  const double along = s.sign() * s.log_uniform(1e-2, 300);
+  const double across = s.sign() * (s.bits() % 2 == 0 ? 0 : s.log_uniform(1e-20, 1e-2));
+  return {s.bits() % 4 == 0 ? near_special_order(s) : s.uniform(0, 60),
+          s.bits() % 2 == 0 ? std::complex(along, across) : std::complex(across, along)};
+}
+
+inline point on_complex_boundary(sampler& s) {
+  const double v = s.uniform(0, 32);
+  switch (s.bits() % 5) {
+    case 0:
+      return {v / 8, s.polar(beside(s, one_of(s, {0.5, 2})), pi)};
+    case 1:
+      return {v, s.polar(beside(s, 32 + 1.4 * v), pi)};
+    case 2:
+      return {beside(s, one_of(s, {32, 128})), s.polar(s.log_uniform(0.1, 300), pi)};
+    case 3:
+      return near_turning_point(s, s.log_uniform(32, 500), s.uniform(8, 12));  // |rho| = 28
+    default:
+      return {beside(s, s.integer(1, 8) / 2), s.polar(s.log_uniform(0.1, 10), pi)};
+  }
+}
+
+// Near the curve |K| = 1, outside which a large order soon overflows or underflows.
+inline point large_complex_order_in_range(sampler& s) {
+  const double v = s.log_uniform(300, 1e6);
+  if (s.bits() % 2 == 0) {
+    // The true value for Re z < 0 takes a time that grows with |z| - v.
+    const double re = s.uniform(-300, 300);
+    return {v, {re, s.sign() * v * s.log_uniform(1, re < 0 ? 1 + 1e4 / v : 100)}};
+  }
+  const std::complex<double> direction = s.polar(1, pi);
+  const std::complex<double> image(std::abs(direction.real()), direction.imag());
+  double t = 0.8;
+  for (int i = 0; i < 40; ++i) {
+    const std::complex<double> root = std::sqrt(1.0 + t * t * image * image);
+    t += t * std::real(std::log((1.0 + root) / (t * image)) - root) / (root.real() + 0.01);
+  }
+  return {v, direction * (v * t + s.uniform(-100, 100))};
+}
+
+inline std::vector<region> complex_regions() {
+  std::vector<region> regions = complex_workloads();
+  regions.insert(
+      regions.end(),
+      {
+          {"c-middle", [](sampler& s) { return point{s.uniform(0, 40), s.polar(s.uniform(0, 90), pi)}; }},
+          {"c-turning",
+           [](sampler& s) {
+             return near_turning_point(s, s.log_uniform(1, 1000), s.log_uniform(1e-12, 1) * 15);
+           }},
+          {"c-airy zone",
+           [](sampler& s) { return near_turning_point(s, s.log_uniform(20, 1e6), s.uniform(0, 14)); }},
+          {"c-axes", on_an_axis},
+          {"c-tiny z",
+           [](sampler& s) {
+             return point{s.log_uniform(1e-3, 8), s.polar(s.log_uniform(1e-322, 1e-2), pi)};
+           }},
+          {"c-huge z",
+           [](sampler& s) {
+             return point{s.log_uniform(1e-2, 1e3),
+                          {s.uniform(-700, 700), s.sign() * s.log_uniform(1e3, 1e300)}};
+           }},
+          {"c-huge v", large_complex_order_in_range},
+          {"c-boundaries", on_complex_boundary},
+      });
+  return regions;
+}
+
+}  // namespace reference

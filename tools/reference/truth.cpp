@@ -1,0 +1,253 @@
+// Arb's own K is used wherever it is quick. At large orders, where its series needs thousands of
+// bits, K comes from Arb's rigorous quadrature of DLMF 10.32.9 along a path through the saddle.
+#include "truth.hpp"
+
+#include <cstdlib>
+#include <stdexcept>
+#include <vector>
+
+#include "ball.hpp"
+
+namespace reference {
+namespace {
+
+constexpr long wanted_bits = 80;
+
+// Repeats a computation at rising precision until it says that it is accurate.
+template <class Attempt>
+void at_sufficient_precision(long start, const Attempt& attempt) {
+  for (precision = start; precision < 100000; precision *= 2) {
+    if (attempt()) return;
+  }
+  throw std::runtime_error("Arb did not reach the accuracy wanted");
+}
+
+// K = 1/2 int exp(v u - z cosh u) du. With u = u0 + t at the saddle u0 = asinh(v / z) and
+// r = sqrt(v^2 + z^2), the exponent is eta - r (cosh t - 1) - v (sinh t - t).
+struct saddle {
+  ball v, r, eta;
+
+  saddle(const ball& order, const ball& z)
+      : v(order), r(sqrt(v * v + z * z)), eta(v * log((v + r) / z) - r) {}
+
+  [[nodiscard]] ball exponent(const ball& t) const {
+    const ball half = ball::of(acb_sinh, t * 0.5);
+    return -(r * half * half * 2 + v * sinh_excess(t));
+  }
+
+  // sinh t - t. For a wide ball near 0 the difference would be far too wide, so it is enclosed by
+  // t^3 / 6 (1 +- |t|^2 / 16).
+  static ball sinh_excess(const ball& t) {
+    mag_struct size;
+    mag_init(&size);
+    acb_get_mag(&size, t.get());
+    const bool enclose = !t.accurate_to(40) && mag_cmp_2exp_si(&size, -1) < 0;
+    ball factor = 1;
+    mag_mul(&size, &size, &size);
+    mag_mul_2exp_si(&size, &size, -4);
+    acb_add_error_mag(factor.get(), &size);
+    mag_clear(&size);
+    return enclose ? factor * t * t * t / 6 : ball::of(acb_sinh, t) - t;
+  }
+
+  [[nodiscard]] ball integral(const ball& from, const ball& to, long bits) const {
+    const auto integrand = [](acb_ptr out, const acb_t t, void* self, slong, slong) {
+      acb_set(out, exp(static_cast<const saddle*>(self)->exponent(ball(t))).get());
+      return 0;
+    };
+    mag_t tolerance;
+    mag_init(tolerance);
+    acb_get_mag(tolerance, (1 / sqrt(v + r)).times_power_of_two(-bits).get());
+    ball sum;
+    saddle copy = *this;
+    acb_calc_integrate(sum.get(), integrand, &copy, from.get(), to.get(), bits, tolerance, nullptr,
+                       precision);
+    mag_clear(tolerance);
+    return sum;
+  }
+};
+
+// Follows the valley from the saddle, in straight legs, until the integrand is below 2^-bits.
+// Any path will do, so it is steered in plain floating point.
+ball valley_integral(const saddle& at, std::complex<long double> direction, long bits) {
+  const std::complex<long double> r = at.r.rounded();
+  const long double v = at.v.real();
+  const long double width = std::min(1 / std::sqrt(std::abs(r)), 1 / std::cbrt(v));
+  ball sum;
+  ball from;
+  std::complex<long double> t = 0;
+  for (int leg = 0; at.exponent(from).real() > -0.7L * static_cast<long double>(bits + 8); ++leg) {
+    if (leg > 400) throw std::runtime_error("the path found no valley");
+    t += direction * width * (1 + std::min(leg, 4) / 2.0L);
+    const ball to(static_cast<double>(t.real()), static_cast<double>(t.imag()));
+    sum = sum + at.integral(from, to, bits);
+    from = to;
+    const std::complex<long double> half = std::sinh(t / 2.0L);
+    const std::complex<long double> downhill = std::conj(r * std::sinh(t) + 2 * v * half * half);
+    // The bias turns the path the right way if it meets the second saddle head on.
+    direction = downhill / std::abs(downhill) + 0.5L * direction;
+    direction /= std::abs(direction);
+  }
+  return sum;
+}
+
+// For Im z >= 0 and a large order. The left half-plane is by DLMF 10.34.2, with I from the integral
+// through the other saddle's valleys.
+ball k_by_quadrature(const ball& v, const ball& z, long bits) {
+  const saddle at(v, z);
+  const long double lean = std::arg(at.r.rounded()) / 2;
+  const bool complex = !acb_is_real(z.get());
+  // A little to one side of the steepest direction, which at the turning point is not defined.
+  const ball right = valley_integral(at, std::polar(1.0L, -lean * 0.6L), bits);
+  const ball left =
+      valley_integral(at, -std::polar(1.0L, complex ? -std::max(lean, 0.3L) - 0.1L : 0), bits);
+  return exp(at.eta) * (right - left) * 0.5;
+}
+
+// For Re z < 0 and Im z >= 0, by DLMF 10.34.2 at the mirror image w. I follows from the Wronskian
+// and the continued fraction of DLMF 10.33.1, which is run on midpoints from well past |w|.
+ball k_by_reflection(const ball& v, const ball& z, long bits) {
+  ball w;
+  acb_conj(w.get(), (-z).get());
+  const long double size = std::abs(w.rounded());
+  // The fraction converges quickly above the order |w|, and below it at the rate 2 k Re w / |w|^2.
+  const auto digits = static_cast<long double>(bits);
+  const long double reach =
+      std::min(std::max(size - v.real(), 0.0L), size * std::sqrt(digits / w.real()));
+  const auto depth = static_cast<long>(reach + digits * (1 + std::cbrt(size) / 4));
+  ball ratio;
+  const ball step = 2 / w;
+  for (long k = depth; k > 0; --k) ratio = (1 / ((v + static_cast<double>(k)) * step + ratio)).midpoint();
+  const ball k = k_by_quadrature(v, w, bits);
+  const ball i = 1 / (w * (k_by_quadrature(v + 1, w, bits) + ratio * k));
+  ball result = ball::of(acb_exp_pi_i, v) * k + ball(0, 1) * ball::of(acb_const_pi) * i;
+  acb_conj(result.get(), result.get());
+  return result;
+}
+
+// Arb's series cancels by 2 |z| / ln 2 bits, and near an integer order by the bits that the order
+// shares with it. At the integer itself Arb takes a slow limit, so there the order is moved by less
+// than the precision wanted.
+ball k_by_series(const ball& v, const ball& z, long bits) {
+  const long double size = std::abs(z.rounded());
+  const long double nu = v.real();
+  const bool asymptotic = size > 0.4L * static_cast<long double>(bits) + nu * nu / 8;
+  const long double gap = std::abs((v - static_cast<double>(std::round(nu))).real());
+  const long shared = gap == 0 ? bits + 12 : std::min<long>(-std::ilogb(gap), bits + 12);
+  const long outer = precision;
+  ball k;
+  if (asymptotic) acb_hypgeom_bessel_k_asymp(k.get(), v.get(), z.get(), 0, precision);
+  if (!asymptotic || (!k.accurate_to(bits) && size < 1e4L)) {
+    precision += shared + static_cast<long>(3 * size);
+    const ball order = shared < bits + 12 ? v : v + ball(1).times_power_of_two(1 - shared);
+    acb_hypgeom_bessel_k_0f1(k.get(), order.get(), z.get(), 0, precision);
+  }
+  precision = outer;
+  return k;
+}
+
+// To about the given relative accuracy, for Im z >= 0.
+ball k_ball(const ball& order, const ball& z, long bits) {
+  const ball v = order.real() < 0 ? -order : order;
+  const long double size = std::abs(z.rounded());
+  const long double nu = v.real();
+  if (nu < 1000 || size > nu * nu) return k_by_series(v, z, bits);
+  return z.real() < 0 ? k_by_reflection(v, z, bits + 12) : k_by_quadrature(v, z, bits + 12);
+}
+
+long starting_precision(double v, std::complex<double> z) {
+  return 116 + std::max(0, std::ilogb(std::abs(v) + 1.0L + std::abs(std::complex<long double>(z))));
+}
+
+ball upper(std::complex<double> z) { return {z.real(), std::abs(z.imag())}; }
+
+std::complex<long double> at_side_of(std::complex<double> z, const ball& k) {
+  return std::signbit(z.imag()) ? std::conj(k.rounded()) : k.rounded();
+}
+
+// The phase that is continuous in the right half-plane differs by under pi from that of the
+// saddle's exponent.
+ball continuous_log(double v, const ball& z, const ball& k) {
+  ball principal = log(k);
+  if (z.real() < 0) return principal;
+  const ball turn = ball(0, 2) * ball::of(acb_const_pi);
+  const ball turns = (saddle(std::abs(v), z + ball(1).times_power_of_two(-1200)).eta - principal) / turn;
+  ball whole;
+  arb_floor(acb_realref(whole.get()), acb_realref((turns + 0.5).midpoint().get()), precision);
+  return principal + whole * turn;
+}
+
+}  // namespace
+
+real_truth real_truth_at(double v, double x) {
+  real_truth result{};
+  // The derivative in the order is a central difference over 2^-40 of the scale on which ln K
+  // bends, which errs by 2^-80. For tiny orders it is linear, so it is taken further out and scaled.
+  const double order = std::abs(v);
+  const double centre = std::max(order, 0x1p-56);
+  const int step_exponent = std::ilogb(std::max(order, 1.0)) - (order < 1000 ? 50 : 40);
+  const long lost_bits = std::max(0, std::ilogb(std::max(x, 1.0)) - std::ilogb(centre)) +
+                         std::max(0, -step_exponent);
+  const long bits = wanted_bits + lost_bits;
+  at_sufficient_precision(starting_precision(v, x) + lost_bits, [&] {
+    const ball k = k_ball(order, x, wanted_bits);
+    const ball lower = k_ball(ball(order) - 1, x, wanted_bits);
+    const ball next = v < 0 ? lower : lower + k * order * 2 / x;
+    const ball step = ball(1).times_power_of_two(step_exponent);
+    const ball log_dv = log(k_ball(step + centre, x, bits) / k_ball(-step + centre, x, bits)) /
+                        (step * 2) * (ball(v) / centre);
+    const ball prime = -(lower + k * order / x);
+    const ball matern = order == 0 ? 0
+                                   : exp(log(k * 2) + log(ball(x) * 0.5) * order -
+                                         ball::of(acb_lgamma, ball(order)));
+    result = {k.real(),         (k * exp(ball(x))).real(), prime.real(),
+              log(k).real(),    (next / k).real(),         (log_dv * k).real(),
+              log_dv.real(),    (prime / k).real(),        matern.real()};
+    return k.accurate_to(wanted_bits) && next.accurate_to(wanted_bits) &&
+           prime.accurate_to(wanted_bits) && log_dv.accurate_to(wanted_bits - 10) &&
+           matern.accurate_to(wanted_bits - 10);
+  });
+  return result;
+}
+
+complex_truth complex_truth_at(double v, std::complex<double> z) {
+  complex_truth result{};
+  at_sufficient_precision(starting_precision(v, z), [&] {
+    const ball w = upper(z);
+    const ball k = k_ball(v, w, wanted_bits + precision / 16);
+    const ball prime = -(k_ball(ball(std::abs(v)) - 1, w, wanted_bits + precision / 16) + k * std::abs(v) / w);
+    if (!k.accurate_to(wanted_bits) || !prime.accurate_to(wanted_bits)) return false;
+    result = {at_side_of(z, k), at_side_of(z, k * exp(w)), at_side_of(z, prime),
+              at_side_of(z, continuous_log(v, w, k.midpoint()))};
+    return true;
+  });
+  return result;
+}
+
+std::complex<long double> true_k(double v, long n, std::complex<double> z) {
+  ball k;
+  at_sufficient_precision(starting_precision(v, z), [&] {
+    k = k_ball(ball(v) + static_cast<double>(n), upper(z), wanted_bits + precision / 16);
+    return k.accurate_to(wanted_bits);
+  });
+  return at_side_of(z, k);
+}
+
+std::pair<std::string, std::string> true_digits(double v, std::complex<double> z, long digits) {
+  ball k;
+  at_sufficient_precision(starting_precision(v, z) + 4 * digits, [&] {
+    k = k_ball(v, upper(z), digits * 10 / 3 + precision / 8);
+    return k.accurate_to(digits * 10 / 3 + 10);
+  });
+  if (std::signbit(z.imag())) acb_conj(k.get(), k.get());
+  k = k.midpoint();
+  const auto text = [&](arb_srcptr part) {
+    char* characters = arb_get_str(part, digits, ARB_STR_NO_RADIUS);
+    std::string result = characters;
+    flint_free(characters);
+    return result;
+  };
+  return {text(acb_realref(k.get())), text(acb_imagref(k.get()))};
+}
+
+}  // namespace reference

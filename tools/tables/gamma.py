@@ -1,0 +1,45 @@
+"""The gamma function: its even and odd halves near 1, and its logarithm up to 49."""
+
+import mpmath as mp
+from emit import Real, array, fit, header, power_of_two, words
+
+
+def even(square: Real) -> Real:
+    mu = mp.sqrt(square)
+    return (1 - square) * (mp.gamma(1 + mu) + mp.gamma(1 - mu)) / 2
+
+
+def odd(square: Real) -> Real:
+    mu = mp.sqrt(square)
+    return (1 - square) * (mp.gamma(1 + mu) - mp.gamma(1 - mu)) / (2 * mu) if mu else -mp.euler
+
+
+def log_gamma_piece(index: int) -> tuple[list[Real], Real]:
+    width = mp.mpf(2) ** (index // 8) / 8
+    centre = (8 + index % 8 + mp.mpf(0.5)) * width
+    c, error = fit(lambda t: mp.loggamma(centre + t), -width / 2, width / 2, 10)
+    return [centre - 1, *words(c[0], 2), *words(c[1], 2), *c[2:]], error
+
+
+def generate() -> str:
+    halves = [fit(f, mp.mpf(0), mp.mpf(0.25), 11) for f in (even, odd)]
+    pieces = [log_gamma_piece(index) for index in range(45)]
+    return header(
+        "gamma",
+        [
+            array(
+                "(1 - mu^2) times the even half of Gamma(1 + mu), and times its odd half over mu, "
+                "in powers of mu^2 <= 1/4 with two-word coefficients; error "
+                f"{power_of_two(max(error for _, error in halves))}.",
+                "double gamma_halves[2][12][2]",
+                ([words(c, 2) for c in coefficients] for coefficients, _ in halves),
+            ),
+            array(
+                "ln Gamma(1 + v) on eight pieces to an octave of 1 + v: the centre v0, then the "
+                "coefficients in v - v0, the first two in two words; error "
+                f"{power_of_two(max(error for _, error in pieces))}.",
+                "double log_gamma_pieces[45][14]",
+                (row for row, _ in pieces),
+            ),
+        ],
+    )

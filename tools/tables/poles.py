@@ -1,0 +1,62 @@
+"""e^z K_a(z) sqrt(2 z / pi) = 1 + (a^2 - 1/4) sum_j c_j(a^2) / (z + t_j), for 0 <= a <= 1.
+
+The left side is a Stieltjes function of z, so fixed poles on the negative axis approximate it
+geometrically. The residues are a least-squares fit on the boundary of {Re z >= 0, |z| >= 1/2},
+where the error of an analytic function peaks.
+"""
+
+import flint
+import mpmath as mp
+from emit import Real, array, chebyshev_nodes, header, interpolate, power_of_two
+
+POLES = 24
+DEGREE = 9
+# The poles are SCALE sinh^2(RATE (j + 1/2)), found by a search for the least error.
+SCALE, RATE = 0.3, 0.108
+
+
+def boundary(count: int) -> list[Real]:
+    arc = [mp.expjpi(mp.mpf(k) / (2 * count)) / 2 for k in range(count)]
+    return arc + [0.5j / t**2 for t in [mp.mpf(1), *chebyshev_nodes(0, 1, 4 * count)[:-4]]]
+
+
+def excess(square: Real, z: Real) -> Real:
+    with flint.ctx.workprec(640):
+        w = flint.acb(z)
+        scaled = w.bessel_k(flint.acb(square).sqrt(), scaled=True) * (2 * w / flint.arb.pi()).sqrt()
+        return mp.mpc((scaled - 1).mid()) / (square - 0.25)
+
+
+def residues(poles: list[Real], points: list[Real], values: list[Real]) -> list[Real]:
+    def parts(z: Real) -> list[flint.arb]:
+        return [flint.arb(z.real), flint.arb(z.imag)]
+
+    with flint.ctx.workprec(640):
+        columns = flint.arb_mat([[p for z in points for p in parts(1 / (z + t))] for t in poles])
+        right = flint.arb_mat([[p] for value in values for p in parts(value)])
+        solution = (columns * columns.transpose()).solve(columns * right)
+        return [mp.mpf(solution[j, 0].mid()) for j in range(len(poles))]
+
+
+def generate() -> str:
+    poles = [mp.mpf(float(SCALE * mp.sinh(RATE * (j + 0.5)) ** 2)) for j in range(POLES)]
+    points, squares = boundary(20), chebyshev_nodes(0, 1, DEGREE + 1)
+    fits = [residues(poles, points, [excess(a, z) for z in points]) for a in squares]
+    polynomials = [interpolate(squares, [fit[j] for fit in fits]) for j in range(POLES)]
+
+    def error(a: Real, z: Real) -> Real:
+        terms = (mp.polyval(c[::-1], a) / (z + t) for c, t in zip(polynomials, poles, strict=True))
+        return abs((sum(terms) - excess(a, z)) * (a - 0.25))
+
+    worst = max(error(mp.mpf(a), z) for a in (0.001, 0.6, 0.999) for z in boundary(27))
+    return header(
+        "poles",
+        [
+            array("t_j.", f"double pole_positions[{POLES}]", poles),
+            array(
+                f"[k][j] is the coefficient of a^2k in c_j; error {power_of_two(worst)}.",
+                f"double pole_residues[{DEGREE + 1}][{POLES}]",
+                ([c[k] for c in polynomials] for k in range(DEGREE + 1)),
+            ),
+        ],
+    )
