@@ -13,8 +13,10 @@ namespace sce::detail {
 template <class Table, const Table* (*Choose)()>
 class dispatcher {
  public:
+  static HWY_INLINE const Table* table_if_known() { return chosen.load(std::memory_order_relaxed); }
+
   static HWY_INLINE const Table& table() {
-    const Table* known = chosen.load(std::memory_order_relaxed);
+    const Table* known = table_if_known();
     return HWY_LIKELY(known != nullptr) ? *known : first_call();
   }
 

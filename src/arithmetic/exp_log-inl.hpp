@@ -7,11 +7,41 @@
 #define SCE_ARITHMETIC_EXP_LOG_INL
 #endif
 
+#include <sce/arithmetic/cartesian.hpp>
+
 #include "arithmetic/words-inl.hpp"
 #include "tables/elementary.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
+
+// e^(a + b) = 2^exponent head (1 + tail) e^r, for |a + b| < 2^40. The estimate of a + b, within
+// 2^-10, lets the table be read before b is known.
+struct exp_reduction {
+  double head;
+  double tail;
+  double r;  // at most ln 2 / 256, and the estimate's error
+  std::int64_t exponent;
+
+  static HWY_INLINE exp_reduction of(double a, double b, double estimate) {
+    const double shifted = multiply_add(estimate, 128 * tables::log2_e[0], round_to_integer);
+    const double k = shifted - round_to_integer;
+    const std::int64_t steps = integer_in(shifted);
+    const double* entry = tables::exp2_steps[steps & 127];
+    return {entry[0], entry[1],
+            fused(k, -tables::ln_two[0] / 128, a) + multiply_add(k, -tables::ln_two[1] / 128, b),
+            steps >> 7};
+  }
+
+  // (1 + tail) e^r - 1, raised to a power of 1 or -2. With one term the error is 2^-28 a power.
+  template <int Power, std::size_t Terms = 4>
+  [[nodiscard]] HWY_INLINE double excess() const {
+    constexpr double p = Power;
+    constexpr std::array<double, 4> taylor = {p * p / 2, p * p * p / 6, p * p * p * p / 24,
+                                              p * p * p * p * p / 120};
+    return multiply_add(r * r, polynomial<Terms>(taylor.data(), r), p * (r + tail));
+  }
+};
 
 // e^t, with a relative error under 2^-60. The low word of the result is up to 2^-8 of the high one.
 HWY_INLINE extended<word> exp_word(const word& t) {
@@ -19,15 +49,39 @@ HWY_INLINE extended<word> exp_word(const word& t) {
   if (HWY_UNLIKELY(!(std::abs(t.hi) < 0x1p40))) {
     return {word(1.0), t.hi > 0 ? saturated_exponent : -saturated_exponent};
   }
-  const double shifted = multiply_add(t.hi, 128 * tables::log2_e[0], round_to_integer);
-  const double k = shifted - round_to_integer;
-  const double r = fused(k, -tables::ln_two[0] / 128, t.hi) +
-                   multiply_add(k, -tables::ln_two[1] / 128, t.lo);  // |r| <= ln 2 / 256
-  const std::int64_t steps = integer_in(shifted);
-  const double* entry = tables::exp2_steps[steps & 127];
-  constexpr std::array<double, 4> taylor = {1.0 / 2, 1.0 / 6, 1.0 / 24, 1.0 / 120};
-  const double tail = r + multiply_add(r * r, polynomial<4>(taylor.data(), r), entry[1]);
-  return {{entry[0], entry[0] * tail}, steps >> 7};
+  const exp_reduction at = exp_reduction::of(t.hi, t.lo, t.hi);
+  return {{at.head, at.head * at.excess<1>()}, at.exponent};
+}
+
+// Adding this rounds to a multiple of 1/128.
+inline constexpr double round_to_steps = round_to_integer / 128;
+
+// head (1 + tail).
+struct exp2_factors {
+  double head;
+  double tail;
+};
+
+// 2^(n + r), from shifted = n + round_to_steps and |r| <= 1/256, for |n| < 1000. The error is 2^-60;
+// with three terms, 2^-38.
+template <std::size_t Terms = 5>
+HWY_INLINE exp2_factors exp2_factored(double shifted, double r) {
+  constexpr double l = tables::ln_two[0];
+  constexpr std::array<double, 5> taylor = {l, l * l / 2, l * l * l / 6, l * l * l * l / 24,
+                                            l * l * l * l * l / 120};
+  const std::uint64_t steps = bits_of(shifted);
+  const double* entry = tables::exp2_steps[steps & 127U];
+  const double head = from_bits(bits_of(entry[0]) + ((steps >> 7U) << fraction_bits));
+  double slope = taylor[Terms - 1];
+  HWY_UNROLL(4)
+  for (std::size_t k = Terms - 1; k > 0; --k) slope = multiply_add(slope, r, taylor[k - 1]);
+  return {head, multiply_add(slope, r, entry[1])};
+}
+
+template <std::size_t Terms>
+HWY_INLINE double exp2_reduced(double shifted, double r) {
+  const exp2_factors power = exp2_factored<Terms>(shifted, r);
+  return multiply_add(power.head, power.tail, power.head);
 }
 
 HWY_INLINE word exp_in_range(const word& t) {
@@ -54,11 +108,13 @@ struct log_reduction {
 inline constexpr std::array<double, 8> log1p_taylor = {-1.0 / 2, 1.0 / 3, -1.0 / 4, 1.0 / 5,
                                                        -1.0 / 6, 1.0 / 7, -1.0 / 8, 1.0 / 9};
 
-// ln x for x > 0, within 2^-52 max(1/4, |ln x|).
-HWY_INLINE double log_double(double x) {
-  const log_reduction at(decomposed(x));
+// ln(x 2^e) for x > 0, within 2^-52 max(1/4, |result|); with two terms, within 2^-30.
+template <std::size_t Terms = 6>
+HWY_INLINE double log_double(double x, std::int64_t e = 0) {
+  const extended<double> split = decomposed(x);
+  const log_reduction at({split.significand, split.exponent + e});
   return (at.head + at.r) +
-         multiply_add(at.r * at.r, polynomial<6>(log1p_taylor.data(), at.r), at.tail);
+         multiply_add(at.r * at.r, polynomial<Terms>(log1p_taylor.data(), at.r), at.tail);
 }
 
 // ln(x (1 + excess)) for x > 0 and an excess of a few ulp, with an absolute error under 2^-67. The

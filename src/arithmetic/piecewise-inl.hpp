@@ -10,6 +10,7 @@
 #define SCE_ARITHMETIC_PIECEWISE_INL
 #endif
 
+#include "arithmetic/exp_log-inl.hpp"
 #include "arithmetic/vector_exp2-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -21,6 +22,20 @@ HWY_INLINE V offset_in_piece(D d, V x) {
   constexpr std::uint64_t within = (std::uint64_t{1} << (fraction_bits - PieceBits)) - 1;
   const V from_one = hn::Or(hn::And(x, hn::BitCast(d, hn::Set(du, within))), hn::Set(d, 1.0));
   return from_one - hn::Set(d, 1 + 0.5 / (1 << PieceBits));
+}
+
+template <int PieceBits>
+HWY_INLINE double offset_in_piece(double x) {
+  const hn::CappedTag<double, 1> d;
+  return hn::GetLane(offset_in_piece<PieceBits>(d, hn::Set(d, x)));
+}
+
+// f at one x, from the first Width entries of a fine row; see fine_logarithm.
+template <std::size_t Width, std::size_t ExpTerms = 5>
+HWY_INLINE double power_from_row(const double* row, double t) {
+  const double rest = row_polynomial<2, Width>(row, t);
+  const double shifted = multiply_add(row[1], t, row[0]) + rest + round_to_steps;
+  return exp2_reduced<ExpTerms>(shifted, fused(row[1], t, row[0] - (shifted - round_to_steps)) + rest);
 }
 
 template <class D>

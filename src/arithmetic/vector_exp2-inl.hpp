@@ -16,13 +16,18 @@ namespace sce::detail::HWY_NAMESPACE {
 // Adding this rounds to a multiple of 1/8.
 inline constexpr double round_to_eighths = round_to_integer / 8;
 
+// c[0] + c[1] x + ... as two chains in x^2 that run side by side.
 template <std::size_t Count, class D, class V>
 HWY_INLINE V polynomial(D d, const double* c, V x) {
-  if constexpr (Count == 1) {
-    return hn::Set(d, c[0]);
-  } else {
-    return hn::MulAdd(polynomial<Count - 1>(d, c + 1, x), x, hn::Set(d, c[0]));
+  const V square = x * x;
+  V even = hn::Set(d, c[(Count - 1) / 2 * 2]);
+  V odd = hn::Set(d, c[Count / 2 * 2 - 1]);
+  HWY_UNROLL(8)
+  for (std::size_t k = Count - 2; k > 0; --k) {
+    V& chain = k % 2 == 1 ? even : odd;
+    chain = hn::MulAdd(chain, square, hn::Set(d, c[k - 1]));
   }
+  return hn::MulAdd(odd, x, even);
 }
 
 // head (1 + tail), with |tail| < 0.045.
@@ -64,12 +69,8 @@ HWY_INLINE exp2_parts<D> exp2_fine(D d, V shifted, V r) {
   const hn::RebindToUnsigned<D> du;
   const auto steps = hn::BitCast(du, shifted);
   const exp2_parts<D> entry = look_up_eighths(d, steps);
-  // The upper half of the polynomial runs beside the lower, whose own order keeps it accurate.
-  const V square = r * r;
-  const V upper = hn::MulAdd(polynomial<3>(d, tables::exp2_fine + 5, r), square * r,
-                             polynomial<3>(d, tables::exp2_fine + 2, r));
-  const V curved = hn::MulAdd(hn::MulAdd(upper, r, hn::Set(d, tables::exp2_fine[1])), square,
-                              entry.tail);
+  // The linear term is added last, so that it is rounded once.
+  const V curved = hn::MulAdd(polynomial<6>(d, tables::exp2_fine + 1, r), r * r, entry.tail);
   return {hn::BitCast(d, hn::BitCast(du, entry.head) + hn::ShiftLeft<fraction_bits - 3>(steps)),
           hn::MulAdd(r, hn::Set(d, tables::exp2_fine[0]), curved)};
 }
@@ -80,8 +81,7 @@ HWY_INLINE V exp2_coarse(D d, V y) {
   const hn::RebindToUnsigned<D> du;
   const V shifted = y + hn::Set(d, round_to_integer);
   const V r = y - (shifted - hn::Set(d, round_to_integer));
-  const V power = hn::MulAdd(polynomial<4>(d, tables::exp2_coarse + 3, r), r * r * r,
-                             polynomial<3>(d, tables::exp2_coarse, r));
+  const V power = polynomial<7>(d, tables::exp2_coarse, r);
   return hn::BitCast(
       d, hn::BitCast(du, power) + hn::ShiftLeft<fraction_bits>(hn::BitCast(du, shifted)));
 }

@@ -25,12 +25,37 @@ using word =
 
 // At most 8 lanes: the tables are padded for no more.
 using wide_tag = hn::CappedTag<double, 8>;
-using single_tag = hn::CappedTag<double, 1>;
 inline constexpr std::size_t lanes = hn::MaxLanes(wide_tag());
 
 using vector = hn::Vec<wide_tag>;
 
 HWY_INLINE double lane_sum(vector x) { return hn::GetLane(hn::SumOfLanes(wide_tag(), x)); }
+
+#if HWY_TARGET != HWY_SCALAR
+// Adds the halves of a vector until it has the lanes of To.
+template <class To, class D, class V>
+HWY_INLINE auto fold_to(To to, D d, V x) {
+  if constexpr (hn::MaxLanes(d) == hn::MaxLanes(to)) {
+    return x;
+  } else {
+    const hn::Half<D> half;
+    return fold_to(to, half, hn::LowerHalf(half, x) + hn::UpperHalf(half, x));
+  }
+}
+#endif
+
+// The sums of the lanes of two vectors, which share their steps.
+template <class D, class V>
+HWY_INLINE word lane_sums([[maybe_unused]] D d, V a, V b) {
+#if HWY_TARGET != HWY_SCALAR
+  const hn::FixedTag<double, 2> pair;
+  const V mixed = hn::InterleaveLower(d, a, b) + hn::InterleaveUpper(d, a, b);
+  const auto sums = fold_to(pair, d, mixed);
+  return {hn::GetLane(sums), hn::GetLane(hn::UpperHalf(hn::Half<decltype(pair)>(), sums))};
+#else
+  return {hn::GetLane(a), hn::GetLane(b)};
+#endif
+}
 
 HWY_INLINE word word_at(const double* pair) { return {pair[0], pair[1]}; }
 
@@ -62,6 +87,41 @@ HWY_INLINE V fused(D d, V a, V b, V c) {
   }
 }
 
+// a b - c, likewise.
+template <class D, class V>
+HWY_INLINE V fused_difference(D d, V a, V b, V c) {
+  return HWY_NATIVE_FMA ? hn::MulSub(a, b, c) : fused(d, a, b, hn::Neg(c));
+}
+
+// The sum of lane k times x^k.
+template <class D, class V>
+HWY_INLINE double lanes_polynomial([[maybe_unused]] D d, V c, [[maybe_unused]] double x) {
+#if HWY_TARGET != HWY_SCALAR
+  if constexpr (hn::MaxLanes(d) > 1) {
+    const hn::Half<D> half;
+    double power = x;
+    for (std::size_t n = 1; n < hn::MaxLanes(half); n *= 2) power *= power;
+    return lanes_polynomial(
+        half, hn::MulAdd(hn::UpperHalf(half, c), hn::Set(half, power), hn::LowerHalf(half, c)), x);
+  }
+#endif
+  return hn::GetLane(c);
+}
+
+// The entries from Begin to End of an aligned row as a polynomial, two to a register.
+template <std::size_t Begin, std::size_t End>
+HWY_INLINE double row_polynomial(const double* row, double t) {
+  const hn::CappedTag<double, 2> d;
+  constexpr std::size_t width = hn::MaxLanes(d);
+  const auto power = hn::Set(d, width == 2 ? t * t : t);
+  auto sum = hn::Load(d, row + End - width);
+  HWY_UNROLL(16)
+  for (std::size_t k = End - width; k > Begin; k -= width) {
+    sum = hn::MulAdd(sum, power, hn::Load(d, row + k - width));
+  }
+  return lanes_polynomial(d, sum, t);
+}
+
 // c[0] + c[1] x + ... by Horner's rule in x^2, which halves the chain of dependent steps.
 template <std::size_t Count>
 HWY_INLINE double polynomial(const double* c, double x) {
@@ -88,13 +148,18 @@ HWY_INLINE word scaled_by(const word& x, std::int64_t e) {
   return {scaled_by(x.hi, e), scaled_by(x.lo, e)};
 }
 
-// x > 0 as m 2^e with m in [1, 2).
-HWY_INLINE extended<double> decomposed(double x) {
-  const std::int64_t lift = HWY_UNLIKELY(x < 0x1p-1022) ? 64 : 0;
-  const std::uint64_t bits = bits_of(lift == 0 ? x : x * 0x1p64);
+// A normal x > 0 as m 2^e with m in [1, 2).
+HWY_INLINE extended<double> decomposed_normal(double x) {
   constexpr std::uint64_t fraction_mask = (std::uint64_t{1} << fraction_bits) - 1;
-  return {from_bits((bits & fraction_mask) | bits_of(1.0)),
-          static_cast<std::int64_t>(bits >> fraction_bits) - exponent_bias - lift};
+  return {from_bits((bits_of(x) & fraction_mask) | bits_of(1.0)),
+          static_cast<std::int64_t>(bits_of(x) >> fraction_bits) - exponent_bias};
+}
+
+// Any x > 0.
+HWY_INLINE extended<double> decomposed(double x) {
+  if (HWY_LIKELY(x >= 0x1p-1022)) return decomposed_normal(x);
+  const extended<double> lifted = decomposed_normal(x * 0x1p64);
+  return {lifted.significand, lifted.exponent - 64};
 }
 
 }  // namespace sce::detail::HWY_NAMESPACE

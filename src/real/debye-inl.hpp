@@ -1,8 +1,8 @@
 // Debye's expansion (see sce/generic/debye.hpp) for real x.
-// Region: max(v, x) >= 48, where the first of the dropped terms is under 2^-61 (coarse: 2^-30).
+// Region: debye_applies(v, x), where the first dropped term is under 2^-61 (coarse: 2^-29).
 // Tables: tools/tables/debye.py.
 //
-// The series is a correction of at most 1/384, so the accuracy rests on the exponent eta, a
+// The series is a correction of at most 1/380, so the accuracy rests on the exponent eta, a
 // difference of terms of size v. Three tiers keep its absolute error under 2^-56.
 #if defined(SCE_REAL_DEBYE_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_REAL_DEBYE_INL
@@ -71,9 +71,11 @@ struct debye_slopes {
   }
 };
 
+HWY_INLINE bool debye_applies(double v, double x) { return v >= 32 || x >= 48; }
+
 // log_word's error times the order stays under 2^-56, and no square leaves the range.
 HWY_INLINE bool quick_debye_applies(double v, double x) {
-  return std::max(v, x) >= 48 && v < 2048 && x > 0x1p-200 && x < 0x1p30;
+  return debye_applies(v, x) && v < 2048 && x > 0x1p-200 && x < 0x1p30;
 }
 
 template <class Request>
@@ -143,7 +145,7 @@ HWY_INLINE word laplace_exponent(const word& v, double x) {
   return d * (word_at(tables::laplace_slope) + tables::laplace_curvature * d.hi / v.hi);
 }
 
-// Any order and argument with max(v, x) >= 48.
+// Wherever debye_applies().
 template <bool Scaled>
 HWY_NOINLINE HWY_FLATTEN real_parts precise_debye(const word& v, double x) {
   const debye_frame<kernel_math, double> frame(v, x);

@@ -12,7 +12,7 @@ namespace sce::detail::HWY_NAMESPACE {
 const char* instruction_set() { return hwy::TargetName(HWY_TARGET); }
 
 template <quantity Q>
-inline constexpr std::array<double (*)(double, double), 2> both_accuracies = {
+inline constexpr std::array<double (*)(double, double) noexcept, 2> both_accuracies = {
     real_function<Q, accuracy::fine>,
     real_function<Q, request_for<Q, accuracy::coarse>::fine ? accuracy::fine : accuracy::coarse>};
 
@@ -43,12 +43,22 @@ HWY_EXPORT(real_kernels);
 const real_kernel_table* choose() { return HWY_DYNAMIC_DISPATCH(real_kernels)(); }
 using chosen = dispatcher<real_kernel_table, choose>;
 
+double call(const real_kernel_table& table, quantity q, accuracy a, double v, double x) noexcept {
+  return table.functions[static_cast<std::size_t>(q)][static_cast<std::size_t>(a)](v, x);
+}
+
+HWY_NOINLINE double first_call(quantity q, accuracy a, double v, double x) noexcept {
+  return call(chosen::table(), q, a, v, x);
+}
+
 }  // namespace
 
 const char* kernels::instruction_set() noexcept { return chosen::table().instruction_set(); }
 
 double kernels::real(quantity q, accuracy a, double v, double x) noexcept {
-  return chosen::table().functions[static_cast<std::size_t>(q)][static_cast<std::size_t>(a)](v, x);
+  // A tail call either way, so that this function needs no frame.
+  const real_kernel_table* known = chosen::table_if_known();
+  return known != nullptr ? call(*known, q, a, v, x) : first_call(q, a, v, x);
 }
 
 double kernels::real_at_long_order(quantity q, double v, double excess, double x) noexcept {

@@ -6,6 +6,7 @@
 #define SCE_REAL_FUNCTIONS_INL
 #endif
 
+#include "real/half_integer-inl.hpp"
 #include "real/k01-inl.hpp"
 #include "real/matern-inl.hpp"
 #include "real/regions-inl.hpp"
@@ -26,20 +27,26 @@ HWY_INLINE word log_of(const real_parts& k) {
 }
 
 HWY_INLINE double rounded_log_of(const real_parts& k) {
-  return k.has_log_scale || k.exponent != 0 ? log_of(k).hi : log_double(rounded(k.value));
+  return k.has_log_scale ? log_of(k).hi : log_double(rounded(k.value), k.exponent);
 }
 
 // K_{v+1} / K_v = v / x - K' / K, for v >= 0.
 HWY_INLINE extended<word> ratio_of(const real_parts& k, double v, double x) {
-  const word value = renormalized(k.value);
-  if (k.derivative_exponent == 0) return {word(v) / x + k.derivative / value, 0};
+  // One division each, and no renormalising, which the sum does for both.
+  const auto quotient = [](const word& a, const word& b) {
+    const double inverse = 1 / b.hi;
+    const double head = rounded(a) * inverse;
+    return word(head, multiply_add(-head, b.lo, fused(-head, b.hi, a.hi) + a.lo) * inverse);
+  };
+  const word slope = quotient(k.derivative, renormalized(k.value));
+  if (k.derivative_exponent == 0) return {quotient(word(v), word(x)) + slope, 0};
   const extended<double> split = decomposed(x);
   const double order = scaled_by(v, -k.derivative_exponent - split.exponent);
-  return {word(order) / split.significand + k.derivative / value, k.derivative_exponent};
+  return {quotient(word(order), word(split.significand)) + slope, k.derivative_exponent};
 }
 
 template <quantity Q>
-struct finish_real {
+struct finish_real : finish_to_double {
   HWY_INLINE double operator()(const real_parts& k, double v, double x) const {
     if constexpr (Q == quantity::log) {
       return rounded_log_of(k);
@@ -99,22 +106,28 @@ HWY_INLINE double inlined_real(double v, double x) {
            order_derivative_sign(v);
   } else {
     if constexpr (Q == quantity::value) {
-      if (k01_applies(order, x)) return k01<Request::fine>(order, x);
+      const double shifted = order + round_to_integer / 2;
+      if (shifted - round_to_integer / 2 == order) {
+        const std::uint64_t twice_order = bits_of(shifted) - bits_of(round_to_integer / 2);
+        if (k01_applies(twice_order, x)) return k01<Request::fine>(twice_order / 2, x);
+        if (half_integer_applies(twice_order, x)) return half_integer<Request::fine>(twice_order / 2, x);
+      }
     }
     if constexpr (Q == quantity::ratio) {
-      if (HWY_UNLIKELY(v < 0)) return rounded_once(general_ratio(word(v), x));
+      if (HWY_UNLIKELY(v < 0) && in_plane(v, x)) return rounded_once(general_ratio(word(v), x));
     }
     return with_parts<Request>(order, x, finish_real<Q>());
   }
 }
 
 template <quantity Q, accuracy A>
-HWY_FLATTEN double real_function(double v, double x) {
+HWY_FLATTEN double real_function(double v, double x) noexcept {
   return inlined_real<Q, A>(v, x);
 }
 
 template <quantity Q>
 HWY_FLATTEN double real_at_long_order(double v, double excess, double x) {
+  if (!in_plane(v, x)) return NAN;
   if constexpr (Q == quantity::ratio) return rounded_once(general_ratio({v, excess}, x));
   const word order = without_sign(word(v, excess));
   const double result = finish_real<Q>()(rare_parts<request_for<Q>>(order, x), order.hi, x);
@@ -122,9 +135,10 @@ HWY_FLATTEN double real_at_long_order(double v, double excess, double x) {
 }
 
 struct finish_gradient {
+  static log_gradient<double> refusal() { return {NAN, NAN, NAN}; }
   HWY_INLINE log_gradient<double> operator()(const real_parts& k, double /*v*/, double /*x*/) const {
     return {rounded_log_of(k), k.order_slope,
-            -scaled_by(k.derivative.hi / rounded(k.value), k.derivative_exponent)};
+            -scaled_by(rounded(k.derivative) / rounded(k.value), k.derivative_exponent)};
   }
 };
 

@@ -16,25 +16,18 @@ namespace sce::detail::HWY_NAMESPACE {
 
 inline constexpr int k01_piece_bits = 2;
 
-// Without a branch between the two orders, which callers may mix at random.
-HWY_INLINE bool k01_applies(double v, double x) {
-  return v * (v - 1) == 0 &&
+HWY_INLINE bool k01_applies(std::uint64_t twice_order, double x) {
+  return (twice_order | 2U) == 2 &&
          piece_index(x, k01_piece_bits, tables::k01_lowest_octave) < tables::k01_pieces;
 }
 
 template <bool Fine>
-HWY_INLINE double k01(double v, double x) {
-  const single_tag d;
-  const auto order = static_cast<std::uint64_t>(static_cast<int>(v));
+HWY_INLINE double k01(std::uint64_t order, double x) {
   const double* row = tables::k01_rows[order * tables::k01_pieces +
                                        piece_index(x, k01_piece_bits, tables::k01_lowest_octave)];
-  const auto t = offset_in_piece<k01_piece_bits>(d, hn::Set(d, x));
-  if constexpr (Fine) {
-    return hn::GetLane(fine_logarithm<16, single_tag>(d, &row, t).power(d));
-  } else {
-    // |t| is at most a ninth of the distance to the singularity, so degree 7 leaves 2^-28.
-    return hn::GetLane(exp2_coarse(d, fine_logarithm<10, single_tag>(d, &row, t).rounded(d)));
-  }
+  const double t = offset_in_piece<k01_piece_bits>(x);
+  // |t| is at most a ninth of the distance to the singularity, so degree 7 leaves 2^-28.
+  return Fine ? power_from_row<16>(row, t) : power_from_row<10, 3>(row, t);
 }
 
 }  // namespace sce::detail::HWY_NAMESPACE

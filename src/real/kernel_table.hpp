@@ -10,7 +10,7 @@ struct real_kernel_table {
   static constexpr std::size_t quantities = static_cast<std::size_t>(quantity::matern) + 1;
 
   const char* (*instruction_set)();
-  std::array<std::array<double (*)(double, double), 2>, quantities> functions;  // by accuracy
+  std::array<std::array<double (*)(double, double) noexcept, 2>, quantities> functions;  // by accuracy
   std::array<double (*)(double, double, double), quantities - 1> at_long_order;
   log_gradient<double> (*gradient)(double, double);
   void (*double_run)(double, double, double, kernels::run<double>);

@@ -1,5 +1,4 @@
 // The Matern correlation 2 (x / 2)^v K_v(x) / Gamma(v), for v > 0.
-// Tables: tools/tables/gamma.py.
 #if defined(SCE_REAL_MATERN_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_REAL_MATERN_INL
 #undef SCE_REAL_MATERN_INL
@@ -12,26 +11,10 @@
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
-// ln((x / 2)^v / Gamma(1 + v)) for v < 48, with an absolute error under 2^-54.
-HWY_INLINE word log_matern_factor(double v, double x) {
-  const double* row = tables::log_gamma_pieces[piece_index(1 + v, 3, 0)];
-  const double t = v - row[0];
-  const word linear = word::exact_product(row[3], t);
-  const word log_gamma = word::ordered_sum(row[1], linear.hi);
-  const double gamma_tail = multiply_add(t * t, polynomial<9>(row + 5, t),
-                                         (log_gamma.lo + linear.lo) + multiply_add(row[4], t, row[2]));
-
-  extended<double> half_x = decomposed(x);
-  half_x.exponent -= 1;
-  const word logarithm = log_word(half_x, 0);
-  const word power = word::exact_product(v, logarithm.hi);
-  const word sum = word::exact_sum(power.hi, -log_gamma.hi);
-  return word::exact_sum(sum.hi, multiply_add(v, logarithm.lo, sum.lo + power.lo) - gamma_tail);
-}
-
-struct finish_matern {
+struct finish_matern : finish_to_double {
   HWY_INLINE double operator()(real_parts k, double v, double x) const {
-    const word factor = log_matern_factor(v, x);
+    const log_gamma_power divisor(v, log_two_over(x), log_gamma_piece(v, 1));  // with Gamma(1 + v)
+    const word factor = word::exact_sum(-divisor.head, -divisor.rest);
     const extended<double> power = kernel_math::exp(k.has_log_scale ? k.log_scale + factor : factor);
     // The order is lifted, so that a subnormal one keeps its bits in the product.
     const double product = (v * 0x1p65) * power.significand * rounded(k.value);
@@ -56,7 +39,7 @@ inline HWY_NOINLINE HWY_FLATTEN double large_order_matern(double v, double x) {
 }
 
 HWY_INLINE double matern(double v, double x) {
-  if (HWY_UNLIKELY(v >= tables::trapezoid_limit)) return large_order_matern(v, x);
+  if (HWY_UNLIKELY(!(v > 0 && v < 48))) return v > 0 && in_plane(v, x) ? large_order_matern(v, x) : NAN;
   return with_parts<request<true, false, false, false>>(v, x, finish_matern());
 }
 

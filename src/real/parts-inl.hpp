@@ -22,7 +22,7 @@ struct request {
 };
 
 // With c = 2^exponent exp(log_scale):  K = value c  and  -K' = derivative 2^derivative_exponent c.
-// The low word of value may be a twentieth of its high word.
+// The low word of value may be a tenth of its high word.
 struct real_parts {
   word value;
   word derivative;

@@ -1,8 +1,12 @@
 // The map of the (v, x) plane, for v >= 0 and x > 0:
 //
-//   max(v, x) >= 48   Debye's expansion
-//   x >= 2^-14        the trapezoid rule
-//   otherwise         Temme's series and the recurrence
+//   v >= 32 or x >= 48   Debye's expansion
+//   x below a limit      the two power series; the limit is up to 1/2, and 0 near v = 0, 1, ... 8
+//   x >= 2^-14           the trapezoid rule
+//   otherwise            Temme's series and the recurrence
+//
+// K itself has quicker kernels at the orders 0 and 1 and at half-integers. Arguments outside the
+// plane give NaN.
 #if defined(SCE_REAL_REGIONS_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_REAL_REGIONS_INL
 #undef SCE_REAL_REGIONS_INL
@@ -11,32 +15,42 @@
 #endif
 
 #include "real/debye-inl.hpp"
+#include "real/small_argument-inl.hpp"
 #include "real/temme-inl.hpp"
 #include "real/trapezoid-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
+HWY_INLINE bool in_plane(double v, double x) { return std::isfinite(v) && x > 0 && x < HUGE_VAL; }
+
 template <class Request>
 HWY_INLINE real_parts rare_parts(const word& v, double x) {
-  if (std::max(v.hi, x) >= tables::trapezoid_limit) return precise_debye<Request::scaled>(v, x);
+  if (debye_applies(v.hi, x)) return precise_debye<Request::scaled>(v, x);
   return tiny_argument<Request::order_slope>(v.hi, x, Request::scaled);
 }
 
 template <class Request, class Finish>
 HWY_NOINLINE HWY_FLATTEN auto outside_trapezoid(double v, double x, Finish finish) {
   if (HWY_LIKELY(quick_debye_applies(v, x))) return finish(quick_debye<Request>(v, x), v, x);
+  if (!in_plane(v, x)) return Finish::refusal();
   return finish(rare_parts<Request>(word(v), x), v, x);
 }
 
 // finish(parts, v, x) is inlined after each method, and drops what that method does not need.
 template <class Request, class Finish>
 HWY_INLINE auto with_parts(double v, double x, Finish finish) {
+  if (small_argument_applies(v, x)) return finish(small_argument<Request>(v, x), v, x);
   if (HWY_LIKELY(trapezoid_applies(v, x))) return finish(trapezoid<Request>(v, x), v, x);
   return outside_trapezoid<Request>(v, x, finish);
 }
 
+struct finish_to_double {
+  static double refusal() { return NAN; }
+};
+
 struct keep_parts {
+  static real_parts refusal() { return {}; }
   HWY_INLINE real_parts operator()(const real_parts& k, double /*v*/, double /*x*/) const {
     return k;
   }

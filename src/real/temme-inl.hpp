@@ -1,5 +1,5 @@
 // Temme's series and the recurrence (see sce/generic/temme.hpp), in double words.
-// Region: v < 48 and x < 2^-14, where the trapezoid rule's window would grow as ln(1 / x). The
+// Region: v < 32 and x < 2^-14, where the trapezoid rule's window would grow as ln(1 / x). The
 //         first of the dropped terms is under 2^-74 there.
 // Tables: tools/tables/gamma.py.
 #if defined(SCE_REAL_TEMME_INL) == defined(HWY_TARGET_TOGGLE)

@@ -1,7 +1,7 @@
 // K_v(x) = int_0^inf exp(-x cosh u) cosh(v u) du (DLMF 10.32.9) by the midpoint rule, which
 // converges geometrically. The nodes of one call fill the vector lanes.
 // Region: trapezoid_applies(v, x). A table gives each cell of it the longest step and the shortest
-//         window that keep the rule's own error under 2^-59 (coarse: 2^-29).
+//         window that keep the rule's own error under 2^-57 (coarse: 2^-28.5).
 // Tables: tools/tables/trapezoid.py.
 //
 // In base 2, with u = U ln 2, a node is 2^(v U - x cosh(u) / ln 2 + weight) (1 + g), g = 2^(-2 v U).
@@ -26,33 +26,28 @@ HWY_INLINE std::uint64_t trapezoid_column(double x) {
 }
 
 HWY_INLINE bool trapezoid_applies(double v, double x) {
-  return v < tables::trapezoid_limit && trapezoid_column(x) < tables::trapezoid_columns;
+  return v < tables::trapezoid_orders && trapezoid_column(x) < tables::trapezoid_columns;
 }
 
-struct trapezoid_window {
-  const tables::trapezoid_level* level;
-  std::int64_t first;
-  std::int64_t count;
+template <class Request>
+HWY_INLINE const tables::trapezoid_cell& trapezoid_cell_of(double v, double x) {
+  const auto* cells = !Request::fine ? tables::trapezoid_coarse_cells
+                      : Request::derivative || Request::order_slope
+                          ? tables::trapezoid_derivative_cells
+                          : tables::trapezoid_value_cells;
+  const auto row = static_cast<std::uint64_t>(static_cast<std::int64_t>(v));
+  return cells[row * tables::trapezoid_columns + trapezoid_column(x)];
+}
 
-  template <bool Fine>
-  static HWY_INLINE trapezoid_window of(double v, double x) {
-    const auto* cells = Fine ? tables::trapezoid_fine_cells : tables::trapezoid_coarse_cells;
-    const auto row = static_cast<std::uint64_t>(static_cast<int>(v));
-    const tables::trapezoid_cell& cell = cells[row * tables::trapezoid_columns + trapezoid_column(x)];
-    return {&tables::trapezoid_levels[cell.level], cell.first, cell.count};
-  }
-
-  [[nodiscard]] HWY_INLINE std::int64_t begin() const { return level->offset + first; }
-
-  template <bool Mirrored>
-  [[nodiscard]] HWY_INLINE vector first_nodes() const {
-    const wide_tag d;
-    alignas(64) static constexpr std::array<double, 8> midpoints = {0.5, 1.5, 2.5, 3.5,
-                                                                    4.5, 5.5, 6.5, 7.5};
-    const vector k = hn::Load(d, midpoints.data());
-    return (Mirrored ? k : k + hn::Set(d, static_cast<double>(first))) * hn::Set(d, level->step);
-  }
-};
+// U at the first nodes of a cell's window.
+template <bool Mirrored>
+HWY_INLINE vector first_nodes(const tables::trapezoid_cell& cell, double step) {
+  const wide_tag d;
+  alignas(64) static constexpr std::array<double, 8> midpoints = {0.5, 1.5, 2.5, 3.5,
+                                                                  4.5, 5.5, 6.5, 7.5};
+  const vector k = hn::Load(d, midpoints.data());
+  return (Mirrored ? k : k + hn::Set(d, static_cast<double>(cell.first))) * hn::Set(d, step);
+}
 
 // A sum that starts from an offset far above its terms. The head takes from each term a multiple
 // of the offset's last place, exactly, and the tail takes the rest.
@@ -64,17 +59,17 @@ struct offset_sum {
   HWY_INLINE explicit offset_sum(double start)
       : offset(hn::Set(wide_tag(), start)), head(offset), tail(hn::Zero(wide_tag())) {}
 
-  // Adds a b + rest, and returns it as the part that the head took and the part that it left.
+  // Adds a (b + rest_factor), and returns it as the part that the head took and the part that it left.
   HWY_INLINE std::pair<vector, vector> add(vector a, vector b, vector rest_factor) {
     const vector sum = hn::MulAdd(a, b, head);
     const vector taken = sum - head;
-    const vector left = hn::MulAdd(a, rest_factor, fused(wide_tag(), a, b, hn::Neg(taken)));
+    const vector left = hn::MulAdd(a, rest_factor, fused_difference(wide_tag(), a, b, taken));
     head = sum;
     tail = tail + left;
     return {taken, left};
   }
 
-  [[nodiscard]] HWY_INLINE word total() const { return {lane_sum(head - offset), lane_sum(tail)}; }
+  [[nodiscard]] HWY_INLINE word total() const { return lane_sums(wide_tag(), head - offset, tail); }
 };
 
 // g = head + tail at the current nodes. The head is a multiple of 2^-52, so 1 + head is exact.
@@ -92,13 +87,13 @@ struct mirror_factor {
         ratio_tail(head),
         one_plus_head(hn::Set(wide_tag(), 1.0)) {}
 
-  HWY_INLINE void start(const word& v, vector nodes) {
+  // From v U = exact + small.
+  HWY_INLINE void start(vector exact, vector small) {
     const wide_tag d;
-    const vector exact = hn::Set(d, -2 * v.hi) * nodes;
-    const vector shifted = exact + hn::Set(d, round_to_eighths);
-    const vector r = hn::MulAdd(hn::Set(d, -2 * v.lo), nodes,
-                                exact - (shifted - hn::Set(d, round_to_eighths)));
-    const exp2_parts<wide_tag> g = exp2_fine(d, shifted, r);
+    const vector minus_two = hn::Set(d, -2.0);
+    const vector shifted = hn::MulAdd(exact, minus_two, hn::Set(d, round_to_eighths));
+    const vector r = hn::MulAdd(exact, minus_two, hn::Set(d, round_to_eighths) - shifted);
+    const exp2_parts<wide_tag> g = exp2_fine(d, shifted, hn::MulAdd(small, minus_two, r));
     one_plus_head = hn::MulAdd(g.head, g.tail, g.head) + hn::Set(d, 1.0);
     head = one_plus_head - hn::Set(d, 1.0);
     tail = fused(d, g.head, g.tail, g.head - head);
@@ -106,7 +101,7 @@ struct mirror_factor {
     const vector opposite = hn::Reverse(d, head);
     ratio_head = head * opposite;
     ratio_tail = hn::MulAdd(head, hn::Reverse(d, tail),
-                            hn::MulAdd(tail, opposite, fused(d, head, opposite, hn::Neg(ratio_head))));
+                            hn::MulAdd(tail, opposite, fused_difference(d, head, opposite, ratio_head)));
   }
 
   HWY_INLINE void advance() {
@@ -114,7 +109,7 @@ struct mirror_factor {
     one_plus_head = hn::MulAdd(head, ratio_head, hn::Set(d, 1.0));
     const vector next = one_plus_head - hn::Set(d, 1.0);
     tail = hn::MulAdd(tail, ratio_head,
-                      hn::MulAdd(head, ratio_tail, fused(d, head, ratio_head, hn::Neg(next))));
+                      hn::MulAdd(head, ratio_tail, fused_difference(d, head, ratio_head, next)));
     head = next;
   }
 };
@@ -127,41 +122,45 @@ HWY_INLINE word short_head(double x) {
 }
 
 template <class Request, bool Mirrored>
-HWY_INLINE real_parts fine_trapezoid(double v, double x, const trapezoid_window& window) {
+HWY_INLINE real_parts fine_trapezoid(double v, double x, const tables::trapezoid_cell& cell) {
   const wide_tag d;
-  const word order = short_head(v);
-  word weight(window.level->weight_head, window.level->weight_tail);
+  const tables::trapezoid_level& level = tables::trapezoid_levels[cell.level];
+  word weight(level.weight_head, level.weight_tail);
+  std::int64_t ceiling = cell.ceiling;
   if constexpr (Request::scaled) {
     const double head = short_head(x * tables::log2_e[0]).hi;
     weight = {weight.hi + head,
               weight.lo + multiply_add(x, tables::log2_e[1], fused(x, tables::log2_e[0], -head))};
+    ceiling += static_cast<std::int64_t>(head);
   }
-
-  // The middle node is within 2^36 of the largest, so the sum is within 2^40 of this offset.
-  const std::int64_t middle = window.count / 2;
-  const double middle_cosh = tables::trapezoid_cosh[window.begin() + middle];
-  const double middle_exponent =
-      multiply_add(v * window.level->step, static_cast<double>(window.first + middle),
-                   multiply_add(-x, middle_cosh, weight.hi));
-  const double offset = power_of_two(static_cast<std::int64_t>(middle_exponent) + 42);
-  offset_sum sum(offset);
-  offset_sum cosh_sum(offset * from_bits(bits_of(middle_cosh) & bits_of(HUGE_VAL)));
+  std::size_t k = cell.begin;
+  const std::size_t end = k + cell.count;
+  offset_sum sum(power_of_two(ceiling));
+  const std::uint64_t largest_cosh = bits_of(tables::trapezoid_cosh[end - 1]);
+  offset_sum cosh_sum(power_of_two(ceiling) * from_bits(largest_cosh & bits_of(HUGE_VAL)));
   vector node_sum = hn::Zero(d);
 
-  vector nodes = window.first_nodes<Mirrored>();
+  // The exponent's part v U + weight, in two pieces that each advance by a constant.
+  const word order = short_head(v);
+  vector nodes = first_nodes<Mirrored>(cell, level.step);
+  const vector stride = hn::Set(d, level.step * lanes);
+  vector exact = hn::Set(d, order.hi) * nodes;
+  vector small = hn::Set(d, order.lo) * nodes;
+  const vector exact_stride = hn::Set(d, order.hi) * stride;
+  const vector small_stride = hn::Set(d, order.lo) * stride;
   mirror_factor g;
-  if constexpr (Mirrored) g.start(order, nodes);
+  if constexpr (Mirrored) g.start(exact, small);
+  exact = exact + hn::Set(d, weight.hi);
+  small = small + hn::Set(d, weight.lo);
+
   const vector minus_x = hn::Set(d, -x);
-  const vector stride = hn::Set(d, window.level->step * lanes);
-  for (std::int64_t k = window.begin(), end = k + window.count;;) {
+  for (;;) {
     const vector cosh = hn::LoadU(d, tables::trapezoid_cosh + k);
     const vector cosh_tail = hn::LoadU(d, tables::trapezoid_cosh_tails + k);
-    const vector exact = hn::MulAdd(hn::Set(d, order.hi), nodes, hn::Set(d, weight.hi));
-    const vector small = hn::MulAdd(minus_x, cosh_tail,
-                                    hn::MulAdd(hn::Set(d, order.lo), nodes, hn::Set(d, weight.lo)));
     const vector shifted = hn::MulAdd(minus_x, cosh, exact) + hn::Set(d, round_to_eighths);
     const vector r = fused(d, minus_x, cosh, exact - (shifted - hn::Set(d, round_to_eighths)));
-    const exp2_parts<wide_tag> term = exp2_fine(d, shifted, r + small);
+    const exp2_parts<wide_tag> term =
+        exp2_fine(d, shifted, r + hn::MulAdd(minus_x, cosh_tail, small));
 
     const auto [taken, left] =
         sum.add(term.head, g.one_plus_head,
@@ -175,35 +174,44 @@ HWY_INLINE real_parts fine_trapezoid(double v, double x, const trapezoid_window&
       node_sum =
           hn::MulAdd(hn::MulAdd(term.head, term.tail, term.head), nodes * one_minus_g, node_sum);
     }
-    k += std::int64_t{lanes};
+    k += lanes;
     if (k >= end) break;
     nodes = nodes + stride;
+    exact = exact + exact_stride;
+    small = small + small_stride;
     if constexpr (Mirrored) g.advance();
   }
 
-  real_parts k;
-  k.value = sum.total();
+  real_parts parts;
+  parts.value = sum.total();
   if constexpr (Request::derivative) {
-    k.derivative = renormalized(cosh_sum.total()) * word_at(tables::ln_two);
+    const word total = cosh_sum.total();
+    const word head = word::exact_product(total.hi, tables::ln_two[0]);
+    parts.derivative = {head.hi, multiply_add(total.lo, tables::ln_two[0], multiply_add(total.hi, tables::ln_two[1], head.lo))};
   }
   if constexpr (Request::order_slope) {
-    k.order_slope = lane_sum(node_sum) * tables::ln_two[0] / rounded(k.value);
+    parts.order_slope = lane_sum(node_sum) * tables::ln_two[0] / rounded(parts.value);
   }
-  return k;
+  return parts;
 }
 
 template <class Request, bool Mirrored>
-HWY_INLINE real_parts coarse_trapezoid(double v, double x, const trapezoid_window& window) {
+HWY_INLINE real_parts coarse_trapezoid(double v, double x, const tables::trapezoid_cell& cell) {
   const wide_tag d;
-  const double weight = window.level->weight_head + (Request::scaled ? x * tables::log2_e[0] : 0);
-  const vector nodes = window.first_nodes<Mirrored>();
-  vector linear = hn::MulAdd(hn::Set(d, v), nodes, hn::Set(d, weight));
-  const vector stride = hn::Set(d, v * window.level->step * lanes);
-  vector g = Mirrored ? exp2_coarse(d, hn::Set(d, -2 * v) * nodes) : hn::Zero(d);
+  const tables::trapezoid_level& level = tables::trapezoid_levels[cell.level];
+  const double weight =
+      Request::scaled ? multiply_add(x, tables::log2_e[0], level.weight_head) : level.weight_head;
+  const vector growth = hn::Set(d, v) * first_nodes<Mirrored>(cell, level.step);
+  vector linear = growth + hn::Set(d, weight);
+  const vector stride = hn::Set(d, v * level.step * lanes);
+  vector g = Mirrored ? exp2_coarse(d, growth * hn::Set(d, -2.0)) : hn::Zero(d);
   const vector ratio = g * hn::Reverse(d, g);
   vector sum = hn::Zero(d);
   vector cosh_sum = sum;
-  for (std::int64_t k = window.begin(), end = k + window.count; k < end; k += std::int64_t{lanes}) {
+  std::size_t k = cell.begin;
+  // Most windows have at most 16 nodes, and a fixed count is a branch that is always predicted.
+  const std::size_t end = k + std::max<std::size_t>(cell.count, 16);
+  do {
     const vector cosh = hn::LoadU(d, tables::trapezoid_cosh + k);
     // The lanes past the window may lie below the range of the exponential.
     vector term =
@@ -213,22 +221,25 @@ HWY_INLINE real_parts coarse_trapezoid(double v, double x, const trapezoid_windo
     cosh_sum = hn::MulAdd(term, cosh, cosh_sum);
     linear = linear + stride;
     g = g * ratio;
+    k += lanes;
+  } while (k < end);
+  real_parts parts;
+  parts.value = {lane_sum(sum), -0.0};  // the zero that the compiler may drop from a sum
+  if constexpr (Request::derivative) {
+    parts.derivative = {lane_sum(cosh_sum) * tables::ln_two[0], -0.0};
   }
-  real_parts k;
-  k.value = {lane_sum(sum), -0.0};  // the zero that the compiler may drop from a sum
-  if constexpr (Request::derivative) k.derivative = {lane_sum(cosh_sum) * tables::ln_two[0], -0.0};
-  return k;
+  return parts;
 }
 
 template <class Request>
 HWY_INLINE real_parts trapezoid(double v, double x) {
-  const auto window = trapezoid_window::of<Request::fine>(v, x);
+  const tables::trapezoid_cell& cell = trapezoid_cell_of<Request>(v, x);
   if constexpr (Request::fine) {
-    return window.first == 0 ? fine_trapezoid<Request, true>(v, x, window)
-                             : fine_trapezoid<Request, false>(v, x, window);
+    return cell.first == 0 ? fine_trapezoid<Request, true>(v, x, cell)
+                           : fine_trapezoid<Request, false>(v, x, cell);
   } else {
-    return window.first == 0 ? coarse_trapezoid<Request, true>(v, x, window)
-                             : coarse_trapezoid<Request, false>(v, x, window);
+    return cell.first == 0 ? coarse_trapezoid<Request, true>(v, x, cell)
+                           : coarse_trapezoid<Request, false>(v, x, cell);
   }
 }
 

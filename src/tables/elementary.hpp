@@ -106,10 +106,10 @@ alignas(64) inline constexpr std::uint32_t exp2_halves[3][8] = {
   3162512149, 1015238005, 1014403278, 3163796463, 1015920431, 1015814775, 1014276997},
 };
 
-// (2^r - 1) / r on |r| <= 1/16; error 2^-62.2.
-alignas(64) inline constexpr double exp2_fine[8] = {
-  0x1.62e42fefa39efp-1, 0x1.ebfbdff82c58fp-3, 0x1.c6b08d704a19ap-5, 0x1.3b2ab6fba4eb4p-7,
-  0x1.5d87fe701ca7bp-10, 0x1.430912f3b06a4p-13, 0x1.ffd2d0f80056fp-17, 0x1.62c3ebddd9806p-20,
+// (2^r - 1) / r on |r| <= 1/16; error 2^-53.5.
+alignas(64) inline constexpr double exp2_fine[7] = {
+  0x1.62e42fefa39efp-1, 0x1.ebfbdff82c6c5p-3, 0x1.c6b08d704a11fp-5, 0x1.3b2ab6f1f191p-7,
+  0x1.5d87fe72ac65ep-10, 0x1.430deca12d584p-13, 0x1.ffd1f6633bd3ap-17,
 };
 
 // 2^r on |r| <= 1/2; error 2^-28.9.

@@ -27,21 +27,24 @@ inline point large_order_in_range(sampler& s, double v) {
 }
 
 inline point on_real_boundary(sampler& s) {
-  switch (s.bits() % 8) {
+  switch (s.bits() % 9) {
     case 0:
-      return {beside(s, 48), s.log_uniform(1e-5, 100)};
+      return {beside(s, one_of(s, {32, 48})), s.log_uniform(1e-5, 100)};
     case 1:
       return {s.uniform(0, 60), beside(s, one_of(s, {48, 0x1p-14, 0x1p-22, 2}))};
     case 2:
       return large_order_in_range(s, beside(s, one_of(s, {128, 2048, 0x1p40})));
     case 3:
-      return {s.integer(0, 1), beside(s, one_of(s, {0x1p-40, 640, 500}))};
+      return {s.integer(0, 13) / 2, beside(s, one_of(s, {0x1p-100, 0x1p-40, 500, 512, 640}))};
     case 4:
-      return {s.uniform(0, 4), beside(s, 0x1p-66)};
+      return {s.uniform(0, 4), beside(s, one_of(s, {0x1p-66, 0x1p-200}))};
     case 5:
       return {s.log_uniform(1, 2000), beside(s, one_of(s, {0x1p30, 0x1p-200}))};
+    case 6:  // a corner of the power series' region
+      return {beside(s, s.integer(4, 300) / 32),
+              beside(s, one_of(s, {1, 1.25, 1.5, 1.75}) * std::exp2(s.integer(-6, -1)))};
     default:  // a corner of one of the trapezoid rule's cells
-      return {beside(s, s.integer(1, 48)),
+      return {beside(s, s.integer(1, 32)),
               beside(s, one_of(s, {1, 1.5}) * std::exp2(s.integer(-14, 5)))};
   }
 }
@@ -51,6 +54,7 @@ inline std::vector<region> real_regions() {
   regions.insert(
       regions.end(),
       {
+          {"small x", [](sampler& s) { return point{s.log_uniform(0.1, 32), s.log_uniform(0.01, 0.6)}; }},
           {"tiny x", [](sampler& s) { return point{s.uniform(0, 48), s.log_uniform(1e-9, 1e-3)}; }},
           {"any x", [](sampler& s) { return point{s.log_uniform(1e-3, 4), s.bit_pattern()}; }},
           {"subnormal x",

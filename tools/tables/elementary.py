@@ -29,7 +29,7 @@ def log_entry(index: int) -> list[Real]:
 def generate() -> str:
     eighths = [exp2_entry(mp.mpf(j) / 8) for j in range(8)]
     heads = [bits(head) - (j << 49) for j, (head, _) in enumerate(eighths)]
-    fine, fine_error = fit(exp2_slope, -mp.mpf(1) / 16, mp.mpf(1) / 16, 7)
+    fine, fine_error = fit(exp2_slope, -mp.mpf(1) / 16, mp.mpf(1) / 16, 6)
     coarse, coarse_error = fit(lambda r: 2**r, -mp.mpf(0.5), mp.mpf(0.5), 6)
     ln2_head = on_grid(mp.ln2, 42)
     return header(
@@ -65,7 +65,7 @@ def generate() -> str:
             ),
             array(
                 f"(2^r - 1) / r on |r| <= 1/16; error {power_of_two(fine_error)}.",
-                "double exp2_fine[8]",
+                "double exp2_fine[7]",
                 fine,
             ),
             array(

@@ -1,7 +1,7 @@
-"""The gamma function: its even and odd halves near 1, and its logarithm up to 49."""
+"""The gamma function: its even and odd halves near 1, and its logarithm from 1/8 to 52."""
 
 import mpmath as mp
-from emit import Real, array, fit, header, power_of_two, words
+from emit import Real, array, fit, header, on_grid, power_of_two, words
 
 
 def even(square: Real) -> Real:
@@ -15,15 +15,15 @@ def odd(square: Real) -> Real:
 
 
 def log_gamma_piece(index: int) -> tuple[list[Real], Real]:
-    width = mp.mpf(2) ** (index // 8) / 8
+    width = mp.mpf(2) ** (index // 8 - 3) / 8
     centre = (8 + index % 8 + mp.mpf(0.5)) * width
-    c, error = fit(lambda t: mp.loggamma(centre + t), -width / 2, width / 2, 10)
-    return [centre - 1, *words(c[0], 2), *words(c[1], 2), *c[2:]], error
+    c, error = fit(lambda t: mp.loggamma(centre + t), -width / 2, width / 2, 11)
+    return [centre, 0, on_grid(c[0], 24), c[0] - on_grid(c[0], 24), *words(c[1], 2), *c[2:]], error
 
 
 def generate() -> str:
     halves = [fit(f, mp.mpf(0), mp.mpf(0.25), 11) for f in (even, odd)]
-    pieces = [log_gamma_piece(index) for index in range(45)]
+    pieces = [log_gamma_piece(index) for index in range(69)]
     return header(
         "gamma",
         [
@@ -35,10 +35,10 @@ def generate() -> str:
                 ([words(c, 2) for c in coefficients] for coefficients, _ in halves),
             ),
             array(
-                "ln Gamma(1 + v) on eight pieces to an octave of 1 + v: the centre v0, then the "
-                "coefficients in v - v0, the first two in two words; error "
+                "ln Gamma(v) on eight pieces to an octave from v = 1/8: the centre v0, a gap, then "
+                "the coefficients in v - v0, the first two in two words; error "
                 f"{power_of_two(max(error for _, error in pieces))}.",
-                "double log_gamma_pieces[45][14]",
+                "double log_gamma_pieces[69][16]",
                 (row for row, _ in pieces),
             ),
         ],

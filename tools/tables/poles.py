@@ -9,15 +9,15 @@ import flint
 import mpmath as mp
 from emit import Real, array, chebyshev_nodes, header, interpolate, power_of_two
 
-POLES = 24
-DEGREE = 9
+POLES = 32
+DEGREE = 10
 # The poles are SCALE sinh^2(RATE (j + 1/2)), found by a search for the least error.
-SCALE, RATE = 0.3, 0.108
+SCALE, RATE = 0.2, 0.0896
 
 
 def boundary(count: int) -> list[Real]:
     arc = [mp.expjpi(mp.mpf(k) / (2 * count)) / 2 for k in range(count)]
-    return arc + [0.5j / t**2 for t in [mp.mpf(1), *chebyshev_nodes(0, 1, 4 * count)[:-4]]]
+    return arc + [0.5j / t**2 for t in [mp.mpf(1), *chebyshev_nodes(0, 1, 2 * count)[:-2]]]
 
 
 def excess(square: Real, z: Real) -> Real:
@@ -40,7 +40,7 @@ def residues(poles: list[Real], points: list[Real], values: list[Real]) -> list[
 
 def generate() -> str:
     poles = [mp.mpf(float(SCALE * mp.sinh(RATE * (j + 0.5)) ** 2)) for j in range(POLES)]
-    points, squares = boundary(20), chebyshev_nodes(0, 1, DEGREE + 1)
+    points, squares = boundary(24), chebyshev_nodes(0, 1, DEGREE + 1)
     fits = [residues(poles, points, [excess(a, z) for z in points]) for a in squares]
     polynomials = [interpolate(squares, [fit[j] for fit in fits]) for j in range(POLES)]
 
@@ -48,7 +48,7 @@ def generate() -> str:
         terms = (mp.polyval(c[::-1], a) / (z + t) for c, t in zip(polynomials, poles, strict=True))
         return abs((sum(terms) - excess(a, z)) * (a - 0.25))
 
-    worst = max(error(mp.mpf(a), z) for a in (0.001, 0.6, 0.999) for z in boundary(27))
+    worst = max(error(mp.mpf(a), z) for a in (0.001, 0.6, 0.999) for z in boundary(31))
     return header(
         "poles",
         [

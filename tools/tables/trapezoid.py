@@ -2,7 +2,7 @@
 
 K_v(x) = int_0^inf exp(-x cosh u) cosh(v u) du. With step h the midpoint rule errs by
 2 |K_{v + 2 pi i / h}(x)|, which Arb gives; the dropped tails are summed directly. Both are held to
-the tolerance at a cell's corners, for K and for the integrand of K'.
+the tolerance at a cell's corners, for K or for the more demanding integrand of K'.
 """
 
 import itertools
@@ -16,15 +16,23 @@ import numpy as np
 from emit import array, constant, header, words
 from numpy.typing import NDArray
 
-ORDER_LIMIT = 48
+ORDER_LIMIT = 32
 LOWEST_OCTAVE = -14
 # Two cells to an octave, up to x = 48.
 EDGES = [m * 2.0**e for e in range(LOWEST_OCTAVE, 6) for m in (1.0, 1.5)]
 # In units of ln 2 / 128, so that v u is exact in base 2 for a short v.
-STEPS = [13, 15, 17, 19, 22, 25, 28, 31, 33, 35, 38, 42, 47, 53, 57, 62, 68]
+STEPS = [15, 17, 19, 22, 25, 28, 31, 33, 35, 36, 38, 40, 42, 47, 53, 57, 62, 68]
 WIDEST_VECTOR = 8
-FINE_BITS = 59
-COARSE_BITS = 29
+
+
+@dataclass(frozen=True)
+class Tier:
+    name: str
+    bits: float
+    derivative: bool
+
+
+TIERS = (Tier("value", 57, False), Tier("derivative", 57.5, True), Tier("coarse", 28.5, True))
 
 
 @dataclass(frozen=True)
@@ -32,6 +40,7 @@ class Cell:
     level: int
     first: int
     count: int
+    ceiling: int  # log2 of a bound on the sum
 
 
 def spacing(level: int) -> float:
@@ -39,7 +48,7 @@ def spacing(level: int) -> float:
 
 
 @cache
-def coarsest_level(order: int, x: float, bits: int) -> int:
+def coarsest_level(order: int, x: float, bits: float) -> int:
     with flint.ctx.workprec(400):
         exact = flint.acb(x).bessel_k(order)
         for level in reversed(range(len(STEPS))):
@@ -55,69 +64,73 @@ def log2_terms(order: int, x: float, level: int) -> tuple[NDArray[np.float64], N
     return (order * u - x * np.cosh(u)) / math.log(2), np.cosh(u)
 
 
-def window(order: int, x: float, level: int, bits: int) -> tuple[int, int]:
+def window(order: int, x: float, level: int, tier: Tier) -> tuple[int, int]:
     exponents, cosh = log2_terms(order, x, level)
     terms = np.exp2(exponents - exponents.max())
+    outer = terms * cosh if tier.derivative else terms
     below = 2 * np.cumsum(terms) / terms.sum()  # twice, for the mirror nodes
-    above = np.cumsum((terms * cosh)[::-1])[::-1] / (terms * cosh).sum()
-    return int((below < 2.0**-bits).sum()), int((above >= 2.0**-bits).sum())
+    above = np.cumsum(outer[::-1])[::-1] / outer.sum()
+    return int((below < 2.0 ** -(tier.bits + 1)).sum()), int((above >= 2.0**-tier.bits).sum())
 
 
-def make_cell(order: int, column: int, bits: int) -> Cell:
+def make_cell(order: int, column: int, tier: Tier) -> Cell:
     corners = list(itertools.product((order, order + 1), EDGES[column : column + 2]))
-    level = min(coarsest_level(v + 1, x, bits) for v, x in corners)
-    windows = [window(v, x, level, bits + 1) for v, x in corners]
+    level = min(coarsest_level(v + tier.derivative, x, tier.bits) for v, x in corners)
+    windows = [window(v, x, level, tier) for v, x in corners]
     first = min(low for low, _ in windows)
     count = max(high for _, high in windows) - first
-    for v, x in corners:
-        exponents = log2_terms(v, x, level)[0][first : first + count + WIDEST_VECTOR - 1]
-        # What the kernel relies on: no term leaves the range, and the middle one is near the peak.
-        assert exponents.max() < 940 and (bits == COARSE_BITS or exponents.min() > -900)
-        assert exponents.max() - exponents[count // 2] < 36
-    return Cell(level, first, count)
+    loaded = [log2_terms(v, x, level)[0][first : first + count + WIDEST_VECTOR - 1] for v, x in corners]
+    peaks = [exponents.max() for exponents in loaded]
+    # What the compensated kernel relies on: no term underflows, and the sum is near its ceiling.
+    assert tier.name == "coarse" or min(exponents.min() for exponents in loaded) > -900
+    assert max(peaks) - min(peaks) < 39
+    return Cell(level, first, count, math.ceil(max(peaks)) + 4)
 
 
 def generate() -> str:
     grid = list(itertools.product(range(ORDER_LIMIT), range(len(EDGES) - 1)))
-    tiers = {bits: [make_cell(v, column, bits) for v, column in grid] for bits in (FINE_BITS, COARSE_BITS)}
+    tiers = {tier: [make_cell(v, column, tier) for v, column in grid] for tier in TIERS}
 
-    levels, heads, tails = [], [], []
+    levels, offsets = [], []
+    heads: list[float] = []
+    tails = []
     for level, step in enumerate(STEPS):
         ends = [c.first + c.count for cells in tiers.values() for c in cells if c.level == level]
         weight = mp.log(step * mp.ln2 / 256, 2)
         weight_head = mp.nint(weight * 2**32) / 2**32
-        levels.append([step / 128, weight_head, weight - weight_head, len(heads)])
-        length = -(-(max(ends) + WIDEST_VECTOR - 1) // WIDEST_VECTOR) * WIDEST_VECTOR
+        levels.append([step / 128, weight_head, weight - weight_head])
+        offsets.append(len(heads))
+        length = -(-(max(ends) + 2 * WIDEST_VECTOR - 1) // WIDEST_VECTOR) * WIDEST_VECTOR
         for k in range(length):
             head, tail = words(mp.cosh((2 * k + 1) * step * mp.ln2 / 256) / mp.ln2, 2)
             heads.append(head)
             tails.append(tail)
 
-    def cell_table(name: str, bits: int) -> str:
+    def cell_table(tier: Tier) -> str:
         return array(
-            f"For an error of 2^-{bits}, by floor(v), then by the half octave of x.",
-            f"trapezoid_cell trapezoid_{name}_cells[{len(grid)}]",
-            ([c.level, c.first, c.count] for c in tiers[bits]),
+            f"For an error of 2^-{tier.bits}, by floor(v), then by the half octave of x.",
+            f"trapezoid_cell trapezoid_{tier.name}_cells[{len(grid)}]",
+            ([offsets[c.level] + c.first, c.ceiling, c.level, c.first, c.count] for c in tiers[tier]),
         )
 
     return header(
         "trapezoid",
         [
-            constant("The cells cover v and x below this.", "int trapezoid_limit", ORDER_LIMIT),
+            constant("The cells cover v below this.", "int trapezoid_orders", ORDER_LIMIT),
             constant("And x from 2 to this power.", "int trapezoid_lowest_octave", LOWEST_OCTAVE),
             constant("Cells for each order.", "int trapezoid_columns", len(EDGES) - 1),
             "struct trapezoid_level {\n"
             "  double step;         // h / ln 2\n"
             "  double weight_head;  // log2(h / 2), a multiple of 2^-32\n"
             "  double weight_tail;\n"
-            "  std::int64_t offset;  // of its nodes\n"
             "};",
-            "struct trapezoid_cell {\n"
-            "  std::uint8_t level;\n  std::uint8_t first;\n  std::uint8_t count;\n};",
+            "struct alignas(8) trapezoid_cell {\n"
+            "  std::uint16_t begin;   // in the tables of nodes\n"
+            "  std::int16_t ceiling;  // the sum is below 2 to this power, and within 2^45 of it\n"
+            "  std::uint8_t level;\n  std::uint8_t first;  // k at begin\n  std::uint8_t count;\n};",
             array("The steps.", f"trapezoid_level trapezoid_levels[{len(levels)}]", levels),
             array("cosh((k + 1/2) h) / ln 2.", f"double trapezoid_cosh[{len(heads)}]", heads),
             array("Their low words.", f"double trapezoid_cosh_tails[{len(tails)}]", tails),
-            cell_table("fine", FINE_BITS),
-            cell_table("coarse", COARSE_BITS),
+            *map(cell_table, TIERS),
         ],
     )

@@ -17,17 +17,18 @@ BOOST_NOINLINE Z unusual_result(caller from, real_t<Z> v, Z z, outcome<Z> k, con
 }
 
 template <quantity Q, class T, class Policy>
-BOOST_NOINLINE T unusual_arguments(caller from, T v, T x, const Policy& pol) {
-  return at_exceptional_arguments<Q>(from.at(v, x), pol);
+BOOST_NOINLINE T unusual_call(caller from, T v, T x, outcome<T> k, const Policy& pol) {
+  return methods_accept<Q>(v, x) ? unusual_result<Q>(from, v, x, k, pol)
+                                 : at_exceptional_arguments<Q>(from.at(v, x), pol);
 }
 
 template <quantity Q, class V, class T, class Policy>
 BOOST_FORCEINLINE T evaluate(caller from, const V& v, const T& x, const Policy& pol) {
-  const auto order = static_cast<T>(v);
-  if (BOOST_UNLIKELY(!methods_accept<Q>(order, x))) return unusual_arguments<Q>(from, order, x, pol);
-  const outcome<T> k = automatic_value<Q, Policy>(v, x);
+  // The kernels screen their own arguments at no cost, and answer NaN.
+  const bool accepted = has_kernels<T> || methods_accept<Q>(static_cast<T>(v), x);
+  const outcome<T> k = accepted ? automatic_value<Q, Policy>(v, x) : outcome<T>{T(0), false};
   if (BOOST_LIKELY(k.converged && is_normal(k.value))) return k.value;
-  return unusual_result<Q>(from, order, x, k, pol);
+  return unusual_call<Q>(from, static_cast<T>(v), x, k, pol);
 }
 
 // The lower half-plane, -0 included, mirrors the upper exactly.

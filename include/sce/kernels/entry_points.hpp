@@ -1,6 +1,6 @@
 // The compiled kernels. Each chooses its instruction set at the first call, allocates nothing and
-// takes no lock. Arguments are finite, with x > 0 and Im z >= 0. A result is rounded once, to
-// infinity or zero if it must be; NaN means that it could not be computed.
+// takes no lock. Arguments are finite, with x > 0 and Im z >= 0; the real scalar functions take any
+// others too, and answer NaN. A result is rounded once, to infinity or zero if it must be.
 #pragma once
 
 #include <complex>
