@@ -17,6 +17,26 @@ namespace sce::detail::HWY_NAMESPACE {
 using complex = cartesian<double>;
 using complex_word = cartesian<word>;
 
+struct complex_hyperbolic {
+  complex sinh;
+  complex cosh;
+  complex exp;
+
+  // For |Re s| < 700. Each is accurate relative to its own modulus.
+  HWY_INLINE explicit complex_hyperbolic(const complex_word& s) {
+    const complex turn = cis_word(s.im);
+    const extended<word> up = exp_word(s.re);
+    const extended<word> down = exp_word(-s.re);
+    const word rising = up.significand.scaled(power_of_two(up.exponent));
+    const word falling = down.significand.scaled(power_of_two(down.exponent));
+    const double real_sinh = 0.5 * ((rising.hi - falling.hi) + (rising.lo - falling.lo));
+    const double real_cosh = 0.5 * (rising + falling).hi;
+    sinh = {real_sinh * turn.re, real_cosh * turn.im};
+    cosh = {real_cosh * turn.re, real_sinh * turn.im};
+    exp = turn * rounded(rising);
+  }
+};
+
 struct kernel_math {
   using real = double;
   using word = HWY_NAMESPACE::word;
@@ -29,10 +49,10 @@ struct kernel_math {
     const int shift = exponent(magnitude(z));
     const complex_word m = scale(z, -shift);
     return {log_precise(norm(m)).scaled(0.5) + word_at(tables::ln_two) * static_cast<double>(shift),
-            atan2_precise(m.im, m.re)};
+            atan2_quadrant<true>(m.im, m.re)};
   }
   static complex_word log1p(const complex_word& u) {
-    return {log1p_precise(u.re.scaled(2.0) + norm(u)).scaled(0.5), atan2_precise(u.im, u.re + 1.0)};
+    return {log1p_precise(u.re.scaled(2.0) + norm(u)).scaled(0.5), atan2_quadrant<true>(u.im, u.re + 1.0)};
   }
 
   static extended<double> exp(const word& t) {

@@ -53,6 +53,12 @@ HWY_INLINE std::int64_t atan_step(double y, double x) {
   return std::min<std::int64_t>(integer_in(64 * y / x + round_to_integer) & 127, 64);
 }
 
+// atan u - u for |u| <= 2^-7.
+HWY_INLINE double atan_curvature(double u) {
+  constexpr std::array<double, 4> taylor = {-1.0 / 3, 1.0 / 5, -1.0 / 7, 1.0 / 9};
+  return u * (u * u) * polynomial<4>(taylor.data(), u * u);
+}
+
 // The argument of x + i y for y >= 0, with an absolute error under 2^-58.
 HWY_INLINE word atan2_word(double y, double x) {
   const double smaller = std::min(y, std::abs(x));
@@ -60,9 +66,7 @@ HWY_INLINE word atan2_word(double y, double x) {
   const std::int64_t step = atan_step(smaller, larger);
   const double c = static_cast<double>(step) / 64;
   const double u = fused(-c, larger, smaller) / multiply_add(c, smaller, larger);
-  constexpr std::array<double, 3> taylor = {-1.0 / 3, 1.0 / 5, -1.0 / 7};
-  const double rest = u + multiply_add(u * u * u, polynomial<3>(taylor.data(), u * u),
-                                       tables::atan_steps[step][1]);
+  const double rest = u + (atan_curvature(u) + tables::atan_steps[step][1]);
   // By octant, as arithmetic: a branch here would be mispredicted half the time.
   const double side = std::copysign(1.0, x);
   const double flat = std::copysign(1.0, std::abs(x) - y);
@@ -73,8 +77,9 @@ HWY_INLINE word atan2_word(double y, double x) {
       sum.hi, multiply_add(side * flat, rest, sum.lo + quarter_turns * tables::half_pi[1]));
 }
 
-// The argument of x + i y for x >= 0, to a relative 2^-102.
-inline HWY_FLATTEN word atan2_precise(const word& y, const word& x) {
+// The argument of x + i y for x >= 0: to a relative 2^-102 if Precise, and otherwise within 2^-72.
+template <bool Precise>
+HWY_INLINE word atan2_quadrant(const word& y, const word& x) {
   const word height = without_sign(y);
   const bool steep = height.hi > x.hi;
   const word& smaller = steep ? x : height;
@@ -82,8 +87,13 @@ inline HWY_FLATTEN word atan2_precise(const word& y, const word& x) {
   const std::int64_t step = atan_step(std::abs(smaller.hi), larger.hi);
   const double c = static_cast<double>(step) / 64;
   const word u = (smaller - larger * c) / (larger + smaller * c);
-  const word minus_square = -(u * u);
-  const word octant = word_at(tables::atan_steps[step]) + (u + u * minus_square * odd_series(minus_square));
+  word octant = word_at(tables::atan_steps[step]);
+  if constexpr (Precise) {
+    const word minus_square = -(u * u);
+    octant = octant + (u + u * minus_square * odd_series(minus_square));
+  } else {
+    octant = octant + word(u.hi, atan_curvature(u.hi) + u.lo * (1 - u.hi * u.hi));
+  }
   const word angle = steep ? word_at(tables::half_pi) - octant : octant;
   return y.hi < 0 ? -angle : angle;
 }

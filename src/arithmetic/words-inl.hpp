@@ -61,6 +61,14 @@ HWY_INLINE word word_at(const double* pair) { return {pair[0], pair[1]}; }
 
 HWY_INLINE word renormalized(const word& w) { return word::ordered_sum(w.hi, w.lo); }
 
+// a^2 + b^2, not renormalised.
+HWY_INLINE word exact_norm(double a, double b) {
+  const word first = word::exact_product(a, a);
+  const word second = word::exact_product(b, b);
+  const word sum = word::ordered_sum(std::max(first.hi, second.hi), std::min(first.hi, second.hi));
+  return {sum.hi, sum.lo + (first.lo + second.lo)};
+}
+
 // a b + c, where the rounding of the product does no harm.
 HWY_INLINE double multiply_add(double a, double b, double c) {
   return HWY_NATIVE_FMA ? std::fma(a, b, c) : a * b + c;
@@ -87,7 +95,16 @@ HWY_INLINE V fused(D d, V a, V b, V c) {
   }
 }
 
-// a b - c, likewise.
+// a b + c d for unnormalised words.
+HWY_INLINE word dot(const word& a, const word& b, const word& c, const word& d) {
+  const word first = word::exact_product(a.hi, b.hi);
+  const word second = word::exact_product(c.hi, d.hi);
+  const word sum = word::exact_sum(first.hi, second.hi);
+  return {sum.hi, sum.lo + (multiply_add(a.hi, b.lo, multiply_add(a.lo, b.hi, first.lo)) +
+                            multiply_add(c.hi, d.lo, multiply_add(c.lo, d.hi, second.lo)))};
+}
+
+// a b - c, with an exact product.
 template <class D, class V>
 HWY_INLINE V fused_difference(D d, V a, V b, V c) {
   return HWY_NATIVE_FMA ? hn::MulSub(a, b, c) : fused(d, a, b, hn::Neg(c));

@@ -17,6 +17,7 @@
 #include <sce/kernels/entry_points.hpp>
 
 #include "complex/olver-inl.hpp"
+#include "complex/quick_frame-inl.hpp"
 #include "complex/small_order-inl.hpp"
 #include "tables/debye.hpp"
 
@@ -67,19 +68,44 @@ HWY_INLINE debye_sums<complex> sum_complex_debye(const complex& q, const complex
   return {sums.even + 1.0, sums.odd * w, sums.even_weighted, sums.odd_weighted * w};
 }
 
-template <bool Next>
-HWY_NOINLINE HWY_FLATTEN complex_parts large_order_or_argument(double v, const complex& z) {
-  const debye_frame<kernel_math, complex> frame(word(v), first_quadrant_image(z));
-  const complex rho = turning_variable(frame);
-  if (norm(rho) < debye_zone * debye_zone) return olver<Next>(v, z, frame);
-  return debye_in_half_plane(v, z, rho,
-                             debye_expansion<kernel_math, complex>(v, frame, sum_complex_debye<Next>));
+template <bool Weighted>
+struct complex_debye_series {
+  debye_sums<complex> operator()(const complex& q, const complex& w) const {
+    return sum_complex_debye<Weighted>(q, w);
+  }
+};
+
+template <bool Next, class Frame>
+HWY_NOINLINE HWY_FLATTEN complex_parts asymptotic_parts(double v, const complex& z, const Frame& frame) {
+  const complex rho = turning_variable<kernel_math>(frame);
+  if (norm(rho) < debye_zone * debye_zone) return olver<Next>(v, z, frame.radius / frame.order, frame.angle);
+  const debye_expansion<kernel_math, complex> expansion(v, frame, complex_debye_series<Next>());
+  if (z.re >= 0 || !exponentials_interfere(rho)) return debye_in_half_plane(v, z, rho, expansion);
+
+  const complex_word phase = frame.angle + complex_word(word(), word_at(tables::half_pi));
+  const complex_hyperbolic g = interference_at(kernel_math::scale(frame.radius - phase * frame.order, frame.shift));
+  // -i e^(i pi / 4) e^(i pi v / 2), with the order reduced first so that the sum is exact.
+  const complex turn = cis_word(word_at(tables::half_pi) * word::exact_sum(v - 4 * std::floor(v / 4), -0.5));
+  complex_parts k = expansion.mixed(g.sinh, g.cosh);
+  k.value = k.value * turn;
+  k.next = k.next * turn;
+  k = mirrored(k);
+  k.log_scale = widened<word>(z);
+  return k;
+}
+
+inline HWY_NOINLINE HWY_FLATTEN quick_frame quick_frame_at(double v, const complex& w) { return {v, w}; }
+
+inline HWY_NOINLINE HWY_FLATTEN debye_frame<kernel_math, complex> precise_frame_at(double v, const complex& w) {
+  return {word(v), w};
 }
 
 template <bool Next>
 HWY_INLINE complex_parts complex_parts_at(double v, const complex& z) {
-  return small_order_applies(v, z) ? small_complex_order<Next>(v, z)
-                                   : large_order_or_argument<Next>(v, z);
+  if (small_order_applies(v, z)) return small_complex_order<Next>(v, z);
+  const complex w = first_quadrant_image(z);
+  return quick_frame_applies(v, w) ? asymptotic_parts<Next>(v, z, quick_frame_at(v, w))
+                                   : asymptotic_parts<Next>(v, z, precise_frame_at(v, w));
 }
 
 template <quantity Q>

@@ -14,6 +14,7 @@
 
 #include <sce/generic/finish.hpp>
 
+#include "complex/interference-inl.hpp"
 #include "complex/small_order-inl.hpp"
 #include "tables/olver.hpp"
 
@@ -58,9 +59,25 @@ inline HWY_NOINLINE HWY_FLATTEN airy_pair principal_airy_pair(const complex& rho
   return std::signbit(rho.im) ? airy_pair{conj(pair.third), conj(pair.two_thirds)} : pair;
 }
 
+// At rho e^(-i pi), where exponentials_interfere(rho).
+HWY_INLINE airy_pair interfering_airy_pair(const complex_word& rho) {
+  const complex head = rounded(rho);
+  const auto here = pole_excess<2>({1.0 / 3, 2.0 / 3}, head);
+  const auto opposite = pole_excess<2>({1.0 / 3, 2.0 / 3}, -head);
+  const auto mix = [&](std::size_t order, const complex& first, const complex& second) {
+    const complex even_excess = (here[order] + opposite[order]) * 0.5;
+    return first + (first * even_excess - second * ((opposite[order] - here[order]) * 0.5));
+  };
+  const complex_hyperbolic g = interference_at(rho);
+  // -i e^(i pi / 4) sqrt(pi / (2 rho)), since i rho is near the positive axis.
+  const complex amplitude = hankel_amplitude(times_i(head));
+  return {amplitude * mix(0, g.sinh, g.cosh), amplitude * head * mix(1, g.cosh, g.sinh)};
+}
+
 // At rho, whose argument lies in [-pi, pi / 2], or if `turned` at rho e^(-i pi).
 HWY_INLINE airy_pair airy_pair_at(const complex_word& rho, bool turned) {
   complex head(rho.re.hi, rho.im.hi);
+  if (turned && exponentials_interfere(head)) return interfering_airy_pair(rho);
   if (-head.re > std::abs(head.im)) head.im = -std::abs(head.im);  // rounding must not cross the cut
   airy_pair k = principal_airy_pair(turned ? -head : head);
   if (turned && std::signbit(head.im)) {  // off the principal sheet, by DLMF 10.34.3
@@ -76,11 +93,10 @@ HWY_INLINE airy_pair airy_pair_at(const complex_word& rho, bool turned) {
           k.two_thirds + (k.two_thirds * (third - growth) - k.third * head * head * change)};
 }
 
-// The frame is that of the first-quadrant image of z.
+// s and angle = asinh(v / w) are those of the first-quadrant image w of z.
 template <bool Next>
-HWY_INLINE complex_parts olver(double v, const complex& z,
-                               const debye_frame<kernel_math, complex>& frame) {
-  complex_word s = frame.radius / frame.order;
+HWY_NOINLINE HWY_FLATTEN complex_parts olver(double v, const complex& z, complex_word s,
+                                             const complex_word& angle) {
   // The formula is 0 times infinity at the turning point itself; this shift is far below an ulp.
   if (magnitude(s) < 0x1p-50) s = complex_word(word(0x1p-50));
   const complex_word square = s * s;
@@ -88,7 +104,7 @@ HWY_INLINE complex_parts olver(double v, const complex& z,
   const complex_word t =
       magnitude(square) < 0x1p-14
           ? odd_series(square)
-          : (frame.angle + complex_word(word(), word_at(tables::half_pi)) - s) / cube;
+          : (angle + complex_word(word(), word_at(tables::half_pi)) - s) / cube;
   const bool left = z.re < 0;  // then r changes sign, and the result is conjugated
   const airy_pair airy = airy_pair_at(-(cube * t) * word(v), left);
 

@@ -15,13 +15,12 @@ namespace sce::detail::HWY_NAMESPACE {
 
 // 2 / z, for z of moderate size.
 HWY_INLINE complex_word twice_inverse(const complex& z) {
-  const double inverse_norm = 1 / norm(z);
-  const complex head = conj(z) * (2 * inverse_norm);
-  const complex defect(
-      -(word::exact_product(head.re, z.re) - word::exact_product(head.im, z.im) - 2.0).hi,
-      -(word::exact_product(head.re, z.im) + word::exact_product(head.im, z.re)).hi);
-  const complex tail = defect * conj(z) * inverse_norm;
-  return {{head.re, tail.re}, {head.im, tail.im}};
+  const word size = exact_norm(z.re, z.im);
+  const double inverse = 2 / size.hi;
+  const double tail = multiply_add(-inverse, size.lo, fused(-inverse, size.hi, 2.0)) * (0.5 * inverse);
+  const word re = word::exact_product(z.re, inverse);
+  const word im = word::exact_product(-z.im, inverse);
+  return {{re.hi, multiply_add(z.re, tail, re.lo)}, {im.hi, multiply_add(-z.im, tail, im.lo)}};
 }
 
 class compensated_recurrence {
@@ -33,12 +32,12 @@ class compensated_recurrence {
       : older_(widened<word>(older)), newer_(widened<word>(newer)), coupling_(coupling) {
     // Heads on one grid, 44 bits below |2 / z|, add up exactly.
     const double rounder = 384 * magnitude(two_over_z);
-    const auto on_grid = [rounder](const word& x) {
-      const double head = (x.hi + rounder) - rounder;
-      return word(head, (x.hi - head) + x.lo);
+    const auto on_grid = [rounder](const word& x, const word& factor) {
+      const double head = multiply_add(x.hi, factor.hi, rounder) - rounder;
+      return word(head, multiply_add(x.lo, factor.hi, multiply_add(x.hi, factor.lo, fused(x.hi, factor.hi, -head))));
     };
-    factor_ = {on_grid(two_over_z.re * order), on_grid(two_over_z.im * order)};
-    increment_ = {on_grid(two_over_z.re.scaled(direction)), on_grid(two_over_z.im.scaled(direction))};
+    factor_ = {on_grid(two_over_z.re, order), on_grid(two_over_z.im, order)};
+    increment_ = {on_grid(two_over_z.re, word(direction)), on_grid(two_over_z.im, word(direction))};
   }
 
   HWY_INLINE void run(int steps) {
@@ -54,6 +53,11 @@ class compensated_recurrence {
 
   [[nodiscard]] HWY_INLINE complex older() const { return rounded(older_); }
   [[nodiscard]] HWY_INLINE complex newer() const { return rounded(newer_); }
+
+  // a newer + z older, which near a turning point is much smaller than either term.
+  [[nodiscard]] HWY_INLINE complex combination(double a, const complex& z) const {
+    return rounded(newer_ * word(a) + older_ * widened<word>(z));
+  }
 
  private:
   // factor.re a + factor.im b + coupling c.

@@ -42,7 +42,8 @@ HWY_INLINE complex_parts from_temme(double v, const complex& z) {
     lower = orders.older();
     k.value = orders.newer();
   }
-  k.next = k.value * (2 * v) + m * lower * coupling;
+  k.reduction = v;
+  k.next = k.value * v + m * lower * coupling;
   k.exponent = -static_cast<std::int64_t>(steps) * shift;
   return k;
 }
@@ -53,15 +54,17 @@ HWY_INLINE complex_parts from_pole_sum(double v, const complex& z) {
   if (!Next && v <= 1) return {pole_sum<1>({std::abs(v)}, z)[0], complex()};
   const double steps = std::max(std::ceil(v) - 1, 0.0);
   const double a = v < 0 ? v + 1 : v - steps;
-  auto [lower, value] = pole_sum<2>({1 - a, a}, z);
+  const auto [lower, value] = pole_sum<2>({1 - a, a}, z);
   if (v < 0) return {lower, z * value};
+  complex_parts k = {value, value * v + z * lower};
+  k.reduction = v;
   if (steps > 0) {
     compensated_recurrence orders(lower, value, twice_inverse(z), word(a), 1, 1);
     orders.run(static_cast<int>(steps));
-    lower = orders.older();
-    value = orders.newer();
+    k.value = orders.newer();
+    k.next = orders.combination(v, z);
   }
-  return {value, value * (2 * v) + z * lower};
+  return k;
 }
 
 // For Re z < 0 and |z| > 1/2, with I by Miller's backward recurrence and the Wronskian.
@@ -83,7 +86,7 @@ inline HWY_NOINLINE HWY_FLATTEN complex_parts by_reflection(double v, const comp
 
   const complex_parts k = from_pole_sum<true>(v, w);
   return mirrored(reflected<kernel_math>(
-      v, w, k, i_term_by_wronskian<kernel_math>(k, orders.newer(), w * orders.older())));
+      v, w, k, i_term_by_wronskian<kernel_math>(k, orders.newer(), orders.combination(k.reduction, w))));
 }
 
 template <bool Next>

@@ -40,31 +40,30 @@ HWY_INLINE int temme_terms_for(double norm_z) {
   return norm_z > 0x1p-7 ? 8 : norm_z > 0x1p-13 ? 5 : norm_z > 0x1p-120 ? 3 : 0;
 }
 
-HWY_INLINE complex_parts complex_temme(double order, const complex& z) {
-  // K is even in the order, so this floor changes nothing, and sinh(s) / mu needs no special case.
-  const double mu = std::copysign(std::max(std::abs(order), 0x1p-80), order);
+// The first terms, from ln |2 / z| and arg z.
+HWY_INLINE temme_terms<complex> first_temme_terms(double mu, const word& log_ratio, const word& angle) {
+  // K is even in the order, so below this nothing changes, and sinh(s) / mu is ln(2 / z).
+  if (std::abs(mu) < 0x1p-80) {
+    const double euler = -tables::gamma_halves[1][0][0];
+    return {{(log_ratio.hi - euler) + log_ratio.lo, -angle.hi}, complex(1.0), complex(1.0)};
+  }
+  // s = mu ln(2 / z). Its real part reaches 370, so it is kept in two words.
+  const complex_hyperbolic s({renormalized(log_ratio) * mu, angle * -mu});
+  const gamma_halves<double> gamma = rounded_gamma_halves(mu);
+  return {s.sinh * (gamma.even / mu) + s.cosh * gamma.odd,
+          s.cosh * gamma.even + s.sinh * (mu * gamma.odd),
+          s.exp * multiply_add(mu, gamma.odd, gamma.even)};
+}
+
+HWY_INLINE complex_parts complex_temme(double mu, const complex& z) {
   const int shift = kernel_math::exponent(magnitude(z));
   const complex m = kernel_math::scale(z, -shift);
-  const word size = word::exact_product(m.re, m.re) + word::exact_product(m.im, m.im);
-  extended<double> quarter_norm = decomposed(size.hi);
+  const word size = exact_norm(m.re, m.im);
+  extended<double> quarter_norm = decomposed_normal(size.hi);
   quarter_norm.exponent += 2 * shift - 2;
+  const temme_terms<complex> first = first_temme_terms(
+      mu, log_word(quarter_norm, size.lo / size.hi).scaled(-0.5), atan2_word(m.im, m.re));
 
-  // s = mu ln(2 / z). Its real part reaches 370, so it is kept in two words.
-  const word s = renormalized(log_word(quarter_norm, size.lo / size.hi)) * (-0.5 * mu);
-  const complex turn = cis_word(atan2_word(m.im, m.re) * -mu);
-  const extended<word> up = exp_word(s);
-  const extended<word> down = exp_word(-s);
-  const word rising = up.significand.scaled(power_of_two(up.exponent));
-  const word falling = down.significand.scaled(power_of_two(down.exponent));
-  const double real_sinh = 0.5 * ((rising.hi - falling.hi) + (rising.lo - falling.lo));
-  const double real_cosh = 0.5 * (rising + falling).hi;
-  const complex sinh(real_sinh * turn.re, real_cosh * turn.im);
-  const complex cosh(real_cosh * turn.re, real_sinh * turn.im);
-
-  const gamma_halves<double> gamma = rounded_gamma_halves(mu);
-  const temme_terms<complex> first = {sinh * (gamma.even / mu) + cosh * gamma.odd,
-                                      cosh * gamma.even + sinh * (mu * gamma.odd),
-                                      turn * (rounded(rising) * multiply_add(mu, gamma.odd, gamma.even))};
   temme_terms<complex> term = first;
   complex value;
   complex next;

@@ -95,7 +95,7 @@ HWY_INLINE real_parts small_argument(double v, double x) {
   const double nearest = (v + round_to_integer) - round_to_integer;
   const double distance = std::max(std::abs(v - nearest), least_distance_to_integer);
   const double square = distance * distance;
-  const double sinc = Request::fine ? row_polynomial<0, 8>(tables::sinc_pi_fine, square)
+  const double sinc = Request::fine ? row_polynomial<0, 10>(tables::sinc_pi_fine, square)
                                     : polynomial<5>(tables::sinc_pi_coarse, square);
   const std::uint64_t sign = static_cast<std::uint64_t>(static_cast<std::int64_t>(v) + 1) << 63U;
   const double scale = power_of_two(std::max<std::int64_t>(-2 * at.exponent, -400));
@@ -123,8 +123,8 @@ HWY_INLINE real_parts small_argument(double v, double x) {
     const double log_slope = rounded(log_ratio) + gamma.digamma();
     // pi cot(pi v), as the logarithmic derivative of the fitted sine.
     double sinc_slope = 0;
-    HWY_UNROLL(8)
-    for (int j = 7; j > 0; --j) sinc_slope = multiply_add(sinc_slope, square, 2 * j * tables::sinc_pi_fine[j]);
+    HWY_UNROLL(10)
+    for (int j = 9; j > 0; --j) sinc_slope = multiply_add(sinc_slope, square, 2 * j * tables::sinc_pi_fine[j]);
     const double cotangent = std::copysign(1.0, v - nearest) * multiply_add(sinc_slope, square, sinc) / (distance * sinc);
     const double change = multiply_add(r, second.by_order, -first.by_order) -
                           other * (2 * log_slope + 1 / v + cotangent);

@@ -99,10 +99,11 @@ alignas(64) inline constexpr float small_argument_limits[1024] = {
   0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1,
 };
 
-// sin(pi mu) / (pi mu) in powers of mu^2 <= 1/4; error 2^-53.0.
-alignas(64) inline constexpr double sinc_pi_fine[8] = {
-  0x1.fffffffffffffp-1, -0x1.a51a6625306cbp+0, 0x1.9f9cb402b1714p-1, -0x1.86a8e46ca22ep-3,
-  0x1.ac68032530651p-6, -0x1.3380b47ce3fd9p-9, 0x1.371122be6fc8dp-13, -0x1.c371b5df4f488p-18,
+// sin(pi mu) / (pi mu) in powers of mu^2 <= 1/4; error 2^-71.5.
+alignas(64) inline constexpr double sinc_pi_fine[10] = {
+  0x1p+0, -0x1.a51a6625307d3p+0, 0x1.9f9cb402bc46cp-1, -0x1.86a8e4720db2bp-3, 0x1.ac6805cf32063p-6,
+  -0x1.33816aa2f7e7dp-9, 0x1.3747192da83d2p-13, -0x1.d424086bd36bbp-18, 0x1.0faad1ce2b62p-22,
+  -0x1.e76f9713ceb75p-28,
 };
 
 // Error 2^-27.8.

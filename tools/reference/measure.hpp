@@ -56,13 +56,11 @@ inline long double envelope(double v, std::complex<double> z, const complex_trut
   return z.real() < 0 && std::isfinite(slope) ? std::max(1.0L, slope) : 1;
 }
 
-// The same for K', whose own slope follows from Bessel's equation.
+// The same for K', whose envelope is |K| sqrt|1 + v^2 / z^2| by Bessel's equation.
 inline long double prime_envelope(double v, std::complex<double> z, const complex_truth& k) {
-  const std::complex<long double> w = z;
-  const long double order = v;
-  const long double slope = std::abs((w + order * (order / w)) * k.value / k.prime - 1.0L) /
-                            (1 + std::abs(v) + std::abs(w));
-  return z.real() < 0 && std::isfinite(slope) ? std::max(1.0L, slope) : 1;
+  const std::complex<long double> ratio = static_cast<long double>(v) / std::complex<long double>(z);
+  const long double size = std::abs(k.value / k.prime) * std::sqrt(std::abs(1.0L + ratio * ratio));
+  return z.real() < 0 && std::isfinite(size) ? std::max(1.0L, size) : 1;
 }
 
 }  // namespace reference

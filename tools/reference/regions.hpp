@@ -117,6 +117,21 @@ inline point large_complex_order_in_range(sampler& s) {
   return {v, direction * (v * t + s.uniform(-100, 100))};
 }
 
+// Beside one of K's zeros in the left half-plane, most often one near the turning point. They lie
+// where rho = r - v asinh(v / w) - i pi v / 2 is about -i pi (n - 1/4), with z = -conj w.
+inline point near_a_zero(sampler& s) {
+  using complex = std::complex<double>;
+  const double v = s.log_uniform(2, s.bits() % 4 == 0 ? 1e5 : 300);
+  const double n = std::floor(s.log_uniform(1, std::max(v / 2, 1.5)));
+  const complex rho = complex(0, -pi * (n - 0.25)) + s.polar(s.log_uniform(1e-3, 1), pi);
+  complex w = complex(0, v) + std::polar(std::cbrt(9 * v * std::norm(rho)) / 2, -pi / 6);
+  for (int i = 0; i < 8; ++i) {
+    const complex r = std::sqrt(v * v + w * w);
+    w -= (r - v * std::log((v + r) / w) - complex(0, pi * v / 2) - rho) * w / r;
+  }
+  return {v, {-w.real(), s.sign() * w.imag()}};
+}
+
 inline std::vector<region> complex_regions() {
   std::vector<region> regions = complex_workloads();
   regions.insert(
@@ -129,6 +144,7 @@ inline std::vector<region> complex_regions() {
            }},
           {"c-airy zone",
            [](sampler& s) { return near_turning_point(s, s.log_uniform(20, 1e6), s.uniform(0, 14)); }},
+          {"c-zeros", near_a_zero},
           {"c-axes", on_an_axis},
           {"c-tiny z",
            [](sampler& s) {

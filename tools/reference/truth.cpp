@@ -151,7 +151,7 @@ ball k_ball(const ball& order, const ball& z, long bits) {
   const ball v = order.real() < 0 ? -order : order;
   const long double size = std::abs(z.rounded());
   const long double nu = v.real();
-  if (nu < 1000 || size > nu * nu) return k_by_series(v, z, bits);
+  if (nu < 1000 || (size > nu * nu && nu < 1e9L)) return k_by_series(v, z, bits);
   return z.real() < 0 ? k_by_reflection(v, z, bits + 12) : k_by_quadrature(v, z, bits + 12);
 }
 
@@ -186,8 +186,8 @@ real_truth real_truth_at(double v, double x) {
   const double order = std::abs(v);
   const double centre = std::max(order, 0x1p-56);
   const int step_exponent = std::ilogb(std::max(order, 1.0)) - (order < 1000 ? 50 : 40);
-  const long lost_bits = std::max(0, std::ilogb(std::max(x, 1.0)) - std::ilogb(centre)) +
-                         std::max(0, -step_exponent);
+  const long lost_bits =
+      std::max(0, std::max(0, std::ilogb(std::max(x, 1.0)) - std::ilogb(centre)) - step_exponent);
   const long bits = wanted_bits + lost_bits;
   at_sufficient_precision(starting_precision(v, x) + lost_bits, [&] {
     const ball k = k_ball(order, x, wanted_bits);

@@ -10,7 +10,7 @@ import mpmath as mp
 from emit import Real, array, chebyshev_nodes, header, interpolate, power_of_two
 
 POLES = 32
-DEGREE = 10
+DEGREE = 9
 # The poles are SCALE sinh^2(RATE (j + 1/2)), found by a search for the least error.
 SCALE, RATE = 0.2, 0.0896
 

@@ -50,7 +50,7 @@ def limit(bucket: int) -> float:
 
 
 def generate() -> str:
-    sine, error = fit(lambda square: mp.sincpi(mp.sqrt(square)), mp.mpf(0), mp.mpf(0.25), 7)
+    sine, error = fit(lambda square: mp.sincpi(mp.sqrt(square)), mp.mpf(0), mp.mpf(0.25), 9)
     short, short_error = fit(lambda square: mp.sincpi(mp.sqrt(square)), mp.mpf(0), mp.mpf(0.25), 4)
     return header(
         "small_argument",
@@ -63,7 +63,7 @@ def generate() -> str:
             ),
             array(
                 f"sin(pi mu) / (pi mu) in powers of mu^2 <= 1/4; error {power_of_two(error)}.",
-                "double sinc_pi_fine[8]",
+                "double sinc_pi_fine[10]",
                 sine,
             ),
             array(f"Error {power_of_two(short_error)}.", "double sinc_pi_coarse[5]", short),

@@ -34,7 +34,7 @@ generic_parts<cartesian<T>> parts_of(const T& v, const cartesian<T>& z, const ef
     return mirrored(reflected<Math>(v, w, k, i_term_by_wronskian<Math>(k, Z(T(1)), i_ratio(v, w))));
   }
   const debye_frame<Math, Z> frame(double_word<T>(v), w);
-  const Z rho = turning_variable(frame);
+  const Z rho = turning_variable<Math>(frame);
   if (magnitude(rho) < turning_zone<T>() && modulus(rho) < turning_zone<T>()) {
     return near_turning_point(v, z, limits);
   }

@@ -42,7 +42,7 @@ Parts reflected(const T& v, const cartesian<T>& w, Parts k, const Parts& i_term)
 }
 
 // The parts of i pi I_v(w) at -w, by the Wronskian (DLMF 10.28.2) from those of K at w and any
-// multiple of the pair I_v(w), w I_{v+1}(w).
+// multiple of the pair I_v(w), w I_{v+1}(w) + k.reduction I_v(w).
 template <class Math, class Parts, class Z>
 Parts i_term_by_wronskian(Parts k, const Z& i_value, const Z& i_next) {
   using T = typename Math::real;
@@ -57,8 +57,8 @@ Parts i_term_by_wronskian(Parts k, const Z& i_value, const Z& i_next) {
 }
 
 // rho = -eta - i pi v / 2, roughly: the distance from the turning point as the expansions see it.
-template <class Math, class T>
-cartesian<T> turning_variable(const debye_frame<Math, cartesian<T>>& frame) {
+template <class Math, class Frame, class T = typename Math::real>
+cartesian<T> turning_variable(const Frame& frame) {
   const T order = frame.order.hi;
   const cartesian<T> radius = rounded(frame.radius);
   if (16 * magnitude(radius) < order) {  // where the definition cancels

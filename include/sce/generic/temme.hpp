@@ -113,7 +113,7 @@ template <class Z, class T>
 temme_terms<Z> temme_step(const temme_terms<Z>& t, const T& k, const T& mu,
                           const Z& quarter_square) {
   const T mu_squared = mu * mu;
-  const Z factor = quarter_square / T(k * (k * k - mu_squared));
+  const Z factor = quarter_square * T(T(1) / (k * (k * k - mu_squared)));
   return {(t.f * k + t.p_plus_q) * factor, (t.p_plus_q * k + t.f * mu_squared) * factor,
           t.twice_p * T(k + mu) * factor};
 }
