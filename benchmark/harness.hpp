@@ -68,6 +68,9 @@ void add(const reference::region& from, const std::string& contender, Function f
   });
 }
 
+// e^x by Highway's own vector exponential: the least that any table of this kind could cost.
+void vector_exp(const double* x, double* out, std::size_t count);
+
 void add_peers();
 void add_scalar();
 void add_series();

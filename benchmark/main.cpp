@@ -23,6 +23,9 @@ int main(int argc, char** argv) {
   benchmark::AddCustomContext("instruction_set", reference::instruction_set());
   bench::add_peers();
   bench::add_scalar();
+  bench::add_series();
+  bench::add_arrays();
+  bench::add_wide_types();
   benchmark::RunSpecifiedBenchmarks();
   benchmark::Shutdown();
 }

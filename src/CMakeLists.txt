@@ -1,6 +1,7 @@
 find_package(hwy 1.0 CONFIG REQUIRED)
 
-add_library(sce real/entry_points.cpp complex/entry_points.cpp)
+add_library(sce real/entry_points.cpp complex/entry_points.cpp arrays/entry_points.cpp
+                arrays/threads.cpp)
 target_include_directories(sce PRIVATE .)
 target_link_libraries(sce PUBLIC sce_headers PRIVATE hwy::hwy)
 set_target_properties(sce PROPERTIES
@@ -19,4 +20,13 @@ target_compile_definitions(sce PRIVATE
 # rounded as written, and the kernels are optimised even in a debug build.
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   target_compile_options(sce PRIVATE -O2 -fno-fast-math -ffp-contract=off -fno-math-errno)
+endif()
+
+if(SCE_OPENMP)
+  find_package(OpenMP COMPONENTS CXX)
+endif()
+if(SCE_OPENMP AND OpenMP_CXX_FOUND)
+  target_link_libraries(sce PRIVATE OpenMP::OpenMP_CXX)
+  set(SCE_USES_OPENMP ON PARENT_SCOPE)
+  set(SCE_OPENMP_FLAGS "${OpenMP_CXX_FLAGS}" PARENT_SCOPE)
 endif()

@@ -14,3 +14,6 @@ if(NOT SCE_HEADER_ONLY)
   find_package(hwy CONFIG REQUIRED)
   target_link_libraries(sce_accuracy PRIVATE hwy::hwy)
 endif()
+
+add_executable(sce_error_bound_table data/error_bound_table.cpp)
+target_link_libraries(sce_error_bound_table PRIVATE sce_truth)

@@ -3,7 +3,7 @@
 // sce::policy. See docs/reference.md.
 #pragma once
 
-#include <sce/detail/evaluate.hpp>
+#include <sce/detail/call.hpp>
 #include <sce/detail/sequence.hpp>
 #include <sce/policies/policy.hpp>
 #include <sce/version.hpp>
@@ -93,7 +93,7 @@ log_gradient<detail::result_t<T1, T2>> log_cyl_bessel_k_gradient(T1 v, T2 x) {
 // Fills a contiguous range with K_v(z), K_{v+1}(z), ...
 template <class T1, class T2, class Range, class Policy>
 void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out, const Policy& pol) {
-  detail::call_sequence(v, z, std::data(out), detail::length_of(out), pol);
+  detail::call_sequence(v, z, std::data(out), detail::length_of(detail::sequence_name, out), pol);
 }
 template <class T1, class T2, class Range>
 void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out) {

@@ -38,6 +38,26 @@ HWY_INLINE double power_from_row(const double* row, double t) {
   return exp2_reduced<ExpTerms>(shifted, fused(row[1], t, row[0] - (shifted - round_to_steps)) + rest);
 }
 
+// Each lane's row, from a vector of offsets into a table.
+class row_pointers {
+ public:
+  HWY_INLINE row_pointers(const double* table, hn::Vec<hn::RebindToUnsigned<wide_tag>> offsets) {
+    alignas(64) std::array<std::uint64_t, lanes> stored;  // NOLINT(*-member-init)
+    hn::Store(offsets, hn::RebindToUnsigned<wide_tag>(), stored.data());
+#ifdef __GNUC__
+    // Otherwise the compiler takes the lanes out by shuffles, on the port that the rows need.
+    asm("" : "+m"(stored));
+#endif
+    HWY_UNROLL(8)
+    for (std::size_t i = 0; i < lanes; ++i) rows_[i] = table + stored[i];
+  }
+
+  [[nodiscard]] HWY_INLINE const double* const* data() const { return rows_.data(); }
+
+ private:
+  std::array<const double*, lanes> rows_{};
+};
+
 template <class D>
 struct column_pair {
   hn::Vec<D> even;
@@ -95,8 +115,11 @@ struct fine_logarithm {
   HWY_INLINE fine_logarithm(D d, const double* const* rows, V offset)
       : t(offset), heads(load_columns(d, rows, 0)), rest(row_polynomial<2, Width>(d, rows, t)) {}
 
-  [[nodiscard]] HWY_INLINE V rounded(D d) const {
-    return fused(d, heads.odd, t, heads.even) + rest;
+  // ln f.
+  [[nodiscard]] HWY_INLINE V natural(D d) const {
+    const V head = fused(d, heads.odd, t, heads.even);
+    const V ln_two = hn::Set(d, tables::ln_two[0]);
+    return fused(d, head, ln_two, hn::MulAdd(head, hn::Set(d, tables::ln_two[1]), rest * ln_two));
   }
 
   // f. The constant less a multiple of 1/8 is exact, so only small numbers are rounded.

@@ -20,12 +20,6 @@ using request_for = request<A == accuracy::fine || (Q > quantity::log), Q == qua
                             Q == quantity::prime || Q == quantity::ratio,
                             Q == quantity::order_derivative>;
 
-HWY_INLINE word log_of(const real_parts& k) {
-  const word log_value = log_word(renormalized(k.value));
-  if (!(std::abs(k.log_scale.hi) < 0x1p1000)) return word(k.log_scale.hi);
-  return k.log_scale + log_value + word_at(tables::ln_two) * static_cast<double>(k.exponent);
-}
-
 HWY_INLINE double rounded_log_of(const real_parts& k) {
   return k.has_log_scale ? log_of(k).hi : log_double(rounded(k.value), k.exponent);
 }
@@ -95,8 +89,17 @@ HWY_INLINE double order_derivative_sign(double v) {
   return HWY_LIKELY(std::abs(v) >= linear_order) ? std::copysign(1.0, v) : v / linear_order;
 }
 
+HWY_INLINE bool is_multiple_of_half(double v) {
+  return (v + round_to_integer / 2) - round_to_integer / 2 == v;
+}
+
+// 2 v for such a v >= 0, or a huge number if v is huge.
+HWY_INLINE std::uint64_t twice(double v) {
+  return bits_of(v + round_to_integer / 2) - bits_of(round_to_integer / 2);
+}
+
 template <quantity Q, accuracy A>
-HWY_INLINE double inlined_real(double v, double x) {
+HWY_FLATTEN double real_function(double v, double x) noexcept {
   using Request = request_for<Q, A>;
   const double order = std::abs(v);
   if constexpr (Q == quantity::matern) {
@@ -106,9 +109,8 @@ HWY_INLINE double inlined_real(double v, double x) {
            order_derivative_sign(v);
   } else {
     if constexpr (Q == quantity::value) {
-      const double shifted = order + round_to_integer / 2;
-      if (shifted - round_to_integer / 2 == order) {
-        const std::uint64_t twice_order = bits_of(shifted) - bits_of(round_to_integer / 2);
+      if (is_multiple_of_half(order)) {
+        const std::uint64_t twice_order = twice(order);
         if (k01_applies(twice_order, x)) return k01<Request::fine>(twice_order / 2, x);
         if (half_integer_applies(twice_order, x)) return half_integer<Request::fine>(twice_order / 2, x);
       }
@@ -118,11 +120,6 @@ HWY_INLINE double inlined_real(double v, double x) {
     }
     return with_parts<Request>(order, x, finish_real<Q>());
   }
-}
-
-template <quantity Q, accuracy A>
-HWY_FLATTEN double real_function(double v, double x) noexcept {
-  return inlined_real<Q, A>(v, x);
 }
 
 template <quantity Q>

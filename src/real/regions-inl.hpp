@@ -72,6 +72,12 @@ HWY_INLINE extended<word> with_common_factor(const word& significand, const real
   return {{head.hi, multiply_add(rounded(significand), e.lo, tail)}, k.exponent + power.exponent};
 }
 
+HWY_INLINE word log_of(const real_parts& k) {
+  const word log_value = log_word(renormalized(k.value));
+  if (!(std::abs(k.log_scale.hi) < 0x1p1000)) return word(k.log_scale.hi);
+  return k.log_scale + log_value + word_at(tables::ln_two) * static_cast<double>(k.exponent);
+}
+
 HWY_INLINE double rounded_once(const extended<word>& x) {
   return scaled_by(rounded(x.significand), x.exponent);
 }

@@ -56,8 +56,8 @@ struct offset_sum {
   vector head;
   vector tail;
 
-  HWY_INLINE explicit offset_sum(double start)
-      : offset(hn::Set(wide_tag(), start)), head(offset), tail(hn::Zero(wide_tag())) {}
+  HWY_INLINE explicit offset_sum(vector start)
+      : offset(start), head(offset), tail(hn::Zero(wide_tag())) {}
 
   // Adds a (b + rest_factor), and returns it as the part that the head took and the part that it left.
   HWY_INLINE std::pair<vector, vector> add(vector a, vector b, vector rest_factor) {
@@ -97,11 +97,13 @@ struct mirror_factor {
     one_plus_head = hn::MulAdd(g.head, g.tail, g.head) + hn::Set(d, 1.0);
     head = one_plus_head - hn::Set(d, 1.0);
     tail = fused(d, g.head, g.tail, g.head - head);
-    // Opposite lanes' nodes add up to the distance between one vector of nodes and the next.
-    const vector opposite = hn::Reverse(d, head);
-    ratio_head = head * opposite;
-    ratio_tail = hn::MulAdd(head, hn::Reverse(d, tail),
-                            hn::MulAdd(tail, opposite, fused_difference(d, head, opposite, ratio_head)));
+  }
+
+  // From g at other nodes, which with the first ones add up to the stride.
+  HWY_INLINE void set_ratio(vector other_head, vector other_tail) {
+    ratio_head = head * other_head;
+    const vector error = fused_difference(wide_tag(), head, other_head, ratio_head);
+    ratio_tail = hn::MulAdd(head, other_tail, hn::MulAdd(tail, other_head, error));
   }
 
   HWY_INLINE void advance() {
@@ -114,12 +116,53 @@ struct mirror_factor {
   }
 };
 
-// A multiple of 2^-32 and the rest.
-HWY_INLINE word short_head(double x) {
-  constexpr double rounder = round_to_integer * 0x1p-32;
-  const double head = (x + rounder) - rounder;
-  return {head, x - head};
-}
+// Adding this rounds to a multiple of 2^-32.
+inline constexpr double round_to_short = round_to_integer * 0x1p-32;
+
+HWY_INLINE double short_head(double x) { return (x + round_to_short) - round_to_short; }
+
+// The terms at nodes U that advance by a constant stride. The part v U + weight of the exponent is
+// kept as an exact piece and a small one.
+template <bool Mirrored>
+struct trapezoid_terms {
+  vector minus_x;
+  vector exact;
+  vector small;
+  vector exact_stride;
+  vector small_stride;
+  mirror_factor mirror;
+
+  HWY_INLINE trapezoid_terms(vector order_head, vector order_tail, vector x, vector nodes,
+                             vector stride, const word& weight)
+      : minus_x(hn::Neg(x)),
+        exact(order_head * nodes),
+        small(order_tail * nodes),
+        exact_stride(order_head * stride),
+        small_stride(order_tail * stride) {
+    if constexpr (Mirrored) mirror.start(exact, small);
+    exact = exact + hn::Set(wide_tag(), weight.hi);
+    small = small + hn::Set(wide_tag(), weight.lo);
+  }
+
+  // Without the mirror factor.
+  [[nodiscard]] HWY_INLINE exp2_parts<wide_tag> at(vector cosh, vector cosh_tail) const {
+    const wide_tag d;
+    const vector shifted = hn::MulAdd(minus_x, cosh, exact) + hn::Set(d, round_to_eighths);
+    const vector r = fused(d, minus_x, cosh, exact - (shifted - hn::Set(d, round_to_eighths)));
+    return exp2_fine(d, shifted, r + hn::MulAdd(minus_x, cosh_tail, small));
+  }
+
+  HWY_INLINE std::pair<vector, vector> add_to(offset_sum& sum, const exp2_parts<wide_tag>& term) const {
+    return sum.add(term.head, mirror.one_plus_head,
+                   Mirrored ? hn::MulAdd(mirror.one_plus_head, term.tail, mirror.tail) : term.tail);
+  }
+
+  HWY_INLINE void advance() {
+    exact = exact + exact_stride;
+    small = small + small_stride;
+    if constexpr (Mirrored) mirror.advance();
+  }
+};
 
 template <class Request, bool Mirrored>
 HWY_INLINE real_parts fine_trapezoid(double v, double x, const tables::trapezoid_cell& cell) {
@@ -128,43 +171,29 @@ HWY_INLINE real_parts fine_trapezoid(double v, double x, const tables::trapezoid
   word weight(level.weight_head, level.weight_tail);
   std::int64_t ceiling = cell.ceiling;
   if constexpr (Request::scaled) {
-    const double head = short_head(x * tables::log2_e[0]).hi;
+    const double head = short_head(x * tables::log2_e[0]);
     weight = {weight.hi + head,
               weight.lo + multiply_add(x, tables::log2_e[1], fused(x, tables::log2_e[0], -head))};
     ceiling += static_cast<std::int64_t>(head);
   }
   std::size_t k = cell.begin;
   const std::size_t end = k + cell.count;
-  offset_sum sum(power_of_two(ceiling));
+  offset_sum sum(hn::Set(d, power_of_two(ceiling)));
   const std::uint64_t largest_cosh = bits_of(tables::trapezoid_cosh[end - 1]);
-  offset_sum cosh_sum(power_of_two(ceiling) * from_bits(largest_cosh & bits_of(HUGE_VAL)));
+  offset_sum cosh_sum(hn::Set(d, power_of_two(ceiling) * from_bits(largest_cosh & bits_of(HUGE_VAL))));
   vector node_sum = hn::Zero(d);
 
-  // The exponent's part v U + weight, in two pieces that each advance by a constant.
-  const word order = short_head(v);
   vector nodes = first_nodes<Mirrored>(cell, level.step);
   const vector stride = hn::Set(d, level.step * lanes);
-  vector exact = hn::Set(d, order.hi) * nodes;
-  vector small = hn::Set(d, order.lo) * nodes;
-  const vector exact_stride = hn::Set(d, order.hi) * stride;
-  const vector small_stride = hn::Set(d, order.lo) * stride;
-  mirror_factor g;
-  if constexpr (Mirrored) g.start(exact, small);
-  exact = exact + hn::Set(d, weight.hi);
-  small = small + hn::Set(d, weight.lo);
+  trapezoid_terms<Mirrored> terms(hn::Set(d, short_head(v)), hn::Set(d, v - short_head(v)), hn::Set(d, x), nodes, stride, weight);
+  mirror_factor& g = terms.mirror;
+  if constexpr (Mirrored) g.set_ratio(hn::Reverse(d, g.head), hn::Reverse(d, g.tail));
 
-  const vector minus_x = hn::Set(d, -x);
   for (;;) {
     const vector cosh = hn::LoadU(d, tables::trapezoid_cosh + k);
     const vector cosh_tail = hn::LoadU(d, tables::trapezoid_cosh_tails + k);
-    const vector shifted = hn::MulAdd(minus_x, cosh, exact) + hn::Set(d, round_to_eighths);
-    const vector r = fused(d, minus_x, cosh, exact - (shifted - hn::Set(d, round_to_eighths)));
-    const exp2_parts<wide_tag> term =
-        exp2_fine(d, shifted, r + hn::MulAdd(minus_x, cosh_tail, small));
-
-    const auto [taken, left] =
-        sum.add(term.head, g.one_plus_head,
-                Mirrored ? hn::MulAdd(g.one_plus_head, term.tail, g.tail) : term.tail);
+    const exp2_parts<wide_tag> term = terms.at(cosh, cosh_tail);
+    const auto [taken, left] = terms.add_to(sum, term);
     if constexpr (Request::derivative) {
       cosh_sum.add(taken, cosh, cosh_tail);
       cosh_sum.tail = hn::MulAdd(left, cosh, cosh_sum.tail);
@@ -177,9 +206,7 @@ HWY_INLINE real_parts fine_trapezoid(double v, double x, const tables::trapezoid
     k += lanes;
     if (k >= end) break;
     nodes = nodes + stride;
-    exact = exact + exact_stride;
-    small = small + small_stride;
-    if constexpr (Mirrored) g.advance();
+    terms.advance();
   }
 
   real_parts parts;

@@ -165,6 +165,16 @@ std::complex<long double> at_side_of(std::complex<double> z, const ball& k) {
   return std::signbit(z.imag()) ? std::conj(k.rounded()) : k.rounded();
 }
 
+// K_{v+n} in the upper half-plane. It leaves the working precision high enough to use it.
+ball accurate_k(double v, long n, std::complex<double> z, long bits) {
+  ball k;
+  at_sufficient_precision(starting_precision(v, z) + bits - wanted_bits, [&] {
+    k = k_ball(ball(v) + static_cast<double>(n), upper(z), bits + precision / 16);
+    return k.accurate_to(bits);
+  });
+  return k.midpoint();
+}
+
 // The phase that is continuous in the right half-plane differs by under pi from that of the
 // saddle's exponent.
 ball continuous_log(double v, const ball& z, const ball& k) {
@@ -225,22 +235,17 @@ complex_truth complex_truth_at(double v, std::complex<double> z) {
 }
 
 std::complex<long double> true_k(double v, long n, std::complex<double> z) {
-  ball k;
-  at_sufficient_precision(starting_precision(v, z), [&] {
-    k = k_ball(ball(v) + static_cast<double>(n), upper(z), wanted_bits + precision / 16);
-    return k.accurate_to(wanted_bits);
-  });
-  return at_side_of(z, k);
+  return at_side_of(z, accurate_k(v, n, z, wanted_bits));
+}
+
+std::complex<long double> true_log_k(double v, std::complex<double> z) {
+  const ball k = accurate_k(v, 0, z, wanted_bits);
+  return at_side_of(z, continuous_log(v, upper(z), k));
 }
 
 std::pair<std::string, std::string> true_digits(double v, std::complex<double> z, long digits) {
-  ball k;
-  at_sufficient_precision(starting_precision(v, z) + 4 * digits, [&] {
-    k = k_ball(v, upper(z), digits * 10 / 3 + precision / 8);
-    return k.accurate_to(digits * 10 / 3 + 10);
-  });
+  ball k = accurate_k(v, 0, z, digits * 10 / 3 + 10);
   if (std::signbit(z.imag())) acb_conj(k.get(), k.get());
-  k = k.midpoint();
   const auto text = [&](arb_srcptr part) {
     char* characters = arb_get_str(part, digits, ARB_STR_NO_RADIUS);
     std::string result = characters;

@@ -15,6 +15,9 @@ complex_truth complex_truth_at(double v, std::complex<double> z);
 // K_{v+n}(z), with the order v + n taken as exact.
 std::complex<long double> true_k(double v, long n, std::complex<double> z);
 
+// ln K_v(z), continuous for Re z >= 0.
+std::complex<long double> true_log_k(double v, std::complex<double> z);
+
 // The real and imaginary parts of K_v(z) to a number of decimal digits.
 std::pair<std::string, std::string> true_digits(double v, std::complex<double> z, long digits);
 

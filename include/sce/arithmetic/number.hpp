@@ -45,6 +45,23 @@ root_t<T> root(const T& x) {
   return static_cast<root_t<T>>(x);
 }
 
+// real_concept converts only through its member value().
+template <class T>
+double as_double(const T& x) {
+  if constexpr (std::is_constructible_v<double, T>) {
+    return static_cast<double>(x);
+  } else {
+    return static_cast<double>(x.value());
+  }
+}
+
+// Towards zero.
+template <class T>
+int as_int(const T& x) {
+  const auto n = static_cast<int>(as_double(x));
+  return n > 0 && x < n ? n - 1 : n;  // a wider type may have been rounded up
+}
+
 // |x| within a factor of sqrt 2, cheaply.
 template <class T>
 root_t<T> magnitude(const T& x) {

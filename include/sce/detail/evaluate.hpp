@@ -50,19 +50,6 @@ cartesian<T> evaluate(caller from, const V& v, const cartesian<T>& z, const Poli
   return mirror(unusual_result<Q>(from, order, z, k, pol));
 }
 
-// From and to the caller's types.
-template <quantity Q, class Result, class V, class Z, class Policy>
-BOOST_FORCEINLINE Result call_as(const V& v, const Z& z, const Policy& pol,
-                                 std::size_t index = no_index) {
-  using parts = components<Result>;
-  return parts::packed(evaluate<Q>(caller{function_name(Q), index}, v, parts::of(z), pol));
-}
-
-template <quantity Q, class V, class Z, class Policy>
-BOOST_FORCEINLINE result_t<V, Z> call(const V& v, const Z& z, const Policy& pol) {
-  return call_as<Q, result_t<V, Z>>(v, z, pol);
-}
-
 template <class T, class Policy>
 BOOST_NOINLINE log_gradient<T> unusual_gradient(T v, T x, outcome<log_gradient<T>> g,
                                                 const Policy& pol) {

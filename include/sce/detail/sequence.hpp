@@ -2,16 +2,13 @@
 // term by term elsewhere.
 #pragma once
 
-#include <iterator>
 #include <sce/detail/evaluate.hpp>
+#include <sce/detail/ranges.hpp>
 #include <sce/generic/run.hpp>
 
 namespace sce::detail {
 
-template <class Range>
-std::size_t length_of(const Range& range) {
-  return static_cast<std::size_t>(std::size(range));
-}
+inline constexpr const char* sequence_name = "sce::cyl_bessel_k_sequence<%1%>";
 
 template <class Element, class Policy>
 class sequence_writer {
@@ -45,7 +42,7 @@ class sequence_writer {
  private:
   [[nodiscard]] word order(std::size_t n) const { return v_ + argument(static_cast<double>(n)); }
 
-  [[nodiscard]] static caller from(std::size_t n) { return {"sce::cyl_bessel_k_sequence<%1%>", n}; }
+  [[nodiscard]] static caller from(std::size_t n) { return {sequence_name, n}; }
 
   void write_exceptional() {
     for (std::size_t n = 0; n < count_; ++n) {
@@ -58,7 +55,7 @@ class sequence_writer {
     const std::size_t falling =
         below >= static_cast<double>(count_)
             ? count_
-            : static_cast<std::size_t>(boost::math::tools::real_cast<double>(below));
+            : static_cast<std::size_t>(as_double(below));
     const bool converged =
         falling == 0 || write_run(-order(falling - 1), z_, {out_ + (falling - 1), falling, -1});
     return (falling == count_ ||

@@ -16,7 +16,7 @@ namespace sce::detail {
 // has passed |w|: by a bit for every further term, for |w| up to 4 d.
 template <class T>
 cartesian<T> i_ratio(const T& v, const cartesian<T>& w) {
-  const int beyond = std::max(0, boost::math::tools::real_cast<int>(T(modulus(w) - v)));
+  const int beyond = std::max(0, as_int(T(modulus(w) - v)));
   cartesian<T> ratio;
   for (int k = beyond + binary_digits<T>(); k > 0; --k) ratio = w * (w / (ratio + T(2 * (v + k))));
   return ratio;

@@ -21,7 +21,7 @@ std::uint64_t continued_fraction_depth(const Z& z, const root_t<Z>& tolerance) {
   const real depth = (digits + along) * (digits + along) / (4 * (capped + along));
   // Each term gains a factor of at least 2 |z| / depth, which is the better count for large z.
   const int gain = binary_exponent(real(size / depth));
-  const int terms = boost::math::tools::real_cast<int>(depth);
+  const int terms = as_int(depth);
   return static_cast<std::uint64_t>(
       2 + (gain > 1 ? std::min(terms, (1 - binary_exponent(tolerance)) / gain) : terms));
 }

@@ -39,7 +39,7 @@ template <class T>
 extended<T> half_argument_power(const T& v, const T& x) {
   const extended<T> split = normalized(x);
   const auto binary = double_word<T>::exact_product(v, T(static_cast<double>(split.exponent - 1)));
-  const double whole = std::floor(boost::math::tools::real_cast<double>(root(binary)));
+  const double whole = std::floor(as_double(root(binary)));
   const T fraction = exp(T(rounded(binary - T(whole)) * portable_math<T>::ln_two()));
   if constexpr (carries_derivatives<T>) {
     return {fraction * exp(T(v * log(split.significand))), static_cast<std::int64_t>(whole)};

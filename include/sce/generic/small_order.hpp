@@ -34,7 +34,7 @@ template <class Z>
 generic_parts<Z> small_order(const real_t<Z>& v, const Z& z, const effort<root_t<Z>>& limits,
                              bool wants_next = true) {
   using T = real_t<Z>;
-  int steps = boost::math::tools::real_cast<int>(root(v));
+  int steps = as_int(root(v));
   if (2 * (root(v) - steps) > 1) ++steps;
   const T mu = v - T(steps);
 

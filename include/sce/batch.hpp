@@ -1,0 +1,33 @@
+// The functions over contiguous ranges:
+//
+//   sce::batch::cyl_bessel_k([sce::parallel,] v, xs, out[, policy]);
+//
+// v is one order or a range of them. The output may be an input. Different lengths or a partial
+// overlap throw std::invalid_argument before anything is written. See docs/arrays.md.
+#pragma once
+
+#include <sce/bessel_k.hpp>
+#include <sce/detail/array_call.hpp>
+
+#define SCE_DETAIL_BATCH(name, q) \
+  template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>, \
+            std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0> \
+  void name(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) { \
+    detail::checked_array_call<detail::quantity::q>(v, xs, out, pol).template run<false>(); \
+  } \
+  template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>> \
+  void name(parallel_t, const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) { \
+    detail::checked_array_call<detail::quantity::q>(v, xs, out, pol).template run<true>(); \
+  }
+
+namespace sce::batch {
+
+SCE_DETAIL_BATCH(cyl_bessel_k, value)
+SCE_DETAIL_BATCH(cyl_bessel_k_scaled, scaled)
+SCE_DETAIL_BATCH(cyl_bessel_k_prime, prime)
+SCE_DETAIL_BATCH(log_cyl_bessel_k, log)
+SCE_DETAIL_BATCH(matern, matern)
+
+}  // namespace sce::batch
+
+#undef SCE_DETAIL_BATCH

@@ -1,0 +1,63 @@
+// Contiguous ranges: anything with data() and size(), and C arrays.
+#pragma once
+
+#include <boost/throw_exception.hpp>
+#include <cstdint>
+#include <iterator>
+#include <stdexcept>
+#include <string>
+#include <type_traits>
+
+namespace sce::detail {
+
+template <class Range, class = void>
+inline constexpr bool is_range = false;
+template <class Range>
+inline constexpr bool is_range<Range, std::void_t<decltype(std::data(std::declval<Range&>())),
+                                                  decltype(std::size(std::declval<Range&>()))>> = true;
+
+template <class Range>
+using element_t = std::remove_const_t<std::remove_pointer_t<decltype(std::data(std::declval<Range&>()))>>;
+
+// An Eigen view can have data() and size() without being contiguous.
+template <class Range, class = void>
+inline constexpr bool has_strides = false;
+template <class Range>
+inline constexpr bool has_strides<Range, std::void_t<decltype(std::declval<Range&>().innerStride())>> = true;
+
+[[noreturn]] inline void refuse_ranges(const char* function, const std::string& problem) {
+  const std::string name = function;
+  boost::throw_exception(std::invalid_argument("Error in function " + name.substr(0, name.find('<')) + ": " + problem));
+}
+
+template <class Range>
+std::size_t length_of([[maybe_unused]] const char* function, const Range& range) {
+  if constexpr (has_strides<Range>) {
+    const bool packed = (range.innerStride() == 1 || range.innerSize() == 1) &&
+                        (range.outerSize() == 1 || range.outerStride() == range.innerSize());
+    if (!packed && range.size() > 1) refuse_ranges(function, "a range is not contiguous");
+  }
+  return static_cast<std::size_t>(std::size(range));
+}
+
+// The output may be the input, but must not otherwise overlap it.
+template <class Input, class Output>
+void check_ranges(const char* function, const Input& input, Output& output) {
+  const std::size_t length = length_of(function, output);
+  if (length_of(function, input) != length) {
+    refuse_ranges(function, "an input has " + std::to_string(std::size(input)) +
+                                " elements and the output has " + std::to_string(length));
+  }
+  constexpr std::size_t input_size = sizeof(element_t<const Input>);
+  constexpr std::size_t output_size = sizeof(element_t<Output>);
+  // NOLINTBEGIN(*-reinterpret-cast): unrelated pointers have no order
+  const auto from = reinterpret_cast<std::uintptr_t>(std::data(input));
+  const auto to = reinterpret_cast<std::uintptr_t>(std::data(output));
+  // NOLINTEND(*-reinterpret-cast)
+  if (from < to + length * output_size && to < from + length * input_size &&
+      (from != to || input_size != output_size)) {
+    refuse_ranges(function, "the output partly overlaps an input");
+  }
+}
+
+}  // namespace sce::detail

@@ -1,0 +1,64 @@
+// How the series' error scales, and the cells over which what is left of it is measured.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <sce/arithmetic/cartesian.hpp>
+
+namespace sce::detail {
+
+struct error_model {
+  static constexpr int lowest_order_octave = -7;
+  static constexpr int order_cells = 15;  // by octave; the first and last are open-ended
+  static constexpr int lowest_size_octave = -12;
+  static constexpr int size_cells = 20;  // likewise, of |z| / (alpha + 1)
+  static constexpr int angle_cells = 5;  // four sectors, and the peak at the branch point
+
+  int order_cell;
+  int size_cell;
+  int angle_cell = 0;
+
+  // For z in the first quadrant.
+  error_model(double alpha, const cartesian<double>& z) {
+    const double size = z.im == 0 ? z.re : modulus(z);
+    const double ratio = size / (alpha + 1);
+    order_cell = std::clamp(std::ilogb(alpha) - lowest_order_octave, -1, order_cells - 2) + 1;
+    size_cell = std::clamp(std::ilogb(ratio + 0x1p-40) - lowest_size_octave, -1, size_cells - 2) + 1;
+
+    // An estimate of 1 / |sigma^2| that stays away from 0 at the turning point.
+    const double scale = std::max(alpha, size) + 1;
+    const cartesian<double> y = z / scale;
+    const double order = alpha / scale;
+    double square = order * order + y.re * y.re;
+    if (z.im != 0) {
+      const double damping = std::cbrt(alpha + 1) / scale;
+      square = modulus(y * y + order * order) + damping * y.im;
+    }
+    const double relative = std::sqrt(square) + 1 / scale;
+    inverse_radius_ = 1 / (relative * scale);
+    skew_ = order * order / (relative * relative) * inverse_radius_;
+
+    const double cosine = z.re / size;
+    angle_cell = cosine > 0.9 ? 0 : cosine > 0.5 ? 1 : cosine > 0.2 ? 2 : 3;
+    if (angle_cell == 3 && alpha > 8 && skew_ * alpha > 6 && skew_ > 0.1) angle_cell = 4;
+    // The series is matched at 0, and departs from K as z^2 or z^(2 alpha), with a logarithm at 1.
+    if (ratio < 1) vanishing_ = alpha >= 2 ? ratio * ratio : std::pow(ratio, std::min(1.8 * alpha, 1.8));
+  }
+
+  // The terms left out are powers of the squared skewness alpha^2 / r^3, and of 1 / r.
+  [[nodiscard]] double envelope(int m) const {
+    double product = vanishing_ * (skew_ + inverse_radius_);
+    for (int n = 0; n < m; n += 2) product *= skew_ + inverse_radius_ * inverse_radius_;
+    return product;
+  }
+
+ private:
+  double inverse_radius_;
+  double skew_;
+  double vanishing_ = 1;
+};
+
+// The table is measured in long double, so it says nothing of errors below this.
+inline constexpr double least_series_error = 0x1p-52;
+
+}  // namespace sce::detail

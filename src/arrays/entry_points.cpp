@@ -1,0 +1,74 @@
+// Compiles the array kernels for every instruction set, and sends each call to the best one.
+#define HWY_TARGET_INCLUDE "arrays/entry_points.cpp"
+#include <hwy/foreach_target.h>  // includes this file again for each target
+
+#include "arrays/by_element-inl.hpp"
+#include "arrays/from_table-inl.hpp"
+#include "arrays/kernel_table.hpp"
+#include "dispatch.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace sce::detail::HWY_NAMESPACE {
+
+template <quantity Q, class T>
+void run_chunk(const kernels::array_job<T>& job, std::size_t begin, std::size_t count,
+               std::uint64_t* pending) {
+  const chunk<T> at(job, begin, pending);
+  if (job.table == nullptr) return chunk_by_element<Q>(at, count);
+  if constexpr (std::is_same_v<T, double>) {
+    if (job.a == accuracy::fine) return chunk_from_table<Q, accuracy::fine>(at, count);
+  }
+  chunk_from_table<Q, accuracy::coarse>(at, count);
+}
+
+template <quantity Q>
+inline constexpr array_kernels kernels_of = {
+    {from_table<Q, accuracy::fine>, from_table<Q, accuracy::coarse>},
+    run_chunk<Q, double>,
+    run_chunk<Q, float>};
+
+const array_kernel_table* all_array_kernels() {
+  static constexpr array_kernel_table table = {
+      {prepare<accuracy::fine>, prepare<accuracy::coarse>},
+      {kernels_of<quantity::value>, kernels_of<quantity::scaled>, kernels_of<quantity::prime>,
+       kernels_of<quantity::log>, array_kernels{}, array_kernels{}, kernels_of<quantity::matern>}};
+  return &table;
+}
+
+}  // namespace sce::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace sce::detail {
+namespace {
+
+HWY_EXPORT(all_array_kernels);
+const array_kernel_table* choose() { return HWY_DYNAMIC_DISPATCH(all_array_kernels)(); }
+using chosen = dispatcher<array_kernel_table, choose>;
+
+const array_kernels& kernels_for(quantity q) {
+  return chosen::table().functions[static_cast<std::size_t>(q)];
+}
+
+}  // namespace
+
+void kernels::prepare(accuracy a, double v, const table_set& tables) noexcept {
+  chosen::table().prepare[static_cast<std::size_t>(a)](v, tables);
+}
+
+double kernels::from_table(quantity q, accuracy a, const table_entry* table, double x) noexcept {
+  return kernels_for(q).from_table[static_cast<std::size_t>(a)](table, x);
+}
+
+void kernels::run_chunk(const array_job<double>& job, std::size_t begin, std::size_t count,
+                        std::uint64_t* pending) noexcept {
+  kernels_for(job.q).double_chunk(job, begin, count, pending);
+}
+
+void kernels::run_chunk(const array_job<float>& job, std::size_t begin, std::size_t count,
+                        std::uint64_t* pending) noexcept {
+  kernels_for(job.q).float_chunk(job, begin, count, pending);
+}
+
+}  // namespace sce::detail
+#endif
