@@ -16,16 +16,19 @@ class fixed_order {
                 "sce::fixed_order: the series for one order is sce::matched_series");
 
   using quantity = detail::quantity;
-  static constexpr detail::accuracy level = detail::accuracy_for<T, Policy>;
-  static constexpr std::size_t length = detail::kernels::table_length(level);
+  static constexpr std::size_t length = detail::kernels::table_length;
 
  public:
   explicit fixed_order(T v) : v_(v) {
     if constexpr (detail::has_kernels<T>) {
       if (!detail::is_finite(v) || !detail::kernels::can_prepare(quantity::value, v)) return;
       const bool with_matern = detail::kernels::can_prepare(quantity::matern, v);
-      tables_.resize((with_matern ? 3 : 2) * length);
-      detail::kernels::prepare(level, v, {tables_.data(), &tables_[length], nullptr, with_matern ? &tables_[2 * length] : nullptr});
+      tables_.resize((with_matern ? 2 : 1) * length);
+      const auto level = detail::kernels::table_accuracy(detail::accuracy_for<T, Policy>, v);
+      for (const quantity q : {quantity::value, quantity::scaled, quantity::log, quantity::matern}) {
+        readers_[static_cast<std::size_t>(q)] = detail::kernels::reader_for(q, level);
+      }
+      detail::kernels::prepare(level, v, {tables_.data(), nullptr, with_matern ? &tables_[length] : nullptr});
     }
   }
 
@@ -77,8 +80,8 @@ class fixed_order {
 
  private:
   template <quantity Q>
-  [[nodiscard]] const detail::kernels::table_entry* table() const {
-    constexpr std::size_t begin = (Q == quantity::matern ? 2 : Q == quantity::scaled ? 1 : 0) * length;
+  [[nodiscard]] const detail::kernels::table_line* table() const {
+    constexpr std::size_t begin = Q == quantity::matern ? length : 0;
     return begin < tables_.size() ? &tables_[begin] : nullptr;
   }
 
@@ -86,10 +89,15 @@ class fixed_order {
   [[nodiscard]] T single(T x) const {
     if constexpr (detail::has_kernels<T>) {
       if (table<Q>() != nullptr && detail::in_table(x)) {
-        const auto k = static_cast<T>(detail::kernels::from_table(Q, level, table<Q>(), x));
+        const auto k = static_cast<T>(readers_[static_cast<std::size_t>(Q)](table<Q>(), x));
         if (std::is_same_v<T, double> || detail::is_normal(k)) return k;
       }
     }
+    return general<Q>(x);
+  }
+
+  template <quantity Q>
+  [[nodiscard]] BOOST_NOINLINE T general(T x) const {
     return detail::call_as<Q, T>(v_, x, Policy());
   }
 
@@ -106,7 +114,8 @@ class fixed_order {
   }
 
   T v_;
-  std::vector<detail::kernels::table_entry> tables_;  // value, scaled, and matern if it has one
+  std::array<detail::kernels::table_reader, detail::quantity_count> readers_{};
+  std::vector<detail::kernels::table_line> tables_;  // K's, then the Matern function's if it has one
 };
 
 }  // namespace sce

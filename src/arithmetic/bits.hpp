@@ -37,6 +37,11 @@ HWY_INLINE std::int64_t integer_in(double shifted) {
   return static_cast<std::int64_t>(bits_of(shifted) - bits_of(round_to_integer));
 }
 
+// Adding this rounds to a multiple of 2^-32.
+inline constexpr double round_to_short = round_to_integer * 0x1p-32;
+
+HWY_INLINE double short_head(double x) { return (x + round_to_short) - round_to_short; }
+
 // The number of the piece that holds x > 0, with 2^piece_bits pieces to an octave. Anything outside
 // the octaves from 2^lowest_octave up, NaN and negative numbers included, gives a huge number.
 HWY_INLINE std::uint64_t piece_index(double x, int piece_bits, int lowest_octave) {

@@ -1,6 +1,6 @@
-// K with a different order and argument in each lane: the methods of real/small_argument-inl.hpp and
-// real/trapezoid-inl.hpp, at the same accuracy, without a scalar call's set-up and lane sums.
-// Region: trapezoid_applies(v, x) in every lane.
+// K with a different order and argument in each lane: the power series, Debye's expansion and the
+// trapezoid rule of real/, at the same accuracy, without a scalar call's set-up and lane sums.
+// Region: x >= 2^-14 in every lane, and that of the method.
 #if defined(SCE_ARRAYS_ACROSS_LANES_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_ARRAYS_ACROSS_LANES_INL
 #undef SCE_ARRAYS_ACROSS_LANES_INL
@@ -8,7 +8,8 @@
 #define SCE_ARRAYS_ACROSS_LANES_INL
 #endif
 
-#include "arithmetic/piecewise-inl.hpp"
+#include "arithmetic/rows-inl.hpp"
+#include "real/debye-inl.hpp"
 #include "real/small_argument-inl.hpp"
 #include "real/trapezoid-inl.hpp"
 
@@ -20,8 +21,12 @@ struct lane_words {
   vector lo;
 };
 
-// ln(x / 2), as log_word forms it.
-HWY_INLINE lane_words log_of_half(vector x) {
+HWY_INLINE lane_words exact_product(vector a, vector b) {
+  return {a * b, fused_difference(wide_tag(), a, b, a * b)};
+}
+
+// ln(x 2^shift), as log_word forms it.
+HWY_INLINE lane_words log_lanes(vector x, int shift) {
   const wide_tag d;
   const hn::RebindToUnsigned<wide_tag> du;
   const auto bits = hn::BitCast(du, x);
@@ -30,12 +35,22 @@ HWY_INLINE lane_words log_of_half(vector x) {
   const auto [inverse, head] = load_columns(d, rows.data(), 0);
   const vector significand = hn::Or(hn::AndNot(hn::Set(d, -HUGE_VAL), x), hn::Set(d, 1.0));
   const vector exponent = hn::Or(hn::BitCast(d, hn::ShiftRight<fraction_bits>(bits)), hn::Set(d, 0x1p52)) -
-                          hn::Set(d, 0x1p52 + exponent_bias + 1);
+                          hn::Set(d, 0x1p52 + exponent_bias - shift);
   const vector r = fused_difference(d, significand, inverse, hn::Set(d, 1.0));
   const vector large = hn::MulAdd(exponent, hn::Set(d, tables::ln_two_short[0]), head);
   const vector small = hn::MulAdd(exponent, hn::Set(d, tables::ln_two_short[1]), load_columns(d, rows.data(), 2).even);
   const vector sum = large + r;
   return {sum, hn::MulAdd(r * r, polynomial<8>(d, log1p_taylor.data(), r), (r - (sum - large)) + small)};
+}
+
+// e^(head + rest), for a small rest and a sum under 700.
+HWY_INLINE exp2_parts<wide_tag> exp_lanes(vector head, vector rest) {
+  const wide_tag d;
+  const vector log2_e = hn::Set(d, tables::log2_e[0]);
+  const vector shifted = hn::MulAdd(head + rest, log2_e, hn::Set(d, round_to_eighths));
+  return exp2_fine(d, shifted,
+                   fused(d, head, log2_e, hn::Set(d, round_to_eighths) - shifted) +
+                       hn::MulAdd(rest, log2_e, head * hn::Set(d, tables::log2_e[1])));
 }
 
 // Gamma(v) (2 / x)^v / 2, as log_gamma_power and exp_reduction form it.
@@ -47,7 +62,7 @@ HWY_INLINE exp2_parts<wide_tag> leading_term(vector v, vector x) {
   const vector t = v - load_columns(d, rows.data(), 0).even;
   const auto [constant, constant_tail] = load_columns(d, rows.data(), 2);
   const auto [slope, slope_tail] = load_columns(d, rows.data(), 4);
-  const lane_words logarithm = log_of_half(x);
+  const lane_words logarithm = log_lanes(x, -1);
 
   const vector rounder = hn::Set(d, round_to_integer * 0x1p-24);
   const vector linear = hn::MulAdd(slope, t, rounder) - rounder;
@@ -58,10 +73,8 @@ HWY_INLINE exp2_parts<wide_tag> leading_term(vector v, vector x) {
                  fused_difference(d, slope, t, linear) + constant_tail) -
       hn::MulAdd(v, logarithm.lo, fused_difference(d, v, logarithm.hi, power));
 
-  const vector shifted = hn::MulAdd(head + rest, hn::Set(d, tables::log2_e[0]), hn::Set(d, round_to_eighths));
-  const vector r = fused(d, head, hn::Set(d, tables::log2_e[0]), hn::Set(d, round_to_eighths) - shifted) +
-                   hn::MulAdd(rest, hn::Set(d, tables::log2_e[0]), head * hn::Set(d, tables::log2_e[1]));
-  return exp2_fine(d, shifted - hn::Set(d, 1.0), r);
+  const exp2_parts<wide_tag> twice = exp_lanes(head, rest);
+  return {twice.head * hn::Set(d, 0.5), twice.tail};
 }
 
 // Where small_argument_applies().
@@ -82,6 +95,48 @@ HWY_INLINE lane_words small_argument_lanes(vector v, vector x) {
   const vector second = hn::MulAdd(other, sum_power_series<8>(d, v, y).excess, other);
   const vector correction = hn::MulAdd(size, sum_power_series<8>(d, hn::Neg(v), y).excess, second);
   return {leading.head, hn::MulAdd(leading.head, leading.tail, correction)};
+}
+
+// Where quick_debye_applies(). A lane whose result is near the ends of the range gets NaN.
+HWY_INLINE lane_words debye_lanes(vector v, vector x) {
+  const wide_tag d;
+  const vector one = hn::Set(d, 1.0);
+  const vector r = hn::Sqrt(hn::MulAdd(x, x, v * v));
+  const vector w = one / r;
+  const lane_words larger = exact_product(hn::Max(v, x), hn::Max(v, x));
+  const lane_words square = exact_product(r, r);
+  const vector r_tail = (fused(d, hn::Min(v, x), hn::Min(v, x), larger.hi - square.hi) + (larger.lo - square.lo)) * (hn::Set(d, 0.5) * w);
+
+  const vector sum = r + v;
+  const vector quotient = sum / x;
+  const vector excess = (((v - (sum - r)) + r_tail) - fused_difference(d, quotient, x, sum)) / sum;
+  const lane_words logarithm = log_lanes(quotient, 0);
+  // With r on the product's grid, the large terms of the exponent cancel exactly.
+  const vector rounder = hn::Set(d, round_to_integer * 0x1p-24);
+  const vector power = hn::MulAdd(v, logarithm.hi, rounder) - rounder;
+  const vector decay = (r + rounder) - rounder;
+  const vector small = fused_difference(d, v, logarithm.hi, power) - ((r - decay) + r_tail);
+  const vector bend = hn::MulAdd(v, logarithm.lo + excess, small);  // up to 1/16
+  const exp2_parts<wide_tag> e = exp_lanes(power - decay, bend);
+
+  const vector q = (v * w) * (v * w);
+  vector series = hn::Zero(d);
+  HWY_UNROLL(16)
+  for (std::size_t k = debye_terms; k > 0; --k) {
+    vector p = hn::Set(d, tables::debye_coefficients[k][k - 1]);
+    HWY_UNROLL(16)
+    for (std::size_t j = k; j > 0; --j) p = hn::MulAdd(p, q, hn::Set(d, tables::debye_coefficients[j - 1][k - 1]));
+    series = (series + p) * hn::Neg(w);
+  }
+
+  const vector half_pi = hn::Set(d, tables::half_pi[0]);
+  const vector amplitude = hn::Sqrt(half_pi * w);
+  const lane_words again = exact_product(amplitude, amplitude);
+  const vector defect = hn::Set(d, tables::half_pi[1]) - fused_difference(d, again.hi, r, half_pi) - hn::MulAdd(again.hi, r_tail, again.lo * r);
+  const vector correction = hn::MulAdd(defect, hn::Set(d, 0.5 / tables::half_pi[0]), series);
+  const lane_words k = exact_product(amplitude, e.head);
+  return {hn::IfThenElse(hn::Abs(power - decay) < hn::Set(d, 600.0), k.hi, hn::Set(d, double{NAN})),
+          hn::MulAdd(k.hi, hn::MulAdd(correction, e.tail, correction) + e.tail, k.lo)};
 }
 
 // Every lane takes the nodes of one cell, from u = 0, so that must be the cell of the largest order.

@@ -17,20 +17,30 @@ namespace sce::detail::HWY_NAMESPACE {
 template <quantity Q, class T>
 class element_groups {
  public:
+  static constexpr std::size_t block = 256;
+
   HWY_INLINE explicit element_groups(const chunk<T>& at) : at_(at) {}
 
-  HWY_INLINE void add(std::size_t i) {
-    const double v = at_.order(i);
-    const double x = at_.job().x[i];
-    if (Q == quantity::value && is_multiple_of_half(v) &&
-        (k01_applies(twice(v), x) || half_integer_applies(twice(v), x))) {
-      return at_.put_scalar(i);
+  // Up to a block of elements.
+  HWY_INLINE void add(std::size_t first, std::size_t count) {
+    const kernels::array_job<T>& job = at_.job();
+    alignas(64) std::array<std::uint64_t, block> keys;  // NOLINT(*-member-init)
+    for (std::size_t i = 0; i < count; i += lanes) {
+      const auto load = [&](const T* from) HWY_ATTR {
+        return i + lanes <= count ? load_doubles(from + first + i) : load_doubles(from + first + i, count - i);
+      };
+      store_keys(job.orders != nullptr ? load(job.orders) : hn::Set(wide_tag(), job.order), load(job.x), &keys[i]);
     }
-    const std::size_t group = group_of(v, x);
-    const std::size_t size = sizes_[group];
-    members_[group][size] = static_cast<std::uint16_t>(i);
-    sizes_[group] = static_cast<std::uint8_t>((size + 1) % lanes);
-    if (size + 1 == lanes) compute(group, lanes);
+    for (std::size_t i = 0; i < count; ++i) {
+      // As arithmetic, since a branch here would be mispredicted half the time.
+      // On the bits, so that a negative x is above every limit.
+      const auto series = static_cast<std::size_t>(bits_of(job.x[first + i]) < bits_of(tables::small_argument_limits[keys[i] >> 32U]));
+      const std::size_t group = static_cast<std::uint32_t>(keys[i]) & (series - 1);
+      const std::size_t size = sizes_[group];
+      members_[group][size] = static_cast<std::uint16_t>(first + i);
+      sizes_[group] = static_cast<std::uint8_t>((size + 1) % lanes);
+      if (size + 1 == lanes) compute(group, lanes);
+    }
   }
 
   HWY_INLINE void flush() {
@@ -42,54 +52,83 @@ class element_groups {
  private:
   using plain = request_for<quantity::value>;
 
-  // The trapezoid rule's groups are by column, for the orders below 4, 8, 16 and 32.
-  static constexpr std::size_t columns = tables::trapezoid_columns;
-  static constexpr std::size_t series_group = 4 * columns;
-  static constexpr std::size_t scalar_group = series_group + 1;
-  static constexpr std::size_t groups = scalar_group + 1;
+  // The trapezoid rule's groups are by column, in bands for the orders below 2, 4, 8, 16 and 32.
+  static constexpr std::size_t series_group = 0;
+  static constexpr std::size_t scalar_group = 1;
+  static constexpr std::size_t debye_group = 2;
+  static constexpr std::size_t band_length = 64;
+  static constexpr std::size_t groups = 6 * band_length;
 
-  // As arithmetic, since a branch here would be mispredicted half the time.
-  static HWY_INLINE std::size_t group_of(double order, double x) {
-    const double v = Q == quantity::matern ? order : std::abs(order);
-    const std::uint64_t column = trapezoid_column(x);
-    // On the bits, which also refuses NaN and, for the Matern function, an order that is not positive.
-    const auto in_table = static_cast<std::size_t>(bits_of(v) - 1 < bits_of(32.0) - 1) &
-                          static_cast<std::size_t>(column < columns);
-    const auto bucket = static_cast<std::size_t>(static_cast<std::int64_t>(
-        from_bits(bits_of(v) * in_table) * tables::small_argument_buckets));
-    constexpr std::array<std::uint8_t, 8> band_starts = {0, columns, 2 * columns, 2 * columns, 3 * columns, 3 * columns, 3 * columns, 3 * columns};
-    const std::size_t trapezoid_group = band_starts[bucket / (std::size_t{4} * tables::small_argument_buckets)] + column;
-    const auto series = static_cast<std::size_t>(x < tables::small_argument_limits[bucket]);
-    const std::size_t lane_group = trapezoid_group + series * (series_group - trapezoid_group);
-    return scalar_group + in_table * (lane_group - scalar_group);
+  // The group, unless x is below the series' limit; and in the upper half, the index of that limit.
+  static HWY_INLINE void store_keys(vector order, vector x, std::uint64_t* keys) {
+    const wide_tag d;
+    const hn::RebindToUnsigned<wide_tag> du;
+    const vector v = Q == quantity::matern ? order : hn::Abs(order);
+    const vector lowest = hn::Set(d, power_of_two(tables::trapezoid_lowest_octave));
+    auto by_lanes = hn::And(hn::And(v > hn::Zero(d), v < hn::Set(d, 32.0)), hn::And(x >= lowest, x < hn::Set(d, 48.0)));
+    if constexpr (Q == quantity::value) {  // the orders 1/2, 1, 3/2, 5/2 and so on have quicker kernels
+      const auto half_integer = hn::And(v - hn::Floor(v) == hn::Set(d, 0.5), v < hn::Set(d, 6.0));
+      by_lanes = hn::AndNot(hn::Or(half_integer, v == hn::Set(d, 1.0)), by_lanes);
+    }
+    const auto column = hn::ShiftRight<fraction_bits - 1>(hn::BitCast(du, x) - hn::BitCast(du, lowest));
+    const auto band = hn::ShiftRight<fraction_bits>(hn::BitCast(du, hn::Max(v, hn::Set(d, 1.0))) - hn::Set(du, bits_of(0.5)));
+    const auto bucket = hn::BitCast(du, hn::Floor(v * hn::Set(d, tables::small_argument_buckets)) + hn::Set(d, round_to_integer));
+    const auto key = hn::ShiftLeft<32>(bucket) + hn::ShiftLeft<6>(band) + column;
+    // The Matern function has a formula of its own from order 48 on.
+    const auto moderate = hn::And(hn::And(v > hn::Zero(d), v < hn::Set(d, Q == quantity::matern ? 48.0 : 2048.0)), hn::And(x >= lowest, x < hn::Set(d, 2048.0)));
+    const auto by_debye = hn::And(moderate, hn::Or(v >= hn::Set(d, 32.0), x >= hn::Set(d, 48.0)));
+    const auto other = hn::IfThenElse(hn::RebindMask(du, by_debye), hn::Set(du, debye_group), hn::Set(du, scalar_group));
+    hn::Store(hn::IfThenElse(hn::RebindMask(du, by_lanes), key, other), du, keys);
   }
 
-  HWY_NOINLINE HWY_FLATTEN void compute(std::size_t group, std::size_t count) const {
-    const auto& members = members_[group];
+  // ln K is convex in the order, so the chord between the band's first and last ceilings is above it.
+  static HWY_INLINE lane_words trapezoid_group(std::size_t band, vector v, vector x) {
+    const wide_tag d;
+    const double last = (1 << band) - 1;
+    const double first = band == 1 ? 0 : (last + 1) / 2;
+    const tables::trapezoid_cell& top = trapezoid_cell_of<plain>(last, hn::GetLane(x));
+    const double bottom = trapezoid_cell_of<plain>(first, hn::GetLane(x)).ceiling;
+    const vector above = hn::Max(v - hn::Set(d, first + 1), hn::Zero(d));
+    const vector ceiling = hn::MulAdd(above, hn::Set(d, (top.ceiling - bottom) / (last - first)), hn::Set(d, bottom + 1 + exponent_bias));
+    const auto bits = hn::BitCast(hn::RebindToUnsigned<wide_tag>(), ceiling + hn::Set(d, round_to_integer));
+    return trapezoid_lanes(v, x, hn::BitCast(d, hn::ShiftLeft<fraction_bits>(bits)), top);
+  }
+
+  HWY_NOINLINE HWY_FLATTEN void compute(std::size_t group, std::size_t count) {
+    auto& members = members_[group];
+    const kernels::array_job<T>& job = at_.job();
     if (group == scalar_group) {
       for (std::size_t i = 0; i < count; ++i) at_.put_scalar(members[i]);
       return;
     }
+    for (std::size_t i = count; i < lanes; ++i) members[i] = members[0];
     const wide_tag d;
-    alignas(64) std::array<std::array<double, lanes>, 5> columns_of;  // NOLINT(*-member-init)
-    auto& [v, x, offset, hi, lo] = columns_of;
+    alignas(64) std::array<std::array<double, lanes>, 4> columns;  // NOLINT(*-member-init)
+    auto& [v, x, hi, lo] = columns;
+    HWY_UNROLL(8)
     for (std::size_t i = 0; i < lanes; ++i) {
-      const std::size_t member = members[std::min(i, count - 1)];
-      v[i] = std::abs(at_.order(member));
-      x[i] = at_.job().x[member];
+      v[i] = at_.order(members[i]);
+      x[i] = job.x[members[i]];
     }
-    lane_words k;
-    if (group == series_group) {
-      k = small_argument_lanes(hn::Load(d, v.data()), hn::Load(d, x.data()));
-    } else {
-      for (std::size_t i = 0; i < lanes; ++i) offset[i] = power_of_two(trapezoid_cell_of<plain>(v[i], x[i]).ceiling);
-      const double top_order = (4 << (group / columns)) - 1;
-      k = trapezoid_lanes(hn::Load(d, v.data()), hn::Load(d, x.data()), hn::Load(d, offset.data()),
-                          trapezoid_cell_of<plain>(top_order, x[0]));
+    const vector orders = hn::Abs(hn::Load(d, v.data()));
+    const vector arguments = hn::Load(d, x.data());
+    const lane_words k = group == series_group ? small_argument_lanes(orders, arguments)
+                         : group == debye_group ? debye_lanes(orders, arguments)
+                                               : trapezoid_group(group / band_length, orders, arguments);
+    // Where the lanes give a number at all, it is a normal double.
+    if (Q == quantity::value && std::is_same_v<T, double> && hn::AllFalse(d, hn::IsNaN(k.hi))) {
+      hn::Store(k.hi + k.lo, d, hi.data());
+      HWY_UNROLL(8)
+      for (std::size_t i = 0; i < lanes; ++i) job.out[members[i]] = static_cast<T>(hi[i]);
+      return;
     }
     hn::Store(k.hi, d, hi.data());
     hn::Store(k.lo, d, lo.data());
     for (std::size_t i = 0; i < count; ++i) {
+      if (std::isnan(hi[i])) {
+        at_.put_scalar(members[i]);
+        continue;
+      }
       real_parts parts;
       parts.value = {hi[i], lo[i]};
       parts.has_log_scale = Q == quantity::scaled;
@@ -111,7 +150,8 @@ HWY_NOINLINE HWY_FLATTEN void chunk_by_element(const chunk<T>& at, std::size_t c
     for (std::size_t i = 0; i < count; ++i) at.put_scalar(i);
   } else {
     element_groups<Q, T> groups(at);
-    for (std::size_t i = 0; i < count; ++i) groups.add(i);
+    constexpr std::size_t block = element_groups<Q, T>::block;
+    for (std::size_t i = 0; i < count; i += block) groups.add(i, std::min(block, count - i));
     groups.flush();
   }
 }

@@ -15,8 +15,8 @@ void run_chunk(const kernels::array_job<T>& job, std::size_t begin, std::size_t 
                std::uint64_t* pending) {
   const chunk<T> at(job, begin, pending);
   if (job.table == nullptr) return chunk_by_element<Q>(at, count);
-  if constexpr (std::is_same_v<T, double>) {
-    if (job.a == accuracy::fine) return chunk_from_table<Q, accuracy::fine>(at, count);
+  if (kernels::table_accuracy(job.a, job.order) == accuracy::fine) {
+    return chunk_from_table<Q, accuracy::fine>(at, count);
   }
   chunk_from_table<Q, accuracy::coarse>(at, count);
 }
@@ -56,8 +56,8 @@ void kernels::prepare(accuracy a, double v, const table_set& tables) noexcept {
   chosen::table().prepare[static_cast<std::size_t>(a)](v, tables);
 }
 
-double kernels::from_table(quantity q, accuracy a, const table_entry* table, double x) noexcept {
-  return kernels_for(q).from_table[static_cast<std::size_t>(a)](table, x);
+kernels::table_reader kernels::reader_for(quantity q, accuracy a) noexcept {
+  return kernels_for(q).from_table[static_cast<std::size_t>(a)];
 }
 
 void kernels::run_chunk(const array_job<double>& job, std::size_t begin, std::size_t count,

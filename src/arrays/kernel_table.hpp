@@ -11,14 +11,14 @@ struct array_kernels {
   template <class T>
   using runner = void (*)(const kernels::array_job<T>&, std::size_t, std::size_t, std::uint64_t*);
 
-  std::array<double (*)(const kernels::table_entry*, double) noexcept, 2> from_table;  // by accuracy
+  std::array<kernels::table_reader, 2> from_table;  // by accuracy
   runner<double> double_chunk;
   runner<float> float_chunk;
 };
 
 struct array_kernel_table {
   std::array<void (*)(double, const kernels::table_set&), 2> prepare;  // by accuracy
-  std::array<array_kernels, static_cast<std::size_t>(quantity::matern) + 1> functions;
+  std::array<array_kernels, quantity_count> functions;
 };
 
 }  // namespace sce::detail

@@ -20,6 +20,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
+inline constexpr std::size_t debye_terms = 14;
+
 // S - 1, q dS/dq divided by q, and w dS/dw, for S = sum_k P_k(q) (-w)^k.
 struct debye_series {
   double excess;
@@ -30,7 +32,7 @@ struct debye_series {
 // The lanes hold the polynomials P_k(q) of consecutive k.
 template <class Request>
 HWY_INLINE debye_series sum_debye(double q, double w) {
-  constexpr std::size_t terms = Request::fine ? 14 : 4;
+  constexpr std::size_t terms = Request::fine ? debye_terms : 4;
   constexpr bool slopes = Request::derivative || Request::order_slope;
   const hn::CappedTag<double, Request::fine ? 8 : 4> d;
   constexpr std::size_t width = hn::MaxLanes(d);

@@ -7,11 +7,9 @@
 namespace sce::detail {
 
 struct real_kernel_table {
-  static constexpr std::size_t quantities = static_cast<std::size_t>(quantity::matern) + 1;
-
   const char* (*instruction_set)();
-  std::array<std::array<double (*)(double, double) noexcept, 2>, quantities> functions;  // by accuracy
-  std::array<double (*)(double, double, double), quantities - 1> at_long_order;
+  std::array<std::array<double (*)(double, double) noexcept, 2>, quantity_count> functions;  // by accuracy
+  std::array<double (*)(double, double, double), quantity_count - 1> at_long_order;
   log_gradient<double> (*gradient)(double, double);
   void (*double_run)(double, double, double, kernels::run<double>);
   void (*float_run)(double, double, double, kernels::run<float>);

@@ -116,11 +116,6 @@ struct mirror_factor {
   }
 };
 
-// Adding this rounds to a multiple of 2^-32.
-inline constexpr double round_to_short = round_to_integer * 0x1p-32;
-
-HWY_INLINE double short_head(double x) { return (x + round_to_short) - round_to_short; }
-
 // The terms at nodes U that advance by a constant stride. The part v U + weight of the exponent is
 // kept as an exact piece and a small one.
 template <bool Mirrored>

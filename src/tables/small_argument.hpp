@@ -10,7 +10,7 @@ namespace sce::detail::tables {
 inline constexpr int small_argument_buckets = 32;
 
 // The series serve below this x.
-alignas(64) inline constexpr float small_argument_limits[1024] = {
+alignas(64) inline constexpr double small_argument_limits[1024] = {
   0, 0, 0, 0, 0x1p-18, 0x1.8p-15, 0x1p-12, 0x1p-10, 0x1.4p-9, 0x1.4p-8, 0x1p-7, 0x1.cp-7, 0x1.4p-6,
   0x1.cp-6, 0x1.4p-5, 0x1.8p-5, 0x1.cp-5, 0x1p-4, 0x1.4p-4, 0x1.4p-4, 0x1.8p-4, 0x1.8p-4, 0x1.8p-4,
   0x1.cp-4, 0x1.cp-4, 0x1.cp-4, 0x1.cp-4, 0x1.8p-4, 0x1.8p-4, 0x1p-4, 0x1.4p-5, 0, 0, 0x1.4p-5,

@@ -1,4 +1,7 @@
-"""log2 K_0 and log2 K_1 as piecewise polynomials, in the layout of src/arithmetic/piecewise-inl.hpp."""
+"""log2 K_0 and log2 K_1 as piecewise polynomials: see src/arithmetic/piecewise-inl.hpp.
+
+A row holds short heads of c_0 and c_1, then their tails, then c_2, c_3, ...
+"""
 
 import flint
 import mpmath as mp

@@ -58,7 +58,7 @@ def generate() -> str:
             constant("Entries to a unit of v.", "int small_argument_buckets", BUCKETS),
             array(
                 "The series serve below this x.",
-                f"float small_argument_limits[{ORDER_LIMIT * BUCKETS}]",
+                f"double small_argument_limits[{ORDER_LIMIT * BUCKETS}]",
                 map(limit, range(ORDER_LIMIT * BUCKETS)),
             ),
             array(

@@ -1,10 +1,13 @@
 // The functions that one evaluation of K can be turned into.
 #pragma once
 
+#include <cstddef>
+
 namespace sce::detail {
 
 // Those up to `log` are also defined for complex arguments.
 enum class quantity { value, scaled, prime, log, ratio, order_derivative, matern };
+inline constexpr std::size_t quantity_count = 7;
 
 }  // namespace sce::detail
 

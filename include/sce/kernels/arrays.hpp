@@ -6,38 +6,38 @@
 
 namespace sce::detail::kernels {
 
-// A prepared table has a polynomial for each eighth of an octave of x in [2^-14, 640). Above that
-// range K nears underflow; above this order the polynomials bend too much for their precision.
+// A prepared table has polynomials for x in [2^-14, 640), above which K nears underflow.
 inline constexpr int table_lowest_octave = -14;
 inline constexpr double table_begin = 0x1p-14;
 inline constexpr double table_end = 640;
-inline constexpr std::size_t table_pieces = 186;
-inline constexpr double table_order_limit = 32;
 
-struct alignas(16) table_entry {
-  double even;
-  double odd;
+struct alignas(64) table_line {
+  double entries[8];  // NOLINT(*-c-arrays)
 };
+inline constexpr std::size_t table_length = 372;  // in lines, at either accuracy
 
-constexpr std::size_t table_length(accuracy a) { return table_pieces * (a == accuracy::fine ? 7 : 3); }
-
-// For an order that is not NaN. At smaller orders the Matern function would underflow in the table.
+// For an order that is not NaN. Above order 32 the polynomials bend too much for their precision.
+// At tiny orders the Matern function would underflow in the table.
 constexpr bool can_prepare(quantity q, double v) {
-  return q == quantity::matern ? v >= 0x1p-64 && v <= table_order_limit
-                               : v >= -table_order_limit && v <= table_order_limit;
+  return v <= 32 && v >= (q == quantity::matern ? 0x1p-64 : -32);
 }
 
-// The tables to fill, each null or of table_length(). The logarithm reads the table of the value.
+// The coarse polynomials are only cubics, which serve up to order 4.
+constexpr accuracy table_accuracy(accuracy wanted, double v) {
+  return v >= -4 && v <= 4 ? wanted : accuracy::fine;
+}
+
+// The tables to fill, each null or of table_length. Scaled K and ln K read the table of the value.
 struct table_set {
-  table_entry* value = nullptr;
-  table_entry* scaled = nullptr;
-  table_entry* prime = nullptr;
-  table_entry* matern = nullptr;
+  table_line* value = nullptr;
+  table_line* prime = nullptr;
+  table_line* matern = nullptr;
 };
 SCE_EXPORT void prepare(accuracy a, double v, const table_set& tables) noexcept;
 
-// For x in the range of the table.
-SCE_EXPORT double from_table(quantity q, accuracy a, const table_entry* table, double x) noexcept;
+// The function that reads a table at one x in its range. Keeping it saves each call a look-up.
+using table_reader = double (*)(const table_line* table, double x) noexcept;
+SCE_EXPORT table_reader reader_for(quantity q, accuracy a) noexcept;
 
 // One function over arrays. Each element depends on its own arguments and on this job alone.
 template <class T>
@@ -47,7 +47,7 @@ struct array_job {
   bool report_tiny;  // whether a policy wants to hear of an underflow or a subnormal result
   const T* orders;   // or null, for one order
   double order;
-  const table_entry* table;  // for the one order, or null
+  const table_line* table;  // for the one order, or null
   const T* x;
   T* out;
 };
