@@ -16,8 +16,8 @@ inline constexpr std::size_t point_count = 16384;
 inline constexpr std::uint64_t seed = 1;
 
 inline reference::region workload(const std::string& name) {
-  const auto all = name.rfind("c-", 0) == 0 ? reference::complex_workloads()
-                                            : reference::real_workloads();
+  const auto all =
+      name.rfind("c-", 0) == 0 ? reference::complex_workloads() : reference::real_workloads();
   return *std::find_if(all.begin(), all.end(), [&](const auto& w) { return w.name == name; });
 }
 

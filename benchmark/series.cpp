@@ -12,15 +12,19 @@ void add_order() {
   using complex = std::complex<double>;
   const std::string name = "series<" + std::to_string(M) + ">";
   const std::size_t count = bench::point_count / (M == 2 ? 1 : 4);
-  bench::add(bench::workload("matern"), name,
-             [](double v, double x) { return sce_cyl_bessel_k(v, x, guarded()); }, count);
-  bench::add<double, complex>(bench::workload("c-right"), name,
-                              [](double v, complex z) { return sce_cyl_bessel_k(v, z, guarded()); }, count);
+  bench::add(
+      bench::workload("matern"), name,
+      [](double v, double x) { return sce_cyl_bessel_k(v, x, guarded()); }, count);
+  bench::add<double, complex>(
+      bench::workload("c-right"), name,
+      [](double v, complex z) { return sce_cyl_bessel_k(v, z, guarded()); }, count);
 
   const sce::matched_series<double, M> k(1.3);
-  bench::add(bench::workload("matern"), name + " prepared", [k](double, double x) { return k(x); }, count);
-  bench::add<double, complex>(bench::workload("c-right"), name + " prepared",
-                              [k](double, complex z) { return k(z); }, count);
+  bench::add(
+      bench::workload("matern"), name + " prepared", [k](double, double x) { return k(x); }, count);
+  bench::add<double, complex>(
+      bench::workload("c-right"), name + " prepared", [k](double, complex z) { return k(z); },
+      count);
 }
 
 }  // namespace

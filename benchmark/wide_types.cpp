@@ -14,8 +14,11 @@ namespace {
 template <class T>
 void add_type(const std::string& type, std::size_t count) {
   for (const reference::region& w : reference::real_workloads()) {
-    bench::add<T>(w, "sce " + type, [](const T& v, const T& x) { return sce_cyl_bessel_k(v, x); }, count);
-    bench::add<T>(w, "Boost " + type, [](const T& v, const T& x) { return boost::math::cyl_bessel_k(v, x); }, count);
+    bench::add<T>(
+        w, "sce " + type, [](const T& v, const T& x) { return sce_cyl_bessel_k(v, x); }, count);
+    bench::add<T>(
+        w, "Boost " + type, [](const T& v, const T& x) { return boost::math::cyl_bessel_k(v, x); },
+        count);
   }
 }
 

@@ -9,15 +9,15 @@
 #include <sce/bessel_k.hpp>
 #include <sce/detail/array_call.hpp>
 
-#define SCE_DETAIL_BATCH(name, q) \
-  template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>, \
-            std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0> \
-  void name(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) { \
-    detail::checked_array_call<detail::quantity::q>(v, xs, out, pol).template run<false>(); \
-  } \
-  template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>> \
+#define SCE_DETAIL_BATCH(name, q)                                                            \
+  template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,    \
+            std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>                       \
+  void name(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {             \
+    detail::checked_array_call<detail::quantity::q>(v, xs, out, pol).template run<false>();  \
+  }                                                                                          \
+  template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>    \
   void name(parallel_t, const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) { \
-    detail::checked_array_call<detail::quantity::q>(v, xs, out, pol).template run<true>(); \
+    detail::checked_array_call<detail::quantity::q>(v, xs, out, pol).template run<true>();   \
   }
 
 namespace sce::batch {

@@ -113,23 +113,23 @@ sce::detail::result_t<T1, T2> sce_cyl_bessel_k(T1 v, T2 z) {
 }
 
 // Declares every function above in the current namespace, bound to a policy.
-#define SCE_DECLARE_SPECIAL_FUNCTIONS(Policy) \
-  SCE_DETAIL_BIND(::sce_cyl_bessel_k, sce_cyl_bessel_k, Policy) \
-  SCE_DETAIL_BIND(::sce::cyl_bessel_k, cyl_bessel_k, Policy) \
-  SCE_DETAIL_BIND(::sce::cyl_bessel_k_prime, cyl_bessel_k_prime, Policy) \
-  SCE_DETAIL_BIND(::sce::cyl_bessel_k_scaled, cyl_bessel_k_scaled, Policy) \
-  SCE_DETAIL_BIND(::sce::log_cyl_bessel_k, log_cyl_bessel_k, Policy) \
-  SCE_DETAIL_BIND(::sce::cyl_bessel_k_ratio, cyl_bessel_k_ratio, Policy) \
-  SCE_DETAIL_BIND(::sce::cyl_bessel_k_dv, cyl_bessel_k_dv, Policy) \
-  SCE_DETAIL_BIND(::sce::matern, matern, Policy) \
+#define SCE_DECLARE_SPECIAL_FUNCTIONS(Policy)                                          \
+  SCE_DETAIL_BIND(::sce_cyl_bessel_k, sce_cyl_bessel_k, Policy)                        \
+  SCE_DETAIL_BIND(::sce::cyl_bessel_k, cyl_bessel_k, Policy)                           \
+  SCE_DETAIL_BIND(::sce::cyl_bessel_k_prime, cyl_bessel_k_prime, Policy)               \
+  SCE_DETAIL_BIND(::sce::cyl_bessel_k_scaled, cyl_bessel_k_scaled, Policy)             \
+  SCE_DETAIL_BIND(::sce::log_cyl_bessel_k, log_cyl_bessel_k, Policy)                   \
+  SCE_DETAIL_BIND(::sce::cyl_bessel_k_ratio, cyl_bessel_k_ratio, Policy)               \
+  SCE_DETAIL_BIND(::sce::cyl_bessel_k_dv, cyl_bessel_k_dv, Policy)                     \
+  SCE_DETAIL_BIND(::sce::matern, matern, Policy)                                       \
   SCE_DETAIL_BIND(::sce::log_cyl_bessel_k_gradient, log_cyl_bessel_k_gradient, Policy) \
-  template <class T1, class T2, class Range> \
-  void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out) { \
-    ::sce::cyl_bessel_k_sequence(v, z, out, Policy()); \
+  template <class T1, class T2, class Range>                                           \
+  void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out) {                                \
+    ::sce::cyl_bessel_k_sequence(v, z, out, Policy());                                 \
   }
 
-#define SCE_DETAIL_BIND(function, name, Policy) \
-  template <class T1, class T2> \
+#define SCE_DETAIL_BIND(function, name, Policy)               \
+  template <class T1, class T2>                               \
   auto name(T1 v, T2 z)->decltype(function(v, z, Policy())) { \
-    return function(v, z, Policy()); \
+    return function(v, z, Policy());                          \
   }

@@ -7,8 +7,8 @@
 
 namespace sce {
 
-// Orders up to 32 at 2^-14 <= x < 640 are read from tables. The general kernel answers elsewhere, so
-// every order and argument is allowed, with the errors of the scalar functions.
+// Orders up to 32 at 2^-14 <= x < 640 are read from tables. The general kernel answers elsewhere,
+// so every order and argument is allowed, with the errors of the scalar functions.
 template <class T, class Policy = boost::math::policies::policy<>>
 class fixed_order {
   static_assert(detail::is_binary32_or_64<T>, "sce::fixed_order: T must be float or double");
@@ -25,10 +25,12 @@ class fixed_order {
       const bool with_matern = detail::kernels::can_prepare(quantity::matern, v);
       tables_.resize((with_matern ? 2 : 1) * length);
       const auto level = detail::kernels::table_accuracy(detail::accuracy_for<T, Policy>, v);
-      for (const quantity q : {quantity::value, quantity::scaled, quantity::log, quantity::matern}) {
+      for (const quantity q :
+           {quantity::value, quantity::scaled, quantity::log, quantity::matern}) {
         readers_[static_cast<std::size_t>(q)] = detail::kernels::reader_for(q, level);
       }
-      detail::kernels::prepare(level, v, {tables_.data(), nullptr, with_matern ? &tables_[length] : nullptr});
+      detail::kernels::prepare(level, v,
+                               {tables_.data(), nullptr, with_matern ? &tables_[length] : nullptr});
     }
   }
 
@@ -103,8 +105,9 @@ class fixed_order {
 
   template <quantity Q, bool Parallel, class Xs, class Out>
   void array(const Xs& xs, Out& out) const {
-    static_assert(std::is_same_v<detail::element_t<const Xs>, T> && std::is_same_v<detail::element_t<Out>, T>,
-                  "sce::fixed_order<T>: both ranges must hold T");
+    static_assert(
+        std::is_same_v<detail::element_t<const Xs>, T> && std::is_same_v<detail::element_t<Out>, T>,
+        "sce::fixed_order<T>: both ranges must hold T");
     const Policy pol;
     const auto call = detail::checked_array_call<Q>(v_, xs, out, pol);
     if constexpr (detail::has_kernels<T>) {
@@ -115,7 +118,8 @@ class fixed_order {
 
   T v_;
   std::array<detail::kernels::table_reader, detail::quantity_count> readers_{};
-  std::vector<detail::kernels::table_line> tables_;  // K's, then the Matern function's if it has one
+  std::vector<detail::kernels::table_line>
+      tables_;  // K's, then the Matern function's if it has one
 };
 
 }  // namespace sce

@@ -18,10 +18,9 @@ class matched_series {
   using W = detail::series_working_t<T>;
 
   template <class Z>
-  using result = std::conditional_t<detail::is_complex<detail::promoted_t<Z>>,
-                                    std::conditional_t<std::is_floating_point_v<T>, std::complex<T>,
-                                                       detail::promoted_t<Z>>,
-                                    T>;
+  using result = std::conditional_t<
+      detail::is_complex<detail::promoted_t<Z>>,
+      std::conditional_t<std::is_floating_point_v<T>, std::complex<T>, detail::promoted_t<Z>>, T>;
 
  public:
   static constexpr int order = series<M>::order;
@@ -35,7 +34,8 @@ class matched_series {
     static_assert(M == 2, "sce: the paper's Pade approximant is for M = 2");
     prepare([](const W& a) { return detail::pade_matching(a, iterations()); });
     if (!matching_) return;
-    const W defect = detail::matching_defect<2>(*matching_, detail::stirling_ratio(matching_->alpha));
+    const W defect =
+        detail::matching_defect<2>(*matching_, detail::stirling_ratio(matching_->alpha));
     mismatch_ = std::abs(std::expm1(detail::as_double(defect)));
   }
 
@@ -43,7 +43,8 @@ class matched_series {
   result<Z> operator()(const Z& argument) const {
     return at<Z>(argument, [&](const auto& z) {
       return detail::is_regular_point(alpha_, z)
-                 ? detail::checked_series<detail::quantity::value, M>(from(), matching_, alpha_, z, Policy())
+                 ? detail::checked_series<detail::quantity::value, M>(from(), matching_, alpha_, z,
+                                                                      Policy())
                  : detail::evaluate<detail::quantity::value>(from(), alpha_, z, Policy());
     });
   }
@@ -60,8 +61,10 @@ class matched_series {
   [[nodiscard]] result<Z> sigma_squared(const Z& argument) const {
     return at<Z>(argument, [&](const auto& z) {
       using parts = std::decay_t<decltype(z)>;
-      if (!detail::is_regular_point(alpha_, z)) return parts(detail::is_finite(z) ? sigma0_squared() : T(0));
-      const auto s = detail::width_at(*matching_, detail::converted<W>(detail::mirrored_as(z, z)), iterations());
+      if (!detail::is_regular_point(alpha_, z))
+        return parts(detail::is_finite(z) ? sigma0_squared() : T(0));
+      const auto s = detail::width_at(*matching_, detail::converted<W>(detail::mirrored_as(z, z)),
+                                      iterations());
       return s ? detail::mirrored_as(detail::converted<T>(*s), z)
                : detail::report_not_converged(from(), alpha_, z, Policy());
     });
@@ -74,7 +77,8 @@ class matched_series {
     if (!matching_ || !detail::is_regular_point(alpha_, z) || detail::real_part(z) < 0) {
       return detail::infinity<T>();
     }
-    const double bound = detail::series_error_bound<M, T>(matching_->alpha, detail::converted<W>(detail::mirrored_as(z, z)));
+    const double bound = detail::series_error_bound<M, T>(
+        matching_->alpha, detail::converted<W>(detail::mirrored_as(z, z)));
     // A z1 that is off moves the error in the middle of the range about as much as at 0.
     return static_cast<T>(mismatch_ == 0 ? bound : 2 * (bound + mismatch_));
   }
@@ -87,7 +91,9 @@ class matched_series {
   void prepare(const Match& match) {
     if (detail::is_nan(alpha_)) return;
     if (alpha_ == 0 || !detail::is_finite(alpha_)) {
-      detail::report_domain_error(from().at(alpha_, T(0)), "The matching needs a finite order other than 0", alpha_, Policy());
+      detail::report_domain_error(from().at(alpha_, T(0)),
+                                  "The matching needs a finite order other than 0", alpha_,
+                                  Policy());
       return;
     }
     matching_ = match(detail::without_sign(W(alpha_)));
@@ -99,10 +105,13 @@ class matched_series {
   result<Z> at(const Z& argument, const Function& function) const {
     using parts = detail::components<result<Z>>;
     const auto z = parts::of(argument);
-    const auto failed = [](const T& x) { return parts::packed(detail::filled_with<typename parts::type>(x)); };
+    const auto failed = [](const T& x) {
+      return parts::packed(detail::filled_with<typename parts::type>(x));
+    };
     if (!matching_ || detail::is_nan(z)) return failed(detail::not_a_number<T>());
     if (detail::real_part(z) < 0) {
-      return failed(detail::report_domain_error(from().at(alpha_, z), detail::series_undefined, detail::real_part(z), Policy()));
+      return failed(detail::report_domain_error(from().at(alpha_, z), detail::series_undefined,
+                                                detail::real_part(z), Policy()));
     }
     return parts::packed(function(z));
   }

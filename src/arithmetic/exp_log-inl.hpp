@@ -62,8 +62,8 @@ struct exp2_factors {
   double tail;
 };
 
-// 2^(n + r), from shifted = n + round_to_steps and |r| <= 1/256, for |n| < 1000. The error is 2^-60;
-// with three terms, 2^-38.
+// 2^(n + r), from shifted = n + round_to_steps and |r| <= 1/256, for |n| < 1000. The error is
+// 2^-60; with three terms, 2^-38.
 template <std::size_t Terms = 5>
 HWY_INLINE exp2_factors exp2_factored(double shifted, double r) {
   constexpr double l = tables::ln_two[0];

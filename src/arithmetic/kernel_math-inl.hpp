@@ -52,7 +52,8 @@ struct kernel_math {
             atan2_quadrant<true>(m.im, m.re)};
   }
   static complex_word log1p(const complex_word& u) {
-    return {log1p_precise(u.re.scaled(2.0) + norm(u)).scaled(0.5), atan2_quadrant<true>(u.im, u.re + 1.0)};
+    return {log1p_precise(u.re.scaled(2.0) + norm(u)).scaled(0.5),
+            atan2_quadrant<true>(u.im, u.re + 1.0)};
   }
 
   static extended<double> exp(const word& t) {

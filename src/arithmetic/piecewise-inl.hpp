@@ -31,7 +31,8 @@ HWY_INLINE double offset_in_piece(double x) {
 template <std::size_t Terms>
 HWY_INLINE double exp2_of_linear(double constant, double slope, double t, double rest) {
   const double shifted = multiply_add(slope, t, constant) + rest + round_to_steps;
-  return exp2_reduced<Terms>(shifted, fused(slope, t, constant - (shifted - round_to_steps)) + rest);
+  return exp2_reduced<Terms>(shifted,
+                             fused(slope, t, constant - (shifted - round_to_steps)) + rest);
 }
 
 }  // namespace sce::detail::HWY_NAMESPACE

@@ -1,5 +1,5 @@
-// Table look-ups with a different row in each lane. Loading each row and transposing beats gathering
-// the columns.
+// Table look-ups with a different row in each lane. Loading each row and transposing beats
+// gathering the columns.
 #if defined(SCE_ARITHMETIC_ROWS_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_ARITHMETIC_ROWS_INL
 #undef SCE_ARITHMETIC_ROWS_INL
@@ -84,10 +84,12 @@ HWY_INLINE std::array<vector, Count> transposed(std::array<vector, Count> v) {
 #if HWY_TARGET != HWY_SCALAR
   const wide_tag d;
   if constexpr (lanes == 4 && Count == 4) {  // AVX2 has no quick shuffle across two whole vectors
-    const std::array<vector, 4> pairs = {hn::InterleaveLower(d, v[0], v[1]), hn::InterleaveUpper(d, v[0], v[1]),
-                                         hn::InterleaveLower(d, v[2], v[3]), hn::InterleaveUpper(d, v[2], v[3])};
-    return {hn::ConcatLowerLower(d, pairs[2], pairs[0]), hn::ConcatLowerLower(d, pairs[3], pairs[1]),
-            hn::ConcatUpperUpper(d, pairs[2], pairs[0]), hn::ConcatUpperUpper(d, pairs[3], pairs[1])};
+    const std::array<vector, 4> pairs = {
+        hn::InterleaveLower(d, v[0], v[1]), hn::InterleaveUpper(d, v[0], v[1]),
+        hn::InterleaveLower(d, v[2], v[3]), hn::InterleaveUpper(d, v[2], v[3])};
+    return {
+        hn::ConcatLowerLower(d, pairs[2], pairs[0]), hn::ConcatLowerLower(d, pairs[3], pairs[1]),
+        hn::ConcatUpperUpper(d, pairs[2], pairs[0]), hn::ConcatUpperUpper(d, pairs[3], pairs[1])};
   }
   HWY_UNROLL(4)
   for (std::size_t round = 1; round < Count; round += round) {
@@ -118,12 +120,14 @@ HWY_INLINE std::array<vector, Width> columns_by(const Load& load) {
   return columns;
 }
 
-// For aligned rows of 16: column k plus a factor times column k + 8. Folding first halves the shuffles.
+// For aligned rows of 16: column k plus a factor times column k + 8. Folding first halves the
+// shuffles.
 HWY_INLINE std::array<vector, 8> folded_columns(const double* table, const std::uint64_t* offsets,
                                                 const double* factors) {
   return columns_by<8>([=](std::size_t row, std::size_t k) HWY_ATTR {
     const double* from = table + offsets[row] + k;
-    return hn::MulAdd(hn::Load(wide_tag(), from + 8), hn::Set(wide_tag(), factors[row]), hn::Load(wide_tag(), from));
+    return hn::MulAdd(hn::Load(wide_tag(), from + 8), hn::Set(wide_tag(), factors[row]),
+                      hn::Load(wide_tag(), from));
   });
 }
 
@@ -135,12 +139,14 @@ HWY_INLINE std::array<vector, 4> four_columns(const double* table, const std::ui
     std::array<vector, 4> pairs;
     HWY_UNROLL(4)
     for (std::size_t k = 0; k < 4; ++k) {
-      pairs[k] = hn::Combine(D(), hn::Load(hn::Half<D>(), table + offsets[2 * k + 1]), hn::Load(hn::Half<D>(), table + offsets[2 * k]));
+      pairs[k] = hn::Combine(D(), hn::Load(hn::Half<D>(), table + offsets[2 * k + 1]),
+                             hn::Load(hn::Half<D>(), table + offsets[2 * k]));
     }
     return transposed(pairs);
   } else
 #endif
-    return columns_by<4>([=](std::size_t row, std::size_t k) HWY_ATTR { return hn::Load(D(), table + offsets[row] + k); });
+    return columns_by<4>([=](std::size_t row, std::size_t k)
+                             HWY_ATTR { return hn::Load(D(), table + offsets[row] + k); });
 }
 
 HWY_INLINE vector load_doubles(const double* from) { return hn::LoadU(wide_tag(), from); }

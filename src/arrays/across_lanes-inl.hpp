@@ -34,13 +34,16 @@ HWY_INLINE lane_words log_lanes(vector x, int shift) {
                           hn::And(hn::ShiftRight<fraction_bits - 9>(bits), hn::Set(du, 127 * 4)));
   const auto [inverse, head] = load_columns(d, rows.data(), 0);
   const vector significand = hn::Or(hn::AndNot(hn::Set(d, -HUGE_VAL), x), hn::Set(d, 1.0));
-  const vector exponent = hn::Or(hn::BitCast(d, hn::ShiftRight<fraction_bits>(bits)), hn::Set(d, 0x1p52)) -
-                          hn::Set(d, 0x1p52 + exponent_bias - shift);
+  const vector exponent =
+      hn::Or(hn::BitCast(d, hn::ShiftRight<fraction_bits>(bits)), hn::Set(d, 0x1p52)) -
+      hn::Set(d, 0x1p52 + exponent_bias - shift);
   const vector r = fused_difference(d, significand, inverse, hn::Set(d, 1.0));
   const vector large = hn::MulAdd(exponent, hn::Set(d, tables::ln_two_short[0]), head);
-  const vector small = hn::MulAdd(exponent, hn::Set(d, tables::ln_two_short[1]), load_columns(d, rows.data(), 2).even);
+  const vector small = hn::MulAdd(exponent, hn::Set(d, tables::ln_two_short[1]),
+                                  load_columns(d, rows.data(), 2).even);
   const vector sum = large + r;
-  return {sum, hn::MulAdd(r * r, polynomial<8>(d, log1p_taylor.data(), r), (r - (sum - large)) + small)};
+  return {sum,
+          hn::MulAdd(r * r, polynomial<8>(d, log1p_taylor.data(), r), (r - (sum - large)) + small)};
 }
 
 // e^(head + rest), for a small rest and a sum under 700.
@@ -58,7 +61,8 @@ HWY_INLINE exp2_parts<wide_tag> leading_term(vector v, vector x) {
   const wide_tag d;
   const hn::RebindToUnsigned<wide_tag> du;
   const row_pointers rows(tables::log_gamma_pieces[0],
-                          hn::ShiftLeft<4>(hn::ShiftRight<fraction_bits - 3>(hn::BitCast(du, v) - hn::Set(du, bits_of(0.125)))));
+                          hn::ShiftLeft<4>(hn::ShiftRight<fraction_bits - 3>(
+                              hn::BitCast(du, v) - hn::Set(du, bits_of(0.125)))));
   const vector t = v - load_columns(d, rows.data(), 0).even;
   const auto [constant, constant_tail] = load_columns(d, rows.data(), 2);
   const auto [slope, slope_tail] = load_columns(d, rows.data(), 4);
@@ -86,8 +90,10 @@ HWY_INLINE lane_words small_argument_lanes(vector v, vector x) {
   const vector shifted = v + hn::Set(d, round_to_integer);
   const vector mu = v - (shifted - hn::Set(d, round_to_integer));
   const vector distance = hn::Max(hn::Abs(mu), hn::Set(d, least_distance_to_integer));
-  const vector parity = hn::BitCast(d, hn::ShiftLeft<63>(hn::BitCast(hn::RebindToUnsigned<wide_tag>(), shifted)));
-  const vector sine = hn::Xor(hn::CopySignToAbs(distance, mu), parity) * polynomial<10>(d, tables::sinc_pi_fine, distance * distance);
+  const vector parity =
+      hn::BitCast(d, hn::ShiftLeft<63>(hn::BitCast(hn::RebindToUnsigned<wide_tag>(), shifted)));
+  const vector sine = hn::Xor(hn::CopySignToAbs(distance, mu), parity) *
+                      polynomial<10>(d, tables::sinc_pi_fine, distance * distance);
   // R T.
   const vector other = hn::Set(d, -0.25) / (v * sine * size);
 
@@ -105,7 +111,9 @@ HWY_INLINE lane_words debye_lanes(vector v, vector x) {
   const vector w = one / r;
   const lane_words larger = exact_product(hn::Max(v, x), hn::Max(v, x));
   const lane_words square = exact_product(r, r);
-  const vector r_tail = (fused(d, hn::Min(v, x), hn::Min(v, x), larger.hi - square.hi) + (larger.lo - square.lo)) * (hn::Set(d, 0.5) * w);
+  const vector r_tail =
+      (fused(d, hn::Min(v, x), hn::Min(v, x), larger.hi - square.hi) + (larger.lo - square.lo)) *
+      (hn::Set(d, 0.5) * w);
 
   const vector sum = r + v;
   const vector quotient = sum / x;
@@ -125,22 +133,24 @@ HWY_INLINE lane_words debye_lanes(vector v, vector x) {
   for (std::size_t k = debye_terms; k > 0; --k) {
     vector p = hn::Set(d, tables::debye_coefficients[k][k - 1]);
     HWY_UNROLL(16)
-    for (std::size_t j = k; j > 0; --j) p = hn::MulAdd(p, q, hn::Set(d, tables::debye_coefficients[j - 1][k - 1]));
+    for (std::size_t j = k; j > 0; --j)
+      p = hn::MulAdd(p, q, hn::Set(d, tables::debye_coefficients[j - 1][k - 1]));
     series = (series + p) * hn::Neg(w);
   }
 
   const vector half_pi = hn::Set(d, tables::half_pi[0]);
   const vector amplitude = hn::Sqrt(half_pi * w);
   const lane_words again = exact_product(amplitude, amplitude);
-  const vector defect = hn::Set(d, tables::half_pi[1]) - fused_difference(d, again.hi, r, half_pi) - hn::MulAdd(again.hi, r_tail, again.lo * r);
+  const vector defect = hn::Set(d, tables::half_pi[1]) - fused_difference(d, again.hi, r, half_pi) -
+                        hn::MulAdd(again.hi, r_tail, again.lo * r);
   const vector correction = hn::MulAdd(defect, hn::Set(d, 0.5 / tables::half_pi[0]), series);
   const lane_words k = exact_product(amplitude, e.head);
   return {hn::IfThenElse(hn::Abs(power - decay) < hn::Set(d, 600.0), k.hi, hn::Set(d, double{NAN})),
           hn::MulAdd(k.hi, hn::MulAdd(correction, e.tail, correction) + e.tail, k.lo)};
 }
 
-// Every lane takes the nodes of one cell, from u = 0, so that must be the cell of the largest order.
-// The offsets are each lane's own.
+// Every lane takes the nodes of one cell, from u = 0, so that must be the cell of the largest
+// order. The offsets are each lane's own.
 HWY_INLINE lane_words trapezoid_lanes(vector v, vector x, vector offset,
                                       const tables::trapezoid_cell& cell) {
   const wide_tag d;
@@ -150,8 +160,10 @@ HWY_INLINE lane_words trapezoid_lanes(vector v, vector x, vector offset,
                               hn::Set(d, level.step), {level.weight_head, level.weight_tail});
   terms.mirror.set_ratio(terms.mirror.head, terms.mirror.tail);
   offset_sum sum(offset);
-  for (std::size_t k = std::size_t{cell.begin} - cell.first; k < std::size_t{cell.begin} + cell.count; ++k) {
-    terms.add_to(sum, terms.at(hn::Set(d, tables::trapezoid_cosh[k]), hn::Set(d, tables::trapezoid_cosh_tails[k])));
+  for (std::size_t k = std::size_t{cell.begin} - cell.first;
+       k < std::size_t{cell.begin} + cell.count; ++k) {
+    terms.add_to(sum, terms.at(hn::Set(d, tables::trapezoid_cosh[k]),
+                               hn::Set(d, tables::trapezoid_cosh_tails[k])));
     terms.advance();
   }
   return {sum.head - offset, sum.tail};

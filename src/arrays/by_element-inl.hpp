@@ -27,14 +27,17 @@ class element_groups {
     alignas(64) std::array<std::uint64_t, block> keys;  // NOLINT(*-member-init)
     for (std::size_t i = 0; i < count; i += lanes) {
       const auto load = [&](const T* from) HWY_ATTR {
-        return i + lanes <= count ? load_doubles(from + first + i) : load_doubles(from + first + i, count - i);
+        return i + lanes <= count ? load_doubles(from + first + i)
+                                  : load_doubles(from + first + i, count - i);
       };
-      store_keys(job.orders != nullptr ? load(job.orders) : hn::Set(wide_tag(), job.order), load(job.x), &keys[i]);
+      store_keys(job.orders != nullptr ? load(job.orders) : hn::Set(wide_tag(), job.order),
+                 load(job.x), &keys[i]);
     }
     for (std::size_t i = 0; i < count; ++i) {
       // As arithmetic, since a branch here would be mispredicted half the time.
       // On the bits, so that a negative x is above every limit.
-      const auto series = static_cast<std::size_t>(bits_of(job.x[first + i]) < bits_of(tables::small_argument_limits[keys[i] >> 32U]));
+      const auto series = static_cast<std::size_t>(
+          bits_of(job.x[first + i]) < bits_of(tables::small_argument_limits[keys[i] >> 32U]));
       const std::size_t group = static_cast<std::uint32_t>(keys[i]) & (series - 1);
       const std::size_t size = sizes_[group];
       members_[group][size] = static_cast<std::uint16_t>(first + i);
@@ -65,23 +68,32 @@ class element_groups {
     const hn::RebindToUnsigned<wide_tag> du;
     const vector v = Q == quantity::matern ? order : hn::Abs(order);
     const vector lowest = hn::Set(d, power_of_two(tables::trapezoid_lowest_octave));
-    auto by_lanes = hn::And(hn::And(v > hn::Zero(d), v < hn::Set(d, 32.0)), hn::And(x >= lowest, x < hn::Set(d, 48.0)));
-    if constexpr (Q == quantity::value) {  // the orders 1/2, 1, 3/2, 5/2 and so on have quicker kernels
+    auto by_lanes = hn::And(hn::And(v > hn::Zero(d), v < hn::Set(d, 32.0)),
+                            hn::And(x >= lowest, x < hn::Set(d, 48.0)));
+    if constexpr (Q ==
+                  quantity::value) {  // the orders 1/2, 1, 3/2, 5/2 and so on have quicker kernels
       const auto half_integer = hn::And(v - hn::Floor(v) == hn::Set(d, 0.5), v < hn::Set(d, 6.0));
       by_lanes = hn::AndNot(hn::Or(half_integer, v == hn::Set(d, 1.0)), by_lanes);
     }
-    const auto column = hn::ShiftRight<fraction_bits - 1>(hn::BitCast(du, x) - hn::BitCast(du, lowest));
-    const auto band = hn::ShiftRight<fraction_bits>(hn::BitCast(du, hn::Max(v, hn::Set(d, 1.0))) - hn::Set(du, bits_of(0.5)));
-    const auto bucket = hn::BitCast(du, hn::Floor(v * hn::Set(d, tables::small_argument_buckets)) + hn::Set(d, round_to_integer));
+    const auto column =
+        hn::ShiftRight<fraction_bits - 1>(hn::BitCast(du, x) - hn::BitCast(du, lowest));
+    const auto band = hn::ShiftRight<fraction_bits>(hn::BitCast(du, hn::Max(v, hn::Set(d, 1.0))) -
+                                                    hn::Set(du, bits_of(0.5)));
+    const auto bucket = hn::BitCast(du, hn::Floor(v * hn::Set(d, tables::small_argument_buckets)) +
+                                            hn::Set(d, round_to_integer));
     const auto key = hn::ShiftLeft<32>(bucket) + hn::ShiftLeft<6>(band) + column;
     // The Matern function has a formula of its own from order 48 on.
-    const auto moderate = hn::And(hn::And(v > hn::Zero(d), v < hn::Set(d, Q == quantity::matern ? 48.0 : 2048.0)), hn::And(x >= lowest, x < hn::Set(d, 2048.0)));
+    const auto moderate =
+        hn::And(hn::And(v > hn::Zero(d), v < hn::Set(d, Q == quantity::matern ? 48.0 : 2048.0)),
+                hn::And(x >= lowest, x < hn::Set(d, 2048.0)));
     const auto by_debye = hn::And(moderate, hn::Or(v >= hn::Set(d, 32.0), x >= hn::Set(d, 48.0)));
-    const auto other = hn::IfThenElse(hn::RebindMask(du, by_debye), hn::Set(du, debye_group), hn::Set(du, scalar_group));
+    const auto other = hn::IfThenElse(hn::RebindMask(du, by_debye), hn::Set(du, debye_group),
+                                      hn::Set(du, scalar_group));
     hn::Store(hn::IfThenElse(hn::RebindMask(du, by_lanes), key, other), du, keys);
   }
 
-  // ln K is convex in the order, so the chord between the band's first and last ceilings is above it.
+  // ln K is convex in the order, so the chord between the band's first and last ceilings is above
+  // it.
   static HWY_INLINE lane_words trapezoid_group(std::size_t band, vector v, vector x) {
     const wide_tag d;
     const double last = (1 << band) - 1;
@@ -89,8 +101,10 @@ class element_groups {
     const tables::trapezoid_cell& top = trapezoid_cell_of<plain>(last, hn::GetLane(x));
     const double bottom = trapezoid_cell_of<plain>(first, hn::GetLane(x)).ceiling;
     const vector above = hn::Max(v - hn::Set(d, first + 1), hn::Zero(d));
-    const vector ceiling = hn::MulAdd(above, hn::Set(d, (top.ceiling - bottom) / (last - first)), hn::Set(d, bottom + 1 + exponent_bias));
-    const auto bits = hn::BitCast(hn::RebindToUnsigned<wide_tag>(), ceiling + hn::Set(d, round_to_integer));
+    const vector ceiling = hn::MulAdd(above, hn::Set(d, (top.ceiling - bottom) / (last - first)),
+                                      hn::Set(d, bottom + 1 + exponent_bias));
+    const auto bits =
+        hn::BitCast(hn::RebindToUnsigned<wide_tag>(), ceiling + hn::Set(d, round_to_integer));
     return trapezoid_lanes(v, x, hn::BitCast(d, hn::ShiftLeft<fraction_bits>(bits)), top);
   }
 
@@ -113,8 +127,9 @@ class element_groups {
     const vector orders = hn::Abs(hn::Load(d, v.data()));
     const vector arguments = hn::Load(d, x.data());
     const lane_words k = group == series_group ? small_argument_lanes(orders, arguments)
-                         : group == debye_group ? debye_lanes(orders, arguments)
-                                               : trapezoid_group(group / band_length, orders, arguments);
+                         : group == debye_group
+                             ? debye_lanes(orders, arguments)
+                             : trapezoid_group(group / band_length, orders, arguments);
     // Where the lanes give a number at all, it is a normal double.
     if (Q == quantity::value && std::is_same_v<T, double> && hn::AllFalse(d, hn::IsNaN(k.hi))) {
       hn::Store(k.hi + k.lo, d, hi.data());

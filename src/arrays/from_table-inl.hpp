@@ -22,12 +22,13 @@ HWY_INLINE double signed_and_capped(double f) {
 template <quantity Q, accuracy A>
 HWY_FLATTEN double from_table(const kernels::table_line* table, double x) noexcept {
   using layout = table_layout<A>;
-  const double* row = table->entries +
-                      layout::width * piece_index(x, layout::piece_bits, kernels::table_lowest_octave);
+  const double* row = table->entries + layout::width * piece_index(x, layout::piece_bits,
+                                                                   kernels::table_lowest_octave);
   const double t = offset_in_piece<layout::piece_bits>(x);
   double constant = row[0];
   double rest = A == accuracy::fine
-                    ? multiply_add(row_polynomial<10, 16>(row, t), (t * t) * (t * t) * (t * t), row_polynomial<2, 8>(row, t))
+                    ? multiply_add(row_polynomial<10, 16>(row, t), (t * t) * (t * t) * (t * t),
+                                   row_polynomial<2, 8>(row, t))
                     : row_polynomial<2, 4>(row, t) * (t * t);
   if constexpr (Q == quantity::scaled) {
     const double head = short_head(x * tables::log2_e[0]);
@@ -36,9 +37,11 @@ HWY_FLATTEN double from_table(const kernels::table_line* table, double x) noexce
   }
   if constexpr (Q == quantity::log) {
     const double head = fused(row[1], t, constant);
-    return fused(head, tables::ln_two[0], multiply_add(head, tables::ln_two[1], rest * tables::ln_two[0]));
+    return fused(head, tables::ln_two[0],
+                 multiply_add(head, tables::ln_two[1], rest * tables::ln_two[0]));
   }
-  return signed_and_capped<Q>(exp2_of_linear<(A == accuracy::fine ? 5 : 3)>(constant, row[1], t, rest));
+  return signed_and_capped<Q>(
+      exp2_of_linear<(A == accuracy::fine ? 5 : 3)>(constant, row[1], t, rest));
 }
 
 HWY_INLINE hn::Mask<wide_tag> within(vector x, double low, double high) {
@@ -55,7 +58,8 @@ class table_block {
  public:
   static constexpr std::size_t length = 128;
 
-  HWY_INLINE table_block(const chunk<T>& at, std::size_t first, std::size_t count) {  // NOLINT(*-member-init)
+  HWY_INLINE table_block(const chunk<T>& at, std::size_t first,
+                         std::size_t count) {  // NOLINT(*-member-init)
     const T* x = at.job().x + first;
     std::size_t i = 0;
     for (; i + lanes <= count; i += lanes) locate(i, load_doubles(x + i));
@@ -83,15 +87,19 @@ class table_block {
  private:
   using column = std::array<double, length>;
 
-  static HWY_INLINE vector load(const column& from, std::size_t i) { return hn::Load(wide_tag(), &from[i]); }
+  static HWY_INLINE vector load(const column& from, std::size_t i) {
+    return hn::Load(wide_tag(), &from[i]);
+  }
 
   // The lanes outside the table get the first piece's polynomial, and a meaningless value.
   HWY_INLINE void locate(std::size_t i, vector x) {
     const wide_tag d;
     const hn::RebindToUnsigned<wide_tag> du;
     const vector begin = hn::Set(d, kernels::table_begin);
-    const vector inside = hn::IfThenElse(within(x, kernels::table_begin, kernels::table_end), x, begin);
-    const auto piece = hn::ShiftRight<fraction_bits - layout::piece_bits>(hn::BitCast(du, inside) - hn::BitCast(du, begin));
+    const vector inside =
+        hn::IfThenElse(within(x, kernels::table_begin, kernels::table_end), x, begin);
+    const auto piece = hn::ShiftRight<fraction_bits - layout::piece_bits>(hn::BitCast(du, inside) -
+                                                                          hn::BitCast(du, begin));
     hn::Store(hn::ShiftLeft<(fine ? 4 : 2)>(piece), du, &offsets_[i]);
     hn::Store(x, d, &x_[i]);
     const vector t = offset_in_piece<layout::piece_bits>(d, x);
@@ -107,25 +115,34 @@ class table_block {
       const auto c = folded_columns(table, &offsets_[i], &second_[i]);
       const vector square = t * t;
       vector constant = c[0];
-      vector rest = hn::MulAdd(hn::MulAdd(hn::MulAdd(c[7], t, c[6]), square, hn::MulAdd(c[5], t, c[4])), square, hn::MulAdd(c[3], t, c[2]));
+      vector rest =
+          hn::MulAdd(hn::MulAdd(hn::MulAdd(c[7], t, c[6]), square, hn::MulAdd(c[5], t, c[4])),
+                     square, hn::MulAdd(c[3], t, c[2]));
       if constexpr (Q == quantity::scaled) {
         const vector x = load(x_, i);
-        const vector head = hn::MulAdd(x, hn::Set(d, tables::log2_e[0]), hn::Set(d, round_to_short)) - hn::Set(d, round_to_short);
+        const vector head =
+            hn::MulAdd(x, hn::Set(d, tables::log2_e[0]), hn::Set(d, round_to_short)) -
+            hn::Set(d, round_to_short);
         constant = constant + head;
-        rest = rest + hn::MulAdd(x, hn::Set(d, tables::log2_e[1]), fused_difference(d, x, hn::Set(d, tables::log2_e[0]), head));
+        rest = rest + hn::MulAdd(x, hn::Set(d, tables::log2_e[1]),
+                                 fused_difference(d, x, hn::Set(d, tables::log2_e[0]), head));
       }
       const vector head = fused(d, c[1], t, constant);
       if constexpr (Q == quantity::log) {
         const vector ln_two = hn::Set(d, tables::ln_two[0]);
-        hn::Store(fused(d, head, ln_two, hn::MulAdd(head, hn::Set(d, tables::ln_two[1]), rest * ln_two)), d, &first_[i]);
+        hn::Store(
+            fused(d, head, ln_two, hn::MulAdd(head, hn::Set(d, tables::ln_two[1]), rest * ln_two)),
+            d, &first_[i]);
       } else {
         const vector shifted = head + rest + hn::Set(d, round_to_eighths);
         hn::Store(shifted, d, &first_[i]);
-        hn::Store(fused(d, c[1], t, constant - (shifted - hn::Set(d, round_to_eighths))) + rest, d, &second_[i]);
+        hn::Store(fused(d, c[1], t, constant - (shifted - hn::Set(d, round_to_eighths))) + rest, d,
+                  &second_[i]);
       }
     } else {
       const auto c = four_columns(table, &offsets_[i]);
-      hn::Store(hn::MulAdd(hn::MulAdd(c[3], t, c[2]), t * t, hn::MulAdd(c[1], t, c[0])), d, &first_[i]);
+      hn::Store(hn::MulAdd(hn::MulAdd(c[3], t, c[2]), t * t, hn::MulAdd(c[1], t, c[0])), d,
+                &first_[i]);
     }
   }
 
@@ -138,12 +155,16 @@ class table_block {
       const exp2_parts<wide_tag> parts = exp2_fine(d, f, load(second_, i));
       f = hn::MulAdd(parts.head, parts.tail, parts.head);
     } else {
-      f = exp2_coarse(d, Q == quantity::scaled ? hn::MulAdd(load(x_, i), hn::Set(d, tables::log2_e[0]), f) : f);
+      f = exp2_coarse(
+          d, Q == quantity::scaled ? hn::MulAdd(load(x_, i), hn::Set(d, tables::log2_e[0]), f) : f);
     }
-    return Q == quantity::prime ? hn::Neg(f) : Q == quantity::matern ? hn::Min(f, hn::Set(d, 1.0)) : f;
+    return Q == quantity::prime    ? hn::Neg(f)
+           : Q == quantity::matern ? hn::Min(f, hn::Set(d, 1.0))
+                                   : f;
   }
 
-  HWY_NOINLINE void put_each(const chunk<T>& at, std::size_t first, std::size_t begin, std::size_t end) const {
+  HWY_NOINLINE void put_each(const chunk<T>& at, std::size_t first, std::size_t begin,
+                             std::size_t end) const {
     for (std::size_t i = begin; i < end; ++i) {
       if (x_[i] >= kernels::table_begin && x_[i] < kernels::table_end) {
         at.put(first + i, first_[i]);

@@ -35,7 +35,8 @@ class chunk {
 
   HWY_INLINE void put(std::size_t i, double result) const {
     const auto narrow = static_cast<T>(result);
-    if (HWY_LIKELY(std::abs(narrow) >= least_ && std::abs(narrow) <= std::numeric_limits<T>::max())) {
+    if (HWY_LIKELY(std::abs(narrow) >= least_ &&
+                   std::abs(narrow) <= std::numeric_limits<T>::max())) {
       job_.out[i] = narrow;
     } else {
       pending_[i / 64] |= std::uint64_t{1} << (i % 64);

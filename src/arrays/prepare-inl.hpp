@@ -16,8 +16,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
-// A fine row holds short heads of c_0 and c_1, their tails, c_2 to c_5, two zeros, then c_6 to c_11.
-// A coarse row holds c_0 to c_3.
+// A fine row holds short heads of c_0 and c_1, their tails, c_2 to c_5, two zeros, then c_6 to
+// c_11. A coarse row holds c_0 to c_3.
 template <accuracy A>
 struct table_layout {
   static constexpr int piece_bits = A == accuracy::fine ? 3 : 5;
@@ -35,10 +35,13 @@ class interpolator {
   HWY_INLINE interpolator() {
     // Short, so that every x and every square of a node is exact.
     for (std::size_t k = 0; k < count; ++k) {
-      nodes_[k] = on_grid(cis_half_turns((static_cast<double>(k) + 0.5) / count).re / (2 * table_layout<A>::per_octave), 0x1p-24);
+      nodes_[k] = on_grid(cis_half_turns((static_cast<double>(k) + 0.5) / count).re /
+                              (2 * table_layout<A>::per_octave),
+                          0x1p-24);
     }
     for (std::size_t gap = 1; gap < count; ++gap) {
-      for (std::size_t k = gap; k < count; ++k) inverse_gaps_[gap][k] = 1 / (nodes_[k] - nodes_[k - gap]);
+      for (std::size_t k = gap; k < count; ++k)
+        inverse_gaps_[gap][k] = 1 / (nodes_[k] - nodes_[k - gap]);
     }
   }
 
@@ -64,8 +67,9 @@ class interpolator {
       }
       interpolate(c);
       c[2] += heads[2];
-      const std::array<double, 16> entries = {heads[0], heads[1], c[0], c[1], c[2], c[3], c[4], c[5],
-                                              0, 0, c[6], c[7], c[8], c[9], c[10], c[11]};
+      const std::array<double, 16> entries = {heads[0], heads[1], c[0],  c[1], c[2], c[3],
+                                              c[4],     c[5],     0,     0,    c[6], c[7],
+                                              c[8],     c[9],     c[10], c[11]};
       std::copy(entries.begin(), entries.end(), row);
     } else {
       std::copy(c.begin(), c.end(), row);
@@ -80,10 +84,12 @@ class interpolator {
   // Values to coefficients, through Newton's form (Bjorck and Pereyra 1970).
   HWY_INLINE void interpolate(std::array<double, count>& c) const {
     for (std::size_t gap = 1; gap < count; ++gap) {
-      for (std::size_t k = count - 1; k >= gap; --k) c[k] = (c[k] - c[k - 1]) * inverse_gaps_[gap][k];
+      for (std::size_t k = count - 1; k >= gap; --k)
+        c[k] = (c[k] - c[k - 1]) * inverse_gaps_[gap][k];
     }
     for (std::size_t first = count - 1; first-- > 0;) {
-      for (std::size_t k = first; k + 1 < count; ++k) c[k] = multiply_add(-nodes_[first], c[k + 1], c[k]);
+      for (std::size_t k = first; k + 1 < count; ++k)
+        c[k] = multiply_add(-nodes_[first], c[k + 1], c[k]);
     }
   }
 
@@ -97,15 +103,21 @@ HWY_FLATTEN void prepare(double order, const kernels::table_set& tables) {
   const interpolator<A> rule;
   const double v = std::abs(order);
   // The Matern function is 2 v K over exp(log_gamma_power), with Gamma(1 + v) in the latter.
-  const word log_twice_order = tables.matern != nullptr ? renormalized(log_word(word(2 * v))) : word();
+  const word log_twice_order =
+      tables.matern != nullptr ? renormalized(log_word(word(2 * v))) : word();
   std::array<word, interpolator<A>::count> value;
   auto other = value;
   std::array<double, interpolator<A>::count> x{};
   for (std::size_t piece = 0; piece < layout::pieces; ++piece) {
-    const double scale = power_of_two(static_cast<std::int64_t>(piece / layout::per_octave) + kernels::table_lowest_octave);
+    const double scale = power_of_two(static_cast<std::int64_t>(piece / layout::per_octave) +
+                                      kernels::table_lowest_octave);
     for (std::size_t k = 0; k < x.size(); ++k) {
-      x[k] = scale * (1 + (static_cast<double>(piece % layout::per_octave) + 0.5) / layout::per_octave + rule.node(k));
-      real_parts parts = tables.prime != nullptr ? parts_at<request<true, false, true, false>>(word(v), x[k]) : parts_at<request<true, false, false, false>>(word(v), x[k]);
+      x[k] = scale *
+             (1 + (static_cast<double>(piece % layout::per_octave) + 0.5) / layout::per_octave +
+              rule.node(k));
+      real_parts parts = tables.prime != nullptr
+                             ? parts_at<request<true, false, true, false>>(word(v), x[k])
+                             : parts_at<request<true, false, false, false>>(word(v), x[k]);
       value[k] = log_of(parts);
       if (tables.prime == nullptr) continue;
       parts.value = parts.derivative;

@@ -76,16 +76,20 @@ struct complex_debye_series {
 };
 
 template <bool Next, class Frame>
-HWY_NOINLINE HWY_FLATTEN complex_parts asymptotic_parts(double v, const complex& z, const Frame& frame) {
+HWY_NOINLINE HWY_FLATTEN complex_parts asymptotic_parts(double v, const complex& z,
+                                                        const Frame& frame) {
   const complex rho = turning_variable<kernel_math>(frame);
-  if (norm(rho) < debye_zone * debye_zone) return olver<Next>(v, z, frame.radius / frame.order, frame.angle);
+  if (norm(rho) < debye_zone * debye_zone)
+    return olver<Next>(v, z, frame.radius / frame.order, frame.angle);
   const debye_expansion<kernel_math, complex> expansion(v, frame, complex_debye_series<Next>());
   if (z.re >= 0 || !exponentials_interfere(rho)) return debye_in_half_plane(v, z, rho, expansion);
 
   const complex_word phase = frame.angle + complex_word(word(), word_at(tables::half_pi));
-  const complex_hyperbolic g = interference_at(kernel_math::scale(frame.radius - phase * frame.order, frame.shift));
+  const complex_hyperbolic g =
+      interference_at(kernel_math::scale(frame.radius - phase * frame.order, frame.shift));
   // -i e^(i pi / 4) e^(i pi v / 2), with the order reduced first so that the sum is exact.
-  const complex turn = cis_word(word_at(tables::half_pi) * word::exact_sum(v - 4 * std::floor(v / 4), -0.5));
+  const complex turn =
+      cis_word(word_at(tables::half_pi) * word::exact_sum(v - 4 * std::floor(v / 4), -0.5));
   complex_parts k = expansion.mixed(g.sinh, g.cosh);
   k.value = k.value * turn;
   k.next = k.next * turn;
@@ -94,9 +98,12 @@ HWY_NOINLINE HWY_FLATTEN complex_parts asymptotic_parts(double v, const complex&
   return k;
 }
 
-inline HWY_NOINLINE HWY_FLATTEN quick_frame quick_frame_at(double v, const complex& w) { return {v, w}; }
+inline HWY_NOINLINE HWY_FLATTEN quick_frame quick_frame_at(double v, const complex& w) {
+  return {v, w};
+}
 
-inline HWY_NOINLINE HWY_FLATTEN debye_frame<kernel_math, complex> precise_frame_at(double v, const complex& w) {
+inline HWY_NOINLINE HWY_FLATTEN debye_frame<kernel_math, complex> precise_frame_at(
+    double v, const complex& w) {
   return {word(v), w};
 }
 

@@ -1,7 +1,8 @@
 // Olver's uniform expansion (DLMF 10.20.6) near the turning point z = i v, with the Airy functions
 // written as K_{1/3} and K_{2/3}. With s = r / v, t = (atanh s - s) / s^3, rho = -v s^3 t,
 // h = (3 t / 2)^(1/3) and zeta = (s h)^2:
-//        K = G (K_{1/3}(rho) A(zeta) + K_{2/3}(rho) B(zeta) s h / v),  G = -i e^(-i pi v / 2) s sqrt t
+//        K = G (K_{1/3}(rho) A(zeta) + K_{2/3}(rho) B(zeta) s h / v),  G = -i e^(-i pi v / 2) s
+//        sqrt t
 //    -z K' = G (K_{1/3}(rho) C(zeta) / h + K_{2/3}(rho) D(zeta) s v)
 // Region: v >= 32 and |rho| < 28, so |zeta| <= 1.2.
 // Tables: tools/tables/olver.py.
@@ -78,7 +79,8 @@ HWY_INLINE airy_pair interfering_airy_pair(const complex_word& rho) {
 HWY_INLINE airy_pair airy_pair_at(const complex_word& rho, bool turned) {
   complex head(rho.re.hi, rho.im.hi);
   if (turned && exponentials_interfere(head)) return interfering_airy_pair(rho);
-  if (-head.re > std::abs(head.im)) head.im = -std::abs(head.im);  // rounding must not cross the cut
+  if (-head.re > std::abs(head.im))
+    head.im = -std::abs(head.im);  // rounding must not cross the cut
   airy_pair k = principal_airy_pair(turned ? -head : head);
   if (turned && std::signbit(head.im)) {  // off the principal sheet, by DLMF 10.34.3
     const airy_pair other = principal_airy_pair(head);
@@ -101,10 +103,9 @@ HWY_NOINLINE HWY_FLATTEN complex_parts olver(double v, const complex& z, complex
   if (magnitude(s) < 0x1p-50) s = complex_word(word(0x1p-50));
   const complex_word square = s * s;
   const complex_word cube = square * s;
-  const complex_word t =
-      magnitude(square) < 0x1p-14
-          ? odd_series(square)
-          : (angle + complex_word(word(), word_at(tables::half_pi)) - s) / cube;
+  const complex_word t = magnitude(square) < 0x1p-14
+                             ? odd_series(square)
+                             : (angle + complex_word(word(), word_at(tables::half_pi)) - s) / cube;
   const bool left = z.re < 0;  // then r changes sign, and the result is conjugated
   const airy_pair airy = airy_pair_at(-(cube * t) * word(v), left);
 
@@ -121,8 +122,8 @@ HWY_NOINLINE HWY_FLATTEN complex_parts olver(double v, const complex& z, complex
                  second * olver_function(1, v, zeta) * h / (v * v));
   if constexpr (Next) {
     k.reduction = v;
-    k.next = g * (airy.third * olver_function(2, v, zeta) / h +
-                                second * olver_function(3, v, zeta));
+    k.next =
+        g * (airy.third * olver_function(2, v, zeta) / h + second * olver_function(3, v, zeta));
   }
   if (left) k = mirrored(k);
   k.log_scale = widened<word>(z);

@@ -1,7 +1,7 @@
 // e^z K_a(z) = sqrt(pi / (2 z)) (1 + (a^2 - 1/4) sum_j c_j(a^2) / (z + t_j)): a rational fit with
 // fixed poles, which fill the vector lanes.
-// Region: 0 <= a <= 1, Re z >= 0, 1/2 <= |z| < 2^100. The fit has bits to spare a little past the axis.
-// Tables: tools/tables/poles.py.
+// Region: 0 <= a <= 1, Re z >= 0, 1/2 <= |z| < 2^100. The fit has bits to spare a little past the
+// axis. Tables: tools/tables/poles.py.
 #if defined(SCE_COMPLEX_POLE_SUM_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_COMPLEX_POLE_SUM_INL
 #undef SCE_COMPLEX_POLE_SUM_INL
@@ -38,7 +38,8 @@ HWY_INLINE std::array<complex, Count> pole_excess(const std::array<double, Count
     HWY_UNROLL(8)
     for (std::size_t j = 0; j < poles; j += lanes) {
       const auto distance = hn::Set(d, z.re) + hn::Load(d, tables::pole_positions + j);
-      const auto inverse = hn::Set(d, 1.0) / hn::MulAdd(distance, distance, hn::Set(d, z.im * z.im));
+      const auto inverse =
+          hn::Set(d, 1.0) / hn::MulAdd(distance, distance, hn::Set(d, z.im * z.im));
       auto residue = hn::Load(d, tables::pole_residues[degree] + j);
       HWY_UNROLL(16)
       for (std::size_t k = degree; k > 0; --k) {

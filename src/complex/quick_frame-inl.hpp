@@ -48,15 +48,17 @@ struct quick_frame {
     const word numerator = dot(shifted, shifted, radius.im, radius.im);
     const word denominator = exact_norm(w.re, w.im);
     const double quotient = numerator.hi / denominator.hi;
-    const double excess = (fused(-quotient, denominator.hi, numerator.hi) + numerator.lo) / numerator.hi -
-                          denominator.lo / denominator.hi;
+    const double excess =
+        (fused(-quotient, denominator.hi, numerator.hi) + numerator.lo) / numerator.hi -
+        denominator.lo / denominator.hi;
     angle = {renormalized(log_word(decomposed_normal(quotient), excess)).scaled(0.5),
              -atan2_quadrant<false>(renormalized(dot(shifted, y, -radius.im, x)),
                                     dot(shifted, x, radius.im, y))};
   }
 
   [[nodiscard]] complex_word scaled_exponent(const word& v) const {
-    return {angle.re * v.hi - (radius.re - argument.re.hi), angle.im * v.hi - (radius.im - argument.im.hi)};
+    return {angle.re * v.hi - (radius.re - argument.re.hi),
+            angle.im * v.hi - (radius.im - argument.im.hi)};
   }
 };
 

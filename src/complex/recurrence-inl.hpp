@@ -17,7 +17,8 @@ namespace sce::detail::HWY_NAMESPACE {
 HWY_INLINE complex_word twice_inverse(const complex& z) {
   const word size = exact_norm(z.re, z.im);
   const double inverse = 2 / size.hi;
-  const double tail = multiply_add(-inverse, size.lo, fused(-inverse, size.hi, 2.0)) * (0.5 * inverse);
+  const double tail =
+      multiply_add(-inverse, size.lo, fused(-inverse, size.hi, 2.0)) * (0.5 * inverse);
   const word re = word::exact_product(z.re, inverse);
   const word im = word::exact_product(-z.im, inverse);
   return {{re.hi, multiply_add(z.re, tail, re.lo)}, {im.hi, multiply_add(-z.im, tail, im.lo)}};
@@ -34,7 +35,8 @@ class compensated_recurrence {
     const double rounder = 384 * magnitude(two_over_z);
     const auto on_grid = [rounder](const word& x, const word& factor) {
       const double head = multiply_add(x.hi, factor.hi, rounder) - rounder;
-      return word(head, multiply_add(x.lo, factor.hi, multiply_add(x.hi, factor.lo, fused(x.hi, factor.hi, -head))));
+      return word(head, multiply_add(x.lo, factor.hi,
+                                     multiply_add(x.hi, factor.lo, fused(x.hi, factor.hi, -head))));
     };
     factor_ = {on_grid(two_over_z.re, order), on_grid(two_over_z.im, order)};
     increment_ = {on_grid(two_over_z.re, word(direction)), on_grid(two_over_z.im, word(direction))};
@@ -68,8 +70,9 @@ class compensated_recurrence {
     const word sum = word::exact_sum(product.hi, coupling_ * c.hi);
     const double errors = multiply_add(factor_.re.lo, a.hi, first.lo + product.lo) +
                           multiply_add(factor_.im.lo, b.hi, second.lo + sum.lo);
-    return {sum.hi, multiply_add(factor_.re.hi, a.lo,
-                                 multiply_add(factor_.im.hi, b.lo, multiply_add(coupling_, c.lo, errors)))};
+    return {sum.hi,
+            multiply_add(factor_.re.hi, a.lo,
+                         multiply_add(factor_.im.hi, b.lo, multiply_add(coupling_, c.lo, errors)))};
   }
 
   complex_word older_;

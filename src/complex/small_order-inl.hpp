@@ -37,7 +37,8 @@ HWY_INLINE complex_parts from_temme(double v, const complex& z) {
   complex lower = k.value;
   k.value = k.next * conj(m) / norm(m);
   if (steps > 1) {
-    compensated_recurrence orders(lower, k.value, twice_inverse(m), word(v - steps + 1), 1, coupling);
+    compensated_recurrence orders(lower, k.value, twice_inverse(m), word(v - steps + 1), 1,
+                                  coupling);
     orders.run(static_cast<int>(steps) - 1);
     lower = orders.older();
     k.value = orders.newer();
@@ -86,7 +87,8 @@ inline HWY_NOINLINE HWY_FLATTEN complex_parts by_reflection(double v, const comp
 
   const complex_parts k = from_pole_sum<true>(v, w);
   return mirrored(reflected<kernel_math>(
-      v, w, k, i_term_by_wronskian<kernel_math>(k, orders.newer(), orders.combination(k.reduction, w))));
+      v, w, k,
+      i_term_by_wronskian<kernel_math>(k, orders.newer(), orders.combination(k.reduction, w))));
 }
 
 template <bool Next>

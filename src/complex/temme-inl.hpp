@@ -41,7 +41,8 @@ HWY_INLINE int temme_terms_for(double norm_z) {
 }
 
 // The first terms, from ln |2 / z| and arg z.
-HWY_INLINE temme_terms<complex> first_temme_terms(double mu, const word& log_ratio, const word& angle) {
+HWY_INLINE temme_terms<complex> first_temme_terms(double mu, const word& log_ratio,
+                                                  const word& angle) {
   // K is even in the order, so below this nothing changes, and sinh(s) / mu is ln(2 / z).
   if (std::abs(mu) < 0x1p-80) {
     const double euler = -tables::gamma_halves[1][0][0];

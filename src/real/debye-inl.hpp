@@ -36,7 +36,7 @@ HWY_INLINE debye_series sum_debye(double q, double w) {
   constexpr bool slopes = Request::derivative || Request::order_slope;
   const hn::CappedTag<double, Request::fine ? 8 : 4> d;
   constexpr std::size_t width = hn::MaxLanes(d);
-  alignas(64) std::array<double, 16> values;  // NOLINT(*-member-init): the loop fills them
+  alignas(64) std::array<double, 16> values;       // NOLINT(*-member-init): the loop fills them
   alignas(64) std::array<double, 16> slopes_in_q;  // NOLINT(*-member-init)
   HWY_UNROLL(16)
   for (std::size_t first = 0; first < terms; first += width) {
@@ -46,7 +46,8 @@ HWY_INLINE debye_series sum_debye(double q, double w) {
     HWY_UNROLL(16)
     for (std::size_t j = degree; j > 0; --j) {
       slope = hn::MulAdd(slope, hn::Set(d, q), value);
-      value = hn::MulAdd(value, hn::Set(d, q), hn::Load(d, tables::debye_coefficients[j - 1] + first));
+      value =
+          hn::MulAdd(value, hn::Set(d, q), hn::Load(d, tables::debye_coefficients[j - 1] + first));
     }
     hn::Store(value, d, values.data() + first);
     if constexpr (slopes) hn::Store(slope, d, slopes_in_q.data() + first);
@@ -90,8 +91,9 @@ HWY_INLINE real_parts quick_debye(double v, double x) {
   const word larger = word::exact_product(std::max(v, x), std::max(v, x));
   const word residual = word::exact_product(r.hi, r.hi);
   // r.hi^2 is within a factor of 2 of the larger square, so their difference is exact.
-  r.lo = (fused(std::min(v, x), std::min(v, x), larger.hi - residual.hi) + (larger.lo - residual.lo)) *
-         (0.5 * w);
+  r.lo =
+      (fused(std::min(v, x), std::min(v, x), larger.hi - residual.hi) + (larger.lo - residual.lo)) *
+      (0.5 * w);
 
   const word sum = word::ordered_sum(r.hi, v);
   const double quotient = sum.hi * inverse_x;
@@ -103,7 +105,8 @@ HWY_INLINE real_parts quick_debye(double v, double x) {
 
   real_parts k;
   k.has_log_scale = true;
-  k.log_scale = word::exact_sum(eta.hi, multiply_add(v, angle.lo, eta.lo + (product.lo - decay.lo)));
+  k.log_scale =
+      word::exact_sum(eta.hi, multiply_add(v, angle.lo, eta.lo + (product.lo - decay.lo)));
 
   const double q = v_squared * (w * w);
   const debye_series series = sum_debye<Request>(q, w);
@@ -122,7 +125,8 @@ HWY_INLINE real_parts quick_debye(double v, double x) {
     const debye_slopes slopes(series, q, (x * w) * (x * w));
     const word slope = r + slopes.argument;
     const double head = slope.hi * inverse_x;
-    k.derivative = renormalized(k.value) * word(head, (fused(-head, x, slope.hi) + slope.lo) * inverse_x);
+    k.derivative =
+        renormalized(k.value) * word(head, (fused(-head, x, slope.hi) + slope.lo) * inverse_x);
     // The logarithm's error is absolute, and below this ratio asinh is its argument.
     const double asinh = v < 0x1p-27 * x ? v * inverse_x : rounded(angle);
     k.order_slope = asinh - v * w * w * slopes.order;
@@ -172,7 +176,8 @@ HWY_NOINLINE HWY_FLATTEN real_parts precise_debye(const word& v, double x) {
   k.exponent = -frame.shift / 2;
 
   const extended<double> split = decomposed(x);
-  k.derivative = k.value * (frame.radius + w * frame.radius.hi * slopes.argument) / split.significand;
+  k.derivative =
+      k.value * (frame.radius + w * frame.radius.hi * slopes.argument) / split.significand;
   k.derivative_exponent = frame.shift - split.exponent;
   k.order_slope = frame.angle.hi - p * w * slopes.order;
   return k;

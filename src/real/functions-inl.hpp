@@ -16,9 +16,9 @@ namespace sce::detail::HWY_NAMESPACE {
 
 // The order's derivative has no coarse kernel, and the others' would gain little.
 template <quantity Q, accuracy A = accuracy::fine>
-using request_for = request<A == accuracy::fine || (Q > quantity::log), Q == quantity::scaled,
-                            Q == quantity::prime || Q == quantity::ratio,
-                            Q == quantity::order_derivative>;
+using request_for =
+    request<A == accuracy::fine || (Q > quantity::log), Q == quantity::scaled,
+            Q == quantity::prime || Q == quantity::ratio, Q == quantity::order_derivative>;
 
 HWY_INLINE double rounded_log_of(const real_parts& k) {
   return k.has_log_scale ? log_of(k).hi : log_double(rounded(k.value), k.exponent);
@@ -112,7 +112,8 @@ HWY_FLATTEN double real_function(double v, double x) noexcept {
       if (is_multiple_of_half(order)) {
         const std::uint64_t twice_order = twice(order);
         if (k01_applies(twice_order, x)) return k01<Request::fine>(twice_order / 2, x);
-        if (half_integer_applies(twice_order, x)) return half_integer<Request::fine>(twice_order / 2, x);
+        if (half_integer_applies(twice_order, x))
+          return half_integer<Request::fine>(twice_order / 2, x);
       }
     }
     if constexpr (Q == quantity::ratio) {
@@ -133,7 +134,8 @@ HWY_FLATTEN double real_at_long_order(double v, double excess, double x) {
 
 struct finish_gradient {
   static log_gradient<double> refusal() { return {NAN, NAN, NAN}; }
-  HWY_INLINE log_gradient<double> operator()(const real_parts& k, double /*v*/, double /*x*/) const {
+  HWY_INLINE log_gradient<double> operator()(const real_parts& k, double /*v*/,
+                                             double /*x*/) const {
     return {rounded_log_of(k), k.order_slope,
             -scaled_by(rounded(k.derivative) / rounded(k.value), k.derivative_exponent)};
   }

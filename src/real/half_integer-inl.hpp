@@ -20,14 +20,16 @@ inline constexpr auto half_integer_coefficients = [] {
   for (std::size_t n = 0; n < half_integer_terms; ++n) {
     c[n][0] = 1;
     for (std::size_t k = 1; k <= n; ++k) {
-      c[n][k] = c[n][k - 1] * static_cast<double>((n + k) * (n - k + 1)) / static_cast<double>(2 * k);
+      c[n][k] =
+          c[n][k - 1] * static_cast<double>((n + k) * (n - k + 1)) / static_cast<double>(2 * k);
     }
   }
   return c;
 }();
 
 HWY_INLINE bool half_integer_applies(std::uint64_t twice_order, double x) {
-  return twice_order % 2 == 1 && twice_order < 2 * half_integer_terms && piece_index(x, 0, -100) < 109;
+  return twice_order % 2 == 1 && twice_order < 2 * half_integer_terms &&
+         piece_index(x, 0, -100) < 109;
 }
 
 template <bool Fine>
@@ -47,7 +49,8 @@ HWY_INLINE double half_integer(std::uint64_t n, double x) {
   HWY_UNROLL(8)
   for (std::size_t k = half_integer_terms - 1; k > 0; --k) {
     const word product = word::exact_product(sum.hi, w);
-    const word next = word::ordered_sum(std::max(product.hi, c[k - 1]), std::min(product.hi, c[k - 1]));
+    const word next =
+        word::ordered_sum(std::max(product.hi, c[k - 1]), std::min(product.hi, c[k - 1]));
     sum = {next.hi, multiply_add(sum.lo, w, multiply_add(sum.hi, w_tail, product.lo + next.lo))};
   }
 
@@ -55,12 +58,13 @@ HWY_INLINE double half_integer(std::uint64_t n, double x) {
   const word square = word::exact_product(amplitude, amplitude);
   const double defect =
       fused(-square.hi, x, tables::half_pi[0]) + multiply_add(-square.lo, x, tables::half_pi[1]);
-  const double small = multiply_add(defect, tables::log2_e[0] / (2 * tables::half_pi[0]),
-                                    -x * tables::log2_e[1]);
+  const double small =
+      multiply_add(defect, tables::log2_e[0] / (2 * tables::half_pi[0]), -x * tables::log2_e[1]);
   const exp2_factors decay = exp2_factored(shifted, r + small);
   const word scale = word::exact_product(amplitude, decay.head);
   const double scale_tail = multiply_add(scale.hi, decay.tail, scale.lo);
-  return fused(sum.hi, scale.hi, multiply_add(sum.hi, scale_tail, sum.lo * (scale.hi + scale_tail)));
+  return fused(sum.hi, scale.hi,
+               multiply_add(sum.hi, scale_tail, sum.lo * (scale.hi + scale_tail)));
 }
 
 }  // namespace sce::detail::HWY_NAMESPACE

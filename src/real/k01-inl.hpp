@@ -27,7 +27,8 @@ HWY_INLINE double k01(std::uint64_t order, double x) {
                                        piece_index(x, k01_piece_bits, tables::k01_lowest_octave)];
   const double t = offset_in_piece<k01_piece_bits>(x);
   // |t| is at most a ninth of the distance to the singularity, so degree 7 leaves 2^-28.
-  return exp2_of_linear<(Fine ? 5 : 3)>(row[0], row[1], t, row_polynomial<2, (Fine ? 16 : 10)>(row, t));
+  return exp2_of_linear<(Fine ? 5 : 3)>(row[0], row[1], t,
+                                        row_polynomial<2, (Fine ? 16 : 10)>(row, t));
 }
 
 }  // namespace sce::detail::HWY_NAMESPACE

@@ -61,7 +61,8 @@ struct log_gamma_power {
                                        fused(row[4], t, -linear) + row[3]);
     head = (row[2] + linear) + power;
     rest = multiply_add(v, log_ratio.lo, fused(v, log_ratio.hi, -power)) + curved;
-    estimate = multiply_add(v, log_ratio.hi, (row[2] + linear) + multiply_add(row[7], t, row[6]) * (t * t));
+    estimate = multiply_add(v, log_ratio.hi,
+                            (row[2] + linear) + multiply_add(row[7], t, row[6]) * (t * t));
   }
 };
 

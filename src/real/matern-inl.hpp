@@ -15,7 +15,8 @@ struct finish_matern : finish_to_double {
   HWY_INLINE double operator()(real_parts k, double v, double x) const {
     const log_gamma_power divisor(v, log_two_over(x), log_gamma_piece(v, 1));  // with Gamma(1 + v)
     const word factor = word::exact_sum(-divisor.head, -divisor.rest);
-    const extended<double> power = kernel_math::exp(k.has_log_scale ? k.log_scale + factor : factor);
+    const extended<double> power =
+        kernel_math::exp(k.has_log_scale ? k.log_scale + factor : factor);
     // The order is lifted, so that a subnormal one keeps its bits in the product.
     const double product = (v * 0x1p65) * power.significand * rounded(k.value);
     return std::min(scaled_by(product, power.exponent + k.exponent - 64), 1.0);
@@ -39,7 +40,8 @@ inline HWY_NOINLINE HWY_FLATTEN double large_order_matern(double v, double x) {
 }
 
 HWY_INLINE double matern(double v, double x) {
-  if (HWY_UNLIKELY(!(v > 0 && v < 48))) return v > 0 && in_plane(v, x) ? large_order_matern(v, x) : NAN;
+  if (HWY_UNLIKELY(!(v > 0 && v < 48)))
+    return v > 0 && in_plane(v, x) ? large_order_matern(v, x) : NAN;
   return with_parts<request<true, false, false, false>>(v, x, finish_matern());
 }
 

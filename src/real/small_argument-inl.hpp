@@ -1,7 +1,8 @@
 // K by its two power series (DLMF 10.27.4 and 10.25.2), as corrections to the leading term:
 //   K = T (F(-v) + R F(v)),   T = Gamma(v) (2 / x)^v / 2,   R = -pi / (4 v sin(pi v) T^2),
 //   F(a) = sum_k y^k / (k! (1 + a)_k),   y = x^2 / 4.
-// Region: small_argument_applies(v, x), where the corrections are under a tenth, so only T needs two
+// Region: small_argument_applies(v, x), where the corrections are under a tenth, so only T needs
+// two
 //         words. It takes the trapezoid rule's longest windows at half the cost.
 // Tables: tools/tables/small_argument.py.
 #if defined(SCE_REAL_SMALL_ARGUMENT_INL) == defined(HWY_TARGET_TOGGLE)
@@ -22,7 +23,8 @@ namespace sce::detail::HWY_NAMESPACE {
 // For v >= 0. The lower limit keeps the powers of y from becoming subnormal.
 HWY_INLINE bool small_argument_applies(double v, double x) {
   return v < 32 && x > 0x1p-200 &&
-         x < tables::small_argument_limits[static_cast<std::int64_t>(v * tables::small_argument_buckets)];
+         x < tables::small_argument_limits[static_cast<std::int64_t>(
+                 v * tables::small_argument_buckets)];
 }
 
 // F(a) - 1, y dF/dy and dF/da.
@@ -38,7 +40,8 @@ template <int Terms, class D, class V>
 HWY_INLINE power_series<V> sum_power_series(D d, V a, V y) {
   V product = fused(d, a, hn::Set(d, Terms), hn::Set(d, Terms * Terms));
   V product_by_order = hn::Set(d, Terms);
-  power_series<V> sum = {y + product, hn::MulAdd(product, hn::Set(d, Terms - 1), y * product_by_order),
+  power_series<V> sum = {y + product,
+                         hn::MulAdd(product, hn::Set(d, Terms - 1), y * product_by_order),
                          product_by_order};
   HWY_UNROLL(8)
   for (int k = Terms - 1; k > 0; --k) {
@@ -46,7 +49,8 @@ HWY_INLINE power_series<V> sum_power_series(D d, V a, V y) {
     product_by_order = hn::MulAdd(product_by_order, factor, product * hn::Set(d, k));
     product = product * factor;
     if (k == 1) break;
-    sum = {hn::MulAdd(sum.excess, y, product), hn::MulAdd(sum.by_log_y, y, product * hn::Set(d, k - 1)),
+    sum = {hn::MulAdd(sum.excess, y, product),
+           hn::MulAdd(sum.by_log_y, y, product * hn::Set(d, k - 1)),
            hn::MulAdd(sum.by_order, y, product_by_order)};
   }
   const V scale = y / product;
@@ -62,7 +66,8 @@ HWY_INLINE std::array<power_series<double>, 2> both_power_series(double v, doubl
   alignas(16) std::array<std::array<double, 2>, 3> sums;  // NOLINT(*-member-init): filled below
   HWY_UNROLL(2)
   for (std::size_t i = 0; i < 2; i += hn::MaxLanes(d)) {
-    const auto f = sum_power_series<Terms>(d, hn::Set(d, v) * hn::Load(d, &signs[i]), hn::Set(d, y));
+    const auto f =
+        sum_power_series<Terms>(d, hn::Set(d, v) * hn::Load(d, &signs[i]), hn::Set(d, y));
     hn::Store(f.excess, d, &sums[0][i]);
     hn::Store(f.by_log_y, d, &sums[1][i]);
     hn::Store(f.by_order, d, &sums[2][i]);
@@ -99,7 +104,8 @@ HWY_INLINE real_parts small_argument(double v, double x) {
                                     : polynomial<5>(tables::sinc_pi_coarse, square);
   const std::uint64_t sign = static_cast<std::uint64_t>(static_cast<std::int64_t>(v) + 1) << 63U;
   const double scale = power_of_two(std::max<std::int64_t>(-2 * at.exponent, -400));
-  const double rough_r = from_bits(bits_of(scale) | sign) / ((v * distance * sinc) * (at.head * at.head));
+  const double rough_r =
+      from_bits(bits_of(scale) | sign) / ((v * distance * sinc) * (at.head * at.head));
   const double r = multiply_add(rough_r, at.excess<-2, exp_terms>(), rough_r);
 
   const auto [first, second] = both_power_series<(Request::fine ? 8 : 5)>(v, x * x / 4);
@@ -112,7 +118,8 @@ HWY_INLINE real_parts small_argument(double v, double x) {
   k.log_scale = word(Request::scaled ? x : 0.0);
 
   if constexpr (Request::derivative) {
-    const double change = (first.excess - other) - multiply_add(r, second.by_log_y, first.by_log_y) * (2 / v);
+    const double change =
+        (first.excess - other) - multiply_add(r, second.by_log_y, first.by_log_y) * (2 / v);
     const double inverse = 1 / x;
     const double rate = v * inverse;
     const word head = word::exact_product(leading.hi, rate);
@@ -124,8 +131,10 @@ HWY_INLINE real_parts small_argument(double v, double x) {
     // pi cot(pi v), as the logarithmic derivative of the fitted sine.
     double sinc_slope = 0;
     HWY_UNROLL(10)
-    for (int j = 9; j > 0; --j) sinc_slope = multiply_add(sinc_slope, square, 2 * j * tables::sinc_pi_fine[j]);
-    const double cotangent = std::copysign(1.0, v - nearest) * multiply_add(sinc_slope, square, sinc) / (distance * sinc);
+    for (int j = 9; j > 0; --j)
+      sinc_slope = multiply_add(sinc_slope, square, 2 * j * tables::sinc_pi_fine[j]);
+    const double cotangent = std::copysign(1.0, v - nearest) *
+                             multiply_add(sinc_slope, square, sinc) / (distance * sinc);
     const double change = multiply_add(r, second.by_order, -first.by_order) -
                           other * (2 * log_slope + 1 / v + cotangent);
     k.order_slope = log_slope + change / (1 + correction);

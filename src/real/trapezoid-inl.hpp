@@ -4,9 +4,10 @@
 //         window that keep the rule's own error under 2^-57 (coarse: 2^-28.5).
 // Tables: tools/tables/trapezoid.py.
 //
-// In base 2, with u = U ln 2, a node is 2^(v U - x cosh(u) / ln 2 + weight) (1 + g), g = 2^(-2 v U).
-// U has few bits, so its product with the head of v is exact and the exponent loses nothing. The
-// mirror factor g is a geometric sequence, and is negligible where the window starts past u = 0.
+// In base 2, with u = U ln 2, a node is 2^(v U - x cosh(u) / ln 2 + weight) (1 + g), g = 2^(-2 v
+// U). U has few bits, so its product with the head of v is exact and the exponent loses nothing.
+// The mirror factor g is a geometric sequence, and is negligible where the window starts past u =
+// 0.
 #if defined(SCE_REAL_TRAPEZOID_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_REAL_TRAPEZOID_INL
 #undef SCE_REAL_TRAPEZOID_INL
@@ -59,7 +60,8 @@ struct offset_sum {
   HWY_INLINE explicit offset_sum(vector start)
       : offset(start), head(offset), tail(hn::Zero(wide_tag())) {}
 
-  // Adds a (b + rest_factor), and returns it as the part that the head took and the part that it left.
+  // Adds a (b + rest_factor), and returns it as the part that the head took and the part that it
+  // left.
   HWY_INLINE std::pair<vector, vector> add(vector a, vector b, vector rest_factor) {
     const vector sum = hn::MulAdd(a, b, head);
     const vector taken = sum - head;
@@ -147,7 +149,8 @@ struct trapezoid_terms {
     return exp2_fine(d, shifted, r + hn::MulAdd(minus_x, cosh_tail, small));
   }
 
-  HWY_INLINE std::pair<vector, vector> add_to(offset_sum& sum, const exp2_parts<wide_tag>& term) const {
+  HWY_INLINE std::pair<vector, vector> add_to(offset_sum& sum,
+                                              const exp2_parts<wide_tag>& term) const {
     return sum.add(term.head, mirror.one_plus_head,
                    Mirrored ? hn::MulAdd(mirror.one_plus_head, term.tail, mirror.tail) : term.tail);
   }
@@ -175,12 +178,14 @@ HWY_INLINE real_parts fine_trapezoid(double v, double x, const tables::trapezoid
   const std::size_t end = k + cell.count;
   offset_sum sum(hn::Set(d, power_of_two(ceiling)));
   const std::uint64_t largest_cosh = bits_of(tables::trapezoid_cosh[end - 1]);
-  offset_sum cosh_sum(hn::Set(d, power_of_two(ceiling) * from_bits(largest_cosh & bits_of(HUGE_VAL))));
+  offset_sum cosh_sum(
+      hn::Set(d, power_of_two(ceiling) * from_bits(largest_cosh & bits_of(HUGE_VAL))));
   vector node_sum = hn::Zero(d);
 
   vector nodes = first_nodes<Mirrored>(cell, level.step);
   const vector stride = hn::Set(d, level.step * lanes);
-  trapezoid_terms<Mirrored> terms(hn::Set(d, short_head(v)), hn::Set(d, v - short_head(v)), hn::Set(d, x), nodes, stride, weight);
+  trapezoid_terms<Mirrored> terms(hn::Set(d, short_head(v)), hn::Set(d, v - short_head(v)),
+                                  hn::Set(d, x), nodes, stride, weight);
   mirror_factor& g = terms.mirror;
   if constexpr (Mirrored) g.set_ratio(hn::Reverse(d, g.head), hn::Reverse(d, g.tail));
 
@@ -209,7 +214,8 @@ HWY_INLINE real_parts fine_trapezoid(double v, double x, const tables::trapezoid
   if constexpr (Request::derivative) {
     const word total = cosh_sum.total();
     const word head = word::exact_product(total.hi, tables::ln_two[0]);
-    parts.derivative = {head.hi, multiply_add(total.lo, tables::ln_two[0], multiply_add(total.hi, tables::ln_two[1], head.lo))};
+    parts.derivative = {head.hi, multiply_add(total.lo, tables::ln_two[0],
+                                              multiply_add(total.hi, tables::ln_two[1], head.lo))};
   }
   if constexpr (Request::order_slope) {
     parts.order_slope = lane_sum(node_sum) * tables::ln_two[0] / rounded(parts.value);

@@ -138,7 +138,8 @@ int main(int argc, char** argv) {
     std::cerr << "this CPU lacks the instruction set in SCE_TARGET\n";
     return 2;
   }
-  std::cout << "instruction set " << reference::instruction_set() << ", seed " << chosen.seed << '\n';
+  std::cout << "instruction set " << reference::instruction_set() << ", seed " << chosen.seed
+            << '\n';
 
   const auto real = [](const point& p) { return reference::real_truth_at(p.v, p.z.real()); };
   const auto complex = [](const point& p) { return reference::complex_truth_at(p.v, p.z); };

@@ -27,9 +27,12 @@ template <int M>
 double series_error(const point& p, std::complex<long double> true_log) {
   using Z = detail::cartesian<long double>;
   const auto m = detail::match<M>(static_cast<long double>(p.v), 200);
-  const Z log = detail::series_value<detail::quantity::log, M>(m.value(), Z(p.z.real(), p.z.imag()), 200).value();
+  const Z log =
+      detail::series_value<detail::quantity::log, M>(m.value(), Z(p.z.real(), p.z.imag()), 200)
+          .value();
   const long double error = std::abs(std::exp(std::complex(log.re, log.im) - true_log) - 1.0L);
-  return static_cast<double>(error - detail::least_series_error / 2 - 0x1p-61L * (std::abs(true_log) + 4 * p.v));
+  return static_cast<double>(error - detail::least_series_error / 2 -
+                             0x1p-61L * (std::abs(true_log) + 4 * p.v));
 }
 
 std::array<double, 4> errors_at(const point& p) {
@@ -40,7 +43,8 @@ std::array<double, 4> errors_at(const point& p) {
 
 template <class Item, int Count>
 using row = std::array<Item, Count>;
-using cells = row<row<row<double, error_model::angle_cells>, error_model::size_cells>, error_model::order_cells>;
+using cells = row<row<row<double, error_model::angle_cells>, error_model::size_cells>,
+                  error_model::order_cells>;
 
 void record(std::array<cells, 4>& table, const point& p, const std::array<double, 4>& errors) {
   // A peak on a cell's border may have been sampled from one side only, so it counts on both.
@@ -50,12 +54,17 @@ void record(std::array<cells, 4>& table, const point& p, const std::array<double
   for (const double order_factor : {0.93, 1.07}) {
     for (const double size_factor : {0.9, 1.1}) {
       for (const double turn : {-0.03, 0.03}) {
-        const auto z = std::polar(size * size_factor, std::clamp(angle + turn, 0.0, reference::pi / 2));
+        const auto z =
+            std::polar(size * size_factor, std::clamp(angle + turn, 0.0, reference::pi / 2));
         const error_model beside(p.v * order_factor, {z.real(), z.imag()});
         for (std::size_t m = 0; m < 4; ++m) {
-          auto& angles = table[m].at(static_cast<std::size_t>(beside.order_cell)).at(static_cast<std::size_t>(beside.size_cell));
+          auto& angles = table[m]
+                             .at(static_cast<std::size_t>(beside.order_cell))
+                             .at(static_cast<std::size_t>(beside.size_cell));
           // The peak at the branch point stays in its own cell.
-          double& cell = angles.at(static_cast<std::size_t>(here.angle_cell == 4 || beside.angle_cell == 4 ? here.angle_cell : beside.angle_cell));
+          double& cell = angles.at(static_cast<std::size_t>(
+              here.angle_cell == 4 || beside.angle_cell == 4 ? here.angle_cell
+                                                             : beside.angle_cell));
           cell = std::max(cell, errors[m] / here.envelope(2 * static_cast<int>(m) + 2));
         }
       }
@@ -65,7 +74,8 @@ void record(std::array<cells, 4>& table, const point& p, const std::array<double
 
 void print(const std::array<cells, 4>& table) {
   std::printf(
-      "// Written by tools/data/error_bound_table.cpp. To change it, edit that and run ./dev tables.\n"
+      "// Written by tools/data/error_bound_table.cpp. To change it, edit that and run ./dev "
+      "tables.\n"
       "#pragma once\n\n// clang-format off\nnamespace sce::detail::tables {\n\n"
       "// [M / 2 - 1][order cell][size cell][angle cell]: error over envelope.\n"
       "inline constexpr float error_ratios[4][%d][%d][%d] = {\n",

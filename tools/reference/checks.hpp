@@ -34,20 +34,24 @@ std::vector<check<real_truth>> real_checks() {
   using truth = const real_truth&;
   const quiet pol;
   return {
-      {"K", "ulp", 1, with([=](T v, T x, truth t) { return ulps(sce_cyl_bessel_k(v, x, pol), t.value); })},
-      {"scaled", "ulp", 1,
-       with([=](T v, T x, truth t) { return ulps(sce::cyl_bessel_k_scaled(v, x, pol), t.scaled); })},
+      {"K", "ulp", 1,
+       with([=](T v, T x, truth t) { return ulps(sce_cyl_bessel_k(v, x, pol), t.value); })},
+      {"scaled", "ulp", 1, with([=](T v, T x, truth t) {
+         return ulps(sce::cyl_bessel_k_scaled(v, x, pol), t.scaled);
+       })},
       {"prime", "ulp", 1,
        with([=](T v, T x, truth t) { return ulps(sce::cyl_bessel_k_prime(v, x, pol), t.prime); })},
-      {"log", "eps", 2,
-       with([=](T v, T x, truth t) { return log_epsilons<T>(sce::log_cyl_bessel_k(v, x, pol), t.log); })},
+      {"log", "eps", 2, with([=](T v, T x, truth t) {
+         return log_epsilons<T>(sce::log_cyl_bessel_k(v, x, pol), t.log);
+       })},
       {"ratio", "ulp", 2,
        with([=](T v, T x, truth t) { return ulps(sce::cyl_bessel_k_ratio(v, x, pol), t.ratio); })},
       {"dv", "ulp", 8,
        with([=](T v, T x, truth t) { return ulps(sce::cyl_bessel_k_dv(v, x, pol), t.dv); })},
       {"gradient", "ulp", 8, with([=](T v, T x, truth t) {
          const auto g = sce::log_cyl_bessel_k_gradient(v, x, pol);
-         return std::max({log_epsilons<T>(g.value, t.log), ulps(g.dv, t.log_dv), ulps(g.dx, t.log_dx)});
+         return std::max(
+             {log_epsilons<T>(g.value, t.log), ulps(g.dv, t.log_dv), ulps(g.dx, t.log_dx)});
        })},
       {"matern", "ulp", 4, with([=](T v, T x, truth t) {
          return v == 0 ? 0 : ulps(sce::matern(std::abs(v), x, pol), t.matern);
@@ -66,7 +70,8 @@ std::vector<check<complex_truth>> complex_checks() {
   const quiet pol;
   return {
       {"K", "eps", bound, with([=](T v, Z z, point p, truth t) {
-         return epsilons(sce_cyl_bessel_k(v, z, pol), t.value, std::abs(t.value) * envelope(p.v, p.z, t));
+         return epsilons(sce_cyl_bessel_k(v, z, pol), t.value,
+                         std::abs(t.value) * envelope(p.v, p.z, t));
        })},
       {"scaled", "eps", bound, with([=](T v, Z z, point p, truth t) {
          return epsilons(sce::cyl_bessel_k_scaled(v, z, pol), t.scaled,

@@ -58,7 +58,8 @@ inline long double envelope(double v, std::complex<double> z, const complex_trut
 
 // The same for K', whose envelope is |K| sqrt|1 + v^2 / z^2| by Bessel's equation.
 inline long double prime_envelope(double v, std::complex<double> z, const complex_truth& k) {
-  const std::complex<long double> ratio = static_cast<long double>(v) / std::complex<long double>(z);
+  const std::complex<long double> ratio =
+      static_cast<long double>(v) / std::complex<long double>(z);
   const long double size = std::abs(k.value / k.prime) * std::sqrt(std::abs(1.0L + ratio * ratio));
   return z.real() < 0 && std::isfinite(size) ? std::max(1.0L, size) : 1;
 }

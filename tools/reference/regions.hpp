@@ -54,19 +54,40 @@ inline std::vector<region> real_regions() {
   regions.insert(
       regions.end(),
       {
-          {"small x", [](sampler& s) { return point{s.log_uniform(0.1, 32), s.log_uniform(0.01, 0.6)}; }},
-          {"tiny x", [](sampler& s) { return point{s.uniform(0, 48), s.log_uniform(1e-9, 1e-3)}; }},
-          {"any x", [](sampler& s) { return point{s.log_uniform(1e-3, 4), s.bit_pattern()}; }},
+          {"small x",
+           [](sampler& s) {
+             return point{s.log_uniform(0.1, 32), s.log_uniform(0.01, 0.6)};
+           }},
+          {"tiny x",
+           [](sampler& s) {
+             return point{s.uniform(0, 48), s.log_uniform(1e-9, 1e-3)};
+           }},
+          {"any x",
+           [](sampler& s) {
+             return point{s.log_uniform(1e-3, 4), s.bit_pattern()};
+           }},
           {"subnormal x",
-           [](sampler& s) { return point{s.uniform(0, 1), s.log_uniform(1e-323, 3e-308)}; }},
-          {"subnormal K", [](sampler& s) { return point{s.uniform(0, 90), s.uniform(700, 750)}; }},
+           [](sampler& s) {
+             return point{s.uniform(0, 1), s.log_uniform(1e-323, 3e-308)};
+           }},
+          {"subnormal K",
+           [](sampler& s) {
+             return point{s.uniform(0, 90), s.uniform(700, 750)};
+           }},
           {"near n/2",
-           [](sampler& s) { return point{near_special_order(s), s.log_uniform(1e-12, 300)}; }},
+           [](sampler& s) {
+             return point{near_special_order(s), s.log_uniform(1e-12, 300)};
+           }},
           {"negative v",
-           [](sampler& s) { return point{-s.log_uniform(1e-3, 80), s.log_uniform(1e-12, 300)}; }},
+           [](sampler& s) {
+             return point{-s.log_uniform(1e-3, 80), s.log_uniform(1e-12, 300)};
+           }},
           {"huge v", [](sampler& s) { return large_order_in_range(s, s.log_uniform(1e3, 1e18)); }},
           {"boundaries", on_real_boundary},
-          {"bit patterns", [](sampler& s) { return point{s.bit_pattern(), s.bit_pattern()}; }},
+          {"bit patterns",
+           [](sampler& s) {
+             return point{s.bit_pattern(), s.bit_pattern()};
+           }},
       });
   return regions;
 }
@@ -137,13 +158,18 @@ inline std::vector<region> complex_regions() {
   regions.insert(
       regions.end(),
       {
-          {"c-middle", [](sampler& s) { return point{s.uniform(0, 40), s.polar(s.uniform(0, 90), pi)}; }},
+          {"c-middle",
+           [](sampler& s) {
+             return point{s.uniform(0, 40), s.polar(s.uniform(0, 90), pi)};
+           }},
           {"c-turning",
            [](sampler& s) {
              return near_turning_point(s, s.log_uniform(1, 1000), s.log_uniform(1e-12, 1) * 15);
            }},
           {"c-airy zone",
-           [](sampler& s) { return near_turning_point(s, s.log_uniform(20, 1e6), s.uniform(0, 14)); }},
+           [](sampler& s) {
+             return near_turning_point(s, s.log_uniform(20, 1e6), s.uniform(0, 14));
+           }},
           {"c-zeros", near_a_zero},
           {"c-axes", on_an_axis},
           {"c-tiny z",

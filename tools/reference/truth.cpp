@@ -117,7 +117,8 @@ ball k_by_reflection(const ball& v, const ball& z, long bits) {
   const auto depth = static_cast<long>(reach + digits * (1 + std::cbrt(size) / 4));
   ball ratio;
   const ball step = 2 / w;
-  for (long k = depth; k > 0; --k) ratio = (1 / ((v + static_cast<double>(k)) * step + ratio)).midpoint();
+  for (long k = depth; k > 0; --k)
+    ratio = (1 / ((v + static_cast<double>(k)) * step + ratio)).midpoint();
   const ball k = k_by_quadrature(v, w, bits);
   const ball i = 1 / (w * (k_by_quadrature(v + 1, w, bits) + ratio * k));
   ball result = ball::of(acb_exp_pi_i, v) * k + ball(0, 1) * ball::of(acb_const_pi) * i;
@@ -181,7 +182,8 @@ ball continuous_log(double v, const ball& z, const ball& k) {
   ball principal = log(k);
   if (z.real() < 0) return principal;
   const ball turn = ball(0, 2) * ball::of(acb_const_pi);
-  const ball turns = (saddle(std::abs(v), z + ball(1).times_power_of_two(-1200)).eta - principal) / turn;
+  const ball turns =
+      (saddle(std::abs(v), z + ball(1).times_power_of_two(-1200)).eta - principal) / turn;
   ball whole;
   arb_floor(acb_realref(whole.get()), acb_realref((turns + 0.5).midpoint().get()), precision);
   return principal + whole * turn;
@@ -192,7 +194,8 @@ ball continuous_log(double v, const ball& z, const ball& k) {
 real_truth real_truth_at(double v, double x) {
   real_truth result{};
   // The derivative in the order is a central difference over 2^-40 of the scale on which ln K
-  // bends, which errs by 2^-80. For tiny orders it is linear, so it is taken further out and scaled.
+  // bends, which errs by 2^-80. For tiny orders it is linear, so it is taken further out and
+  // scaled.
   const double order = std::abs(v);
   const double centre = std::max(order, 0x1p-56);
   const int step_exponent = std::ilogb(std::max(order, 1.0)) - (order < 1000 ? 50 : 40);
@@ -207,12 +210,13 @@ real_truth real_truth_at(double v, double x) {
     const ball log_dv = log(k_ball(step + centre, x, bits) / k_ball(-step + centre, x, bits)) /
                         (step * 2) * (ball(v) / centre);
     const ball prime = -(lower + k * order / x);
-    const ball matern = order == 0 ? 0
-                                   : exp(log(k * 2) + log(ball(x) * 0.5) * order -
-                                         ball::of(acb_lgamma, ball(order)));
-    result = {k.real(),         (k * exp(ball(x))).real(), prime.real(),
-              log(k).real(),    (next / k).real(),         (log_dv * k).real(),
-              log_dv.real(),    (prime / k).real(),        matern.real()};
+    const ball matern =
+        order == 0
+            ? 0
+            : exp(log(k * 2) + log(ball(x) * 0.5) * order - ball::of(acb_lgamma, ball(order)));
+    result = {k.real(),      (k * exp(ball(x))).real(), prime.real(),
+              log(k).real(), (next / k).real(),         (log_dv * k).real(),
+              log_dv.real(), (prime / k).real(),        matern.real()};
     return k.accurate_to(wanted_bits) && next.accurate_to(wanted_bits) &&
            prime.accurate_to(wanted_bits) && log_dv.accurate_to(wanted_bits - 10) &&
            matern.accurate_to(wanted_bits - 10);
@@ -225,7 +229,8 @@ complex_truth complex_truth_at(double v, std::complex<double> z) {
   at_sufficient_precision(starting_precision(v, z), [&] {
     const ball w = upper(z);
     const ball k = k_ball(v, w, wanted_bits + precision / 16);
-    const ball prime = -(k_ball(ball(std::abs(v)) - 1, w, wanted_bits + precision / 16) + k * std::abs(v) / w);
+    const ball prime =
+        -(k_ball(ball(std::abs(v)) - 1, w, wanted_bits + precision / 16) + k * std::abs(v) / w);
     if (!k.accurate_to(wanted_bits) || !prime.accurate_to(wanted_bits)) return false;
     result = {at_side_of(z, k), at_side_of(z, k * exp(w)), at_side_of(z, prime),
               at_side_of(z, continuous_log(v, w, k.midpoint()))};

@@ -63,17 +63,35 @@ struct region {
 
 inline std::vector<region> real_workloads() {
   return {
-      {"matern", [](sampler& s) { return point{s.uniform(0.1, 3.5), s.log_uniform(1e-3, 30)}; }},
-      {"wide", [](sampler& s) { return point{s.uniform(0, 50), s.log_uniform(1e-2, 500)}; }},
+      {"matern",
+       [](sampler& s) {
+         return point{s.uniform(0.1, 3.5), s.log_uniform(1e-3, 30)};
+       }},
+      {"wide",
+       [](sampler& s) {
+         return point{s.uniform(0, 50), s.log_uniform(1e-2, 500)};
+       }},
       {"large",
        [](sampler& s) {
          const double v = s.log_uniform(50, 1000);
          return point{v, v * s.uniform(0.5, 1)};
        }},
-      {"k01", [](sampler& s) { return point{s.integer(0, 1), s.log_uniform(1e-3, 100)}; }},
-      {"integer", [](sampler& s) { return point{s.integer(2, 20), s.log_uniform(1e-2, 100)}; }},
-      {"half", [](sampler& s) { return point{s.integer(0, 5) + 0.5, s.log_uniform(1e-2, 100)}; }},
-      {"fixed", [](sampler& s) { return point{1.3, s.log_uniform(1e-3, 30)}; }},
+      {"k01",
+       [](sampler& s) {
+         return point{s.integer(0, 1), s.log_uniform(1e-3, 100)};
+       }},
+      {"integer",
+       [](sampler& s) {
+         return point{s.integer(2, 20), s.log_uniform(1e-2, 100)};
+       }},
+      {"half",
+       [](sampler& s) {
+         return point{s.integer(0, 5) + 0.5, s.log_uniform(1e-2, 100)};
+       }},
+      {"fixed",
+       [](sampler& s) {
+         return point{1.3, s.log_uniform(1e-3, 30)};
+       }},
   };
 }
 
@@ -82,14 +100,23 @@ inline std::vector<region> complex_workloads() {
     return s.polar(s.log_uniform(1e-2, 100), angle);
   };
   return {
-      {"c-right", [=](sampler& s) { return point{s.uniform(0, 10), small_z(s, pi / 2)}; }},
-      {"c-plane", [=](sampler& s) { return point{s.uniform(0, 10), small_z(s, pi)}; }},
+      {"c-right",
+       [=](sampler& s) {
+         return point{s.uniform(0, 10), small_z(s, pi / 2)};
+       }},
+      {"c-plane",
+       [=](sampler& s) {
+         return point{s.uniform(0, 10), small_z(s, pi)};
+       }},
       {"c-large",
        [](sampler& s) {
          const double v = s.log_uniform(20, 300);
          return point{v, s.polar(v * s.uniform(0.5, 2), pi)};
        }},
-      {"c-k01", [=](sampler& s) { return point{s.integer(0, 1), small_z(s, pi / 2)}; }},
+      {"c-k01",
+       [=](sampler& s) {
+         return point{s.integer(0, 1), small_z(s, pi / 2)};
+       }},
   };
 }
 

@@ -19,28 +19,31 @@ bool in_table(T x) {
 // For a worker thread: every error that the policy does not ignore sets errno, and so does any need
 // for a fallback that could throw or has not promised to be thread-safe.
 template <class Action>
-inline constexpr bmp::error_policy_type flagging = is_ignored<Action> ? bmp::ignore_error : bmp::errno_on_error;
+inline constexpr bmp::error_policy_type flagging =
+    is_ignored<Action> ? bmp::ignore_error : bmp::errno_on_error;
 
 template <class Policy>
-using flagging_policy = policy<
-    Policy, bmp::domain_error<bmp::errno_on_error>, bmp::overflow_error<bmp::errno_on_error>,
-    bmp::evaluation_error<bmp::errno_on_error>,
-    bmp::underflow_error<flagging<typename Policy::underflow_error_type>>,
-    bmp::denorm_error<flagging<typename Policy::denorm_error_type>>,
-    fallback<std::conditional_t<std::is_same_v<fallback_of<Policy>, automatic> ||
-                                    std::is_same_v<fallback_of<Policy>, none>,
-                                fallback_of<Policy>, raise_error>>>;
+using flagging_policy =
+    policy<Policy, bmp::domain_error<bmp::errno_on_error>, bmp::overflow_error<bmp::errno_on_error>,
+           bmp::evaluation_error<bmp::errno_on_error>,
+           bmp::underflow_error<flagging<typename Policy::underflow_error_type>>,
+           bmp::denorm_error<flagging<typename Policy::denorm_error_type>>,
+           fallback<std::conditional_t<std::is_same_v<fallback_of<Policy>, automatic> ||
+                                           std::is_same_v<fallback_of<Policy>, none>,
+                                       fallback_of<Policy>, raise_error>>>;
 
 // Orders is one order or a pointer to many.
 template <quantity Q, class Orders, class X, class T, class Policy>
 class array_call {
-  static_assert(std::is_same_v<result_t<int, X>, T> || std::is_same_v<result_t<typename components<T>::real, X>, T>,
+  static_assert(std::is_same_v<result_t<int, X>, T> ||
+                    std::is_same_v<result_t<typename components<T>::real, X>, T>,
                 "sce: the output's elements must be of the input's kind, and no narrower");
 
   static constexpr bool one_order = !std::is_pointer_v<Orders>;
   static constexpr bool fits_kernels =
       has_kernels<T> && std::is_same_v<X, T> && !is_series<method_of<Policy>> &&
-      (one_order ? std::is_arithmetic_v<Orders> && !std::is_same_v<Orders, long double> : std::is_same_v<Orders, const T*>);
+      (one_order ? std::is_arithmetic_v<Orders> && !std::is_same_v<Orders, long double>
+                 : std::is_same_v<Orders, const T*>);
   static constexpr accuracy level = accuracy_for<T, Policy>;
 
  public:
@@ -54,8 +57,9 @@ class array_call {
       constexpr std::size_t least_for_lanes = 1024;
       if (length_ >= least_for_lanes && exact_order()) return run_long<Parallel>();
     } else if constexpr (Parallel && has_threads) {
-      return run_in_chunks<true>(length_, [this](auto... chunk) { this->attempt_scalars(chunk...); },
-                                 [this](std::size_t i) { settle(i); });
+      return run_in_chunks<true>(
+          length_, [this](auto... chunk) { this->attempt_scalars(chunk...); },
+          [this](std::size_t i) { settle(i); });
     }
     for (std::size_t i = 0; i < length_; ++i) settle(i);
   }
@@ -71,8 +75,9 @@ class array_call {
     } else {
       job.orders = v_;
     }
-    run_in_chunks<Parallel>(length_, [&job](auto... chunk) { kernels::run_chunk(job, chunk...); },
-                            [this](std::size_t i) { settle(i); });
+    run_in_chunks<Parallel>(
+        length_, [&job](auto... chunk) { kernels::run_chunk(job, chunk...); },
+        [this](std::size_t i) { settle(i); });
   }
 
  private:
@@ -86,7 +91,9 @@ class array_call {
 
   [[nodiscard]] bool exact_order() const { return !one_order || order_excess(order(0)) == 0; }
 
-  BOOST_FORCEINLINE void settle(std::size_t i) const { out_[i] = call_as<Q, T>(order(i), x_[i], pol_, i); }
+  BOOST_FORCEINLINE void settle(std::size_t i) const {
+    out_[i] = call_as<Q, T>(order(i), x_[i], pol_, i);
+  }
 
   template <bool Parallel>
   BOOST_NOINLINE void run_long() const {
@@ -94,8 +101,11 @@ class array_call {
       if (repays_preparing(static_cast<double>(v_))) {
         std::array<kernels::table_line, kernels::table_length> table;  // NOLINT(*-member-init)
         kernels::table_set wanted;
-        (Q == quantity::prime ? wanted.prime : Q == quantity::matern ? wanted.matern : wanted.value) = table.data();
-        kernels::prepare(kernels::table_accuracy(level, static_cast<double>(v_)), static_cast<double>(v_), wanted);
+        (Q == quantity::prime    ? wanted.prime
+         : Q == quantity::matern ? wanted.matern
+                                 : wanted.value) = table.data();
+        kernels::prepare(kernels::table_accuracy(level, static_cast<double>(v_)),
+                         static_cast<double>(v_), wanted);
         return run_kernel<Parallel>(table.data());
       }
     }
@@ -146,8 +156,9 @@ template <quantity Q, class V, class Xs, class Out, class Policy>
 auto checked_array_call(const V& v, const Xs& xs, Out& out, const Policy& pol) {
   check_ranges(function_name(Q), xs, out);
   const auto with = [&](const auto& orders) {
-    return array_call<Q, std::decay_t<decltype(orders)>, element_t<const Xs>, element_t<Out>, Policy>(
-        orders, std::data(xs), std::data(out), length_of(function_name(Q), out), pol);
+    return array_call<Q, std::decay_t<decltype(orders)>, element_t<const Xs>, element_t<Out>,
+                      Policy>(orders, std::data(xs), std::data(out),
+                              length_of(function_name(Q), out), pol);
   };
   if constexpr (is_range<const V>) {
     check_ranges(function_name(Q), v, out);

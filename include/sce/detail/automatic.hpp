@@ -24,10 +24,11 @@ using working_t = std::conditional_t<std::is_same_v<T, float>, double,
                                      std::conditional_t<std::is_same_v<T, double>, long double, T>>;
 
 template <class T, class Policy>
-inline constexpr accuracy accuracy_for =
-    std::is_same_v<T, float> || (requested_bits<Policy> > 0 && requested_bits<Policy> <= coarse_bits)
-        ? accuracy::coarse
-        : accuracy::fine;
+inline constexpr accuracy accuracy_for = std::is_same_v<T, float> ||
+                                                 (requested_bits<Policy> > 0 &&
+                                                  requested_bits<Policy> <= coarse_bits)
+                                             ? accuracy::coarse
+                                             : accuracy::fine;
 
 template <class T, class Policy>
 effort<root_t<working_t<T>>> effort_for() {

@@ -33,21 +33,23 @@ void for_each_pending(const pending_bits& pending, std::size_t begin, const Sett
   }
 }
 
-// attempt(begin, count, pending) computes a chunk, apart from the elements that it marks. It may run
-// on any thread and must not throw. settle(i) then computes each of those, in order, on this thread.
-// The chunks are the same either way, and so are the results.
+// attempt(begin, count, pending) computes a chunk, apart from the elements that it marks. It may
+// run on any thread and must not throw. settle(i) then computes each of those, in order, on this
+// thread. The chunks are the same either way, and so are the results.
 template <bool Parallel, class Attempt, class Settle>
 void run_in_chunks(std::size_t length, const Attempt& attempt, const Settle& settle) {
   // Enough for many threads between two meetings, in a fixed 32 KiB.
   constexpr std::size_t chunks_at_once = Parallel && has_threads ? 64 : 1;
-  std::array<pending_bits, chunks_at_once> pending;  // NOLINT(*-member-init): each task clears its own
+  std::array<pending_bits, chunks_at_once>
+      pending;  // NOLINT(*-member-init): each task clears its own
   for (std::size_t first = 0; first < length; first += chunks_at_once * kernels::chunk_length) {
     const auto task = [&](std::size_t chunk) {
       const std::size_t begin = first + chunk * kernels::chunk_length;
       pending[chunk].fill(0);
       attempt(begin, std::min(kernels::chunk_length, length - begin), pending[chunk].data());
     };
-    const std::size_t chunks = std::min(chunks_at_once, (length - first - 1) / kernels::chunk_length + 1);
+    const std::size_t chunks =
+        std::min(chunks_at_once, (length - first - 1) / kernels::chunk_length + 1);
     if (chunks == 1) {
       task(0);
     } else if constexpr (chunks_at_once > 1) {

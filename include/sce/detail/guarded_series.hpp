@@ -14,7 +14,7 @@ using series_working_t = std::conditional_t<std::is_same_v<T, float>, double, T>
 
 template <class Policy>
 constexpr double series_tolerance() {
-  constexpr bool decimal = decimal_digits<Policy> > 0;
+  constexpr bool decimal = decimal_digits < Policy >> 0;
   constexpr int digits = decimal ? decimal_digits<Policy> : requested_bits<Policy>;
   double tolerance = digits > 0 ? 1 : 0.05;
   for (int n = 0; n < std::min(digits, 100); ++n) tolerance /= decimal ? 10 : 2;
@@ -45,12 +45,13 @@ bool is_regular_point(const real_t<Z>& v, const Z& z) {
   return is_finite(v) && is_finite(z) && (is_cartesian<Z> ? magnitude(z) > 0 : real_part(z) > 0);
 }
 
-inline constexpr const char* series_undefined = "The series needs an order other than 0 and Re z >= 0";
+inline constexpr const char* series_undefined =
+    "The series needs an order other than 0 and Re z >= 0";
 
 template <class Z, class Policy>
 Z report_not_converged(caller from, const real_t<Z>& v, const Z& z, const Policy& pol) {
-  return filled_with<Z>(report_evaluation_error(from.at(v, z), "The series' equations were not solved",
-                                                not_a_number<real_t<Z>>(), pol));
+  return filled_with<Z>(report_evaluation_error(
+      from.at(v, z), "The series' equations were not solved", not_a_number<real_t<Z>>(), pol));
 }
 
 // The series at a regular point with Re z >= 0, with its errors reported.
@@ -63,7 +64,8 @@ Z checked_series(caller from, const std::optional<matching<W>>& m, const real_t<
                    : std::nullopt;
   if (!k) return report_not_converged(from, v, z, pol);
   const Z value = converted<T>(*k);
-  return mirrored_as(is_normal(value) ? value : unusual_result<Q>(from, v, z, {value, true}, pol), z);
+  return mirrored_as(is_normal(value) ? value : unusual_result<Q>(from, v, z, {value, true}, pol),
+                     z);
 }
 
 // e^z K or ln K from a fallback's K, which must be in range for that.
@@ -77,9 +79,10 @@ Z from_plain_value(caller from, const real_t<Z>& v, const Z& z, const Z& k, cons
   }
   const auto upper = converted<W>(mirrored_as(z, z));
   const auto split = normalized(converted<W>(mirrored_as(k, z)));
-  const generic_parts<same_kind_t<Z, W>> parts = {split.significand, {}, split.exponent,
-                                                  widened<double_word<W>>(upper)};
-  return mirrored_as(converted<real_t<Z>>(finish<Q, portable_math<W>>(parts, W(abs(v)), upper).value), z);
+  const generic_parts<same_kind_t<Z, W>> parts = {
+      split.significand, {}, split.exponent, widened<double_word<W>>(upper)};
+  return mirrored_as(
+      converted<real_t<Z>>(finish<Q, portable_math<W>>(parts, W(abs(v)), upper).value), z);
 }
 
 template <quantity Q, class Result, class V, class Z, class Policy>
@@ -125,7 +128,8 @@ Z guarded_series(caller from, const V& v, const Z& z, const Policy& pol) {
     if (std::is_same_v<fallback_of<Policy>, none> ||
         (order_excess(v) == 0 &&
          series_error_bound<m, T>(alpha, converted<W>(mirrored_as(z, z))) <= tolerance)) {
-      return checked_series<Q, m>(from, match<m>(alpha, bmp::get_max_root_iterations<Policy>()), order, z, pol);
+      return checked_series<Q, m>(from, match<m>(alpha, bmp::get_max_root_iterations<Policy>()),
+                                  order, z, pol);
     }
   }
   return fall_back<Q, Result>(from, v, z, pol);

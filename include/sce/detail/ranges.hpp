@@ -14,20 +14,24 @@ template <class Range, class = void>
 inline constexpr bool is_range = false;
 template <class Range>
 inline constexpr bool is_range<Range, std::void_t<decltype(std::data(std::declval<Range&>())),
-                                                  decltype(std::size(std::declval<Range&>()))>> = true;
+                                                  decltype(std::size(std::declval<Range&>()))>> =
+    true;
 
 template <class Range>
-using element_t = std::remove_const_t<std::remove_pointer_t<decltype(std::data(std::declval<Range&>()))>>;
+using element_t =
+    std::remove_const_t<std::remove_pointer_t<decltype(std::data(std::declval<Range&>()))>>;
 
 // An Eigen view can have data() and size() without being contiguous.
 template <class Range, class = void>
 inline constexpr bool has_strides = false;
 template <class Range>
-inline constexpr bool has_strides<Range, std::void_t<decltype(std::declval<Range&>().innerStride())>> = true;
+inline constexpr bool
+    has_strides<Range, std::void_t<decltype(std::declval<Range&>().innerStride())>> = true;
 
 [[noreturn]] inline void refuse_ranges(const char* function, const std::string& problem) {
   const std::string name = function;
-  boost::throw_exception(std::invalid_argument("Error in function " + name.substr(0, name.find('<')) + ": " + problem));
+  boost::throw_exception(std::invalid_argument("Error in function " +
+                                               name.substr(0, name.find('<')) + ": " + problem));
 }
 
 template <class Range>

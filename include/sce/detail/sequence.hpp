@@ -34,7 +34,8 @@ class sequence_writer {
     } else {
       if (!methods_accept<quantity::value>(v_.hi, z_)) return write_exceptional();
       // K is even in the order, so the orders below -1/2 are a rising run written backwards.
-      const root_t<argument> below = std::max<root_t<argument>>(ceil(root_t<argument>(-root(v_) - 0.5)), 0);
+      const root_t<argument> below =
+          std::max<root_t<argument>>(ceil(root_t<argument>(-root(v_) - 0.5)), 0);
       report(write_runs(below), false);
     }
   }
@@ -53,9 +54,7 @@ class sequence_writer {
 
   bool write_runs(const root_t<argument>& below) {
     const std::size_t falling =
-        below >= static_cast<double>(count_)
-            ? count_
-            : static_cast<std::size_t>(as_double(below));
+        below >= static_cast<double>(count_) ? count_ : static_cast<std::size_t>(as_double(below));
     const bool converged =
         falling == 0 || write_run(-order(falling - 1), z_, {out_ + (falling - 1), falling, -1});
     return (falling == count_ ||
@@ -140,8 +139,8 @@ void call_sequence(const V& v, const Z& z, Element* out, std::size_t count, cons
   using writer = sequence_writer<Element, Policy>;
   using T = typename writer::argument;
   const double excess = is_binary32_or_64<T> ? order_excess(v) : 0;
-  writer({static_cast<T>(v), T(excess)}, converted<T>(components<result_t<V, Z>>::of(z)), out, count,
-         pol)
+  writer({static_cast<T>(v), T(excess)}, converted<T>(components<result_t<V, Z>>::of(z)), out,
+         count, pol)
       .write();
 }
 

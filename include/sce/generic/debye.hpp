@@ -97,30 +97,38 @@ class debye_expansion {
   // K itself.
   [[nodiscard]] parts recessive() const {
     const Z sum = sums_.even - sums_.odd;
-    return solution(amplitude_, radius_ * sum, sum, sums_.even_weighted - sums_.odd_weighted, exponent_);
+    return solution(amplitude_, radius_ * sum, sum, sums_.even_weighted - sums_.odd_weighted,
+                    exponent_);
   }
 
   // The continuation of K from z to z e^(-i pi), less any multiple of K(z): r changes sign.
   [[nodiscard]] parts dominant() const {
     const Z sum = sums_.even + sums_.odd;
-    return solution(times_i(amplitude_), -radius_ * sum, sum, sums_.even_weighted + sums_.odd_weighted, -exponent_);
+    return solution(times_i(amplitude_), -radius_ * sum, sum,
+                    sums_.even_weighted + sums_.odd_weighted, -exponent_);
   }
 
-  // The combination ((sinh + cosh) recessive - i (sinh - cosh) dominant) / 2, less their exponentials.
+  // The combination ((sinh + cosh) recessive - i (sinh - cosh) dominant) / 2, less their
+  // exponentials.
   [[nodiscard]] parts mixed(const Z& sinh, const Z& cosh) const {
     const Z sum = sums_.even * sinh - sums_.odd * cosh;
     const Z weighted = sums_.even_weighted * sinh - sums_.odd_weighted * cosh;
-    return solution(amplitude_, radius_ * (sums_.even * cosh - sums_.odd * sinh), sum, weighted, {});
+    return solution(amplitude_, radius_ * (sums_.even * cosh - sums_.odd * sinh), sum, weighted,
+                    {});
   }
 
  private:
   // -z K' comes from the derivative of the expansion.
-  [[nodiscard]] parts solution(const Z& amplitude, const Z& leading_slope, const Z& sum, const Z& weighted,
-                               const same_kind_t<Z, word>& exponent) const {
+  [[nodiscard]] parts solution(const Z& amplitude, const Z& leading_slope, const Z& sum,
+                               const Z& weighted, const same_kind_t<Z, word>& exponent) const {
     const Z correction = Math::scale(Z(one_minus_q_ * (sum * T(0.5) + weighted)), -shift_);
     return {Math::scale(Z(amplitude * sum), -shift_ / 2),
-            Math::scale(Z(amplitude * (leading_slope + correction)), shift_ / 2), 0,
-            exponent, sums_.converged, exponent_error_, order_};
+            Math::scale(Z(amplitude * (leading_slope + correction)), shift_ / 2),
+            0,
+            exponent,
+            sums_.converged,
+            exponent_error_,
+            order_};
   }
 
   T order_;

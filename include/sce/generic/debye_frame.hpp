@@ -14,12 +14,12 @@ struct debye_frame {
   using word = typename Math::word;
   using W = same_kind_t<Z, word>;
 
-  int shift;    // even; order, argument and radius are divided by 2^shift
+  int shift;  // even; order, argument and radius are divided by 2^shift
   word order;
   W argument;
   W radius;
-  W angle;      // asinh(v / z)
-  W rate;       // (eta + z) / v
+  W angle;  // asinh(v / z)
+  W rate;   // (eta + z) / v
 
   debye_frame(const word& v, const Z& z)
       : shift(Math::exponent(std::max(root(v), magnitude(z))) / 2 * 2),

@@ -29,7 +29,9 @@ struct k_parts {
   [[nodiscard]] Z whole_next() const { return next + value * reduction; }
 
   // z K' / c.
-  [[nodiscard]] Z slope(const real_t<Z>& v) const { return value * real_t<Z>(v - reduction) - next; }
+  [[nodiscard]] Z slope(const real_t<Z>& v) const {
+    return value * real_t<Z>(v - reduction) - next;
+  }
 };
 
 template <class Z>

@@ -12,8 +12,8 @@ class order_recurrence {
   using real = root_t<Z>;
 
  public:
-  Z value;                // K_v 2^-exponent
-  Z next;                 // z K_{v+1} 2^-exponent
+  Z value;  // K_v 2^-exponent
+  Z next;   // z K_{v+1} 2^-exponent
   std::int64_t exponent;
 
   order_recurrence(const T& v, const Z& z, const Z& k, const Z& z_k_next, std::int64_t scale)

@@ -75,7 +75,8 @@ gamma_halves<T> gamma_halves_of(const T& mu) {
   }
 }
 
-// (2 / z)^mu = exp(mu log_ratio). The rounding of a large exponent is avoided where pow can be used.
+// (2 / z)^mu = exp(mu log_ratio). The rounding of a large exponent is avoided where pow can be
+// used.
 template <class Z>
 Z temme_power(const Z& z, const real_t<Z>& mu, const Z& log_ratio) {
   using T = real_t<Z>;

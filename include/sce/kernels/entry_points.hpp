@@ -48,7 +48,8 @@ SCE_EXPORT void real_run(double v, double excess, double x, run<double> terms) n
 SCE_EXPORT void real_run(double v, double excess, double x, run<float> terms) noexcept;
 
 // For v >= 0 and Re z >= 0.
-SCE_EXPORT void complex_run(double v, cartesian<double> z, run<std::complex<double>> terms) noexcept;
+SCE_EXPORT void complex_run(double v, cartesian<double> z,
+                            run<std::complex<double>> terms) noexcept;
 SCE_EXPORT void complex_run(double v, cartesian<double> z, run<std::complex<float>> terms) noexcept;
 
 }  // namespace kernels

@@ -32,10 +32,10 @@ void set_series_exponent(generic_parts<Z>& k, const real_t<Z>& alpha, const Z& z
   const Z lift = z * half_s * shape<Z>(half_s).exp_slope();  // y - z
   const Z sum = f.order + f.radius;
   if (alpha <= plain_exponent_order) {
-    const Z angle = magnitude(f.argument) > 0x1p-400
-                        ? Z(log(Z(sum / f.argument)))
-                        : Z(Z(log(Z(sum / f.s))) - Z(log(z)) - half_s);
-    k.log_scale = widened<word>(Z((angle - f.order / (f.radius + f.argument)) * alpha - lift + T(0.5)));
+    const Z angle = magnitude(f.argument) > 0x1p-400 ? Z(log(Z(sum / f.argument)))
+                                                     : Z(Z(log(Z(sum / f.s))) - Z(log(z)) - half_s);
+    k.log_scale =
+        widened<word>(Z((angle - f.order / (f.radius + f.argument)) * alpha - lift + T(0.5)));
     return;
   }
   // Debye's exponent at z, in double words, and its change from z to y, which is of order 1.

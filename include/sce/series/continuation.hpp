@@ -1,5 +1,6 @@
 // s = sigma^2 for z in the first quadrant: the root of the width equation that continues the real
-// one. It has no singularity for Re z > 0, and one branch point on the imaginary axis, below i alpha.
+// one. It has no singularity for Re z > 0, and one branch point on the imaginary axis, below i
+// alpha.
 #pragma once
 
 #include <sce/series/width.hpp>
@@ -19,8 +20,9 @@ class complex_width {
     return shortcut ? shortcut : continued(z);
   }
 
-  // Newton's method from an estimate that stays finite at z = i alpha. It rarely finds another root, and
-  // the branch check tells them apart, but not at tiny orders, where the roots crowd together.
+  // Newton's method from an estimate that stays finite at z = i alpha. It rarely finds another
+  // root, and the branch check tells them apart, but not at tiny orders, where the roots crowd
+  // together.
   [[nodiscard]] std::optional<Z> direct(const Z& z) const {
     if (m_.alpha < 0x1p-10) return std::nullopt;
     const T scale = std::max({m_.alpha, magnitude(z), T(1)});
@@ -32,8 +34,9 @@ class complex_width {
     return found ? std::optional<Z>(found->s) : std::nullopt;
   }
 
-  // Along the arc from |z|, by Euler's predictor and Newton's corrector. The arc meets the imaginary
-  // axis from the right, and its steps shrink geometrically if it ends on the branch point.
+  // Along the arc from |z|, by Euler's predictor and Newton's corrector. The arc meets the
+  // imaginary axis from the right, and its steps shrink geometrically if it ends on the branch
+  // point.
   [[nodiscard]] std::optional<Z> continued(const Z& z) const {
     const T size = modulus(z);
     const std::optional<T> start = real_width(m_, size, max_iterations_);
@@ -50,7 +53,8 @@ class complex_width {
       const Z predicted = s + s * change;
       const auto found = corrected(z * Z(cos(after), -sin(after)), predicted);
       // A correction as large as the prediction may have crossed to another root.
-      if (found && magnitude(found->s - predicted) <= magnitude(s) * (magnitude(change) / 2 + slack_)) {
+      if (found &&
+          magnitude(found->s - predicted) <= magnitude(s) * (magnitude(change) / 2 + slack_)) {
         s = found->s;
         drift = found->drift;
         remaining = after;

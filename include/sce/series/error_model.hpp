@@ -23,7 +23,8 @@ struct error_model {
     const double size = z.im == 0 ? z.re : modulus(z);
     const double ratio = size / (alpha + 1);
     order_cell = std::clamp(std::ilogb(alpha) - lowest_order_octave, -1, order_cells - 2) + 1;
-    size_cell = std::clamp(std::ilogb(ratio + 0x1p-40) - lowest_size_octave, -1, size_cells - 2) + 1;
+    size_cell =
+        std::clamp(std::ilogb(ratio + 0x1p-40) - lowest_size_octave, -1, size_cells - 2) + 1;
 
     // An estimate of 1 / |sigma^2| that stays away from 0 at the turning point.
     const double scale = std::max(alpha, size) + 1;
@@ -42,7 +43,8 @@ struct error_model {
     angle_cell = cosine > 0.9 ? 0 : cosine > 0.5 ? 1 : cosine > 0.2 ? 2 : 3;
     if (angle_cell == 3 && alpha > 8 && skew_ * alpha > 6 && skew_ > 0.1) angle_cell = 4;
     // The series is matched at 0, and departs from K as z^2 or z^(2 alpha), with a logarithm at 1.
-    if (ratio < 1) vanishing_ = alpha >= 2 ? ratio * ratio : std::pow(ratio, std::min(1.8 * alpha, 1.8));
+    if (ratio < 1)
+      vanishing_ = alpha >= 2 ? ratio * ratio : std::pow(ratio, std::min(1.8 * alpha, 1.8));
   }
 
   // The terms left out are powers of the squared skewness alpha^2 / r^3, and of 1 / r.

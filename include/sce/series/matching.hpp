@@ -22,13 +22,16 @@ matching<T> fitted_matching(const T& alpha) {
   const bool small = order < 1;
   const double place = small ? tables::matching_log_pieces + std::log2(order) / 2
                              : tables::matching_inverse_pieces / order;
-  const int piece = std::min(static_cast<int>(place),
-                             (small ? tables::matching_log_pieces : tables::matching_inverse_pieces) - 1);
-  const auto& fits = tables::matching_fits[M / 2 - 1][small ? piece : tables::matching_log_pieces + piece];
+  const int piece =
+      std::min(static_cast<int>(place),
+               (small ? tables::matching_log_pieces : tables::matching_inverse_pieces) - 1);
+  const auto& fits =
+      tables::matching_fits[M / 2 - 1][small ? piece : tables::matching_log_pieces + piece];
   const double t = place - piece - 0.5;
   const auto value = [t](const auto& c) {
     double sum = 0;
-    for (std::size_t k = std::size(c); k > 0; k -= 2) sum = sum * (t * t) + (c[k - 1] * t + c[k - 2]);
+    for (std::size_t k = std::size(c); k > 0; k -= 2)
+      sum = sum * (t * t) + (c[k - 1] * t + c[k - 2]);
     return sum;
   };
   return {alpha, T(value(fits[0])), T(value(fits[1]))};
@@ -77,9 +80,11 @@ std::optional<T> falling_root(const Function& f, const T& guess, T step,
   }
   if (values[moving] == 0) return ends[moving];
   boost::uintmax_t iterations = max_iterations;
-  const auto root = boost::math::tools::toms748_solve(
-      f, ends[0], ends[1], values[0], values[1], boost::math::tools::eps_tolerance<T>(), iterations);
-  return iterations < max_iterations ? std::optional<T>((root.first + root.second) / 2) : std::nullopt;
+  const auto root =
+      boost::math::tools::toms748_solve(f, ends[0], ends[1], values[0], values[1],
+                                        boost::math::tools::eps_tolerance<T>(), iterations);
+  return iterations < max_iterations ? std::optional<T>((root.first + root.second) / 2)
+                                     : std::nullopt;
 }
 
 template <int M, class T>
@@ -88,8 +93,11 @@ std::optional<matching<T>> solved_matching(const T& alpha, std::uint64_t max_ite
   const matching<T> near = fitted_matching<M>(std::max<T>(alpha, least_fitted_order));
   const T guess = fitted ? T(near.w * near.sigma0_squared()) : T(1 - log(alpha));
   const T stirling = stirling_ratio(alpha);
-  const auto defect = [&](const T& t) { return matching_defect<M>(matching_at(alpha, t), stirling); };
-  const std::optional<T> t = falling_root(defect, guess, T(fitted ? 0x1p-44 : 0x1p-6), max_iterations);
+  const auto defect = [&](const T& t) {
+    return matching_defect<M>(matching_at(alpha, t), stirling);
+  };
+  const std::optional<T> t =
+      falling_root(defect, guess, T(fitted ? 0x1p-44 : 0x1p-6), max_iterations);
   return t ? std::optional(matching_at(alpha, *t)) : std::nullopt;
 }
 

@@ -43,7 +43,8 @@ Z closed_form_correction(const real_t<Z>& alpha, const gaussian_frame<Z>& f) {
     Z weight(T(1));
     for (int n = 1; n <= tilt; ++n) weight = weight * base / T(n);
 
-    // Of minus the quadratic: cumulant r over (r - 1)!, moment l over l!, and partial sums of those.
+    // Of minus the quadratic: cumulant r over (r - 1)!, moment l over l!, and partial sums of
+    // those.
     const auto count = static_cast<std::size_t>(M - tilt);
     std::array<Z, M + 1> cumulant;
     std::array<Z, M + 1> moment;
@@ -107,7 +108,8 @@ Z quadrature_correction(const gaussian_frame<Z>& f) {
     const Z sinh = f.s * sinh_excess + delta * T(k);
     const Z even = f.radius * (q * cosh + cosh_excess) + T((1 - (k * h) * (k * h)) / 2);
     const Z odd = f.order * (q * sinh + sinh_excess);
-    total = total + (truncated_exp_tail(Z(even + odd)) + truncated_exp_tail(Z(even - odd))) * weight;
+    total =
+        total + (truncated_exp_tail(Z(even + odd)) + truncated_exp_tail(Z(even - odd))) * weight;
     cosh_rise = cosh_rise + curvature * cosh;
     sinh_rise = sinh_rise + curvature * sinh;
   }

@@ -20,7 +20,8 @@ Z taylor_sum(const Z& x) {
   }();
   const auto pair = [&](std::size_t k) -> Z { return x * T(c[k + 1]) + T(c[k]); };
   const Z square = x * x;
-  return pair(0) + square * pair(2) + (square * square) * (pair(4) + square * (pair(6) + square * pair(8)));
+  return pair(0) + square * pair(2) +
+         (square * square) * (pair(4) + square * (pair(6) + square * pair(8)));
 }
 
 // c = 1 + t^2 even and psi = t odd.
@@ -64,9 +65,7 @@ struct shape {
   [[nodiscard]] Z psi_slope() const { return c() - odd - odd; }
 
   // (e^t - 1) / t.
-  [[nodiscard]] Z exp_slope() const {
-    return t * (c() + psi()) * real_t<Z>(0.5) + real_t<Z>(1);
-  }
+  [[nodiscard]] Z exp_slope() const { return t * (c() + psi()) * real_t<Z>(0.5) + real_t<Z>(1); }
 };
 
 }  // namespace sce::detail

@@ -119,8 +119,8 @@ inline constexpr int decimal_digits<Policy, std::void_t<typename Policy::sce_cho
 template <class Whole, class... Tags>
 struct with_tags {
   // Boost would keep the higher of two precisions; here the tag's replaces the policy's.
-  using cleared = std::conditional_t<count_of<option_kind::precision, Tags...> == 0, identity<Whole>,
-                                     bmp::normalise<Whole, bmp::digits2<0>>>;
+  using cleared = std::conditional_t<count_of<option_kind::precision, Tags...> == 0,
+                                     identity<Whole>, bmp::normalise<Whole, bmp::digits2<0>>>;
   using type = typename bmp::normalise<typename cleared::type, Tags...>::type;
 };
 template <class Whole>
@@ -155,7 +155,8 @@ struct parsed_options {
   using method_type = typename choice_of<find<option_kind::method, method<method_of<whole>>>>::type;
   using fallback_type =
       typename choice_of<find<option_kind::fallback, fallback<fallback_of<whole>>>>::type;
-  using boost_policy = typename boost_tags<tag_list<>, Options...>::type::template applied_to<whole>;
+  using boost_policy =
+      typename boost_tags<tag_list<>, Options...>::type::template applied_to<whole>;
   static constexpr int digits = decimal_digits<find<option_kind::precision, whole>>;
 
   static_assert(std::is_same_v<method_type, automatic> || is_series<method_type>,
