@@ -55,6 +55,7 @@ if(SCE_INSTALL)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/development.cmake)
   if(BUILD_TESTING)
     enable_testing()
     add_subdirectory(test)

@@ -1,13 +1,10 @@
 find_package(benchmark CONFIG REQUIRED)
 
 add_executable(sce_benchmark main.cpp peers.cpp scalar.cpp series.cpp arrays.cpp wide_types.cpp)
-target_include_directories(sce_benchmark PRIVATE ${PROJECT_SOURCE_DIR}/tools)
-target_link_libraries(sce_benchmark PRIVATE sce::sce benchmark::benchmark)
+target_link_libraries(sce_benchmark PRIVATE sce_reference benchmark::benchmark)
 # The figures are for an ordinary caller: -O2 and no -march.
 target_compile_options(sce_benchmark PRIVATE -O2)
 if(NOT SCE_HEADER_ONLY)
-  find_package(hwy CONFIG REQUIRED)
-  target_link_libraries(sce_benchmark PRIVATE hwy::hwy)
   target_sources(sce_benchmark PRIVATE vector_exp.cpp)
   target_include_directories(sce_benchmark PRIVATE .)
 endif()
@@ -23,5 +20,4 @@ if(SCE_RMATH_LIBRARY)
   target_compile_definitions(sce_benchmark PRIVATE SCE_HAVE_RMATH)
 endif()
 
-include(${PROJECT_SOURCE_DIR}/cmake/quadmath.cmake)
 sce_use_quadmath(sce_benchmark)

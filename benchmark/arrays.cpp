@@ -8,14 +8,7 @@ namespace {
 
 using bench::add_pass;
 using bench::point_count;
-
-template <class T>
-struct slice {
-  T* first;
-  std::size_t length;
-  [[nodiscard]] T* data() const { return first; }
-  [[nodiscard]] std::size_t size() const { return length; }
-};
+using reference::slice;
 
 template <class T>
 void add_fixed_order(const reference::region& fixed, const std::string& name) {

@@ -3,44 +3,18 @@
 
 #include <benchmark/benchmark.h>
 
-#include <algorithm>
 #include <complex>
 #include <string>
 #include <vector>
 
-#include "reference/workloads.hpp"
+#include "reference/columns.hpp"
 
 namespace bench {
 
 inline constexpr std::size_t point_count = 16384;
-inline constexpr std::uint64_t seed = 1;
 
-inline reference::region workload(const std::string& name) {
-  const auto all =
-      name.rfind("c-", 0) == 0 ? reference::complex_workloads() : reference::real_workloads();
-  return *std::find_if(all.begin(), all.end(), [&](const auto& w) { return w.name == name; });
-}
-
-template <class V, class Z>
-struct columns {
-  std::vector<V> v;
-  std::vector<Z> z;
-
-  explicit columns(const reference::region& from, std::size_t count = point_count) {
-    reference::sampler random(seed);
-    v.reserve(count);
-    z.reserve(count);
-    while (v.size() < count) {
-      const reference::point p = from.draw(random);
-      v.push_back(static_cast<V>(p.v));
-      if constexpr (std::is_same_v<V, Z>) {
-        z.push_back(static_cast<Z>(p.z.real()));
-      } else {
-        z.push_back(static_cast<Z>(p.z));
-      }
-    }
-  }
-};
+using reference::columns;
+using reference::workload;
 
 // body(points, out) fills out.
 template <class V, class Z = V, class Body>

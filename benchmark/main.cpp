@@ -9,7 +9,8 @@
 
 int main(int argc, char** argv) {
   if (argc == 3 && std::string(argv[1]) == "--points") {
-    for (const auto& p : bench::workload(argv[2]).points(bench::point_count, bench::seed)) {
+    for (const auto& p :
+         bench::workload(argv[2]).points(bench::point_count, reference::column_seed)) {
       std::printf("%.17g %.17g %.17g\n", p.v, p.z.real(), p.z.imag());
     }
     return 0;

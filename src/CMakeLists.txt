@@ -26,7 +26,15 @@ if(SCE_OPENMP)
   find_package(OpenMP COMPONENTS CXX)
 endif()
 if(SCE_OPENMP AND OpenMP_CXX_FOUND)
-  target_link_libraries(sce PRIVATE OpenMP::OpenMP_CXX)
-  set(SCE_USES_OPENMP ON PARENT_SCOPE)
-  set(SCE_OPENMP_FLAGS "${OpenMP_CXX_FLAGS}" PARENT_SCOPE)
+  # A caller of the static library links this compiler's runtime, so it may itself use another
+  # compiler, or one without OpenMP.
+  separate_arguments(openmp_flags NATIVE_COMMAND "${OpenMP_CXX_FLAGS}")
+  set_source_files_properties(arrays/threads.cpp PROPERTIES COMPILE_OPTIONS "${openmp_flags}")
+  set(runtime ${OpenMP_CXX_LIBRARIES})
+  if("gomp" IN_LIST OpenMP_CXX_LIB_NAMES)
+    set(runtime -lgomp)  # its path holds the compiler's version
+  endif()
+  target_link_libraries(sce PRIVATE ${runtime})
+  list(JOIN runtime " " runtime)
+  set(SCE_OPENMP_LIBRARIES "${runtime}" PARENT_SCOPE)
 endif()

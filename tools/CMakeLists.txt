@@ -4,16 +4,15 @@ find_library(SCE_FLINT_LIBRARY flint REQUIRED)
 find_library(SCE_ARB_LIBRARY NAMES flint-arb arb flint REQUIRED)
 
 add_library(sce_truth STATIC reference/truth.cpp)
-target_include_directories(sce_truth PUBLIC .)
-target_link_libraries(sce_truth PUBLIC sce::sce Threads::Threads
+target_link_libraries(sce_truth PUBLIC sce_reference Threads::Threads
                       PRIVATE ${SCE_ARB_LIBRARY} ${SCE_FLINT_LIBRARY})
 
-add_executable(sce_accuracy accuracy/sweep.cpp)
+add_executable(sce_accuracy accuracy/main.cpp accuracy/generic.cpp)
 target_link_libraries(sce_accuracy PRIVATE sce_truth)
-if(NOT SCE_HEADER_ONLY)
-  find_package(hwy CONFIG REQUIRED)
-  target_link_libraries(sce_accuracy PRIVATE hwy::hwy)
-endif()
+sce_use_quadmath(sce_accuracy)
+
+add_executable(sce_reference_values data/reference_values.cpp)
+target_link_libraries(sce_reference_values PRIVATE sce_truth)
 
 add_executable(sce_error_bound_table data/error_bound_table.cpp)
 target_link_libraries(sce_error_bound_table PRIVATE sce_truth)

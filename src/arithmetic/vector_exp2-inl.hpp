@@ -63,16 +63,38 @@ HWY_INLINE exp2_parts<D> look_up_eighths(D d, VU steps) {
   }
 }
 
-// 2^(n + r), from shifted = n + round_to_eighths and |r| <= 1/16. Relative error: 2^-56.
+// 2^n, from shifted = n + round_to_eighths.
 template <class D, class V>
-HWY_INLINE exp2_parts<D> exp2_fine(D d, V shifted, V r) {
+HWY_INLINE exp2_parts<D> exp2_of_eighths(D d, V shifted) {
   const hn::RebindToUnsigned<D> du;
   const auto steps = hn::BitCast(du, shifted);
   const exp2_parts<D> entry = look_up_eighths(d, steps);
+  return {hn::BitCast(d, hn::BitCast(du, entry.head) + hn::ShiftLeft<fraction_bits - 3>(steps)),
+          entry.tail};
+}
+
+// 2^(n + r), for |r| <= 1/16. Relative error: 2^-56.
+template <class D, class V>
+HWY_INLINE exp2_parts<D> exp2_fine(D d, V shifted, V r) {
+  const exp2_parts<D> entry = exp2_of_eighths(d, shifted);
   // The linear term is added last, so that it is rounded once.
   const V curved = hn::MulAdd(polynomial<6>(d, tables::exp2_fine + 1, r), r * r, entry.tail);
-  return {hn::BitCast(d, hn::BitCast(du, entry.head) + hn::ShiftLeft<fraction_bits - 3>(steps)),
-          hn::MulAdd(r, hn::Set(d, tables::exp2_fine[0]), curved)};
+  return {entry.head, hn::MulAdd(r, hn::Set(d, tables::exp2_fine[0]), curved)};
+}
+
+// The same to 2^-61, as head (1 + tail + the second result), with r = r_head + r_tail.
+template <class D, class V>
+HWY_INLINE std::pair<exp2_parts<D>, V> exp2_precise(D d, V shifted, V r_head, V r_tail) {
+  static constexpr std::array<double, 8> taylor = {1. / 2,   1. / 6,    1. / 24,    1. / 120,
+                                                   1. / 720, 1. / 5040, 1. / 40320, 1. / 362880};
+  const exp2_parts<D> entry = exp2_of_eighths(d, shifted);
+  const V ln_two = hn::Set(d, tables::ln_two[0]);
+  const V r = r_head + r_tail;
+  const V t = r * ln_two;
+  const V small = hn::MulAdd(r_head - r + r_tail, ln_two, fused_difference(d, r, ln_two, t)) +
+                  hn::MulAdd(r, hn::Set(d, tables::ln_two[1]), entry.tail);
+  return {{entry.head, t},
+          hn::MulAdd(polynomial<8>(d, taylor.data(), t), t * t, hn::MulAdd(small, t, small))};
 }
 
 // Relative error: 2^-28.9.

@@ -156,8 +156,8 @@ HWY_INLINE lane_words trapezoid_lanes(vector v, vector x, vector offset,
   const wide_tag d;
   const tables::trapezoid_level& level = tables::trapezoid_levels[cell.level];
   const vector order_head = (v + hn::Set(d, round_to_short)) - hn::Set(d, round_to_short);
-  trapezoid_terms<true> terms(order_head, v - order_head, x, hn::Set(d, level.step / 2),
-                              hn::Set(d, level.step), {level.weight_head, level.weight_tail});
+  trapezoid_terms<true, 1> terms(order_head, v - order_head, x, hn::Set(d, level.step / 2),
+                                 hn::Set(d, level.step), {level.weight_head, level.weight_tail});
   terms.mirror.set_ratio(terms.mirror.head, terms.mirror.tail);
   offset_sum sum(offset);
   for (std::size_t k = std::size_t{cell.begin} - cell.first;

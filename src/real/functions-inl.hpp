@@ -14,11 +14,11 @@
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
-// The order's derivative has no coarse kernel, and the others' would gain little.
+// Only K, e^x K and ln K have coarse kernels.
 template <quantity Q, accuracy A = accuracy::fine>
-using request_for =
-    request<A == accuracy::fine || (Q > quantity::log), Q == quantity::scaled,
-            Q == quantity::prime || Q == quantity::ratio, Q == quantity::order_derivative>;
+using request_for = request<A == accuracy::fine || Q == quantity::prime || (Q > quantity::log),
+                            Q == quantity::scaled, Q == quantity::prime || Q == quantity::ratio,
+                            Q == quantity::order_derivative>;
 
 HWY_INLINE double rounded_log_of(const real_parts& k) {
   return k.has_log_scale ? log_of(k).hi : log_double(rounded(k.value), k.exponent);

@@ -89,16 +89,27 @@ struct mirror_factor {
         ratio_tail(head),
         one_plus_head(hn::Set(wide_tag(), 1.0)) {}
 
-  // From v U = exact + small.
+  // From v U = exact + small. The ratio's error is multiplied by the number of steps, so with fewer
+  // than four nodes to a step it needs the precise exponential.
+  template <std::size_t Stride>
   HWY_INLINE void start(vector exact, vector small) {
     const wide_tag d;
     const vector minus_two = hn::Set(d, -2.0);
     const vector shifted = hn::MulAdd(exact, minus_two, hn::Set(d, round_to_eighths));
     const vector r = hn::MulAdd(exact, minus_two, hn::Set(d, round_to_eighths) - shifted);
-    const exp2_parts<wide_tag> g = exp2_fine(d, shifted, hn::MulAdd(small, minus_two, r));
-    one_plus_head = hn::MulAdd(g.head, g.tail, g.head) + hn::Set(d, 1.0);
-    head = one_plus_head - hn::Set(d, 1.0);
-    tail = fused(d, g.head, g.tail, g.head - head);
+    const auto split = [&](const exp2_parts<wide_tag>& g, vector whole_tail) HWY_ATTR {
+      one_plus_head = hn::MulAdd(g.head, whole_tail, g.head) + hn::Set(d, 1.0);
+      head = one_plus_head - hn::Set(d, 1.0);
+      tail = fused(d, g.head, g.tail, g.head - head);
+    };
+    if constexpr (Stride >= 4) {
+      const exp2_parts<wide_tag> g = exp2_fine(d, shifted, hn::MulAdd(small, minus_two, r));
+      split(g, g.tail);
+    } else {
+      const auto [g, rest] = exp2_precise(d, shifted, r, small * minus_two);
+      split(g, g.tail + rest);
+      tail = hn::MulAdd(g.head, rest, tail);
+    }
   }
 
   // From g at other nodes, which with the first ones add up to the stride.
@@ -120,7 +131,7 @@ struct mirror_factor {
 
 // The terms at nodes U that advance by a constant stride. The part v U + weight of the exponent is
 // kept as an exact piece and a small one.
-template <bool Mirrored>
+template <bool Mirrored, std::size_t Stride = lanes>
 struct trapezoid_terms {
   vector minus_x;
   vector exact;
@@ -136,7 +147,7 @@ struct trapezoid_terms {
         small(order_tail * nodes),
         exact_stride(order_head * stride),
         small_stride(order_tail * stride) {
-    if constexpr (Mirrored) mirror.start(exact, small);
+    if constexpr (Mirrored) mirror.start<Stride>(exact, small);
     exact = exact + hn::Set(wide_tag(), weight.hi);
     small = small + hn::Set(wide_tag(), weight.lo);
   }
@@ -235,7 +246,6 @@ HWY_INLINE real_parts coarse_trapezoid(double v, double x, const tables::trapezo
   vector g = Mirrored ? exp2_coarse(d, growth * hn::Set(d, -2.0)) : hn::Zero(d);
   const vector ratio = g * hn::Reverse(d, g);
   vector sum = hn::Zero(d);
-  vector cosh_sum = sum;
   std::size_t k = cell.begin;
   // Most windows have at most 16 nodes, and a fixed count is a branch that is always predicted.
   const std::size_t end = k + std::max<std::size_t>(cell.count, 16);
@@ -246,16 +256,12 @@ HWY_INLINE real_parts coarse_trapezoid(double v, double x, const tables::trapezo
         exp2_coarse(d, hn::Max(hn::MulAdd(hn::Set(d, -x), cosh, linear), hn::Set(d, -500.0)));
     if constexpr (Mirrored) term = hn::MulAdd(term, g, term);
     sum = sum + term;
-    cosh_sum = hn::MulAdd(term, cosh, cosh_sum);
     linear = linear + stride;
     g = g * ratio;
     k += lanes;
   } while (k < end);
   real_parts parts;
   parts.value = {lane_sum(sum), -0.0};  // the zero that the compiler may drop from a sum
-  if constexpr (Request::derivative) {
-    parts.derivative = {lane_sum(cosh_sum) * tables::ln_two[0], -0.0};
-  }
   return parts;
 }
 

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <complex>
 #include <limits>
+#include <string>
 
 namespace reference {
 
@@ -15,6 +17,17 @@ struct real_truth {
 
 struct complex_truth {
   std::complex<long double> value, scaled, prime, log;
+};
+
+// K at the orders v + offset.
+struct sequence_truth {
+  static constexpr std::array<std::size_t, 8> offsets = {0, 1, 2, 7, 31, 100, 333, 999};
+  std::array<std::complex<long double>, offsets.size()> terms;
+};
+
+// K to 60 decimal digits.
+struct digits_truth {
+  std::string re, im;
 };
 
 // In units of the last place of T at the true value. An overflow counts as the next power of two.

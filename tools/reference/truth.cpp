@@ -79,12 +79,17 @@ ball valley_integral(const saddle& at, std::complex<long double> direction, long
   for (int leg = 0; at.exponent(from).real() > -0.7L * static_cast<long double>(bits + 8); ++leg) {
     if (leg > 400) throw std::runtime_error("the path found no valley");
     t += direction * width * (1 + std::min(leg, 4) / 2.0L);
+    // The left valley lies above the second saddle, which is on the real axis if z is imaginary.
+    if (t.real() < 0 && t.imag() < 0) {
+      t = std::conj(t);
+      direction = std::conj(direction);
+    }
     const ball to(static_cast<double>(t.real()), static_cast<double>(t.imag()));
     sum = sum + at.integral(from, to, bits);
     from = to;
     const std::complex<long double> half = std::sinh(t / 2.0L);
     const std::complex<long double> downhill = std::conj(r * std::sinh(t) + 2 * v * half * half);
-    // The bias turns the path the right way if it meets the second saddle head on.
+    // The bias carries the path on if it meets the second saddle head on.
     direction = downhill / std::abs(downhill) + 0.5L * direction;
     direction /= std::abs(direction);
   }
@@ -191,7 +196,10 @@ ball continuous_log(double v, const ball& z, const ball& k) {
 
 }  // namespace
 
-real_truth real_truth_at(double v, double x) {
+template <>
+real_truth truth_at(const point& p) {
+  const double v = p.v;
+  const double x = p.z.real();
   real_truth result{};
   // The derivative in the order is a central difference over 2^-40 of the scale on which ln K
   // bends, which errs by 2^-80. For tiny orders it is linear, so it is taken further out and
@@ -224,7 +232,10 @@ real_truth real_truth_at(double v, double x) {
   return result;
 }
 
-complex_truth complex_truth_at(double v, std::complex<double> z) {
+template <>
+complex_truth truth_at(const point& p) {
+  const double v = p.v;
+  const std::complex<double> z = p.z;
   complex_truth result{};
   at_sufficient_precision(starting_precision(v, z), [&] {
     const ball w = upper(z);
@@ -239,8 +250,14 @@ complex_truth complex_truth_at(double v, std::complex<double> z) {
   return result;
 }
 
-std::complex<long double> true_k(double v, long n, std::complex<double> z) {
-  return at_side_of(z, accurate_k(v, n, z, wanted_bits));
+template <>
+sequence_truth truth_at(const point& p) {
+  sequence_truth result;
+  for (std::size_t i = 0; i < result.terms.size(); ++i) {
+    const auto offset = static_cast<long>(sequence_truth::offsets[i]);
+    result.terms[i] = at_side_of(p.z, accurate_k(p.v, offset, p.z, wanted_bits));
+  }
+  return result;
 }
 
 std::complex<long double> true_log_k(double v, std::complex<double> z) {
@@ -248,9 +265,11 @@ std::complex<long double> true_log_k(double v, std::complex<double> z) {
   return at_side_of(z, continuous_log(v, upper(z), k));
 }
 
-std::pair<std::string, std::string> true_digits(double v, std::complex<double> z, long digits) {
-  ball k = accurate_k(v, 0, z, digits * 10 / 3 + 10);
-  if (std::signbit(z.imag())) acb_conj(k.get(), k.get());
+template <>
+digits_truth truth_at(const point& p) {
+  constexpr long digits = 60;
+  ball k = accurate_k(p.v, 0, p.z, digits * 10 / 3 + 10);
+  if (std::signbit(p.z.imag())) acb_conj(k.get(), k.get());
   const auto text = [&](arb_srcptr part) {
     char* characters = arb_get_str(part, digits, ARB_STR_NO_RADIUS);
     std::string result = characters;

@@ -7,6 +7,7 @@
 #include <cstring>
 #include <functional>
 #include <random>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -118,6 +119,13 @@ inline std::vector<region> complex_workloads() {
          return point{s.integer(0, 1), small_z(s, pi / 2)};
        }},
   };
+}
+
+inline region workload(const std::string& name) {
+  for (const region& each : name.rfind("c-", 0) == 0 ? complex_workloads() : real_workloads()) {
+    if (each.name == name) return each;
+  }
+  throw std::invalid_argument("no such workload: " + name);
 }
 
 }  // namespace reference

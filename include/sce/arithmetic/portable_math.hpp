@@ -46,7 +46,9 @@ struct portable_math {
   static extended<T> exp(const word& t) {
     const root_t<T> in_range = boost::math::tools::log_max_value<root_t<T>>() / 2;
     if (!(magnitude(t) < ldexp(in_range, 24))) {
-      return {T(1), root(t) > 0 ? saturated_exponent : -saturated_exponent};
+      // Derivatives keep their signs.
+      const T one = carries_derivatives<T> ? T(t.hi - root(t) + 1) : T(1);
+      return {one, root(t) > 0 ? saturated_exponent : -saturated_exponent};
     }
     int squarings = 0;
     T head = t.hi;

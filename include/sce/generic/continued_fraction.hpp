@@ -34,7 +34,9 @@ generic_parts<Z> continued_fraction(const real_t<Z>& mu, const Z& z,
   const bool closed_form = !carries_derivatives<T> && 2 * magnitude(mu) == 1;
   const std::uint64_t depth = closed_form ? 0 : continued_fraction_depth(z, limits.tolerance);
 
-  const T first_weight = (half - mu) * (half + mu);
+  // The product keeps the value's digits near mu = 1/2, and the square the derivative's near 0.
+  const T first_weight =
+      4 * magnitude(mu) > 1 ? T((half - mu) * (half + mu)) : T(half * half - mu * mu);
   Z ratio(T(0));  // a_k u_k / (2 u_{k-1}), with a_k = (k - 1/2)^2 - mu^2
   Z sum(T(1));
   for (std::uint64_t k = std::min(depth, limits.max_terms); k > 0; --k) {

@@ -4,6 +4,7 @@
 //   otherwise            Temme's series (x <= 2) or continued fraction, then the recurrence
 #pragma once
 
+#include <boost/math/special_functions/gamma.hpp>
 #include <sce/arithmetic/dual.hpp>
 #include <sce/arithmetic/portable_math.hpp>
 #include <sce/generic/debye.hpp>

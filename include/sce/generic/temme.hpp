@@ -6,17 +6,10 @@
 #pragma once
 
 #include <boost/math/constants/constants.hpp>
-#include <boost/math/special_functions/gamma.hpp>
+#include <sce/generic/gamma.hpp>
 #include <sce/generic/parts.hpp>
 
 namespace sce::detail {
-
-// Gamma(1 + mu) = even + mu odd, where both are functions of mu^2.
-template <class T>
-struct gamma_halves {
-  T even;
-  T odd;
-};
 
 // cosh s and sinh(s) / s.
 template <class Z>
@@ -39,40 +32,6 @@ hyperbolic_pair<Z> hyperbolic_series(const Z& s_squared, const root_t<Z>& tolera
     sum.sinhc = sum.sinhc + term;
   }
   return sum;
-}
-
-// The lower incomplete gamma function at n (DLMF 8.7.1), with n so large that it is complete.
-// Slower than Boost's gamma function, but smooth in mu.
-template <class T>
-gamma_halves<T> smooth_gamma_halves(const T& mu) {
-  using real = root_t<T>;
-  const real n = binary_digits<T>();
-  const T mu_squared = mu * mu;
-  gamma_halves<T> term = {T(1), T(0)};
-  gamma_halves<T> sum = {T(0), T(0)};
-  for (int k = 1; root(term.even) > epsilon<T>() * root(sum.even) / 4; ++k) {
-    const T factor = n / (T(k) * k - mu_squared);
-    term = {(term.even * k - mu_squared * term.odd) * factor, (term.odd * k - term.even) * factor};
-    sum = {sum.even + term.even, sum.odd + term.odd};
-  }
-  const real log_n = log(n);
-  const auto power = hyperbolic_series(T(mu_squared * log_n * log_n), epsilon<T>());
-  const T power_odd = power.sinhc * log_n;
-  const real decay = exp(real(-n));
-  return {(sum.even * power.cosh + mu_squared * sum.odd * power_odd) * decay,
-          (sum.even * power_odd + sum.odd * power.cosh) * decay};
-}
-
-template <class T>
-gamma_halves<T> gamma_halves_of(const T& mu) {
-  if constexpr (carries_derivatives<T>) {
-    return smooth_gamma_halves(mu);
-  } else {
-    if (mu * mu < epsilon<T>() / 4) return {T(1), -boost::math::constants::euler<T>()};
-    const T above = boost::math::tgamma1pm1(mu);
-    const T below = boost::math::tgamma1pm1(T(-mu));
-    return {1 + (above + below) / 2, (above - below) / (2 * mu)};
-  }
 }
 
 // (2 / z)^mu = exp(mu log_ratio). The rounding of a large exponent is avoided where pow can be

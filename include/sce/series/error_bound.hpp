@@ -9,13 +9,15 @@
 
 namespace sce::detail {
 
-// What rounding adds: to the exponent, whose terms are of size alpha ln(alpha / z), and to the
+// What rounding adds: to the exponent, whose terms are of size alpha ln(alpha / z); to the closed
+// form of the correction, which cancels more as M rises and serves where both are small; and to the
 // result.
-template <class Result, class Working>
+template <int M, class Result, class Working>
 double series_rounding_error(double alpha, double size) {
   const double terms = std::min(alpha, plain_exponent_order) *
-                       (3 + std::max(0, std::ilogb(alpha + 1) - std::ilogb(size)));
-  return as_double(epsilon<Result>()) + as_double(epsilon<Working>()) * (64 + 4 * terms);
+                       (3 + std::max(0, octave_of(alpha + 1) - octave_of(size)));
+  const double correction = M > 2 && alpha + size < 8 ? 8 << (3 * M / 2) : 64;
+  return as_double(epsilon<Result>()) + as_double(epsilon<Working>()) * (correction + 4 * terms);
 }
 
 // For alpha > 0, and z in the first quadrant other than 0.
@@ -34,7 +36,7 @@ double series_error_bound(const real_t<Z>& order, const Z& argument) {
   const error_model at(alpha, z);
   const double ratio = tables::error_ratios[M / 2 - 1][at.order_cell][at.size_cell][at.angle_cell];
   return ratio * at.envelope(M) + least_series_error +
-         series_rounding_error<Result, T>(alpha, magnitude(z));
+         series_rounding_error<M, Result, T>(alpha, magnitude(z));
 }
 
 }  // namespace sce::detail

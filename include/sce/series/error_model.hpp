@@ -3,9 +3,17 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 #include <sce/arithmetic/cartesian.hpp>
 
 namespace sce::detail {
+
+// floor(log2 x) for a normal x > 0, without a call.
+inline int octave_of(double x) {
+  std::uint64_t bits = 0;
+  std::memcpy(&bits, &x, sizeof bits);
+  return static_cast<int>(bits >> 52U) - 1023;
+}
 
 struct error_model {
   static constexpr int lowest_order_octave = -7;
@@ -22,9 +30,8 @@ struct error_model {
   error_model(double alpha, const cartesian<double>& z) {
     const double size = z.im == 0 ? z.re : modulus(z);
     const double ratio = size / (alpha + 1);
-    order_cell = std::clamp(std::ilogb(alpha) - lowest_order_octave, -1, order_cells - 2) + 1;
-    size_cell =
-        std::clamp(std::ilogb(ratio + 0x1p-40) - lowest_size_octave, -1, size_cells - 2) + 1;
+    order_cell = std::clamp(octave_of(alpha) - lowest_order_octave, -1, order_cells - 2) + 1;
+    size_cell = std::clamp(octave_of(ratio + 0x1p-40) - lowest_size_octave, -1, size_cells - 2) + 1;
 
     // An estimate of 1 / |sigma^2| that stays away from 0 at the turning point.
     const double scale = std::max(alpha, size) + 1;

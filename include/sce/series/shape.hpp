@@ -3,13 +3,14 @@
 #pragma once
 
 #include <array>
+#include <boost/config.hpp>
 #include <sce/arithmetic/cartesian.hpp>
 
 namespace sce::detail {
 
 // The sum of 2 x^k / (2 k + First)! to 2^-53, for |x| < 2.
 template <int First, class Z>
-Z taylor_sum(const Z& x) {
+BOOST_FORCEINLINE Z taylor_sum(const Z& x) {
   using T = real_t<Z>;
   static constexpr auto c = [] {
     std::array<double, 10> terms = {First == 3 ? 2.0 / 6 : 2.0 / 24};

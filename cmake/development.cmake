@@ -1,0 +1,23 @@
+# What the tests, the benchmarks and the tools share.
+include(CheckCXXSourceCompiles)
+
+# The library, with the workloads and checks in tools/, and Highway to choose an instruction set.
+add_library(sce_reference INTERFACE)
+target_include_directories(sce_reference INTERFACE ${PROJECT_SOURCE_DIR}/tools)
+target_link_libraries(sce_reference INTERFACE sce::sce)
+if(NOT SCE_HEADER_ONLY)
+  find_package(hwy CONFIG REQUIRED)
+  target_link_libraries(sce_reference INTERFACE hwy::hwy)
+endif()
+
+# Gives a target boost::multiprecision::float128, where the toolchain has it.
+function(sce_use_quadmath target)
+  set(CMAKE_CXX_EXTENSIONS ON)
+  set(CMAKE_REQUIRED_LIBRARIES quadmath)
+  check_cxx_source_compiles("#include <quadmath.h>\nint main() { return isnanq(expq(1)); }" SCE_HAVE_QUADMATH)
+  if(SCE_HAVE_QUADMATH)
+    set_target_properties(${target} PROPERTIES CXX_EXTENSIONS ON)
+    target_compile_definitions(${target} PRIVATE SCE_HAVE_QUADMATH)
+    target_link_libraries(${target} PRIVATE quadmath)
+  endif()
+endfunction()

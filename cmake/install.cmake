@@ -1,0 +1,50 @@
+# The install rules, the CMake and pkg-config packages, and CPack. An installed tree can be moved.
+include(CMakePackageConfigHelpers)
+
+set_target_properties(sce_headers PROPERTIES EXPORT_NAME detail_headers)
+set_target_properties(sce_header_only PROPERTIES EXPORT_NAME header_only)
+install(TARGETS sce sce_header_only sce_headers EXPORT sce-targets)
+install(DIRECTORY include/sce policies/sce TYPE INCLUDE)
+install(FILES LICENSE README.md TYPE DOC)
+install(DIRECTORY docs TYPE DOC)
+
+# A static library leaves its own dependencies for the caller to link.
+get_target_property(sce_type sce TYPE)
+string(COMPARE EQUAL ${sce_type} STATIC_LIBRARY SCE_STATIC)
+
+set(sce_package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/sce)
+install(EXPORT sce-targets NAMESPACE sce:: DESTINATION ${sce_package_dir})
+configure_file(cmake/sce-config.cmake.in sce-config.cmake @ONLY)
+write_basic_package_version_file(sce-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/sce-boost.cmake ${PROJECT_BINARY_DIR}/sce-config.cmake
+              ${PROJECT_BINARY_DIR}/sce-config-version.cmake DESTINATION ${sce_package_dir})
+
+foreach(kind INCLUDEDIR LIBDIR)
+  file(RELATIVE_PATH SCE_PC_${kind} ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig
+       ${CMAKE_INSTALL_FULL_${kind}})
+endforeach()
+if(SCE_HEADER_ONLY)
+  set(SCE_PC_CFLAGS -DSCE_HEADER_ONLY)
+else()
+  set(SCE_PC_LIBS "-L\${libdir} -lsce")
+endif()
+if(SCE_STATIC)
+  set(SCE_PC_REQUIRES libhwy)
+  string(APPEND SCE_PC_LIBS " ${SCE_OPENMP_LIBRARIES}")
+endif()
+configure_file(cmake/sce.pc.in sce.pc @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/sce.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CPACK_GENERATOR TGZ DEB)
+  set(CPACK_PACKAGE_CONTACT "The sce developers")
+  set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
+  set(CPACK_DEBIAN_PACKAGE_NAME libsce-dev)
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION libdevel)
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libboost-dev (>= 1.74)")
+  if(NOT SCE_HEADER_ONLY)
+    string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libhwy-dev")
+  endif()
+  include(CPack)
+endif()

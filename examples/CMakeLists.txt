@@ -1,0 +1,16 @@
+foreach(example demo talbot_inversion gig_fit matern_matrix)
+  add_executable(sce_${example} ${example}.cpp)
+  target_link_libraries(sce_${example} PRIVATE sce::sce)
+endforeach()
+
+# Each example checks its own result.
+if(BUILD_TESTING)
+  add_dependencies(tests sce_demo sce_talbot_inversion sce_gig_fit sce_matern_matrix)
+  add_test(NAME example.demo COMMAND sce_demo 1.5 2-3i)
+  set_tests_properties(example.demo PROPERTIES PASS_REGULAR_EXPRESSION "automatic +-0.08976351812230")
+  add_test(NAME example.demo_usage COMMAND sce_demo 1.5 two)
+  set_tests_properties(example.demo_usage PROPERTIES WILL_FAIL ON)
+  add_test(NAME example.talbot_inversion COMMAND sce_talbot_inversion)
+  add_test(NAME example.gig_fit COMMAND sce_gig_fit)
+  add_test(NAME example.matern_matrix COMMAND sce_matern_matrix 300)
+endif()

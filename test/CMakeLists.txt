@@ -1,0 +1,68 @@
+find_package(Threads REQUIRED)
+
+add_library(sce_test_support INTERFACE)
+target_include_directories(sce_test_support INTERFACE .)
+target_compile_definitions(sce_test_support INTERFACE
+                           SCE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_link_libraries(sce_test_support INTERFACE sce_reference)
+
+add_library(sce_test_main OBJECT main.cpp)
+target_link_libraries(sce_test_main PUBLIC sce_test_support)
+
+# Most of the time to compile a file goes on Boost's headers, so each program is one unit.
+function(sce_add_test_program name)
+  add_executable(${name} ${ARGN})
+  target_link_libraries(${name} PRIVATE sce_test_main)
+  set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+endfunction()
+
+sce_add_test_program(sce_test_values accuracy/stored_values.cpp accuracy/reported.cpp
+                     contract/types.cpp contract/errors.cpp contract/sequence.cpp
+                     properties/identities.cpp)
+sce_add_test_program(sce_test_memory contract/arrays.cpp properties/bit_patterns.cpp)
+sce_add_test_program(sce_test_series series/paper.cpp series/error_bound.cpp series/policies.cpp)
+sce_add_test_program(sce_test_types types/autodiff.cpp types/wide.cpp)
+sce_use_quadmath(sce_test_types)
+
+find_package(Eigen3 CONFIG QUIET)
+if(Eigen3_FOUND)
+  target_sources(sce_test_series PRIVATE types/eigen.cpp)
+  target_link_libraries(sce_test_series PRIVATE Eigen3::Eigen)
+endif()
+
+if(SCE_HEADER_ONLY)
+  set(instruction_sets header-only)
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
+  set(instruction_sets NEON portable)
+else()
+  set(instruction_sets AVX3 AVX2 portable)
+endif()
+foreach(instruction_set IN LISTS instruction_sets)
+  foreach(part values memory)
+    add_test(NAME ${part}.${instruction_set} COMMAND sce_test_${part})
+    set_tests_properties(${part}.${instruction_set} PROPERTIES
+                         ENVIRONMENT SCE_TARGET=${instruction_set} SKIP_RETURN_CODE 77)
+  endforeach()
+endforeach()
+add_test(NAME series COMMAND sce_test_series)
+add_test(NAME types COMMAND sce_test_types)
+
+add_executable(sce_test_threads contract/threads.cpp)
+target_link_libraries(sce_test_threads PRIVATE sce::sce Threads::Threads)
+add_test(NAME threads COMMAND sce_test_threads)
+
+add_custom_target(tests)
+add_dependencies(tests sce_test_values sce_test_memory sce_test_series sce_test_types
+                 sce_test_threads)
+
+set(misuse ${CMAKE_CURRENT_SOURCE_DIR}/misuse/cases.cpp)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${misuse})
+file(STRINGS ${misuse} cases REGEX "if CASE ==")
+foreach(case IN LISTS cases)
+  string(REGEX MATCH "CASE == ([0-9]+) +// (.*)" ignored "${case}")
+  add_test(NAME misuse.${CMAKE_MATCH_1} COMMAND ${CMAKE_CXX_COMPILER} -std=c++17 -fsyntax-only
+           "-I$<JOIN:$<TARGET_PROPERTY:sce_headers,INTERFACE_INCLUDE_DIRECTORIES>,;-I>"
+           -DCASE=${CMAKE_MATCH_1} ${misuse} COMMAND_EXPAND_LISTS)
+  set_tests_properties(misuse.${CMAKE_MATCH_1} PROPERTIES
+                       PASS_REGULAR_EXPRESSION "error: static.assert[^\n]*${CMAKE_MATCH_2}")
+endforeach()

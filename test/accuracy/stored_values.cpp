@@ -1,0 +1,42 @@
+// Every float and double function against Arb's values: on the workloads, in the corners of the
+// range, and on both sides of each method's boundaries (see tools/reference/regions.hpp).
+#include "checks/arrays.hpp"
+#include "checks/scalar.hpp"
+#include "checks/sequence.hpp"
+#include "support/data.hpp"
+
+BOOST_AUTO_TEST_SUITE(stored_values)
+
+namespace sets = reference::datasets;
+using test::hold_to_bounds;
+
+BOOST_AUTO_TEST_CASE(real_arguments) {
+  hold_to_bounds(sets::real_double(), reference::real_checks<double>());
+  hold_to_bounds(sets::real_float(), reference::real_checks<float>());
+}
+
+BOOST_AUTO_TEST_CASE(complex_arguments) {
+  hold_to_bounds(sets::complex_double(), reference::complex_checks<double>());
+  hold_to_bounds(sets::complex_float(), reference::complex_checks<float>());
+}
+
+BOOST_AUTO_TEST_CASE(sequences) {
+  hold_to_bounds(sets::real_sequence(), reference::real_sequence_checks());
+  hold_to_bounds(sets::complex_sequence(), reference::complex_sequence_checks());
+}
+
+BOOST_AUTO_TEST_CASE(an_order_per_element) {
+  hold_to_bounds(sets::real_double(), reference::batch_checks<double, false>());
+  hold_to_bounds(sets::real_float(), reference::batch_checks<float, false>());
+}
+
+BOOST_AUTO_TEST_CASE(one_order) {
+  hold_to_bounds(sets::one_order_double(), reference::fixed_order_checks<double>());
+  hold_to_bounds(sets::one_order_float(), reference::fixed_order_checks<float>());
+#ifndef SCE_HEADER_ONLY  // where a long batch is only the scalar call many times over
+  hold_to_bounds(sets::one_order_double(), reference::batch_checks<double, true>());
+  hold_to_bounds(sets::one_order_float(), reference::batch_checks<float, true>());
+#endif
+}
+
+BOOST_AUTO_TEST_SUITE_END()

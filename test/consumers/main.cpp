@@ -1,0 +1,52 @@
+// A user's program. It throws nothing, and must be right under -ffast-math too.
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <sce/batch.hpp>
+#include <sce/fixed_order.hpp>
+#include <vector>
+
+#ifdef BOOST_NO_EXCEPTIONS
+[[noreturn]] void boost::throw_exception(const std::exception& /*error*/) { std::abort(); }
+#endif
+
+namespace {
+
+namespace errors = boost::math::policies;
+using no_throw = errors::policy<errors::domain_error<errors::errno_on_error>,
+                                errors::overflow_error<errors::errno_on_error>,
+                                errors::evaluation_error<errors::errno_on_error>>;
+
+bool within(double epsilons, std::complex<double> k, std::complex<double> truth) {
+  return std::abs(k - truth) <= epsilons * 0x1p-52 * std::abs(truth);
+}
+
+// Under -ffast-math only the bits can tell.
+bool prints_as(double x, const char* text) {
+  std::array<char, 32> printed{};
+  return std::snprintf(printed.data(), printed.size(), "%g", x) > 0 &&
+         std::strstr(printed.data(), text) != nullptr;
+}
+
+}  // namespace
+
+int main() {
+  const no_throw pol;
+  std::vector<double> x(10000, 2.0);
+  std::vector<double> out(x.size());
+  sce::batch::cyl_bessel_k(sce::parallel, 1, x, out, pol);
+  const double k1 = 1.398658818165224272846e-1;
+  const bool values = within(1, out.back(), k1) &&
+                      within(1, sce::fixed_order<double, no_throw>(1)(2.0), k1) &&
+                      within(1, sce_cyl_bessel_k(1000.25, 747, pol), 1.250081162164035722965e-65) &&
+                      within(1, sce_cyl_bessel_k(1e9, 662743419, pol), 6.808251034062908e-5) &&
+                      within(8, sce_cyl_bessel_k(200, std::complex(-3.0, 150.0), pol),
+                             {-3.853805769048730247669e10, -2.151768876842299081701e10});
+  errno = 0;
+  const bool reports = prints_as(sce_cyl_bessel_k(200, 1, pol), "inf") && errno == ERANGE &&
+                       prints_as(sce_cyl_bessel_k(1, -1, pol), "nan") && errno == EDOM &&
+                       prints_as(sce_cyl_bessel_k(std::strtod("nan", nullptr), 1, pol), "nan");
+  std::printf("sce %d.%d: values %s, errors %s\n", SCE_VERSION_MAJOR, SCE_VERSION_MINOR,
+              values ? "right" : "WRONG", reports ? "right" : "WRONG");
+  return values && reports ? 0 : 1;
+}

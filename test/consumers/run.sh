@@ -1,0 +1,69 @@
+#!/usr/bin/env bash
+# Every way to use the library, each from a folder outside the checkout.
+set -euo pipefail
+source tools/scripts/setup.sh
+need git pkg-config
+checkout=$PWD
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cp -r test/consumers "$work/project"
+cxx=${CXX:-c++}
+
+# with_cmake NAME [CMAKE FLAGS]
+with_cmake() {
+  local name=$1
+  shift
+  cmake -S "$work/project" -B "$work/$name" -G Ninja -DWAY=package -DLIBRARY=sce::sce \
+    -DCMAKE_EXPORT_COMPILE_COMMANDS=ON "$@" >/dev/null
+  cmake --build "$work/$name" --parallel "$(jobs_count)" >&2
+  if grep '"command".*project/main.cpp' "$work/$name/compile_commands.json" |
+    grep -E -e ' -(W|O|fopenmp|ffp-contract|fvisibility|DHWY_DISABLED)'; then
+    echo "$name: sce has leaked its flags" >&2
+    return 1
+  fi
+  echo "$name: $("$work/$name/consumer" || echo FAILED)" | tee /dev/stderr | grep -qv FAILED
+}
+
+# with_pkg_config NAME PREFIX [COMPILER FLAGS]
+with_pkg_config() {
+  local name=$1 prefix=$2 flags
+  shift 2
+  read -ra flags < <(PKG_CONFIG_PATH=$(dirname "$(find "$prefix" -name sce.pc)") pkg-config --cflags --libs sce)
+  "$cxx" -std=c++17 -Wall -Wextra -Wconversion -Werror "$@" "$work/project/main.cpp" "${flags[@]}" -o "$work/$name"
+  printf '%s: ' "$name"
+  LD_LIBRARY_PATH=$prefix/lib "$work/$name"
+}
+
+install_and_move() {
+  cmake --install "$1" --prefix "$work/before" >/dev/null
+  mv "$work/before" "$work/$2"
+}
+
+build default sce
+install_and_move build/default static-prefix
+with_cmake static -DCMAKE_PREFIX_PATH="$work/static-prefix"
+with_cmake header-only -DCMAKE_PREFIX_PATH="$work/static-prefix" -DLIBRARY=sce::header_only
+with_pkg_config fast-math "$work/static-prefix" -O2 -ffast-math
+
+cmake --preset default -B "$work/build" -DBUILD_SHARED_LIBS=ON -DBUILD_TESTING=OFF \
+  "-D$(grep ^SCE_WERROR build/default/CMakeCache.txt)" >/dev/null
+cmake --build "$work/build" --parallel "$(jobs_count)" >&2
+install_and_move "$work/build" shared-prefix
+with_cmake shared -DCMAKE_PREFIX_PATH="$work/shared-prefix"
+with_pkg_config no-exceptions "$work/shared-prefix" -fno-exceptions
+if nm --dynamic --defined-only --demangle "$work"/shared-prefix/lib/libsce.so | grep -v ' sce::detail::kernels::'; then
+  echo "shared: those symbols should not be exported" >&2
+  exit 1
+fi
+
+cpack --config build/default/CPackConfig.cmake -B "$work/packages" >/dev/null
+mkdir "$work/tar-prefix"
+tar -xf "$work"/packages/*.tar.gz -C "$work/tar-prefix" --strip-components=1
+with_cmake tar -DCMAKE_PREFIX_PATH="$work/tar-prefix"
+dpkg-deb --extract "$work"/packages/*.deb "$work/deb-prefix"
+with_pkg_config deb "$work/deb-prefix/usr"
+
+# As a subproject, one instruction set shows as much as three, in a third of the time.
+one_target=-DHWY_COMPILE_ONLY_STATIC
+with_cmake subdirectory -DWAY=subdirectory -DSOURCE="$checkout" -DCMAKE_CXX_FLAGS="$one_target -ffast-math"
+with_cmake fetch -DWAY=fetch -DSOURCE="$checkout" -DTAG="$(git rev-parse HEAD)" -DCMAKE_CXX_FLAGS="$one_target"

@@ -1,0 +1,53 @@
+// What cyl_bessel_k_sequence does with ranges, other types and errors.
+#include <array>
+#include <sce/bessel_k.hpp>
+#include <vector>
+
+#include "support/values.hpp"
+
+BOOST_AUTO_TEST_SUITE(sequence)
+
+template <class Z>
+void agrees_with_single_calls(double v, Z z, double tolerance) {
+  std::array<Z, 12> terms{};
+  sce::cyl_bessel_k_sequence(v, z, terms);
+  for (std::size_t n = 0; n < terms.size(); ++n) {
+    const auto expected = static_cast<Z>(sce_cyl_bessel_k(v + static_cast<double>(n), z));
+    BOOST_TEST(test::relative_error(terms[n], expected) < tolerance, "v = " << v << " + " << n);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(every_type_and_sign_of_order) {
+  for (const double v : {0.0, 0.25, -0.5, -0.75, -4.0, -4.5, -11.0, -20.25, 100.5}) {
+    agrees_with_single_calls(v, 40.0, 3 * test::eps);
+    agrees_with_single_calls(v, 40.F, 2e-7);
+    agrees_with_single_calls(v, 40.L, 1e-17);
+    agrees_with_single_calls(v, test::complex(30, -20), 24 * test::eps);
+    agrees_with_single_calls(v, std::complex<float>(30, -20), 3e-7);
+    agrees_with_single_calls(v, std::complex<long double>(-30, 20), 1e-16);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(short_ranges) {
+  std::vector<double> none;
+  BOOST_CHECK_NO_THROW(sce::cyl_bessel_k_sequence(1, -1, none));
+  double one[1] = {};  // NOLINT(*-c-arrays)
+  sce::cyl_bessel_k_sequence(-2.5, 3, one);
+  BOOST_TEST(test::relative_error(one[0], sce_cyl_bessel_k(2.5, 3)) <= test::eps);
+}
+
+BOOST_AUTO_TEST_CASE(errors_name_the_first_bad_term) {
+  std::vector<double> terms(200);
+  const std::string message =
+      test::message_of<std::overflow_error>([&] { sce::cyl_bessel_k_sequence(0, 1, terms); });
+  BOOST_TEST(test::contains(message, "cyl_bessel_k_sequence"));
+  BOOST_TEST(test::contains(message, "at index 152"), message);
+  sce::cyl_bessel_k_sequence(0, 1, terms, test::ignoring());
+  BOOST_TEST((terms[151] < test::inf && terms[152] == test::inf && terms[199] == test::inf));
+
+  BOOST_CHECK_THROW(sce::cyl_bessel_k_sequence(0, -1, terms), std::domain_error);
+  sce::cyl_bessel_k_sequence(test::nan, 1, terms);
+  BOOST_TEST((std::isnan(terms.front()) && std::isnan(terms.back())));
+}
+
+BOOST_AUTO_TEST_SUITE_END()

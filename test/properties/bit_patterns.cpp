@@ -1,0 +1,164 @@
+// Raw bit patterns through every public function. CI also runs this under the sanitizers.
+#include <array>
+#include <sce/batch.hpp>
+#include <sce/fixed_order.hpp>
+#include <sce/matched_series.hpp>
+
+#include "reference/regions.hpp"
+#include "support/values.hpp"
+
+BOOST_AUTO_TEST_SUITE(bit_patterns)
+
+// Half are raw bits; the rest are special values, or of a size at which K is in range.
+template <class T>
+T any_number(reference::sampler& s) {
+  using limits = std::numeric_limits<T>;
+  if (s.bits() % 2 == 0) {
+    const std::uint64_t bits = s.bits();
+    T x = 0;
+    std::memcpy(&x, &bits, sizeof x);
+    return x;
+  }
+  const std::array<T, 8> special = {0,
+                                    0.5,
+                                    1,
+                                    limits::denorm_min(),
+                                    limits::min(),
+                                    limits::max(),
+                                    limits::infinity(),
+                                    limits::quiet_NaN()};
+  const auto sign = static_cast<T>(s.sign());
+  return sign *
+         (s.bits() % 4 == 0 ? special[s.bits() % 8] : static_cast<T>(s.log_uniform(1e-6, 3e3)));
+}
+
+// An evaluation error may not pass unseen.
+using lenient = sce::policy<test::ignoring, bmp::evaluation_error<bmp::throw_on_error>>;
+using kernel_types = std::tuple<float, double>;
+
+template <class T>
+bool is_valid(T v, T x) {
+  return std::isfinite(v) && std::isfinite(x) && x > 0;
+}
+
+template <class T>
+bool real_functions_are_sane(T v, T x) {
+  const lenient pol;
+  const T k = sce_cyl_bessel_k(v, x, pol);
+  const T correlation = sce::matern(std::abs(v), x, pol);
+  const auto gradient = sce::log_cyl_bessel_k_gradient(v, x, pol);
+  std::array<T, 3> terms{};
+  sce::cyl_bessel_k_sequence(v, x, terms, pol);
+  const bool signs =
+      k >= 0 && sce::cyl_bessel_k_scaled(v, x, pol) >= std::nextafter(k, T(0)) &&
+      sce::cyl_bessel_k_prime(v, x, pol) <= 0 && !std::isnan(sce::log_cyl_bessel_k(v, x, pol)) &&
+      sce::cyl_bessel_k_ratio(v, x, pol) >= 0 &&
+      sce::cyl_bessel_k_dv(v, x, pol) * std::copysign(T(1), v) >= 0 &&
+      !std::isnan(gradient.value) && !std::isnan(gradient.dv) && gradient.dx < 0 && terms[0] >= 0 &&
+      terms[2] >= 0 && (v == 0 || (correlation >= 0 && correlation <= 1));
+  if (!is_valid(v, x)) return !std::isnan(v + x) || std::isnan(k) || std::isinf(v);
+  const T next = sce_cyl_bessel_k(v, std::nextafter(x, std::numeric_limits<T>::infinity()), pol);
+  return signs && std::nextafter(next, T(0)) <= k;
+}
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(real_functions, T, kernel_types) {
+  reference::sampler s(11);
+  for (int i = 0; i < 100000; ++i) {
+    const T v = any_number<T>(s);
+    const T x = any_number<T>(s);
+    if (!real_functions_are_sane(v, x)) BOOST_FAIL(std::hexfloat << "v = " << v << ", x = " << x);
+  }
+  BOOST_TEST(real_functions_are_sane<T>(1, 1));
+}
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(complex_functions, T, kernel_types) {
+  reference::sampler s(12);
+  int answered = 0;
+  for (int i = 0; i < 40000; ++i) {
+    const T v = any_number<T>(s);
+    const std::complex<T> z = {any_number<T>(s), any_number<T>(s)};
+    const lenient pol;
+    std::array<std::complex<T>, 7> k{};
+    try {
+      sce::cyl_bessel_k_sequence(v, z, k, pol);
+      k[0] = sce_cyl_bessel_k(v, z, pol);
+      k[1] = sce::cyl_bessel_k_scaled(v, z, pol);
+      k[2] = sce::cyl_bessel_k_prime(v, z, pol);
+      k[3] = sce::log_cyl_bessel_k(v, z, pol);
+    } catch (const boost::math::evaluation_error& error) {
+      if (std::abs(v) < 1e8) BOOST_FAIL(error.what());
+      continue;
+    }
+    if (!is_valid(v, std::max(std::abs(z.real()), std::abs(z.imag()))) || std::isnan(z.imag()))
+      continue;
+    ++answered;
+    for (const std::complex<T> each : k) {
+      if (std::isnan(each.real()) || std::isnan(each.imag()))
+        BOOST_FAIL(std::hexfloat << v << ", " << z);
+    }
+  }
+  BOOST_TEST(answered > 30000);
+}
+
+template <class T>
+bool agree(T a, T b) {
+  const T slack =
+      8 * std::numeric_limits<T>::epsilon() * std::abs(b) + std::numeric_limits<T>::min();
+  return test::identical(a, b) || std::abs(a - b) <= slack;
+}
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(arrays_agree_with_scalar_calls, T, kernel_types) {
+  reference::sampler s(13);
+  const lenient pol;
+  std::vector<T> v(20000);
+  std::vector<T> x(v.size());
+  std::generate(v.begin(), v.end(), [&] { return any_number<T>(s); });
+  std::generate(x.begin(), x.end(), [&] { return any_number<T>(s); });
+  std::vector<T> out(v.size());
+  const auto matches = [&](auto scalar) {
+    for (std::size_t i = 0; i < x.size(); ++i) {
+      if (!agree(out[i], scalar(i)))
+        BOOST_FAIL(std::hexfloat << "v = " << v[i] << ", x = " << x[i]);
+    }
+    return true;
+  };
+  sce::batch::cyl_bessel_k(v, x, out, pol);
+  BOOST_TEST(matches([&](std::size_t i) { return sce_cyl_bessel_k(v[i], x[i], pol); }));
+  sce::batch::cyl_bessel_k_scaled(v, x, out, pol);
+  BOOST_TEST(matches([&](std::size_t i) { return sce::cyl_bessel_k_scaled(v[i], x[i], pol); }));
+  sce::batch::matern(v, x, out, pol);
+  BOOST_TEST(matches([&](std::size_t i) { return sce::matern(v[i], x[i], pol); }));
+  for (int n = 0; n < 20; ++n) {
+    const sce::fixed_order<T, lenient> k(any_number<T>(s));
+    k(x, out);
+    BOOST_TEST(matches([&](std::size_t i) { return sce_cyl_bessel_k(k.order(), x[i], pol); }));
+    k.matern(x, out);
+    BOOST_TEST(matches([&](std::size_t i) { return k.matern(x[i]); }));
+  }
+}
+
+template <int M, class Z>
+bool series_is_within_tolerance(double v, Z z) {
+  using guarded = sce::policy<test::ignoring, sce::method<sce::series<M>>>;
+  using bare = sce::policy<guarded, sce::fallback<sce::none>>;
+  static_cast<void>(sce_cyl_bessel_k(v, z, bare()));  // it must at least return
+  const Z k = sce_cyl_bessel_k(v, z, guarded());
+  const Z expected = sce_cyl_bessel_k(v, z, test::ignoring());
+  return test::identical(k, expected) || !(std::abs(expected) < 1e308) ||
+         std::abs(k - expected) <= 0.05 * std::abs(expected) + 1e-322;
+}
+
+BOOST_AUTO_TEST_CASE(the_guarded_series) {
+  reference::sampler s(14);
+  for (int i = 0; i < 10000; ++i) {
+    const auto v = any_number<double>(s);
+    const test::complex z = {any_number<double>(s), any_number<double>(s)};
+    if (!series_is_within_tolerance<2>(v, z.real()) ||
+        !series_is_within_tolerance<8>(v, z.real()) || !series_is_within_tolerance<4>(v, z)) {
+      BOOST_FAIL(std::hexfloat << v << ", " << z);
+    }
+  }
+  BOOST_TEST(series_is_within_tolerance<2>(1.0, 1.0));
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,73 @@
+// Reads test/data, and holds checks to their bounds on it.
+#pragma once
+
+#include <boost/test/unit_test.hpp>
+#include <fstream>
+#include <sstream>
+
+#include "checks/check.hpp"
+#include "reference/datasets.hpp"
+#include "reference/records.hpp"
+
+namespace test {
+
+inline std::vector<std::string> lines_of(const std::string& name) {
+  std::ifstream in(SCE_TEST_DATA "/" + name);
+  std::vector<std::string> lines;
+  for (std::string line; std::getline(in, line);) {
+    if (line[0] != '#') lines.push_back(line);
+  }
+  BOOST_TEST_REQUIRE(lines.size() > 1U, name << " is missing or empty");
+  return lines;
+}
+
+struct csv_row {
+  std::vector<std::string> fields;
+
+  [[nodiscard]] double input(std::size_t i) const {
+    return std::strtod(fields.at(i).c_str(), nullptr);
+  }
+  [[nodiscard]] long double value(std::size_t i) const {
+    return std::strtold(fields.at(i).c_str(), nullptr);
+  }
+};
+
+// Without the heading.
+inline std::vector<csv_row> rows_of(const std::string& name) {
+  std::vector<csv_row> rows;
+  for (const std::string& line : lines_of(name)) {
+    std::istringstream in(line);
+    rows.emplace_back();
+    for (std::string field; std::getline(in, field, ',');) rows.back().fields.push_back(field);
+  }
+  rows.erase(rows.begin());
+  return rows;
+}
+
+template <class Truth>
+reference::samples<Truth> stored(const reference::dataset<Truth>& set) {
+  reference::samples<Truth> samples;
+  for (const std::string& line : lines_of(set.name + ".txt")) {
+    std::istringstream in(line);
+    const auto number = [&] { return std::strtod(reference::read_word(in).c_str(), nullptr); };
+    samples.push_back({{number(), {number(), number()}}, {}});
+    reference::read_truth(in, samples.back().truth);
+    BOOST_TEST_REQUIRE(!in.fail(), "a short line in " << set.name);
+  }
+  return samples;
+}
+
+template <class Truth>
+void hold_to_bounds(const reference::dataset<Truth>& set, const reference::checks<Truth>& checks) {
+  const reference::samples<Truth> samples = stored(set);
+  for (const auto& check : checks) {
+    const reference::worst_case worst = check.worst(samples);
+    std::ostringstream where;
+    where << std::setprecision(17) << worst.at.v << ", z = " << worst.at.z;
+    BOOST_TEST(worst.error < check.bound, set.name << ", " << check.name << ": " << worst.error
+                                                   << ' ' << check.unit
+                                                   << " at v = " << where.str());
+  }
+}
+
+}  // namespace test

@@ -1,0 +1,97 @@
+// long double, real_concept, float128 and Boost.Multiprecision, through the generic methods.
+#include "checks/wide.hpp"
+
+#include <boost/math/special_functions/expint.hpp>
+#include <sce/batch.hpp>
+#include <sce/matched_series.hpp>
+
+#include "checks/scalar.hpp"
+#include "support/data.hpp"
+#include "support/values.hpp"
+
+BOOST_AUTO_TEST_SUITE(wide_types)
+
+namespace mp = boost::multiprecision;
+namespace sets = reference::datasets;
+using with_expressions = mp::number<mp::cpp_bin_float<50>, mp::et_on>;
+using test::relative_error;
+
+BOOST_AUTO_TEST_CASE(k_in_every_type) {
+  test::hold_to_bounds(sets::real_wide(), reference::wide_real_checks());
+  test::hold_to_bounds(sets::complex_wide(), reference::wide_complex_checks());
+}
+
+// The stored values have too few digits for a wider long double.
+BOOST_AUTO_TEST_CASE(
+    every_function_in_long_double,
+    *boost::unit_test::enable_if<std::numeric_limits<long double>::digits <= 64>()) {
+  test::hold_to_bounds(sets::real_double(), reference::real_checks<long double>());
+  test::hold_to_bounds(sets::complex_double(), reference::complex_checks<long double>());
+}
+
+BOOST_AUTO_TEST_CASE(expression_templates) {
+  const with_expressions v = 0.25;
+  const with_expressions x = 3;
+  static_assert(std::is_same_v<decltype(sce_cyl_bessel_k(v + v, x * 2)), with_expressions>);
+  BOOST_TEST(sce_cyl_bessel_k(v + v, x * 2) == sce_cyl_bessel_k(0.5, with_expressions(6)));
+  BOOST_TEST(sce_cyl_bessel_k(v * 8, 3) == sce_cyl_bessel_k(2, x + 0));
+}
+
+// At order 1/2, K = sqrt(pi / (2 x)) e^-x and dK/dv = K e^(2 x) E1(2 x) (DLMF 10.38.7).
+BOOST_AUTO_TEST_CASE(every_function_in_multiprecision) {
+  using T = with_expressions;
+  const T v = 0.5;
+  for (const T& x : {T(0.75), T(9)}) {
+    const T k = sqrt(boost::math::constants::half_pi<T>() / x) * exp(-x);
+    const T log_slope = exp(2 * x) * boost::math::expint(1, T(2 * x));
+    BOOST_TEST(relative_error<T>(sce::cyl_bessel_k_scaled(v, x), k * exp(x)) < 1e-48);
+    BOOST_TEST(relative_error<T>(sce::log_cyl_bessel_k(v, x), log(k)) < 1e-48);
+    BOOST_TEST(relative_error<T>(sce::cyl_bessel_k_prime(v, x), -k * (1 + v / x)) < 1e-48);
+    BOOST_TEST(relative_error<T>(sce::cyl_bessel_k_ratio(v, x), 1 + 1 / x) < 1e-48);
+    BOOST_TEST(relative_error<T>(sce::matern(v, x), exp(-x)) < 1e-48);
+    BOOST_TEST(relative_error<T>(sce::cyl_bessel_k_dv(v, x), k * log_slope) < 1e-47);
+    BOOST_TEST(relative_error<T>(sce::log_cyl_bessel_k_gradient(v, x).dv, log_slope) < 1e-47);
+    std::vector<T> terms(2);
+    sce::cyl_bessel_k_sequence(v, x, terms);
+    BOOST_TEST(relative_error<T>(terms[1], k * (1 + 1 / x)) < 1e-48);
+    sce::batch::cyl_bessel_k(v, std::vector<T>(2, x), terms);
+    BOOST_TEST(relative_error<T>(terms[1], k) < 1e-48);
+  }
+}
+
+using generic_types =
+    std::tuple<long double, boost::math::concepts::real_concept, mp::cpp_bin_float_50>;
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(errors, T, generic_types) {
+  BOOST_CHECK_THROW(sce_cyl_bessel_k(T(1), T(-1)), std::domain_error);
+  BOOST_CHECK_THROW(sce_cyl_bessel_k(T(0), T(0)), std::overflow_error);
+  BOOST_CHECK_THROW(sce_cyl_bessel_k(T(1e300), T(1)), std::overflow_error);
+  BOOST_CHECK_THROW(sce_cyl_bessel_k(T(test::inf), T(1)), std::overflow_error);
+  BOOST_TEST(sce_cyl_bessel_k(T(1.5), T(test::inf)) == 0);
+  BOOST_TEST(sce_cyl_bessel_k(T(1.5), T(1e300)) == 0);
+  BOOST_TEST((boost::math::isnan)(sce_cyl_bessel_k(T(1.5), T(test::nan))));
+}
+
+BOOST_AUTO_TEST_CASE(precision_and_iteration_policies) {
+  const long double k = sce_cyl_bessel_k(0.3L, 3);
+  BOOST_TEST(relative_error(sce_cyl_bessel_k(0.3L, 3, bmp::policy<bmp::digits10<6>>()), k) < 1e-6);
+  BOOST_CHECK_THROW(sce_cyl_bessel_k(0.3L, 3, bmp::policy<bmp::max_series_iterations<3>>()),
+                    boost::math::evaluation_error);
+}
+
+BOOST_AUTO_TEST_CASE(the_series_in_multiprecision) {
+  using T = mp::cpp_bin_float_50;
+  int compared = 0;
+  for (const test::csv_row& row : test::rows_of("sce_real.csv")) {
+    if (row.fields[0] != "4" || compared++ % 8 != 0) continue;
+    const sce::matched_series<T, 4> k(row.input(1));
+    BOOST_TEST(relative_error<T>(k(T(row.input(2))), T(row.fields[4])) < 1e-21);
+  }
+  BOOST_TEST(compared > 8);
+  const auto k = sce::matched_series<T, 4>(2)(mp::cpp_complex_50(1, 3));
+  const test::complex narrow(static_cast<double>(k.real()), static_cast<double>(k.imag()));
+  BOOST_TEST(relative_error(narrow, sce::matched_series<double, 4>(2)(test::complex(1, 3))) <
+             1e-12);
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,64 @@
+// Sweeps every function. It fails if an error reaches its documented bound.
+#include "accuracy/sweep.hpp"
+#include "checks/arrays.hpp"
+#include "checks/scalar.hpp"
+#include "checks/sequence.hpp"
+#include "reference/instruction_set.hpp"
+
+namespace {
+
+accuracy::options parse(const std::vector<std::string>& words) {
+  accuracy::options chosen;
+  for (std::size_t i = 0; i < words.size(); i += 2) {
+    const std::string& value = words.at(i + 1);
+    if (words[i] == "--seconds") {
+      chosen.seconds = std::stod(value);
+    } else if (words[i] == "--seed") {
+      chosen.seed = std::stoull(value);
+    } else if (words[i] == "--only") {
+      chosen.only = value;
+    } else if (words[i] == "--csv") {
+      chosen.csv = value;
+    } else {
+      throw std::invalid_argument(words[i]);
+    }
+  }
+  return chosen;
+}
+
+void sweep_kernels(accuracy::sweep& all) {
+  using namespace reference;  // NOLINT(google-build-using-namespace)
+  all.run(datasets::real_double(), real_checks<double>(), batch_checks<double, false>());
+  all.run(datasets::real_float(), real_checks<float>(), batch_checks<float, false>());
+  all.run(datasets::one_order_double(), fixed_order_checks<double>(), batch_checks<double, true>());
+  all.run(datasets::one_order_float(), fixed_order_checks<float>(), batch_checks<float, true>());
+  all.run(datasets::complex_double(), complex_checks<double>());
+  all.run(datasets::complex_float(), complex_checks<float>());
+  all.run(datasets::real_sequence(), real_sequence_checks());
+  all.run(datasets::complex_sequence(), complex_sequence_checks());
+  all.run<real_truth>({"real-long-double", real_regions(), 0}, real_checks<long double>());
+  all.run<complex_truth>({"complex-long-double", complex_regions(), 0},
+                         complex_checks<long double>());
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  accuracy::options chosen;
+  try {
+    chosen = parse({argv + 1, argv + argc});
+  } catch (const std::logic_error&) {
+    std::cerr << "usage: accuracy [--seconds PER_REGION] [--seed N] [--only TEXT] [--csv FILE]\n";
+    return 2;
+  }
+  if (!reference::select_instruction_set()) {
+    std::cerr << "this CPU lacks the instruction set in SCE_TARGET\n";
+    return 2;
+  }
+  std::cout << "instruction set " << reference::instruction_set() << ", seed " << chosen.seed
+            << '\n';
+  accuracy::sweep all(chosen);
+  sweep_kernels(all);
+  accuracy::sweep_generic(all);
+  return all.passed() ? 0 : 1;
+}

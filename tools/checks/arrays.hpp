@@ -1,0 +1,118 @@
+// The array kernels and the prepared tables, at the scalar functions' bounds.
+#pragma once
+
+#include <sce/batch.hpp>
+#include <sce/fixed_order.hpp>
+
+#include "checks/check.hpp"
+
+namespace reference {
+
+// visit(name, bound, batch call, error of one result, whether the order must be positive).
+template <class T, class Visitor>
+void for_each_batch_function(const Visitor& visit) {
+  namespace batch = sce::batch;
+  using truth = const real_truth&;
+  visit(
+      "K", 1, [](auto&... ranges) { batch::cyl_bessel_k(ranges..., quiet()); },
+      [](T k, truth t) { return ulps(k, t.value); }, false);
+  visit(
+      "scaled", 1, [](auto&... ranges) { batch::cyl_bessel_k_scaled(ranges..., quiet()); },
+      [](T k, truth t) { return ulps(k, t.scaled); }, false);
+  visit(
+      "prime", 1, [](auto&... ranges) { batch::cyl_bessel_k_prime(ranges..., quiet()); },
+      [](T k, truth t) { return ulps(k, t.prime); }, false);
+  visit(
+      "log", 2, [](auto&... ranges) { batch::log_cyl_bessel_k(ranges..., quiet()); },
+      [](T k, truth t) { return log_epsilons<T>(k, t.log); }, false);
+  visit(
+      "matern", 4, [](auto&... ranges) { batch::matern(ranges..., quiet()); },
+      [](T k, truth t) { return ulps(k, t.matern); }, true);
+}
+
+// The worst of worst(run) over the runs of samples that share an order.
+template <class Worst>
+auto by_order(Worst worst_of_run) {
+  return [worst_of_run](const samples<real_truth>& all) {
+    worst_case worst;
+    for (auto begin = all.begin(); begin != all.end();) {
+      const auto end =
+          std::find_if(begin, all.end(), [&](const auto& s) { return s.at.v != begin->at.v; });
+      const worst_case found = worst_of_run(samples<real_truth>(begin, end));
+      worst.record(found.error, found.at);
+      begin = end;
+    }
+    return worst;
+  };
+}
+
+// The samples are repeated until the array is long enough for the kernel under test.
+template <class T, bool OneOrder>
+checks<real_truth> batch_checks() {
+  checks<real_truth> all;
+  for_each_batch_function<T>(
+      [&](const std::string& name, double bound, auto call, auto error, bool positive) {
+        const auto worst_of = [=](const samples<real_truth>& given) {
+          const std::size_t length = std::max<std::size_t>(OneOrder ? 65536 : 1024, given.size());
+          std::vector<T> v(length);
+          std::vector<T> x(length);
+          for (std::size_t i = 0; i < length; ++i) {
+            const point& p = given[i % given.size()].at;
+            v[i] = static_cast<T>(!positive ? p.v : p.v == 0 ? 1 : std::abs(p.v));
+            x[i] = static_cast<T>(p.z.real());
+          }
+          OneOrder ? call(v[0], x, x) : call(v, x, x);
+          worst_case worst;
+          for (std::size_t i = 0; i < given.size(); ++i) {
+            if (!positive || given[i].at.v != 0)
+              worst.record(error(x[i], given[i].truth), given[i].at);
+          }
+          return worst;
+        };
+        all.push_back({"batch " + name, name == "log" ? "eps" : "ulp", bound, worst_of});
+        if (OneOrder) all.back().worst = by_order(worst_of);
+      });
+  return all;
+}
+
+// Each member, on an array and on one argument at a time.
+template <class T>
+checks<real_truth> fixed_order_checks() {
+  using prepared = sce::fixed_order<T, quiet>;
+  using truth = const real_truth&;
+  checks<real_truth> all;
+  const auto add = [&](const std::string& name, double bound, auto call, auto error) {
+    const auto worst_of = [=](const samples<real_truth>& given) {
+      worst_case worst;
+      const auto v = static_cast<T>(given[0].at.v);
+      if (name == "matern" && v == 0) return worst;
+      const prepared k(name == "matern" ? std::abs(v) : v);
+      std::vector<T> x;
+      for (const auto& one : given) x.push_back(static_cast<T>(one.at.z.real()));
+      std::vector<T> out(x.size());
+      call(k, x, out);
+      for (std::size_t i = 0; i < x.size(); ++i) {
+        worst.record(error(out[i], given[i].truth), given[i].at);
+        worst.record(error(call(k, x[i]), given[i].truth), given[i].at);
+      }
+      return worst;
+    };
+    all.push_back(
+        {"fixed_order " + name, name == "log" ? "eps" : "ulp", bound, by_order(worst_of)});
+  };
+  add(
+      "K", 1, [](const prepared& k, auto&... x) { return k(x...); },
+      [](T k, truth t) { return ulps(k, t.value); });
+  add(
+      "scaled", 1, [](const prepared& k, auto&... x) { return k.scaled(x...); },
+      [](T k, truth t) { return ulps(k, t.scaled); });
+  add(
+      "log", 2, [](const prepared& k, auto&... x) { return k.log(x...); },
+      [](T k, truth t) { return log_epsilons<T>(k, t.log); });
+  add(
+      "matern", 4, [](const prepared& k, auto&... x) { return k.matern(x...); },
+      [](T k, truth t) { return ulps(k, t.matern); });
+  return all;
+}
+
+}  // namespace reference

@@ -1,0 +1,64 @@
+// A function with its documented error bound, and how its errors are measured. The tests and the
+// accuracy sweep read the same lists of these.
+#pragma once
+
+#include <boost/math/policies/policy.hpp>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "reference/measure.hpp"
+#include "reference/workloads.hpp"
+
+namespace reference {
+
+using quiet = boost::math::policies::policy<
+    boost::math::policies::overflow_error<boost::math::policies::ignore_error>>;
+
+template <class Truth>
+struct sample {
+  point at;
+  Truth truth;
+};
+
+template <class Truth>
+using samples = std::vector<sample<Truth>>;
+
+struct worst_case {
+  double error = 0;
+  point at{};
+
+  // A NaN is the worst error of all.
+  void record(double other, const point& p) {
+    if (!(other <= error)) *this = {std::isnan(other) ? HUGE_VAL : other, p};
+  }
+};
+
+template <class Truth>
+struct check {
+  std::string name;
+  std::string unit;
+  double bound;
+  std::function<worst_case(const samples<Truth>&)> worst;
+};
+
+template <class Truth>
+using checks = std::vector<check<Truth>>;
+
+// From error(point, truth). An exception counts as an infinite error.
+template <class Error>
+auto pointwise(Error error) {
+  return [error](const auto& all) {
+    worst_case worst;
+    for (const auto& one : all) {
+      try {
+        worst.record(error(one.at, one.truth), one.at);
+      } catch (const std::exception&) {
+        worst.record(HUGE_VAL, one.at);
+      }
+    }
+    return worst;
+  };
+}
+
+}  // namespace reference

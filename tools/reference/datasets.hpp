@@ -1,0 +1,146 @@
+// The sets of points at which true values are taken: afresh by the sweep, and once for the tests.
+#pragma once
+
+#include "reference/measure.hpp"
+#include "reference/regions.hpp"
+#include "reference/series_regions.hpp"
+
+namespace reference {
+
+template <class Truth>
+struct dataset {
+  std::string name;
+  std::vector<region> regions;
+  std::size_t stored;  // points for each region in test/data
+};
+
+// The points that can be rounded to floats, rounded. Regions with none are left out.
+inline std::vector<region> in_floats(const std::vector<region>& regions) {
+  const auto nearest = [](double x) {
+    const volatile auto narrow = static_cast<float>(x);
+    return static_cast<double>(narrow);
+  };
+  std::vector<region> result;
+  for (const region& wide : regions) {
+    if (wide.name == "subnormal x" || wide.name == "subnormal K") continue;
+    result.push_back(
+        {wide.name, [nearest, draw = wide.draw](sampler& s) {
+           for (;;) {
+             const point p = draw(s);
+             const point q = {nearest(p.v), {nearest(p.z.real()), nearest(p.z.imag())}};
+             if (std::isfinite(q.v + std::abs(q.z)) && q.z != 0.0) return q;
+           }
+         }});
+  }
+  return result;
+}
+
+// Sixteen points in a row share an order.
+inline region with_shared_orders(const region& each) {
+  return {each.name, [draw = each.draw, v = 0.0, count = 0](sampler& s) mutable {
+            const point p = draw(s);
+            if (count++ % 16 == 0) v = p.v;
+            return point{v, p.z};
+          }};
+}
+
+inline std::vector<region> one_order_regions() {
+  const auto table_edge = [](sampler& s) {
+    const double v = s.bits() % 2 == 0 ? near_special_order(s) : beside(s, one_of(s, {4, 32}));
+    const double piece = (1 + s.integer(0, 31) / 32) * std::exp2(s.integer(-14, 8));
+    return point{v, beside(s, one_of(s, {0x1p-14, 640, piece, piece}))};
+  };
+  return {
+      workload("fixed"),
+      with_shared_orders({"low orders",
+                          [](sampler& s) {
+                            return point{s.log_uniform(1e-3, 4), s.log_uniform(1e-5, 750)};
+                          }}),
+      with_shared_orders({"all orders",
+                          [](sampler& s) {
+                            return point{s.uniform(-34, 34), s.log_uniform(1e-5, 750)};
+                          }}),
+      with_shared_orders({"tiny orders",
+                          [](sampler& s) {
+                            return point{s.log_uniform(1e-30, 1e-3), s.log_uniform(1e-5, 750)};
+                          }}),
+      with_shared_orders({"table edges", table_edge}),
+  };
+}
+
+inline std::vector<region> real_sequence_regions() {
+  return {
+      {"rising",
+       [](sampler& s) {
+         return point{s.uniform(0, 50), s.log_uniform(1e-2, 700)};
+       }},
+      {"from underflow",
+       [](sampler& s) {
+         return point{s.uniform(0, 9), s.uniform(700, 1300)};
+       }},
+      {"through 0",
+       [](sampler& s) {
+         return point{-s.log_uniform(0.1, 900), s.log_uniform(1, 700)};
+       }},
+  };
+}
+
+inline std::vector<region> complex_sequence_regions() {
+  const auto within = [](double angle) {
+    return [angle](sampler& s) {
+      return point{s.uniform(-5, 30), s.polar(s.log_uniform(0.1, 1000), angle)};
+    };
+  };
+  return {{"c-right", within(pi / 2)},
+          {"c-plane", within(pi)},
+          {"c-imaginary", [](sampler& s) {
+             return point{s.uniform(0, 100),
+                          {s.bits() % 2 == 0 ? 0 : s.uniform(0, 9), s.log_uniform(1, 2000)}};
+           }}};
+}
+
+// The workloads, and the generic methods' boundaries: x = 2, and orders of twice the precision.
+inline std::vector<region> wide_real_regions() {
+  std::vector<region> regions = real_workloads();
+  regions.push_back({"boundaries", [](sampler& s) {
+                       return s.bits() % 2 == 0 ? point{near_special_order(s), beside(s, 2)}
+                                                : point{beside(s, 2 * one_of(s, {64, 113, 168})),
+                                                        s.log_uniform(1, 700)};
+                     }});
+  return regions;
+}
+
+inline std::vector<region> wide_complex_regions() {
+  std::vector<region> regions = complex_workloads();
+  regions.push_back({"c-turning", [](sampler& s) {
+                       return near_turning_point(s, s.log_uniform(20, 900), s.uniform(0, 30));
+                     }});
+  return regions;
+}
+
+namespace datasets {
+
+inline dataset<real_truth> real_double() { return {"real-double", real_regions(), 64}; }
+inline dataset<real_truth> real_float() { return {"real-float", in_floats(real_regions()), 24}; }
+inline dataset<real_truth> one_order_double() {
+  return {"one-order-double", one_order_regions(), 96};
+}
+inline dataset<real_truth> one_order_float() {
+  return {"one-order-float", in_floats(one_order_regions()), 48};
+}
+inline dataset<complex_truth> complex_double() { return {"complex-double", complex_regions(), 64}; }
+inline dataset<complex_truth> complex_float() {
+  return {"complex-float", in_floats(complex_regions()), 16};
+}
+inline dataset<sequence_truth> real_sequence() {
+  return {"real-sequence", real_sequence_regions(), 16};
+}
+inline dataset<sequence_truth> complex_sequence() {
+  return {"complex-sequence", complex_sequence_regions(), 16};
+}
+inline dataset<complex_truth> series() { return {"series", series_regions(), 128}; }
+inline dataset<digits_truth> real_wide() { return {"real-wide", wide_real_regions(), 16}; }
+inline dataset<digits_truth> complex_wide() { return {"complex-wide", wide_complex_regions(), 12}; }
+
+}  // namespace datasets
+}  // namespace reference

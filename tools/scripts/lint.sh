@@ -1,0 +1,41 @@
+#!/usr/bin/env bash
+# Formatters, linters and type checks on all code. --fix applies the formatters instead.
+set -euo pipefail
+source tools/scripts/setup.sh
+need git clang-format clang-tidy shellcheck
+python_tools lint
+
+files() { git ls-files --cached --others --exclude-standard "$@"; }
+
+if [[ ${1:-} == --fix ]]; then
+  files '*.cpp' '*.hpp' | xargs clang-format -i
+  ruff format --quiet
+  exit
+fi
+
+files '*.cpp' '*.hpp' | xargs clang-format --dry-run --Werror
+files dev .ci/run '*.sh' | xargs shellcheck --external-sources
+ruff format --check --quiet
+ruff check --quiet
+mypy
+
+# Most of clang-tidy's time goes on Boost's headers, so it reads each folder as one unit. Only the
+# kernels' AVX2 form is read: the others are the same source.
+need libboost-dev libhwy-dev libbenchmark-dev libflint-arb-dev libeigen3-dev
+mkdir -p build/lint
+unit() {
+  local name=$1 file count=0
+  shift
+  for file in $(files "$@"); do
+    echo "#define main main_$((count += 1))"
+    echo "#include \"$PWD/$file\""
+    echo "#undef main"
+  done >"build/lint/$name.cpp"
+}
+unit 1-test 'test/*.cpp'
+unit 2-others 'benchmark/*.cpp' 'examples/*.cpp' 'tools/*.cpp'
+unit 3-src 'src/*.cpp'
+printf '%s\n' build/lint/*.cpp | xargs -P "$(jobs_count)" -I UNIT clang-tidy --quiet UNIT -- \
+  -std=c++17 -Iinclude -Ipolicies -Isrc -Itools -Itest -Ibenchmark -isystem /usr/include/eigen3 \
+  -DSCE_TEST_DATA='""' -DHWY_COMPILE_ONLY_STATIC -march=skylake -fno-caret-diagnostics
+echo "lint: clean"
