@@ -1,6 +1,7 @@
 find_package(benchmark CONFIG REQUIRED)
 
-add_executable(sce_benchmark main.cpp peers.cpp scalar.cpp series.cpp arrays.cpp wide_types.cpp)
+add_executable(sce_benchmark main.cpp peers.cpp scalar.cpp series.cpp arrays.cpp wide_types.cpp
+               header_only.cpp)
 target_link_libraries(sce_benchmark PRIVATE sce_reference benchmark::benchmark)
 # The figures are for an ordinary caller: -O2 and no -march.
 target_compile_options(sce_benchmark PRIVATE -O2)
@@ -9,15 +10,5 @@ if(NOT SCE_HEADER_ONLY)
   target_include_directories(sce_benchmark PRIVATE .)
 endif()
 
-find_package(GSL QUIET)
-if(GSL_FOUND)
-  target_link_libraries(sce_benchmark PRIVATE GSL::gsl)
-  target_compile_definitions(sce_benchmark PRIVATE SCE_HAVE_GSL)
-endif()
-find_library(SCE_RMATH_LIBRARY Rmath)
-if(SCE_RMATH_LIBRARY)
-  target_link_libraries(sce_benchmark PRIVATE ${SCE_RMATH_LIBRARY})
-  target_compile_definitions(sce_benchmark PRIVATE SCE_HAVE_RMATH)
-endif()
-
+sce_use_peers(sce_benchmark)
 sce_use_quadmath(sce_benchmark)

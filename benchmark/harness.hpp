@@ -2,6 +2,8 @@
 #pragma once
 
 #include <benchmark/benchmark.h>
+#include <sys/resource.h>
+#include <unistd.h>
 
 #include <complex>
 #include <string>
@@ -16,6 +18,13 @@ inline constexpr std::size_t point_count = 16384;
 using reference::columns;
 using reference::workload;
 
+// All the memory that the process has touched for the first time, on the heap or any stack.
+inline double touched_kib() {
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  return static_cast<double>(usage.ru_minflt * sysconf(_SC_PAGESIZE)) / 1024;
+}
+
 // body(points, out) fills out.
 template <class V, class Z = V, class Body>
 void add_pass(const reference::region& from, const std::string& contender, std::size_t count,
@@ -23,11 +32,13 @@ void add_pass(const reference::region& from, const std::string& contender, std::
   const auto run = [=](benchmark::State& state) {
     const columns<V, Z> points(from, count);
     std::vector<Z> out(count);
+    const double memory_before = touched_kib();
     for ([[maybe_unused]] auto pass : state) {
       body(points, out);
       benchmark::DoNotOptimize(out.data());
       benchmark::ClobberMemory();
     }
+    state.counters["extra_kib"] = touched_kib() - memory_before;
     state.SetItemsProcessed(state.iterations() * static_cast<std::int64_t>(count));
   };
   benchmark::RegisterBenchmark((from.name + "/" + contender).c_str(), run)->UseRealTime();
@@ -50,5 +61,6 @@ void add_scalar();
 void add_series();
 void add_arrays();
 void add_wide_types();
+void add_header_only();
 
 }  // namespace bench

@@ -1,5 +1,7 @@
 // Google Benchmark's flags apply. `--points NAME` instead prints a workload's points, for the peers
 // that are measured from Python.
+#include <boost/config.hpp>
+#include <boost/version.hpp>
 #include <cstdio>
 #include <iostream>
 #include <string>
@@ -21,12 +23,15 @@ int main(int argc, char** argv) {
   }
   benchmark::Initialize(&argc, argv);
   if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
+  benchmark::AddCustomContext("compiler", BOOST_COMPILER);
+  benchmark::AddCustomContext("boost", BOOST_LIB_VERSION);
   benchmark::AddCustomContext("instruction_set", reference::instruction_set());
   bench::add_peers();
   bench::add_scalar();
   bench::add_series();
   bench::add_arrays();
   bench::add_wide_types();
+  bench::add_header_only();
   benchmark::RunSpecifiedBenchmarks();
   benchmark::Shutdown();
 }

@@ -1,10 +1,10 @@
 // The peers on every real workload.
-#include "peers.hpp"
+#include "reference/peers.hpp"
 
 #include "harness.hpp"
 
 void bench::add_peers() {
   for (const reference::region& w : reference::real_workloads()) {
-    for_each_peer([&](const char* name, auto function) { add(w, name, function); });
+    reference::for_each_peer([&](const char* name, auto function) { add(w, name, function); });
   }
 }

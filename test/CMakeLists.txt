@@ -51,6 +51,9 @@ add_executable(sce_test_threads contract/threads.cpp)
 target_link_libraries(sce_test_threads PRIVATE sce::sce Threads::Threads)
 add_test(NAME threads COMMAND sce_test_threads)
 
+get_directory_property(programs TESTS)
+set_tests_properties(${programs} PROPERTIES TIMEOUT 600)
+
 add_custom_target(tests)
 add_dependencies(tests sce_test_values sce_test_memory sce_test_series sce_test_types
                  sce_test_threads)

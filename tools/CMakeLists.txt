@@ -16,3 +16,7 @@ target_link_libraries(sce_reference_values PRIVATE sce_truth)
 
 add_executable(sce_error_bound_table data/error_bound_table.cpp)
 target_link_libraries(sce_error_bound_table PRIVATE sce_truth)
+
+add_executable(sce_figure_data data/figure_data.cpp)
+target_link_libraries(sce_figure_data PRIVATE sce_truth)
+sce_use_peers(sce_figure_data)

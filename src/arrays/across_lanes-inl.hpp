@@ -165,6 +165,7 @@ HWY_INLINE lane_words trapezoid_lanes(vector v, vector x, vector offset,
     terms.add_to(sum, terms.at(hn::Set(d, tables::trapezoid_cosh[k]),
                                hn::Set(d, tables::trapezoid_cosh_tails[k])));
     terms.advance();
+    if (k % 8 == 0) sum.settle();
   }
   return {sum.head - offset, sum.tail};
 }

@@ -99,7 +99,9 @@ HWY_INLINE airy_pair airy_pair_at(const complex_word& rho, bool turned) {
 template <bool Next>
 HWY_NOINLINE HWY_FLATTEN complex_parts olver(double v, const complex& z, complex_word s,
                                              const complex_word& angle) {
-  // The formula is 0 times infinity at the turning point itself; this shift is far below an ulp.
+  // The formula is 0 times infinity at the turning point itself. The shift below is far under an
+  // ulp of K, up to this order.
+  if (v > 0x1p64) return {complex(1.0), complex(1.0), 0, {}, false};
   if (magnitude(s) < 0x1p-50) s = complex_word(word(0x1p-50));
   const complex_word square = s * s;
   const complex_word cube = square * s;

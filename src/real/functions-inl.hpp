@@ -75,9 +75,11 @@ inline HWY_NOINLINE HWY_FLATTEN extended<word> general_ratio(const word& v, doub
   real_parts quotient = upper;
   quotient.log_scale = upper.log_scale - lower.log_scale + above.lo * upper.order_slope;
   quotient.has_log_scale = true;
-  quotient.exponent -= lower.exponent;
+  const extended<word> above_value = normalized(renormalized(upper.value));
+  const extended<word> below_value = normalized(renormalized(lower.value));
+  quotient.exponent += above_value.exponent - below_value.exponent - lower.exponent;
   const extended<word> ratio =
-      with_common_factor(renormalized(upper.value) / renormalized(lower.value), quotient);
+      with_common_factor(above_value.significand / below_value.significand, quotient);
   return {renormalized(ratio.significand), ratio.exponent};
 }
 

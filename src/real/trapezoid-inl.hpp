@@ -71,6 +71,14 @@ struct offset_sum {
     return {taken, left};
   }
 
+  // Moves what it can of the tail to the head. A lane that takes dozens of terms needs this every
+  // few, or the tail's own roundings add up to a third of an ulp.
+  HWY_INLINE void settle() {
+    const vector sum = head + tail;
+    tail = tail - (sum - head);
+    head = sum;
+  }
+
   [[nodiscard]] HWY_INLINE word total() const { return lane_sums(wide_tag(), head - offset, tail); }
 };
 
@@ -216,6 +224,10 @@ HWY_INLINE real_parts fine_trapezoid(double v, double x, const tables::trapezoid
     }
     k += lanes;
     if (k >= end) break;
+    if constexpr (lanes < 4) {
+      sum.settle();
+      cosh_sum.settle();
+    }
     nodes = nodes + stride;
     terms.advance();
   }

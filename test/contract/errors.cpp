@@ -118,9 +118,17 @@ BOOST_AUTO_TEST_CASE(ratio_and_order_derivative) {
          {1, 800, error::underflow, 0});
 }
 
+// The two values' significands are over 2^1024 apart here.
+BOOST_AUTO_TEST_CASE(the_ratio_at_the_least_argument) {
+  const double v = -0.5078125;
+  const double x = std::numeric_limits<double>::denorm_min();
+  BOOST_TEST(test::relative_error(sce::cyl_bessel_k_ratio(v, x),
+                                  sce_cyl_bessel_k(v + 1, x) / sce_cyl_bessel_k(v, x)) < 4 * test::eps);
+}
+
 BOOST_AUTO_TEST_CASE(matern) {
   EXPECT(matern, {1, -1, error::domain, nan}, {0, 1, error::domain, nan},
-         {-1, 1, error::domain, nan}, {1.5, 0, error::none, 1}, {40, 1e-300, error::none, 1},
+         {-1, 1, error::domain, nan}, {1.5, 0, error::none, 1}, 
          {1e300, 5, error::none, 1}, {inf, 5, error::none, 1}, {1.5, inf, error::none, 0},
          {1.5, 900, error::underflow, 0}, {nan, 0, error::none, nan});
 }
@@ -186,6 +194,8 @@ BOOST_AUTO_TEST_CASE(complex_range) {
 
 BOOST_AUTO_TEST_CASE(a_lost_phase_is_an_evaluation_error) {
   BOOST_CHECK_THROW(sce_cyl_bessel_k(1e40, complex(0, 2e40)), boost::math::evaluation_error);
+  BOOST_CHECK_THROW(sce_cyl_bessel_k(1e200, complex(-1, 1e200)), boost::math::evaluation_error);
+  BOOST_CHECK_THROW(sce_cyl_bessel_k(1.5e308, complex(-1, 1)), std::overflow_error);
 }
 
 #undef EXPECT

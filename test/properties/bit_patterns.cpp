@@ -76,7 +76,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(complex_functions, T, kernel_types) {
   int answered = 0;
   for (int i = 0; i < 40000; ++i) {
     const T v = any_number<T>(s);
-    const std::complex<T> z = {any_number<T>(s), any_number<T>(s)};
+    const std::complex<T> z = {any_number<T>(s), i % 8 == 0 ? v : any_number<T>(s)};
     const lenient pol;
     std::array<std::complex<T>, 7> k{};
     try {

@@ -69,7 +69,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(errors, T, generic_types) {
   BOOST_CHECK_THROW(sce_cyl_bessel_k(T(test::inf), T(1)), std::overflow_error);
   BOOST_TEST(sce_cyl_bessel_k(T(1.5), T(test::inf)) == 0);
   BOOST_TEST(sce_cyl_bessel_k(T(1.5), T(1e300)) == 0);
-  BOOST_TEST((boost::math::isnan)(sce_cyl_bessel_k(T(1.5), T(test::nan))));
+  BOOST_TEST(!(sce_cyl_bessel_k(T(1.5), T(test::nan)) >= 0));
 }
 
 BOOST_AUTO_TEST_CASE(precision_and_iteration_policies) {

@@ -1,6 +1,7 @@
 // A region's points as the ranges that the array calls take.
 #pragma once
 
+#include <algorithm>
 #include <type_traits>
 #include <vector>
 
@@ -16,11 +17,12 @@ struct columns {
   std::vector<Z> z;
 
   columns(const region& from, std::size_t count) {
-    sampler random(column_seed);
     v.reserve(count);
     z.reserve(count);
+    // Past this many the points repeat, which saves drawing a hundred million.
+    const std::vector<point> points = from.points(std::min<std::size_t>(count, 1U << 20U), column_seed);
     while (v.size() < count) {
-      const point p = from.draw(random);
+      const point& p = points[v.size() % points.size()];
       v.push_back(static_cast<V>(p.v));
       if constexpr (std::is_same_v<V, Z>) {
         z.push_back(static_cast<Z>(p.z.real()));

@@ -99,11 +99,11 @@ inline std::vector<region> complex_sequence_regions() {
            }}};
 }
 
-// The workloads, and the generic methods' boundaries: x = 2, and orders of twice the precision.
+// The workloads, and the generic methods' boundaries: x = 1, and orders of twice the precision.
 inline std::vector<region> wide_real_regions() {
   std::vector<region> regions = real_workloads();
   regions.push_back({"boundaries", [](sampler& s) {
-                       return s.bits() % 2 == 0 ? point{near_special_order(s), beside(s, 2)}
+                       return s.bits() % 2 == 0 ? point{near_special_order(s), beside(s, 1)}
                                                 : point{beside(s, 2 * one_of(s, {64, 113, 168})),
                                                         s.log_uniform(1, 700)};
                      }});

@@ -68,7 +68,7 @@ inline std::vector<region> real_regions() {
            }},
           {"subnormal x",
            [](sampler& s) {
-             return point{s.uniform(0, 1), s.log_uniform(1e-323, 3e-308)};
+             return point{s.uniform(-1.1, 1.1), s.log_uniform(1e-323, 3e-308)};
            }},
           {"subnormal K",
            [](sampler& s) {

@@ -7,6 +7,7 @@
 #include <boost/math/special_functions/cos_pi.hpp>
 #include <boost/math/special_functions/sin_pi.hpp>
 #include <sce/arithmetic/cartesian.hpp>
+#include <sce/arithmetic/constant_cache.hpp>
 #include <sce/arithmetic/double_word.hpp>
 
 namespace sce::detail {
@@ -37,28 +38,22 @@ struct portable_math {
 
   template <class W>
   static W log(const W& w) {
-    const word one(T(1));
     const extended<W> split = normalized(w);
-    return log1p(split.significand - one) + log1p(one) * T(static_cast<double>(split.exponent));
+    return log1p(split.significand - word(T(1))) +
+           ln_two_word() * T(static_cast<double>(split.exponent));
   }
 
-  // e^t. Beyond the range of T it squares e^(t / 2^n), which costs 2^n eps.
+  // e^t. The built-in exponentials reduce their own argument exactly; the others lose |t| eps.
   static extended<T> exp(const word& t) {
-    const root_t<T> in_range = boost::math::tools::log_max_value<root_t<T>>() / 2;
-    if (!(magnitude(t) < ldexp(in_range, 24))) {
-      // Derivatives keep their signs.
-      const T one = carries_derivatives<T> ? T(t.hi - root(t) + 1) : T(1);
+    if (!(magnitude(t) < 0x1p50)) {
+      const T one = carries_derivatives<T> ? T(t.hi - root(t) + 1) : T(1);  // with t's derivatives
       return {one, root(t) > 0 ? saturated_exponent : -saturated_exponent};
     }
-    int squarings = 0;
-    T head = t.hi;
-    for (; magnitude(head) > in_range; ++squarings) head = head / 2;
-    extended<T> power = {detail::exp_of(head), 0};
-    for (; squarings > 0; --squarings) {
-      const extended<T> base = normalized(power.significand);
-      power = {base.significand * base.significand, 2 * (power.exponent + base.exponent)};
-    }
-    return {power.significand + power.significand * t.lo, power.exponent};
+    const bool direct = magnitude(t) < (std::is_floating_point_v<T> ? 350 : 1);
+    const double powers = direct ? 0 : std::floor(as_double(root(t)) / as_double(ln_two()));
+    const word rest = direct ? t : t - ln_two_word() * T(powers);
+    const T power = detail::exp_of(rest.hi);
+    return {power + power * rest.lo, static_cast<std::int64_t>(powers)};
   }
 
   // e^(i t).
@@ -81,6 +76,11 @@ struct portable_math {
     return times_power_of_two(z, e);
   }
   static int exponent(const root_t<T>& x) { return binary_exponent(x); }
+
+ private:
+  static const word& ln_two_word() {
+    return cached<root_t<T>>([] { return log1p(word(T(1))); });
+  }
 };
 
 }  // namespace sce::detail

@@ -1,7 +1,6 @@
 // Sorts numbers into ordinary and exceptional in ways that a caller's -ffast-math cannot remove.
 #pragma once
 
-#include <boost/math/special_functions/fpclassify.hpp>
 #include <boost/math/special_functions/sign.hpp>
 #include <cstdint>
 #include <cstring>
@@ -34,7 +33,8 @@ bool is_nan(const T& x) {
   } else if constexpr (carries_derivatives<T>) {
     return is_nan(root(x));
   } else {
-    return (boost::math::isnan)(x);
+    // Boost's isnan says no to every real_concept.
+    return !(x <= 0) && !(x >= 0);
   }
 }
 

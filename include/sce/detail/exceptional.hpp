@@ -42,9 +42,15 @@ struct caller {
   }
 };
 
+template <class Z>
+bool is_regular_point(const real_t<Z>& v, const Z& z) {
+  return is_finite(v) && is_finite(z) &&
+         (is_cartesian<Z> ? magnitude(z) > 0 : root(real_part(z)) > 0);
+}
+
 template <quantity Q, class T>
 bool methods_accept(const T& v, const T& x) {
-  return is_finite(v) && is_finite(x) && root(x) > 0 && (Q != quantity::matern || root(v) > 0);
+  return is_regular_point(v, x) && (Q != quantity::matern || root(v) > 0);
 }
 
 // The limit as x goes to infinity.

@@ -40,11 +40,6 @@ Z filled_with(const real_t<Z>& x) {
   }
 }
 
-template <class Z>
-bool is_regular_point(const real_t<Z>& v, const Z& z) {
-  return is_finite(v) && is_finite(z) && (is_cartesian<Z> ? magnitude(z) > 0 : real_part(z) > 0);
-}
-
 inline constexpr const char* series_undefined =
     "The series needs an order other than 0 and Re z >= 0";
 

@@ -25,14 +25,17 @@ class sequence_writer {
       : v_(v), z_(z), out_(out), count_(count), pol_(pol) {}
 
   void write() {
+    // Near the top of the range the recurrence's products overflow.
+    constexpr double huge = 0x1p1000;
+    if (!is_regular_point(v_.hi, z_) || magnitude(v_) > huge || magnitude(z_) > huge) {
+      return write_by_scalar_calls();
+    }
     if constexpr (is_cartesian<Z>) {
       const Z upper(z_.re, abs(z_.im));
-      if (!is_finite(v_.hi) || !is_finite(z_) || magnitude(z_) == 0) return write_exceptional();
       const bool converged = recurrence_is_stable(upper) ? write_run(v_, upper, {out_, count_, 1})
                                                          : write_terms(upper);
       report(converged, has_sign_bit(z_.im));
     } else {
-      if (!methods_accept<quantity::value>(v_.hi, z_)) return write_exceptional();
       // K is even in the order, so the orders below -1/2 are a rising run written backwards.
       const root_t<argument> below =
           std::max<root_t<argument>>(ceil(root_t<argument>(-root(v_) - 0.5)), 0);
@@ -45,7 +48,7 @@ class sequence_writer {
 
   [[nodiscard]] static caller from(std::size_t n) { return {sequence_name, n}; }
 
-  void write_exceptional() {
+  void write_by_scalar_calls() {
     for (std::size_t n = 0; n < count_; ++n) {
       const argument v = is_finite(v_.hi) ? order(n).hi : v_.hi;
       out_[n] = parts::packed(converted<T>(evaluate<quantity::value>(from(n), v, z_, pol_)));

@@ -32,7 +32,10 @@ struct common_factor {
       // The reduction of Im z stays exact when it is taken apart from the low word.
       const word phase = word::exact_sum(k.log_scale.im.hi, -z.im);
       if (magnitude(phase) > 0x1p30) {
-        significand = Math::cis(phase) * Math::cis(word(k.log_scale.im.lo));
+        // A phase that overflows was lost long before, which reliable() reports.
+        if (magnitude(phase) <= boost::math::tools::max_value<T>()) {
+          significand = Math::cis(phase) * Math::cis(word(k.log_scale.im.lo));
+        }
       } else if (root(phase) != 0) {
         significand = Math::cis(phase + k.log_scale.im.lo);
       }

@@ -4,7 +4,7 @@
 #pragma once
 
 #include <boost/math/constants/constants.hpp>
-#include <sce/arithmetic/number.hpp>
+#include <sce/arithmetic/constant_cache.hpp>
 #include <vector>
 
 namespace sce::detail {
@@ -55,22 +55,9 @@ std::vector<T> reciprocal_gamma_coefficients() {
 }
 
 template <class T>
-const std::vector<T>& cached_gamma_coefficients() {
-  if constexpr (std::is_floating_point_v<T>) {
-    // Never destroyed, so that a call from another static destructor is safe.
-    static const auto* const c = new std::vector<T>(reciprocal_gamma_coefficients<T>());
-    return *c;
-  } else {
-    // The precision of some types can change at run time.
-    thread_local std::pair<int, std::vector<T>> c;
-    if (c.first != binary_digits<T>()) c = {binary_digits<T>(), reciprocal_gamma_coefficients<T>()};
-    return c.second;
-  }
-}
-
-template <class T>
 gamma_halves<T> gamma_halves_of(const T& mu) {
-  const std::vector<root_t<T>>& c = cached_gamma_coefficients<root_t<T>>();
+  using real = root_t<T>;
+  const auto& c = cached<real>([] { return reciprocal_gamma_coefficients<real>(); });
   const T square = mu * mu;
   T even = T(0);
   T odd = T(0);

@@ -1,7 +1,7 @@
 // Every function of K for real x > 0 and any floating type.
 //
 //   v >= debye_order()   Debye's expansion
-//   otherwise            Temme's series (x <= 2) or continued fraction, then the recurrence
+//   otherwise            Temme's series (x <= 1) or continued fraction, then the recurrence
 #pragma once
 
 #include <boost/math/special_functions/gamma.hpp>

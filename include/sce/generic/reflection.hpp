@@ -17,6 +17,7 @@ cartesian<T> first_quadrant_image(const cartesian<T>& z) {
 template <class Math, class Parts>
 Parts added(Parts base, Parts other) {
   if (root(other.log_scale.re) > root(base.log_scale.re)) std::swap(base, other);
+  if (!(root(base.log_scale.re) - root(other.log_scale.re) < 0x1p40)) return base;
   const auto gap = other.log_scale - base.log_scale;
   const auto size = Math::exp(gap.re);
   const auto factor = Math::cis(gap.im) * size.significand;

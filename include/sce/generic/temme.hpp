@@ -1,5 +1,5 @@
 // K_mu(z) and K_{mu+1}(z) for |mu| <= 1/2 by Temme's series (J. Comput. Phys. 19, 1975).
-// Region: |z| <= 2, any argument. At z = 2 the terms cancel by a factor of about 15.
+// Region: |z| <= 2 and Re z <= 1. The terms cancel by a factor of 3 at z = 1, and of 20 at z = 2.
 //
 // K_mu is built from even functions of mu alone, with no special case at mu = 0, so a number that
 // carries derivatives gets them to full relative accuracy there.
@@ -39,15 +39,18 @@ hyperbolic_pair<Z> hyperbolic_series(const Z& s_squared, const root_t<Z>& tolera
 template <class Z>
 Z temme_power(const Z& z, const real_t<Z>& mu, const Z& log_ratio) {
   using T = real_t<Z>;
-  if constexpr (!carries_derivatives<T>) {
+  if constexpr (carries_derivatives<T>) {
+    const Z s = log_ratio * mu;
+    return exp(Z(s - root(s))) * temme_power(root(z), root(mu), root(log_ratio));
+  } else {
     if (magnitude(Z(log_ratio * mu)) > 3) {
       const extended<Z> split = normalized(z);
       const T binary_part = pow(magnitude(z), T(-mu));
       const Z direction = split.significand / T(2 * magnitude(split.significand));
       return Z(exp(Z(log(direction) * T(-mu)))) * binary_part;
     }
+    return exp(Z(log_ratio * mu));
   }
-  return exp(Z(log_ratio * mu));
 }
 
 // The first terms: f_0, p_0 + q_0 and 2 p_0 in Temme's notation.

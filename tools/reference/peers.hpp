@@ -3,7 +3,6 @@
 
 #include <boost/math/special_functions/bessel.hpp>
 #include <cmath>
-#include <vector>
 
 #ifdef SCE_HAVE_GSL
 #include <gsl/gsl_errno.h>
@@ -14,7 +13,7 @@
 extern "C" double bessel_k(double x, double order, double scaling);
 #endif
 
-namespace bench {
+namespace reference {
 
 // visit(name, function) for each peer that is installed.
 template <class Visitor>
@@ -37,4 +36,4 @@ void for_each_peer(const Visitor& visit) {
 #endif
 }
 
-}  // namespace bench
+}  // namespace reference

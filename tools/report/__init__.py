@@ -1,0 +1,1 @@
+"""Turns the benchmark and the accuracy sweep into tables and figures."""

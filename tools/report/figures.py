@@ -1,0 +1,96 @@
+"""figures.py BUILD [WHICH]: redraws the docs' pictures and rewrites their measured tables."""
+
+import math
+import sys
+from pathlib import Path
+
+import matplotlib.pyplot as plt
+import numpy as np
+import scipy.special
+from matplotlib.colors import LogNorm
+
+from report import paper
+from report.bench import PEERS, speed_tables, times
+from report.errors import Errors
+from report.plotting import Library, grid, relative_error, save
+from report.tables import markdown, publish
+from report.timing import COMPLEX, REAL, Timings, measure, workload_points
+
+EPSILON = 2.0**-52
+
+
+def error_over_the_plane(library: Library) -> None:
+    figure, panels = plt.subplots(2, 2, figsize=(9, 4.8))
+    for row, (v, size) in zip(panels, ((2.3, 10), (75.3, 150))):
+        z = grid(-size, size, size, 160, 80)
+        truth, envelope = library("Arb", v, z), library("envelope", v, z).real.astype(float)
+        contenders = {"sce": library("sce", v, z), "SciPy": scipy.special.kv(v, z)}
+        for axes, (name, values) in zip(row, contenders.items()):
+            error = relative_error(values, truth) / envelope / EPSILON
+            frame = {"extent": (-size, size, 0, size), "origin": "lower"}
+            image = axes.imshow(error.clip(0.1), norm=LogNorm(0.1, 1000), cmap="magma", **frame)
+            axes.set_title(f"{name}, ν = {v}: at most {error.max():.1f} ε")
+            axes.set(xlabel="Re z", ylabel="Im z")
+    figure.colorbar(image, ax=panels, label="error, ε")
+    save(figure, "complex-error")
+
+
+def speed_against_error(library: Library, t: Timings, benchmark: str) -> None:
+    v, z = workload_points(benchmark, "matern")
+    truth = library("Arb", v, z)
+    figure, axes = plt.subplots(figsize=(7, 3.6))
+    for name in ("sce", "sce 6 digits", "series<2>", "Boost", *PEERS):
+        if math.isnan(t[f"matern/{name}"]):
+            continue
+        place = (relative_error(library(name, v, z), truth).max(), t[f"matern/{name}"])
+        axes.loglog(*place, "o", color="C0" if name.startswith("s") else "grey")
+        axes.annotate(name, place, xytext=(6, -3), textcoords="offset points")
+    axes.set(xlabel="largest relative error", ylabel="ns per call", xlim=(3e-17, 10))
+    axes.set_yticks([30, 100, 300, 1000], ["30", "100", "300", "1000"])
+    axes.set_title("One call at a time, orders 0.1 to 3.5, x from 0.001 to 30")
+    save(figure, "speed-against-error")
+
+
+def headline(t: Timings) -> str:
+    def span(workloads: tuple[str, ...], peer: str, ours: str) -> str:
+        ratios = [t[f"{w}/{peer}"] / t[f"{w}/{ours}"] for w in workloads]
+        return " to ".join(dict.fromkeys([times(min(ratios)), times(max(ratios))]))
+
+    special = ("k01", "integer")
+    general = tuple(w for w in REAL if w not in special)
+    rows = [
+        ["real, one call", span(general, "Boost", "sce") + " Boost", "under 1 ulp"],
+        ["real, integer order", span(special, "Boost", "sce") + " Boost", "under 1 ulp"],
+        ["array, an order per element", span(REAL[:2], "Boost", "batch") + " Boost", "under 1 ulp"],
+        ["array, one order", span(("fixed",), "Boost", "fixed_order") + " Boost", "under 1 ulp"],
+        ["complex, one call", span(COMPLEX, "SciPy", "sce") + " SciPy", "under 8 ε"],
+    ]
+    return markdown(["double", "speed", "error"], rows)
+
+
+def speed(build: Path) -> None:
+    benchmark = str(build / "benchmark" / "sce_benchmark")
+    t = measure(benchmark)
+    publish(speed_tables(t) | {"headline": headline(t)})
+    speed_against_error(Library(build), t, benchmark)
+
+
+def main() -> int:
+    build = Path(sys.argv[1])
+    parts = {
+        "paper": lambda: paper.draw(Library(build)),
+        "plane": lambda: error_over_the_plane(Library(build)),
+        "accuracy": lambda: publish(Errors(build).tables()),
+        "speed": lambda: speed(build),
+    }
+    if not set(sys.argv[2:]) <= set(parts):
+        print(f"usage: ./dev figures [{' | '.join(parts)}]...", file=sys.stderr)
+        return 2
+    with np.errstate(all="ignore"):
+        for name in sys.argv[2:] or parts:
+            parts[name]()
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,83 @@
+"""Runs the benchmark, with SciPy on the same points between its rounds."""
+
+import json
+import math
+import subprocess
+import sys
+import timeit
+from dataclasses import dataclass, field
+from functools import partial
+
+REAL = ("matern", "wide", "large", "k01", "integer", "half", "fixed")
+COMPLEX = ("c-right", "c-plane", "c-large", "c-k01")
+ROUNDS = 12
+LONG_ARRAY_ROUNDS = 3
+
+
+@dataclass
+class Timings:
+    """The least time of each benchmark over the rounds: noise only ever adds."""
+
+    nanoseconds: dict[str, float] = field(default_factory=dict)
+    extra_kib: dict[str, float] = field(default_factory=dict)
+    context: dict[str, str] = field(default_factory=dict)
+
+    def record(self, name: str, time: float) -> None:
+        self.nanoseconds[name] = min(time, self.nanoseconds.get(name, math.inf))
+
+    def __getitem__(self, name: str) -> float:
+        return self.nanoseconds.get(name, math.nan)
+
+
+def output_of(*command: str) -> str:
+    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+
+
+def workload_points(benchmark: str, name: str) -> tuple[list[float], list[complex]]:
+    rows = [line.split() for line in output_of(benchmark, "--points", name).splitlines()]
+    return [float(row[0]) for row in rows], [complex(float(r[1]), float(r[2])) for r in rows]
+
+
+def time_scipy(benchmark: str, timings: Timings) -> None:
+    try:
+        import numpy
+        import scipy.special
+    except ImportError:
+        return
+    timings.context["scipy"] = scipy.__version__
+    for name in COMPLEX:
+        if f"{name}/sce" in timings.nanoseconds:
+            v, z = map(numpy.array, workload_points(benchmark, name))
+            seconds = min(timeit.repeat(partial(scipy.special.kv, v, z), number=1, repeat=2))
+            timings.record(f"{name}/SciPy", 1e9 * seconds / len(v))
+
+
+def measure(benchmark: str, pattern: str = ".") -> Timings:
+    names = output_of(benchmark, f"--benchmark_filter={pattern}", "--benchmark_list_tests")
+    timings = Timings()
+    for done in range(ROUNDS if names else 0):
+        print(f"\rtiming: round {done + 1} of {ROUNDS}", end="", file=sys.stderr, flush=True)
+        chosen = [
+            name.replace("^", ".")
+            for name in names.splitlines()
+            if done < LONG_ARRAY_ROUNDS or not name.startswith("length 100000000")
+        ]
+        if not chosen:
+            break
+        report = json.loads(
+            output_of(
+                benchmark,
+                f"--benchmark_filter=^({'|'.join(chosen)})$",
+                "--benchmark_min_time=0.02",
+                "--benchmark_enable_random_interleaving=true",
+                "--benchmark_format=json",
+            )
+        )
+        timings.context.update(report["context"])
+        for run in report["benchmarks"]:
+            name = run["name"].removesuffix("/real_time")
+            timings.record(name, 1e9 / run["items_per_second"])
+            timings.extra_kib[name] = max(run["extra_kib"], timings.extra_kib.get(name, 0))
+        time_scipy(benchmark, timings)
+    print(file=sys.stderr)
+    return timings
