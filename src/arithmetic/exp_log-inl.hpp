@@ -60,6 +60,8 @@ inline constexpr double round_to_steps = round_to_integer / 128;
 struct exp2_factors {
   double head;
   double tail;
+
+  [[nodiscard]] HWY_INLINE double value() const { return multiply_add(head, tail, head); }
 };
 
 // 2^(n + r), from shifted = n + round_to_steps and |r| <= 1/256, for |n| < 1000. The error is
@@ -76,12 +78,6 @@ HWY_INLINE exp2_factors exp2_factored(double shifted, double r) {
   HWY_UNROLL(4)
   for (std::size_t k = Terms - 1; k > 0; --k) slope = multiply_add(slope, r, taylor[k - 1]);
   return {head, multiply_add(slope, r, entry[1])};
-}
-
-template <std::size_t Terms>
-HWY_INLINE double exp2_reduced(double shifted, double r) {
-  const exp2_factors power = exp2_factored<Terms>(shifted, r);
-  return multiply_add(power.head, power.tail, power.head);
 }
 
 HWY_INLINE word exp_in_range(const word& t) {

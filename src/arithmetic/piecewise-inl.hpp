@@ -29,10 +29,10 @@ HWY_INLINE double offset_in_piece(double x) {
 // 2^(constant + slope t + rest). The constant is a multiple of 2^-32 and the rest is small, so only
 // small numbers are rounded, however large the exponent.
 template <std::size_t Terms>
-HWY_INLINE double exp2_of_linear(double constant, double slope, double t, double rest) {
+HWY_INLINE exp2_factors exp2_of_linear(double constant, double slope, double t, double rest) {
   const double shifted = multiply_add(slope, t, constant) + rest + round_to_steps;
-  return exp2_reduced<Terms>(shifted,
-                             fused(slope, t, constant - (shifted - round_to_steps)) + rest);
+  return exp2_factored<Terms>(shifted,
+                              fused(slope, t, constant - (shifted - round_to_steps)) + rest);
 }
 
 }  // namespace sce::detail::HWY_NAMESPACE

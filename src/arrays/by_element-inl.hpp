@@ -70,10 +70,11 @@ class element_groups {
     const vector lowest = hn::Set(d, power_of_two(tables::trapezoid_lowest_octave));
     auto by_lanes = hn::And(hn::And(v > hn::Zero(d), v < hn::Set(d, 32.0)),
                             hn::And(x >= lowest, x < hn::Set(d, 48.0)));
-    if constexpr (Q ==
-                  quantity::value) {  // the orders 1/2, 1, 3/2, 5/2 and so on have quicker kernels
-      const auto half_integer = hn::And(v - hn::Floor(v) == hn::Set(d, 0.5), v < hn::Set(d, 6.0));
-      by_lanes = hn::AndNot(hn::Or(half_integer, v == hn::Set(d, 1.0)), by_lanes);
+    if constexpr (Q == quantity::value) {  // small integers and half-integers have quicker kernels
+      const vector fraction = v - hn::Floor(v);
+      const auto half_integer = hn::And(fraction == hn::Set(d, 0.5), v < hn::Set(d, 6.0));
+      const auto integer = hn::And(fraction == hn::Zero(d), v < hn::Set(d, 21.0));
+      by_lanes = hn::AndNot(hn::Or(half_integer, integer), by_lanes);
     }
     const auto column =
         hn::ShiftRight<fraction_bits - 1>(hn::BitCast(du, x) - hn::BitCast(du, lowest));

@@ -41,7 +41,7 @@ HWY_FLATTEN double from_table(const kernels::table_line* table, double x) noexce
                  multiply_add(head, tables::ln_two[1], rest * tables::ln_two[0]));
   }
   return signed_and_capped<Q>(
-      exp2_of_linear<(A == accuracy::fine ? 5 : 3)>(constant, row[1], t, rest));
+      exp2_of_linear<(A == accuracy::fine ? 5 : 3)>(constant, row[1], t, rest).value());
 }
 
 HWY_INLINE hn::Mask<wide_tag> within(vector x, double low, double high) {

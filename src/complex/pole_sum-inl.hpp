@@ -22,17 +22,41 @@ HWY_INLINE complex hankel_amplitude(const complex& z) {
   return {factor * (size + z.re), -factor * z.im};
 }
 
+inline constexpr std::size_t poles = std::size(tables::pole_positions);
+inline constexpr std::size_t residue_degree = std::size(tables::pole_residues) - 1;
+
+// The residues at a = 0 and a = 1, which save integer orders most of the work.
+alignas(64) inline constexpr auto integer_residues = [] {
+  std::array<std::array<double, poles>, 2> c{};
+  for (std::size_t j = 0; j < poles; ++j) {
+    c[0][j] = tables::pole_residues[0][j];
+    for (std::size_t k = residue_degree + 1; k-- > 0;) c[1][j] += tables::pole_residues[k][j];
+  }
+  return c;
+}();
+
+template <bool Integer>
+HWY_INLINE vector residues_at(double order, std::size_t j) {
+  const wide_tag d;
+  if constexpr (Integer)
+    return hn::Load(d, &integer_residues[static_cast<std::size_t>(static_cast<int>(order))][j]);
+  vector residue = hn::Load(d, tables::pole_residues[residue_degree] + j);
+  HWY_UNROLL(16)
+  for (std::size_t k = residue_degree; k > 0; --k) {
+    residue = hn::MulAdd(residue, hn::Set(d, order * order),
+                         hn::Load(d, tables::pole_residues[k - 1] + j));
+  }
+  return residue;
+}
+
 // The bracket less 1, for each order.
-template <std::size_t Count>
+template <std::size_t Count, bool Integer = false>
 HWY_INLINE std::array<complex, Count> pole_excess(const std::array<double, Count>& orders,
                                                   const complex& z) {
   const wide_tag d;
-  constexpr std::size_t degree = std::size(tables::pole_residues) - 1;
-  constexpr std::size_t poles = std::size(tables::pole_positions);
   std::array<complex, Count> excess;
   HWY_UNROLL(2)
   for (std::size_t i = 0; i < Count; ++i) {
-    const auto square = hn::Set(d, orders[i] * orders[i]);
     auto along = hn::Zero(d);
     auto across = hn::Zero(d);
     HWY_UNROLL(8)
@@ -40,11 +64,7 @@ HWY_INLINE std::array<complex, Count> pole_excess(const std::array<double, Count
       const auto distance = hn::Set(d, z.re) + hn::Load(d, tables::pole_positions + j);
       const auto inverse =
           hn::Set(d, 1.0) / hn::MulAdd(distance, distance, hn::Set(d, z.im * z.im));
-      auto residue = hn::Load(d, tables::pole_residues[degree] + j);
-      HWY_UNROLL(16)
-      for (std::size_t k = degree; k > 0; --k) {
-        residue = hn::MulAdd(residue, square, hn::Load(d, tables::pole_residues[k - 1] + j));
-      }
+      const vector residue = residues_at<Integer>(orders[i], j);
       along = hn::MulAdd(residue, distance * inverse, along);
       across = hn::MulAdd(residue, inverse, across);
     }
@@ -55,11 +75,14 @@ HWY_INLINE std::array<complex, Count> pole_excess(const std::array<double, Count
   return excess;
 }
 
+// Two orders must be 1 - a and a.
 template <std::size_t Count>
 HWY_INLINE std::array<complex, Count> pole_sum(const std::array<double, Count>& orders,
                                                const complex& z) {
   const complex amplitude = hankel_amplitude(z);
-  std::array<complex, Count> values = pole_excess(orders, z);
+  std::array<complex, Count> values = orders.back() * orders.back() == orders.back()
+                                          ? pole_excess<Count, true>(orders, z)
+                                          : pole_excess(orders, z);
   for (complex& value : values) value = amplitude + amplitude * value;
   return values;
 }

@@ -7,7 +7,7 @@
 #endif
 
 #include "real/half_integer-inl.hpp"
-#include "real/k01-inl.hpp"
+#include "real/integer-inl.hpp"
 #include "real/matern-inl.hpp"
 #include "real/regions-inl.hpp"
 
@@ -113,7 +113,10 @@ HWY_FLATTEN double real_function(double v, double x) noexcept {
     if constexpr (Q == quantity::value) {
       if (is_multiple_of_half(order)) {
         const std::uint64_t twice_order = twice(order);
-        if (k01_applies(twice_order, x)) return k01<Request::fine>(twice_order / 2, x);
+        if (k01_applies(twice_order, x))
+          return k01_factors<Request::fine>(twice_order / 2, x).value();
+        if (integer_applies(twice_order, x))
+          return integer_order<Request::fine>(twice_order / 2, x);
         if (half_integer_applies(twice_order, x))
           return half_integer<Request::fine>(twice_order / 2, x);
       }

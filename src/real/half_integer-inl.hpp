@@ -40,7 +40,8 @@ HWY_INLINE double half_integer(std::uint64_t n, double x) {
   const double shifted = multiply_add(x, -tables::log2_e[0], round_to_steps);
   const double r = fused(x, -tables::log2_e[0], round_to_steps - shifted);
   if constexpr (!Fine) {
-    return amplitude * polynomial<half_integer_terms>(c.data(), w) * exp2_reduced<3>(shifted, r);
+    return amplitude * polynomial<half_integer_terms>(c.data(), w) *
+           exp2_factored<3>(shifted, r).value();
   }
 
   // Horner's rule with its rounding errors, and those of w, gathered in the low word.

@@ -16,13 +16,16 @@ namespace sce::detail::HWY_NAMESPACE {
 
 inline constexpr int k01_piece_bits = 2;
 
+HWY_INLINE bool in_k01_table(double x) {
+  return piece_index(x, k01_piece_bits, tables::k01_lowest_octave) < tables::k01_pieces;
+}
+
 HWY_INLINE bool k01_applies(std::uint64_t twice_order, double x) {
-  return (twice_order | 2U) == 2 &&
-         piece_index(x, k01_piece_bits, tables::k01_lowest_octave) < tables::k01_pieces;
+  return (twice_order | 2U) == 2 && in_k01_table(x);
 }
 
 template <bool Fine>
-HWY_INLINE double k01(std::uint64_t order, double x) {
+HWY_INLINE exp2_factors k01_factors(std::uint64_t order, double x) {
   const double* row = tables::k01_rows[order * tables::k01_pieces +
                                        piece_index(x, k01_piece_bits, tables::k01_lowest_octave)];
   const double t = offset_in_piece<k01_piece_bits>(x);

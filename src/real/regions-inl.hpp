@@ -5,7 +5,7 @@
 //   x >= 2^-14           the trapezoid rule
 //   otherwise            Temme's series and the recurrence
 //
-// K itself has quicker kernels at the orders 0 and 1 and at half-integers. Arguments outside the
+// K itself has quicker kernels at small integer and half-integer orders. Arguments outside the
 // plane give NaN.
 #if defined(SCE_REAL_REGIONS_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_REAL_REGIONS_INL

@@ -123,14 +123,15 @@ BOOST_AUTO_TEST_CASE(the_ratio_at_the_least_argument) {
   const double v = -0.5078125;
   const double x = std::numeric_limits<double>::denorm_min();
   BOOST_TEST(test::relative_error(sce::cyl_bessel_k_ratio(v, x),
-                                  sce_cyl_bessel_k(v + 1, x) / sce_cyl_bessel_k(v, x)) < 4 * test::eps);
+                                  sce_cyl_bessel_k(v + 1, x) / sce_cyl_bessel_k(v, x)) <
+             4 * test::eps);
 }
 
 BOOST_AUTO_TEST_CASE(matern) {
   EXPECT(matern, {1, -1, error::domain, nan}, {0, 1, error::domain, nan},
-         {-1, 1, error::domain, nan}, {1.5, 0, error::none, 1}, 
-         {1e300, 5, error::none, 1}, {inf, 5, error::none, 1}, {1.5, inf, error::none, 0},
-         {1.5, 900, error::underflow, 0}, {nan, 0, error::none, nan});
+         {-1, 1, error::domain, nan}, {1.5, 0, error::none, 1}, {1e300, 5, error::none, 1},
+         {inf, 5, error::none, 1}, {1.5, inf, error::none, 0}, {1.5, 900, error::underflow, 0},
+         {nan, 0, error::none, nan});
 }
 
 BOOST_AUTO_TEST_CASE(gradient) {

@@ -35,14 +35,16 @@ void add_series(functions& all) {
 
 functions all_functions() {
   functions all = {
-      {"Arb", [](const point& p) { return reference::truth_at<reference::complex_truth>(p).value; }},
+      {"Arb",
+       [](const point& p) { return reference::truth_at<reference::complex_truth>(p).value; }},
       {"envelope",
        [](const point& p) {
          return reference::envelope(p.v, p.z, reference::truth_at<reference::complex_truth>(p));
        }},
       {"sce", k_under<>},
       {"sce 6 digits", k_under<errors::digits10<6>>},
-      {"Pade z1", [](const point& p) { return sce::matched_series<double, 2>(p.v, sce::pade).z1(); }},
+      {"Pade z1",
+       [](const point& p) { return sce::matched_series<double, 2>(p.v, sce::pade).z1(); }},
       {"Pade", [](const point& p) { return sce::matched_series<double, 2>(p.v, sce::pade)(p.z); }},
   };
   add_series<2>(all);

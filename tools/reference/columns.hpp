@@ -20,7 +20,8 @@ struct columns {
     v.reserve(count);
     z.reserve(count);
     // Past this many the points repeat, which saves drawing a hundred million.
-    const std::vector<point> points = from.points(std::min<std::size_t>(count, 1U << 20U), column_seed);
+    const std::vector<point> points =
+        from.points(std::min<std::size_t>(count, 1U << 20U), column_seed);
     while (v.size() < count) {
       const point& p = points[v.size() % points.size()];
       v.push_back(static_cast<V>(p.v));

@@ -35,7 +35,8 @@ inline point on_real_boundary(sampler& s) {
     case 2:
       return large_order_in_range(s, beside(s, one_of(s, {128, 2048, 0x1p40})));
     case 3:
-      return {s.integer(0, 13) / 2, beside(s, one_of(s, {0x1p-100, 0x1p-40, 500, 512, 640}))};
+      return {s.bits() % 2 == 0 ? s.integer(0, 13) / 2 : s.integer(0, 21),
+              beside(s, one_of(s, {0x1p-100, 0x1p-40, 500, 512, 640}))};
     case 4:
       return {s.uniform(0, 4), beside(s, one_of(s, {0x1p-66, 0x1p-200}))};
     case 5:

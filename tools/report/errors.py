@@ -25,7 +25,8 @@ class Errors:
         found = [
             float(row["error"])
             for row in self.rows
-            if (row["set"], row["function"]) == (dataset, function) and region in ("", row["region"])
+            if (row["set"], row["function"]) == (dataset, function)
+            and region in ("", row["region"])
         ]
         return "-" if not found else f"{max(found):.{2 if max(found) < 10 else 0}f}"
 
@@ -33,7 +34,9 @@ class Errors:
         """Each region in double, then all of them together in the other types."""
         regions = dict.fromkeys(r["region"] for r in self.rows if r["set"] == f"{kind}-double")
         lines = [(region, f"{kind}-double", region) for region in regions]
-        lines += [(f"all, {t}", f"{kind}-{t.replace(' ', '-')}", "") for t in ("float", "long double")]
+        lines += [
+            (f"all, {t}", f"{kind}-{t.replace(' ', '-')}", "") for t in ("float", "long double")
+        ]
         return markdown(
             ["region", *functions],
             [[label] + [self.worst(s, f, region) for f in functions] for label, s, region in lines],

@@ -31,7 +31,9 @@ def error_against_x(library: Library) -> None:
     figure, panels = plt.subplots(1, 3, figsize=(9, 3.2), sharey=True)
     for axes, cases in zip(panels, curves):
         for m, alpha in cases:
-            error = relative_error(library(f"series<{m}> alone", alpha, x), library("Arb", alpha, x))
+            error = relative_error(
+                library(f"series<{m}> alone", alpha, x), library("Arb", alpha, x)
+            )
             axes.loglog(x[x < 700], error[x < 700], label=f"M = {m}, α = {alpha}")
         axes.set(xlabel="x", ylim=(1e-12, 0.1))
         axes.legend(loc="lower center")
@@ -60,7 +62,9 @@ def largest_error(library: Library) -> None:
 
     orders = (0.01, 0.125, 0.5, 1, 2, 4, 16, 64)
     errors = largest_errors(library, orders, [*names, "Pade"])
-    at_zero = relative_error(library("Pade", orders[:6], 1e-40), library("series<2> alone", orders[:6], 1e-40))
+    at_zero = relative_error(
+        library("Pade", orders[:6], 1e-40), library("series<2> alone", orders[:6], 1e-40)
+    )
     labels = [*(f"M = {m}" for m in ORDERS), "M = 2, Padé"]
     rows = [[label, *(f"{e:.1e}" for e in row)] for label, row in zip(labels, errors)]
     rows.append(["Padé's mismatch as x → 0", *(f"{e:.1e}" for e in at_zero), "", ""])

@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 import subprocess
 import sys
 import timeit
@@ -58,7 +59,7 @@ def measure(benchmark: str, pattern: str = ".") -> Timings:
     for done in range(ROUNDS if names else 0):
         print(f"\rtiming: round {done + 1} of {ROUNDS}", end="", file=sys.stderr, flush=True)
         chosen = [
-            name.replace("^", ".")
+            re.sub("[+^]", ".", name)
             for name in names.splitlines()
             if done < LONG_ARRAY_ROUNDS or not name.startswith("length 100000000")
         ]

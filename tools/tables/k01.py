@@ -33,7 +33,9 @@ def generate() -> str:
     return header(
         "k01",
         [
-            constant("The first piece starts at 2 to this power.", "int k01_lowest_octave", LOWEST_OCTAVE),
+            constant(
+                "The first piece starts at 2 to this power.", "int k01_lowest_octave", LOWEST_OCTAVE
+            ),
             constant("Pieces for each order.", "int k01_pieces", PIECES),
             array(
                 f"Order 0, then order 1; error {power_of_two(max(error for _, error in pieces))}.",

@@ -66,8 +66,12 @@ def generate() -> str:
     return header(
         "matching",
         [
-            constant("Pieces of two octaves, below alpha = 1.", "int matching_log_pieces", LOG_PIECES),
-            constant("Equal pieces of 1 / alpha above it.", "int matching_inverse_pieces", INVERSE_PIECES),
+            constant(
+                "Pieces of two octaves, below alpha = 1.", "int matching_log_pieces", LOG_PIECES
+            ),
+            constant(
+                "Equal pieces of 1 / alpha above it.", "int matching_inverse_pieces", INVERSE_PIECES
+            ),
             array(
                 "[M / 2 - 1][piece][w, or 1 / sigma0^2 - alpha], in powers of the distance from the "
                 f"piece's centre over its width; relative error {power_of_two(worst)}.",

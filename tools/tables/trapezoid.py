@@ -79,7 +79,9 @@ def make_cell(order: int, column: int, tier: Tier) -> Cell:
     windows = [window(v, x, level, tier) for v, x in corners]
     first = min(low for low, _ in windows)
     count = max(high for _, high in windows) - first
-    loaded = [log2_terms(v, x, level)[0][first : first + count + WIDEST_VECTOR - 1] for v, x in corners]
+    loaded = [
+        log2_terms(v, x, level)[0][first : first + count + WIDEST_VECTOR - 1] for v, x in corners
+    ]
     peaks = [exponents.max() for exponents in loaded]
     # What the compensated kernel relies on: no term underflows, and the sum is near its ceiling.
     assert tier.name == "coarse" or min(exponents.min() for exponents in loaded) > -900
@@ -110,7 +112,10 @@ def generate() -> str:
         return array(
             f"For an error of 2^-{tier.bits}, by floor(v), then by the half octave of x.",
             f"trapezoid_cell trapezoid_{tier.name}_cells[{len(grid)}]",
-            ([offsets[c.level] + c.first, c.ceiling, c.level, c.first, c.count] for c in tiers[tier]),
+            (
+                [offsets[c.level] + c.first, c.ceiling, c.level, c.first, c.count]
+                for c in tiers[tier]
+            ),
         )
 
     return header(

@@ -6,7 +6,16 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-KERNEL_TABLES = ("elementary", "trapezoid", "debye", "gamma", "small_argument", "k01", "poles", "olver")
+KERNEL_TABLES = (
+    "elementary",
+    "trapezoid",
+    "debye",
+    "gamma",
+    "small_argument",
+    "k01",
+    "poles",
+    "olver",
+)
 OUTPUTS = {name: ROOT / "src" / "tables" / f"{name}.hpp" for name in KERNEL_TABLES}
 OUTPUTS["matching"] = ROOT / "include" / "sce" / "series" / "tables" / "matching.hpp"
 

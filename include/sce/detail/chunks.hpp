@@ -38,8 +38,8 @@ void for_each_pending(const pending_bits& pending, std::size_t begin, const Sett
 // thread. The chunks are the same either way, and so are the results.
 template <bool Parallel, class Attempt, class Settle>
 void run_in_chunks(std::size_t length, const Attempt& attempt, const Settle& settle) {
-  // Enough for many threads between two meetings, in a fixed 32 KiB.
-  constexpr std::size_t chunks_at_once = Parallel && has_threads ? 64 : 1;
+  // Enough that the threads seldom meet, in a fixed 64 KiB.
+  constexpr std::size_t chunks_at_once = Parallel && has_threads ? 128 : 1;
   std::array<pending_bits, chunks_at_once>
       pending;  // NOLINT(*-member-init): each task clears its own
   for (std::size_t first = 0; first < length; first += chunks_at_once * kernels::chunk_length) {

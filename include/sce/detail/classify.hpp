@@ -86,6 +86,20 @@ T with_sign_of(const T& x, const T& sign) {
   return has_sign_bit(x) == has_sign_bit(sign) ? x : T(-x);
 }
 
+// z, or its mirror image if `side` is in the lower half-plane. In float and double there is no
+// branch, which would be mispredicted half the time.
+template <class Z>
+Z mirrored_as(Z z, const Z& side) {
+  if constexpr (is_cartesian<Z> && is_binary32_or_64<real_t<Z>>) {
+    constexpr auto top = 8 * sizeof z.im - 1;
+    const auto bits = bit_pattern(z.im) ^ (bit_pattern(side.im) >> top << top);
+    std::memcpy(&z.im, &bits, sizeof bits);
+  } else if constexpr (is_cartesian<Z>) {
+    if (has_sign_bit(side.im)) z.im = -z.im;
+  }
+  return z;
+}
+
 // real_concept has both values but no numeric_limits to give them.
 template <class T>
 T infinity() {

@@ -31,23 +31,30 @@ BOOST_FORCEINLINE T evaluate(caller from, const V& v, const T& x, const Policy& 
   return unusual_call<Q>(from, static_cast<T>(v), x, k, pol);
 }
 
-// The lower half-plane, -0 included, mirrors the upper exactly.
+// On the positive real axis, and for what is not finite.
 template <quantity Q, class V, class T, class Policy>
-cartesian<T> evaluate(caller from, const V& v, const cartesian<T>& z, const Policy& pol) {
-  static_assert(Q <= quantity::log, "sce: this function takes a real argument only");
+BOOST_NOINLINE cartesian<T> unusual_argument(caller from, const V& v, cartesian<T> z,
+                                             const Policy& pol) {
   if (!is_nan(z) && z.im == 0 && z.re >= 0) {
     const T k = evaluate<Q>(from, v, z.re, pol);
     return {k, is_nan(k) ? k : z.im};
   }
+  const call_site<T> site = from.at(static_cast<T>(v), z);
+  return mirrored_as(at_exceptional_arguments<Q>(site, mirrored_as(z, z), pol), z);
+}
+
+// The lower half-plane, -0 included, mirrors the upper exactly.
+template <quantity Q, class V, class T, class Policy>
+BOOST_FORCEINLINE cartesian<T> evaluate(caller from, const V& v, const cartesian<T>& z,
+                                        const Policy& pol) {
+  static_assert(Q <= quantity::log, "sce: this function takes a real argument only");
   const auto order = static_cast<T>(v);
-  const bool lower = has_sign_bit(z.im);
-  const auto mirror = [lower](const cartesian<T>& w) { return lower ? conj(w) : w; };
-  if (BOOST_UNLIKELY(!is_finite(order) || !is_finite(z))) {
-    return mirror(at_exceptional_arguments<Q>(from.at(order, z), mirror(z), pol));
+  if (BOOST_UNLIKELY(!is_finite(order) || !is_finite(z) || (z.im == 0 && z.re >= 0))) {
+    return unusual_argument<Q>(from, v, z, pol);
   }
-  const outcome<cartesian<T>> k = automatic_value<Q, Policy>(v, mirror(z));
-  if (BOOST_LIKELY(k.converged && is_normal(k.value))) return mirror(k.value);
-  return mirror(unusual_result<Q>(from, order, z, k, pol));
+  const outcome<cartesian<T>> k = automatic_value<Q, Policy>(v, mirrored_as(z, z));
+  if (BOOST_LIKELY(k.converged && is_normal(k.value))) return mirrored_as(k.value, z);
+  return mirrored_as(unusual_result<Q>(from, order, z, k, pol), z);
 }
 
 template <class T, class Policy>

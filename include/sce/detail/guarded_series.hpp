@@ -21,15 +21,6 @@ constexpr double series_tolerance() {
   return tolerance;
 }
 
-// z, or its mirror image if `side` is in the lower half-plane.
-template <class Z>
-Z mirrored_as(const Z& z, const Z& side) {
-  if constexpr (is_cartesian<Z>) {
-    if (has_sign_bit(side.im)) return conj(z);
-  }
-  return z;
-}
-
 // A real value in every part of Z.
 template <class Z>
 Z filled_with(const real_t<Z>& x) {
