@@ -64,8 +64,9 @@ void bench::add_arrays() {
   add_lengths(fixed);
 
   const auto serial = [](auto& p, auto& out) { sce::batch::cyl_bessel_k(p.v, p.z, out); };
-  for (const char* name : {"matern", "wide"})
+  for (const char* name : {"matern", "wide"}) {
     add_pass<double>(workload(name), "batch", point_count, serial);
+  }
   const reference::region long_matern = {"matern 2^20", workload("matern").draw};
   add_pass<double>(long_matern, "batch", 1U << 20U, serial);
   add_pass<double>(long_matern, "batch parallel", 1U << 20U, [](auto& p, auto& out) {

@@ -55,8 +55,9 @@ int main(int argc, char** argv) {
   });
 
   double difference = 0;
-  for (std::size_t i = 0; i < ours.size(); ++i)
+  for (std::size_t i = 0; i < ours.size(); ++i) {
     difference = std::max(difference, std::abs(ours[i] - boosts[i]));
+  }
   std::printf("%zu x %zu Matern matrix, one thread\n", n, n);
   std::printf("sce    %8.3f s\nBoost  %8.3f s  (%.0f times as long)\n", our_time, boost_time,
               boost_time / our_time);

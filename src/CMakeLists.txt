@@ -7,6 +7,7 @@ target_link_libraries(sce PUBLIC sce_headers PRIVATE hwy::hwy)
 set_target_properties(sce PROPERTIES
   VERSION ${PROJECT_VERSION}
   SOVERSION ${PROJECT_VERSION_MAJOR}
+  UNITY_BUILD OFF  # each file includes itself
   POSITION_INDEPENDENT_CODE ON
   CXX_VISIBILITY_PRESET hidden
   VISIBILITY_INLINES_HIDDEN ON)

@@ -118,8 +118,8 @@ class fixed_order {
 
   T v_;
   std::array<detail::kernels::table_reader, detail::quantity_count> readers_{};
-  std::vector<detail::kernels::table_line>
-      tables_;  // K's, then the Matern function's if it has one
+  // K's, then the Matern function's if it has one.
+  std::vector<detail::kernels::table_line> tables_;
 };
 
 }  // namespace sce

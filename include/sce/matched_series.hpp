@@ -61,8 +61,9 @@ class matched_series {
   [[nodiscard]] result<Z> sigma_squared(const Z& argument) const {
     return at<Z>(argument, [&](const auto& z) {
       using parts = std::decay_t<decltype(z)>;
-      if (!detail::is_regular_point(alpha_, z))
+      if (!detail::is_regular_point(alpha_, z)) {
         return parts(detail::is_finite(z) ? sigma0_squared() : T(0));
+      }
       const auto s = detail::width_at(*matching_, detail::converted<W>(detail::mirrored_as(z, z)),
                                       iterations());
       return s ? detail::mirrored_as(detail::converted<T>(*s), z)
@@ -102,7 +103,7 @@ class matched_series {
 
   // function(z) in the caller's type, once NaN and the left half-plane are out of the way.
   template <class Z, class Function>
-  result<Z> at(const Z& argument, const Function& function) const {
+  [[nodiscard]] result<Z> at(const Z& argument, const Function& function) const {
     using parts = detail::components<result<Z>>;
     const auto z = parts::of(argument);
     const auto failed = [](const T& x) {

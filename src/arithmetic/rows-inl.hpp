@@ -16,7 +16,7 @@ namespace sce::detail::HWY_NAMESPACE {
 class row_pointers {
  public:
   HWY_INLINE row_pointers(const double* table, hn::Vec<hn::RebindToUnsigned<wide_tag>> offsets) {
-    alignas(64) std::array<std::uint64_t, lanes> stored;  // NOLINT(*-member-init)
+    alignas(64) std::array<std::uint64_t, lanes> stored;
     hn::Store(offsets, hn::RebindToUnsigned<wide_tag>(), stored.data());
 #ifdef __GNUC__
     // Otherwise the compiler takes the lanes out by shuffles, on the port that the rows need.

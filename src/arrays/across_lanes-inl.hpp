@@ -30,8 +30,8 @@ HWY_INLINE lane_words log_lanes(vector x, int shift) {
   const wide_tag d;
   const hn::RebindToUnsigned<wide_tag> du;
   const auto bits = hn::BitCast(du, x);
-  const row_pointers rows(tables::log_steps[0],
-                          hn::And(hn::ShiftRight<fraction_bits - 9>(bits), hn::Set(du, 127 * 4)));
+  const row_pointers rows(tables::log_steps[0], hn::And(hn::ShiftRight<fraction_bits - 9>(bits),
+                                                        hn::Set(du, 127U << 2U)));
   const auto [inverse, head] = load_columns(d, rows.data(), 0);
   const vector significand = hn::Or(hn::AndNot(hn::Set(d, -HUGE_VAL), x), hn::Set(d, 1.0));
   const vector exponent =
@@ -133,8 +133,9 @@ HWY_INLINE lane_words debye_lanes(vector v, vector x) {
   for (std::size_t k = debye_terms; k > 0; --k) {
     vector p = hn::Set(d, tables::debye_coefficients[k][k - 1]);
     HWY_UNROLL(16)
-    for (std::size_t j = k; j > 0; --j)
+    for (std::size_t j = k; j > 0; --j) {
       p = hn::MulAdd(p, q, hn::Set(d, tables::debye_coefficients[j - 1][k - 1]));
+    }
     series = (series + p) * hn::Neg(w);
   }
 

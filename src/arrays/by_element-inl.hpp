@@ -24,7 +24,7 @@ class element_groups {
   // Up to a block of elements.
   HWY_INLINE void add(std::size_t first, std::size_t count) {
     const kernels::array_job<T>& job = at_.job();
-    alignas(64) std::array<std::uint64_t, block> keys;  // NOLINT(*-member-init)
+    alignas(64) std::array<std::uint64_t, block> keys;
     for (std::size_t i = 0; i < count; i += lanes) {
       const auto load = [&](const T* from) HWY_ATTR {
         return i + lanes <= count ? load_doubles(from + first + i)
@@ -118,7 +118,7 @@ class element_groups {
     }
     for (std::size_t i = count; i < lanes; ++i) members[i] = members[0];
     const wide_tag d;
-    alignas(64) std::array<std::array<double, lanes>, 4> columns;  // NOLINT(*-member-init)
+    alignas(64) std::array<std::array<double, lanes>, 4> columns;
     auto& [v, x, hi, lo] = columns;
     HWY_UNROLL(8)
     for (std::size_t i = 0; i < lanes; ++i) {

@@ -12,7 +12,7 @@ namespace sce::detail::HWY_NAMESPACE {
 
 template <quantity Q, class T>
 void run_chunk(const kernels::array_job<T>& job, std::size_t begin, std::size_t count,
-               std::uint64_t* pending) {
+               std::uint64_t* pending) {  // NOLINT(*-non-const-parameter): the chunk writes it
   const chunk<T> at(job, begin, pending);
   if (job.table == nullptr) return chunk_by_element<Q>(at, count);
   if (kernels::table_accuracy(job.a, job.order) == accuracy::fine) {
@@ -43,17 +43,17 @@ namespace sce::detail {
 namespace {
 
 HWY_EXPORT(all_array_kernels);
-const array_kernel_table* choose() { return HWY_DYNAMIC_DISPATCH(all_array_kernels)(); }
-using chosen = dispatcher<array_kernel_table, choose>;
+const array_kernel_table* best_array_kernels() { return HWY_DYNAMIC_DISPATCH(all_array_kernels)(); }
+using array_dispatcher = dispatcher<array_kernel_table, best_array_kernels>;
 
 const array_kernels& kernels_for(quantity q) {
-  return chosen::table().functions[static_cast<std::size_t>(q)];
+  return array_dispatcher::table().functions[static_cast<std::size_t>(q)];
 }
 
 }  // namespace
 
 void kernels::prepare(accuracy a, double v, const table_set& tables) noexcept {
-  chosen::table().prepare[static_cast<std::size_t>(a)](v, tables);
+  array_dispatcher::table().prepare[static_cast<std::size_t>(a)](v, tables);
 }
 
 kernels::table_reader kernels::reader_for(quantity q, accuracy a) noexcept {

@@ -58,8 +58,7 @@ class table_block {
  public:
   static constexpr std::size_t length = 128;
 
-  HWY_INLINE table_block(const chunk<T>& at, std::size_t first,
-                         std::size_t count) {  // NOLINT(*-member-init)
+  HWY_INLINE table_block(const chunk<T>& at, std::size_t first, std::size_t count) {
     const T* x = at.job().x + first;
     std::size_t i = 0;
     for (; i + lanes <= count; i += lanes) locate(i, load_doubles(x + i));

@@ -40,8 +40,9 @@ class interpolator {
                           0x1p-24);
     }
     for (std::size_t gap = 1; gap < count; ++gap) {
-      for (std::size_t k = gap; k < count; ++k)
+      for (std::size_t k = gap; k < count; ++k) {
         inverse_gaps_[gap][k] = 1 / (nodes_[k] - nodes_[k - gap]);
+      }
     }
   }
 
@@ -84,12 +85,14 @@ class interpolator {
   // Values to coefficients, through Newton's form (Bjorck and Pereyra 1970).
   HWY_INLINE void interpolate(std::array<double, count>& c) const {
     for (std::size_t gap = 1; gap < count; ++gap) {
-      for (std::size_t k = count - 1; k >= gap; --k)
+      for (std::size_t k = count - 1; k >= gap; --k) {
         c[k] = (c[k] - c[k - 1]) * inverse_gaps_[gap][k];
+      }
     }
     for (std::size_t first = count - 1; first-- > 0;) {
-      for (std::size_t k = first; k + 1 < count; ++k)
+      for (std::size_t k = first; k + 1 < count; ++k) {
         c[k] = multiply_add(-nodes_[first], c[k + 1], c[k]);
+      }
     }
   }
 

@@ -26,21 +26,23 @@ namespace sce::detail {
 namespace {
 
 HWY_EXPORT(complex_kernels);
-const complex_kernel_table* choose() { return HWY_DYNAMIC_DISPATCH(complex_kernels)(); }
-using chosen = dispatcher<complex_kernel_table, choose>;
+const complex_kernel_table* best_complex_kernels() {
+  return HWY_DYNAMIC_DISPATCH(complex_kernels)();
+}
+using complex_dispatcher = dispatcher<complex_kernel_table, best_complex_kernels>;
 
 }  // namespace
 
 cartesian<double> kernels::complex(quantity q, double v, cartesian<double> z) noexcept {
-  return chosen::table().functions[static_cast<std::size_t>(q)](v, z);
+  return complex_dispatcher::table().functions[static_cast<std::size_t>(q)](v, z);
 }
 
 void kernels::complex_run(double v, cartesian<double> z, run<std::complex<double>> terms) noexcept {
-  chosen::table().double_run(v, z, terms);
+  complex_dispatcher::table().double_run(v, z, terms);
 }
 
 void kernels::complex_run(double v, cartesian<double> z, run<std::complex<float>> terms) noexcept {
-  chosen::table().float_run(v, z, terms);
+  complex_dispatcher::table().float_run(v, z, terms);
 }
 
 }  // namespace sce::detail

@@ -32,7 +32,7 @@ template <bool Weighted>
 HWY_INLINE debye_sums<complex> sum_complex_debye(const complex& q, const complex& w) {
   const wide_tag d;
   constexpr std::size_t terms = std::size(tables::debye_coefficients[0]);
-  alignas(64) std::array<std::array<double, terms>, 4> p;  // NOLINT(*-member-init): filled below
+  alignas(64) std::array<std::array<double, terms>, 4> p;
   for (std::size_t first = 0; first < terms; first += lanes) {
     auto re = hn::Zero(d);
     auto im = re;
@@ -79,8 +79,9 @@ template <bool Next, class Frame>
 HWY_NOINLINE HWY_FLATTEN complex_parts asymptotic_parts(double v, const complex& z,
                                                         const Frame& frame) {
   const complex rho = turning_variable<kernel_math>(frame);
-  if (norm(rho) < debye_zone * debye_zone)
+  if (norm(rho) < debye_zone * debye_zone) {
     return olver<Next>(v, z, frame.radius / frame.order, frame.angle);
+  }
   const debye_expansion<kernel_math, complex> expansion(v, frame, complex_debye_series<Next>());
   if (z.re >= 0 || !exponentials_interfere(rho)) return debye_in_half_plane(v, z, rho, expansion);
 

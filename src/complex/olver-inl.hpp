@@ -1,9 +1,9 @@
 // Olver's uniform expansion (DLMF 10.20.6) near the turning point z = i v, with the Airy functions
 // written as K_{1/3} and K_{2/3}. With s = r / v, t = (atanh s - s) / s^3, rho = -v s^3 t,
 // h = (3 t / 2)^(1/3) and zeta = (s h)^2:
-//        K = G (K_{1/3}(rho) A(zeta) + K_{2/3}(rho) B(zeta) s h / v),  G = -i e^(-i pi v / 2) s
-//        sqrt t
-//    -z K' = G (K_{1/3}(rho) C(zeta) / h + K_{2/3}(rho) D(zeta) s v)
+//        K = G (K_{1/3}(rho) A(zeta) + K_{2/3}(rho) B(zeta) s h / v),
+//    -z K' = G (K_{1/3}(rho) C(zeta) / h + K_{2/3}(rho) D(zeta) s v),
+//        G = -i e^(-i pi v / 2) s sqrt t.
 // Region: v >= 32 and |rho| < 28, so |zeta| <= 1.2.
 // Tables: tools/tables/olver.py.
 #if defined(SCE_COMPLEX_OLVER_INL) == defined(HWY_TARGET_TOGGLE)
@@ -27,7 +27,7 @@ HWY_INLINE complex olver_function(std::size_t which, double v, const complex& ze
   const wide_tag d;
   const auto& table = tables::olver_coefficients[which];
   constexpr std::size_t length = std::size(tables::olver_coefficients[0][0]);
-  alignas(64) std::array<double, length> c;  // NOLINT(*-member-init): the loop fills it
+  alignas(64) std::array<double, length> c;
   for (std::size_t j = 0; j < length; j += lanes) {
     auto sum = hn::Zero(d);
     for (std::size_t k = std::size(table); k-- > 0;) {
@@ -79,8 +79,9 @@ HWY_INLINE airy_pair interfering_airy_pair(const complex_word& rho) {
 HWY_INLINE airy_pair airy_pair_at(const complex_word& rho, bool turned) {
   complex head(rho.re.hi, rho.im.hi);
   if (turned && exponentials_interfere(head)) return interfering_airy_pair(rho);
-  if (-head.re > std::abs(head.im))
+  if (-head.re > std::abs(head.im)) {
     head.im = -std::abs(head.im);  // rounding must not cross the cut
+  }
   airy_pair k = principal_airy_pair(turned ? -head : head);
   if (turned && std::signbit(head.im)) {  // off the principal sheet, by DLMF 10.34.3
     const airy_pair other = principal_airy_pair(head);

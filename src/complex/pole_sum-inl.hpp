@@ -1,7 +1,7 @@
 // e^z K_a(z) = sqrt(pi / (2 z)) (1 + (a^2 - 1/4) sum_j c_j(a^2) / (z + t_j)): a rational fit with
 // fixed poles, which fill the vector lanes.
-// Region: 0 <= a <= 1, Re z >= 0, 1/2 <= |z| < 2^100. The fit has bits to spare a little past the
-// axis. Tables: tools/tables/poles.py.
+// Region: 0 <= a <= 1, Re z >= 0 or just past the axis, 1/2 <= |z| < 2^100.
+// Tables: tools/tables/poles.py.
 #if defined(SCE_COMPLEX_POLE_SUM_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_COMPLEX_POLE_SUM_INL
 #undef SCE_COMPLEX_POLE_SUM_INL
@@ -38,8 +38,9 @@ alignas(64) inline constexpr auto integer_residues = [] {
 template <bool Integer>
 HWY_INLINE vector residues_at(double order, std::size_t j) {
   const wide_tag d;
-  if constexpr (Integer)
+  if constexpr (Integer) {
     return hn::Load(d, &integer_residues[static_cast<std::size_t>(static_cast<int>(order))][j]);
+  }
   vector residue = hn::Load(d, tables::pole_residues[residue_degree] + j);
   HWY_UNROLL(16)
   for (std::size_t k = residue_degree; k > 0; --k) {

@@ -36,8 +36,8 @@ HWY_INLINE debye_series sum_debye(double q, double w) {
   constexpr bool slopes = Request::derivative || Request::order_slope;
   const hn::CappedTag<double, Request::fine ? 8 : 4> d;
   constexpr std::size_t width = hn::MaxLanes(d);
-  alignas(64) std::array<double, 16> values;       // NOLINT(*-member-init): the loop fills them
-  alignas(64) std::array<double, 16> slopes_in_q;  // NOLINT(*-member-init)
+  alignas(64) std::array<double, 16> values;
+  alignas(64) std::array<double, 16> slopes_in_q;
   HWY_UNROLL(16)
   for (std::size_t first = 0; first < terms; first += width) {
     const std::size_t degree = std::min(first + width, terms);

@@ -40,42 +40,44 @@ namespace sce::detail {
 namespace {
 
 HWY_EXPORT(real_kernels);
-const real_kernel_table* choose() { return HWY_DYNAMIC_DISPATCH(real_kernels)(); }
-using chosen = dispatcher<real_kernel_table, choose>;
+const real_kernel_table* best_real_kernels() { return HWY_DYNAMIC_DISPATCH(real_kernels)(); }
+using real_dispatcher = dispatcher<real_kernel_table, best_real_kernels>;
 
 double call(const real_kernel_table& table, quantity q, accuracy a, double v, double x) noexcept {
   return table.functions[static_cast<std::size_t>(q)][static_cast<std::size_t>(a)](v, x);
 }
 
 HWY_NOINLINE double first_call(quantity q, accuracy a, double v, double x) noexcept {
-  return call(chosen::table(), q, a, v, x);
+  return call(real_dispatcher::table(), q, a, v, x);
 }
 
 }  // namespace
 
-const char* kernels::instruction_set() noexcept { return chosen::table().instruction_set(); }
+const char* kernels::instruction_set() noexcept {
+  return real_dispatcher::table().instruction_set();
+}
 
 double kernels::real(quantity q, accuracy a, double v, double x) noexcept {
   // A tail call either way, so that this function needs no frame.
-  const real_kernel_table* known = chosen::table_if_known();
+  const real_kernel_table* known = real_dispatcher::table_if_known();
   return known != nullptr ? call(*known, q, a, v, x) : first_call(q, a, v, x);
 }
 
 double kernels::real_at_long_order(quantity q, double v, double excess, double x) noexcept {
   if (q == quantity::matern) return real(q, accuracy::fine, v, x);  // it barely depends on v
-  return chosen::table().at_long_order[static_cast<std::size_t>(q)](v, excess, x);
+  return real_dispatcher::table().at_long_order[static_cast<std::size_t>(q)](v, excess, x);
 }
 
 log_gradient<double> kernels::gradient(double v, double x) noexcept {
-  return chosen::table().gradient(v, x);
+  return real_dispatcher::table().gradient(v, x);
 }
 
 void kernels::real_run(double v, double excess, double x, run<double> terms) noexcept {
-  chosen::table().double_run(v, excess, x, terms);
+  real_dispatcher::table().double_run(v, excess, x, terms);
 }
 
 void kernels::real_run(double v, double excess, double x, run<float> terms) noexcept {
-  chosen::table().float_run(v, excess, x, terms);
+  real_dispatcher::table().float_run(v, excess, x, terms);
 }
 
 }  // namespace sce::detail

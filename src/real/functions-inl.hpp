@@ -113,12 +113,10 @@ HWY_FLATTEN double real_function(double v, double x) noexcept {
     if constexpr (Q == quantity::value) {
       if (is_multiple_of_half(order)) {
         const std::uint64_t twice_order = twice(order);
-        if (k01_applies(twice_order, x))
-          return k01_factors<Request::fine>(twice_order / 2, x).value();
-        if (integer_applies(twice_order, x))
-          return integer_order<Request::fine>(twice_order / 2, x);
-        if (half_integer_applies(twice_order, x))
-          return half_integer<Request::fine>(twice_order / 2, x);
+        const std::uint64_t n = twice_order / 2;
+        if (k01_applies(twice_order, x)) return k01_factors<Request::fine>(n, x).value();
+        if (integer_applies(twice_order, x)) return integer_order<Request::fine>(n, x);
+        if (half_integer_applies(twice_order, x)) return half_integer<Request::fine>(n, x);
       }
     }
     if constexpr (Q == quantity::ratio) {

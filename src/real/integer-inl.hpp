@@ -1,7 +1,7 @@
 // K_n = A(w) K_0 + B(w) K_1 with w = 2 / x, where A and B are the polynomials that the recurrence
 // (DLMF 10.29.1) builds. Their coefficients are positive, so nothing cancels.
-// Region: 2 <= n <= 20, and x as for k01. Every n takes the same steps, so mixed orders do not
-// branch.
+// Every n takes the same steps, so mixed orders do not branch.
+// Region: 2 <= n <= 20, and x as for k01.
 #if defined(SCE_REAL_INTEGER_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_REAL_INTEGER_INL
 #undef SCE_REAL_INTEGER_INL
@@ -38,7 +38,7 @@ HWY_INLINE bool integer_applies(std::uint64_t twice_order, double x) {
 template <bool Fine>
 HWY_INLINE std::array<word, 2> even_and_odd_sums(const double* c, const word& y) {
   const hn::CappedTag<double, 2> d;
-  alignas(16) std::array<std::array<double, 2>, 2> sums;  // NOLINT(*-member-init): filled below
+  alignas(16) std::array<std::array<double, 2>, 2> sums;
   HWY_UNROLL(2)
   for (std::size_t i = 0; i < 2; i += hn::MaxLanes(d)) {
     auto head = hn::Load(d, c + i + 2 * (integer_terms - 1));

@@ -8,8 +8,8 @@ namespace sce::detail {
 
 struct real_kernel_table {
   const char* (*instruction_set)();
-  std::array<std::array<double (*)(double, double) noexcept, 2>, quantity_count>
-      functions;  // by accuracy
+  // By quantity, then by accuracy.
+  std::array<std::array<double (*)(double, double) noexcept, 2>, quantity_count> functions;
   std::array<double (*)(double, double, double), quantity_count - 1> at_long_order;
   log_gradient<double> (*gradient)(double, double);
   void (*double_run)(double, double, double, kernels::run<double>);

@@ -40,8 +40,9 @@ inline HWY_NOINLINE HWY_FLATTEN double large_order_matern(double v, double x) {
 }
 
 HWY_INLINE double matern(double v, double x) {
-  if (HWY_UNLIKELY(!(v > 0 && v < 48)))
+  if (HWY_UNLIKELY(!(v > 0 && v < 48))) {
     return v > 0 && in_plane(v, x) ? large_order_matern(v, x) : NAN;
+  }
   return with_parts<request<true, false, false, false>>(v, x, finish_matern());
 }
 

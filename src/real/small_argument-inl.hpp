@@ -2,8 +2,7 @@
 //   K = T (F(-v) + R F(v)),   T = Gamma(v) (2 / x)^v / 2,   R = -pi / (4 v sin(pi v) T^2),
 //   F(a) = sum_k y^k / (k! (1 + a)_k),   y = x^2 / 4.
 // Region: small_argument_applies(v, x), where the corrections are under a tenth, so only T needs
-// two
-//         words. It takes the trapezoid rule's longest windows at half the cost.
+//         two words. It takes the trapezoid rule's longest windows at half the cost.
 // Tables: tools/tables/small_argument.py.
 #if defined(SCE_REAL_SMALL_ARGUMENT_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_REAL_SMALL_ARGUMENT_INL
@@ -63,7 +62,7 @@ template <int Terms>
 HWY_INLINE std::array<power_series<double>, 2> both_power_series(double v, double y) {
   const hn::CappedTag<double, 2> d;
   alignas(16) static constexpr std::array<double, 2> signs = {-1, 1};
-  alignas(16) std::array<std::array<double, 2>, 3> sums;  // NOLINT(*-member-init): filled below
+  alignas(16) std::array<std::array<double, 2>, 3> sums;
   HWY_UNROLL(2)
   for (std::size_t i = 0; i < 2; i += hn::MaxLanes(d)) {
     const auto f =
@@ -131,8 +130,9 @@ HWY_INLINE real_parts small_argument(double v, double x) {
     // pi cot(pi v), as the logarithmic derivative of the fitted sine.
     double sinc_slope = 0;
     HWY_UNROLL(10)
-    for (int j = 9; j > 0; --j)
+    for (int j = 9; j > 0; --j) {
       sinc_slope = multiply_add(sinc_slope, square, 2 * j * tables::sinc_pi_fine[j]);
+    }
     const double cotangent = std::copysign(1.0, v - nearest) *
                              multiply_add(sinc_slope, square, sinc) / (distance * sinc);
     const double change = multiply_add(r, second.by_order, -first.by_order) -

@@ -4,10 +4,10 @@
 //         window that keep the rule's own error under 2^-57 (coarse: 2^-28.5).
 // Tables: tools/tables/trapezoid.py.
 //
-// In base 2, with u = U ln 2, a node is 2^(v U - x cosh(u) / ln 2 + weight) (1 + g), g = 2^(-2 v
-// U). U has few bits, so its product with the head of v is exact and the exponent loses nothing.
-// The mirror factor g is a geometric sequence, and is negligible where the window starts past u =
-// 0.
+// In base 2, with u = U ln 2, a node is
+//   2^(v U - x cosh(u) / ln 2 + weight) (1 + g),   g = 2^(-2 v U).
+// U has few bits, so its product with the head of v is exact and the exponent loses nothing. The
+// mirror factor g is a geometric sequence, and is negligible where the window starts past u = 0.
 #if defined(SCE_REAL_TRAPEZOID_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_REAL_TRAPEZOID_INL
 #undef SCE_REAL_TRAPEZOID_INL

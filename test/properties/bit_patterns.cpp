@@ -89,12 +89,14 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(complex_functions, T, kernel_types) {
       if (std::abs(v) < 1e8) BOOST_FAIL(error.what());
       continue;
     }
-    if (!is_valid(v, std::max(std::abs(z.real()), std::abs(z.imag()))) || std::isnan(z.imag()))
+    if (!is_valid(v, std::max(std::abs(z.real()), std::abs(z.imag()))) || std::isnan(z.imag())) {
       continue;
+    }
     ++answered;
     for (const std::complex<T> each : k) {
-      if (std::isnan(each.real()) || std::isnan(each.imag()))
+      if (std::isnan(each.real()) || std::isnan(each.imag())) {
         BOOST_FAIL(std::hexfloat << v << ", " << z);
+      }
     }
   }
   BOOST_TEST(answered > 30000);
@@ -117,8 +119,9 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(arrays_agree_with_scalar_calls, T, kernel_types) {
   std::vector<T> out(v.size());
   const auto matches = [&](auto scalar) {
     for (std::size_t i = 0; i < x.size(); ++i) {
-      if (!agree(out[i], scalar(i)))
+      if (!agree(out[i], scalar(i))) {
         BOOST_FAIL(std::hexfloat << "v = " << v[i] << ", x = " << x[i]);
+      }
     }
     return true;
   };

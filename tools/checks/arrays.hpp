@@ -64,8 +64,9 @@ checks<real_truth> batch_checks() {
           OneOrder ? call(v[0], x, x) : call(v, x, x);
           worst_case worst;
           for (std::size_t i = 0; i < given.size(); ++i) {
-            if (!positive || given[i].at.v != 0)
+            if (!positive || given[i].at.v != 0) {
               worst.record(error(x[i], given[i].truth), given[i].at);
+            }
           }
           return worst;
         };

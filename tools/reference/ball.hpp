@@ -74,8 +74,9 @@ class ball {
   static long double rounded(arb_srcptr x) {
     constexpr long past_range = 1L << 15;
     if (arf_cmpabs_2exp_si(arb_midref(x), -past_range) < 0) return 0;
-    if (arf_cmpabs_2exp_si(arb_midref(x), past_range) > 0)
+    if (arf_cmpabs_2exp_si(arb_midref(x), past_range) > 0) {
       return arf_sgn(arb_midref(x)) * HUGE_VALL;
+    }
     const long e = arf_abs_bound_lt_2exp_si(arb_midref(x));
     ball rest;
     arb_mul_2exp_si(acb_realref(rest.get()), x, -e);

@@ -101,7 +101,7 @@ ball valley_integral(const saddle& at, std::complex<long double> direction, long
 ball k_by_quadrature(const ball& v, const ball& z, long bits) {
   const saddle at(v, z);
   const long double lean = std::arg(at.r.rounded()) / 2;
-  const bool complex = !acb_is_real(z.get());
+  const bool complex = acb_is_real(z.get()) == 0;
   // A little to one side of the steepest direction, which at the turning point is not defined.
   const ball right = valley_integral(at, std::polar(1.0L, -lean * 0.6L), bits);
   const ball left =
@@ -122,8 +122,9 @@ ball k_by_reflection(const ball& v, const ball& z, long bits) {
   const auto depth = static_cast<long>(reach + digits * (1 + std::cbrt(size) / 4));
   ball ratio;
   const ball step = 2 / w;
-  for (long k = depth; k > 0; --k)
+  for (long k = depth; k > 0; --k) {
     ratio = (1 / ((v + static_cast<double>(k)) * step + ratio)).midpoint();
+  }
   const ball k = k_by_quadrature(v, w, bits);
   const ball i = 1 / (w * (k_by_quadrature(v + 1, w, bits) + ratio * k));
   ball result = ball::of(acb_exp_pi_i, v) * k + ball(0, 1) * ball::of(acb_const_pi) * i;

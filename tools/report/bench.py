@@ -79,8 +79,8 @@ def array_table(t: Timings) -> str:
     parallel = times(t["matern 2^20/batch"] / t["matern 2^20/batch parallel"])
     return (
         markdown(["call", "workload", "ns per element", "Boost"], rows)
-        + f"\n\nPreparing a `fixed_order<double>` takes {preparation} ms. On 2^20 points of `matern`,"
-        + f"\n`sce::parallel` makes `batch` {parallel} as fast."
+        + f"\n\nPreparing a `fixed_order<double>` takes {preparation} ms."
+        + f"\nOn 2^20 points of `matern`, `sce::parallel` makes `batch` {parallel} as fast."
     )
 
 

@@ -9,6 +9,7 @@ files() { git ls-files --cached --others --exclude-standard "$@"; }
 
 if [[ ${1:-} == --fix ]]; then
   files '*.cpp' '*.hpp' | xargs clang-format -i
+  ruff check --fix-only --quiet
   ruff format --quiet
   exit
 fi
@@ -22,19 +23,23 @@ mypy
 # Most of clang-tidy's time goes on Boost's headers, so it reads each folder as one unit. Only the
 # kernels' AVX2 form is read: the others are the same source.
 need libboost-dev libhwy-dev libbenchmark-dev libflint-arb-dev libeigen3-dev
+rm -rf build/lint
 mkdir -p build/lint
 unit() {
   local name=$1 file count=0
   shift
-  for file in $(files "$@"); do
+  for file in "$@"; do
     echo "#define main main_$((count += 1))"
     echo "#include \"$PWD/$file\""
     echo "#undef main"
   done >"build/lint/$name.cpp"
 }
-unit 1-test 'test/*.cpp'
-unit 2-others 'benchmark/*.cpp' 'examples/*.cpp' 'tools/*.cpp'
-unit 3-src 'src/*.cpp'
+mapfile -t tests < <(files 'test/*/*.cpp')
+mapfile -t programs < <(files 'benchmark/*.cpp' 'examples/*.cpp' 'tools/*.cpp')
+mapfile -t kernels < <(files 'src/*.cpp')
+unit 1-test test/main.cpp "${tests[@]}"
+unit 2-programs "${programs[@]}"
+unit 3-kernels "${kernels[@]}"
 printf '%s\n' build/lint/*.cpp | xargs -P "$(jobs_count)" -I UNIT clang-tidy --quiet UNIT -- \
   -std=c++17 -Iinclude -Ipolicies -Isrc -Itools -Itest -Ibenchmark -isystem /usr/include/eigen3 \
   -DSCE_TEST_DATA='""' -DHWY_COMPILE_ONLY_STATIC -march=skylake -fno-caret-diagnostics

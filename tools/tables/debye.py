@@ -3,6 +3,7 @@
 from fractions import Fraction
 
 import mpmath as mp
+
 from emit import array, constant, header, words
 
 TERMS = 16

@@ -3,6 +3,7 @@
 import struct
 
 import mpmath as mp
+
 from emit import Real, array, constant, fit, header, on_grid, power_of_two, words
 
 

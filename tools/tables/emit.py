@@ -90,7 +90,8 @@ def array(comment: str, declaration: str, items: Iterable[Any]) -> str:
 
 def header(generator: str, blocks: Iterable[str]) -> str:
     return (
-        f"// Written by tools/tables/{generator}.py. To change it, edit that and run ./dev tables.\n"
+        f"// Written by tools/tables/{generator}.py. "
+        "To change it, edit that and run ./dev tables.\n"
         "#pragma once\n\n#include <cstdint>\n\n// clang-format off\n"
         "namespace sce::detail::tables {\n\n" + "\n\n".join(blocks) + "\n\n"
         "}  // namespace sce::detail::tables\n// clang-format on\n"

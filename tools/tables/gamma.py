@@ -1,6 +1,7 @@
 """The gamma function: its even and odd halves near 1, and its logarithm from 1/8 to 52."""
 
 import mpmath as mp
+
 from emit import Real, array, fit, header, on_grid, power_of_two, words
 
 

@@ -5,6 +5,7 @@ A row holds short heads of c_0 and c_1, then their tails, then c_2, c_3, ...
 
 import flint
 import mpmath as mp
+
 from emit import Real, array, constant, fit, header, on_grid, power_of_two
 
 LOWEST_OCTAVE = -40

@@ -3,6 +3,7 @@
 import math
 
 import mpmath as mp
+
 from emit import Real, array, chebyshev_nodes, constant, header, interpolate, power_of_two
 
 LENGTH = 16
@@ -73,7 +74,8 @@ def generate() -> str:
                 "Equal pieces of 1 / alpha above it.", "int matching_inverse_pieces", INVERSE_PIECES
             ),
             array(
-                "[M / 2 - 1][piece][w, or 1 / sigma0^2 - alpha], in powers of the distance from the "
+                "[M / 2 - 1][piece][w, or 1 / sigma0^2 - alpha], in "
+                "powers of the distance from the "
                 f"piece's centre over its width; relative error {power_of_two(worst)}.",
                 f"double matching_fits[4][{LOG_PIECES + INVERSE_PIECES}][2][{LENGTH}]",
                 table,

@@ -5,6 +5,7 @@ from their values on a circle, and C_k and D_k from differentiating the expansio
 """
 
 import mpmath as mp
+
 from debye import polynomials
 from emit import Real, array, header
 

@@ -7,6 +7,7 @@ where the error of an analytic function peaks.
 
 import flint
 import mpmath as mp
+
 from emit import Real, array, chebyshev_nodes, header, interpolate, power_of_two
 
 POLES = 32

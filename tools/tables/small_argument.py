@@ -6,6 +6,7 @@ be small, for K and for both its derivatives. They are large near an integer, wh
 """
 
 import mpmath as mp
+
 from emit import Real, array, constant, fit, header, power_of_two
 
 ORDER_LIMIT = 32

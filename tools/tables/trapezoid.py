@@ -13,8 +13,9 @@ from functools import cache
 import flint
 import mpmath as mp
 import numpy as np
-from emit import array, constant, header, words
 from numpy.typing import NDArray
+
+from emit import array, constant, header, words
 
 ORDER_LIMIT = 32
 LOWEST_OCTAVE = -14
@@ -132,7 +133,9 @@ def generate() -> str:
             "struct alignas(8) trapezoid_cell {\n"
             "  std::uint16_t begin;   // in the tables of nodes\n"
             "  std::int16_t ceiling;  // the sum is below 2 to this power, and within 2^45 of it\n"
-            "  std::uint8_t level;\n  std::uint8_t first;  // k at begin\n  std::uint8_t count;\n};",
+            "  std::uint8_t level;\n"
+            "  std::uint8_t first;  // k at begin\n"
+            "  std::uint8_t count;\n};",
             array("The steps.", f"trapezoid_level trapezoid_levels[{len(levels)}]", levels),
             array("cosh((k + 1/2) h) / ln 2.", f"double trapezoid_cosh[{len(heads)}]", heads),
             array("Their low words.", f"double trapezoid_cosh_tails[{len(tails)}]", tails),

@@ -1,6 +1,5 @@
 // The elementary functions that the methods need on double words, for any type. The compiled
-// kernels have a table-driven twin with the same members, so a method templated on `Math` serves
-// both.
+// kernels have a table-driven twin, so a method templated on `Math` serves both.
 #pragma once
 
 #include <boost/math/constants/constants.hpp>

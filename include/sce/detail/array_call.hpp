@@ -99,7 +99,7 @@ class array_call {
   BOOST_NOINLINE void run_long() const {
     if constexpr (one_order) {
       if (repays_preparing(static_cast<double>(v_))) {
-        std::array<kernels::table_line, kernels::table_length> table;  // NOLINT(*-member-init)
+        std::array<kernels::table_line, kernels::table_length> table;
         kernels::table_set wanted;
         (Q == quantity::prime    ? wanted.prime
          : Q == quantity::matern ? wanted.matern

@@ -40,8 +40,7 @@ template <bool Parallel, class Attempt, class Settle>
 void run_in_chunks(std::size_t length, const Attempt& attempt, const Settle& settle) {
   // Enough that the threads seldom meet, in a fixed 64 KiB.
   constexpr std::size_t chunks_at_once = Parallel && has_threads ? 128 : 1;
-  std::array<pending_bits, chunks_at_once>
-      pending;  // NOLINT(*-member-init): each task clears its own
+  std::array<pending_bits, chunks_at_once> pending;
   for (std::size_t first = 0; first < length; first += chunks_at_once * kernels::chunk_length) {
     const auto task = [&](std::size_t chunk) {
       const std::size_t begin = first + chunk * kernels::chunk_length;

@@ -34,7 +34,7 @@ bool is_nan(const T& x) {
     return is_nan(root(x));
   } else {
     // Boost's isnan says no to every real_concept.
-    return !(x <= 0) && !(x >= 0);
+    return !(x <= 0) && !(x >= 0);  // NOLINT(misc-redundant-expression)
   }
 }
 

@@ -14,7 +14,7 @@ using series_working_t = std::conditional_t<std::is_same_v<T, float>, double, T>
 
 template <class Policy>
 constexpr double series_tolerance() {
-  constexpr bool decimal = decimal_digits < Policy >> 0;
+  constexpr bool decimal = decimal_digits<Policy> != 0;
   constexpr int digits = decimal ? decimal_digits<Policy> : requested_bits<Policy>;
   double tolerance = digits > 0 ? 1 : 0.05;
   for (int n = 0; n < std::min(digits, 100); ++n) tolerance /= decimal ? 10 : 2;
@@ -90,7 +90,7 @@ Z fall_back(caller from, const V& v, const Z& z, const Policy& pol) {
     }
     return z;  // a complex argument was refused at compile time
   } else {
-    const Result k = static_cast<Result>(F{}(order, components<Result>::packed(z), pol));
+    const auto k = static_cast<Result>(F{}(order, components<Result>::packed(z), pol));
     return from_plain_value<Q>(from, order, z, components<Result>::of(k), pol);
   }
 }

@@ -101,7 +101,7 @@ class sequence_writer {
       const word v = order(n);
       Z k = at(v.hi);
       if (v.lo != 0 && is_normal(k)) {
-        const argument gap =
+        const auto gap =
             with_sign_of<argument>(ldexp(epsilon<argument>(), binary_exponent(v.hi) - 1), v.lo);
         const Z change = (at(v.hi + gap) - k) * argument(v.lo / gap);
         if (is_finite(change)) k = k + change;

@@ -72,8 +72,7 @@ outcome<Z> finish_log(const k_parts<Z, typename Math::word>& k, const typename M
   using T = typename Math::real;
   const common_factor<Math, Z> factor(k, z);
   const extended<Z> value = normalized(Z(k.value * factor.significand));
-  // Within the range of T the powers of two are added exactly, so nothing cancels where K is
-  // near 1.
+  // Within the range of T the powers of two are added exactly, so nothing cancels near K = 1.
   const bool in_range = magnitude(factor.log_size) < 0x1p20;
   Z result = log(value.significand);
   if (in_range) {

@@ -43,7 +43,7 @@ std::vector<T> zeta_values(std::size_t count) {
 // An even number of them, enough at |mu| = 1/2 with a few to spare for derivatives.
 template <class T>
 std::vector<T> reciprocal_gamma_coefficients() {
-  const auto count = static_cast<std::size_t>(binary_digits<T>() / 6 * 2 + 8);
+  const auto count = static_cast<std::size_t>(binary_digits<T>()) / 6 * 2 + 8;
   const std::vector<T> zeta = zeta_values<T>(count);
   std::vector<T> c(count, T(1));
   for (std::size_t n = 1; n < count; ++n) {

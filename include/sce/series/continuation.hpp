@@ -1,6 +1,5 @@
 // s = sigma^2 for z in the first quadrant: the root of the width equation that continues the real
-// one. It has no singularity for Re z > 0, and one branch point on the imaginary axis, below i
-// alpha.
+// one. It is regular for Re z > 0, with one branch point on the imaginary axis below i alpha.
 #pragma once
 
 #include <sce/series/width.hpp>

@@ -50,8 +50,9 @@ struct error_model {
     angle_cell = cosine > 0.9 ? 0 : cosine > 0.5 ? 1 : cosine > 0.2 ? 2 : 3;
     if (angle_cell == 3 && alpha > 8 && skew_ * alpha > 6 && skew_ > 0.1) angle_cell = 4;
     // The series is matched at 0, and departs from K as z^2 or z^(2 alpha), with a logarithm at 1.
-    if (ratio < 1)
+    if (ratio < 1) {
       vanishing_ = alpha >= 2 ? ratio * ratio : std::pow(ratio, std::min(1.8 * alpha, 1.8));
+    }
   }
 
   // The terms left out are powers of the squared skewness alpha^2 / r^3, and of 1 / r.

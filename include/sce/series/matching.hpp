@@ -30,8 +30,9 @@ matching<T> fitted_matching(const T& alpha) {
   const double t = place - piece - 0.5;
   const auto value = [t](const auto& c) {
     double sum = 0;
-    for (std::size_t k = std::size(c); k > 0; k -= 2)
+    for (std::size_t k = std::size(c); k > 0; k -= 2) {
       sum = sum * (t * t) + (c[k - 1] * t + c[k - 2]);
+    }
     return sum;
   };
   return {alpha, T(value(fits[0])), T(value(fits[1]))};
@@ -71,12 +72,13 @@ std::optional<T> falling_root(const Function& f, const T& guess, T step,
   std::array<T, 2> ends = {guess, guess};
   std::array<T, 2> values = {f(guess), f(guess)};
   const std::size_t moving = values[0] > 0 ? 1 : 0;
-  for (int i = 0; values[0] < 0 || values[1] > 0; ++i, step = std::min<T>(8 * step, 1)) {
+  for (int i = 0; values[0] < 0 || values[1] > 0; ++i) {
     if (i == 64) return std::nullopt;
     ends[1 - moving] = ends[moving];
     values[1 - moving] = values[moving];
     ends[moving] *= moving == 1 ? T(1 + step) : T(1 / (1 + step));
     values[moving] = f(ends[moving]);
+    step = std::min<T>(8 * step, 1);
   }
   if (values[moving] == 0) return ends[moving];
   boost::uintmax_t iterations = max_iterations;

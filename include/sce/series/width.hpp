@@ -66,9 +66,8 @@ struct width_equation {
   }
 };
 
-// Halley's method in ln s, kept by bisection within (0, sigma0^2], where the left side rises
-// through
-// 1. The curvature comes from the last two slopes, and at first from the model ln s + k s.
+// Halley's method in ln s, kept by bisection within (0, sigma0^2], where the left side crosses 1.
+// The curvature comes from the last two slopes, and at first from the model ln s + k s.
 template <class T>
 std::optional<T> real_width(const matching<T>& m, const T& x, std::uint64_t max_iterations) {
   T low = 0;

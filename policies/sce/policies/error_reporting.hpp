@@ -2,6 +2,7 @@
 // Errors are raised on the real type: Boost's helpers mishandle complex ones.
 #pragma once
 
+#include <boost/config.hpp>
 #include <boost/math/policies/error_handling.hpp>
 #include <cstddef>
 #include <limits>
@@ -30,20 +31,26 @@ inline constexpr bool reads_message =
 template <class Action>
 inline constexpr bool is_ignored = Action::value == bmp::ignore_error;
 
+// One copy for all kinds of error: this is most of what a call costs to compile.
+template <class T>
+BOOST_NOINLINE std::string message_for(const call_site<T>& site, const char* problem) {
+  std::ostringstream text;
+  text.precision(std::max(std::numeric_limits<T>::max_digits10, 9));
+  text << problem << ", for v = " << site.order;
+  if (site.is_complex) {
+    text << " and z = (" << site.re << ", " << site.im << ")";
+  } else {
+    text << " and x = " << site.re;
+  }
+  if (site.index != no_index) text << " at index " << site.index;
+  return text.str();
+}
+
 // Empty where the action will not read it, so that quiet policies allocate nothing.
 template <class Action, class T>
 std::string describe(const call_site<T>& site, const char* problem) {
   if constexpr (reads_message<Action>) {
-    std::ostringstream text;
-    text.precision(std::max(std::numeric_limits<T>::max_digits10, 9));
-    text << problem << ", for v = " << site.order;
-    if (site.is_complex) {
-      text << " and z = (" << site.re << ", " << site.im << ")";
-    } else {
-      text << " and x = " << site.re;
-    }
-    if (site.index != no_index) text << " at index " << site.index;
-    return text.str();
+    return message_for(site, problem);
   } else {
     return {};
   }
