@@ -8,6 +8,7 @@ target_link_libraries(sce_test_support INTERFACE sce_reference)
 
 add_library(sce_test_main OBJECT main.cpp)
 target_link_libraries(sce_test_main PUBLIC sce_test_support)
+target_compile_options(sce_test_main PRIVATE -O0)  # quicker to compile
 
 # Most of the time to compile a file goes on Boost's headers, so each program is one unit.
 function(sce_add_test_program name)
@@ -51,12 +52,20 @@ add_executable(sce_test_threads contract/threads.cpp)
 target_link_libraries(sce_test_threads PRIVATE sce::sce Threads::Threads)
 add_test(NAME threads COMMAND sce_test_threads)
 
+include(manual/samples.cmake)
+file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+sce_write_samples(${CMAKE_CURRENT_BINARY_DIR}/manual.cpp ${PROJECT_SOURCE_DIR}/README.md ${pages})
+add_executable(sce_test_manual ${CMAKE_CURRENT_BINARY_DIR}/manual.cpp)
+target_link_libraries(sce_test_manual PRIVATE sce::sce)
+target_compile_options(sce_test_manual PRIVATE -O0 -Wno-unused)
+add_test(NAME manual COMMAND sce_test_manual)
+
 get_directory_property(programs TESTS)
 set_tests_properties(${programs} PROPERTIES TIMEOUT 600)
 
 add_custom_target(tests)
 add_dependencies(tests sce_test_values sce_test_memory sce_test_series sce_test_types
-                 sce_test_threads)
+                 sce_test_threads sce_test_manual)
 
 set(misuse ${CMAKE_CURRENT_SOURCE_DIR}/misuse/cases.cpp)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${misuse})

@@ -196,7 +196,15 @@ BOOST_AUTO_TEST_CASE(complex_range) {
 BOOST_AUTO_TEST_CASE(a_lost_phase_is_an_evaluation_error) {
   BOOST_CHECK_THROW(sce_cyl_bessel_k(1e40, complex(0, 2e40)), boost::math::evaluation_error);
   BOOST_CHECK_THROW(sce_cyl_bessel_k(1e200, complex(-1, 1e200)), boost::math::evaluation_error);
-  BOOST_CHECK_THROW(sce_cyl_bessel_k(1.5e308, complex(-1, 1)), std::overflow_error);
+}
+
+BOOST_AUTO_TEST_CASE(k_overflows_where_its_exponent_does) {
+  for (const double v : {1e305, 1e306, 1e307, 1.5e308}) {
+    for (const complex z : {complex(-1, 1), complex(-1, 0), complex(-1e100, 1e90), complex(1, 1)}) {
+      BOOST_CHECK_THROW(sce_cyl_bessel_k(v, z), std::overflow_error);
+      BOOST_CHECK_THROW(sce::cyl_bessel_k_scaled(v, z), std::overflow_error);
+    }
+  }
 }
 
 #undef EXPECT

@@ -124,9 +124,18 @@ def generic_table(t: Timings) -> str:
     )
 
 
+def compile_time(t: Timings) -> str:
+    ours, boosts = (t[f"compiling/{name}"] / 1e9 for name in ("sce", "Boost"))
+    return (
+        f"A file that includes `<sce/bessel_k.hpp>` and makes one call compiles in {ours:.1f} s.\n"
+        f"With Boost's `bessel.hpp` it takes {boosts:.1f} s."
+    )
+
+
 def speed_tables(t: Timings) -> dict[str, str]:
     return {
         "machine": machine(t),
+        "compile time": compile_time(t),
         "generic types": generic_table(t),
         "series speed": series_table(t),
         "array lengths": length_table(t),

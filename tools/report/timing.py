@@ -2,12 +2,15 @@
 
 import json
 import math
+import os
 import re
 import subprocess
 import sys
 import timeit
 from dataclasses import dataclass, field
 from functools import partial
+
+from report.tables import ROOT
 
 REAL = ("matern", "wide", "large", "k01", "integer", "half", "fixed")
 COMPLEX = ("c-right", "c-plane", "c-large", "c-k01")
@@ -53,6 +56,24 @@ def time_scipy(benchmark: str, timings: Timings) -> None:
             timings.record(f"{name}/SciPy", 1e9 * seconds / len(v))
 
 
+def compile_seconds(header: str, function: str) -> float:
+    """Of a file that includes a header and makes one call in double."""
+    source = f"#include <{header}>\ndouble k(double v, double x) {{ return {function}(v, x); }}\n"
+    command = [os.environ.get("CXX", "c++"), "-std=c++17", "-O2", "-c", "-o", os.devnull]
+    command += [f"-I{ROOT / folder}" for folder in ("include", "policies")] + ["-x", "c++", "-"]
+    return timeit.timeit(
+        partial(subprocess.run, command, input=source.encode(), check=True), number=1
+    )
+
+
+def time_compiling(timings: Timings) -> None:
+    for name, header, function in (
+        ("sce", "sce/bessel_k.hpp", "sce_cyl_bessel_k"),
+        ("Boost", "boost/math/special_functions/bessel.hpp", "boost::math::cyl_bessel_k"),
+    ):
+        timings.record(f"compiling/{name}", 1e9 * compile_seconds(header, function))
+
+
 def measure(benchmark: str, pattern: str = ".") -> Timings:
     names = output_of(benchmark, f"--benchmark_filter={pattern}", "--benchmark_list_tests")
     timings = Timings()
@@ -80,5 +101,7 @@ def measure(benchmark: str, pattern: str = ".") -> Timings:
             timings.record(name, 1e9 / run["items_per_second"])
             timings.extra_kib[name] = max(run["extra_kib"], timings.extra_kib.get(name, 0))
         time_scipy(benchmark, timings)
+        if pattern == "." and done % 2 == 0:
+            time_compiling(timings)
     print(file=sys.stderr)
     return timings

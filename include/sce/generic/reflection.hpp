@@ -38,7 +38,12 @@ Parts reflected(const T& v, const cartesian<T>& w, Parts k, const Parts& i_term)
   const cartesian<T> turn = Math::cis_pi(v);
   k.value = k.value * turn;
   k.next = k.next * turn;
-  k.log_scale = k.log_scale - widened<typename Math::word>(w + w);
+  // At half scale, since 2 w may overflow. A part that has overflowed already stays infinite.
+  const auto less_twice = [](const typename Math::word& part, const T& x) {
+    const bool finite = magnitude(part) <= boost::math::tools::max_value<root_t<T>>();
+    return finite ? Math::scale(Math::scale(part, -1) - x, 1) : part;
+  };
+  k.log_scale = {less_twice(k.log_scale.re, w.re), less_twice(k.log_scale.im, w.im)};
   return added<Math>(i_term, k);
 }
 
