@@ -16,21 +16,20 @@ class fixed_order {
                 "sce::fixed_order: the series for one order is sce::matched_series");
 
   using quantity = detail::quantity;
-  static constexpr std::size_t length = detail::kernels::table_length;
 
  public:
   explicit fixed_order(T v) : v_(v) {
     if constexpr (detail::has_kernels<T>) {
       if (!detail::is_finite(v) || !detail::kernels::can_prepare(quantity::value, v)) return;
       const bool with_matern = detail::kernels::can_prepare(quantity::matern, v);
-      tables_.resize((with_matern ? 2 : 1) * length);
+      tables_.resize(with_matern ? 2 : 1);
       const auto level = detail::kernels::table_accuracy(detail::accuracy_for<T, Policy>, v);
       for (const quantity q :
            {quantity::value, quantity::scaled, quantity::log, quantity::matern}) {
         readers_[static_cast<std::size_t>(q)] = detail::kernels::reader_for(q, level);
       }
       detail::kernels::prepare(level, v,
-                               {tables_.data(), nullptr, with_matern ? &tables_[length] : nullptr});
+                               {tables_.data(), nullptr, with_matern ? &tables_[1] : nullptr});
     }
   }
 
@@ -82,9 +81,9 @@ class fixed_order {
 
  private:
   template <quantity Q>
-  [[nodiscard]] const detail::kernels::table_line* table() const {
-    constexpr std::size_t begin = Q == quantity::matern ? length : 0;
-    return begin < tables_.size() ? &tables_[begin] : nullptr;
+  [[nodiscard]] const detail::kernels::order_table* table() const {
+    constexpr std::size_t index = Q == quantity::matern ? 1 : 0;
+    return index < tables_.size() ? &tables_[index] : nullptr;
   }
 
   template <quantity Q>
@@ -119,7 +118,7 @@ class fixed_order {
   T v_;
   std::array<detail::kernels::table_reader, detail::quantity_count> readers_{};
   // K's, then the Matern function's if it has one.
-  std::vector<detail::kernels::table_line> tables_;
+  std::vector<detail::kernels::order_table> tables_;
 };
 
 }  // namespace sce

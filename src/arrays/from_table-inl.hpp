@@ -20,7 +20,7 @@ HWY_INLINE double signed_and_capped(double f) {
 }
 
 template <quantity Q, accuracy A>
-HWY_FLATTEN double from_table(const kernels::table_line* table, double x) noexcept {
+HWY_FLATTEN double from_table(const kernels::order_table* table, double x) noexcept {
   using layout = table_layout<A>;
   const double* row = table->entries + layout::width * piece_index(x, layout::piece_bits,
                                                                    kernels::table_lowest_octave);

@@ -23,7 +23,7 @@ struct table_layout {
   static constexpr int piece_bits = A == accuracy::fine ? 3 : 5;
   static constexpr std::size_t width = A == accuracy::fine ? 16 : 4;
   static constexpr std::size_t per_octave = std::size_t{1} << piece_bits;
-  static constexpr std::size_t pieces = 8 * kernels::table_length / width;
+  static constexpr std::size_t pieces = kernels::table_length / width;
 };
 
 template <accuracy A>
@@ -51,7 +51,7 @@ class interpolator {
   // From the natural logarithms at the nodes. The quadratic part of a first fit is taken off in two
   // words, and what is left is small enough to fit in one.
   HWY_NOINLINE HWY_FLATTEN void fit(const std::array<word, count>& logarithms,
-                                    kernels::table_line* table, std::size_t piece) const {
+                                    kernels::order_table* table, std::size_t piece) const {
     std::array<word, count> values;
     std::array<double, count> c{};
     for (std::size_t k = 0; k < count; ++k) {

@@ -66,7 +66,7 @@ class array_call {
 
   // With the table of a prepared order, or null.
   template <bool Parallel>
-  void run_kernel(const kernels::table_line* table) const {
+  void run_kernel(const kernels::order_table* table) const {
     constexpr bool report_tiny = !is_ignored<typename Policy::underflow_error_type> ||
                                  !is_ignored<typename Policy::denorm_error_type>;
     kernels::array_job<T> job = {Q, level, report_tiny, nullptr, 0, table, x_, out_};
@@ -99,14 +99,14 @@ class array_call {
   BOOST_NOINLINE void run_long() const {
     if constexpr (one_order) {
       if (repays_preparing(static_cast<double>(v_))) {
-        std::array<kernels::table_line, kernels::table_length> table;
+        kernels::order_table table;
         kernels::table_set wanted;
         (Q == quantity::prime    ? wanted.prime
          : Q == quantity::matern ? wanted.matern
-                                 : wanted.value) = table.data();
+                                 : wanted.value) = &table;
         kernels::prepare(kernels::table_accuracy(level, static_cast<double>(v_)),
                          static_cast<double>(v_), wanted);
-        return run_kernel<Parallel>(table.data());
+        return run_kernel<Parallel>(&table);
       }
     }
     run_kernel<Parallel>(nullptr);

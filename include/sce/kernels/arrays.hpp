@@ -11,10 +11,10 @@ inline constexpr int table_lowest_octave = -14;
 inline constexpr double table_begin = 0x1p-14;
 inline constexpr double table_end = 640;
 
-struct alignas(64) table_line {
-  double entries[8];  // NOLINT(*-c-arrays)
+inline constexpr std::size_t table_length = 2976;  // at either accuracy
+struct alignas(64) order_table {
+  double entries[table_length];
 };
-inline constexpr std::size_t table_length = 372;  // in lines, at either accuracy
 
 // For an order that is not NaN. Above order 32 the polynomials bend too much for their precision.
 // At tiny orders the Matern function would underflow in the table.
@@ -27,16 +27,16 @@ constexpr accuracy table_accuracy(accuracy wanted, double v) {
   return v >= -4 && v <= 4 ? wanted : accuracy::fine;
 }
 
-// The tables to fill, each null or of table_length. Scaled K and ln K read the table of the value.
+// The tables to fill, or null. Scaled K and ln K read the table of the value.
 struct table_set {
-  table_line* value = nullptr;
-  table_line* prime = nullptr;
-  table_line* matern = nullptr;
+  order_table* value = nullptr;
+  order_table* prime = nullptr;
+  order_table* matern = nullptr;
 };
 SCE_EXPORT void prepare(accuracy a, double v, const table_set& tables) noexcept;
 
 // The function that reads a table at one x in its range. Keeping it saves each call a look-up.
-using table_reader = double (*)(const table_line* table, double x) noexcept;
+using table_reader = double (*)(const order_table* table, double x) noexcept;
 SCE_EXPORT table_reader reader_for(quantity q, accuracy a) noexcept;
 
 // One function over arrays. Each element depends on its own arguments and on this job alone.
@@ -47,7 +47,7 @@ struct array_job {
   bool report_tiny;  // whether a policy wants to hear of an underflow or a subnormal result
   const T* orders;   // or null, for one order
   double order;
-  const table_line* table;  // for the one order, or null
+  const order_table* table;  // for the one order, or null
   const T* x;
   T* out;
 };

@@ -6,6 +6,33 @@
 
 namespace sce::detail {
 
+// The width equation's left side at a complex s, with its logarithmic derivatives.
+template <class Z>
+struct width_equation {
+  Z left;
+  Z by_log_s;
+  Z by_log_z;
+
+  width_equation(const matching<real_t<Z>>& m, const Z& z, const Z& s) {
+    using T = real_t<Z>;
+    const gaussian_frame<Z> f(m.alpha, z, s);
+    const shape<Z> at(Z(s * m.w));
+    left = at.c() * f.radius + at.psi() * f.order;
+    const Z inverse = Z(T(1)) / left;
+    by_log_z = at.c() * f.argument * (f.argument / f.radius) * inverse;
+    by_log_s = at.t * (at.c_slope() * f.radius + at.psi_slope() * f.order) * inverse +
+               s * by_log_z * T(0.5) + T(1);
+  }
+
+  // ln(left). Near the root it is replaced by a Pade approximant, which is right to fourth order.
+  [[nodiscard]] Z defect() const {
+    using T = real_t<Z>;
+    const Z excess = left - T(1);
+    if (magnitude(excess) > 2 || real_part(left) < 0.25) return log(left);
+    return excess * (left + T(1)) * T(3) / (left * (left + T(4)) + T(1));
+  }
+};
+
 template <class T>
 class complex_width {
   using Z = cartesian<T>;

@@ -29,11 +29,12 @@ matching<T> fitted_matching(const T& alpha) {
       tables::matching_fits[M / 2 - 1][small ? piece : tables::matching_log_pieces + piece];
   const double t = place - piece - 0.5;
   const auto value = [t](const auto& c) {
-    double sum = 0;
-    for (std::size_t k = std::size(c); k > 0; k -= 2) {
-      sum = sum * (t * t) + (c[k - 1] * t + c[k - 2]);
-    }
-    return sum;
+    const double square = t * t;
+    const double fourth = square * square;
+    const auto cubic = [&](std::size_t k) {
+      return (c[k] + c[k + 1] * t) + (c[k + 2] + c[k + 3] * t) * square;
+    };
+    return (cubic(0) + cubic(4) * fourth) + (cubic(8) + cubic(12) * fourth) * (fourth * fourth);
   };
   return {alpha, T(value(fits[0])), T(value(fits[1]))};
 }

@@ -13,7 +13,7 @@ template <int First, class Z>
 BOOST_FORCEINLINE Z taylor_sum(const Z& x) {
   using T = real_t<Z>;
   static constexpr auto c = [] {
-    std::array<double, 10> terms = {First == 3 ? 2.0 / 6 : 2.0 / 24};
+    std::array<double, 9> terms = {First == 3 ? 2.0 / 6 : 2.0 / 24};
     for (std::size_t k = 1; k < terms.size(); ++k) {
       terms[k] = terms[k - 1] / static_cast<double>((2 * k + First) * (2 * k + First - 1));
     }
@@ -22,7 +22,7 @@ BOOST_FORCEINLINE Z taylor_sum(const Z& x) {
   const auto pair = [&](std::size_t k) -> Z { return x * T(c[k + 1]) + T(c[k]); };
   const Z square = x * x;
   return pair(0) + square * pair(2) +
-         (square * square) * (pair(4) + square * (pair(6) + square * pair(8)));
+         (square * square) * (pair(4) + square * (pair(6) + square * T(c[8])));
 }
 
 // c = 1 + t^2 even and psi = t odd.
@@ -32,14 +32,14 @@ struct shape {
   Z even;
   Z odd;
 
-  explicit shape(const Z& argument) : t(argument) {
+  BOOST_FORCEINLINE explicit shape(const Z& argument) : t(argument) {
     using T = real_t<Z>;
     const Z square = t * t;
     // Taylor's series where the closed forms cancel; in double, with a fixed number of terms.
     if (std::is_same_v<T, double> && magnitude(t) < 1) {
       odd = taylor_sum<3>(square);
       even = taylor_sum<4>(square);
-    } else if (magnitude(t) < 2) {
+    } else if (!std::is_same_v<T, double> && magnitude(t) < 2) {
       Z term(T(T(1) / 3));
       odd = term;
       term = term / T(4);
@@ -54,8 +54,9 @@ struct shape {
     } else {
       const Z rising = exp(t);
       const Z falling = exp(Z(-t));
-      even = (rising + falling - square - T(2)) / square / square;
-      odd = (rising - falling - t - t) / square / t;
+      const Z inverse = Z(T(1)) / square;
+      even = (rising + falling - square - T(2)) * inverse * inverse;
+      odd = (rising - falling - t - t) * t * inverse * inverse;
     }
   }
 

@@ -26,7 +26,7 @@ struct gaussian_frame {
   Z argument;
   Z radius;
 
-  gaussian_frame(const real_t<Z>& alpha, const Z& z, const Z& width)
+  BOOST_FORCEINLINE gaussian_frame(const real_t<Z>& alpha, const Z& z, const Z& width)
       : s(width), order(s * alpha), argument(z * s * Z(exp(Z(s * real_t<Z>(0.5))))) {
     if constexpr (is_cartesian<Z>) {
       // It is R whose root is principal, so the scale under the root must be real.
@@ -39,59 +39,52 @@ struct gaussian_frame {
   }
 };
 
-// The equation's left side at s, with its logarithmic derivatives.
-template <class Z>
-struct width_equation {
-  Z left;
-  Z by_log_s;
-  Z by_log_z;
+// The relative change of s by Halley's method. Far above the root the left side is exponential in
+// s, so there it is Newton's method on the logarithm.
+template <class T>
+struct width_step {
+  T left;
+  T change;
 
-  width_equation(const matching<real_t<Z>>& m, const Z& z, const Z& s) {
-    using T = real_t<Z>;
-    const gaussian_frame<Z> f(m.alpha, z, s);
-    const shape<Z> at(Z(s * m.w));
+  BOOST_FORCEINLINE width_step(const matching<T>& m, const T& x, const T& s) {
+    const gaussian_frame<T> f(m.alpha, x, s);
+    const shape<T> at(T(s * m.w));
+    // Each slope and bend is a first and a second derivative in ln s, with the frame's scale fixed.
+    const T c_slope = at.t * at.c_slope();
+    const T psi_slope = at.t * at.psi_slope();
+    const T c_bend = at.t * (at.psi() + psi_slope) - 2 * c_slope;
+    const T psi_bend = at.t * (at.c() + c_slope) - 2 * psi_slope;
+    const T growth =
+        s / 2 * (f.argument * f.argument / (f.order * f.order + f.argument * f.argument));
+    const T slope = (c_slope + at.c() * growth) * f.radius + psi_slope * f.order;
+    const T bend = (c_bend + growth * (2 * c_slope + at.c() * (1 + s - growth))) * f.radius +
+                   psi_bend * f.order;
     left = at.c() * f.radius + at.psi() * f.order;
-    const Z inverse = Z(T(1)) / left;
-    by_log_z = at.c() * f.argument * (f.argument / f.radius) * inverse;
-    by_log_s = at.t * (at.c_slope() * f.radius + at.psi_slope() * f.order) * inverse +
-               s * by_log_z * T(0.5) + T(1);
-  }
-
-  // ln(left). Near the root it is replaced by a Pade approximant, which is right to fourth order.
-  [[nodiscard]] Z defect() const {
-    using T = real_t<Z>;
-    const Z excess = left - T(1);
-    if (magnitude(excess) > 2 || real_part(left) < 0.25) return log(left);
-    return excess * (left + T(1)) * T(3) / (left * (left + T(4)) + T(1));
+    const T first = left + slope;
+    change = left > 4 ? T(-log(left) * (left / first))
+                      : T((1 - left) * first / (first * first + (1 - left) * (slope + bend) / 2));
   }
 };
 
-// Halley's method in ln s, kept by bisection within (0, sigma0^2], where the left side crosses 1.
-// The curvature comes from the last two slopes, and at first from the model ln s + k s.
+// Kept by bisection within (0, sigma0^2], where the left side crosses 1. A step leaves an error of
+// under a tenth of its cube, so the last one leaves a few hundred eps at most.
 template <class T>
-std::optional<T> real_width(const matching<T>& m, const T& x, std::uint64_t max_iterations) {
-  T low = 0;
-  T high = m.sigma0_squared() * (1 + T(0x1p-30));  // room for the error of a fitted gap
-  const T scale = std::max(m.alpha, x);
-  const T ratio = std::min(m.alpha, x) / scale;
-  T s = 1 / scale / (sqrt(T(1 + ratio * ratio)) + m.gap / scale);
-  T moved = 1;
-  T last_slope = 0;
+BOOST_FORCEINLINE std::optional<T> real_width(const matching<T>& m, const T& x,
+                                              std::uint64_t max_iterations) {
+  // The upper end leaves room for the error of a fitted gap.
+  std::array<T, 2> bracket = {T(0), T(m.sigma0_squared() * (1 + T(0x1p-30)))};
+  // The start is 1 / (hypot(alpha, x) + gap), scaled so that nothing overflows.
+  const T inverse = T(0.5) / (m.alpha / 2 + x / 2);
+  const T order = m.alpha * inverse;
+  const T argument = x * inverse;
+  T s = inverse / (sqrt(T(order * order + argument * argument)) + m.gap * inverse);
   for (std::uint64_t i = 0; i < max_iterations; ++i) {
-    const width_equation<T> at(m, x, s);
-    const T defect = at.defect();
-    const T curvature = i == 0 ? T(at.by_log_s - 1) : T((at.by_log_s - last_slope) / moved);
-    const T square = at.by_log_s * at.by_log_s;
-    const T damped = std::max<T>(square - defect * curvature / 2, square / 2);
-    const T step = std::clamp<T>(-defect * at.by_log_s / damped, -1, 1);
-    T next = s * (2 + step) / (2 - step);
-    // What is left is the step's square times the error of the curvature.
-    if (step * step * (abs(moved) + abs(step)) * at.by_log_s < 4 * epsilon<T>()) return next;
-    (defect < 0 ? low : high) = s;
-    if (!(next > low && next < high)) next = (low + high) / 2;
-    moved = 2 * (next - s) / (next + s);
-    last_slope = at.by_log_s;
-    s = next;
+    const width_step<T> step(m, x, s);
+    const T next = s + s * step.change;
+    const T size = abs(step.change) * (1 + s / 2);
+    if (size * size * size < 4096 * epsilon<T>()) return next;
+    bracket[static_cast<std::size_t>(step.left > 1)] = s;
+    s = next > bracket[0] && next < bracket[1] ? next : T((bracket[0] + bracket[1]) / 2);
   }
   return std::nullopt;
 }
