@@ -1,5 +1,5 @@
-// A chunk with an order per element. The elements are sorted, as they come, into groups that one
-// method serves with one set of nodes, and a group is computed when it fills a vector.
+// A chunk with an order per element. The elements are sorted into groups that one method serves
+// with one set of nodes. The groups are then computed in turn, so their branches are predicted.
 #if defined(SCE_ARRAYS_BY_ELEMENT_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_ARRAYS_BY_ELEMENT_INL
 #undef SCE_ARRAYS_BY_ELEMENT_INL
@@ -19,7 +19,7 @@ class element_groups {
  public:
   static constexpr std::size_t block = 256;
 
-  HWY_INLINE explicit element_groups(const chunk<T>& at) : at_(at) {}
+  HWY_INLINE explicit element_groups(const chunk<T>& at) : at_(at) { latest_.fill(none); }
 
   // Up to a block of elements.
   HWY_INLINE void add(std::size_t first, std::size_t count) {
@@ -39,16 +39,13 @@ class element_groups {
       const auto series = static_cast<std::size_t>(
           bits_of(job.x[first + i]) < bits_of(tables::small_argument_limits[keys[i] >> 32U]));
       const std::size_t group = static_cast<std::uint32_t>(keys[i]) & (series - 1);
-      const std::size_t size = sizes_[group];
-      members_[group][size] = static_cast<std::uint16_t>(first + i);
-      sizes_[group] = static_cast<std::uint8_t>((size + 1) % lanes);
-      if (size + 1 == lanes) compute(group, lanes);
+      previous_[first + i] = std::exchange(latest_[group], static_cast<std::uint16_t>(first + i));
     }
   }
 
-  HWY_INLINE void flush() {
+  HWY_INLINE void compute() {
     for (std::size_t group = 0; group < groups; ++group) {
-      if (sizes_[group] > 0) compute(group, sizes_[group]);
+      for (std::uint16_t next = latest_[group]; next != none;) next = compute_some(group, next);
     }
   }
 
@@ -61,6 +58,8 @@ class element_groups {
   static constexpr std::size_t debye_group = 2;
   static constexpr std::size_t band_length = 64;
   static constexpr std::size_t groups = 6 * band_length;
+
+  static constexpr std::uint16_t none = kernels::chunk_length;
 
   // The group, unless x is below the series' limit; and in the upper half, the index of that limit.
   static HWY_INLINE void store_keys(vector order, vector x, std::uint64_t* keys) {
@@ -109,24 +108,40 @@ class element_groups {
     return trapezoid_lanes(v, x, hn::BitCast(d, hn::ShiftLeft<fraction_bits>(bits)), top);
   }
 
-  HWY_NOINLINE HWY_FLATTEN void compute(std::size_t group, std::size_t count) {
-    auto& members = members_[group];
-    const kernels::array_job<T>& job = at_.job();
+  // Several vectors are gathered at once, since a vector load right after its stores would stall.
+  // Returns the first member that is left.
+  HWY_NOINLINE HWY_FLATTEN std::uint16_t compute_some(std::size_t group, std::uint16_t next) {
+    constexpr std::size_t most = 64;
+    std::array<std::uint16_t, most> members;
+    alignas(64) std::array<double, most> v;
+    alignas(64) std::array<double, most> x;
+    std::size_t count = 0;
+    for (; count < most && next != none; ++count, next = previous_[next]) {
+      members[count] = next;
+      v[count] = at_.order(next);
+      x[count] = at_.job().x[next];
+    }
     if (group == scalar_group) {
       for (std::size_t i = 0; i < count; ++i) at_.put_scalar(members[i]);
-      return;
+      return next;
     }
-    for (std::size_t i = count; i < lanes; ++i) members[i] = members[0];
+    for (std::size_t i = count; i % lanes != 0; ++i) {
+      v[i] = v[0];
+      x[i] = x[0];
+    }
+    for (std::size_t i = 0; i < count; i += lanes) {
+      compute_vector(group, &members[i], &v[i], &x[i], std::min(lanes, count - i));
+    }
+    return next;
+  }
+
+  HWY_INLINE void compute_vector(std::size_t group, const std::uint16_t* members, const double* v,
+                                 const double* x, std::size_t count) {
     const wide_tag d;
-    alignas(64) std::array<std::array<double, lanes>, 4> columns;
-    auto& [v, x, hi, lo] = columns;
-    HWY_UNROLL(8)
-    for (std::size_t i = 0; i < lanes; ++i) {
-      v[i] = at_.order(members[i]);
-      x[i] = job.x[members[i]];
-    }
-    const vector orders = hn::Abs(hn::Load(d, v.data()));
-    const vector arguments = hn::Load(d, x.data());
+    alignas(64) std::array<double, lanes> hi;
+    alignas(64) std::array<double, lanes> lo;
+    const vector orders = hn::Abs(hn::Load(d, v));
+    const vector arguments = hn::Load(d, x);
     const lane_words k = group == series_group ? small_argument_lanes(orders, arguments)
                          : group == debye_group
                              ? debye_lanes(orders, arguments)
@@ -135,7 +150,7 @@ class element_groups {
     if (Q == quantity::value && std::is_same_v<T, double> && hn::AllFalse(d, hn::IsNaN(k.hi))) {
       hn::Store(k.hi + k.lo, d, hi.data());
       HWY_UNROLL(8)
-      for (std::size_t i = 0; i < lanes; ++i) job.out[members[i]] = static_cast<T>(hi[i]);
+      for (std::size_t i = 0; i < count; ++i) at_.job().out[members[i]] = static_cast<T>(hi[i]);
       return;
     }
     hn::Store(k.hi, d, hi.data());
@@ -155,8 +170,9 @@ class element_groups {
   }
 
   const chunk<T> at_;
-  std::array<std::uint8_t, groups> sizes_{};
-  std::array<std::array<std::uint16_t, lanes>, groups> members_{};
+  // Each group is a list, from its latest member back.
+  std::array<std::uint16_t, groups> latest_;
+  std::array<std::uint16_t, kernels::chunk_length> previous_;
 };
 
 template <quantity Q, class T>
@@ -168,7 +184,7 @@ HWY_NOINLINE HWY_FLATTEN void chunk_by_element(const chunk<T>& at, std::size_t c
     element_groups<Q, T> groups(at);
     constexpr std::size_t block = element_groups<Q, T>::block;
     for (std::size_t i = 0; i < count; i += block) groups.add(i, std::min(block, count - i));
-    groups.flush();
+    groups.compute();
   }
 }
 

@@ -77,11 +77,7 @@ inline HWY_NOINLINE HWY_FLATTEN complex_parts by_reflection(double v, const comp
   // first run of steps, which can therefore be plain.
   const int careful = 2 + static_cast<int>(std::max(size - v, 0.0));
   const int damping = 8 + static_cast<int>(3.2 * std::sqrt(size));
-  complex older;
-  complex newer(1.0);
-  for (int k = careful + damping; k > careful; --k) {
-    older = std::exchange(newer, rounded(two_over_w) * (v + k) * newer + older);
-  }
+  const auto [older, newer] = plain_steps_down(rounded(two_over_w), v, careful + damping, careful);
   compensated_recurrence orders(older, newer, two_over_w, word::exact_sum(v, careful), -1, 1);
   orders.run(careful);
 

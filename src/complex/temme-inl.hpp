@@ -35,9 +35,51 @@ HWY_INLINE gamma_halves<double> rounded_gamma_halves(double mu) {
   return {multiply_add(halves[0] + even, weight, even), multiply_add(halves[1] + odd, weight, odd)};
 }
 
-// The first dropped term is then under 2^-58.
-HWY_INLINE int temme_terms_for(double norm_z) {
-  return norm_z > 0x1p-7 ? 8 : norm_z > 0x1p-13 ? 5 : norm_z > 0x1p-120 ? 3 : 0;
+// Every term is linear in the first ones, with real coefficients. With y = z^2 / 4 and s = p + q,
+//   f_k = (a_k f_0 + b_k s_0) y^k,   p_k = (a_k + mu b_k) p_0 y^k,
+// so the sums over k need not wait for the logarithm. A row holds a_k, b_k, k a_k and k b_k.
+// After eight rows the next term is under 2^-58.
+using temme_rows = std::array<std::array<double, 4>, 8>;
+
+constexpr temme_rows temme_coefficients(double mu) {
+  temme_rows rows{};
+  double a = 1;
+  double b = 0;
+  HWY_UNROLL(8)
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const auto k = static_cast<double>(i + 1);
+    const double inverse = 1 / (k * (k * k - mu * mu));
+    const double next_a = (k * a + mu * mu * b) * inverse;
+    b = (k * b + a) * inverse;
+    a = next_a;
+    rows[i] = {a, b, k * a, k * b};
+  }
+  return rows;
+}
+
+// Each column times y^k, by the recurrence for a real polynomial at a complex point.
+HWY_INLINE std::array<complex, 4> sum_columns(const temme_rows& rows, const complex& y) {
+  std::array<complex, 4> sums;
+  HWY_UNROLL(4)
+  for (std::size_t column = 0; column < sums.size(); ++column) {
+    double newer = rows.back()[column];
+    double older = 0;
+    HWY_UNROLL(8)
+    for (std::size_t i = rows.size() - 1; i > 0; --i) {
+      const double rest = multiply_add(-norm(y), older, rows[i - 1][column]);
+      older = std::exchange(newer, multiply_add(2 * y.re, newer, rest));
+    }
+    sums[column] = {multiply_add(y.re, newer, -norm(y) * older), y.im * newer};
+  }
+  return sums;
+}
+
+HWY_INLINE std::array<complex, 4> temme_sums(double mu, const complex& z) {
+  // Further in, only the first terms count, and the others would be subnormal.
+  if (HWY_UNLIKELY(norm(z) < 0x1p-120)) return {};
+  static constexpr temme_rows at_integers = temme_coefficients(0);
+  const complex y = z * z * 0.25;
+  return mu == 0 ? sum_columns(at_integers, y) : sum_columns(temme_coefficients(mu), y);
 }
 
 // The first terms, from ln |2 / z| and arg z.
@@ -65,16 +107,10 @@ HWY_INLINE complex_parts complex_temme(double mu, const complex& z) {
   const temme_terms<complex> first = first_temme_terms(
       mu, log_word(quarter_norm, size.lo / size.hi).scaled(-0.5), atan2_word(m.im, m.re));
 
-  temme_terms<complex> term = first;
-  complex value;
-  complex next;
-  const complex quarter_square = z * z * 0.25;
-  for (int k = 1, last = temme_terms_for(norm(z)); k <= last; ++k) {
-    const double index = k;
-    term = temme_step(term, index, mu, quarter_square);
-    value = value + term.f;
-    next = next + (term.twice_p - term.f * (2 * index));
-  }
+  const auto [a, b, weighted_a, weighted_b] = temme_sums(mu, z);
+  const complex value = first.f * a + first.p_plus_q * b;
+  const complex next =
+      first.twice_p * (a + b * mu) - (first.f * weighted_a + first.p_plus_q * weighted_b) * 2.0;
   return {first.f + value, first.twice_p + next, 0, widened<word>(z)};
 }
 

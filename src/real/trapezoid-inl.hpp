@@ -41,12 +41,11 @@ HWY_INLINE const tables::trapezoid_cell& trapezoid_cell_of(double v, double x) {
 }
 
 // U at the first nodes of a cell's window.
-template <bool Mirrored>
-HWY_INLINE vector first_nodes(const tables::trapezoid_cell& cell, double step) {
-  const wide_tag d;
+template <bool Mirrored, class D>
+HWY_INLINE hn::Vec<D> first_nodes(D d, const tables::trapezoid_cell& cell, double step) {
   alignas(64) static constexpr std::array<double, 8> midpoints = {0.5, 1.5, 2.5, 3.5,
                                                                   4.5, 5.5, 6.5, 7.5};
-  const vector k = hn::Load(d, midpoints.data());
+  const auto k = hn::Load(d, midpoints.data());
   return (Mirrored ? k : k + hn::Set(d, static_cast<double>(cell.first))) * hn::Set(d, step);
 }
 
@@ -201,7 +200,7 @@ HWY_INLINE real_parts fine_trapezoid(double v, double x, const tables::trapezoid
       hn::Set(d, power_of_two(ceiling) * from_bits(largest_cosh & bits_of(HUGE_VAL))));
   vector node_sum = hn::Zero(d);
 
-  vector nodes = first_nodes<Mirrored>(cell, level.step);
+  vector nodes = first_nodes<Mirrored>(d, cell, level.step);
   const vector stride = hn::Set(d, level.step * lanes);
   trapezoid_terms<Mirrored> terms(hn::Set(d, short_head(v)), hn::Set(d, v - short_head(v)),
                                   hn::Set(d, x), nodes, stride, weight);
@@ -248,32 +247,34 @@ HWY_INLINE real_parts fine_trapezoid(double v, double x, const tables::trapezoid
 
 template <class Request, bool Mirrored>
 HWY_INLINE real_parts coarse_trapezoid(double v, double x, const tables::trapezoid_cell& cell) {
-  const wide_tag d;
+  // For so few nodes, eight lanes gain less than they cost in clock speed.
+  const hn::CappedTag<double, 4> d;
   const tables::trapezoid_level& level = tables::trapezoid_levels[cell.level];
   const double weight =
       Request::scaled ? multiply_add(x, tables::log2_e[0], level.weight_head) : level.weight_head;
-  const vector growth = hn::Set(d, v) * first_nodes<Mirrored>(cell, level.step);
-  vector linear = growth + hn::Set(d, weight);
-  const vector stride = hn::Set(d, v * level.step * lanes);
-  vector g = Mirrored ? exp2_coarse(d, growth * hn::Set(d, -2.0)) : hn::Zero(d);
-  const vector ratio = g * hn::Reverse(d, g);
-  vector sum = hn::Zero(d);
+  const auto growth = hn::Set(d, v) * first_nodes<Mirrored>(d, cell, level.step);
+  auto linear = growth + hn::Set(d, weight);
+  const auto stride = hn::Set(d, v * level.step * hn::MaxLanes(d));
+  auto g = Mirrored ? exp2_coarse(d, growth * hn::Set(d, -2.0)) : hn::Zero(d);
+  const auto ratio = g * hn::Reverse(d, g);
+  auto sum = hn::Zero(d);
   std::size_t k = cell.begin;
   // Most windows have at most 16 nodes, and a fixed count is a branch that is always predicted.
   const std::size_t end = k + std::max<std::size_t>(cell.count, 16);
   do {
-    const vector cosh = hn::LoadU(d, tables::trapezoid_cosh + k);
+    const auto cosh = hn::LoadU(d, tables::trapezoid_cosh + k);
     // The lanes past the window may lie below the range of the exponential.
-    vector term =
+    auto term =
         exp2_coarse(d, hn::Max(hn::MulAdd(hn::Set(d, -x), cosh, linear), hn::Set(d, -500.0)));
     if constexpr (Mirrored) term = hn::MulAdd(term, g, term);
     sum = sum + term;
     linear = linear + stride;
     g = g * ratio;
-    k += lanes;
+    k += hn::MaxLanes(d);
   } while (k < end);
   real_parts parts;
-  parts.value = {lane_sum(sum), -0.0};  // the zero that the compiler may drop from a sum
+  parts.value = {hn::GetLane(hn::SumOfLanes(d, sum)),
+                 -0.0};  // the zero that the compiler may drop from a sum
   return parts;
 }
 
