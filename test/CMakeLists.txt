@@ -10,10 +10,12 @@ add_library(sce_test_main OBJECT main.cpp)
 target_link_libraries(sce_test_main PUBLIC sce_test_support)
 target_compile_options(sce_test_main PRIVATE -O0)  # quicker to compile
 
-# Most of the time to compile a file goes on Boost's headers, so each program is one unit.
+# Most of the time to compile a file goes on Boost's headers, so each program is one unit,
+# lightly optimised.
 function(sce_add_test_program name)
   add_executable(${name} ${ARGN})
   target_link_libraries(${name} PRIVATE sce_test_main)
+  target_compile_options(${name} PRIVATE -O1)
   set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 endfunction()
 

@@ -21,7 +21,8 @@ with_cmake() {
     echo "$name: sce has leaked its flags" >&2
     return 1
   fi
-  echo "$name: $("$work/$name/consumer" || echo FAILED)" | tee /dev/stderr | grep -qv FAILED
+  printf '%s: ' "$name"
+  "$work/$name/consumer"
 }
 
 # with_pkg_config NAME PREFIX [COMPILER FLAGS]
@@ -63,7 +64,8 @@ with_cmake tar -DCMAKE_PREFIX_PATH="$work/tar-prefix"
 dpkg-deb --extract "$work"/packages/*.deb "$work/deb-prefix"
 with_pkg_config deb "$work/deb-prefix/usr"
 
-# As a subproject, one instruction set shows as much as three, in a third of the time.
-one_target=-DHWY_COMPILE_ONLY_STATIC
-with_cmake subdirectory -DWAY=subdirectory -DSOURCE="$checkout" -DCMAKE_CXX_FLAGS="$one_target -ffast-math"
-with_cmake fetch -DWAY=fetch -DSOURCE="$checkout" -DTAG="$(git rev-parse HEAD)" -DCMAKE_CXX_FLAGS="$one_target"
+# As a subproject, one instruction set shows as much as three, in a third of the time. FetchContent
+# adds the same subproject, so it tries the form without kernels.
+with_cmake subdirectory -DWAY=subdirectory -DSOURCE="$checkout" \
+  -DCMAKE_CXX_FLAGS="-DHWY_COMPILE_ONLY_STATIC -ffast-math"
+with_cmake fetch -DWAY=fetch -DSOURCE="$checkout" -DTAG="$(git rev-parse HEAD)" -DSCE_HEADER_ONLY=ON
