@@ -20,7 +20,8 @@ def matching(library: Library) -> None:
     second.axhline(-5 / 24, color="grey", linestyle=":", label="−5/24")
     for axes in (every, second):
         axes.set(xlabel="α", ylabel="$z_1$")
-        axes.legend()
+    every.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=4, columnspacing=0.8)
+    second.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, columnspacing=0.8)
     save(figure, "series-z1")
 
 
@@ -36,7 +37,7 @@ def error_against_x(library: Library) -> None:
             )
             axes.loglog(x[x < 700], error[x < 700], label=f"M = {m}, α = {alpha}")
         axes.set(xlabel="x", ylim=(1e-12, 0.1))
-        axes.legend(loc="lower center")
+        axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2, fontsize="small")
     panels[0].set_ylabel("relative error")
     save(figure, "series-error")
 
