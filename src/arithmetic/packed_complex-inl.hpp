@@ -14,13 +14,13 @@ namespace sce::detail::HWY_NAMESPACE {
 // A target with one lane takes two registers.
 class packed_complex {
  public:
-  HWY_INLINE packed_complex(double re, double im) {
 #if HWY_TARGET == HWY_SCALAR
-    parts_ = {hn::Set(tag(), re), hn::Set(tag(), im)};
+  HWY_INLINE packed_complex(double re, double im)
+      : parts_{hn::Set(tag(), re), hn::Set(tag(), im)} {}
 #else
-    parts_ = {hn::InterleaveLower(tag(), hn::Set(tag(), re), hn::Set(tag(), im))};
+  HWY_INLINE packed_complex(double re, double im)
+      : parts_{hn::InterleaveLower(tag(), hn::Set(tag(), re), hn::Set(tag(), im))} {}
 #endif
-  }
 
   [[nodiscard]] HWY_INLINE complex unpacked() const {
     return {hn::GetLane(parts_[0]), hn::GetLane(swapped().parts_[0])};

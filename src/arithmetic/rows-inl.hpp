@@ -107,10 +107,11 @@ HWY_INLINE std::array<vector, Count> transposed(std::array<vector, Count> v) {
 // Width columns, where load(row, k) gives a vector of a row's entries from k on.
 template <std::size_t Width, class Load>
 HWY_INLINE std::array<vector, Width> columns_by(const Load& load) {
-  std::array<vector, Width> columns;
+  // Without the braces GCC cannot compile the array's constructor for NEON.
+  std::array<vector, Width> columns{};
   HWY_UNROLL(8)
   for (std::size_t k = 0; k < Width; k += lanes) {
-    std::array<vector, lanes> block;
+    std::array<vector, lanes> block{};
     HWY_UNROLL(8)
     for (std::size_t row = 0; row < lanes; ++row) block[row] = load(row, k);
     block = transposed(block);
