@@ -109,7 +109,7 @@ inline point on_complex_boundary(sampler& s) {
   const double v = s.uniform(0, 32);
   switch (s.bits() % 5) {
     case 0:
-      return {v / 8, s.polar(beside(s, one_of(s, {0.5, 2})), pi)};
+      return {v / 8, s.polar(beside(s, one_of(s, {0x1p-60, 0.5, 2, 0x1p30})), pi)};
     case 1:
       return {v, s.polar(beside(s, 32 + 1.4 * v), pi)};
     case 2:
