@@ -55,6 +55,11 @@ BOOST_AUTO_TEST_CASE(the_series_answers_within_the_tolerance) {
   BOOST_TEST(sce_cyl_bessel_k(1, 0.5F, second<marker>()) == static_cast<float>(k(0.5)));
 }
 
+BOOST_AUTO_TEST_CASE(the_fallback_answers_where_the_exponent_is_lost) {
+  BOOST_TEST(sce_cyl_bessel_k(1e17, 6.627434193491816e16, second<marker>()) == 42);
+  BOOST_TEST(sce_cyl_bessel_k(0x1p909, complex(0x1p635, 0x1p948), second<marker>()) == 42.0);
+}
+
 BOOST_AUTO_TEST_CASE(each_fallback) {
   const complex left(-2, 1);
   for (const double v : {0.0, 0.05}) {  // no series, and one that is far off

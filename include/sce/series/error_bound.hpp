@@ -24,7 +24,8 @@ double series_rounding_error(double alpha, double size) {
 template <int M, class Result, class Z>
 double series_error_bound(const real_t<Z>& order, const Z& argument) {
   using T = real_t<Z>;
-  if (order < least_matched_order) return HUGE_VAL;
+  // Beyond 1 / eps even a double word cannot hold the exponent, whose terms are of size alpha.
+  if (order < least_matched_order || order * epsilon<T>() > 0.25) return HUGE_VAL;
   // Wider types are brought into range, which can only raise the bound.
   const auto in_range = [](const T& x) {
     return x == 0 ? 0 : as_double(std::clamp<T>(x, 1e-300, 1e300));
