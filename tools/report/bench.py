@@ -76,11 +76,12 @@ def array_table(t: Timings) -> str:
         for name in [*names, "matern/batch", "wide/batch"]
     ]
     preparation = number(t["fixed/fixed_order preparation"] / 1e6)
-    parallel = times(t["matern 2^20/batch"] / t["matern 2^20/batch parallel"])
+    parallel = times(t.median("matern 2^20/batch") / t.median("matern 2^20/batch parallel"))
     return (
         markdown(["call", "workload", "ns per element", "Boost"], rows)
         + f"\n\nPreparing a `fixed_order<double>` takes {preparation} ms."
-        + f"\nOn 2^20 points of `matern`, `sce::parallel` makes `batch` {parallel} as fast."
+        + f"\nOn 2^20 points of `matern`, `sce::parallel` makes `batch` {parallel} as fast,"
+        + " by the rounds' medians."
     )
 
 
@@ -152,12 +153,12 @@ def main() -> int:
         print("usage: ./dev bench [REGEX]", file=sys.stderr)
         return 2
     t = measure(*sys.argv[1:])
-    if not t.nanoseconds:
+    if not t.rounds:
         return 2
     if len(sys.argv) == 3:
         rows = [
-            [name, number(time), times(t[name.split("/")[0] + "/Boost"] / time)]
-            for name, time in sorted(t.nanoseconds.items())
+            [name, number(t[name]), times(t[name.split("/")[0] + "/Boost"] / t[name])]
+            for name in sorted(t.rounds)
         ]
         print(markdown(["benchmark", "ns", "Boost"], rows))
         return 0

@@ -43,8 +43,8 @@ def speed_against_error(library: Library, t: Timings, benchmark: str) -> None:
         if math.isnan(t[f"matern/{name}"]):
             continue
         place = (relative_error(library(name, v, z), truth).max(), t[f"matern/{name}"])
-        axes.loglog(*place, "o", color="C0" if name.startswith("s") else "grey")
-        axes.annotate(name, place, xytext=(6, -3), textcoords="offset points")
+        axes.loglog(*place, "o" if name.startswith("s") else "s", label=name)
+    axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
     axes.set(xlabel="largest relative error", ylabel="ns per call", xlim=(3e-17, 10))
     axes.set_yticks([30, 100, 300, 1000], ["30", "100", "300", "1000"])
     axes.set_title("One call at a time, orders 0.1 to 3.5, x from 0.001 to 30")

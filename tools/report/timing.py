@@ -4,39 +4,46 @@ import json
 import math
 import os
 import re
+import statistics
 import subprocess
 import sys
 import timeit
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cache, partial
 
 from report.tables import ROOT
 
 REAL = ("matern", "wide", "large", "k01", "integer", "half", "fixed")
 COMPLEX = ("c-right", "c-plane", "c-large", "c-k01")
-ROUNDS = 12
-LONG_ARRAY_ROUNDS = 3
+# Many short rounds, since a shared machine may be quiet for only a tenth of the time.
+ROUNDS = 60
+ROUNDS_BETWEEN_SLOW_ONES = 20  # the longest arrays, and compiling
 
 
 @dataclass
 class Timings:
-    """The least time of each benchmark over the rounds: noise only ever adds."""
+    """Nanoseconds in each round. Indexing gives the least: noise only ever adds."""
 
-    nanoseconds: dict[str, float] = field(default_factory=dict)
+    rounds: dict[str, list[float]] = field(default_factory=dict)
     extra_kib: dict[str, float] = field(default_factory=dict)
     context: dict[str, str] = field(default_factory=dict)
 
     def record(self, name: str, time: float) -> None:
-        self.nanoseconds[name] = min(time, self.nanoseconds.get(name, math.inf))
+        self.rounds.setdefault(name, []).append(time)
 
     def __getitem__(self, name: str) -> float:
-        return self.nanoseconds.get(name, math.nan)
+        return min(self.rounds.get(name, [math.nan]))
+
+    def median(self, name: str) -> float:
+        """For comparing one thread with many, whose cores are seldom all quiet at once."""
+        return statistics.median(self.rounds[name])
 
 
 def output_of(*command: str) -> str:
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
+@cache
 def workload_points(benchmark: str, name: str) -> tuple[list[float], list[complex]]:
     rows = [line.split() for line in output_of(benchmark, "--points", name).splitlines()]
     return [float(row[0]) for row in rows], [complex(float(r[1]), float(r[2])) for r in rows]
@@ -50,9 +57,9 @@ def time_scipy(benchmark: str, timings: Timings) -> None:
         return
     timings.context["scipy"] = scipy.__version__
     for name in COMPLEX:
-        if f"{name}/sce" in timings.nanoseconds:
+        if f"{name}/sce" in timings.rounds:
             v, z = map(numpy.array, workload_points(benchmark, name))
-            seconds = min(timeit.repeat(partial(scipy.special.kv, v, z), number=1, repeat=2))
+            seconds = timeit.timeit(partial(scipy.special.kv, v, z), number=1)
             timings.record(f"{name}/SciPy", 1e9 * seconds / len(v))
 
 
@@ -79,18 +86,19 @@ def measure(benchmark: str, pattern: str = ".") -> Timings:
     timings = Timings()
     for done in range(ROUNDS if names else 0):
         print(f"\rtiming: round {done + 1} of {ROUNDS}", end="", file=sys.stderr, flush=True)
+        with_slow_ones = done % ROUNDS_BETWEEN_SLOW_ONES == 0
         chosen = [
             re.sub("[+^]", ".", name)
             for name in names.splitlines()
-            if done < LONG_ARRAY_ROUNDS or not name.startswith("length 100000000")
+            if with_slow_ones or not name.startswith("length 100000000")
         ]
         if not chosen:
-            break
+            continue
         report = json.loads(
             output_of(
                 benchmark,
                 f"--benchmark_filter=^({'|'.join(chosen)})$",
-                "--benchmark_min_time=0.02",
+                "--benchmark_min_time=0.005",
                 "--benchmark_enable_random_interleaving=true",
                 "--benchmark_format=json",
             )
@@ -101,7 +109,7 @@ def measure(benchmark: str, pattern: str = ".") -> Timings:
             timings.record(name, 1e9 / run["items_per_second"])
             timings.extra_kib[name] = max(run["extra_kib"], timings.extra_kib.get(name, 0))
         time_scipy(benchmark, timings)
-        if pattern == "." and done % 2 == 0:
+        if pattern == "." and with_slow_ones:
             time_compiling(timings)
     print(file=sys.stderr)
     return timings

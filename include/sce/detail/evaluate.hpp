@@ -17,8 +17,8 @@ BOOST_NOINLINE Z unusual_result(caller from, real_t<Z> v, Z z, outcome<Z> k, con
 }
 
 template <quantity Q, class T, class Policy>
-BOOST_NOINLINE T unusual_call(caller from, T v, T x, outcome<T> k, const Policy& pol) {
-  return methods_accept<Q>(v, x) ? unusual_result<Q>(from, v, x, k, pol)
+BOOST_NOINLINE T unusual_call(caller from, T v, T x, T k, bool converged, const Policy& pol) {
+  return methods_accept<Q>(v, x) ? unusual_result<Q>(from, v, x, {k, converged}, pol)
                                  : at_exceptional_arguments<Q>(from.at(v, x), pol);
 }
 
@@ -28,7 +28,7 @@ BOOST_FORCEINLINE T evaluate(caller from, const V& v, const T& x, const Policy& 
   const bool accepted = has_kernels<T> || methods_accept<Q>(static_cast<T>(v), x);
   const outcome<T> k = accepted ? automatic_value<Q, Policy>(v, x) : outcome<T>{T(0), false};
   if (BOOST_LIKELY(k.converged && is_normal(k.value))) return k.value;
-  return unusual_call<Q>(from, static_cast<T>(v), x, k, pol);
+  return unusual_call<Q>(from, static_cast<T>(v), x, k.value, k.converged, pol);
 }
 
 // On the positive real axis, and for what is not finite.
