@@ -46,6 +46,8 @@ void add_lengths(const reference::region& fixed) {
                      [k](auto& p, auto& out) { k(sce::parallel, p.z, out); });
     add_pass<double>(at, "batch", length,
                      [](auto& p, auto& out) { sce::batch::cyl_bessel_k(1.3, p.z, out); });
+    add_pass<double>(at, "batch with orders", length,
+                     [](auto& p, auto& out) { sce::batch::cyl_bessel_k(p.v, p.z, out); });
 #ifndef SCE_HEADER_ONLY
     add_pass<double>(at, "vector exp", length, [](auto& p, auto& out) {
       bench::vector_exp(p.z.data(), out.data(), out.size());

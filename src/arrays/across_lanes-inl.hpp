@@ -161,11 +161,20 @@ HWY_INLINE lane_words trapezoid_lanes(vector v, vector x, vector offset,
                                  hn::Set(d, level.step), {level.weight_head, level.weight_tail});
   terms.mirror.set_ratio(terms.mirror.head, terms.mirror.tail);
   offset_sum sum(offset);
-  for (std::size_t k = std::size_t{cell.begin} - cell.first;
-       k < std::size_t{cell.begin} + cell.count; ++k) {
-    terms.add_to(sum, terms.at(hn::Set(d, tables::trapezoid_cosh[k]),
-                               hn::Set(d, tables::trapezoid_cosh_tails[k])));
-    terms.advance();
+  const auto exponent = [&](std::size_t k) HWY_ATTR {
+    return terms.exponent(hn::Set(d, tables::trapezoid_cosh[k]),
+                          hn::Set(d, tables::trapezoid_cosh_tails[k]));
+  };
+  std::size_t k = std::size_t{cell.begin} - cell.first;
+  const std::size_t end = std::size_t{cell.begin} + cell.count;
+  // Each exponent is formed a node ahead, which shortens the chain of dependent steps.
+  auto next = exponent(k);
+  for (; k < end; ++k) {
+    const auto [shifted, r] = next;
+    terms.advance_exponent();
+    next = exponent(k + 1);
+    terms.add_to(sum, exp2_fine(d, shifted, r));
+    terms.mirror.advance();
     if (k % 8 == 0) sum.settle();
   }
   return {sum.head - offset, sum.tail};

@@ -159,12 +159,12 @@ struct trapezoid_terms {
     small = small + hn::Set(wide_tag(), weight.lo);
   }
 
-  // Without the mirror factor.
-  [[nodiscard]] HWY_INLINE exp2_parts<wide_tag> at(vector cosh, vector cosh_tail) const {
+  // The arguments of exp2_fine for a term without its mirror factor.
+  [[nodiscard]] HWY_INLINE std::pair<vector, vector> exponent(vector cosh, vector cosh_tail) const {
     const wide_tag d;
     const vector shifted = hn::MulAdd(minus_x, cosh, exact) + hn::Set(d, round_to_eighths);
     const vector r = fused(d, minus_x, cosh, exact - (shifted - hn::Set(d, round_to_eighths)));
-    return exp2_fine(d, shifted, r + hn::MulAdd(minus_x, cosh_tail, small));
+    return {shifted, r + hn::MulAdd(minus_x, cosh_tail, small)};
   }
 
   HWY_INLINE std::pair<vector, vector> add_to(offset_sum& sum,
@@ -173,10 +173,9 @@ struct trapezoid_terms {
                    Mirrored ? hn::MulAdd(mirror.one_plus_head, term.tail, mirror.tail) : term.tail);
   }
 
-  HWY_INLINE void advance() {
+  HWY_INLINE void advance_exponent() {
     exact = exact + exact_stride;
     small = small + small_stride;
-    if constexpr (Mirrored) mirror.advance();
   }
 };
 
@@ -210,7 +209,8 @@ HWY_INLINE real_parts fine_trapezoid(double v, double x, const tables::trapezoid
   for (;;) {
     const vector cosh = hn::LoadU(d, tables::trapezoid_cosh + k);
     const vector cosh_tail = hn::LoadU(d, tables::trapezoid_cosh_tails + k);
-    const exp2_parts<wide_tag> term = terms.at(cosh, cosh_tail);
+    const auto [shifted, r] = terms.exponent(cosh, cosh_tail);
+    const exp2_parts<wide_tag> term = exp2_fine(d, shifted, r);
     const auto [taken, left] = terms.add_to(sum, term);
     if constexpr (Request::derivative) {
       cosh_sum.add(taken, cosh, cosh_tail);
@@ -228,7 +228,8 @@ HWY_INLINE real_parts fine_trapezoid(double v, double x, const tables::trapezoid
       cosh_sum.settle();
     }
     nodes = nodes + stride;
-    terms.advance();
+    terms.advance_exponent();
+    if constexpr (Mirrored) g.advance();
   }
 
   real_parts parts;

@@ -86,7 +86,7 @@ def array_table(t: Timings) -> str:
 
 
 def length_table(t: Timings) -> str:
-    calls = ("fixed_order", "fixed_order parallel", "batch", "vector exp")
+    calls = ("fixed_order", "fixed_order parallel", "batch", "batch with orders", "vector exp")
     rows = []
     for power in (4, 6, 8):
         names = [f"length {10**power}/{call}" for call in calls]
