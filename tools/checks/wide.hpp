@@ -53,8 +53,8 @@ inline checks<digits_truth> wide_real_checks() {
 }
 
 template <class Z>
-check<digits_truth> wide_complex_check(const char* type, double bound) {
-  return {type, "eps", bound, pointwise([](const point& p, const digits_truth& truth) {
+check<digits_truth> wide_complex_check(const char* type) {
+  return {type, "eps", 256, pointwise([](const point& p, const digits_truth& truth) {
             using T = typename Z::value_type;
             const Z k = sce_cyl_bessel_k(T(p.v), Z(p.z.real(), p.z.imag()));
             complex_truth rough{};
@@ -65,10 +65,9 @@ check<digits_truth> wide_complex_check(const char* type, double bound) {
           })};
 }
 
-// Boost 1.74's own sine and cosine cost cpp_complex_50 six of its digits.
 inline checks<digits_truth> wide_complex_checks() {
-  return {wide_complex_check<std::complex<long double>>("long double", 256),
-          wide_complex_check<boost::multiprecision::cpp_complex_50>("cpp_complex_50", 4e6)};
+  return {wide_complex_check<std::complex<long double>>("long double"),
+          wide_complex_check<boost::multiprecision::cpp_complex_50>("cpp_complex_50")};
 }
 
 }  // namespace reference

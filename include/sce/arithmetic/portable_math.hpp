@@ -55,8 +55,12 @@ struct portable_math {
     return {power + power * rest.lo, static_cast<std::int64_t>(powers)};
   }
 
-  // e^(i t).
-  static cartesian<T> cis(const word& t) {
+  // e^(i t). Likewise only the built-in sine and cosine reduce exactly; here the others err by
+  // |t| eps^2.
+  static cartesian<T> cis(word t) {
+    if constexpr (!std::is_floating_point_v<T>) {
+      if (magnitude(t) > 4) t = t - full_turn() * T(floor(T(t.hi / full_turn().hi + 0.5)));
+    }
     const cartesian<T> head(cos(t.hi), sin(t.hi));
     return t.lo == 0 ? head : head * cartesian<T>(cos(t.lo), sin(t.lo));
   }
@@ -79,6 +83,10 @@ struct portable_math {
  private:
   static const word& ln_two_word() {
     return cached<root_t<T>>([] { return log1p(word(T(1))); });
+  }
+  // 2 pi, as 4 Im ln i.
+  static const word& full_turn() {
+    return cached<T>([] { return log1p(cartesian<word>(word(T(-1)), word(T(1)))).im * T(4); });
   }
 };
 

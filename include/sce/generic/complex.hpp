@@ -39,9 +39,8 @@ generic_parts<cartesian<T>> parts_of(const T& v, const cartesian<T>& z, const ef
     return near_turning_point(v, z, limits);
   }
   generic_parts<Z> k = debye_in_half_plane(v, z, rho, generic_debye(v, frame, limits));
-  // Only the built-in sine and cosine are known to reduce a huge argument exactly.
-  if (!std::is_floating_point_v<T> && z.im * epsilon<T>() > 1) {
-    k.log_scale_error += z.im * epsilon<T>() * epsilon<T>();
+  if constexpr (!std::is_floating_point_v<T>) {
+    k.log_scale_error += z.im * epsilon<T>() * epsilon<T>();  // from the reduction in cis()
   }
   return k;
 }

@@ -8,9 +8,10 @@
 
 namespace sce::detail {
 
-// Term k of the normalising sum is about |exp(z - 2 sqrt(2 k z))|, and smaller where |z| > k. The
-// depth is fixed in advance: a test on the terms would stop at once at mu = 1/2, where they vanish
-// but their derivatives do not.
+// Term k of the normalising sum is about |exp(z - 2 sqrt(2 k z))| for k well above |z|. Nearer |z|
+// it is larger towards the imaginary axis, where |z| / 6 more terms make that up. The depth is
+// fixed in advance: a test on the terms would stop at once at mu = 1/2, where they vanish but their
+// derivatives do not.
 template <class Z>
 std::uint64_t continued_fraction_depth(const Z& z, const root_t<Z>& tolerance) {
   using real = root_t<Z>;
@@ -18,7 +19,8 @@ std::uint64_t continued_fraction_depth(const Z& z, const root_t<Z>& tolerance) {
   const real size = modulus(z);
   const real capped = std::min(size, digits);
   const real along = capped * (root(real_part(z)) / size);
-  const real depth = (digits + along) * (digits + along) / (4 * (capped + along));
+  const real depth =
+      (digits + along) * (digits + along) / (4 * (capped + along)) + (capped - along) / 6;
   // Each term gains a factor of at least 2 |z| / depth, which is the better count for large z.
   const int gain = binary_exponent(real(size / depth));
   const int terms = as_int(depth);
