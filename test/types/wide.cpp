@@ -21,6 +21,25 @@ BOOST_AUTO_TEST_CASE(k_in_every_type) {
   test::hold_to_bounds(sets::complex_wide(), reference::wide_complex_checks());
 }
 
+// Where the continued fraction is slowest, where a bias in the recurrence shows most, and at the
+// end of the longest Taylor path. The values are Arb's.
+BOOST_AUTO_TEST_CASE(the_hardest_complex_points) {
+  const reference::samples<reference::digits_truth> hardest = {
+      {{129.69903577216331, {-1.2190272163635558, 121.8476642520916}},
+       {"-1.268363261576108437126673950130390471404102261264308761",
+        "-0.09215816983744002642558286506292797405790117699381854009"}},
+      {{118.25115507895566, {-7.8145212174903262, -113.62370364173573}},
+       {"-0.003587842608628293284811485026423129718358567696454110645",
+        "0.01653941165801024169024719276142366332491308697017191319"}},
+      {{356.10967838977041, {-75.741091573210454, -304.27673464352199}},
+       {"-0.05682515123893255692128187201431481988158997394238985744",
+        "0.009207000906351502240446592298847286417079598918482858774"}},
+  };
+  for (const auto& check : reference::wide_complex_checks()) {
+    BOOST_TEST(check.worst(hardest).error < check.bound / 2, check.name);
+  }
+}
+
 // The stored values have too few digits for a wider long double.
 BOOST_AUTO_TEST_CASE(
     every_function_in_long_double,

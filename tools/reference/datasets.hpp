@@ -115,6 +115,7 @@ inline std::vector<region> wide_complex_regions() {
   regions.push_back({"c-turning", [](sampler& s) {
                        return near_turning_point(s, s.log_uniform(20, 900), s.uniform(0, 30));
                      }});
+  regions.push_back({"c-zeros", near_a_zero});
   // The continued fraction is slowest beside the imaginary axis, at |z| near 0.7 of the bits.
   regions.push_back({"c-imaginary", [](sampler& s) {
                        return point{s.uniform(0, 10), {s.uniform(-3, 3), s.uniform(30, 180)}};

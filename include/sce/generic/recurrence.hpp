@@ -27,17 +27,28 @@ class order_recurrence {
     }
     if constexpr (is_cartesian<Z>) {
       const extended<Z> split = normalized(divisor_);
-      inverse_ = times_power_of_two(Z(T(1)) / split.significand, -split.exponent);
+      const Z inverse = Z(T(1)) / split.significand;
+      inverse_ = times_power_of_two(inverse, -split.exponent);
+      if constexpr (splits_inverse) {
+        using word = double_word<T>;
+        const Z head = inverse * T(1 - 0x1p-10);
+        const Z shortfall =
+            rounded(-widened<word>(head) * widened<word>(split.significand) + word(T(1)));
+        inverse_tail_ = inverse_ * shortfall;
+        inverse_ = times_power_of_two(head, -split.exponent);
+      }
     }
   }
 
   void step() {
     order_ = order_ + T(1);
     const Z lower = value * multiplier_;
-    if constexpr (is_cartesian<Z>) {
+    if constexpr (splits_inverse) {
+      value = next * inverse_ + next * inverse_tail_;
+    } else if constexpr (is_cartesian<Z>) {
       value = next * inverse_;
     } else {
-      value = next / divisor_;  // a rounded reciprocal would bias every step the same way
+      value = next / divisor_;
     }
     const Z half = value * order_;
     next = half + half + lower;
@@ -50,6 +61,10 @@ class order_recurrence {
   }
 
  private:
+  // A rounded reciprocal would bias every step the same way. So a real step divides, and a complex
+  // one, unless it is in double words, takes the reciprocal in two parts. The smaller is 2^-10 of
+  // the whole, so that its product is not lost in rounding.
+  static constexpr bool splits_inverse = is_cartesian<Z> && std::is_same_v<T, real>;
   static constexpr int range = std::is_same_v<real, float> ? 128 : 1024;
   static constexpr int drop = range * 3 / 8;
 
@@ -57,6 +72,7 @@ class order_recurrence {
   Z divisor_;
   Z multiplier_;
   Z inverse_{};
+  Z inverse_tail_{};
   int shift_ = 0;
   real ceiling_ = std::is_same_v<real, float> ? 0x1p88 : 0x1p704;  // 11/16 of the range
 };

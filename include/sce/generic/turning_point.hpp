@@ -1,7 +1,7 @@
 // K_v(z) near the turning point z = i v, for any floating type: Taylor steps along Bessel's
 // equation from a point where Debye's expansion holds. The start lies where K is most recessive,
-// so K grows or oscillates along the straight path and errors do not. In the variable rho the path
-// is the same at every order, and so is the cost.
+// and the path is straight in Airy's variable, so K grows or oscillates along it and errors do not.
+// In that variable the path is the same at every order, and so is the cost.
 // Region: v >= debye_order(), |rho| < turning_zone().
 #pragma once
 
@@ -53,6 +53,13 @@ ode_state<T> taylor_step(const T& v, const cartesian<T>& from, const cartesian<T
   return {y.value + sum, slope + slope * t};
 }
 
+// Airy's variable s, from z = i v (1 - s + 0.3 s^2 + s^3 / 350 + ...) without the cubic term.
+template <class T>
+cartesian<T> airy_variable(const T& v, const cartesian<T>& z) {
+  const cartesian<T> offset = cartesian<T>(v - z.im, z.re) / v;
+  return offset * T(2) / (sqrt(offset * T(-1.2) + T(1)) + T(1));
+}
+
 template <class T>
 generic_parts<cartesian<T>> near_turning_point(const T& v, const cartesian<T>& z,
                                                const effort<T>& limits) {
@@ -69,9 +76,12 @@ generic_parts<cartesian<T>> near_turning_point(const T& v, const cartesian<T>& z
 
   ode_state<T> y = {k.value, k.slope(v)};
   const int steps = 3 * turning_zone<T>();  // each turns the phase by 1.5 at most
+  const Z span = airy_variable(v, z) - airy_variable(v, start);
+  const Z bend = times_i(span * span) * T(-0.3 * v);
   Z from = start;
   for (int left = steps - 1; left >= 0; --left) {
-    const Z to = z + (start - z) * T(T(left) / steps);
+    const T share = T(left) / steps;
+    const Z to = z + (start - z + bend * T(1 - share)) * share;
     y = taylor_step(v, from, to, y, limits.tolerance);
     from = to;
   }
