@@ -175,7 +175,10 @@ HWY_INLINE lane_words trapezoid_lanes(vector v, vector x, vector offset,
     next = exponent(k + 1);
     terms.add_to(sum, exp2_fine(d, shifted, r));
     terms.mirror.advance();
-    if (k % 8 == 0) sum.settle();
+    if (k % 8 == 0) {
+      sum.settle();
+      terms.mirror.settle();
+    }
   }
   return {sum.head - offset, sum.tail};
 }

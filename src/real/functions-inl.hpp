@@ -83,9 +83,9 @@ inline HWY_NOINLINE HWY_FLATTEN extended<word> general_ratio(const word& v, doub
   return {renormalized(ratio.significand), ratio.exponent};
 }
 
-// Below this order d/dv is linear in v to all the bits, and is scaled from here so that it does not
-// pass through subnormal numbers.
-inline constexpr double linear_order = 0x1p-100;
+// Below this order d/dv is linear in v to all the bits, and is scaled from here. That avoids
+// subnormal numbers, and a mirror factor in the trapezoid rule within a few ulp of 1.
+inline constexpr double linear_order = 0x1p-40;
 
 HWY_INLINE double order_derivative_sign(double v) {
   return HWY_LIKELY(std::abs(v) >= linear_order) ? std::copysign(1.0, v) : v / linear_order;

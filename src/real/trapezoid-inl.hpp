@@ -134,6 +134,15 @@ struct mirror_factor {
                       hn::MulAdd(head, ratio_tail, fused_difference(d, head, ratio_head, next)));
     head = next;
   }
+
+  // At a small order the tail gains up to half an ulp a step. Over dozens of steps its product with
+  // a term's tail, which is left out, would come to matter.
+  HWY_INLINE void settle() {
+    const vector sum = one_plus_head + tail;
+    tail = tail - (sum - one_plus_head);
+    one_plus_head = sum;
+    head = sum - hn::Set(wide_tag(), 1.0);
+  }
 };
 
 // The terms at nodes U that advance by a constant stride. The part v U + weight of the exponent is
@@ -198,6 +207,7 @@ HWY_INLINE real_parts fine_trapezoid(double v, double x, const tables::trapezoid
   offset_sum cosh_sum(
       hn::Set(d, power_of_two(ceiling) * from_bits(largest_cosh & bits_of(HUGE_VAL))));
   vector node_sum = hn::Zero(d);
+  vector node_sum_error = hn::Zero(d);  // kept only where a lane takes dozens of terms
 
   vector nodes = first_nodes<Mirrored>(d, cell, level.step);
   const vector stride = hn::Set(d, level.step * lanes);
@@ -218,14 +228,19 @@ HWY_INLINE real_parts fine_trapezoid(double v, double x, const tables::trapezoid
     }
     if constexpr (Request::order_slope) {
       const vector one_minus_g = hn::Set(d, 1.0) - g.head - g.tail;
-      node_sum =
-          hn::MulAdd(hn::MulAdd(term.head, term.tail, term.head), nodes * one_minus_g, node_sum);
+      const vector whole = hn::MulAdd(term.head, term.tail, term.head);
+      const vector next = hn::MulAdd(whole, nodes * one_minus_g, node_sum);
+      if constexpr (lanes < 4) {
+        node_sum_error = node_sum_error + hn::MulAdd(whole, nodes * one_minus_g, node_sum - next);
+      }
+      node_sum = next;
     }
     k += lanes;
     if (k >= end) break;
     if constexpr (lanes < 4) {
       sum.settle();
       cosh_sum.settle();
+      if constexpr (Mirrored) g.settle();
     }
     nodes = nodes + stride;
     terms.advance_exponent();
@@ -241,6 +256,7 @@ HWY_INLINE real_parts fine_trapezoid(double v, double x, const tables::trapezoid
                                               multiply_add(total.hi, tables::ln_two[1], head.lo))};
   }
   if constexpr (Request::order_slope) {
+    if constexpr (lanes < 4) node_sum = node_sum + node_sum_error;
     parts.order_slope = lane_sum(node_sum) * tables::ln_two[0] / rounded(parts.value);
   }
   return parts;

@@ -15,6 +15,19 @@ BOOST_AUTO_TEST_CASE(real_arguments) {
   hold_to_bounds(sets::real_float(), reference::real_checks<float>());
 }
 
+// By mpmath, at orders near epsilon.
+BOOST_AUTO_TEST_CASE(derivatives_near_order_zero) {
+  const auto within = boost::test_tools::tolerance(4 * std::numeric_limits<double>::epsilon());
+  BOOST_TEST(sce::cyl_bessel_k_dv(9.796689023933586e-17, 0.00014113077247115944) ==
+                 2.503036278652098024e-14,
+             within);
+  BOOST_TEST(sce::cyl_bessel_k_dv(6.7557783089428321e-16, 0.00012327899126150676) ==
+                 1.802411632226131967e-13,
+             within);
+  const long double slope = sce::cyl_bessel_k_prime(1.3605094019537225e-15, 0.00012439335974157454);
+  BOOST_TEST(std::abs(slope - -8039.01372020053734013725L) < 0x1p-40L);  // 1 ulp
+}
+
 BOOST_AUTO_TEST_CASE(complex_arguments) {
   hold_to_bounds(sets::complex_double(), reference::complex_checks<double>());
   hold_to_bounds(sets::complex_float(), reference::complex_checks<float>());

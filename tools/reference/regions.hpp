@@ -50,6 +50,13 @@ inline point on_real_boundary(sampler& s) {
   }
 }
 
+// Where d/dv is a difference of nearly equal terms, and the trapezoid rule's mirror factor lasts
+// through its longest windows.
+inline point at_tiny_order(sampler& s) {
+  return {s.bits() % 4 == 0 ? beside(s, 0x1p-40) : s.log_uniform(0x1p-56, 0.25),
+          s.bits() % 2 == 0 ? s.log_uniform(0x1p-14, 0x1p-10) : s.log_uniform(1e-30, 740)};
+}
+
 inline std::vector<region> real_regions() {
   std::vector<region> regions = real_workloads();
   regions.insert(
@@ -83,6 +90,7 @@ inline std::vector<region> real_regions() {
            [](sampler& s) {
              return point{-s.log_uniform(1e-3, 80), s.log_uniform(1e-12, 300)};
            }},
+          {"tiny v", at_tiny_order},
           {"huge v", [](sampler& s) { return large_order_in_range(s, s.log_uniform(1e3, 1e18)); }},
           {"boundaries", on_real_boundary},
           {"bit patterns",
