@@ -7,7 +7,7 @@
 #pragma once
 
 #include <sce/bessel_k.hpp>
-#include <sce/detail/array_call.hpp>
+#include <sce/detail/front/array_call.hpp>
 
 #define SCE_DETAIL_BATCH(name, q)                                                            \
   template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,    \

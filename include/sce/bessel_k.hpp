@@ -3,8 +3,8 @@
 // sce::policy. See docs/reference.md.
 #pragma once
 
-#include <sce/detail/call.hpp>
-#include <sce/detail/sequence.hpp>
+#include <sce/detail/front/call.hpp>
+#include <sce/detail/front/sequence.hpp>
 #include <sce/policies/policy.hpp>
 #include <sce/version.hpp>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <sce/bessel_k.hpp>
-#include <sce/detail/array_call.hpp>
+#include <sce/detail/front/array_call.hpp>
 #include <vector>
 
 namespace sce {

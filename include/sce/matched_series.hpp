@@ -2,7 +2,7 @@
 // It is an approximation: see error_bound() and docs/series.md.
 #pragma once
 
-#include <sce/detail/guarded_series.hpp>
+#include <sce/detail/front/guarded_series.hpp>
 #include <sce/version.hpp>
 
 namespace sce {

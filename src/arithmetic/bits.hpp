@@ -6,7 +6,7 @@
 #include <cmath>
 #include <cstdint>
 #include <cstring>
-#include <sce/arithmetic/double_word.hpp>
+#include <sce/detail/arithmetic/double_word.hpp>
 
 namespace sce::detail {
 

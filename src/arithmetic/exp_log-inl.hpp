@@ -7,7 +7,7 @@
 #define SCE_ARITHMETIC_EXP_LOG_INL
 #endif
 
-#include <sce/arithmetic/cartesian.hpp>
+#include <sce/detail/arithmetic/cartesian.hpp>
 
 #include "arithmetic/words-inl.hpp"
 #include "tables/elementary.hpp"

@@ -6,7 +6,7 @@
 #define SCE_ARITHMETIC_KERNEL_MATH_INL
 #endif
 
-#include <sce/arithmetic/cartesian.hpp>
+#include <sce/detail/arithmetic/cartesian.hpp>
 
 #include "arithmetic/exp_log-inl.hpp"
 #include "arithmetic/trigonometry-inl.hpp"

@@ -7,7 +7,7 @@
 #define SCE_ARITHMETIC_TRIGONOMETRY_INL
 #endif
 
-#include <sce/arithmetic/cartesian.hpp>
+#include <sce/detail/arithmetic/cartesian.hpp>
 
 #include "arithmetic/exp_log-inl.hpp"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <array>
-#include <sce/kernels/arrays.hpp>
+#include <sce/detail/kernels/arrays.hpp>
 
 namespace sce::detail {
 

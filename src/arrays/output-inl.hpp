@@ -7,7 +7,7 @@
 #endif
 
 #include <limits>
-#include <sce/kernels/arrays.hpp>
+#include <sce/detail/kernels/arrays.hpp>
 
 #include "arithmetic/words-inl.hpp"
 

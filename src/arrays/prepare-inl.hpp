@@ -9,7 +9,7 @@
 #define SCE_ARRAYS_PREPARE_INL
 #endif
 
-#include <sce/kernels/arrays.hpp>
+#include <sce/detail/kernels/arrays.hpp>
 
 #include "real/regions-inl.hpp"
 

@@ -1,5 +1,5 @@
 // The library's only use of OpenMP, so that callers need no flag for it.
-#include <sce/kernels/arrays.hpp>
+#include <sce/detail/kernels/arrays.hpp>
 
 void sce::detail::kernels::parallel_for(std::size_t count,
                                         void (*task)(const void*, std::size_t) noexcept,

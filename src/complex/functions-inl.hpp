@@ -12,9 +12,9 @@
 #define SCE_COMPLEX_FUNCTIONS_INL
 #endif
 
-#include <sce/generic/finish.hpp>
-#include <sce/generic/recurrence.hpp>
-#include <sce/kernels/entry_points.hpp>
+#include <sce/detail/generic/finish.hpp>
+#include <sce/detail/generic/recurrence.hpp>
+#include <sce/detail/kernels/entry_points.hpp>
 
 #include "complex/olver-inl.hpp"
 #include "complex/quick_frame-inl.hpp"

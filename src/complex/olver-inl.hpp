@@ -13,7 +13,7 @@
 #define SCE_COMPLEX_OLVER_INL
 #endif
 
-#include <sce/generic/finish.hpp>
+#include <sce/detail/generic/finish.hpp>
 
 #include "complex/interference-inl.hpp"
 #include "complex/small_order-inl.hpp"

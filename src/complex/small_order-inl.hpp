@@ -7,7 +7,7 @@
 #define SCE_COMPLEX_SMALL_ORDER_INL
 #endif
 
-#include <sce/generic/reflection.hpp>
+#include <sce/detail/generic/reflection.hpp>
 
 #include "complex/pole_sum-inl.hpp"
 #include "complex/recurrence-inl.hpp"

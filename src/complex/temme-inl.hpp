@@ -1,4 +1,4 @@
-// Temme's series (see sce/generic/temme.hpp) for complex z, in doubles.
+// Temme's series (see sce/detail/generic/temme.hpp) for complex z, in doubles.
 // Region: |mu| <= 1/2, |z| <= 1/2, Im z >= 0. Within that radius the terms barely cancel.
 // Tables: tools/tables/gamma.py.
 #if defined(SCE_COMPLEX_TEMME_INL) == defined(HWY_TARGET_TOGGLE)
@@ -8,7 +8,7 @@
 #define SCE_COMPLEX_TEMME_INL
 #endif
 
-#include <sce/generic/temme.hpp>
+#include <sce/detail/generic/temme.hpp>
 
 #include "arithmetic/kernel_math-inl.hpp"
 #include "tables/gamma.hpp"

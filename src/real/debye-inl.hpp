@@ -1,4 +1,4 @@
-// Debye's expansion (see sce/generic/debye.hpp) for real x.
+// Debye's expansion (see sce/detail/generic/debye.hpp) for real x.
 // Region: debye_applies(v, x), where the first dropped term is under 2^-61 (coarse: 2^-29).
 // Tables: tools/tables/debye.py.
 //
@@ -11,7 +11,7 @@
 #define SCE_REAL_DEBYE_INL
 #endif
 
-#include <sce/generic/debye_frame.hpp>
+#include <sce/detail/generic/debye_frame.hpp>
 
 #include "arithmetic/kernel_math-inl.hpp"
 #include "real/parts-inl.hpp"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <array>
-#include <sce/kernels/entry_points.hpp>
+#include <sce/detail/kernels/entry_points.hpp>
 
 namespace sce::detail {
 

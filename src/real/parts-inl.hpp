@@ -6,7 +6,7 @@
 #define SCE_REAL_PARTS_INL
 #endif
 
-#include <sce/kernels/entry_points.hpp>
+#include <sce/detail/kernels/entry_points.hpp>
 
 #include "arithmetic/words-inl.hpp"
 

@@ -1,4 +1,4 @@
-// Temme's series and the recurrence (see sce/generic/temme.hpp), in double words.
+// Temme's series and the recurrence (see sce/detail/generic/temme.hpp), in double words.
 // Region: v < 32 and x < 2^-14, where the trapezoid rule's window would grow as ln(1 / x). The
 //         first of the dropped terms is under 2^-74 there.
 // Tables: tools/tables/gamma.py.
@@ -9,9 +9,9 @@
 #define SCE_REAL_TEMME_INL
 #endif
 
-#include <sce/arithmetic/dual.hpp>
-#include <sce/generic/recurrence.hpp>
-#include <sce/generic/temme.hpp>
+#include <sce/detail/arithmetic/dual.hpp>
+#include <sce/detail/generic/recurrence.hpp>
+#include <sce/detail/generic/temme.hpp>
 
 #include "arithmetic/exp_log-inl.hpp"
 #include "real/parts-inl.hpp"

@@ -7,7 +7,7 @@
 #ifndef SCE_HEADER_ONLY
 #include <hwy/targets.h>
 
-#include <sce/kernels/entry_points.hpp>
+#include <sce/detail/kernels/entry_points.hpp>
 #endif
 
 namespace reference {

@@ -17,7 +17,7 @@ KERNEL_TABLES = (
     "olver",
 )
 OUTPUTS = {name: ROOT / "src" / "tables" / f"{name}.hpp" for name in KERNEL_TABLES}
-OUTPUTS["matching"] = ROOT / "include" / "sce" / "series" / "tables" / "matching.hpp"
+OUTPUTS["matching"] = ROOT / "include" / "sce" / "detail" / "series" / "tables" / "matching.hpp"
 
 
 def main() -> int:

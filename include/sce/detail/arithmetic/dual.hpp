@@ -1,0 +1,56 @@
+// A value with its first derivative. Running a method on duals differentiates it analytically.
+#pragma once
+
+#include <sce/detail/arithmetic/number.hpp>
+
+namespace sce::detail {
+
+template <class T>
+struct dual {
+  using root_type = root_t<T>;
+
+  T value;
+  T slope;
+
+  dual() : value(0), slope(0) {}
+  dual(const T& x, const T& derivative) : value(x), slope(derivative) {}
+  // Constants convert implicitly, as they do to the other number types.
+  template <class Constant, std::enable_if_t<std::is_convertible_v<Constant, T> ||
+                                                 std::is_convertible_v<Constant, root_type>,
+                                             int> = 0>
+  dual(const Constant& x) : value(x), slope(0) {}  // NOLINT(google-explicit-constructor)
+
+  explicit operator root_type() const { return root(value); }
+
+  friend dual operator-(const dual& a) { return {-a.value, -a.slope}; }
+  friend dual operator+(const dual& a, const dual& b) {
+    return {a.value + b.value, a.slope + b.slope};
+  }
+  friend dual operator-(const dual& a, const dual& b) {
+    return {a.value - b.value, a.slope - b.slope};
+  }
+  friend dual operator*(const dual& a, const dual& b) {
+    return {a.value * b.value, a.slope * b.value + a.value * b.slope};
+  }
+  friend dual operator/(const dual& a, const dual& b) {
+    const T quotient = a.value / b.value;
+    return {quotient, (a.slope - quotient * b.slope) / b.value};
+  }
+
+  friend dual sqrt(const dual& a) {
+    const T result = sqrt(a.value);
+    return {result, a.slope / (result + result)};
+  }
+  friend dual exp(const dual& a) {
+    const T result = exp(a.value);
+    return {result, a.slope * result};
+  }
+  friend dual log(const dual& a) { return {log(a.value), a.slope / a.value}; }
+};
+
+template <class T>
+dual<T> times_power_of_two(const dual<T>& x, std::int64_t e) {
+  return {times_power_of_two(x.value, e), times_power_of_two(x.slope, e)};
+}
+
+}  // namespace sce::detail

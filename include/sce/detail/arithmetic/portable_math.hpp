@@ -1,0 +1,93 @@
+// The elementary functions that the methods need on double words, for any type. The compiled
+// kernels have a table-driven twin, so a method templated on `Math` serves both.
+#pragma once
+
+#include <boost/math/constants/constants.hpp>
+#include <boost/math/special_functions/cos_pi.hpp>
+#include <boost/math/special_functions/sin_pi.hpp>
+#include <sce/detail/arithmetic/cartesian.hpp>
+#include <sce/detail/arithmetic/constant_cache.hpp>
+#include <sce/detail/arithmetic/double_word.hpp>
+
+namespace sce::detail {
+
+template <class T>
+struct portable_math {
+  using real = T;
+  using word = double_word<T>;
+
+  // ln(1 + u) for a real or complex double word: square roots until |u| <= 1/8, then the series of
+  // 2 atanh(u / (2 + u)). Relative error: a few eps^2.
+  template <class W>
+  static W log1p(W u) {
+    const word one(T(1));
+    int roots = 0;
+    for (; 8 * magnitude(u) > 1; ++roots) u = u / (sqrt(u + one) + one);
+    const W s = u / (u + word(T(2)));
+    const W square = s * s;
+    const root_t<T> negligible = magnitude(s) * epsilon<T>() * epsilon<T>();
+    W sum = s;
+    W power = s;
+    for (int k = 3; magnitude(power) > negligible; k += 2) {
+      power = power * square;
+      sum = sum + power / word(T(k));
+    }
+    return times_power_of_two(sum, roots + 1);
+  }
+
+  template <class W>
+  static W log(const W& w) {
+    const extended<W> split = normalized(w);
+    return log1p(split.significand - word(T(1))) +
+           ln_two_word() * T(static_cast<double>(split.exponent));
+  }
+
+  // e^t. The built-in exponentials reduce their own argument exactly; the others lose |t| eps.
+  static extended<T> exp(const word& t) {
+    if (!(magnitude(t) < 0x1p50)) {
+      const T one = carries_derivatives<T> ? T(t.hi - root(t) + 1) : T(1);  // with t's derivatives
+      return {one, root(t) > 0 ? saturated_exponent : -saturated_exponent};
+    }
+    const bool direct = magnitude(t) < (std::is_floating_point_v<T> ? 350 : 1);
+    const double powers = direct ? 0 : std::floor(as_double(root(t)) / as_double(ln_two()));
+    const word rest = direct ? t : t - ln_two_word() * T(powers);
+    const T power = detail::exp_of(rest.hi);
+    return {power + power * rest.lo, static_cast<std::int64_t>(powers)};
+  }
+
+  // e^(i t). Likewise only the built-in sine and cosine reduce exactly; here the others err by
+  // |t| eps^2.
+  static cartesian<T> cis(word t) {
+    if constexpr (!std::is_floating_point_v<T>) {
+      if (magnitude(t) > 4) t = t - full_turn() * T(floor(T(t.hi / full_turn().hi + 0.5)));
+    }
+    const cartesian<T> head(cos(t.hi), sin(t.hi));
+    return t.lo == 0 ? head : head * cartesian<T>(cos(t.lo), sin(t.lo));
+  }
+
+  // e^(i pi t).
+  static cartesian<T> cis_pi(const T& t) {
+    const T turn = t - 2 * floor(t / 2);
+    return {boost::math::cos_pi(turn), boost::math::sin_pi(turn)};
+  }
+
+  static root_t<T> pi() { return boost::math::constants::pi<root_t<T>>(); }
+  static root_t<T> ln_two() { return boost::math::constants::ln_two<root_t<T>>(); }
+
+  template <class Z>
+  static Z scale(const Z& z, std::int64_t e) {
+    return times_power_of_two(z, e);
+  }
+  static int exponent(const root_t<T>& x) { return binary_exponent(x); }
+
+ private:
+  static const word& ln_two_word() {
+    return cached<root_t<T>>([] { return log1p(word(T(1))); });
+  }
+  // 2 pi, as 4 Im ln i.
+  static const word& full_turn() {
+    return cached<T>([] { return log1p(cartesian<word>(word(T(-1)), word(T(1)))).im * T(4); });
+  }
+};
+
+}  // namespace sce::detail

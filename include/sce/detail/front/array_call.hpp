@@ -1,0 +1,173 @@
+// One array call: check the ranges, then choose among the array kernels and a loop of scalar calls.
+#pragma once
+
+#include <boost/core/no_exceptions_support.hpp>
+#include <cerrno>
+#include <sce/detail/front/call.hpp>
+#include <sce/detail/front/chunks.hpp>
+#include <sce/detail/front/ranges.hpp>
+
+namespace sce::detail {
+
+// On the bits, which order as positive numbers do and put NaN and negative numbers above them.
+template <class T>
+bool in_table(T x) {
+  const auto begin = bit_pattern(static_cast<T>(kernels::table_begin));
+  return bit_pattern(x) - begin < bit_pattern(static_cast<T>(kernels::table_end)) - begin;
+}
+
+// For a worker thread: every error that the policy does not ignore sets errno, and so does any need
+// for a fallback that could throw or has not promised to be thread-safe.
+template <class Action>
+inline constexpr bmp::error_policy_type flagging =
+    is_ignored<Action> ? bmp::ignore_error : bmp::errno_on_error;
+
+template <class Policy>
+using flagging_policy =
+    policy<Policy, bmp::domain_error<bmp::errno_on_error>, bmp::overflow_error<bmp::errno_on_error>,
+           bmp::evaluation_error<bmp::errno_on_error>,
+           bmp::underflow_error<flagging<typename Policy::underflow_error_type>>,
+           bmp::denorm_error<flagging<typename Policy::denorm_error_type>>,
+           fallback<std::conditional_t<std::is_same_v<fallback_of<Policy>, automatic> ||
+                                           std::is_same_v<fallback_of<Policy>, none>,
+                                       fallback_of<Policy>, raise_error>>>;
+
+// Orders is one order or a pointer to many.
+template <quantity Q, class Orders, class X, class T, class Policy>
+class array_call {
+  static_assert(std::is_same_v<result_t<int, X>, T> ||
+                    std::is_same_v<result_t<typename components<T>::real, X>, T>,
+                "sce: the output's elements must be of the input's kind, and no narrower");
+
+  static constexpr bool one_order = !std::is_pointer_v<Orders>;
+  static constexpr bool fits_kernels =
+      has_kernels<T> && std::is_same_v<X, T> && !is_series<method_of<Policy>> &&
+      (one_order ? std::is_arithmetic_v<Orders> && !std::is_same_v<Orders, long double>
+                 : std::is_same_v<Orders, const T*>);
+  static constexpr accuracy level = accuracy_for<T, Policy>;
+
+ public:
+  array_call(const Orders& v, const X* x, T* out, std::size_t length, const Policy& pol)
+      : v_(v), x_(x), out_(out), length_(length), pol_(pol) {}
+
+  template <bool Parallel>
+  void run() const {
+    if constexpr (fits_kernels) {
+      // Below this, too many of the kernel's groups are only part full.
+      constexpr std::size_t least_for_lanes = 1024;
+      if (length_ >= least_for_lanes && exact_order()) return run_long<Parallel>();
+    } else if constexpr (Parallel && has_threads) {
+      return run_in_chunks<true>(
+          length_, [this](auto... chunk) { this->attempt_scalars(chunk...); },
+          [this](std::size_t i) { settle(i); });
+    }
+    for (std::size_t i = 0; i < length_; ++i) settle(i);
+  }
+
+  // With the table of a prepared order, or null.
+  template <bool Parallel>
+  void run_kernel(const kernels::order_table* table) const {
+    constexpr bool report_tiny = !is_ignored<typename Policy::underflow_error_type> ||
+                                 !is_ignored<typename Policy::denorm_error_type>;
+    kernels::array_job<T> job = {Q, level, report_tiny, nullptr, 0, table, x_, out_};
+    if constexpr (one_order) {
+      job.order = static_cast<double>(v_);
+    } else {
+      job.orders = v_;
+    }
+    run_in_chunks<Parallel>(
+        length_, [&job](auto... chunk) { kernels::run_chunk(job, chunk...); },
+        [this](std::size_t i) { settle(i); });
+  }
+
+ private:
+  [[nodiscard]] const auto& order(std::size_t i) const {
+    if constexpr (one_order) {
+      return v_;
+    } else {
+      return v_[i];
+    }
+  }
+
+  [[nodiscard]] bool exact_order() const { return !one_order || order_excess(order(0)) == 0; }
+
+  BOOST_FORCEINLINE void settle(std::size_t i) const {
+    out_[i] = call_as<Q, T>(order(i), x_[i], pol_, i);
+  }
+
+  template <bool Parallel>
+  BOOST_NOINLINE void run_long() const {
+    if constexpr (one_order) {
+      if (repays_preparing(static_cast<double>(v_))) {
+        kernels::order_table table;
+        kernels::table_set wanted;
+        (Q == quantity::prime    ? wanted.prime
+         : Q == quantity::matern ? wanted.matern
+                                 : wanted.value) = &table;
+        kernels::prepare(kernels::table_accuracy(level, static_cast<double>(v_)),
+                         static_cast<double>(v_), wanted);
+        return run_kernel<Parallel>(&table);
+      }
+    }
+    run_kernel<Parallel>(nullptr);
+  }
+
+  // Preparing costs as much as 3,000 general calls, or 16,000 at the orders with their own kernels.
+  // It pays only for the elements inside the table, whose share is judged from a sample.
+  [[nodiscard]] bool repays_preparing(double v) const {
+    if (!is_finite(v) || !kernels::can_prepare(Q, v)) return false;
+    constexpr std::size_t sample = 32;
+    std::size_t inside = 0;
+    for (std::size_t k = 0; k < sample; ++k) {
+      inside += static_cast<std::size_t>(in_table(x_[length_ / sample * k + k]));
+    }
+    const bool own_kernel = Q == quantity::value && floor(2 * v) == 2 * v;
+    return length_ / sample * inside >= (own_kernel ? 24576 : 8192);
+  }
+
+  void attempt_scalars(std::size_t begin, std::size_t count, std::uint64_t* pending) const {
+    const int callers_errno = errno;
+    for (std::size_t k = 0; k < count; ++k) {
+      bool done = false;
+      BOOST_TRY {
+        errno = 0;
+        const T result = call_as<Q, T>(order(begin + k), x_[begin + k], flagging_policy<Policy>());
+        if (errno == 0) {
+          out_[begin + k] = result;
+          done = true;
+        }
+      }
+      BOOST_CATCH(...) {}  // it is thrown again when the element is settled
+      BOOST_CATCH_END
+      if (!done) pending[k / 64] |= std::uint64_t{1} << (k % 64);
+    }
+    errno = callers_errno;
+  }
+
+  Orders v_;
+  const X* x_;
+  T* out_;
+  std::size_t length_;
+  const Policy& pol_;
+};
+
+// The call, once the ranges have been checked. v is an order or a range of them.
+template <quantity Q, class V, class Xs, class Out, class Policy>
+auto checked_array_call(const V& v, const Xs& xs, Out& out, const Policy& pol) {
+  check_ranges(function_name(Q), xs, out);
+  const auto with = [&](const auto& orders) {
+    return array_call<Q, std::decay_t<decltype(orders)>, element_t<const Xs>, element_t<Out>,
+                      Policy>(orders, std::data(xs), std::data(out),
+                              length_of(function_name(Q), out), pol);
+  };
+  if constexpr (is_range<const V>) {
+    check_ranges(function_name(Q), v, out);
+    return with(static_cast<const element_t<const V>*>(std::data(v)));
+  } else if constexpr (std::is_arithmetic_v<V>) {
+    return with(v);
+  } else {
+    return with(promoted_t<V>(v));
+  }
+}
+
+}  // namespace sce::detail

@@ -1,0 +1,99 @@
+// The automatic method: the compiled kernels for float and double, the generic methods otherwise.
+#pragma once
+
+#include <sce/detail/front/classify.hpp>
+#include <sce/detail/front/types.hpp>
+#include <sce/detail/generic/complex.hpp>
+#include <sce/detail/generic/real.hpp>
+#include <sce/detail/kernels/entry_points.hpp>
+#include <sce/policies/policy.hpp>
+
+namespace sce::detail {
+
+#ifdef SCE_HEADER_ONLY
+template <class T>
+inline constexpr bool has_kernels = false;
+#else
+template <class T>
+inline constexpr bool has_kernels = is_binary32_or_64<T>;
+#endif
+
+// Without kernels, float and double are computed in the next wider type, as Boost does.
+template <class T>
+using working_t = std::conditional_t<std::is_same_v<T, float>, double,
+                                     std::conditional_t<std::is_same_v<T, double>, long double, T>>;
+
+template <class T, class Policy>
+inline constexpr accuracy accuracy_for = std::is_same_v<T, float> ||
+                                                 (requested_bits<Policy> > 0 &&
+                                                  requested_bits<Policy> <= coarse_bits)
+                                             ? accuracy::coarse
+                                             : accuracy::fine;
+
+template <class T, class Policy>
+effort<root_t<working_t<T>>> effort_for() {
+  // Guard bits cover the terms after the first one dropped, and the cancellation in a series.
+  constexpr int guard_bits = 6;
+  const int wanted = requested_bits<Policy> > 0
+                         ? std::min(requested_bits<Policy>, binary_digits<T>())
+                         : binary_digits<T>();
+  const int bits = std::min(wanted + guard_bits, binary_digits<working_t<T>>());
+  return {ldexp(root_t<working_t<T>>(1), -bits), bmp::get_max_series_iterations<Policy>()};
+}
+
+// v - double(v), which is not zero only for an integer beyond 2^53.
+template <class V>
+double order_excess(const V& v) {
+  if constexpr (std::is_integral_v<V> && sizeof(V) > 4) {
+    const V low = v % 2048;
+    return (static_cast<double>(v - low) - static_cast<double>(v)) + static_cast<double>(low);
+  } else {
+    return 0;
+  }
+}
+
+template <quantity Q, class Policy, class V, class T>
+outcome<T> automatic_value(const V& v, const T& x) {
+  if constexpr (has_kernels<T>) {
+    const double excess = order_excess(v);
+    const auto order = static_cast<double>(v);
+    return {static_cast<T>(excess == 0 ? kernels::real(Q, accuracy_for<T, Policy>, order, x)
+                                       : kernels::real_at_long_order(Q, order, excess, x)),
+            true};
+  } else {
+    using W = working_t<T>;
+    const outcome<W> k = generic_real<Q>(static_cast<W>(v), W(x), effort_for<T, Policy>());
+    return {static_cast<T>(k.value), k.converged};
+  }
+}
+
+template <quantity Q, class Policy, class V, class T>
+outcome<cartesian<T>> automatic_value(const V& v, const cartesian<T>& z) {
+  if constexpr (has_kernels<T>) {
+    const auto k = kernels::complex(Q, static_cast<double>(v), converted<double>(z));
+    // An order that a double cannot hold leaves only an overflow or an underflow certain.
+    return {converted<T>(k), order_excess(v) == 0 || !is_normal(k)};
+  } else {
+    using W = working_t<T>;
+    const auto k = generic_complex<Q>(static_cast<W>(v), converted<W>(z), effort_for<T, Policy>());
+    return {converted<T>(k.value), k.converged};
+  }
+}
+
+template <class Policy, class V, class T>
+outcome<log_gradient<T>> automatic_gradient(const V& v, const T& x) {
+  const auto narrowed = [](const auto& g, bool converged) -> outcome<log_gradient<T>> {
+    return {{static_cast<T>(g.value), static_cast<T>(g.dv), static_cast<T>(g.dx)}, converged};
+  };
+  if constexpr (has_kernels<T>) {
+    log_gradient<double> g = kernels::gradient(static_cast<double>(v), x);
+    if (order_excess(v) != 0) g.value = automatic_value<quantity::log, Policy>(v, double{x}).value;
+    return narrowed(g, true);
+  } else {
+    using W = working_t<T>;
+    const auto g = generic_gradient(static_cast<W>(v), W(x), effort_for<T, Policy>());
+    return narrowed(g.value, g.converged);
+  }
+}
+
+}  // namespace sce::detail

@@ -1,0 +1,26 @@
+// From the caller's types and policy to a method, and back.
+#pragma once
+
+#include <sce/detail/front/evaluate.hpp>
+#include <sce/detail/front/guarded_series.hpp>
+
+namespace sce::detail {
+
+template <quantity Q, class Result, class V, class Z, class Policy>
+BOOST_FORCEINLINE Result call_as(const V& v, const Z& z, const Policy& pol,
+                                 std::size_t index = no_index) {
+  using parts = components<Result>;
+  const caller from = {function_name(Q), index};
+  if constexpr (is_series<method_of<Policy>>) {
+    return parts::packed(guarded_series<Q, Result>(from, v, parts::of(z), pol));
+  } else {
+    return parts::packed(evaluate<Q>(from, v, parts::of(z), pol));
+  }
+}
+
+template <quantity Q, class V, class Z, class Policy>
+BOOST_FORCEINLINE result_t<V, Z> call(const V& v, const Z& z, const Policy& pol) {
+  return call_as<Q, result_t<V, Z>>(v, z, pol);
+}
+
+}  // namespace sce::detail

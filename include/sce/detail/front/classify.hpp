@@ -1,0 +1,113 @@
+// Sorts numbers into ordinary and exceptional in ways that a caller's -ffast-math cannot remove.
+#pragma once
+
+#include <boost/math/special_functions/sign.hpp>
+#include <cstdint>
+#include <cstring>
+#include <sce/detail/arithmetic/cartesian.hpp>
+
+namespace sce::detail {
+
+template <class T>
+inline constexpr bool is_binary32_or_64 = std::is_same_v<T, float> || std::is_same_v<T, double>;
+
+template <class T>
+auto bit_pattern(T x) {
+  std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t> bits = 0;
+  std::memcpy(&bits, &x, sizeof bits);
+  return bits;
+}
+
+// These order as the magnitudes do, with NaN above infinity.
+template <class T>
+auto magnitude_bits(T x) {
+  return static_cast<decltype(bit_pattern(x))>(bit_pattern(x) << 1U);
+}
+
+template <class T>
+bool is_nan(const T& x) {
+  if constexpr (is_binary32_or_64<T>) {
+    return magnitude_bits(x) > magnitude_bits(std::numeric_limits<T>::infinity());
+  } else if constexpr (std::is_floating_point_v<T>) {
+    return is_nan(static_cast<double>(x));
+  } else if constexpr (carries_derivatives<T>) {
+    return is_nan(root(x));
+  } else {
+    // Boost's isnan says no to every real_concept.
+    return !(x <= 0) && !(x >= 0);  // NOLINT(misc-redundant-expression)
+  }
+}
+
+template <class T>
+bool is_finite(const T& x) {
+  if constexpr (is_binary32_or_64<T>) {
+    return magnitude_bits(x) <= magnitude_bits(std::numeric_limits<T>::max());
+  } else {
+    return !is_nan(x) &&
+           magnitude(x) <= split_products::keep(boost::math::tools::max_value<root_t<T>>());
+  }
+}
+
+template <class T>
+bool is_normal(const T& x) {
+  if constexpr (is_binary32_or_64<T>) {
+    const auto least = magnitude_bits(std::numeric_limits<T>::min());
+    return magnitude_bits(x) - least <= magnitude_bits(std::numeric_limits<T>::max()) - least;
+  } else {
+    return is_finite(x) && magnitude(x) >= boost::math::tools::min_value<root_t<T>>();
+  }
+}
+
+template <class T>
+bool is_nan(const cartesian<T>& z) {
+  return is_nan(z.re) || is_nan(z.im);
+}
+template <class T>
+bool is_finite(const cartesian<T>& z) {
+  return is_finite(z.re) && is_finite(z.im);
+}
+template <class T>
+bool is_normal(const cartesian<T>& z) {
+  return is_finite(z) && (is_normal(z.re) || is_normal(z.im));
+}
+
+// True for -0 too.
+template <class T>
+bool has_sign_bit(const T& x) {
+  if constexpr (std::is_floating_point_v<T>) {
+    return (bit_pattern(static_cast<double>(x)) >> 63U) != 0;
+  } else {
+    return (boost::math::signbit)(root(x)) != 0;
+  }
+}
+
+template <class T>
+T with_sign_of(const T& x, const T& sign) {
+  return has_sign_bit(x) == has_sign_bit(sign) ? x : T(-x);
+}
+
+// z, or its mirror image if `side` is in the lower half-plane. In float and double there is no
+// branch, which would be mispredicted half the time.
+template <class Z>
+Z mirrored_as(Z z, const Z& side) {
+  if constexpr (is_cartesian<Z> && is_binary32_or_64<real_t<Z>>) {
+    constexpr auto top = 8 * sizeof z.im - 1;
+    const auto bits = bit_pattern(z.im) ^ (bit_pattern(side.im) >> top << top);
+    std::memcpy(&z.im, &bits, sizeof bits);
+  } else if constexpr (is_cartesian<Z>) {
+    if (has_sign_bit(side.im)) z.im = -z.im;
+  }
+  return z;
+}
+
+// real_concept has both values but no numeric_limits to give them.
+template <class T>
+T infinity() {
+  return T(root_t<T>(std::numeric_limits<double>::infinity()));
+}
+template <class T>
+T not_a_number() {
+  return T(root_t<T>(std::numeric_limits<double>::quiet_NaN()));
+}
+
+}  // namespace sce::detail

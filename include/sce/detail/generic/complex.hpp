@@ -1,0 +1,55 @@
+// K, e^z K, K' and ln K for complex z and any floating type. With d the bits of precision:
+//
+//   v < 2 d and |z| < d + 1.5 v   small_order(); for Re z < 0 and |z| > 2, by reflection
+//   otherwise, |rho| >= d / 2     Debye's expansion
+//   otherwise                     Taylor steps into the turning zone
+#pragma once
+
+#include <sce/detail/generic/finish.hpp>
+#include <sce/detail/generic/reflection.hpp>
+#include <sce/detail/generic/small_order.hpp>
+#include <sce/detail/generic/turning_point.hpp>
+
+namespace sce::detail {
+
+// w I_{v+1}(w) / I_v(w) by its continued fraction (DLMF 10.33.1), which converges once the order
+// has passed |w|: by a bit for every further term, for |w| up to 4 d.
+template <class T>
+cartesian<T> i_ratio(const T& v, const cartesian<T>& w) {
+  const int beyond = std::max(0, as_int(T(modulus(w) - v)));
+  cartesian<T> ratio;
+  for (int k = beyond + binary_digits<T>(); k > 0; --k) ratio = w * (w / (ratio + T(2 * (v + k))));
+  return ratio;
+}
+
+// For v >= 0 and Im z >= 0.
+template <class T>
+generic_parts<cartesian<T>> parts_of(const T& v, const cartesian<T>& z, const effort<T>& limits) {
+  using Math = portable_math<T>;
+  using Z = cartesian<T>;
+  const Z w = first_quadrant_image(z);
+  if (v < debye_order<T>() && modulus(z) < binary_digits<T>() + 3 * v / 2) {
+    if (z.re >= 0 || temme_applies(z)) return small_order(v, z, limits);
+    const generic_parts<Z> k = small_order(v, w, limits);
+    return mirrored(reflected<Math>(v, w, k, i_term_by_wronskian<Math>(k, Z(T(1)), i_ratio(v, w))));
+  }
+  const debye_frame<Math, Z> frame(double_word<T>(v), w);
+  const Z rho = turning_variable<Math>(frame);
+  if (magnitude(rho) < turning_zone<T>() && modulus(rho) < turning_zone<T>()) {
+    return near_turning_point(v, z, limits);
+  }
+  generic_parts<Z> k = debye_in_half_plane(v, z, rho, generic_debye(v, frame, limits));
+  if constexpr (!std::is_floating_point_v<T>) {
+    k.log_scale_error += z.im * epsilon<T>() * epsilon<T>();  // from the reduction in cis()
+  }
+  return k;
+}
+
+// For finite v, and finite z other than 0 with Im z >= 0.
+template <quantity Q, class T>
+outcome<cartesian<T>> generic_complex(const T& v, const cartesian<T>& z, const effort<T>& limits) {
+  const T order = abs(v);
+  return finish<Q, portable_math<T>>(parts_of(order, z, limits), order, z);
+}
+
+}  // namespace sce::detail

@@ -1,0 +1,122 @@
+// The last step of every method: from k_parts to K, e^z K, K' or ln K, with one scaling.
+#pragma once
+
+#include <sce/detail/generic/debye_frame.hpp>
+#include <sce/detail/generic/parts.hpp>
+#include <sce/detail/generic/quantity.hpp>
+
+namespace sce::detail {
+
+template <class Z>
+struct outcome {
+  Z value;
+  bool converged;
+};
+
+// The common factor of k's members in K (or, with z = 0, in e^z K), and its real logarithm.
+template <class Math, class Z>
+struct common_factor {
+  using T = typename Math::real;
+  using word = typename Math::word;
+
+  Z significand = Z(T(1));
+  std::int64_t exponent;
+  word log_size;
+
+  common_factor(const k_parts<Z, word>& k, const Z& z)
+      : exponent(k.exponent), log_size(real_part(k.log_scale)) {
+    if (magnitude(log_size) <= boost::math::tools::max_value<root_t<Z>>()) {
+      log_size = log_size - real_part(z);
+    }
+    if constexpr (is_cartesian<Z>) {
+      // The reduction of Im z stays exact when it is taken apart from the low word.
+      const word phase = word::exact_sum(k.log_scale.im.hi, -z.im);
+      if (magnitude(phase) > 0x1p30) {
+        // A phase that overflows was lost long before, which reliable() reports.
+        if (magnitude(phase) <= boost::math::tools::max_value<T>()) {
+          significand = Math::cis(phase) * Math::cis(word(k.log_scale.im.lo));
+        }
+      } else if (root(phase) != 0) {
+        significand = Math::cis(phase + k.log_scale.im.lo);
+      }
+    }
+    if (carries_derivatives<T> || root(log_size) != 0) {
+      const extended<T> size = Math::exp(log_size);
+      significand = significand * size.significand;
+      exponent += size.exponent;
+    }
+  }
+
+  // False where the exponent's rounding error spoils a result that may be in range.
+  [[nodiscard]] bool reliable(const k_parts<Z, word>& k) const {
+    return k.converged && (k.log_scale_error <= 4 * epsilon<T>() ||
+                           magnitude(log_size) / 4 >
+                               k.log_scale_error + boost::math::tools::log_max_value<root_t<Z>>());
+  }
+};
+
+// Within pi of the continuous argument of K, for Re z >= 0 and Im z >= 0: the phase of the leading
+// term of the series at 0, or of Debye's expansion.
+template <class Math, class T>
+T continuous_phase_estimate(const T& v, const cartesian<T>& z) {
+  using word = typename Math::word;
+  if (magnitude(z) < 1) return -v * atan2(z.im, z.re);
+  const debye_frame<Math, cartesian<T>> frame(word(v), z);
+  return frame.scaled_exponent(word(v)).im.hi - z.im;
+}
+
+// The imaginary part is continuous for Re z >= 0, and principal for Re z < 0.
+template <class Math, class Z>
+outcome<Z> finish_log(const k_parts<Z, typename Math::word>& k, const typename Math::real& v,
+                      const Z& z) {
+  using T = typename Math::real;
+  const common_factor<Math, Z> factor(k, z);
+  const extended<Z> value = normalized(Z(k.value * factor.significand));
+  // Within the range of T the powers of two are added exactly, so nothing cancels near K = 1.
+  const bool in_range = magnitude(factor.log_size) < 0x1p20;
+  Z result = log(value.significand);
+  if (in_range) {
+    const auto powers = static_cast<double>(value.exponent + factor.exponent);
+    result = result + T(Math::ln_two() * powers);
+  } else {
+    const T size = real_part(Z(log(k.value))) + Math::ln_two() * static_cast<double>(k.exponent);
+    if constexpr (is_cartesian<Z>) {
+      result.re = factor.log_size.hi + size;
+    } else {
+      result = factor.log_size.hi + size;
+    }
+  }
+  root_t<Z> scale = std::max(magnitude(real_part(result)), root_t<Z>(1));
+  if constexpr (is_cartesian<Z>) {
+    if (z.re >= 0) {
+      const T turn = 2 * Math::pi();
+      const T estimate = continuous_phase_estimate<Math>(v, z);
+      // Past 1 / eps the estimate is as good as any value, and the phase itself may be lost.
+      result.im = abs(estimate) * epsilon<T>() > 1
+                      ? estimate
+                      : T(result.im + turn * floor(T((estimate - result.im) / turn + 0.5)));
+      scale = std::max(scale, magnitude(result.im));
+    }
+  }
+  return {result, k.converged && k.log_scale_error <= 4 * epsilon<T>() * scale};
+}
+
+// For v >= 0 and Im z >= 0.
+template <quantity Q, class Math, class Z>
+outcome<Z> finish(const k_parts<Z, typename Math::word>& k, const typename Math::real& v,
+                  const Z& z) {
+  if constexpr (Q == quantity::log) {
+    return finish_log<Math>(k, v, z);
+  } else {
+    const common_factor<Math, Z> factor(k, Q == quantity::scaled ? Z() : z);
+    extended<Z> result = {k.value, factor.exponent};
+    if constexpr (Q == quantity::prime) {
+      const int shift = Math::exponent(magnitude(z));
+      result = {k.slope(v) / Math::scale(z, -shift), factor.exponent - shift};
+    }
+    return {Math::scale(Z(result.significand * factor.significand), result.exponent),
+            factor.reliable(k)};
+  }
+}
+
+}  // namespace sce::detail

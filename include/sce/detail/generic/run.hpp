@@ -1,0 +1,25 @@
+// K at a run of consecutive orders, for any floating type.
+#pragma once
+
+#include <sce/detail/generic/complex.hpp>
+#include <sce/detail/generic/real.hpp>
+
+namespace sce::detail {
+
+// Calls emit(n, K_{v+n}(z)) for n < count, and returns whether the start converged.
+// For v >= -1/2; for complex z, v >= 0 and z in the first quadrant.
+template <class Z, class Emit>
+bool generic_run(const real_t<Z>& v, const Z& z, std::size_t count, const effort<root_t<Z>>& limits,
+                 const Emit& emit) {
+  const generic_parts<Z> k = parts_of(v, z, limits);
+  const common_factor<portable_math<real_t<Z>>, Z> factor(k, z);
+  const extended<Z> common = normalized(factor.significand);
+  order_recurrence<Z> run(v, z, k.value * common.significand, k.whole_next() * common.significand,
+                          factor.exponent + common.exponent);
+  for (std::size_t n = 0; n < count; ++n, run.step()) {
+    emit(n, times_power_of_two(run.value, run.exponent));
+  }
+  return factor.reliable(k);
+}
+
+}  // namespace sce::detail

@@ -1,0 +1,58 @@
+// K_v(z) for orders below debye_order(): a start at |mu| <= 1/2, then the recurrence.
+// Region: v >= -1/2; |z| <= 2 or Re z >= 0.
+#pragma once
+
+#include <boost/math/special_functions/bessel.hpp>
+#include <sce/detail/generic/continued_fraction.hpp>
+#include <sce/detail/generic/recurrence.hpp>
+#include <sce/detail/generic/temme.hpp>
+#include <utility>
+
+namespace sce::detail {
+
+// Where the series' cancellation and the fraction's length are both still moderate.
+template <class Z>
+bool temme_applies(const Z& z) {
+  return root(real_part(z)) <= 1 && modulus(z) <= 2;
+}
+
+// Up to 113 bits Boost has rational fits of K_0 and K_1, several times faster than any series.
+// The limits on x keep both inside the range of a double.
+template <class T>
+bool rational_fits_apply(const T& mu, const T& x) {
+  return mu == 0 && binary_digits<T>() <= 113 && x > 0x1p-500 && x < 500;
+}
+
+template <class T>
+generic_parts<T> rational_fits(int order, const T& x, bool wants_next) {
+  const auto k = [&](int n) -> T { return boost::math::cyl_bessel_k(n, x); };
+  return {k(order), wants_next ? T(x * k(order + 1)) : T(0), 0, double_word<T>(x)};
+}
+
+// Without wants_next, the member `next` of the result may be left out.
+template <class Z>
+generic_parts<Z> small_order(const real_t<Z>& v, const Z& z, const effort<root_t<Z>>& limits,
+                             bool wants_next = true) {
+  using T = real_t<Z>;
+  int steps = as_int(root(v));
+  if (2 * (root(v) - steps) > 1) ++steps;
+  const T mu = v - T(steps);
+
+  const auto start = [&]() -> generic_parts<Z> {
+    if constexpr (!carries_derivatives<T>) {
+      if constexpr (!is_cartesian<Z>) {
+        if (rational_fits_apply(mu, z)) {
+          const bool alone = !wants_next && steps <= 1;
+          return rational_fits(alone ? std::exchange(steps, 0) : 0, z, !alone);
+        }
+        if (2 * mu == 1) return continued_fraction(mu, z, limits);  // a closed form at any x
+      }
+    }
+    return temme_applies(z) ? temme_series(mu, z, limits) : continued_fraction(mu, z, limits);
+  };
+  generic_parts<Z> k = start();
+  raise_order(k, mu, z, steps);
+  return k;
+}
+
+}  // namespace sce::detail

@@ -1,0 +1,114 @@
+// K_mu(z) and K_{mu+1}(z) for |mu| <= 1/2 by Temme's series (J. Comput. Phys. 19, 1975).
+// Region: |z| <= 2 and Re z <= 1. The terms cancel by a factor of 3 at z = 1, and of 20 at z = 2.
+//
+// K_mu is built from even functions of mu alone, with no special case at mu = 0, so a number that
+// carries derivatives gets them to full relative accuracy there.
+#pragma once
+
+#include <boost/math/constants/constants.hpp>
+#include <sce/detail/generic/gamma.hpp>
+#include <sce/detail/generic/parts.hpp>
+
+namespace sce::detail {
+
+// cosh s and sinh(s) / s.
+template <class Z>
+struct hyperbolic_pair {
+  Z cosh;
+  Z sinhc;
+};
+
+// By Taylor's series, for |s| up to a few.
+template <class Z>
+hyperbolic_pair<Z> hyperbolic_series(const Z& s_squared, const root_t<Z>& tolerance) {
+  using T = real_t<Z>;
+  hyperbolic_pair<Z> sum = {Z(T(1)), Z(T(1))};
+  Z term(T(1));
+  // Three terms at least, for the derivatives at s = 0.
+  for (int k = 2; k <= 6 || magnitude(term) > tolerance; k += 2) {
+    term = term * s_squared / T(k);
+    sum.cosh = sum.cosh + term;
+    term = term / T(k + 1);
+    sum.sinhc = sum.sinhc + term;
+  }
+  return sum;
+}
+
+// (2 / z)^mu = exp(mu log_ratio). The rounding of a large exponent is avoided where pow can be
+// used.
+template <class Z>
+Z temme_power(const Z& z, const real_t<Z>& mu, const Z& log_ratio) {
+  using T = real_t<Z>;
+  if constexpr (carries_derivatives<T>) {
+    const Z s = log_ratio * mu;
+    return exp(Z(s - root(s))) * temme_power(root(z), root(mu), root(log_ratio));
+  } else {
+    if (magnitude(Z(log_ratio * mu)) > 3) {
+      const extended<Z> split = normalized(z);
+      const T binary_part = pow(magnitude(z), T(-mu));
+      const Z direction = split.significand / T(2 * magnitude(split.significand));
+      return Z(exp(Z(log(direction) * T(-mu)))) * binary_part;
+    }
+    return exp(Z(log_ratio * mu));
+  }
+}
+
+// The first terms: f_0, p_0 + q_0 and 2 p_0 in Temme's notation.
+template <class Z>
+struct temme_terms {
+  Z f;
+  Z p_plus_q;
+  Z twice_p;
+};
+
+// power is (2 / z)^mu; the pair is of s = mu log_ratio, and log_ratio = ln(2 / z).
+template <class Z, class T>
+temme_terms<Z> temme_start(const T& mu, const gamma_halves<T>& gamma, const Z& log_ratio,
+                           const Z& power, const hyperbolic_pair<Z>& pair) {
+  const Z odd_power = pair.sinhc * log_ratio;
+  return {odd_power * gamma.even + pair.cosh * gamma.odd,
+          pair.cosh * gamma.even + odd_power * T(mu * mu * gamma.odd),
+          power * T(gamma.even + mu * gamma.odd)};
+}
+
+// From term k - 1 to term k, the factor (z^2 / 4) / k included.
+template <class Z, class T>
+temme_terms<Z> temme_step(const temme_terms<Z>& t, const T& k, const T& mu,
+                          const Z& quarter_square) {
+  const T mu_squared = mu * mu;
+  const Z factor = quarter_square * T(T(1) / (k * (k * k - mu_squared)));
+  return {(t.f * k + t.p_plus_q) * factor, (t.p_plus_q * k + t.f * mu_squared) * factor,
+          t.twice_p * T(k + mu) * factor};
+}
+
+template <class Z>
+generic_parts<Z> temme_series(const real_t<Z>& mu, const Z& z, const effort<root_t<Z>>& limits) {
+  using T = real_t<Z>;
+  const Z log_ratio = Z(T(boost::math::constants::ln_two<root_t<Z>>())) - log(z);
+  const Z s = log_ratio * mu;
+  const Z power = temme_power(z, mu, log_ratio);
+  hyperbolic_pair<Z> pair;
+  if (2 * magnitude(s) < 1) {  // where the difference of exponentials cancels
+    pair = hyperbolic_series(Z(s * s), limits.tolerance);
+  } else {
+    const extended<Z> split = normalized(power);
+    const Z inverse = times_power_of_two(Z(Z(T(1)) / split.significand), -split.exponent);
+    pair = {(power + inverse) / T(2), (power - inverse) / (s + s)};
+  }
+
+  temme_terms<Z> term = temme_start(mu, gamma_halves_of(mu), log_ratio, power, pair);
+  generic_parts<Z> sum = {term.f, term.twice_p, 0, widened<double_word<T>>(z), false};
+  const Z quarter_square = z * z / T(4);
+  for (std::uint64_t k = 1; k <= limits.max_terms && !sum.converged; ++k) {
+    const T index = static_cast<double>(k);
+    term = temme_step(term, index, mu, quarter_square);
+    const Z lowered = term.f * T(2 * index);
+    sum.value = sum.value + term.f;
+    sum.next = sum.next + (term.twice_p - lowered);
+    const root_t<Z> size = magnitude(lowered) + magnitude(term.p_plus_q);
+    sum.converged = size <= limits.tolerance * std::min(magnitude(sum.value), magnitude(sum.next));
+  }
+  return sum;
+}
+
+}  // namespace sce::detail
