@@ -7,7 +7,8 @@ project(sce VERSION ${sce_version} LANGUAGES CXX
         DESCRIPTION "The modified Bessel function K, fast and accurate")
 
 option(SCE_HEADER_ONLY "Build no kernels: sce::sce needs Boost's headers alone" OFF)
-option(SCE_OPENMP "Run sce::parallel on OpenMP's threads, if OpenMP is found" ON)
+option(SCE_OPENMP "Let sce::parallel start threads (it needs no OpenMP)" ON)
+option(SCE_FETCH "Fetch Highway and Boost.Math where they are not installed" ON)
 option(SCE_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -20,13 +21,13 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
   endif()
   set(CMAKE_CXX_EXTENSIONS OFF)
-  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang|IntelLLVM" AND NOT MSVC)
     add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${SCE_WERROR}>:-Werror>)
   endif()
 endif()
 
 include(GNUInstallDirs)
-include(cmake/sce-boost.cmake)
+include(cmake/boost.cmake)
 
 # What both forms of the library share.
 add_library(sce_headers INTERFACE)
@@ -35,7 +36,7 @@ target_include_directories(sce_headers INTERFACE
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/policies>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_features(sce_headers INTERFACE cxx_std_17)
-target_link_libraries(sce_headers INTERFACE Boost::headers)
+target_link_libraries(sce_headers INTERFACE sce::detail_boost)
 
 add_library(sce_header_only INTERFACE)
 target_link_libraries(sce_header_only INTERFACE sce_headers)

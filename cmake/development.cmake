@@ -6,8 +6,8 @@ add_library(sce_reference INTERFACE)
 target_include_directories(sce_reference INTERFACE ${PROJECT_SOURCE_DIR}/tools)
 target_link_libraries(sce_reference INTERFACE sce::sce)
 if(NOT SCE_HEADER_ONLY)
-  find_package(hwy CONFIG REQUIRED)
-  target_link_libraries(sce_reference INTERFACE hwy::hwy)
+  include(${CMAKE_CURRENT_LIST_DIR}/highway.cmake)
+  target_link_libraries(sce_reference INTERFACE ${SCE_HIGHWAY})
 endif()
 
 # Gives a target boost::multiprecision::float128, where the toolchain has it.

@@ -1,41 +1,51 @@
-find_package(hwy 1.0 CONFIG REQUIRED)
+include(CheckCXXCompilerFlag)
+include(CheckCXXSourceCompiles)
+include(${PROJECT_SOURCE_DIR}/cmake/highway.cmake)
+
+# What code that includes the kernels' sources must be compiled with. These come after any flags of
+# a parent project: compensated arithmetic needs each operation rounded as written (see
+# targets.hpp), and the kernels are optimised even in a debug build.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "MSVC")
+  set(flags /fp:precise /EHsc)
+elseif(CMAKE_CXX_COMPILER_FRONTEND_VARIANT STREQUAL "MSVC")  # clang-cl, and Intel's on Windows
+  set(flags /fp:precise /clang:-ffp-contract=off /EHsc)
+else()
+  set(flags -O2 -fno-fast-math -ffp-contract=off -fno-math-errno -fexceptions)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "IntelLLVM")
+    list(PREPEND flags -fp-model=precise)
+  endif()
+  check_cxx_source_compiles("#if !defined(__i386__) && !defined(__x86_64__)\n#error\n#endif
+                             int main() {}" SCE_TARGETS_X86)
+  if(SCE_TARGETS_X86 AND NOT APPLE)
+    list(APPEND flags -msse2 -mfpmath=sse)
+  endif()
+  if(WIN32 AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    check_cxx_compiler_flag(-Wa,-muse-unaligned-vector-move SCE_HAVE_UNALIGNED_MOVES)
+    if(SCE_HAVE_UNALIGNED_MOVES)
+      list(APPEND flags -Wa,-muse-unaligned-vector-move -DSCE_UNALIGNED_MOVES)
+    endif()
+  endif()
+endif()
+set(SCE_KERNEL_FLAGS ${flags} PARENT_SCOPE)
 
 add_library(sce real/entry_points.cpp complex/entry_points.cpp arrays/entry_points.cpp
                 arrays/threads.cpp)
 target_include_directories(sce PRIVATE .)
-target_link_libraries(sce PUBLIC sce_headers PRIVATE hwy::hwy)
+target_compile_options(sce PRIVATE ${flags})
+target_link_libraries(sce PUBLIC sce_headers
+                      PRIVATE $<BUILD_INTERFACE:${SCE_HIGHWAY}> $<INSTALL_INTERFACE:hwy::hwy>)
 set_target_properties(sce PROPERTIES
   VERSION ${PROJECT_VERSION}
   SOVERSION ${PROJECT_VERSION_MAJOR}
   UNITY_BUILD OFF  # each file includes itself
+  INTERPROCEDURAL_OPTIMIZATION OFF  # so that the caller's flags never reach the kernels
   POSITION_INDEPENDENT_CODE ON
   CXX_VISIBILITY_PRESET hidden
   VISIBILITY_INLINES_HIDDEN ON)
 
-# AVX-512, AVX2, NEON and one portable target. The others add size and no speed, or have vectors
-# whose length is not known at compile time.
-target_compile_definitions(sce PRIVATE
-  "HWY_DISABLED_TARGETS=~(HWY_AVX3|HWY_AVX2|HWY_NEON|HWY_EMU128|HWY_SCALAR)")
-
-# These come after any flags of a parent project. Compensated arithmetic needs each operation
-# rounded as written, and the kernels are optimised even in a debug build.
-if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-  target_compile_options(sce PRIVATE -O2 -fno-fast-math -ffp-contract=off -fno-math-errno)
+if(NOT SCE_OPENMP)
+  set_source_files_properties(arrays/threads.cpp PROPERTIES COMPILE_DEFINITIONS SCE_SERIAL)
 endif()
-
-if(SCE_OPENMP)
-  find_package(OpenMP COMPONENTS CXX)
-endif()
-if(SCE_OPENMP AND OpenMP_CXX_FOUND)
-  # A caller of the static library links this compiler's runtime, so it may itself use another
-  # compiler, or one without OpenMP.
-  separate_arguments(openmp_flags NATIVE_COMMAND "${OpenMP_CXX_FLAGS}")
-  set_source_files_properties(arrays/threads.cpp PROPERTIES COMPILE_OPTIONS "${openmp_flags}")
-  set(runtime ${OpenMP_CXX_LIBRARIES})
-  if("gomp" IN_LIST OpenMP_CXX_LIB_NAMES)
-    set(runtime -lgomp)  # its path holds the compiler's version
-  endif()
-  target_link_libraries(sce PRIVATE ${runtime})
-  list(JOIN runtime " " runtime)
-  set(SCE_OPENMP_LIBRARIES "${runtime}" PARENT_SCOPE)
-endif()
+find_package(Threads REQUIRED)
+target_link_libraries(sce PRIVATE ${CMAKE_THREAD_LIBS_INIT})
+set(SCE_THREAD_LIBRARIES "${CMAKE_THREAD_LIBS_INIT}" PARENT_SCOPE)

@@ -19,10 +19,17 @@ function(sce_add_test_program name)
   set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 endfunction()
 
-sce_add_test_program(sce_test_values accuracy/stored_values.cpp accuracy/reported.cpp
+sce_add_test_program(sce_test_values accuracy/stored_values.cpp host/rounding.cpp
+                     accuracy/reported.cpp
                      contract/types.cpp contract/errors.cpp contract/sequence.cpp
                      properties/identities.cpp)
 sce_add_test_program(sce_test_memory contract/arrays.cpp properties/bit_patterns.cpp)
+sce_add_test_program(sce_test_host host/traces.cpp)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  target_sources(sce_test_host PRIVATE host/parallel.cpp)
+  target_compile_definitions(sce_test_host PRIVATE SCE_TEST_THREADS=$<BOOL:${SCE_OPENMP}>)
+  target_link_libraries(sce_test_host PRIVATE Threads::Threads)
+endif()
 sce_add_test_program(sce_test_series series/paper.cpp series/error_bound.cpp series/policies.cpp)
 sce_add_test_program(sce_test_types types/autodiff.cpp types/wide.cpp)
 sce_use_quadmath(sce_test_types)
@@ -36,12 +43,14 @@ endif()
 if(SCE_HEADER_ONLY)
   set(instruction_sets header-only)
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
-  set(instruction_sets NEON portable)
-else()
+  set(instruction_sets NEON)
+elseif(SCE_TARGETS_X86 OR MSVC)
   set(instruction_sets AVX3 AVX2 portable)
+else()
+  set(instruction_sets portable)
 endif()
 foreach(instruction_set IN LISTS instruction_sets)
-  foreach(part values memory)
+  foreach(part values memory host)
     add_test(NAME ${part}.${instruction_set} COMMAND sce_test_${part})
     set_tests_properties(${part}.${instruction_set} PROPERTIES
                          ENVIRONMENT SCE_TARGET=${instruction_set} SKIP_RETURN_CODE 77)
@@ -66,7 +75,7 @@ get_directory_property(programs TESTS)
 set_tests_properties(${programs} PROPERTIES TIMEOUT 600)
 
 add_custom_target(tests)
-add_dependencies(tests sce_test_values sce_test_memory sce_test_series sce_test_types
+add_dependencies(tests sce_test_values sce_test_memory sce_test_host sce_test_series sce_test_types
                  sce_test_threads sce_test_manual)
 
 set(misuse ${CMAKE_CURRENT_SOURCE_DIR}/misuse/cases.cpp)
@@ -79,4 +88,7 @@ foreach(case IN LISTS cases)
            -DCASE=${CMAKE_MATCH_1} ${misuse} COMMAND_EXPAND_LISTS)
   set_tests_properties(misuse.${CMAKE_MATCH_1} PROPERTIES
                        PASS_REGULAR_EXPRESSION "error: static.assert[^\n]*${CMAKE_MATCH_2}")
+  if(CMAKE_MATCH_2 STREQUAL "the order must be real")  # and that must be the only error
+    set_tests_properties(misuse.${CMAKE_MATCH_1} PROPERTIES FAIL_REGULAR_EXPRESSION "error:.*error:")
+  endif()
 endforeach()

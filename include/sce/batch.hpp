@@ -6,6 +6,8 @@
 // overlap throw std::invalid_argument before anything is written. See docs/arrays.md.
 #pragma once
 
+#include <sce/detail/hide_macros.hpp>
+
 #include <sce/bessel_k.hpp>
 #include <sce/detail/front/array_call.hpp>
 
@@ -31,3 +33,5 @@ SCE_DETAIL_BATCH(matern, matern)
 }  // namespace sce::batch
 
 #undef SCE_DETAIL_BATCH
+
+#include <sce/detail/restore_macros.hpp>

@@ -3,6 +3,8 @@
 // sce::policy. See docs/reference.md.
 #pragma once
 
+#include <sce/detail/hide_macros.hpp>
+
 #include <sce/detail/front/call.hpp>
 #include <sce/detail/front/sequence.hpp>
 #include <sce/policies/policy.hpp>
@@ -83,7 +85,7 @@ detail::result_t<T1, T2> matern(T1 v, T2 x) {
 // ln K_v(x) with its derivatives in v and x, in one pass.
 template <class T1, class T2, class Policy>
 log_gradient<detail::result_t<T1, T2>> log_cyl_bessel_k_gradient(T1 v, T2 x, const Policy& pol) {
-  return detail::call_gradient(v, x, pol);
+  return detail::call_gradient(detail::real_order(v), x, pol);
 }
 template <class T1, class T2>
 log_gradient<detail::result_t<T1, T2>> log_cyl_bessel_k_gradient(T1 v, T2 x) {
@@ -93,7 +95,8 @@ log_gradient<detail::result_t<T1, T2>> log_cyl_bessel_k_gradient(T1 v, T2 x) {
 // Fills a contiguous range with K_v(z), K_{v+1}(z), ...
 template <class T1, class T2, class Range, class Policy>
 void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out, const Policy& pol) {
-  detail::call_sequence(v, z, std::data(out), detail::length_of(detail::sequence_name, out), pol);
+  detail::call_sequence(detail::real_order(v), z, std::data(out),
+                        detail::length_of(detail::sequence_name, out), pol);
 }
 template <class T1, class T2, class Range>
 void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out) {
@@ -133,3 +136,5 @@ sce::detail::result_t<T1, T2> sce_cyl_bessel_k(T1 v, T2 z) {
   auto name(T1 v, T2 z)->decltype(function(v, z, Policy())) { \
     return function(v, z, Policy());                          \
   }
+
+#include <sce/detail/restore_macros.hpp>

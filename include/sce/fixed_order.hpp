@@ -1,6 +1,8 @@
 // One order at many arguments: prepared once, then const and thread-safe. See docs/arrays.md.
 #pragma once
 
+#include <sce/detail/hide_macros.hpp>
+
 #include <sce/bessel_k.hpp>
 #include <sce/detail/front/array_call.hpp>
 #include <vector>
@@ -98,7 +100,7 @@ class fixed_order {
   }
 
   template <quantity Q>
-  [[nodiscard]] BOOST_NOINLINE T general(T x) const {
+  [[nodiscard]] SCE_DETAIL_NOINLINE T general(T x) const {
     return detail::call_as<Q, T>(v_, x, Policy());
   }
 
@@ -122,3 +124,5 @@ class fixed_order {
 };
 
 }  // namespace sce
+
+#include <sce/detail/restore_macros.hpp>

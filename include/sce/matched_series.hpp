@@ -2,6 +2,8 @@
 // It is an approximation: see error_bound() and docs/series.md.
 #pragma once
 
+#include <sce/detail/hide_macros.hpp>
+
 #include <sce/detail/front/guarded_series.hpp>
 #include <sce/version.hpp>
 
@@ -34,18 +36,22 @@ class matched_series {
     static_assert(M == 2, "sce: the paper's Pade approximant is for M = 2");
     prepare([](const W& a) { return detail::pade_matching(a, iterations()); });
     if (!matching_) return;
-    const W defect =
-        detail::matching_defect<2>(*matching_, detail::stirling_ratio(matching_->alpha));
-    mismatch_ = std::abs(std::expm1(detail::as_double(defect)));
+    mismatch_ = detail::in_private_state([&] {
+      const W defect =
+          detail::matching_defect<2>(*matching_, detail::stirling_ratio(matching_->alpha));
+      return std::abs(std::expm1(detail::as_double(defect)));
+    });
   }
 
   template <class Z>
   result<Z> operator()(const Z& argument) const {
     return at<Z>(argument, [&](const auto& z) {
-      return detail::is_regular_point(alpha_, z)
-                 ? detail::checked_series<detail::quantity::value, M>(from(), matching_, alpha_, z,
-                                                                      Policy())
-                 : detail::evaluate<detail::quantity::value>(from(), alpha_, z, Policy());
+      constexpr auto q = detail::quantity::value;
+      if (!detail::is_regular_point(alpha_, z))
+        return detail::evaluate<q>(from(), alpha_, z, Policy());
+      const auto k = detail::series_unseen(
+          matching_->alpha, z, [&] { return detail::upper_series<q, M, Policy>(matching_, z); });
+      return detail::checked_series<q>(from(), k, alpha_, z, Policy());
     });
   }
 
@@ -64,8 +70,10 @@ class matched_series {
       if (!detail::is_regular_point(alpha_, z)) {
         return parts(detail::is_finite(z) ? sigma0_squared() : T(0));
       }
-      const auto s = detail::width_at(*matching_, detail::converted<W>(detail::mirrored_as(z, z)),
-                                      iterations());
+      const auto s = detail::series_unseen(matching_->alpha, z, [&] {
+        return detail::width_at(*matching_, detail::converted<W>(detail::mirrored_as(z, z)),
+                                iterations());
+      });
       return s ? detail::mirrored_as(detail::converted<T>(*s), z)
                : detail::report_not_converged(from(), alpha_, z, Policy());
     });
@@ -78,10 +86,12 @@ class matched_series {
     if (!matching_ || !detail::is_regular_point(alpha_, z) || detail::real_part(z) < 0) {
       return detail::infinity<T>();
     }
-    const double bound = detail::series_error_bound<M, T>(
-        matching_->alpha, detail::converted<W>(detail::mirrored_as(z, z)));
-    // A z1 that is off moves the error in the middle of the range about as much as at 0.
-    return static_cast<T>(mismatch_ == 0 ? bound : 2 * (bound + mismatch_));
+    return detail::series_unseen(matching_->alpha, z, [&] {
+      const double bound = detail::series_error_bound<M, T>(
+          matching_->alpha, detail::converted<W>(detail::mirrored_as(z, z)));
+      // A z1 that is off moves the error in the middle of the range about as much as at 0.
+      return static_cast<T>(mismatch_ == 0 ? bound : 2 * (bound + mismatch_));
+    });
   }
 
  private:
@@ -97,7 +107,7 @@ class matched_series {
                                   Policy());
       return;
     }
-    matching_ = match(detail::without_sign(W(alpha_)));
+    matching_ = detail::in_private_state([&] { return match(detail::without_sign(W(alpha_))); });
     if (!matching_) detail::report_not_converged(from(), alpha_, T(0), Policy());
   }
 
@@ -123,3 +133,5 @@ class matched_series {
 };
 
 }  // namespace sce
+
+#include <sce/detail/restore_macros.hpp>

@@ -1,4 +1,6 @@
 // Compiles the array kernels for every instruction set, and sends each call to the best one.
+#include "targets.hpp"
+
 #define HWY_TARGET_INCLUDE "arrays/entry_points.cpp"
 #include <hwy/foreach_target.h>  // includes this file again for each target
 
@@ -53,6 +55,7 @@ const array_kernels& kernels_for(quantity q) {
 }  // namespace
 
 void kernels::prepare(accuracy a, double v, const table_set& tables) noexcept {
+  const private_state state;
   array_dispatcher::table().prepare[static_cast<std::size_t>(a)](v, tables);
 }
 
@@ -62,11 +65,13 @@ kernels::table_reader kernels::reader_for(quantity q, accuracy a) noexcept {
 
 void kernels::run_chunk(const array_job<double>& job, std::size_t begin, std::size_t count,
                         std::uint64_t* pending) noexcept {
+  const private_state state;
   kernels_for(job.q).double_chunk(job, begin, count, pending);
 }
 
 void kernels::run_chunk(const array_job<float>& job, std::size_t begin, std::size_t count,
                         std::uint64_t* pending) noexcept {
+  const private_state state;
   kernels_for(job.q).float_chunk(job, begin, count, pending);
 }
 

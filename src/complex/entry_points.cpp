@@ -1,6 +1,10 @@
 // Compiles the complex kernels for every instruction set, and sends each call to the best one.
+#include "targets.hpp"
+
 #define HWY_TARGET_INCLUDE "complex/entry_points.cpp"
 #include <hwy/foreach_target.h>  // includes this file again for each target
+
+#include <sce/detail/arithmetic/host_state.hpp>
 
 #include "complex/functions-inl.hpp"
 #include "complex/kernel_table.hpp"
@@ -34,7 +38,8 @@ using complex_dispatcher = dispatcher<complex_kernel_table, best_complex_kernels
 }  // namespace
 
 cartesian<double> kernels::complex(quantity q, double v, cartesian<double> z) noexcept {
-  return complex_dispatcher::table().functions[static_cast<std::size_t>(q)](v, z);
+  const auto function = complex_dispatcher::table().functions[static_cast<std::size_t>(q)];
+  return unseen(is_moderate(v, z), [=] { return function(v, z); });
 }
 
 void kernels::complex_run(double v, cartesian<double> z, run<std::complex<double>> terms) noexcept {

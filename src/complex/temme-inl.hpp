@@ -1,5 +1,5 @@
 // Temme's series (see sce/detail/generic/temme.hpp) for complex z, in doubles.
-// Region: |mu| <= 1/2, |z| <= 1/2, Im z >= 0. Within that radius the terms barely cancel.
+// Region: |mu| <= 1/2, Im z >= 0 and complex_temme_applies(z), where the terms barely cancel.
 // Tables: tools/tables/gamma.py.
 #if defined(SCE_COMPLEX_TEMME_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_COMPLEX_TEMME_INL
@@ -18,7 +18,11 @@ namespace sce::detail::HWY_NAMESPACE {
 
 using complex_parts = k_parts<complex, word>;
 
-HWY_INLINE bool complex_temme_applies(const complex& z) { return norm(z) <= 0.25; }
+// To the left the region is an ellipse that reaches 1.2 up the imaginary axis, beside which a
+// reflection would triple the pole sum's error.
+HWY_INLINE bool complex_temme_applies(const complex& z) {
+  return 4 * z.re * z.re + (z.re < 0 ? 0.7 : 4) * z.im * z.im <= 1;
+}
 
 HWY_INLINE gamma_halves<double> rounded_gamma_halves(double mu) {
   const double square = mu * mu;
@@ -38,14 +42,14 @@ HWY_INLINE gamma_halves<double> rounded_gamma_halves(double mu) {
 // Every term is linear in the first ones, with real coefficients. With y = z^2 / 4 and s = p + q,
 //   f_k = (a_k f_0 + b_k s_0) y^k,   p_k = (a_k + mu b_k) p_0 y^k,
 // so the sums over k need not wait for the logarithm. A row holds a_k, b_k, k a_k and k b_k.
-// After eight rows the next term is under 2^-58.
-using temme_rows = std::array<std::array<double, 4>, 8>;
+// After ten rows the next term is under 2^-58.
+using temme_rows = std::array<std::array<double, 4>, 10>;
 
 constexpr temme_rows temme_coefficients(double mu) {
   temme_rows rows{};
   double a = 1;
   double b = 0;
-  HWY_UNROLL(8)
+  HWY_UNROLL(10)
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const auto k = static_cast<double>(i + 1);
     const double inverse = 1 / (k * (k * k - mu * mu));
@@ -64,7 +68,7 @@ HWY_INLINE std::array<complex, 4> sum_columns(const temme_rows& rows, const comp
   for (std::size_t column = 0; column < sums.size(); ++column) {
     double newer = rows.back()[column];
     double older = 0;
-    HWY_UNROLL(8)
+    HWY_UNROLL(10)
     for (std::size_t i = rows.size() - 1; i > 0; --i) {
       const double rest = multiply_add(-norm(y), older, rows[i - 1][column]);
       older = std::exchange(newer, multiply_add(2 * y.re, newer, rest));

@@ -1,4 +1,6 @@
 // Compiles the real kernels for every instruction set, and sends each call to the best one.
+#include "targets.hpp"
+
 #define HWY_TARGET_INCLUDE "real/entry_points.cpp"
 #include <hwy/foreach_target.h>  // includes this file again for each target
 
@@ -48,7 +50,7 @@ double call(const real_kernel_table& table, quantity q, accuracy a, double v, do
 }
 
 HWY_NOINLINE double first_call(quantity q, accuracy a, double v, double x) noexcept {
-  return call(real_dispatcher::table(), q, a, v, x);
+  return in_private_state([=] { return call(real_dispatcher::table(), q, a, v, x); });
 }
 
 }  // namespace
@@ -60,16 +62,19 @@ const char* kernels::instruction_set() noexcept {
 double kernels::real(quantity q, accuracy a, double v, double x) noexcept {
   // A tail call either way, so that this function needs no frame.
   const real_kernel_table* known = real_dispatcher::table_if_known();
-  return known != nullptr ? call(*known, q, a, v, x) : first_call(q, a, v, x);
+  return known != nullptr && rounds_to_nearest() ? call(*known, q, a, v, x)
+                                                 : first_call(q, a, v, x);
 }
 
 double kernels::real_at_long_order(quantity q, double v, double excess, double x) noexcept {
   if (q == quantity::matern) return real(q, accuracy::fine, v, x);  // it barely depends on v
-  return real_dispatcher::table().at_long_order[static_cast<std::size_t>(q)](v, excess, x);
+  return in_private_state([=] {
+    return real_dispatcher::table().at_long_order[static_cast<std::size_t>(q)](v, excess, x);
+  });
 }
 
 log_gradient<double> kernels::gradient(double v, double x) noexcept {
-  return real_dispatcher::table().gradient(v, x);
+  return unseen(true, [=] { return real_dispatcher::table().gradient(v, x); });
 }
 
 void kernels::real_run(double v, double excess, double x, run<double> terms) noexcept {

@@ -120,7 +120,8 @@ HWY_FLATTEN double real_function(double v, double x) noexcept {
       }
     }
     if constexpr (Q == quantity::ratio) {
-      if (HWY_UNLIKELY(v < 0) && in_plane(v, x)) return rounded_once(general_ratio(word(v), x));
+      if (HWY_UNLIKELY(v < 0) && in_plane(v, x))
+        return in_private_state([=]() HWY_ATTR { return rounded_once(general_ratio(word(v), x)); });
     }
     return with_parts<Request>(order, x, finish_real<Q>());
   }

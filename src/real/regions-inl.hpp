@@ -14,6 +14,8 @@
 #define SCE_REAL_REGIONS_INL
 #endif
 
+#include <sce/detail/arithmetic/host_state.hpp>
+
 #include "real/debye-inl.hpp"
 #include "real/small_argument-inl.hpp"
 #include "real/temme-inl.hpp"
@@ -34,7 +36,7 @@ template <class Request, class Finish>
 HWY_NOINLINE HWY_FLATTEN auto outside_trapezoid(double v, double x, Finish finish) {
   if (HWY_LIKELY(quick_debye_applies(v, x))) return finish(quick_debye<Request>(v, x), v, x);
   if (!in_plane(v, x)) return Finish::refusal();
-  return finish(rare_parts<Request>(word(v), x), v, x);
+  return in_private_state([=]() HWY_ATTR { return finish(rare_parts<Request>(word(v), x), v, x); });
 }
 
 // finish(parts, v, x) is inlined after each method, and drops what that method does not need.

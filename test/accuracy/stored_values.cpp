@@ -33,6 +33,14 @@ BOOST_AUTO_TEST_CASE(complex_arguments) {
   hold_to_bounds(sets::complex_float(), reference::complex_checks<float>());
 }
 
+// By mpmath. A reflection loses most here, at a small order just past the imaginary axis.
+BOOST_AUTO_TEST_CASE(just_past_the_imaginary_axis) {
+  const std::complex<long double> truth(0.259565834108121090L, -1.398183277764722240L);
+  const auto k = sce_cyl_bessel_k(0x1.023c6ed698777p-8,
+                                  std::complex(-0x1.cc621c137e48p-7, 0x1.700ce5cd7c815p-1));
+  BOOST_TEST(reference::epsilons(k, truth, std::abs(truth)) < 6);
+}
+
 BOOST_AUTO_TEST_CASE(sequences) {
   hold_to_bounds(sets::real_sequence(), reference::real_sequence_checks());
   hold_to_bounds(sets::complex_sequence(), reference::complex_sequence_checks());

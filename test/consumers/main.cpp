@@ -2,11 +2,29 @@
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
-#include <sce/batch.hpp>
-#include <sce/fixed_order.hpp>
 #include <vector>
 
-#ifdef BOOST_NO_EXCEPTIONS
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+
+#ifdef WINDOWS_MACROS  // as the Windows SDK defines them
+#define small char
+#define near
+#define far
+#define min(a, b) (((a) < (b)) ? (a) : (b))
+#define max(a, b) (((a) > (b)) ? (a) : (b))
+#endif
+
+#include <sce/batch.hpp>
+#include <sce/fixed_order.hpp>
+#include <sce/matched_series.hpp>
+
+#ifdef WINDOWS_MACROS
+static_assert(sizeof(small near far) == max(min(1, 2), 0), "the caller's macros are back");
+#endif
+
+#ifndef __cpp_exceptions
 [[noreturn]] void boost::throw_exception(const std::exception& /*error*/) { std::abort(); }
 #endif
 
@@ -28,15 +46,28 @@ bool prints_as(double x, const char* text) {
          std::strstr(printed.data(), text) != nullptr;
 }
 
+// Two OpenMP runtimes in one program give every thread the number 0.
+bool own_threads_work() {
+#ifdef _OPENMP
+  int numbers = 0;
+#pragma omp parallel num_threads(2) reduction(+ : numbers)
+  numbers += 1 << omp_get_thread_num();
+  return numbers == 3;
+#else
+  return true;
+#endif
+}
+
 }  // namespace
 
 int main() {
   const no_throw pol;
-  std::vector<double> x(10000, 2.0);
+  std::vector<double> x(100000, 2.0);
   std::vector<double> out(x.size());
   sce::batch::cyl_bessel_k(sce::parallel, 1, x, out, pol);
   const double k1 = 1.398658818165224272846e-1;
-  const bool values = within(1, out.back(), k1) &&
+  const bool values = own_threads_work() && within(1, out.back(), k1) &&
+                      within(1, sce_cyl_bessel_k(1.3, 0.7, pol), 1.4232613423144328745) &&
                       within(1, sce::fixed_order<double, no_throw>(1)(2.0), k1) &&
                       within(1, sce_cyl_bessel_k(1000.25, 747, pol), 1.250081162164035722965e-65) &&
                       within(1, sce_cyl_bessel_k(1e9, 662743419, pol), 6.808251034062908e-5) &&

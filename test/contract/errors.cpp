@@ -130,8 +130,8 @@ BOOST_AUTO_TEST_CASE(the_ratio_at_the_least_argument) {
 BOOST_AUTO_TEST_CASE(matern) {
   EXPECT(matern, {1, -1, error::domain, nan}, {0, 1, error::domain, nan},
          {-1, 1, error::domain, nan}, {1.5, 0, error::none, 1}, {1e300, 5, error::none, 1},
-         {inf, 5, error::none, 1}, {1.5, inf, error::none, 0}, {1.5, 900, error::underflow, 0},
-         {nan, 0, error::none, nan});
+         {std::numeric_limits<double>::max(), 0x1.ep-6, error::none, 1}, {inf, 5, error::none, 1},
+         {1.5, inf, error::none, 0}, {1.5, 900, error::underflow, 0}, {nan, 0, error::none, nan});
 }
 
 BOOST_AUTO_TEST_CASE(gradient) {

@@ -50,4 +50,25 @@ BOOST_AUTO_TEST_CASE(errors_name_the_first_bad_term) {
   BOOST_TEST((std::isnan(terms.front()) && std::isnan(terms.back())));
 }
 
+// The orders from the second on lie between two doubles.
+BOOST_AUTO_TEST_CASE(orders_that_cross_a_power_of_two) {
+  const double v = 0x1p28 - 0.1;
+  const test::complex z(0, 0x1.2p28);
+  std::array<test::complex, 3> k{};
+  sce::cyl_bessel_k_sequence(v, z, k);
+  BOOST_TEST(test::relative_error(k[0] + k[1] * (2 * (v + 1)) / z, k[2]) < 32 * test::eps);
+}
+
+BOOST_AUTO_TEST_CASE(a_float_term_has_its_own_range) {
+  std::array<std::complex<float>, 2> k{};
+  for (const test::complex z :
+       {test::complex(200, 1), test::complex(200, 0), test::complex(0, 1e305)}) {
+    BOOST_CHECK_THROW(sce::cyl_bessel_k_sequence(1, z, k, test::throwing()), std::underflow_error);
+  }
+  BOOST_CHECK_THROW(sce::cyl_bessel_k_sequence(1, std::complex(200.F, -1.F), k, test::throwing()),
+                    std::underflow_error);
+  BOOST_CHECK_THROW(sce::cyl_bessel_k_sequence(1, std::complex(95.F, 1.F), k, test::throwing()),
+                    std::underflow_error);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,5 +1,5 @@
 // Each case must fail to compile, with the message in its comment. CMakeLists.txt reads them.
-#include <sce/bessel_k.hpp>
+#include <sce/batch.hpp>
 #include <sce/matched_series.hpp>
 
 using second = sce::method<sce::series<2>>;
@@ -20,5 +20,10 @@ void misuse() {
   sce::matern(1.0, 1.0, sce::policy<second>());
 #elif CASE == 7  // this function takes a real argument only
   sce::cyl_bessel_k_ratio(1.0, std::complex(1.0, 1.0));
+#elif CASE == 8  // the order must be real
+  sce_cyl_bessel_k(std::complex(1.0, 1.0), std::complex(1.0, 1.0));
+#elif CASE == 9  // the order must be real
+  std::vector<std::complex<double>> z(1);
+  sce::batch::cyl_bessel_k(z, z, z);
 #endif
 }

@@ -5,32 +5,12 @@
 #include <sce/matched_series.hpp>
 
 #include "reference/regions.hpp"
+#include "support/any_number.hpp"
 #include "support/values.hpp"
 
 BOOST_AUTO_TEST_SUITE(bit_patterns)
 
-// Half are raw bits; the rest are special values, or of a size at which K is in range.
-template <class T>
-T any_number(reference::sampler& s) {
-  using limits = std::numeric_limits<T>;
-  if (s.bits() % 2 == 0) {
-    const std::uint64_t bits = s.bits();
-    T x = 0;
-    std::memcpy(&x, &bits, sizeof x);
-    return x;
-  }
-  const std::array<T, 8> special = {0,
-                                    0.5,
-                                    1,
-                                    limits::denorm_min(),
-                                    limits::min(),
-                                    limits::max(),
-                                    limits::infinity(),
-                                    limits::quiet_NaN()};
-  const auto sign = static_cast<T>(s.sign());
-  return sign *
-         (s.bits() % 4 == 0 ? special[s.bits() % 8] : static_cast<T>(s.log_uniform(1e-6, 3e3)));
-}
+using test::any_number;
 
 // An evaluation error may not pass unseen.
 using lenient = sce::policy<test::ignoring, bmp::evaluation_error<bmp::throw_on_error>>;

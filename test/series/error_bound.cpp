@@ -1,6 +1,7 @@
 // The series' error bound is never exceeded, and is tight enough to be of use.
 #include "checks/series.hpp"
 #include "support/data.hpp"
+#include "support/values.hpp"
 
 BOOST_AUTO_TEST_SUITE(error_bound)
 
@@ -15,7 +16,7 @@ void answers_often_enough(const reference::samples<reference::complex_truth>& sa
     int good = 0;
     int answered = 0;
     for (const auto& [p, truth] : samples) {
-      const sce::matched_series<double, M, reference::quiet> k(p.v);
+      const sce::matched_series<double, M, test::ignoring> k(p.v);
       const double error = reference::series_error(k, p, truth);
       if (error < 0 || !(error < tolerance / 10)) continue;
       ++good;

@@ -60,6 +60,13 @@ BOOST_AUTO_TEST_CASE(the_fallback_answers_where_the_exponent_is_lost) {
   BOOST_TEST(sce_cyl_bessel_k(0x1p909, complex(0x1p635, 0x1p948), second<marker>()) == 42.0);
 }
 
+// The series errs by 9e-9 here, all of it from rounding.
+BOOST_AUTO_TEST_CASE(the_fallback_answers_just_past_a_huge_turning_point) {
+  using sixth = sce::policy<sce::method<sce::series<6>>, sce::fallback<marker>, bmp::digits10<12>>;
+  BOOST_TEST(sce_cyl_bessel_k(0x1.e452d7d66adap+40, complex(0, 0x1.e452f487a6533p+40), sixth()) ==
+             42.0);
+}
+
 BOOST_AUTO_TEST_CASE(each_fallback) {
   const complex left(-2, 1);
   for (const double v : {0.0, 0.05}) {  // no series, and one that is far off

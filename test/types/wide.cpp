@@ -40,6 +40,12 @@ BOOST_AUTO_TEST_CASE(the_hardest_complex_points) {
   }
 }
 
+// By mpmath. The recurrence would take 121 steps to this order.
+BOOST_AUTO_TEST_CASE(a_large_order_in_long_double) {
+  const long double slope = sce::cyl_bessel_k_prime(0x1.e576d6f514b9p+6L, 0x1.19f195b6b0484p-2L);
+  BOOST_TEST(reference::ulps(slope, -2.799225206730853141737624635664911151417e+306L) < 8);
+}
+
 // The stored values have too few digits for a wider long double.
 BOOST_AUTO_TEST_CASE(
     every_function_in_long_double,

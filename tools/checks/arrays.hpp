@@ -50,29 +50,29 @@ auto by_order(Worst worst_of_run) {
 template <class T, bool OneOrder>
 checks<real_truth> batch_checks() {
   checks<real_truth> all;
-  for_each_batch_function<T>(
-      [&](const std::string& name, double bound, auto call, auto error, bool positive) {
-        const auto worst_of = [=](const samples<real_truth>& given) {
-          const std::size_t length = std::max<std::size_t>(OneOrder ? 65536 : 1024, given.size());
-          std::vector<T> v(length);
-          std::vector<T> x(length);
-          for (std::size_t i = 0; i < length; ++i) {
-            const point& p = given[i % given.size()].at;
-            v[i] = static_cast<T>(!positive ? p.v : p.v == 0 ? 1 : std::abs(p.v));
-            x[i] = static_cast<T>(p.z.real());
-          }
-          OneOrder ? call(v[0], x, x) : call(v, x, x);
-          worst_case worst;
-          for (std::size_t i = 0; i < given.size(); ++i) {
-            if (!positive || given[i].at.v != 0) {
-              worst.record(error(x[i], given[i].truth), given[i].at);
-            }
-          }
-          return worst;
-        };
-        all.push_back({"batch " + name, name == "log" ? "eps" : "ulp", bound, worst_of});
-        if (OneOrder) all.back().worst = by_order(worst_of);
-      });
+  for_each_batch_function<T>([&](const std::string& name, double bound, auto call, auto error,
+                                 bool positive) {
+    const auto worst_of = [=](const samples<real_truth>& given) {
+      const std::size_t length = std::max<std::size_t>(OneOrder ? 65536 : 1024, given.size());
+      std::vector<T> v(length);
+      std::vector<T> x(length);
+      for (std::size_t i = 0; i < length; ++i) {
+        const point& p = given[i % given.size()].at;
+        v[i] = static_cast<T>(!positive ? p.v : p.v == 0 ? 1 : std::abs(p.v));
+        x[i] = static_cast<T>(p.z.real());
+      }
+      OneOrder ? call(v[0], x, x) : call(v, x, x);
+      worst_case worst;
+      for (std::size_t i = 0; i < given.size(); ++i) {
+        if (!positive || given[i].at.v != 0) {
+          worst.record(error(x[i], given[i].truth), given[i].at);
+        }
+      }
+      return worst;
+    };
+    all.push_back({"batch " + name, name == "log" ? "eps" : "ulp", bound_for<T>(bound), worst_of});
+    if (OneOrder) all.back().worst = by_order(worst_of);
+  });
   return all;
 }
 
@@ -98,8 +98,8 @@ checks<real_truth> fixed_order_checks() {
       }
       return worst;
     };
-    all.push_back(
-        {"fixed_order " + name, name == "log" ? "eps" : "ulp", bound, by_order(worst_of)});
+    all.push_back({"fixed_order " + name, name == "log" ? "eps" : "ulp", bound_for<T>(bound),
+                   by_order(worst_of)});
   };
   add(
       "K", 1, [](const prepared& k, auto&... x) { return k(x...); },

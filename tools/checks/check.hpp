@@ -15,6 +15,20 @@ namespace reference {
 using quiet = boost::math::policies::policy<
     boost::math::policies::overflow_error<boost::math::policies::ignore_error>>;
 
+// Whether the generic methods run in T itself, and so round at every step.
+template <class T>
+inline constexpr bool rounds_in =
+#ifdef SCE_HEADER_ONLY
+    (std::is_same_v<T, double> && !long_double_is_wider) ||
+#endif
+    std::is_same_v<T, long double>;
+
+// The bound for T, from that for the kernels. Derivatives in the order cancel more.
+template <class T>
+constexpr double bound_for(double in_kernels) {
+  return rounds_in<T> ? (in_kernels < 8 ? 35 : 256) : in_kernels;
+}
+
 template <class Truth>
 struct sample {
   point at;

@@ -7,12 +7,6 @@
 
 namespace reference {
 
-// The generic methods round at every step, and derivatives in the order cancel more.
-template <class T>
-constexpr double bound_for(double in_double) {
-  return std::is_same_v<T, long double> ? (in_double < 8 ? 35 : 256) : in_double;
-}
-
 template <class T>
 checks<real_truth> real_checks() {
   namespace bmp = boost::math::policies;
@@ -20,7 +14,8 @@ checks<real_truth> real_checks() {
   const quiet pol;
   checks<real_truth> all;
   const auto add = [&](const char* name, const char* unit, double bound, auto error) {
-    all.push_back({name, unit, bound_for<T>(bound), pointwise([=](const point& p, truth t) {
+    all.push_back({name, unit, std::string(unit) == "bounds" ? bound : bound_for<T>(bound),
+                   pointwise([=](const point& p, truth t) {
                      return error(static_cast<T>(p.v), static_cast<T>(p.z.real()), t);
                    })});
   };
@@ -58,8 +53,7 @@ checks<complex_truth> complex_checks() {
   const quiet pol;
   checks<complex_truth> all;
   const auto add = [&](const char* name, auto error) {
-    // In long double the recurrence is not compensated, and takes up to 128 steps.
-    const double bound = std::is_same_v<T, float> ? 2 : std::is_same_v<T, double> ? 8 : 256;
+    const double bound = std::is_same_v<T, float> ? 2 : bound_for<T>(8);
     all.push_back({name, "eps", bound, pointwise([=](const point& p, truth t) {
                      return error(static_cast<T>(p.v), Z(p.z), p, t);
                    })});

@@ -23,7 +23,7 @@ inline checks<sequence_truth> real_sequence_checks() {
     }
     return worst;
   };
-  return {{"sequence", "ulp", 2, pointwise(error)}};
+  return {{"sequence", "ulp", rounds_in<double> ? 256 : 2, pointwise(error)}};
 }
 
 // For Re z < 0 a term may be near a zero of K, and is measured against the envelope that its
@@ -42,7 +42,7 @@ inline checks<sequence_truth> complex_sequence_checks() {
     }
     return worst;
   };
-  return {{"sequence", "eps", 16, pointwise(error)}};
+  return {{"sequence", "eps", bound_for<double>(16), pointwise(error)}};
 }
 
 }  // namespace reference

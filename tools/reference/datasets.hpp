@@ -1,6 +1,8 @@
 // The sets of points at which true values are taken: afresh by the sweep, and once for the tests.
 #pragma once
 
+#include <optional>
+
 #include "reference/measure.hpp"
 #include "reference/regions.hpp"
 #include "reference/series_regions.hpp"
@@ -11,26 +13,30 @@ template <class Truth>
 struct dataset {
   std::string name;
   std::vector<region> regions;
-  std::size_t stored;  // points for each region in test/data
+  std::size_t stored;   // points for each region in test/data
+  bool floats = false;  // whether its points must be floats
 };
 
-// The points that can be rounded to floats, rounded. Regions with none are left out.
-inline std::vector<region> in_floats(const std::vector<region>& regions) {
+// The nearest point whose coordinates are floats, if K has a value there.
+inline std::optional<point> in_floats(const point& p) {
   const auto nearest = [](double x) {
     const volatile auto narrow = static_cast<float>(x);
     return static_cast<double>(narrow);
   };
+  const point q = {nearest(p.v), {nearest(p.z.real()), nearest(p.z.imag())}};
+  return std::isfinite(q.v + std::abs(q.z)) && q.z != 0.0 ? std::optional(q) : std::nullopt;
+}
+
+// Regions that have no such points are left out.
+inline std::vector<region> in_floats(const std::vector<region>& regions) {
   std::vector<region> result;
   for (const region& wide : regions) {
     if (wide.name == "subnormal x" || wide.name == "subnormal K") continue;
-    result.push_back(
-        {wide.name, [nearest, draw = wide.draw](sampler& s) {
-           for (;;) {
-             const point p = draw(s);
-             const point q = {nearest(p.v), {nearest(p.z.real()), nearest(p.z.imag())}};
-             if (std::isfinite(q.v + std::abs(q.z)) && q.z != 0.0) return q;
-           }
-         }});
+    result.push_back({wide.name, [draw = wide.draw](sampler& s) {
+                        for (;;) {
+                          if (const std::optional<point> p = in_floats(draw(s))) return *p;
+                        }
+                      }});
   }
   return result;
 }
@@ -93,18 +99,23 @@ inline std::vector<region> complex_sequence_regions() {
   };
   return {{"c-right", within(pi / 2)},
           {"c-plane", within(pi)},
+          {"c-across a binade",
+           [](sampler& s) {
+             const double v = std::exp2(s.integer(4, 46)) - s.uniform(0, 3);
+             return point{v, {s.uniform(0, 9), v * s.uniform(1, 1.3)}};
+           }},
           {"c-imaginary", [](sampler& s) {
              return point{s.uniform(0, 100),
                           {s.bits() % 2 == 0 ? 0 : s.uniform(0, 9), s.log_uniform(1, 2000)}};
            }}};
 }
 
-// The workloads, and the generic methods' boundaries: x = 1, and orders of twice the precision.
+// The workloads, and the generic methods' boundaries: x = 1, and orders of half the precision.
 inline std::vector<region> wide_real_regions() {
   std::vector<region> regions = real_workloads();
   regions.push_back({"boundaries", [](sampler& s) {
                        return s.bits() % 2 == 0 ? point{near_special_order(s), beside(s, 1)}
-                                                : point{beside(s, 2 * one_of(s, {64, 113, 168})),
+                                                : point{beside(s, 2 * one_of(s, {16, 28, 42})),
                                                         s.log_uniform(1, 700)};
                      }});
   return regions;
@@ -129,16 +140,18 @@ inline std::vector<region> wide_complex_regions() {
 namespace datasets {
 
 inline dataset<real_truth> real_double() { return {"real-double", real_regions(), 64}; }
-inline dataset<real_truth> real_float() { return {"real-float", in_floats(real_regions()), 24}; }
+inline dataset<real_truth> real_float() {
+  return {"real-float", in_floats(real_regions()), 24, true};
+}
 inline dataset<real_truth> one_order_double() {
   return {"one-order-double", one_order_regions(), 96};
 }
 inline dataset<real_truth> one_order_float() {
-  return {"one-order-float", in_floats(one_order_regions()), 48};
+  return {"one-order-float", in_floats(one_order_regions()), 48, true};
 }
 inline dataset<complex_truth> complex_double() { return {"complex-double", complex_regions(), 64}; }
 inline dataset<complex_truth> complex_float() {
-  return {"complex-float", in_floats(complex_regions()), 16};
+  return {"complex-float", in_floats(complex_regions()), 16, true};
 }
 inline dataset<sequence_truth> real_sequence() {
   return {"real-sequence", real_sequence_regions(), 16};
@@ -146,7 +159,11 @@ inline dataset<sequence_truth> real_sequence() {
 inline dataset<sequence_truth> complex_sequence() {
   return {"complex-sequence", complex_sequence_regions(), 16};
 }
-inline dataset<complex_truth> series() { return {"series", series_regions(), 128}; }
+inline dataset<complex_truth> series() {
+  std::vector<region> regions = series_regions();
+  regions.push_back(beside_a_huge_branch_point());
+  return {"series", regions, 128};
+}
 inline dataset<digits_truth> real_wide() { return {"real-wide", wide_real_regions(), 16}; }
 inline dataset<digits_truth> complex_wide() { return {"complex-wide", wide_complex_regions(), 12}; }
 

@@ -30,12 +30,12 @@ inline bool select_instruction_set() {
     hwy::SetSupportedTargetsForTest(HWY_EMU128 | HWY_SCALAR);
     return true;
   }
-  for (const std::int64_t target : {HWY_AVX3, HWY_AVX2, HWY_NEON}) {
+  for (const std::int64_t target : {HWY_AVX3, HWY_AVX2}) {
     if ((hwy::SupportedTargets() & target) != 0 && std::string(wanted) == hwy::TargetName(target)) {
       hwy::SetSupportedTargetsForTest(target);
     }
   }
-  return instruction_set() == wanted;
+  return instruction_set().rfind(wanted, 0) == 0;  // NEON has several names
 #else
   return true;
 #endif

@@ -10,6 +10,10 @@
 
 namespace reference {
 
+// Where it is not, a stored true value is itself up to half an ulp off, and header-only doubles
+// have no wider type to be computed in.
+inline constexpr bool long_double_is_wider = std::numeric_limits<long double>::digits > 53;
+
 struct real_truth {
   long double value, scaled, prime, log, ratio, dv, log_dv, log_dx;
   long double matern;  // for the order |v|, and 0 at order 0
@@ -41,7 +45,9 @@ double ulps(T computed, long double truth) {
   const int exponent = std::clamp(truth == 0 ? limits::min_exponent - 1 : std::ilogb(clamped),
                                   limits::min_exponent - 1, limits::max_exponent - 1);
   const long double difference = std::clamp<long double>(computed, -top, top) - clamped;
-  return static_cast<double>(std::ldexp(std::abs(difference), limits::digits - 1 - exponent));
+  const double unknown = long_double_is_wider || std::is_same_v<T, float> ? 0 : 0.5;
+  return static_cast<double>(std::ldexp(std::abs(difference), limits::digits - 1 - exponent)) -
+         unknown;
 }
 
 // In epsilons of T relative to a scale. Beyond the range of T, infinity is the right answer.

@@ -181,6 +181,10 @@ inline std::vector<region> complex_regions() {
            }},
           {"c-zeros", near_a_zero},
           {"c-axes", on_an_axis},
+          {"c-past the axis",
+           [](sampler& s) {
+             return point{s.log_uniform(1e-3, 3), {-s.log_uniform(1e-3, 0.5), s.uniform(0.4, 3)}};
+           }},
           {"c-tiny z",
            [](sampler& s) {
              return point{s.log_uniform(1e-3, 8), s.polar(s.log_uniform(1e-322, 1e-2), pi)};

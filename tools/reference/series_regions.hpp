@@ -42,4 +42,15 @@ inline std::vector<region> series_regions() {
   };
 }
 
+// Beyond the table's own points: there rounding, and not the series, makes the error.
+inline region beside_a_huge_branch_point() {
+  return {"c-huge branch point", [](sampler& s) {
+            const double v = s.log_uniform(1e5, 0x1p50);
+            const double distance = std::cbrt(v) * s.log_uniform(0.3, 1e4);
+            return point{v,
+                         {s.bits() % 2 == 0 ? 0 : s.log_uniform(1e-3, 300),
+                          v + (s.bits() % 4 == 0 ? -std::cbrt(v) * s.uniform(0, 20) : distance)}};
+          }};
+}
+
 }  // namespace reference

@@ -2,6 +2,7 @@
 # matrix.sh [NAMES]: the tests on each toolchain, the sanitizers and each way to install.
 set -euo pipefail
 source tools/scripts/setup.sh
+source tools/scripts/sources.sh
 
 run_tests() {
   ctest --test-dir "build/$1" --output-on-failure --no-tests=error --parallel "$(jobs_count)" "${@:2}"
@@ -12,32 +13,16 @@ whole_suite() {
   run_tests "$1"
 }
 
-recent_boost() {
-  if [[ ! -d build/boost-1.90 ]]; then
-    python_tools lint
-    pip install --quiet --disable-pip-version-check --no-deps --target build/boost-1.90 \
-      'cmeel-boost==1.90.*'
-  fi
-  export SCE_RECENT_BOOST=$PWD/build/boost-1.90/cmeel.prefix/include
+# cross NAME PACKAGES: the suite for another system, with Highway built from its source.
+cross() {
+  need "${@:2}"
+  highway_source
+  boost_alone
+  whole_suite "$1"
 }
 
-# Unpacks Highway for arm64 under build/, with package lists of its own there.
-aarch64_highway() {
-  export SCE_AARCH64_ROOT=$PWD/build/aarch64-root
-  export QEMU_SET_ENV=LD_LIBRARY_PATH=$SCE_AARCH64_ROOT/usr/lib/aarch64-linux-gnu
-  [[ ! -d $SCE_AARCH64_ROOT/usr ]] || return 0
-  mkdir -p "$SCE_AARCH64_ROOT/lists/partial"
-  local apt=(apt-get -qq -o APT::Architecture=arm64 -o APT::Architectures::=arm64
-    -o "Dir::State::Lists=$SCE_AARCH64_ROOT/lists" -o "Dir::Cache=$SCE_AARCH64_ROOT")
-  (
-    cd "$SCE_AARCH64_ROOT"
-    "${apt[@]}" update
-    "${apt[@]}" download libhwy-dev:arm64 libhwy1:arm64
-    for package in ./*.deb; do dpkg-deb --extract "$package" .; done
-  )
-}
-
-(($# > 0)) || set -- gcc clang recent-boost header-only aarch64 asan tsan consumers
+(($# > 0)) || set -- gcc clang recent-boost header-only debian13 aarch64 i686 armhf \
+  armhf-header-only mingw asan tsan consumers builds
 for name in "$@"; do
   echo "== $name"
   case $name in
@@ -59,6 +44,18 @@ for name in "$@"; do
       aarch64_highway
       whole_suite aarch64
       ;;
+    debian13)
+      debian13_root
+      mkdir -p build/debian13/sce
+      git ls-files --cached --others --exclude-standard | tar -c -T - | tar -x -C build/debian13/sce
+      chroot build/debian13 /sce/dev matrix gcc
+      ;;
+    i686) cross i686 g++-i686-linux-gnu ;;
+    armhf | armhf-header-only) cross "$name" g++-arm-linux-gnueabihf qemu-user ;;
+    mingw)
+      export WINEPREFIX=$PWD/build/wine WINEDEBUG=-all
+      cross mingw g++-mingw-w64-x86-64-posix wine wine64
+      ;;
     asan)
       need clang libclang-rt-dev
       build asan sce_test_memory
@@ -70,6 +67,7 @@ for name in "$@"; do
       run_tests tsan -R '^threads'
       ;;
     consumers) test/consumers/run.sh ;;
+    builds) test/consumers/builds.sh ;;
     *)
       echo "no such entry in the matrix: $name" >&2
       exit 2

@@ -12,13 +12,13 @@ have() {
     g++) command -v "${CXX:-c++}" ;;
     ninja-build) command -v ninja ;;
     qemu-user) command -v qemu-aarch64 ;;
-    g++-aarch64-linux-gnu) command -v aarch64-linux-gnu-g++ ;;
+    g++-*-linux-*) command -v "${1#g++-}-g++" ;;
     python3-venv) python3 -c 'import ensurepip' ;;
     libboost-dev) has_header boost/version.hpp ;;
     libhwy-dev) has_header hwy/base.h ;;
     libbenchmark-dev) has_header benchmark/export.h || has_header benchmark/benchmark.h ;;
     libflint-arb-dev) has_header acb.h || has_header flint/acb.h ;;
-    lib*) dpkg-query -W -f '${Status}' "$1" | grep 'ok installed' ;;
+    lib* | g++-mingw* | wine64) dpkg-query -W -f '${Status}' "$1" | grep 'ok installed' ;;
     *) command -v "$1" ;;
   esac >/dev/null 2>&1
 }

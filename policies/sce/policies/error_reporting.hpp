@@ -2,10 +2,10 @@
 // Errors are raised on the real type: Boost's helpers mishandle complex ones.
 #pragma once
 
-#include <boost/config.hpp>
 #include <boost/math/policies/error_handling.hpp>
 #include <cstddef>
 #include <limits>
+#include <sce/detail/compiler.hpp>
 #include <sce/policies/policy.hpp>
 #include <sstream>
 #include <string>
@@ -33,7 +33,7 @@ inline constexpr bool is_ignored = Action::value == bmp::ignore_error;
 
 // One copy for all kinds of error: this is most of what a call costs to compile.
 template <class T>
-BOOST_NOINLINE std::string message_for(const call_site<T>& site, const char* problem) {
+SCE_DETAIL_NOINLINE std::string message_for(const call_site<T>& site, const char* problem) {
   std::ostringstream text;
   text.precision(std::max(std::numeric_limits<T>::max_digits10, 9));
   text << problem << ", for v = " << site.order;

@@ -2,16 +2,19 @@
 // Error: a few eps^2 of the larger operand in a sum, and of the result otherwise.
 #pragma once
 
+#include <cfloat>
 #include <sce/detail/arithmetic/number.hpp>
 
 namespace sce::detail {
 
 // Exact products by Veltkamp's splitting, for any type and any compiler flags.
 struct split_products {
-  // Hides a rounded value from a caller's -ffast-math, which would cancel its error term.
+  // Rounds a value and hides it, where the caller's flags would cancel its error term, fuse it
+  // into the next operation or hold it in a wider register.
   template <class T>
-  static T keep(T x) {
-#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(__FP_FAST_FMA)
+  static SCE_DETAIL_INLINE T keep(T x) {
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(__FP_FAST_FMA) || \
+    defined(_M_FP_FAST) || FLT_EVAL_METHOD != 0
     if constexpr (std::is_floating_point_v<T>) {
       const volatile T stored = x;
       return stored;

@@ -2,6 +2,8 @@
 // carries derivatives (Boost's fvar, our dual).
 #pragma once
 
+#include <sce/detail/compiler.hpp>  // first: it refuses an old Boost
+
 #include <algorithm>
 #include <boost/math/tools/precision.hpp>
 #include <cmath>

@@ -1,7 +1,6 @@
 // One array call: check the ranges, then choose among the array kernels and a loop of scalar calls.
 #pragma once
 
-#include <boost/core/no_exceptions_support.hpp>
 #include <cerrno>
 #include <sce/detail/front/call.hpp>
 #include <sce/detail/front/chunks.hpp>
@@ -57,9 +56,8 @@ class array_call {
       constexpr std::size_t least_for_lanes = 1024;
       if (length_ >= least_for_lanes && exact_order()) return run_long<Parallel>();
     } else if constexpr (Parallel && has_threads) {
-      return run_in_chunks<true>(
-          length_, [this](auto... chunk) { this->attempt_scalars(chunk...); },
-          [this](std::size_t i) { settle(i); });
+      return in_chunks([this](auto... chunk) { this->attempt_scalars(chunk...); })
+          .template run<true>(scalar_chunks_per_thread);
     }
     for (std::size_t i = 0; i < length_; ++i) settle(i);
   }
@@ -75,9 +73,9 @@ class array_call {
     } else {
       job.orders = v_;
     }
-    run_in_chunks<Parallel>(
-        length_, [&job](auto... chunk) { kernels::run_chunk(job, chunk...); },
-        [this](std::size_t i) { settle(i); });
+    in_chunks([&job](auto... chunk) { kernels::run_chunk(job, chunk...); })
+        .template run<Parallel>(table != nullptr ? prepared_chunks_per_thread
+                                                 : kernel_chunks_per_thread);
   }
 
  private:
@@ -91,12 +89,17 @@ class array_call {
 
   [[nodiscard]] bool exact_order() const { return !one_order || order_excess(order(0)) == 0; }
 
-  BOOST_FORCEINLINE void settle(std::size_t i) const {
+  SCE_DETAIL_INLINE void settle(std::size_t i) const {
     out_[i] = call_as<Q, T>(order(i), x_[i], pol_, i);
   }
 
+  template <class Attempt>
+  [[nodiscard]] auto in_chunks(const Attempt& attempt) const {
+    return chunked_call(length_, attempt, [this](std::size_t i) { settle(i); });
+  }
+
   template <bool Parallel>
-  BOOST_NOINLINE void run_long() const {
+  SCE_DETAIL_NOINLINE void run_long() const {
     if constexpr (one_order) {
       if (repays_preparing(static_cast<double>(v_))) {
         kernels::order_table table;
@@ -125,23 +128,30 @@ class array_call {
     return length_ / sample * inside >= (own_kernel ? 24576 : 8192);
   }
 
-  void attempt_scalars(std::size_t begin, std::size_t count, std::uint64_t* pending) const {
-    const int callers_errno = errno;
-    for (std::size_t k = 0; k < count; ++k) {
-      bool done = false;
-      BOOST_TRY {
-        errno = 0;
-        const T result = call_as<Q, T>(order(begin + k), x_[begin + k], flagging_policy<Policy>());
-        if (errno == 0) {
-          out_[begin + k] = result;
-          done = true;
-        }
-      }
-      BOOST_CATCH(...) {}  // it is thrown again when the element is settled
-      BOOST_CATCH_END
-      if (!done) pending[k / 64] |= std::uint64_t{1} << (k % 64);
+  // Returns whether the element is done.
+  [[nodiscard]] bool attempt_scalar(std::size_t i) const {
+#ifdef SCE_DETAIL_EXCEPTIONS
+    try
+#endif
+    {
+      errno = 0;
+      const T result = call_as<Q, T>(order(i), x_[i], flagging_policy<Policy>());
+      if (errno != 0) return false;
+      out_[i] = result;
+      return true;
     }
-    errno = callers_errno;
+#ifdef SCE_DETAIL_EXCEPTIONS
+    catch (...) {
+      return false;  // it is thrown again when the element is settled
+    }
+#endif
+  }
+
+  void attempt_scalars(std::size_t begin, std::size_t count, std::uint64_t* pending) const {
+    const kept_errno callers;
+    for (std::size_t k = 0; k < count; ++k) {
+      if (!attempt_scalar(begin + k)) pending[k / 64] |= std::uint64_t{1} << (k % 64);
+    }
   }
 
   Orders v_;

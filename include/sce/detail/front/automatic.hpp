@@ -52,18 +52,28 @@ double order_excess(const V& v) {
   }
 }
 
+// method(v, z, effort) in the working type.
+template <class Policy, class V, class Z, class Method>
+auto by_generic_method(const V& v, const Z& z, const Method& method) {
+  using T = real_t<Z>;
+  using W = working_t<T>;
+  const auto order = static_cast<W>(v);
+  return unseen_with_libm(is_moderate(order, z),
+                          [&] { return method(order, converted<W>(z), effort_for<T, Policy>()); });
+}
+
 template <quantity Q, class Policy, class V, class T>
-outcome<T> automatic_value(const V& v, const T& x) {
+SCE_DETAIL_INLINE outcome<T> automatic_value(const V& v, const T& x) {
   if constexpr (has_kernels<T>) {
     const double excess = order_excess(v);
     const auto order = static_cast<double>(v);
-    return {static_cast<T>(excess == 0 ? kernels::real(Q, accuracy_for<T, Policy>, order, x)
-                                       : kernels::real_at_long_order(Q, order, excess, x)),
+    return {narrowed<T>(excess == 0 ? kernels::real(Q, accuracy_for<T, Policy>, order, x)
+                                    : kernels::real_at_long_order(Q, order, excess, x)),
             true};
   } else {
-    using W = working_t<T>;
-    const outcome<W> k = generic_real<Q>(static_cast<W>(v), W(x), effort_for<T, Policy>());
-    return {static_cast<T>(k.value), k.converged};
+    const auto k =
+        by_generic_method<Policy>(v, x, [](const auto&... all) { return generic_real<Q>(all...); });
+    return {narrowed<T>(k.value), k.converged};
   }
 }
 
@@ -72,27 +82,27 @@ outcome<cartesian<T>> automatic_value(const V& v, const cartesian<T>& z) {
   if constexpr (has_kernels<T>) {
     const auto k = kernels::complex(Q, static_cast<double>(v), converted<double>(z));
     // An order that a double cannot hold leaves only an overflow or an underflow certain.
-    return {converted<T>(k), order_excess(v) == 0 || !is_normal(k)};
+    return {narrowed<T>(k), order_excess(v) == 0 || !is_normal(k)};
   } else {
-    using W = working_t<T>;
-    const auto k = generic_complex<Q>(static_cast<W>(v), converted<W>(z), effort_for<T, Policy>());
-    return {converted<T>(k.value), k.converged};
+    const auto k = by_generic_method<Policy>(
+        v, z, [](const auto&... all) { return generic_complex<Q>(all...); });
+    return {narrowed<T>(k.value), k.converged};
   }
 }
 
 template <class Policy, class V, class T>
 outcome<log_gradient<T>> automatic_gradient(const V& v, const T& x) {
-  const auto narrowed = [](const auto& g, bool converged) -> outcome<log_gradient<T>> {
-    return {{static_cast<T>(g.value), static_cast<T>(g.dv), static_cast<T>(g.dx)}, converged};
+  const auto in_t = [](const auto& g, bool converged) -> outcome<log_gradient<T>> {
+    return {{narrowed<T>(g.value), narrowed<T>(g.dv), narrowed<T>(g.dx)}, converged};
   };
   if constexpr (has_kernels<T>) {
     log_gradient<double> g = kernels::gradient(static_cast<double>(v), x);
     if (order_excess(v) != 0) g.value = automatic_value<quantity::log, Policy>(v, double{x}).value;
-    return narrowed(g, true);
+    return in_t(g, true);
   } else {
-    using W = working_t<T>;
-    const auto g = generic_gradient(static_cast<W>(v), W(x), effort_for<T, Policy>());
-    return narrowed(g.value, g.converged);
+    const auto g = by_generic_method<Policy>(
+        v, x, [](const auto&... all) { return generic_gradient(all...); });
+    return in_t(g.value, g.converged);
   }
 }
 

@@ -7,19 +7,19 @@
 namespace sce::detail {
 
 template <quantity Q, class Result, class V, class Z, class Policy>
-BOOST_FORCEINLINE Result call_as(const V& v, const Z& z, const Policy& pol,
+SCE_DETAIL_INLINE Result call_as(const V& v, const Z& z, const Policy& pol,
                                  std::size_t index = no_index) {
   using parts = components<Result>;
   const caller from = {function_name(Q), index};
   if constexpr (is_series<method_of<Policy>>) {
-    return parts::packed(guarded_series<Q, Result>(from, v, parts::of(z), pol));
+    return parts::packed(guarded_series<Q, Result>(from, real_order(v), parts::of(z), pol));
   } else {
-    return parts::packed(evaluate<Q>(from, v, parts::of(z), pol));
+    return parts::packed(evaluate<Q>(from, real_order(v), parts::of(z), pol));
   }
 }
 
 template <quantity Q, class V, class Z, class Policy>
-BOOST_FORCEINLINE result_t<V, Z> call(const V& v, const Z& z, const Policy& pol) {
+SCE_DETAIL_INLINE result_t<V, Z> call(const V& v, const Z& z, const Policy& pol) {
   return call_as<Q, result_t<V, Z>>(v, z, pol);
 }
 

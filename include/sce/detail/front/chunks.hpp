@@ -3,11 +3,14 @@
 
 #include <algorithm>
 #include <array>
+#include <memory>
+#include <new>
+#include <sce/detail/arithmetic/host_state.hpp>
 #include <sce/detail/kernels/arrays.hpp>
 
 namespace sce {
 
-// As the first argument of an array call: use OpenMP's threads, if the library was built with them.
+// As the first argument of an array call: use several threads, if the array repays them.
 struct parallel_t {};
 inline constexpr parallel_t parallel{};
 
@@ -19,49 +22,85 @@ inline constexpr bool has_threads = false;
 inline constexpr bool has_threads = true;
 #endif
 
-// A bit for each element of a chunk.
-using pending_bits = std::array<std::uint64_t, kernels::chunk_length / 64>;
-
-template <class Settle>
-void for_each_pending(const pending_bits& pending, std::size_t begin, const Settle& settle) {
-  for (const std::uint64_t word : pending) {
-    std::size_t i = begin;
-    for (std::uint64_t rest = word; rest != 0; rest >>= 1U, ++i) {
-      if ((rest & 1U) != 0) settle(i);
-    }
-    begin += 64;
-  }
-}
+// The chunks that repay a thread: 100 to 200 microseconds of work, or five times its start.
+inline constexpr std::size_t prepared_chunks_per_thread = 8;
+inline constexpr std::size_t kernel_chunks_per_thread = 2;
+inline constexpr std::size_t scalar_chunks_per_thread = 1;
 
 // attempt(begin, count, pending) computes a chunk, apart from the elements that it marks. It may
 // run on any thread and must not throw. settle(i) then computes each of those, in order, on this
-// thread. The chunks are the same either way, and so are the results.
-template <bool Parallel, class Attempt, class Settle>
-void run_in_chunks(std::size_t length, const Attempt& attempt, const Settle& settle) {
-  // Enough that the threads seldom meet, in a fixed 64 KiB.
-  constexpr std::size_t chunks_at_once = Parallel && has_threads ? 128 : 1;
-  std::array<pending_bits, chunks_at_once> pending;
-  for (std::size_t first = 0; first < length; first += chunks_at_once * kernels::chunk_length) {
-    const auto task = [&](std::size_t chunk) {
-      const std::size_t begin = first + chunk * kernels::chunk_length;
-      pending[chunk].fill(0);
-      attempt(begin, std::min(kernels::chunk_length, length - begin), pending[chunk].data());
-    };
-    const std::size_t chunks =
-        std::min(chunks_at_once, (length - first - 1) / kernels::chunk_length + 1);
-    if (chunks == 1) {
-      task(0);
-    } else if constexpr (chunks_at_once > 1) {
-      const auto run = [](const void* context, std::size_t chunk) noexcept {
-        (*static_cast<const decltype(task)*>(context))(chunk);
-      };
-      kernels::parallel_for(chunks, run, &task);
+// thread. The chunks are the same on any number of threads, and so are the results.
+template <class Attempt, class Settle>
+class chunked_call {
+ public:
+  chunked_call(std::size_t length, const Attempt& attempt, const Settle& settle)
+      : length_(length), attempt_(attempt), settle_(settle) {}
+
+  template <bool Parallel>
+  void run([[maybe_unused]] std::size_t chunks_per_thread) const {
+    if constexpr (Parallel && has_threads) {
+      const std::size_t threads = kernels::thread_count(chunks() / chunks_per_thread);
+      if (threads > 1 && run_on(threads)) return;
     }
-    for (std::size_t chunk = 0; chunk < chunks; ++chunk) {
-      for_each_pending(pending[chunk], first + chunk * kernels::chunk_length, settle);
+    pending_bits pending;
+    for (std::size_t chunk = 0; chunk < chunks(); ++chunk) {
+      if (attempt(chunk, pending)) settle(chunk, pending);
     }
   }
-}
+
+ private:
+  // A bit for each element of a chunk.
+  using pending_bits = std::array<std::uint64_t, kernels::chunk_length / 64>;
+
+  [[nodiscard]] std::size_t chunks() const {
+    return (length_ + kernels::chunk_length - 1) / kernels::chunk_length;
+  }
+  [[nodiscard]] std::size_t length_of(std::size_t chunk) const {
+    return std::min(kernels::chunk_length, length_ - chunk * kernels::chunk_length);
+  }
+
+  // Returns whether any element is left.
+  bool attempt(std::size_t chunk, pending_bits& pending) const {
+    const auto end = pending.begin() + static_cast<std::ptrdiff_t>((length_of(chunk) + 63) / 64);
+    std::fill(pending.begin(), end, 0);
+    attempt_(chunk * kernels::chunk_length, length_of(chunk), pending.data());
+    return std::any_of(pending.begin(), end, [](std::uint64_t word) { return word != 0; });
+  }
+
+  void settle(std::size_t chunk, const pending_bits& pending) const {
+    for (std::size_t first = 0; first < length_of(chunk); first += 64) {
+      std::size_t i = chunk * kernels::chunk_length + first;
+      for (std::uint64_t rest = pending[first / 64]; rest != 0; rest >>= 1U, ++i) {
+        if ((rest & 1U) != 0) settle_(i);
+      }
+    }
+  }
+
+  // Returns false, with nothing done, if there is no memory for the marks.
+  [[nodiscard]] bool run_on(std::size_t threads) const {
+    // The threads start anew for each round, which gives each a million elements and 128 KiB.
+    const std::size_t round = std::min(chunks(), 256 * threads);
+    const std::unique_ptr<pending_bits[]> pending([round] {
+      const kept_errno callers;
+      return new (std::nothrow) pending_bits[round];
+    }());
+    if (!pending) return false;
+    for (std::size_t first = 0; first < chunks(); first += round) {
+      const std::size_t count = std::min(round, chunks() - first);
+      const auto task = [&](std::size_t i) { attempt(first + i, pending[i]); };
+      const auto run_task = [](const void* context, std::size_t i) noexcept {
+        (*static_cast<const decltype(task)*>(context))(i);
+      };
+      kernels::parallel_for(threads, count, run_task, &task);
+      for (std::size_t i = 0; i < count; ++i) settle(first + i, pending[i]);
+    }
+    return true;
+  }
+
+  std::size_t length_;
+  Attempt attempt_;
+  Settle settle_;
+};
 
 }  // namespace detail
 }  // namespace sce

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <cstring>
 #include <sce/detail/arithmetic/cartesian.hpp>
+#include <sce/detail/arithmetic/host_state.hpp>
 
 namespace sce::detail {
 
@@ -29,7 +30,11 @@ bool is_nan(const T& x) {
   if constexpr (is_binary32_or_64<T>) {
     return magnitude_bits(x) > magnitude_bits(std::numeric_limits<T>::infinity());
   } else if constexpr (std::is_floating_point_v<T>) {
+#if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
     return is_nan(static_cast<double>(x));
+#else
+    return std::isnan(x);  // narrowing could raise FE_OVERFLOW
+#endif
   } else if constexpr (carries_derivatives<T>) {
     return is_nan(root(x));
   } else {
@@ -74,8 +79,10 @@ bool is_normal(const cartesian<T>& z) {
 // True for -0 too.
 template <class T>
 bool has_sign_bit(const T& x) {
-  if constexpr (std::is_floating_point_v<T>) {
-    return (bit_pattern(static_cast<double>(x)) >> 63U) != 0;
+  if constexpr (is_binary32_or_64<T>) {
+    return bit_pattern(x) >> (8 * sizeof x - 1) != 0;
+  } else if constexpr (std::is_floating_point_v<T>) {
+    return std::signbit(x);
   } else {
     return (boost::math::signbit)(root(x)) != 0;
   }
@@ -108,6 +115,26 @@ T infinity() {
 template <class T>
 T not_a_number() {
   return T(root_t<T>(std::numeric_limits<double>::quiet_NaN()));
+}
+
+// x in the narrower type T. In a directed mode a conversion would stop at the ends of T's range.
+template <class T, class Wide>
+SCE_DETAIL_INLINE T narrowed(const Wide& x) {
+  if constexpr (is_binary32_or_64<T> && !std::is_same_v<T, Wide>) {
+    const auto result = static_cast<T>(x);
+    const auto size = magnitude_bits(result);
+    const bool at_an_end = size == magnitude_bits(std::numeric_limits<T>::max()) ||
+                           size == magnitude_bits(std::numeric_limits<T>::denorm_min());
+    if (SCE_DETAIL_LIKELY(!at_an_end)) return result;
+    return in_private_state([x] { return static_cast<T>(x); });
+  } else {
+    return static_cast<T>(x);
+  }
+}
+
+template <class T, class Wide>
+SCE_DETAIL_INLINE cartesian<T> narrowed(const cartesian<Wide>& z) {
+  return {narrowed<T>(z.re), narrowed<T>(z.im)};
 }
 
 }  // namespace sce::detail

@@ -1,7 +1,7 @@
 // One scalar call: screen the arguments, run the policy's method, report what is exceptional.
 #pragma once
 
-#include <boost/config.hpp>
+#include <sce/detail/compiler.hpp>
 #include <sce/detail/front/automatic.hpp>
 #include <sce/detail/front/exceptional.hpp>
 #include <sce/detail/front/types.hpp>
@@ -11,30 +11,31 @@ namespace sce::detail {
 // The rare paths are functions of their own, so that the common one is small enough to inline.
 
 template <quantity Q, class Z, class Policy>
-BOOST_NOINLINE Z unusual_result(caller from, real_t<Z> v, Z z, outcome<Z> k, const Policy& pol) {
+SCE_DETAIL_NOINLINE Z unusual_result(caller from, real_t<Z> v, Z z, outcome<Z> k,
+                                     const Policy& pol) {
   if (k.converged && is_true_zero<Q>(v, k.value)) return k.value;
   return report_result(from.at(v, z), k.value, k.converged, pol);
 }
 
 template <quantity Q, class T, class Policy>
-BOOST_NOINLINE T unusual_call(caller from, T v, T x, T k, bool converged, const Policy& pol) {
+SCE_DETAIL_NOINLINE T unusual_call(caller from, T v, T x, T k, bool converged, const Policy& pol) {
   return methods_accept<Q>(v, x) ? unusual_result<Q>(from, v, x, {k, converged}, pol)
                                  : at_exceptional_arguments<Q>(from.at(v, x), pol);
 }
 
 template <quantity Q, class V, class T, class Policy>
-BOOST_FORCEINLINE T evaluate(caller from, const V& v, const T& x, const Policy& pol) {
+SCE_DETAIL_INLINE T evaluate(caller from, const V& v, const T& x, const Policy& pol) {
   // The kernels screen their own arguments at no cost, and answer NaN.
   const bool accepted = has_kernels<T> || methods_accept<Q>(static_cast<T>(v), x);
   const outcome<T> k = accepted ? automatic_value<Q, Policy>(v, x) : outcome<T>{T(0), false};
-  if (BOOST_LIKELY(k.converged && is_normal(k.value))) return k.value;
+  if (SCE_DETAIL_LIKELY(k.converged && is_normal(k.value))) return k.value;
   return unusual_call<Q>(from, static_cast<T>(v), x, k.value, k.converged, pol);
 }
 
 // On the positive real axis, and for what is not finite.
 template <quantity Q, class V, class T, class Policy>
-BOOST_NOINLINE cartesian<T> unusual_argument(caller from, const V& v, cartesian<T> z,
-                                             const Policy& pol) {
+SCE_DETAIL_NOINLINE cartesian<T> unusual_argument(caller from, const V& v, cartesian<T> z,
+                                                  const Policy& pol) {
   if (!is_nan(z) && z.im == 0 && z.re >= 0) {
     const T k = evaluate<Q>(from, v, z.re, pol);
     return {k, is_nan(k) ? k : z.im};
@@ -45,21 +46,21 @@ BOOST_NOINLINE cartesian<T> unusual_argument(caller from, const V& v, cartesian<
 
 // The lower half-plane, -0 included, mirrors the upper exactly.
 template <quantity Q, class V, class T, class Policy>
-BOOST_FORCEINLINE cartesian<T> evaluate(caller from, const V& v, const cartesian<T>& z,
+SCE_DETAIL_INLINE cartesian<T> evaluate(caller from, const V& v, const cartesian<T>& z,
                                         const Policy& pol) {
   static_assert(Q <= quantity::log, "sce: this function takes a real argument only");
   const auto order = static_cast<T>(v);
-  if (BOOST_UNLIKELY(!is_finite(order) || !is_finite(z) || (z.im == 0 && z.re >= 0))) {
+  if (SCE_DETAIL_UNLIKELY(!is_finite(order) || !is_finite(z) || (z.im == 0 && z.re >= 0))) {
     return unusual_argument<Q>(from, v, z, pol);
   }
   const outcome<cartesian<T>> k = automatic_value<Q, Policy>(v, mirrored_as(z, z));
-  if (BOOST_LIKELY(k.converged && is_normal(k.value))) return mirrored_as(k.value, z);
+  if (SCE_DETAIL_LIKELY(k.converged && is_normal(k.value))) return mirrored_as(k.value, z);
   return mirrored_as(unusual_result<Q>(from, order, z, k, pol), z);
 }
 
 template <class T, class Policy>
-BOOST_NOINLINE log_gradient<T> unusual_gradient(T v, T x, outcome<log_gradient<T>> g,
-                                                const Policy& pol) {
+SCE_DETAIL_NOINLINE log_gradient<T> unusual_gradient(T v, T x, outcome<log_gradient<T>> g,
+                                                     const Policy& pol) {
   const call_site<T> site = caller{"sce::log_cyl_bessel_k_gradient<%1%>"}.at(v, x);
   if (!methods_accept<quantity::log>(v, x)) {
     const T value = at_exceptional_arguments<quantity::log>(site, pol);

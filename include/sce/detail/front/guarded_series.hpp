@@ -40,18 +40,29 @@ Z report_not_converged(caller from, const real_t<Z>& v, const Z& z, const Policy
       from.at(v, z), "The series' equations were not solved", not_a_number<real_t<Z>>(), pol));
 }
 
-// The series at a regular point with Re z >= 0, with its errors reported.
-template <quantity Q, int M, class W, class Z, class Policy>
-Z checked_series(caller from, const std::optional<matching<W>>& m, const real_t<Z>& v, const Z& z,
-                 const Policy& pol) {
-  using T = real_t<Z>;
+// compute(), which evaluates the series at one point. Its complex iterations, and its matching
+// where that is not a fit, can overflow on their way to the root.
+template <class W, class Z, class Compute>
+auto series_unseen(const W& alpha, const Z& z, const Compute& compute) {
+  const bool moderate = std::is_same_v<W, double> && !is_cartesian<Z> && alpha > 0x1p-10;
+  return unseen_with_libm(moderate && is_moderate(alpha, z), compute);
+}
+
+// For a regular point with Re z >= 0. The result is that in the upper half-plane.
+template <quantity Q, int M, class Policy, class W, class Z>
+std::optional<Z> upper_series(const std::optional<matching<W>>& m, const Z& z) {
   const auto k = m ? series_value<Q, M>(*m, converted<W>(mirrored_as(z, z)),
                                         bmp::get_max_root_iterations<Policy>())
                    : std::nullopt;
+  return k ? std::optional<Z>(converted<real_t<Z>>(*k)) : std::nullopt;
+}
+
+// That result on the side of z, with its errors reported.
+template <quantity Q, class Z, class Policy>
+Z checked_series(caller from, const std::optional<Z>& k, const real_t<Z>& v, const Z& z,
+                 const Policy& pol) {
   if (!k) return report_not_converged(from, v, z, pol);
-  const Z value = converted<T>(*k);
-  return mirrored_as(is_normal(value) ? value : unusual_result<Q>(from, v, z, {value, true}, pol),
-                     z);
+  return mirrored_as(is_normal(*k) ? *k : unusual_result<Q>(from, v, z, {*k, true}, pol), z);
 }
 
 // e^z K or ln K from a fallback's K, which must be in range for that.
@@ -63,12 +74,14 @@ Z from_plain_value(caller from, const real_t<Z>& v, const Z& z, const Z& k, cons
     return filled_with<Z>(report_evaluation_error(from.at(v, z), "The fallback's K is out of range",
                                                   not_a_number<real_t<Z>>(), pol));
   }
-  const auto upper = converted<W>(mirrored_as(z, z));
-  const auto split = normalized(converted<W>(mirrored_as(k, z)));
-  const generic_parts<same_kind_t<Z, W>> parts = {
-      split.significand, {}, split.exponent, widened<double_word<W>>(upper)};
-  return mirrored_as(
-      converted<real_t<Z>>(finish<Q, portable_math<W>>(parts, W(abs(v)), upper).value), z);
+  return in_private_state([&] {
+    const auto upper = converted<W>(mirrored_as(z, z));
+    const auto split = normalized(converted<W>(mirrored_as(k, z)));
+    const generic_parts<same_kind_t<Z, W>> parts = {
+        split.significand, {}, split.exponent, widened<double_word<W>>(upper)};
+    return mirrored_as(
+        converted<real_t<Z>>(finish<Q, portable_math<W>>(parts, W(abs(v)), upper).value), z);
+  });
 }
 
 template <quantity Q, class Result, class V, class Z, class Policy>
@@ -110,13 +123,17 @@ Z guarded_series(caller from, const V& v, const Z& z, const Policy& pol) {
   if (!is_regular_point(order, z)) return evaluate<Q>(from, v, z, pol);
   const W alpha = abs(static_cast<W>(v));
   if (alpha > 0 && real_part(z) >= 0) {
-    constexpr double tolerance = series_tolerance<Policy>();
-    if (std::is_same_v<fallback_of<Policy>, none> ||
-        (order_excess(v) == 0 &&
-         series_error_bound<m, T>(alpha, converted<W>(mirrored_as(z, z))) <= tolerance)) {
-      return checked_series<Q, m>(from, match<m>(alpha, bmp::get_max_root_iterations<Policy>()),
-                                  order, z, pol);
-    }
+    bool within_tolerance = false;
+    const std::optional<Z> k = series_unseen(alpha, z, [&]() -> std::optional<Z> {
+      constexpr double tolerance = series_tolerance<Policy>();
+      within_tolerance =
+          std::is_same_v<fallback_of<Policy>, none> ||
+          (order_excess(v) == 0 &&
+           series_error_bound<m, T>(alpha, converted<W>(mirrored_as(z, z))) <= tolerance);
+      if (!within_tolerance) return std::nullopt;
+      return upper_series<Q, m, Policy>(match<m>(alpha, bmp::get_max_root_iterations<Policy>()), z);
+    });
+    if (within_tolerance) return checked_series<Q>(from, k, order, z, pol);
   }
   return fall_back<Q, Result>(from, v, z, pol);
 }

@@ -1,12 +1,18 @@
 // Contiguous ranges: anything with data() and size(), and C arrays.
 #pragma once
 
-#include <boost/throw_exception.hpp>
 #include <cstdint>
 #include <iterator>
+#include <sce/detail/compiler.hpp>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
+
+#ifndef SCE_DETAIL_EXCEPTIONS
+namespace boost {
+[[noreturn]] void throw_exception(const std::exception& error);  // the program defines it
+}
+#endif
 
 namespace sce::detail {
 
@@ -30,8 +36,13 @@ inline constexpr bool
 
 [[noreturn]] inline void refuse_ranges(const char* function, const std::string& problem) {
   const std::string name = function;
-  boost::throw_exception(std::invalid_argument("Error in function " +
-                                               name.substr(0, name.find('<')) + ": " + problem));
+  const std::invalid_argument error("Error in function " + name.substr(0, name.find('<')) + ": " +
+                                    problem);
+#ifdef SCE_DETAIL_EXCEPTIONS
+  throw std::invalid_argument(error);
+#else
+  boost::throw_exception(error);
+#endif
 }
 
 template <class Range>

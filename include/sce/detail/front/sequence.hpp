@@ -2,6 +2,7 @@
 // term by term elsewhere.
 #pragma once
 
+#include <optional>
 #include <sce/detail/front/evaluate.hpp>
 #include <sce/detail/front/ranges.hpp>
 #include <sce/detail/generic/run.hpp>
@@ -30,17 +31,10 @@ class sequence_writer {
     if (!is_regular_point(v_.hi, z_) || magnitude(v_) > huge || magnitude(z_) > huge) {
       return write_by_scalar_calls();
     }
-    if constexpr (is_cartesian<Z>) {
-      const Z upper(z_.re, abs(z_.im));
-      const bool converged = recurrence_is_stable(upper) ? write_run(v_, upper, {out_, count_, 1})
-                                                         : write_terms(upper);
-      report(converged, has_sign_bit(z_.im));
-    } else {
-      // K is even in the order, so the orders below -1/2 are a rising run written backwards.
-      const root_t<argument> below =
-          std::max<root_t<argument>>(ceil(root_t<argument>(-root(v_) - 0.5)), 0);
-      report(write_runs(below), false);
-    }
+    const bool moderate = is_moderate(v_.hi, z_);
+    const auto compute = [this] { return write_all(); };
+    report(has_kernels<T> && !is_cartesian<Z> ? unseen(moderate, compute)
+                                              : unseen_with_libm(moderate, compute));
   }
 
  private:
@@ -51,7 +45,23 @@ class sequence_writer {
   void write_by_scalar_calls() {
     for (std::size_t n = 0; n < count_; ++n) {
       const argument v = is_finite(v_.hi) ? order(n).hi : v_.hi;
-      out_[n] = parts::packed(converted<T>(evaluate<quantity::value>(from(n), v, z_, pol_)));
+      const Z wide = evaluate<quantity::value>(from(n), v, z_, pol_);
+      const auto k = narrowed<T>(wide);
+      // The call has reported what is out of its own range, which for floats is the wider one.
+      const bool unreported = is_regular_point(v, z_) && is_normal(wide) && !is_normal(k);
+      out_[n] = parts::packed(unreported ? reported(n, k, true) : k);
+    }
+  }
+
+  // Returns whether every method converged. A complex result is that in the upper half-plane.
+  bool write_all() {
+    if constexpr (is_cartesian<Z>) {
+      const Z upper(z_.re, abs(z_.im));
+      return recurrence_is_stable(upper) ? write_run(v_, upper, {out_, count_, 1})
+                                         : write_terms(upper);
+    } else {
+      // K is even in the order, so the orders below -1/2 are a rising run written backwards.
+      return write_runs(std::max<root_t<argument>>(ceil(root_t<argument>(-root(v_) - 0.5)), 0));
     }
   }
 
@@ -89,7 +99,6 @@ class sequence_writer {
     }
   }
 
-  // An order that lies between two numbers of the type is interpolated between them.
   bool write_terms(const Z& z) {
     bool converged = true;
     const auto at = [&](const argument& v) {
@@ -101,27 +110,56 @@ class sequence_writer {
       const word v = order(n);
       Z k = at(v.hi);
       if (v.lo != 0 && is_normal(k)) {
-        const auto gap =
-            with_sign_of<argument>(ldexp(epsilon<argument>(), binary_exponent(v.hi) - 1), v.lo);
-        const Z change = (at(v.hi + gap) - k) * argument(v.lo / gap);
-        if (is_finite(change)) k = k + change;
-        converged = converged && gap * gap < 16 * epsilon<argument>();  // the curvature's share
+        const std::optional<Z> change = in_private_state([&] { return change_to(v, k, at); });
+        if (change && is_finite(*change)) k = k + *change;
+        converged = converged && change;
       }
       out_[n] = parts::packed(converted<T>(k));
     }
     return converged;
   }
 
-  void report(bool converged, bool mirror) {
+  // K at the order v less k, its value at v.hi, by Lagrange's interpolation between the numbers of
+  // the type. K turns by under 4 radians to a unit of v, so each node gains a factor of 2 gap.
+  template <class Function>
+  static std::optional<Z> change_to(const word& v, const Z& k, const Function& at) {
+    const int gap_exponent =
+        binary_exponent(argument(abs(v.hi) + abs(v.hi) / 8)) - binary_digits<argument>();
+    if (gap_exponent > -3) return std::nullopt;
+    // The gap is that of the next binade if the nodes can reach it, and they start on its grid.
+    const auto gap = with_sign_of<argument>(ldexp(argument(1), gap_exponent), v.lo);
+    const argument start = floor(argument(v.hi / gap)) * gap - v.hi;
+    const int nodes = std::max(2, (binary_digits<argument>() + 2) / -(gap_exponent + 1) + 1);
+    const auto offset = [&](int j) -> argument {
+      return start + gap * (j % 2 == 1 ? (j + 1) / 2 : -j / 2);
+    };
+    Z change;
+    for (int j = 0; j < nodes; ++j) {
+      if (offset(j) == 0) continue;
+      argument weight = 1;
+      for (int i = 0; i < nodes; ++i) {
+        if (i != j) weight *= (v.lo - offset(i)) / (offset(j) - offset(i));
+      }
+      change = change + (at(v.hi + offset(j)) - k) * weight;
+    }
+    return change;
+  }
+
+  template <class Term>
+  [[nodiscard]] Term reported(std::size_t n, const Term& k, bool converged) const {
+    return report_result(from(n).at(static_cast<T>(order(n).hi), converted<T>(z_)), k, converged,
+                         pol_);
+  }
+
+  void report(bool converged) {
     for (std::size_t n = 0; n < count_; ++n) {
       auto k = parts::of(out_[n]);
-      if (!converged || !is_normal(k)) {
-        k = report_result(from(n).at(static_cast<T>(order(n).hi), converted<T>(z_)), k, converged,
-                          pol_);
-      }
       if constexpr (is_cartesian<Z>) {
-        if (z_.im == 0 && z_.re > 0) k.im = 0;
-        if (mirror) k = conj(k);
+        if (z_.im == 0 && z_.re > 0 && !is_nan(k)) k.im = 0;
+      }
+      if (!converged || !is_normal(k)) k = reported(n, k, converged);
+      if constexpr (is_cartesian<Z>) {
+        if (has_sign_bit(z_.im)) k = conj(k);
       }
       out_[n] = parts::packed(k);
     }

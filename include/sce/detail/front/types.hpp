@@ -36,9 +36,23 @@ struct result_of_call<V, std::complex<T>, true> {
   using type = std::complex<typename real_result<V, T>::type>;
 };
 
+// A complex order is refused by real_order(), with one message and not a page of them.
+template <class V>
+using order_t = std::conditional_t<is_complex<promoted_t<V>>, int, V>;
+
 // promoted_t also turns an expression template into its number.
 template <class V, class Z>
-using result_t = typename result_of_call<V, promoted_t<Z>>::type;
+using result_t = typename result_of_call<order_t<V>, promoted_t<Z>>::type;
+
+template <class V>
+SCE_DETAIL_INLINE decltype(auto) real_order(const V& v) {
+  static_assert(!is_complex<promoted_t<V>>, "sce: the order must be real");
+  if constexpr (is_complex<promoted_t<V>>) {
+    return 0;
+  } else {
+    return v;
+  }
+}
 
 template <class Z, bool Complex = is_complex<Z>>
 struct components {

@@ -62,7 +62,7 @@ debye_sums<Z> sum_debye_series(const Z& q, const Z& inverse_radius,
   return sums;
 }
 
-// The order from which the generic methods leave the recurrence for Debye's expansion. There the
+// The order from which the complex methods leave the recurrence for Debye's expansion. There the
 // expansion needs about a term for every five bits, and the two cost about the same.
 template <class T>
 int debye_order() {

@@ -62,7 +62,9 @@ template <class Math>
 typename Math::word matern_exponent(const typename Math::real& v, const typename Math::real& x) {
   using T = typename Math::real;
   using word = typename Math::word;
-  const word ratio = word(x) / v;
+  // The quotient is formed at a lower scale, where its exact products cannot overflow.
+  const int shift = Math::exponent(root(v));
+  const word ratio = word(Math::scale(x, -shift)) / Math::scale(v, -shift);
   const word lean = ratio / ((sqrt(ratio * ratio + T(1)) + T(1)) * T(2));
   const word d = lean * ratio;
   const bool linear = root(d) < epsilon<T>() * epsilon<T>();

@@ -1,7 +1,7 @@
 // Every function of K for real x > 0 and any floating type.
 //
-//   v >= debye_order()   Debye's expansion
-//   otherwise            Temme's series (x <= 1) or continued fraction, then the recurrence
+//   v >= real_debye_order()   Debye's expansion
+//   otherwise                 Temme's series (x <= 1) or continued fraction, then the recurrence
 #pragma once
 
 #include <boost/math/special_functions/gamma.hpp>
@@ -13,11 +13,18 @@
 
 namespace sce::detail {
 
+// For real x Debye's expansion reaches full precision from here on. The recurrence would be a
+// little quicker, but its rounding errors grow with its length.
+template <class T>
+int real_debye_order() {
+  return std::max(32, binary_digits<T>() / 2);
+}
+
 // For v >= -1/2.
 template <class T>
 generic_parts<T> parts_of(const T& v, const T& x, const effort<root_t<T>>& limits,
                           bool wants_next = true) {
-  if (root(v) < debye_order<T>()) return small_order(v, x, limits, wants_next);
+  if (root(v) < real_debye_order<T>()) return small_order(v, x, limits, wants_next);
   const debye_frame<portable_math<T>, T> frame(double_word<T>(v), x);
   return generic_debye(v, frame, limits).recessive();
 }
@@ -53,10 +60,10 @@ template <class T>
 outcome<T> generic_matern(const T& v, const T& x, const effort<root_t<T>>& limits) {
   using Math = portable_math<T>;
   using boost::math::tgamma;
-  if (root(v) >= debye_order<T>() && root(x) * epsilon<T>() > root(v)) return {T(0), true};
+  if (root(v) >= real_debye_order<T>() && root(x) * epsilon<T>() > root(v)) return {T(0), true};
   const generic_parts<T> k = parts_of(v, x, limits, false);
   extended<T> result = {k.value, 0};
-  if (root(v) < debye_order<T>()) {
+  if (root(v) < real_debye_order<T>()) {
     const common_factor<Math, T> factor(k, x);
     const extended<T> power = half_argument_power(v, x);
     const extended<T> value = normalized(k.value);

@@ -16,41 +16,70 @@ int turning_zone() {
   return binary_digits<T>() / 2;
 }
 
-// y and z dy/dz.
+// y and z dy/dz, in double words, so that hundreds of steps add up to no error.
 template <class T>
 struct ode_state {
-  cartesian<T> value;
-  cartesian<T> slope;
+  cartesian<double_word<T>> value;
+  cartesian<double_word<T>> slope;
 };
 
-// Sums the Taylor terms b_k in t = (to - from) / from, for which Bessel's equation gives
+// The Taylor terms b_k in t = (to - from) / from, for which Bessel's equation gives
 // (k + 2)(k + 1) b_{k+2} = -(k + 1)(2 k + 1) t b_{k+1} + (r^2 - k^2) t^2 b_k
 //                          + from^2 t^3 (2 b_{k-1} + t b_{k-2}).
+template <class Real>
+struct taylor_terms {
+  using Z = cartesian<Real>;
+
+  Z t;
+  Z t_squared;
+  Z radius_squared;
+  Z drift;  // from^2 t^3
+  std::array<Z, 4> b;
+  Z sum{};       // of the terms that step() has added
+  Z weighted{};  // the same, each times its index
+
+  void step(int k) {
+    const auto number = [](int n) { return Real(root_t<Real>(n)); };
+    const Z term = ((radius_squared - number(k * k)) * t_squared * b[2] -
+                    t * b[3] * number((k + 1) * (2 * k + 1)) + drift * (b[1] + b[1] + t * b[0])) /
+                   number((k + 2) * (k + 1));
+    b = {b[1], b[2], b[3], term};
+    sum = sum + term;
+    weighted = weighted + term * number(k + 2);
+  }
+};
+
 template <class T>
 ode_state<T> taylor_step(const T& v, const cartesian<T>& from, const cartesian<T>& to,
                          const ode_state<T>& y, const T& tolerance) {
-  using Z = cartesian<T>;
-  const Z h = to - from;
+  using word = double_word<T>;
+  using W = cartesian<word>;
+  const W start = widened<word>(from);
+  const W h = widened<word>(to) - start;
   if (magnitude(h) == 0) return y;
-  const Z t = h / from;
-  const Z radius_squared = (from + Z(T(0), v)) * (from - Z(T(0), v));
-  const Z t_squared = t * t;
-  const Z drift = h * h * t;
-  std::array<Z, 4> b = {Z(), Z(), y.value, y.slope * t};
-  Z sum = b[3];
-  Z weighted;
-  for (int k = 0; k < binary_digits<T>(); ++k) {
-    const Z term = ((radius_squared - T(k * k)) * t_squared * b[2] -
-                    t * b[3] * T((k + 1) * (2 * k + 1)) + drift * (b[1] + b[1] + t * b[0])) /
-                   T((k + 2) * (k + 1));
-    b = {b[1], b[2], b[3], term};
-    sum = sum + term;
-    weighted = weighted + term * T(k + 2);
-    const T recent = magnitude(b[1]) + magnitude(b[2]) + magnitude(b[3]);
-    if (recent < tolerance * magnitude(sum)) break;
+  const W t = h / start;
+  const W turning_point{word(), word(v)};
+  taylor_terms<word> head = {t,
+                             t * t,
+                             (start + turning_point) * (start - turning_point),
+                             h * h * t,
+                             {W(), W(), y.value, y.slope * t}};
+  // The later terms are under a sixteenth of the value, so their roundings are too.
+  constexpr int large_terms = 3;
+  for (int k = 0; k < large_terms; ++k) head.step(k);
+  taylor_terms<T> tail = {
+      rounded(t),
+      rounded(head.t_squared),
+      rounded(head.radius_squared),
+      rounded(head.drift),
+      {rounded(head.b[0]), rounded(head.b[1]), rounded(head.b[2]), rounded(head.b[3])}};
+  const T negligible = tolerance * (magnitude(y.value) + magnitude(head.b[0])) / 16;
+  for (int k = large_terms; k < binary_digits<T>(); ++k) {
+    tail.step(k);
+    if (magnitude(tail.b[1]) + magnitude(tail.b[2]) + magnitude(tail.b[3]) < negligible) break;
   }
-  const Z slope = y.slope + weighted / t;
-  return {y.value + sum, slope + slope * t};
+  const W slope = y.slope + (head.weighted + widened<word>(tail.weighted)) / t;
+  return {y.value + y.slope * t + head.sum + widened<word>(tail.sum), slope + slope * t};
 }
 
 // Airy's variable s, from z = i v (1 - s + 0.3 s^2 + s^3 / 350 + ...) without the cubic term.
@@ -74,7 +103,7 @@ generic_parts<cartesian<T>> near_turning_point(const T& v, const cartesian<T>& z
   const Z start(reach * sqrt(T(3)) / 2, v + reach / 2);
   auto k = generic_debye(v, debye_frame<portable_math<T>, Z>(word(v), start), limits).recessive();
 
-  ode_state<T> y = {k.value, k.slope(v)};
+  ode_state<T> y = {widened<word>(k.value), widened<word>(k.slope(v))};
   const int steps = 3 * turning_zone<T>();  // each turns the phase by 1.5 at most
   const Z span = airy_variable(v, z) - airy_variable(v, start);
   const Z bend = times_i(span * span) * T(-0.3 * v);
@@ -85,8 +114,8 @@ generic_parts<cartesian<T>> near_turning_point(const T& v, const cartesian<T>& z
     y = taylor_step(v, from, to, y, limits.tolerance);
     from = to;
   }
-  k.value = y.value;
-  k.next = -y.slope;
+  k.value = rounded(y.value);
+  k.next = -rounded(y.slope);
   k.log_scale = k.log_scale + (widened<word>(z) - widened<word>(start));
   return k;
 }

@@ -61,8 +61,12 @@ SCE_EXPORT void run_chunk(const array_job<double>& job, std::size_t begin, std::
 SCE_EXPORT void run_chunk(const array_job<float>& job, std::size_t begin, std::size_t count,
                           std::uint64_t* pending) noexcept;
 
-// Calls task(context, i) for each i < count, on OpenMP's threads if the library has them.
-SCE_EXPORT void parallel_for(std::size_t count, void (*task)(const void*, std::size_t) noexcept,
+// The threads that a call may use, the caller's included: at least 1, and otherwise up to `most`.
+SCE_EXPORT std::size_t thread_count(std::size_t most) noexcept;
+
+// Calls task(context, i) for each i < count, on this thread and as many of the others as start.
+SCE_EXPORT void parallel_for(std::size_t threads, std::size_t count,
+                             void (*task)(const void*, std::size_t) noexcept,
                              const void* context) noexcept;
 
 }  // namespace sce::detail::kernels

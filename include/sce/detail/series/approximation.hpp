@@ -14,7 +14,7 @@ inline constexpr double plain_exponent_order = 256;
 
 // For Re z >= 0 and Im z >= 0.
 template <class Z>
-BOOST_FORCEINLINE std::optional<Z> width_at(const matching<real_t<Z>>& m, const Z& z,
+SCE_DETAIL_INLINE std::optional<Z> width_at(const matching<real_t<Z>>& m, const Z& z,
                                             std::uint64_t max_iterations) {
   if constexpr (is_cartesian<Z>) {
     if (z.im != 0) return complex_width<real_t<Z>>(m, max_iterations)(z);
@@ -42,7 +42,7 @@ void set_large_exponent(generic_parts<Z>& k, const real_t<Z>& alpha, const Z& z,
 
 // The same in plain arithmetic.
 template <class Z>
-BOOST_FORCEINLINE Z plain_exponent(const real_t<Z>& alpha, const Z& z, const gaussian_frame<Z>& f,
+SCE_DETAIL_INLINE Z plain_exponent(const real_t<Z>& alpha, const Z& z, const gaussian_frame<Z>& f,
                                    const Z& lift) {
   using T = real_t<Z>;
   const Z sum = f.order + f.radius;
@@ -54,7 +54,7 @@ BOOST_FORCEINLINE Z plain_exponent(const real_t<Z>& alpha, const Z& z, const gau
 
 // K, e^z K or ln K, for Re z >= 0, Im z >= 0 and z other than 0.
 template <quantity Q, int M, class Z>
-BOOST_FORCEINLINE std::optional<Z> series_value(const matching<real_t<Z>>& m, const Z& z,
+SCE_DETAIL_INLINE std::optional<Z> series_value(const matching<real_t<Z>>& m, const Z& z,
                                                 std::uint64_t max_iterations) {
   using T = real_t<Z>;
   const std::optional<Z> s = width_at(m, z, max_iterations);

@@ -9,13 +9,14 @@
 
 namespace sce::detail {
 
-// What rounding adds: to the exponent, whose terms are of size alpha ln(alpha / z); to the closed
-// form of the correction, which cancels more as M rises and serves where both are small; and to the
-// result.
+// What rounding adds: to the exponent, whose terms are of size alpha ln(alpha / z), and of size
+// steepness^3 once R^2 cancels beside the turning point; to the closed form of the correction,
+// which cancels more as M rises and serves where both are small; and to the result.
 template <int M, class Result, class Working>
-double series_rounding_error(double alpha, double size) {
+double series_rounding_error(double alpha, double size, double steepness) {
   const double terms = std::min(alpha, plain_exponent_order) *
-                       (3 + std::max(0, octave_of(alpha + 1) - octave_of(size)));
+                           (3 + std::max(0, octave_of(alpha + 1) - octave_of(size))) +
+                       steepness * steepness * steepness;
   const double correction = M > 2 && alpha + size < 8 ? 8 << (3 * M / 2) : 64;
   return as_double(epsilon<Result>()) + as_double(epsilon<Working>()) * (correction + 4 * terms);
 }
@@ -35,9 +36,12 @@ double series_error_bound(const real_t<Z>& order, const Z& argument) {
   if constexpr (is_cartesian<Z>) z.im = in_range(argument.im);
 
   const error_model at(alpha, z);
+  // There R^2 keeps under half its digits, and the width's iteration may not end.
+  const double cancellation = at.steepness() * at.steepness();
+  if (64 * cancellation * cancellation * as_double(epsilon<T>()) > 1) return HUGE_VAL;
   const double ratio = tables::error_ratios[M / 2 - 1][at.order_cell][at.size_cell][at.angle_cell];
   return ratio * at.envelope(M) + least_series_error +
-         series_rounding_error<M, Result, T>(alpha, magnitude(z));
+         series_rounding_error<M, Result, T>(alpha, magnitude(z), at.steepness());
 }
 
 }  // namespace sce::detail

@@ -2,10 +2,10 @@
 #pragma once
 
 #include <algorithm>
-#include <boost/config.hpp>
 #include <cmath>
 #include <cstring>
 #include <sce/detail/arithmetic/cartesian.hpp>
+#include <sce/detail/compiler.hpp>
 
 namespace sce::detail {
 
@@ -46,7 +46,7 @@ struct error_model {
   int angle_cell = 0;
 
   // For z in the first quadrant.
-  BOOST_FORCEINLINE error_model(double alpha, const cartesian<double>& z) {
+  SCE_DETAIL_INLINE error_model(double alpha, const cartesian<double>& z) {
     const double size = z.im == 0 ? z.re : modulus(z);
     const double ratio = size / (alpha + 1);
     order_cell = std::clamp(octave_of(alpha) - lowest_order_octave, -1, order_cells - 2) + 1;
@@ -63,7 +63,8 @@ struct error_model {
     }
     const double inverse = 1 / (std::sqrt(square) + inverse_scale);
     inverse_radius_ = inverse * inverse_scale;
-    skew_ = (order * inverse) * (order * inverse) * inverse_radius_;
+    steepness_ = order * inverse;
+    skew_ = steepness_ * steepness_ * inverse_radius_;
 
     if (z.im != 0) {
       const double cosine = z.re / size;
@@ -82,7 +83,11 @@ struct error_model {
     return product;
   }
 
+  // alpha / r: under 1 on the real axis, and alpha^(1/3) at the turning point.
+  [[nodiscard]] double steepness() const { return steepness_; }
+
  private:
+  double steepness_;
   double inverse_radius_;
   double skew_;
   double vanishing_;

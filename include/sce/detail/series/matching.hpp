@@ -82,7 +82,7 @@ std::optional<T> falling_root(const Function& f, const T& guess, T step,
     step = std::min<T>(8 * step, 1);
   }
   if (values[moving] == 0) return ends[moving];
-  boost::uintmax_t iterations = max_iterations;
+  std::uintmax_t iterations = max_iterations;
   const auto root =
       boost::math::tools::toms748_solve(f, ends[0], ends[1], values[0], values[1],
                                         boost::math::tools::eps_tolerance<T>(), iterations);

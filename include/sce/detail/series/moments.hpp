@@ -12,7 +12,7 @@ namespace sce::detail {
 
 // For M = 2 a rearrangement has no cancellation anywhere.
 template <class Z>
-BOOST_FORCEINLINE Z second_order_correction(const gaussian_frame<Z>& f) {
+SCE_DETAIL_INLINE Z second_order_correction(const gaussian_frame<Z>& f) {
   using T = real_t<Z>;
   const shape<Z> at(f.s);
   const Z mismatch = f.radius - T(1);
@@ -117,7 +117,7 @@ Z quadrature_correction(const gaussian_frame<Z>& f) {
 }
 
 template <int M, class Z>
-BOOST_FORCEINLINE Z correction(const real_t<Z>& alpha, const gaussian_frame<Z>& f) {
+SCE_DETAIL_INLINE Z correction(const real_t<Z>& alpha, const gaussian_frame<Z>& f) {
   if constexpr (M == 2) {
     return second_order_correction(f);
   } else {

@@ -3,14 +3,14 @@
 #pragma once
 
 #include <array>
-#include <boost/config.hpp>
 #include <sce/detail/arithmetic/cartesian.hpp>
+#include <sce/detail/compiler.hpp>
 
 namespace sce::detail {
 
 // The sum of 2 x^k / (2 k + First)! to 2^-53, for |x| < 2.
 template <int First, class Z>
-BOOST_FORCEINLINE Z taylor_sum(const Z& x) {
+SCE_DETAIL_INLINE Z taylor_sum(const Z& x) {
   using T = real_t<Z>;
   static constexpr auto c = [] {
     std::array<double, 9> terms = {First == 3 ? 2.0 / 6 : 2.0 / 24};
@@ -32,7 +32,7 @@ struct shape {
   Z even;
   Z odd;
 
-  BOOST_FORCEINLINE explicit shape(const Z& argument) : t(argument) {
+  SCE_DETAIL_INLINE explicit shape(const Z& argument) : t(argument) {
     using T = real_t<Z>;
     const Z square = t * t;
     // Taylor's series where the closed forms cancel; in double, with a fixed number of terms.

@@ -26,7 +26,7 @@ struct gaussian_frame {
   Z argument;
   Z radius;
 
-  BOOST_FORCEINLINE gaussian_frame(const real_t<Z>& alpha, const Z& z, const Z& width)
+  SCE_DETAIL_INLINE gaussian_frame(const real_t<Z>& alpha, const Z& z, const Z& width)
       : s(width), order(s * alpha), argument(z * s * Z(exp(Z(s * real_t<Z>(0.5))))) {
     if constexpr (is_cartesian<Z>) {
       // It is R whose root is principal, so the scale under the root must be real.
@@ -46,7 +46,7 @@ struct width_step {
   T left;
   T change;
 
-  BOOST_FORCEINLINE width_step(const matching<T>& m, const T& x, const T& s) {
+  SCE_DETAIL_INLINE width_step(const matching<T>& m, const T& x, const T& s) {
     const gaussian_frame<T> f(m.alpha, x, s);
     const shape<T> at(T(s * m.w));
     // Each slope and bend is a first and a second derivative in ln s, with the frame's scale fixed.
@@ -69,7 +69,7 @@ struct width_step {
 // Kept by bisection within (0, sigma0^2], where the left side crosses 1. A step leaves an error of
 // under a tenth of its cube, so the last one leaves a few hundred eps at most.
 template <class T>
-BOOST_FORCEINLINE std::optional<T> real_width(const matching<T>& m, const T& x,
+SCE_DETAIL_INLINE std::optional<T> real_width(const matching<T>& m, const T& x,
                                               std::uint64_t max_iterations) {
   // The upper end leaves room for the error of a fitted gap.
   std::array<T, 2> bracket = {T(0), T(m.sigma0_squared() * (1 + T(0x1p-30)))};

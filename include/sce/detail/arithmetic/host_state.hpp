@@ -1,0 +1,75 @@
+// The methods need rounding to nearest, and at extreme arguments their intermediate results leave
+// the range. This keeps both from the caller, whose mode, flags, traps and errno stay as they are.
+#pragma once
+
+#include <cerrno>
+#include <cfenv>
+#include <sce/detail/arithmetic/double_word.hpp>
+
+namespace sce::detail {
+
+// By arithmetic, which is quicker than reading a control register.
+SCE_DETAIL_INLINE bool rounds_to_nearest() {
+  static const volatile double unknown_to_the_compiler = 0x1p-80;
+  const double tiny = unknown_to_the_compiler;
+  return !(split_products::keep(1 + tiny) > split_products::keep(1 - tiny));
+}
+
+class kept_errno {
+ public:
+  kept_errno() = default;
+  kept_errno(const kept_errno&) = delete;
+  kept_errno& operator=(const kept_errno&) = delete;
+  ~kept_errno() { errno = value_; }
+
+ private:
+  int value_ = errno;
+};
+
+// While it lives, rounding is to nearest and nothing traps. The flags raised meanwhile are dropped.
+class private_state {
+ public:
+  private_state() {
+    std::feholdexcept(&callers_);
+    std::fesetround(FE_TONEAREST);
+  }
+  private_state(const private_state&) = delete;
+  private_state& operator=(const private_state&) = delete;
+  ~private_state() { std::fesetenv(&callers_); }
+
+ private:
+  kept_errno errno_;
+  std::fenv_t callers_{};
+};
+
+// compute(), at a cost of about 100 ns. A compiler may move arithmetic across a change of mode,
+// but not out of a call through a pointer that it cannot read.
+template <class Compute>
+SCE_DETAIL_NOINLINE auto in_private_state(const Compute& compute) {
+  using Result = decltype(compute());
+  Result (*const volatile call)(const Compute&) = [](const Compute& f) { return f(); };
+  const private_state state;
+  return call(compute);
+}
+
+// Within these sizes nothing overflows on the way to a result that is in range.
+template <class V, class Z>
+SCE_DETAIL_INLINE bool is_moderate(const V& v, const Z& z) {
+  const auto size = magnitude(z);
+  return magnitude(v) < 0x1p20 && size > 0x1p-30 && size < 0x1p30;
+}
+
+// compute(), in a private state only where that is needed. For methods that never set errno.
+template <class Compute>
+SCE_DETAIL_INLINE auto unseen(bool moderate, const Compute& compute) {
+  return SCE_DETAIL_LIKELY(moderate && rounds_to_nearest()) ? compute() : in_private_state(compute);
+}
+
+// The same for methods that call the C library. On x86 a long double has a mode of its own.
+template <class Compute>
+auto unseen_with_libm(bool moderate, const Compute& compute) {
+  const kept_errno callers;
+  return unseen(moderate && std::fegetround() == FE_TONEAREST, compute);
+}
+
+}  // namespace sce::detail

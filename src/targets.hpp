@@ -1,0 +1,44 @@
+// The instruction sets that the kernels are compiled for, and the arithmetic that they need. Each
+// source file that holds kernels includes this first.
+#pragma once
+
+#include <cfloat>
+
+// Compensated arithmetic needs each operation rounded to a double, as written. The build asks for
+// that; a build that does not stops here, or is overruled where the compiler gives no sign.
+#if FLT_EVAL_METHOD != 0 && FLT_EVAL_METHOD != 16
+#error "sce: x87 excess precision breaks the kernels; compile them with -msse2 -mfpmath=sse"
+#endif
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__) || \
+    (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__) || defined(__NO_SIGNED_ZEROS__) || \
+    defined(_M_FP_FAST)
+#error "sce: -ffast-math and its parts break the kernels; compile them with -fno-fast-math"
+#endif
+#if defined(__clang__)
+#if defined(__x86_64__) || defined(__i386__) || __clang_major__ >= 16
+#pragma float_control(precise, on)
+#endif
+#pragma clang fp reassociate(off)
+#pragma clang fp contract(off)
+#elif defined(__GNUC__)
+#pragma GCC optimize("fp-contract=off")
+#elif defined(_MSC_VER)
+#pragma fp_contract(off)
+#endif
+
+// AVX-512, AVX2, NEON and one portable target. The others add size and no speed, or have vectors
+// whose length is not known at compile time.
+#if defined(__aarch64__) || defined(_M_ARM64)
+// Every such processor has NEON, but Highway's own test for it may also ask for AES.
+#ifndef HWY_COMPILE_ONLY_STATIC
+#define HWY_COMPILE_ONLY_STATIC
+#endif
+#define HWY_DISABLED_TARGETS (HWY_NEON - 1)
+#elif !(defined(__x86_64__) || defined(__i386__) || defined(_M_X64) || defined(_M_IX86)) || \
+    (defined(_WIN64) && defined(__GNUC__) && !defined(__clang__) && !defined(SCE_UNALIGNED_MOVES))
+// GCC does not align the stack for AVX on Windows. The build defines SCE_UNALIGNED_MOVES where the
+// assembler makes up for that.
+#define HWY_DISABLED_TARGETS (~(HWY_EMU128 | HWY_SCALAR))
+#else
+#define HWY_DISABLED_TARGETS (~(HWY_AVX3 | HWY_AVX2 | HWY_EMU128 | HWY_SCALAR))
+#endif

@@ -1,0 +1,112 @@
+// sce::parallel in a host with small stacks, forks, its own modes, and no threads to spare.
+#include <pthread.h>
+#include <sched.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <sce/batch.hpp>
+#include <sce/fixed_order.hpp>
+
+#include "reference/columns.hpp"
+#include "support/modes.hpp"
+#include "support/values.hpp"
+
+BOOST_AUTO_TEST_SUITE(parallel)
+
+// Through a prepared order, the lanes and the scalar calls; some results are subnormal.
+bool same_as_serial() {
+  const auto draw = [](reference::sampler& s) {
+    return reference::point{s.uniform(0.1, 3.5), s.log_uniform(1e-6, 740)};
+  };
+  const reference::columns<double, double> p({"spread", draw}, 70000);
+  const std::vector<test::complex> z(p.z.begin(), p.z.begin() + 9000);
+  const auto results = [&](auto... how) {
+    std::tuple all(p.z, p.z, z);
+    sce::batch::matern(how..., 1.3, p.z, std::get<0>(all));
+    sce::batch::cyl_bessel_k(how..., p.v, p.z, std::get<1>(all));
+    sce::batch::cyl_bessel_k(how..., 1.3, z, std::get<2>(all));
+    return all;
+  };
+  return results() == results(sce::parallel);
+}
+
+// Whether check() holds in a child process, which is stopped if it hangs.
+template <class Check>
+bool in_a_child(const Check& check) {
+  const pid_t child = fork();
+  if (child == 0) {
+    static_cast<void>(signal(SIGALRM, SIG_DFL));
+    alarm(300);
+    _exit(check() ? 0 : 1);
+  }
+  int status = 1;
+  return waitpid(child, &status, 0) == child && status == 0;
+}
+
+BOOST_AUTO_TEST_CASE(on_a_small_stack) {
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(
+      &attributes, std::max<std::size_t>(65536, static_cast<std::size_t>(PTHREAD_STACK_MIN)));
+  bool same = false;
+  pthread_t thread{};
+  const auto run = [](void* result) -> void* {
+    *static_cast<bool*>(result) = same_as_serial();
+    return nullptr;
+  };
+  BOOST_TEST_REQUIRE(pthread_create(&thread, &attributes, run, &same) == 0);
+  pthread_join(thread, nullptr);
+  pthread_attr_destroy(&attributes);
+  BOOST_TEST(same);
+}
+
+BOOST_AUTO_TEST_CASE(after_a_fork) {
+  BOOST_TEST(same_as_serial());
+  BOOST_TEST(in_a_child(same_as_serial));
+}
+
+BOOST_AUTO_TEST_CASE(in_the_callers_mode) {
+  for (const int mode : test::directed_modes) {
+    const test::rounding_mode set_mode(mode);
+    BOOST_TEST(same_as_serial());
+  }
+  const test::flush_to_zero set_mode;
+  BOOST_TEST(same_as_serial());
+}
+
+#if !defined(SCE_HEADER_ONLY) && defined(__GLIBC__)
+BOOST_AUTO_TEST_CASE(when_no_thread_can_start) {
+  BOOST_TEST(in_a_child([] {
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, SIZE_MAX / 8 * 7);
+    pthread_setattr_default_np(&attributes);
+    pthread_t thread{};
+    const bool refused = pthread_create(
+                             &thread, nullptr, [](void* p) { return p; }, nullptr) != 0;
+    setenv("OMP_NUM_THREADS", "3", 1);  // NOLINT(concurrency-mt-unsafe)
+    errno = EINTR;
+    return refused && same_as_serial() && errno == EINTR;
+  }));
+}
+
+BOOST_AUTO_TEST_CASE(the_count_of_threads) {
+  using sce::detail::kernels::thread_count;
+  BOOST_TEST(in_a_child([] {
+    // NOLINTBEGIN(concurrency-mt-unsafe)
+    setenv("OMP_NUM_THREADS", "5,2", 1);
+    const bool as_asked = thread_count(100) == (SCE_TEST_THREADS ? 5 : 1) && thread_count(0) == 1;
+    setenv("OMP_NUM_THREADS", "many", 1);
+    // NOLINTEND(concurrency-mt-unsafe)
+    cpu_set_t one_core;
+    CPU_ZERO(&one_core);
+    CPU_SET(static_cast<std::size_t>(sched_getcpu()), &one_core);
+    return as_asked && sched_setaffinity(0, sizeof one_core, &one_core) == 0 &&
+           thread_count(100) == 1;
+  }));
+}
+#endif
+
+BOOST_AUTO_TEST_SUITE_END()

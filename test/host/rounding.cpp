@@ -1,0 +1,108 @@
+// Every function under the caller's rounding mode and flush-to-zero mode.
+#include <cfenv>
+
+#include "checks/arrays.hpp"
+#include "checks/scalar.hpp"
+#include "checks/sequence.hpp"
+#include "support/data.hpp"
+#include "support/modes.hpp"
+#include "support/values.hpp"
+
+BOOST_AUTO_TEST_SUITE(rounding)
+
+namespace sets = reference::datasets;
+
+template <class Truth>
+void hold_in_every_mode(const reference::dataset<Truth>& set, reference::checks<Truth> checks,
+                        double bound) {
+  for (const int mode : test::directed_modes) {
+    reference::checks<Truth> directed = checks;
+    for (auto& check : directed) {
+      check.bound = check.unit == "bounds" ? check.bound : std::max(check.bound, bound);
+      check.worst = [mode, worst = check.worst](const auto& samples) {
+        const test::rounding_mode set_mode(mode);
+        const reference::worst_case found = worst(samples);
+        BOOST_TEST(std::fegetround() == mode);
+        return found;
+      };
+    }
+    BOOST_TEST_CONTEXT("mode " << mode) { test::hold_to_bounds(set, directed); }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(real_arguments) {
+  hold_in_every_mode(sets::real_double(), reference::real_checks<double>(), 8);
+  hold_in_every_mode(sets::real_float(), reference::real_checks<float>(), 8);
+  hold_in_every_mode(sets::real_sequence(), reference::real_sequence_checks(), 8);
+}
+
+BOOST_AUTO_TEST_CASE(complex_arguments) {
+  hold_in_every_mode(sets::complex_double(), reference::complex_checks<double>(), 64);
+  hold_in_every_mode(sets::complex_float(), reference::complex_checks<float>(), 64);
+  hold_in_every_mode(sets::complex_sequence(), reference::complex_sequence_checks(), 64);
+}
+
+BOOST_AUTO_TEST_CASE(arrays) {
+  hold_in_every_mode(sets::real_double(), reference::batch_checks<double, false>(), 8);
+  hold_in_every_mode(sets::real_float(), reference::batch_checks<float, false>(), 8);
+  hold_in_every_mode(sets::one_order_double(), reference::fixed_order_checks<double>(), 8);
+  hold_in_every_mode(sets::one_order_float(), reference::fixed_order_checks<float>(), 8);
+}
+
+BOOST_AUTO_TEST_CASE(orders_beside_an_integer) {
+  const volatile double x = 0x1.4f8b588e368f1p-17;
+  for (const int mode : test::directed_modes) {
+    const test::rounding_mode set_mode(mode);
+    BOOST_TEST(test::relative_error(sce_cyl_bessel_k(0x1.19799812dea11p-40, x),
+                                    11.628856980944362) < 1e-14);
+    BOOST_TEST(test::relative_error(sce_cyl_bessel_k(0x1.ffffffff2419p-1, x), 99999.99982306713) <
+               1e-14);
+    BOOST_TEST(test::relative_error(sce_cyl_bessel_k(0x1.ffffffff2419p-1L, x), 99999.99982306713L) <
+               1e-14);
+  }
+}
+
+// Rounding towards zero turns an overflow into the largest number, and upwards, 0 into the least.
+using all_types = std::tuple<float, double, long double>;
+BOOST_AUTO_TEST_CASE_TEMPLATE(the_ends_of_the_range_are_reported, T, all_types) {
+  const test::with_errno pol;
+  for (const int mode : test::directed_modes) {
+    const test::rounding_mode set_mode(mode);
+    for (const T v : {T(32), T(200), T(20000)}) {
+      const std::vector<T> x(100, v == 32 ? std::numeric_limits<T>::epsilon() : 1);
+      if (sce::log_cyl_bessel_k(v, x[0]) < std::log(std::numeric_limits<T>::max())) continue;
+      std::vector<T> out(x.size());
+      sce::batch::cyl_bessel_k(v, x, out, pol);
+      BOOST_TEST(std::isinf(out.back()));
+      sce::cyl_bessel_k_sequence(v, x[0], out, pol);
+      BOOST_TEST(std::isinf(out[0]));
+      BOOST_CHECK_THROW(sce_cyl_bessel_k(v, x[0]), std::overflow_error);
+      BOOST_CHECK_THROW(sce::cyl_bessel_k_prime(v, x[0]), std::overflow_error);
+      BOOST_CHECK_THROW(sce_cyl_bessel_k(v, std::complex<T>(0, x[0])), std::overflow_error);
+    }
+    BOOST_TEST(sce_cyl_bessel_k(0, std::is_same_v<T, float> ? T(200) : T(12000)) == 0);
+  }
+}
+
+// Only what is itself subnormal may change.
+BOOST_AUTO_TEST_CASE(flush_to_zero, *boost::unit_test::enable_if<test::flush_to_zero::exists>()) {
+  auto samples = test::stored(sets::real_double());
+  const auto near_an_end = [](const auto& s) {
+    const reference::real_truth& t = s.truth;
+    return std::min<long double>({std::abs(s.at.v == 0 ? 1 : s.at.v), s.at.z.real(), t.value,
+                                  s.at.v == 0 ? 1 : t.matern, s.at.v == 0 ? 1 : std::abs(t.dv),
+                                  s.at.v == 0 ? 1 : std::abs(t.log_dv), t.ratio}) < 0x1p-1020;
+  };
+  samples.erase(std::remove_if(samples.begin(), samples.end(), near_an_end), samples.end());
+  for (const auto& checks :
+       {reference::real_checks<double>(), reference::batch_checks<double, false>()}) {
+    for (const auto& check : checks) {
+      const test::flush_to_zero set_mode;
+      const reference::worst_case worst = check.worst(samples);
+      BOOST_TEST(worst.error < std::max(check.bound, 8.0),
+                 check.name << ": " << worst.error << " at " << worst.at.v << ", " << worst.at.z);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
