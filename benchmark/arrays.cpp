@@ -8,6 +8,7 @@ namespace {
 
 using bench::add_pass;
 using bench::point_count;
+using bench::quiet;
 using reference::slice;
 
 template <class T>
@@ -20,58 +21,90 @@ void add_fixed_order(const reference::region& fixed, const std::string& name) {
   add_pass<T>(fixed, name + " log", point_count, [k](auto& p, auto& out) { k.log(p.z, out); });
   add_pass<T>(fixed, name + " matern", point_count,
               [k](auto& p, auto& out) { k.matern(p.z, out); });
-  bench::add<T>(
-      fixed, name + " preparation", [](T v, T x) { return sce::fixed_order<T>(v)(x); }, 1);
 }
 
-// One order, in calls of a given length.
-void add_short_batches(const reference::region& fixed) {
-  for (const std::size_t length : {1U, 16U, 1024U, 16384U}) {
-    add_pass<double>(fixed, "batch of " + std::to_string(length), point_count,
-                     [length](auto& p, auto& out) {
-                       for (std::size_t i = 0; i < out.size(); i += length) {
-                         sce::batch::cyl_bessel_k(p.v[i], slice<const double>{&p.z[i], length},
-                                                  slice<double>{&out[i], length});
-                       }
-                     });
-  }
+// call(v, xs, out) in calls of one length, as "one order 256" or "orders 256" and then the suffix.
+// One order is that of each call's first point, so it changes from call to call.
+template <class T = double, class Z = T, class Call>
+void add_calls(const reference::region& from, bool one_order, std::size_t length,
+               const std::string& suffix, Call call) {
+  const std::size_t calls =
+      std::max<std::size_t>(point_count / length, one_order && length < 100000 ? 8 : 1);
+  add_pass<T, Z>(
+      from, (one_order ? "one order " : "orders ") + std::to_string(length) + suffix,
+      calls * length, [=](auto& p, auto& out) {
+        for (std::size_t i = 0; i < out.size(); i += length) {
+          const slice<const Z> z = {&p.z[i], length};
+          const slice<Z> results = {&out[i], length};
+          one_order ? call(p.v[i], z, results) : call(slice<const T>{&p.v[i], length}, z, results);
+        }
+      });
 }
 
-void add_lengths(const reference::region& fixed) {
+const auto batch_k = [](const auto&... ranges) { sce::batch::cyl_bessel_k(ranges..., quiet()); };
+const auto batch_matern = [](const auto&... ranges) { sce::batch::matern(ranges...); };
+
+void add_functions(const reference::region& from, bool one_order, std::size_t length) {
+  add_calls(from, one_order, length, "", batch_k);
+  add_calls<float>(from, one_order, length, " float", batch_k);
+  add_calls(from, one_order, length, " scaled",
+            [](const auto&... r) { sce::batch::cyl_bessel_k_scaled(r..., quiet()); });
+  add_calls(from, one_order, length, " log",
+            [](const auto&... r) { sce::batch::log_cyl_bessel_k(r...); });
+  add_calls(from, one_order, length, " prime",
+            [](const auto&... r) { sce::batch::cyl_bessel_k_prime(r...); });
+  add_calls(bench::with_positive_orders(from), one_order, length, " matern", batch_matern);
+}
+
+void add_lengths() {
+  const reference::region matern = {"lengths", bench::workload("matern").draw};
   const sce::fixed_order<double> k(1.3);
-  for (std::size_t length = 10000; length <= 100000000; length *= 100) {
-    const reference::region at = {"length " + std::to_string(length), fixed.draw};
-    add_pass<double>(at, "fixed_order", length, [k](auto& p, auto& out) { k(p.z, out); });
-    add_pass<double>(at, "fixed_order parallel", length,
-                     [k](auto& p, auto& out) { k(sce::parallel, p.z, out); });
-    add_pass<double>(at, "batch", length,
-                     [](auto& p, auto& out) { sce::batch::cyl_bessel_k(1.3, p.z, out); });
-    add_pass<double>(at, "batch with orders", length,
-                     [](auto& p, auto& out) { sce::batch::cyl_bessel_k(p.v, p.z, out); });
-#ifndef SCE_HEADER_ONLY
-    add_pass<double>(at, "vector exp", length, [](auto& p, auto& out) {
-      bench::vector_exp(p.z.data(), out.data(), out.size());
-    });
-#endif
+  for (const std::size_t length : {1U, 2U, 4U, 8U, 16U, 32U, 47U, 48U, 96U, 256U, 512U, 768U, 1024U,
+                                   2048U, 4096U, 16384U, 65536U, 1000000U, 10000000U}) {
+    add_calls(matern, true, length, "", batch_k);
+    add_calls(matern, false, length, "", batch_k);
+    add_calls(matern, true, length, " prepared",
+              [k](const auto&, const auto& x, const auto& out) { k(x, out); });
   }
 }
 
 }  // namespace
 
 void bench::add_arrays() {
-  const reference::region fixed = workload("fixed");
-  add_fixed_order<double>(fixed, "fixed_order");
-  add_fixed_order<float>(fixed, "fixed_order float");
-  add_short_batches(fixed);
-  add_lengths(fixed);
+  const reference::region matern = workload("matern");
+  add_fixed_order<double>(workload("fixed"), "fixed_order");
+  add_fixed_order<float>(workload("fixed"), "fixed_order float");
+  add(
+      matern, "preparation", [](double v, double x) { return sce::fixed_order<double>(v)(x); }, 32);
+#ifndef SCE_HEADER_ONLY
+  add_pass<double>(workload("fixed"), "vector exp", point_count,
+                   [](auto& p, auto& out) { vector_exp(p.z.data(), out.data(), out.size()); });
+#endif
 
-  const auto serial = [](auto& p, auto& out) { sce::batch::cyl_bessel_k(p.v, p.z, out); };
-  for (const char* name : {"matern", "wide"}) {
-    add_pass<double>(workload(name), "batch", point_count, serial);
+  for (const std::size_t length : {256U, 4096U, 16384U}) add_functions(matern, true, length);
+  for (const std::size_t length : {256U, 16384U}) add_functions(matern, false, length);
+  add_functions(workload("k01"), true, 64);
+  add_calls(at_order(matern, 2.5), true, 64, " matern", batch_matern);
+  const auto spread = [](reference::sampler& s) {
+    return reference::point{s.uniform(0.1, 3.5), s.log_uniform(1e-7, 1e5)};
+  };
+  add_calls({"spread", spread}, true, 16384, " matern", batch_matern);
+  add_calls(workload("wide"), false, 16384, "", batch_k);
+
+  // Where the kernels begin, and where the sort does: the lengths that gain least.
+  for (const reference::region& w : reference::real_workloads()) {
+    for (const std::size_t length : {16U, 64U}) {
+      for (const bool one_order : {true, false}) {
+        add_calls(w, one_order, length, " short", batch_k);
+        add_calls<float>(w, one_order, length, " short float", batch_k);
+      }
+    }
   }
-  const reference::region long_matern = {"matern 2^20", workload("matern").draw};
-  add_pass<double>(long_matern, "batch", 1U << 20U, serial);
-  add_pass<double>(long_matern, "batch parallel", 1U << 20U, [](auto& p, auto& out) {
-    sce::batch::cyl_bessel_k(sce::parallel, p.v, p.z, out);
-  });
+  add_lengths();
+
+  const reference::region long_matern = {"matern 2^20", matern.draw};
+  add_pass<double>(long_matern, "batch", 1U << 20U,
+                   [](auto& p, auto& out) { batch_k(p.v, p.z, out); });
+  add_pass<double>(long_matern, "batch parallel", 1U << 20U,
+                   [](auto& p, auto& out) { batch_k(sce::parallel, p.v, p.z, out); });
 }

@@ -5,6 +5,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include <boost/math/policies/policy.hpp>
 #include <complex>
 #include <string>
 #include <vector>
@@ -17,6 +18,26 @@ inline constexpr std::size_t point_count = 16384;
 
 using reference::columns;
 using reference::workload;
+
+// Part of `wide` and `large` is beyond the range of a float.
+using quiet = boost::math::policies::policy<
+    boost::math::policies::overflow_error<boost::math::policies::ignore_error>>;
+
+// The Matern function has no order 0, so that becomes 1.
+inline reference::region with_positive_orders(const reference::region& from) {
+  return {from.name, [draw = from.draw](reference::sampler& s) {
+            const reference::point p = draw(s);
+            return reference::point{p.v == 0 ? 1 : p.v, p.z};
+          }};
+}
+
+// Named for twice the order, as in "matern 5/2".
+inline reference::region at_order(const reference::region& from, double v) {
+  return {from.name + " " + std::to_string(static_cast<int>(2 * v)) + "/2",
+          [draw = from.draw, v](reference::sampler& s) {
+            return reference::point{v, draw(s).z};
+          }};
+}
 
 // All the memory that the process has touched for the first time, on the heap or any stack.
 inline double touched_kib() {

@@ -1,25 +1,61 @@
 // One call at a time, by the automatic method.
+#include <boost/math/special_functions/bessel_prime.hpp>
 #include <sce/bessel_k.hpp>
 
 #include "harness.hpp"
 
+namespace {
+
+// A sequence of 32 terms counts as one item.
+template <class Z>
+void add_sequence(const reference::region& from) {
+  bench::add<double, Z>(
+      from, "sequence",
+      [](double v, Z z) {
+        std::array<Z, 32> terms;
+        sce::cyl_bessel_k_sequence(v, z, terms);
+        return terms.back();
+      },
+      bench::point_count / 4);
+}
+
+template <class Formula>
+void add_closed_form(double v, Formula formula) {
+  const reference::region at = bench::at_order(bench::workload("matern"), v);
+  bench::add(at, "matern", [](double order, double x) { return sce::matern(order, x); });
+  bench::add(at, "closed form", [=](double, double x) { return formula(x) * std::exp(-x); });
+}
+
+}  // namespace
+
 void bench::add_scalar() {
   namespace bmp = boost::math::policies;
-  // Part of `wide` and `large` is beyond the range of a float.
-  using quiet = bmp::policy<bmp::overflow_error<bmp::ignore_error>>;
   for (const reference::region& w : reference::real_workloads()) {
     add(w, "sce", [](double v, double x) { return sce_cyl_bessel_k(v, x); });
     add<float>(w, "sce float", [](float v, float x) { return sce_cyl_bessel_k(v, x, quiet()); });
     add(w, "sce 6 digits",
         [](double v, double x) { return sce_cyl_bessel_k(v, x, bmp::policy<bmp::digits10<6>>()); });
+    add(w, "scaled", [](double v, double x) { return sce::cyl_bessel_k_scaled(v, x, quiet()); });
+    add(w, "log", [](double v, double x) { return sce::log_cyl_bessel_k(v, x); });
+    add(w, "prime", [](double v, double x) { return sce::cyl_bessel_k_prime(v, x); });
+    add(w, "ratio", [](double v, double x) { return sce::cyl_bessel_k_ratio(v, x); });
+    add(with_positive_orders(w), "matern", [](double v, double x) { return sce::matern(v, x); });
+    add(
+        w, "Boost unpromoted prime",
+        [](double v, double x) {
+          return boost::math::cyl_bessel_k_prime(
+              v, x,
+              bmp::policy<bmp::promote_double<false>, bmp::overflow_error<bmp::ignore_error>>());
+        },
+        point_count / 4);
   }
+  add_closed_form(0.5, [](double) { return 1.0; });
+  add_closed_form(1.5, [](double x) { return 1 + x; });
+  add_closed_form(2.5, [](double x) { return 1 + x + x * x / 3; });
+  add_sequence<double>(workload("matern"));
+  add_sequence<std::complex<double>>(workload("c-right"));
 
   const reference::region matern = workload("matern");
-  add(matern, "scaled", [](double v, double x) { return sce::cyl_bessel_k_scaled(v, x); });
-  add(matern, "log", [](double v, double x) { return sce::log_cyl_bessel_k(v, x); });
-  add(matern, "prime", [](double v, double x) { return sce::cyl_bessel_k_prime(v, x); });
-  add(matern, "ratio", [](double v, double x) { return sce::cyl_bessel_k_ratio(v, x); });
-  add(matern, "matern", [](double v, double x) { return sce::matern(v, x); });
   add(matern, "dv", [](double v, double x) { return sce::cyl_bessel_k_dv(v, x); });
   add(matern, "gradient", [](double v, double x) {
     const auto g = sce::log_cyl_bessel_k_gradient(v, x);

@@ -8,6 +8,13 @@ target_link_libraries(sce_reference INTERFACE sce::sce)
 if(NOT SCE_HEADER_ONLY)
   include(${CMAKE_CURRENT_LIST_DIR}/highway.cmake)
   target_link_libraries(sce_reference INTERFACE ${SCE_HIGHWAY})
+
+  # The kernels' methods and maps, one at a time.
+  add_library(sce_methods STATIC EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/tools/reference/methods.cpp)
+  target_include_directories(sce_methods PRIVATE ${PROJECT_SOURCE_DIR}/src)
+  target_compile_options(sce_methods PRIVATE ${SCE_KERNEL_FLAGS})
+  target_compile_definitions(sce_methods INTERFACE SCE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(sce_methods PUBLIC sce_reference)
 endif()
 
 # Gives a target boost::multiprecision::float128, where the toolchain has it.
@@ -15,7 +22,7 @@ function(sce_use_quadmath target)
   set(CMAKE_CXX_EXTENSIONS ON)
   set(CMAKE_REQUIRED_LIBRARIES quadmath)
   check_cxx_source_compiles("#include <quadmath.h>\nint main() { return isnanq(expq(1)); }" SCE_HAVE_QUADMATH)
-  if(SCE_HAVE_QUADMATH)
+  if(SCE_HAVE_QUADMATH AND NOT MINGW)  # where Boost 1.74's header does not compile
     set_target_properties(${target} PROPERTIES CXX_EXTENSIONS ON)
     target_compile_definitions(${target} PRIVATE SCE_HAVE_QUADMATH)
     target_link_libraries(${target} PRIVATE quadmath)

@@ -10,7 +10,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "MSVC")
 elseif(CMAKE_CXX_COMPILER_FRONTEND_VARIANT STREQUAL "MSVC")  # clang-cl, and Intel's on Windows
   set(flags /fp:precise /clang:-ffp-contract=off /EHsc)
 else()
-  set(flags -O2 -fno-fast-math -ffp-contract=off -fno-math-errno -fexceptions)
+  set(flags -O2 -fno-fast-math -ffp-contract=off -DSCE_CONTRACTION_IS_OFF -fno-math-errno
+            -fexceptions)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "IntelLLVM")
     list(PREPEND flags -fp-model=precise)
   endif()
@@ -28,23 +29,28 @@ else()
 endif()
 set(SCE_KERNEL_FLAGS ${flags} PARENT_SCOPE)
 
-add_library(sce real/entry_points.cpp complex/entry_points.cpp arrays/entry_points.cpp
-                arrays/threads.cpp)
+add_library(sce drivers/real.cpp drivers/complex.cpp drivers/arrays.cpp drivers/threads.cpp)
 target_include_directories(sce PRIVATE .)
 target_compile_options(sce PRIVATE ${flags})
 target_link_libraries(sce PUBLIC sce_headers
                       PRIVATE $<BUILD_INTERFACE:${SCE_HIGHWAY}> $<INSTALL_INTERFACE:hwy::hwy>)
 set_target_properties(sce PROPERTIES
   VERSION ${PROJECT_VERSION}
-  SOVERSION ${PROJECT_VERSION_MAJOR}
+  SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR}  # the entry points are private
   UNITY_BUILD OFF  # each file includes itself
   INTERPROCEDURAL_OPTIMIZATION OFF  # so that the caller's flags never reach the kernels
   POSITION_INDEPENDENT_CODE ON
   CXX_VISIBILITY_PRESET hidden
   VISIBILITY_INLINES_HIDDEN ON)
 
+# Interleaving a method's chains of steps gains arrays a tenth, and costs some single calls as much.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND SCE_TARGETS_X86 AND CMAKE_SIZEOF_VOID_P EQUAL 8)
+  set_source_files_properties(drivers/arrays.cpp PROPERTIES
+                              COMPILE_OPTIONS "-fschedule-insns;-fsched-pressure")
+endif()
+
 if(NOT SCE_OPENMP)
-  set_source_files_properties(arrays/threads.cpp PROPERTIES COMPILE_DEFINITIONS SCE_SERIAL)
+  set_source_files_properties(drivers/threads.cpp PROPERTIES COMPILE_DEFINITIONS SCE_SERIAL)
 endif()
 find_package(Threads REQUIRED)
 target_link_libraries(sce PRIVATE ${CMAKE_THREAD_LIBS_INIT})

@@ -18,9 +18,10 @@
 #if defined(__x86_64__) || defined(__i386__) || __clang_major__ >= 16
 #pragma float_control(precise, on)
 #endif
+#pragma clang diagnostic ignored "-Wpragma-clang-attribute"  // a file may hold templates alone
 #pragma clang fp reassociate(off)
 #pragma clang fp contract(off)
-#elif defined(__GNUC__)
+#elif defined(__GNUC__) && !defined(SCE_CONTRACTION_IS_OFF)  // the pragma slows the compiler by half
 #pragma GCC optimize("fp-contract=off")
 #elif defined(_MSC_VER)
 #pragma fp_contract(off)

@@ -23,6 +23,10 @@ sce_add_test_program(sce_test_values accuracy/stored_values.cpp host/rounding.cp
                      accuracy/reported.cpp
                      contract/types.cpp contract/errors.cpp contract/sequence.cpp
                      properties/identities.cpp)
+if(NOT SCE_HEADER_ONLY)
+  target_sources(sce_test_values PRIVATE accuracy/methods.cpp)
+  target_link_libraries(sce_test_values PRIVATE sce_methods)
+endif()
 sce_add_test_program(sce_test_memory contract/arrays.cpp properties/bit_patterns.cpp)
 sce_add_test_program(sce_test_host host/traces.cpp)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")

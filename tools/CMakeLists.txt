@@ -7,9 +7,8 @@ add_library(sce_truth STATIC reference/truth.cpp)
 target_link_libraries(sce_truth PUBLIC sce_reference Threads::Threads
                       PRIVATE ${SCE_ARB_LIBRARY} ${SCE_FLINT_LIBRARY})
 
-add_executable(sce_accuracy accuracy/main.cpp accuracy/generic.cpp reference/map.cpp)
-target_include_directories(sce_accuracy PRIVATE ${PROJECT_SOURCE_DIR}/src)
-target_link_libraries(sce_accuracy PRIVATE sce_truth)
+add_executable(sce_accuracy accuracy/main.cpp accuracy/generic.cpp)
+target_link_libraries(sce_accuracy PRIVATE sce_truth $<TARGET_NAME_IF_EXISTS:sce_methods>)
 sce_use_quadmath(sce_accuracy)
 
 add_executable(sce_reference_values data/reference_values.cpp)

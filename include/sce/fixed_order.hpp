@@ -9,7 +9,7 @@
 
 namespace sce {
 
-// Orders up to 32 at 2^-14 <= x < 640 are read from tables. The general kernel answers elsewhere,
+// Orders up to 32 at 2^-21 <= x < 640 are read from tables. The general kernel answers elsewhere,
 // so every order and argument is allowed, with the errors of the scalar functions.
 template <class T, class Policy = boost::math::policies::policy<>>
 class fixed_order {
@@ -25,13 +25,13 @@ class fixed_order {
       if (!detail::is_finite(v) || !detail::kernels::can_prepare(quantity::value, v)) return;
       const bool with_matern = detail::kernels::can_prepare(quantity::matern, v);
       tables_.resize(with_matern ? 2 : 1);
-      const auto level = detail::kernels::table_accuracy(detail::accuracy_for<T, Policy>, v);
+      constexpr auto level = detail::accuracy_for<T, Policy>;
+      detail::kernels::prepare(quantity::value, level, v, tables_[0]);
+      if (with_matern) detail::kernels::prepare(quantity::matern, level, v, tables_[1]);
       for (const quantity q :
            {quantity::value, quantity::scaled, quantity::log, quantity::matern}) {
-        readers_[static_cast<std::size_t>(q)] = detail::kernels::reader_for(q, level);
+        readers_[static_cast<std::size_t>(q)] = detail::kernels::reader_for(q, tables_[0]);
       }
-      detail::kernels::prepare(level, v,
-                               {tables_.data(), nullptr, with_matern ? &tables_[1] : nullptr});
     }
   }
 
@@ -110,11 +110,7 @@ class fixed_order {
         std::is_same_v<detail::element_t<const Xs>, T> && std::is_same_v<detail::element_t<Out>, T>,
         "sce::fixed_order<T>: both ranges must hold T");
     const Policy pol;
-    const auto call = detail::checked_array_call<Q>(v_, xs, out, pol);
-    if constexpr (detail::has_kernels<T>) {
-      if (table<Q>() != nullptr) return call.template run_kernel<Parallel>(table<Q>());
-    }
-    call.template run<Parallel>();
+    detail::checked_array_call<Q>(v_, xs, out, pol).template run<Parallel>(table<Q>());
   }
 
   T v_;

@@ -9,94 +9,101 @@
 
 #include <sce/detail/arithmetic/cartesian.hpp>
 
-#include "arithmetic/words-inl.hpp"
-#include "tables/elementary.hpp"
+#include "arithmetic/exp2-inl.hpp"
+#include "arithmetic/rows-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
-// e^(a + b) = 2^exponent head (1 + tail) e^r, for |a + b| < 2^40. The estimate of a + b, within
-// 2^-10, lets the table be read before b is known.
-struct exp_reduction {
-  double head;
-  double tail;
-  double r;  // at most ln 2 / 256, and the estimate's error
-  std::int64_t exponent;
+// The logarithm head + rest of a number, with |rest| under about 1/8. The estimate of that sum,
+// within 2^-9, lets the exponential read its table before the rest is known.
+template <class N>
+struct logarithm {
+  N head;
+  N rest;
+  N estimate;
 
-  static HWY_INLINE exp_reduction of(double a, double b, double estimate) {
-    const double shifted = multiply_add(estimate, 128 * tables::log2_e[0], round_to_integer);
-    const double k = shifted - round_to_integer;
-    const std::int64_t steps = integer_in(shifted);
-    const double* entry = tables::exp2_steps[steps & 127];
-    return {entry[0], entry[1],
-            fused(k, -tables::ln_two[0] / 128, a) + multiply_add(k, -tables::ln_two[1] / 128, b),
-            steps >> 7};
-  }
+  static HWY_INLINE logarithm of(const N& a, const N& b) { return {a, b, a + b}; }
+  static HWY_INLINE logarithm of(const N& a) { return {a, -0.0, a}; }  // a zero that sums can drop
 
-  // (1 + tail) e^r - 1, raised to a power of 1 or -2. With one term the error is 2^-28 a power.
-  template <int Power, std::size_t Terms = 4>
-  [[nodiscard]] HWY_INLINE double excess() const {
-    constexpr double p = Power;
-    constexpr std::array<double, 4> taylor = {p * p / 2, p * p * p / 6, p * p * p * p / 24,
-                                              p * p * p * p * p / 120};
-    return multiply_add(r * r, polynomial<Terms>(taylor.data(), r), p * (r + tail));
+  HWY_INLINE logarithm operator-() const { return {-head, -rest, -estimate}; }
+  HWY_INLINE logarithm operator+(const logarithm& b) const {
+    const auto sum = word_of<N>::exact_sum(head, b.head);
+    return {sum.hi, sum.lo + (rest + b.rest), estimate + b.estimate};
   }
 };
 
-// e^t, with a relative error under 2^-60. The low word of the result is up to 2^-8 of the high one.
+// e^t = 2^exponent head (1 + tail) e^r, for |t| < 2^40. One double takes its head from a table of
+// 128, and lanes from one of 8. If the caller knows that e^t is in range, the exponent is 0.
+template <class N>
+struct exp_reduction {
+  near_power<N> entry;
+  N r;
+  exponent_like<N> exponent{};
+
+  HWY_INLINE exp_reduction(const logarithm<N>& t, bool in_range) {
+    constexpr double rounder = is_lanes<N> ? round_to_eighths : round_to_integer / 128;
+    const N shifted = multiply_add(t.estimate, tables::log2_e[0], rounder);
+    const N n = shifted - rounder;
+    r = fused(n, -tables::ln_two[0], t.head) + multiply_add(n, -tables::ln_two[1], t.rest);
+    if constexpr (is_lanes<N>) {
+      if (!in_range) exponent = on_grid(n, 1);
+      entry = exp2_of_eighths(in_range ? shifted : shifted - exponent);
+    } else {
+      const std::uint64_t steps = bits_of(shifted);
+      const double* row = tables::exp2_steps[steps & 127U];
+      entry = {in_range ? from_bits(bits_of(row[0]) + (steps >> 7U << fraction_bits)) : row[0],
+               row[1]};
+      if (!in_range) exponent = static_cast<std::int64_t>(steps - bits_of(rounder)) >> 7;
+    }
+  }
+
+  // (1 + tail) e^r - 1, raised to a power of 1 or -2. The error is under 2^-59, or 2^-54 for the
+  // second; and if not Fine, 2^-29.
+  template <bool Fine, int Power = 1>
+  [[nodiscard]] HWY_INLINE N excess() const {
+    constexpr std::size_t terms = (is_lanes<N> ? (Fine ? 7 : 3) + (Power == 1 ? 0 : 1)
+                                   : Fine      ? 4
+                                               : 2);
+    return multiply_add(r * r, exp_curvature<Power, terms>(r),
+                        (Fine ? r + entry.tail : r) * double{Power});
+  }
+};
+
+// Further out the reduction loses bits, and no sequence is long enough to come back into range.
+inline constexpr double largest_reduced_exponent = 0x1p40;
+
+// e^t, whose low word is up to 2^-8 of the high one.
 HWY_INLINE extended<word> exp_word(const word& t) {
-  // Further out the reduction loses bits, and no sequence is long enough to come back into range.
-  if (HWY_UNLIKELY(!(std::abs(t.hi) < 0x1p40))) {
+  if (HWY_UNLIKELY(!(std::abs(t.hi) < largest_reduced_exponent))) {
     return {word(1.0), t.hi > 0 ? saturated_exponent : -saturated_exponent};
   }
-  const exp_reduction at = exp_reduction::of(t.hi, t.lo, t.hi);
-  return {{at.head, at.head * at.excess<1>()}, at.exponent};
+  const exp_reduction<double> at({t.hi, t.lo, t.hi}, false);
+  return {{at.entry.head, at.entry.head * at.excess<true>()}, at.exponent};
 }
 
-// Adding this rounds to a multiple of 1/128.
-inline constexpr double round_to_steps = round_to_integer / 128;
-
-// head (1 + tail).
-struct exp2_factors {
-  double head;
-  double tail;
-
-  [[nodiscard]] HWY_INLINE double value() const { return multiply_add(head, tail, head); }
-};
-
-// 2^(n + r), from shifted = n + round_to_steps and |r| <= 1/256, for |n| < 1000. The error is
-// 2^-60; with three terms, 2^-38.
-template <std::size_t Terms = 5>
-HWY_INLINE exp2_factors exp2_factored(double shifted, double r) {
-  constexpr double l = tables::ln_two[0];
-  constexpr std::array<double, 5> taylor = {l, l * l / 2, l * l * l / 6, l * l * l * l / 24,
-                                            l * l * l * l * l / 120};
-  const std::uint64_t steps = bits_of(shifted);
-  const double* entry = tables::exp2_steps[steps & 127U];
-  const double head = from_bits(bits_of(entry[0]) + ((steps >> 7U) << fraction_bits));
-  double slope = taylor[Terms - 1];
-  HWY_UNROLL(4)
-  for (std::size_t k = Terms - 1; k > 0; --k) slope = multiply_add(slope, r, taylor[k - 1]);
-  return {head, multiply_add(slope, r, entry[1])};
-}
-
-HWY_INLINE word exp_in_range(const word& t) {
-  const extended<word> power = exp_word(t);
-  return scaled_by(renormalized(power.significand), power.exponent);
+// For |t| < 690; renormalised.
+template <bool Fine = true, class N>
+HWY_INLINE word_of<N> exp_in_range(const logarithm<N>& t) {
+  const exp_reduction<N> at(t, true);
+  const N excess = at.template excess<Fine>();
+  const N head = multiply_add(at.entry.head, excess, at.entry.head);
+  return {head, fused(at.entry.head, excess, at.entry.head - head)};
 }
 
 // x 2^e = 2^exponent (1 + r) / entry[0], exactly, with |r| < 2^-7.
+template <class N>
 struct log_reduction {
-  const double* entry;
-  double r;
-  double exponent;
-  double head;  // exponent ln 2 - ln entry[0], to 42 bits; exact for exponents below 2^11
-  double tail;
+  table_row<N> entry;
+  N r;
+  N exponent;
+  N head;  // exponent ln 2 - ln entry[0], to 42 bits; exact for exponents below 2^11
+  N tail;
 
-  HWY_INLINE explicit log_reduction(const extended<double>& x)
-      : entry(tables::log_steps[(bits_of(x.significand) >> (fraction_bits - 7)) & 127]),
-        r(fused(x.significand, entry[0], -1.0)),
-        exponent(static_cast<double>(x.exponent)),
+  HWY_INLINE explicit log_reduction(const binary_form<N>& x)
+      : entry(tables::log_steps[0], (bits_of(x.significand) >> (fraction_bits - 9)) & (127U << 2U)),
+        r(fused_difference(x.significand, entry[0], 1.0)),
+        exponent(static_cast<N>(x.exponent)),
         head(multiply_add(exponent, tables::ln_two_short[0], entry[1])),
         tail(multiply_add(exponent, tables::ln_two_short[1], entry[2])) {}
 };
@@ -104,25 +111,35 @@ struct log_reduction {
 inline constexpr std::array<double, 8> log1p_taylor = {-1.0 / 2, 1.0 / 3, -1.0 / 4, 1.0 / 5,
                                                        -1.0 / 6, 1.0 / 7, -1.0 / 8, 1.0 / 9};
 
-// ln(x 2^e) for x > 0, within 2^-52 max(1/4, |result|); with two terms, within 2^-30.
-template <std::size_t Terms = 6>
-HWY_INLINE double log_double(double x, std::int64_t e = 0) {
-  const extended<double> split = decomposed(x);
-  const log_reduction at({split.significand, split.exponent + e});
+// x / 2, for x > 0.
+template <class N>
+HWY_INLINE binary_form<N> half_of(const N& x) {
+  const binary_form<N> split = decomposed(x);
+  return {split.significand, split.exponent - 1};
+}
+
+// ln x, within 2^-52 max(1/4, |result|); with two terms, within 2^-30.
+template <std::size_t Terms = 6, class N>
+HWY_INLINE N log_double(const binary_form<N>& x) {
+  const log_reduction<N> at(x);
   return (at.head + at.r) +
          multiply_add(at.r * at.r, polynomial<Terms>(log1p_taylor.data(), at.r), at.tail);
 }
 
-// ln(x (1 + excess)) for x > 0 and an excess of a few ulp, with an absolute error under 2^-67. The
-// low word is up to 2^-15.
-HWY_INLINE word log_word(const extended<double>& x, double excess) {
-  const log_reduction at(x);
-  const word sum = word::ordered_sum(at.head, at.r);
-  const double small = sum.lo + (at.tail + excess);
-  return {sum.hi, multiply_add(at.r * at.r, polynomial<8>(log1p_taylor.data(), at.r), small)};
+// ln(x (1 + excess)) for an excess of a few ulp, with an absolute error under 2^-67. The low word
+// is up to 2^-15.
+template <class N>
+HWY_INLINE word_of<N> log_word(const binary_form<N>& x, const N& excess = -0.0) {
+  const log_reduction<N> at(x);
+  const auto sum = word_of<N>::ordered_sum(at.head, at.r);
+  const N rest = sum.lo + (at.tail + excess);
+  return {sum.hi, multiply_add(at.r * at.r, polynomial<8>(log1p_taylor.data(), at.r), rest)};
 }
 
-HWY_INLINE word log_word(const word& x) { return log_word(decomposed(x.hi), x.lo / x.hi); }
+template <class N>
+HWY_INLINE word_of<N> log_word(const word_of<N>& x) {
+  return log_word(decomposed(x.hi), x.lo / x.hi);
+}
 
 // The sum of t^k / (2 k + 3) for a real or complex double word with |t| <= 2^-14:
 // atanh s = s + s^3 odd_series(s^2).
@@ -144,9 +161,9 @@ HWY_INLINE word log1p_small(const word& r) {
 }
 
 // ln x for x > 0, within 2^-103 max(1, |ln x|).
-inline HWY_FLATTEN word log_precise(const word& x) {
-  const extended<double> split = decomposed(x.hi);
-  const log_reduction at(split);
+inline HWY_NOINLINE HWY_FLATTEN word log_precise(const word& x) {
+  const binary_form<double> split = decomposed(x.hi);
+  const log_reduction<double> at(split);
   const word r = word::exact_sum(at.r, scaled_by(x.lo, -split.exponent) * at.entry[0]);
   const word tail = word::exact_product(at.exponent, tables::ln_two_short[1]) +
                     word(at.entry[2], at.entry[3] + at.exponent * tables::ln_two_short[2]);

@@ -6,7 +6,7 @@
 #define SCE_ARITHMETIC_KERNEL_MATH_INL
 #endif
 
-#include <sce/detail/arithmetic/cartesian.hpp>
+#include <sce/detail/generic/parts.hpp>
 
 #include "arithmetic/exp_log-inl.hpp"
 #include "arithmetic/trigonometry-inl.hpp"
@@ -16,6 +16,8 @@ namespace sce::detail::HWY_NAMESPACE {
 
 using complex = cartesian<double>;
 using complex_word = cartesian<word>;
+
+using complex_parts = k_parts<complex, word>;
 
 struct complex_hyperbolic {
   complex sinh;

@@ -14,40 +14,39 @@ namespace sce::detail::HWY_NAMESPACE {
 // A target with one lane takes two registers.
 class packed_complex {
  public:
-#if HWY_TARGET == HWY_SCALAR
+#if SCE_HAS_LANES
   HWY_INLINE packed_complex(double re, double im)
-      : parts_{hn::Set(tag(), re), hn::Set(tag(), im)} {}
+      : parts_{interleaved(doubles<2>(re), doubles<2>(im))[0]} {}
 #else
-  HWY_INLINE packed_complex(double re, double im)
-      : parts_{hn::InterleaveLower(tag(), hn::Set(tag(), re), hn::Set(tag(), im))} {}
+  HWY_INLINE packed_complex(double re, double im) : parts_{re, im} {}
 #endif
 
   [[nodiscard]] HWY_INLINE complex unpacked() const {
-    return {hn::GetLane(parts_[0]), hn::GetLane(swapped().parts_[0])};
+    return {first_lane(parts_[0]), first_lane(swapped().parts_[0])};
   }
 
   [[nodiscard]] HWY_INLINE packed_complex swapped() const {
-    return each([&](std::size_t i) HWY_ATTR { return hn::Reverse(tag(), parts_[size - 1 - i]); });
+    return each([&](std::size_t i) SCE_LAMBDA { return reversed(parts_[size - 1 - i]); });
   }
 
   // These work part by part.
   HWY_INLINE packed_complex operator+(const packed_complex& b) const {
-    return each([&](std::size_t i) HWY_ATTR { return parts_[i] + b.parts_[i]; });
+    return each([&](std::size_t i) SCE_LAMBDA { return parts_[i] + b.parts_[i]; });
   }
   HWY_INLINE packed_complex operator-(const packed_complex& b) const {
-    return each([&](std::size_t i) HWY_ATTR { return parts_[i] - b.parts_[i]; });
+    return each([&](std::size_t i) SCE_LAMBDA { return parts_[i] - b.parts_[i]; });
   }
   HWY_INLINE packed_complex operator*(const packed_complex& b) const {
-    return each([&](std::size_t i) HWY_ATTR { return parts_[i] * b.parts_[i]; });
+    return each([&](std::size_t i) SCE_LAMBDA { return parts_[i] * b.parts_[i]; });
   }
   [[nodiscard]] HWY_INLINE packed_complex times_plus(const packed_complex& b,
                                                      const packed_complex& c) const {
     return each([&](std::size_t i)
-                    HWY_ATTR { return hn::MulAdd(parts_[i], b.parts_[i], c.parts_[i]); });
+                    SCE_LAMBDA { return multiply_add(parts_[i], b.parts_[i], c.parts_[i]); });
   }
   [[nodiscard]] HWY_INLINE packed_complex product_error(const packed_complex& b) const {
-    return each([&](std::size_t i) HWY_ATTR {
-      return fused_difference(tag(), parts_[i], b.parts_[i], parts_[i] * b.parts_[i]);
+    return each([&](std::size_t i) SCE_LAMBDA {
+      return kernel_products::product_error(parts_[i], b.parts_[i], parts_[i] * b.parts_[i]);
     });
   }
   [[nodiscard]] HWY_INLINE packed_complex sum_error(const packed_complex& b) const {
@@ -56,8 +55,7 @@ class packed_complex {
   }
 
  private:
-  using tag = hn::CappedTag<double, 2>;
-  static constexpr std::size_t size = 2 / hn::MaxLanes(tag());
+  static constexpr std::size_t size = 2 / lanes_in<pack_of<2>>;
 
   template <class Part>
   [[nodiscard]] HWY_INLINE packed_complex each(const Part& part) const {
@@ -67,7 +65,7 @@ class packed_complex {
     return result;
   }
 
-  std::array<hn::Vec<tag>, size> parts_;
+  std::array<pack_of<2>, size> parts_;
 };
 
 // A factor f, laid out so that f y = along y + across y.swapped().

@@ -89,8 +89,8 @@ alignas(64) inline constexpr double exp2_steps[128][2] = {
 
 // The bits of the head of 2^(j / 8), less j 2^49.
 alignas(64) inline constexpr std::uint64_t exp2_heads[8] = {
-  4607182418800017408, 4607027079437701499, 4606908631985796885, 4606830415447468583,
-  4606796071031487437, 4606809569504174299, 4606875241016906669, 4606997807633245319,
+  0x3ff0000000000000, 0x3fef72b83c7d517b, 0x3fef06fe0a31b715, 0x3feebfdad5362a27,
+  0x3feea09e667f3bcd, 0x3feeace5422aa0db, 0x3feee89f995ad3ad, 0x3fef5818dcfba487,
 };
 
 // The relative tails.

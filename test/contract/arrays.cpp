@@ -18,7 +18,7 @@ using reference::slice;
 template <class T>
 reference::columns<T, T> mixed_points(std::size_t count) {
   const auto draw = [](reference::sampler& s) {
-    return reference::point{s.uniform(0.1, 3.5), s.log_uniform(2e-5, 70)};
+    return reference::point{s.uniform(0.1, 3.5), s.log_uniform(2e-7, 70)};
   };
   return reference::columns<T, T>({"mixed", draw}, count);
 }
@@ -29,14 +29,15 @@ bool neighbours(T a, T b) {
   return test::identical(a, b) || std::nextafter(a, b) == b;
 }
 
-// call(orders, xs, out) on every length from `least` to 17 more, at odd addresses and in place.
+// call(orders, xs, out) on every length from `least` to 17 more, at odd addresses and in place,
+// with one order unless that is 0.
 // Each vector ends where its range does, so that AddressSanitizer sees any step past it.
 template <class T, class Call>
-void every_tail(std::size_t least, bool one_order, const Call& call) {
+void every_tail(std::size_t least, double one_order, const Call& call) {
   for (std::size_t length = least; length <= least + 17; ++length) {
     const std::size_t skip = length % 3;
     auto points = mixed_points<T>(skip + length);
-    if (one_order) points.v.assign(skip + length, 1.25);
+    if (one_order > 0) points.v.assign(skip + length, static_cast<T>(one_order));
     std::vector<T> out(1 + length, -1);
     const slice<const T> v = {points.v.data() + skip, length};
     const slice<T> x = {points.z.data() + skip, length};
@@ -55,14 +56,34 @@ using kernel_types = std::tuple<float, double>;
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(tails, T, kernel_types) {
   const sce::fixed_order<T> k(1.25);
-  for (const std::size_t least : {0U, 120U, 1016U, 4088U}) {
-    every_tail<T>(least, true, [&](auto, auto x, auto out) { k(x, out); });
-    every_tail<T>(least, false,
-                  [](auto v, auto x, auto out) { sce::batch::cyl_bessel_k(v, x, out); });
+  for (const std::size_t least : {0U, 40U, 120U, 376U, 4088U}) {
+    every_tail<T>(least, 1.25, [&](auto, auto x, auto out) { k(x, out); });
+    every_tail<T>(least, 0, [](auto v, auto x, auto out) { sce::batch::cyl_bessel_k(v, x, out); });
   }
-  for (const std::size_t least : {0U, 1016U, 12280U}) {
-    every_tail<T>(least, true,
-                  [](auto, auto x, auto out) { sce::batch::cyl_bessel_k(1.25, x, out); });
+  for (const std::size_t least : {0U, 40U, 120U, 4088U}) {
+    for (const double order : {1.25, 1.0, 2.5}) {
+      every_tail<T>(least, order, [](auto v, auto x, auto out) {
+        sce::batch::cyl_bessel_k(x.size() > 0 ? v.first[0] : 0, x, out);
+      });
+    }
+  }
+}
+
+// So a covariance matrix is exactly symmetric.
+BOOST_AUTO_TEST_CASE(equal_elements_get_equal_bits) {
+  for (const std::size_t length : {20U, 100U, 1001U, 9000U}) {
+    auto points = mixed_points<double>(length);
+    std::vector<double> forwards(length);
+    std::vector<double> backwards(length);
+    for (const bool one_order : {false, true}) {
+      for (std::vector<double>* out : {&forwards, &backwards}) {
+        one_order ? sce::batch::matern(1.01, points.z, *out)
+                  : sce::batch::matern(points.v, points.z, *out);
+        std::reverse(points.v.begin(), points.v.end());
+        std::reverse(points.z.begin(), points.z.end());
+      }
+      BOOST_TEST(std::equal(forwards.begin(), forwards.end(), backwards.rbegin()));
+    }
   }
 }
 

@@ -111,6 +111,14 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(arrays_agree_with_scalar_calls, T, kernel_types) {
   BOOST_TEST(matches([&](std::size_t i) { return sce::cyl_bessel_k_scaled(v[i], x[i], pol); }));
   sce::batch::matern(v, x, out, pol);
   BOOST_TEST(matches([&](std::size_t i) { return sce::matern(v[i], x[i], pol); }));
+  sce::batch::cyl_bessel_k_prime(v, x, out, pol);
+  BOOST_TEST(matches([&](std::size_t i) { return sce::cyl_bessel_k_prime(v[i], x[i], pol); }));
+  for (const T order : {T(0), T(-1), T(2.5), T(-0.5), T(7), T(0.99), T(32)}) {
+    sce::batch::cyl_bessel_k_prime(order, x, out, pol);
+    BOOST_TEST(matches([&](std::size_t i) { return sce::cyl_bessel_k_prime(order, x[i], pol); }));
+    sce::batch::matern(order, x, out, pol);
+    BOOST_TEST(matches([&](std::size_t i) { return sce::matern(order, x[i], pol); }));
+  }
   for (int n = 0; n < 20; ++n) {
     const sce::fixed_order<T, lenient> k(any_number<T>(s));
     k(x, out);

@@ -5,6 +5,10 @@
 #include "checks/sequence.hpp"
 #include "reference/instruction_set.hpp"
 
+#ifndef SCE_HEADER_ONLY
+#include "checks/methods.hpp"
+#endif
+
 namespace {
 
 accuracy::options parse(const std::vector<std::string>& words) {
@@ -28,11 +32,19 @@ accuracy::options parse(const std::vector<std::string>& words) {
 
 void sweep_kernels(accuracy::sweep& all) {
   using namespace reference;  // NOLINT(google-build-using-namespace)
-  all.run(datasets::real_double(), real_checks<double>(), batch_checks<double, false>());
+#ifdef SCE_HEADER_ONLY
+  const checks<real_truth> each_real_method;
+  const checks<complex_truth> each_complex_method;
+#else
+  const checks<real_truth> each_real_method = real_method_checks();
+  const checks<complex_truth> each_complex_method = complex_method_checks();
+#endif
+  all.run(datasets::real_double(), real_checks<double>(), batch_checks<double, false>(),
+          each_real_method);
   all.run(datasets::real_float(), real_checks<float>(), batch_checks<float, false>());
   all.run(datasets::one_order_double(), fixed_order_checks<double>(), batch_checks<double, true>());
   all.run(datasets::one_order_float(), fixed_order_checks<float>(), batch_checks<float, true>());
-  all.run(datasets::complex_double(), complex_checks<double>());
+  all.run(datasets::complex_double(), complex_checks<double>(), each_complex_method);
   all.run(datasets::complex_float(), complex_checks<float>());
   all.run(datasets::real_sequence(), real_sequence_checks());
   all.run(datasets::complex_sequence(), complex_sequence_checks());

@@ -13,7 +13,7 @@
 #include "accuracy/search.hpp"
 #include "checks/check.hpp"
 #include "reference/datasets.hpp"
-#include "reference/map.hpp"
+#include "reference/methods.hpp"
 #include "reference/parallel.hpp"
 #include "reference/truth.hpp"
 
@@ -85,12 +85,16 @@ class sweep {
 
  private:
   // Either side of a border between two of the region's points, if they have one between them.
-  std::optional<reference::point> on_a_border(const reference::region& region) {
+  std::optional<reference::point> on_a_border([[maybe_unused]] const reference::region& region) {
+#ifdef SCE_HEADER_ONLY
+    return std::nullopt;
+#else
     const reference::point from = region.draw(random_);
     reference::point to = region.draw(random_);
     if (random_.bits() % 2 == 0) to = nudged(random_, from);
     const auto sides = across_border({from, to}, reference::place_on_map);
     return sides ? std::optional((*sides)[random_.bits() % 2]) : std::nullopt;
+#endif
   }
 
   template <class Truth, class Propose>

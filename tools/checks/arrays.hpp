@@ -46,14 +46,17 @@ auto by_order(Worst worst_of_run) {
   };
 }
 
-// The samples are repeated until the array is long enough for the kernel under test.
+// The samples are repeated to a length at which one order is prepared in full, in part or not at
+// all.
 template <class T, bool OneOrder>
 checks<real_truth> batch_checks() {
   checks<real_truth> all;
   for_each_batch_function<T>([&](const std::string& name, double bound, auto call, auto error,
                                  bool positive) {
     const auto worst_of = [=](const samples<real_truth>& given) {
-      const std::size_t length = std::max<std::size_t>(OneOrder ? 65536 : 1024, given.size());
+      constexpr std::array<std::size_t, 4> lengths = {65536, 2003, 61, 2003};
+      const std::size_t length = std::max(
+          lengths[OneOrder ? std::hash<double>()(given[0].at.z.real()) % 4 : 2], given.size());
       std::vector<T> v(length);
       std::vector<T> x(length);
       for (std::size_t i = 0; i < length; ++i) {

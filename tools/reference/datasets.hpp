@@ -53,24 +53,29 @@ inline region with_shared_orders(const region& each) {
 inline std::vector<region> one_order_regions() {
   const auto table_edge = [](sampler& s) {
     const double v = s.bits() % 2 == 0 ? near_special_order(s) : beside(s, one_of(s, {4, 32}));
-    const double piece = (1 + s.integer(0, 31) / 32) * std::exp2(s.integer(-14, 8));
-    return point{v, beside(s, one_of(s, {0x1p-14, 640, piece, piece}))};
+    const double piece = (1 + s.integer(0, 31) / 32) * std::exp2(s.integer(-21, 8));
+    return point{v, beside(s, one_of(s, {0x1p-21, 640, 900, piece, piece, piece}))};
   };
   return {
       workload("fixed"),
       with_shared_orders({"low orders",
                           [](sampler& s) {
-                            return point{s.log_uniform(1e-3, 4), s.log_uniform(1e-5, 750)};
+                            return point{s.log_uniform(1e-3, 4), s.log_uniform(1e-7, 1000)};
                           }}),
       with_shared_orders({"all orders",
                           [](sampler& s) {
-                            return point{s.uniform(-34, 34), s.log_uniform(1e-5, 750)};
+                            return point{s.uniform(-34, 34), s.log_uniform(1e-7, 1000)};
                           }}),
       with_shared_orders({"tiny orders",
                           [](sampler& s) {
-                            return point{s.log_uniform(1e-30, 1e-3), s.log_uniform(1e-5, 750)};
+                            return point{s.log_uniform(1e-30, 1e-3), s.log_uniform(1e-7, 1000)};
                           }}),
       with_shared_orders({"table edges", table_edge}),
+      with_shared_orders(
+          {"special orders",
+           [](sampler& s) {
+             return point{s.integer(0, s.bits() % 2 == 0 ? 6 : 44) / 2, s.log_uniform(1e-13, 2000)};
+           }}),
   };
 }
 

@@ -15,7 +15,7 @@ inline double beside(sampler& s, double boundary) {
 }
 
 inline double one_of(sampler& s, const std::vector<double>& choices) {
-  return choices[s.bits() % choices.size()];
+  return choices[static_cast<std::size_t>(s.bits() % choices.size())];
 }
 
 inline double near_special_order(sampler& s) {
@@ -31,12 +31,12 @@ inline point on_real_boundary(sampler& s) {
     case 0:
       return {beside(s, one_of(s, {32, 48})), s.log_uniform(1e-5, 100)};
     case 1:
-      return {s.uniform(0, 60), beside(s, one_of(s, {48, 0x1p-14, 0x1p-22, 2}))};
+      return {s.uniform(0, 60), beside(s, one_of(s, {48, 0x1p-14, 0.25, 0.5, 1, 2, 4, 8}))};
     case 2:
       return large_order_in_range(s, beside(s, one_of(s, {128, 2048, 0x1p40})));
     case 3:
       return {s.bits() % 2 == 0 ? s.integer(0, 13) / 2 : s.integer(0, 21),
-              beside(s, one_of(s, {0x1p-100, 0x1p-40, 500, 512, 640}))};
+              beside(s, one_of(s, {0x1p-100, 0x1p-40, 500, 640}))};
     case 4:
       return {s.uniform(0, 4), beside(s, one_of(s, {0x1p-66, 0x1p-200}))};
     case 5:
@@ -65,6 +65,11 @@ inline std::vector<region> real_regions() {
           {"small x",
            [](sampler& s) {
              return point{s.log_uniform(0.1, 32), s.log_uniform(0.01, 0.6)};
+           }},
+          {"base orders",
+           [](sampler& s) {
+             return point{s.bits() % 2 == 0 ? near_special_order(s) : s.log_uniform(0.1, 32),
+                          s.log_uniform(0.05, 2)};
            }},
           {"tiny x",
            [](sampler& s) {

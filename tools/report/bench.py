@@ -60,39 +60,87 @@ def precision_table(t: Timings) -> str:
 
 
 def function_table(t: Timings) -> str:
-    names = ("scaled", "log", "prime", "ratio", "matern", "dv", "gradient")
-    return markdown(
-        ["function", *names],
-        [["time over K's"] + [f"{t[f'matern/{name}'] / t['matern/sce']:.2f}" for name in names]],
+    names = ("scaled", "log", "prime", "ratio", "matern")
+    rows = [[name] + [f"{t[f'{w}/{name}'] / t[f'{w}/sce']:.2f}" for w in REAL] for name in names]
+    rows.append(
+        ["unpromoted Boost's prime over ours"]
+        + [times(t[f"{w}/Boost unpromoted prime"] / t[f"{w}/prime"]) for w in REAL]
+    )
+    dv, gradient, sequence = (t[f"matern/{name}"] / t["matern/sce"] for name in ("dv", "gradient", "sequence"))
+    closed = [f"{t[f'matern {n}/2/matern'] / t[f'matern {n}/2/closed form']:.2f}" for n in (1, 3, 5)]
+    return (
+        markdown(["time over K's", *REAL], rows)
+        + f"\n\nOn `matern`, dv takes {dv:.2f} of K's time and the gradient {gradient:.2f}."
+        + f"\nA sequence of 32 terms costs {sequence:.1f} calls there, and"
+        + f" {t['c-right/sequence'] / t['c-right/sce']:.1f} on `c-right`."
+        + f"\n`matern` at ν = 1/2, 3/2 and 5/2 takes {', '.join(closed[:2])} and {closed[2]} of the time of"
+        + " the closed form with `std::exp`."
     )
 
 
-def array_table(t: Timings) -> str:
-    members = ("", " scaled", " log", " matern", " float", " single")
-    names = [f"fixed/fixed_order{member}" for member in members]
-    names += ["fixed/sce", *(f"fixed/batch of {n}" for n in (1, 16, 1024, 16384))]
+def batch_table(t: Timings) -> str:
+    functions = ("scaled", "log", "prime", "matern", "float")
+    calls = [("matern", f"one order {n}") for n in (256, 4096, 16384)]
+    calls += [("k01", "one order 64"), ("matern", "orders 256"), ("matern", "orders 16384")]
     rows = [
-        [*name.split("/")[::-1], number(t[name]), times(t[name.split("/")[0] + "/Boost"] / t[name])]
-        for name in [*names, "matern/batch", "wide/batch"]
+        [call, w, number(t[f"{w}/{call}"]), times(t[f"{w}/Boost"] / t[f"{w}/{call}"])]
+        + [f"{t[f'{w}/{call} {name}'] / t[f'{w}/{call}']:.2f}" for name in functions]
+        for w, call in calls
     ]
-    preparation = number(t["fixed/fixed_order preparation"] / 1e6)
+    closed = times(t["matern 5/2/closed form"] / t["matern 5/2/one order 64 matern"])
+    spread = t["spread/one order 16384 matern"] / t["matern/one order 16384 matern"]
     parallel = times(t.median("matern 2^20/batch") / t.median("matern 2^20/batch parallel"))
     return (
-        markdown(["call", "workload", "ns per element", "Boost"], rows)
-        + f"\n\nPreparing a `fixed_order<double>` takes {preparation} ms."
+        markdown(["call and length", "workload", "K, ns", "Boost", *functions], rows)
+        + f"\n\nWith 16,384 orders from `wide`, K is {times(t['wide/Boost'] / t['wide/orders 16384'])} Boost."
+        + f"\n`batch::matern(2.5, …)` on 64 elements is {closed} as fast as a loop over the closed form."
+        + f"\nWith x from LU(1e-7, 1e5), `batch::matern` of one order on 16,384 elements takes {spread:.2f} of"
+        + " its time on `matern`."
         + f"\nOn 2^20 points of `matern`, `sce::parallel` makes `batch` {parallel} as fast,"
         + " by the rounds' medians."
     )
 
 
-def length_table(t: Timings) -> str:
-    calls = ("fixed_order", "fixed_order parallel", "batch", "batch with orders", "vector exp")
-    rows = []
-    for power in (4, 6, 8):
-        names = [f"length {10**power}/{call}" for call in calls]
-        extra = max(t.extra_kib.get(name, 0) for name in names)
-        rows.append([f"1e{power}", *(number(t[name]) for name in names), f"{extra:.0f}"])
-    return markdown(["length", *calls, "extra memory, KiB"], rows)
+def short_table(t: Timings) -> str:
+    def slower(w: str, length: int, suffix: str) -> float:
+        calls = (f"{w}/{kind} {length} short{suffix}" for kind in ("one order", "orders"))
+        return max(t[call] for call in calls) / t[f"{w}/sce{suffix}"]
+
+    return markdown(
+        ["time over a scalar loop's", *REAL],
+        [
+            [f"{length}{suffix or ' double'}s"] + [f"{slower(w, length, suffix):.2f}" for w in REAL]
+            for length in (16, 64)
+            for suffix in ("", " float")
+        ],
+    )
+
+
+def fixed_order_table(t: Timings) -> str:
+    members = ("", " scaled", " log", " matern", " float", " single")
+    names = [*(f"fixed_order{member}" for member in members), "vector exp"]
+    rows = [[name, number(t[f"fixed/{name}"]), times(t["fixed/Boost"] / t[f"fixed/{name}"])] for name in names]
+    preparation = t["matern/preparation"]
+    return (
+        markdown(["call", "ns per element", "Boost"], rows)
+        + f"\n\nConstructing a `fixed_order<double>` at an order from `matern` takes {number(preparation / 1e3)} µs,"
+        + f" or {preparation / t['matern/sce']:.0f} scalar calls."
+    )
+
+
+def by_length(t: Timings, kind: str, suffix: str = "") -> dict[int, float]:
+    matches = (re.fullmatch(rf"lengths/{kind} (\d+){suffix}", name) for name in t.rounds)
+    return dict(sorted((int(match[1]), t[match[0]]) for match in matches if match))
+
+
+def extra_memory(t: Timings) -> str:
+    def most(length: int) -> float:
+        return max(kib for name, kib in t.extra_kib.items() if re.match(rf"lengths/\D+{length}\b", name))
+
+    return (
+        f"The memory that a call touches beyond its arrays is {most(10**6):.0f} KiB at 1e6 elements"
+        f" and {most(10**7):.0f} KiB at 1e7."
+    )
 
 
 def series_table(t: Timings) -> str:
@@ -139,8 +187,10 @@ def speed_tables(t: Timings) -> dict[str, str]:
         "compile time": compile_time(t),
         "generic types": generic_table(t),
         "series speed": series_table(t),
-        "array lengths": length_table(t),
-        "array speed": array_table(t),
+        "extra memory": extra_memory(t),
+        "fixed_order speed": fixed_order_table(t),
+        "short arrays": short_table(t),
+        "batch speed": batch_table(t),
         "other functions": function_table(t),
         "lower precision": precision_table(t),
         "complex speed": complex_table(t),

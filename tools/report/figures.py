@@ -10,7 +10,7 @@ import scipy.special
 from matplotlib.colors import LogNorm
 
 from report import paper
-from report.bench import PEERS, speed_tables, times
+from report.bench import PEERS, by_length, speed_tables, times
 from report.errors import Errors
 from report.plotting import Library, grid, relative_error, save
 from report.tables import markdown, publish
@@ -51,6 +51,22 @@ def speed_against_error(library: Library, t: Timings, benchmark: str) -> None:
     save(figure, "speed-against-error")
 
 
+def time_against_length(t: Timings) -> None:
+    figure, axes = plt.subplots(figsize=(7, 3.6))
+    curves = {
+        "batch, an order per element": by_length(t, "orders"),
+        "batch, one order": by_length(t, "one order"),
+        "fixed_order, already prepared": by_length(t, "one order", " prepared"),
+    }
+    for label, curve in curves.items():
+        axes.loglog(list(curve), list(curve.values()), ".-", label=label)
+    axes.axhline(t["matern/sce"], color="grey", linestyle=":", label="a loop of scalar calls")
+    axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
+    axes.set(xlabel="length", ylabel="ns per element", title="K on the workload matern")
+    axes.set_yticks([3, 10, 30, 100], ["3", "10", "30", "100"])
+    save(figure, "time-against-length")
+
+
 def headline(t: Timings) -> str:
     def span(workloads: tuple[str, ...], peer: str, ours: str) -> str:
         ratios = [t[f"{w}/{peer}"] / t[f"{w}/{ours}"] for w in workloads]
@@ -61,8 +77,9 @@ def headline(t: Timings) -> str:
     rows = [
         ["real, one call", span(general, "Boost", "sce") + " Boost", "under 1 ulp"],
         ["real, integer order", span(special, "Boost", "sce") + " Boost", "under 1 ulp"],
-        ["array, an order per element", span(REAL[:2], "Boost", "batch") + " Boost", "under 1 ulp"],
-        ["array, one order", span(("fixed",), "Boost", "fixed_order") + " Boost", "under 1 ulp"],
+        ["array, an order per element", span(REAL[:2], "Boost", "orders 16384") + " Boost", "under 1 ulp"],
+        ["array of 16,384, one order", span(("matern",), "Boost", "one order 16384") + " Boost", "under 1 ulp"],
+        ["array, a prepared order", span(("fixed",), "Boost", "fixed_order") + " Boost", "under 1 ulp"],
         ["complex, one call", span(COMPLEX, "SciPy", "sce") + " SciPy", "under 8 ε"],
     ]
     return markdown(["double", "speed", "error"], rows)
@@ -72,6 +89,7 @@ def speed(build: Path) -> None:
     benchmark = str(build / "benchmark" / "sce_benchmark")
     t = measure(benchmark)
     publish(speed_tables(t) | {"headline": headline(t)})
+    time_against_length(t)
     speed_against_error(Library(build), t, benchmark)
 
 

@@ -17,7 +17,7 @@ REAL = ("matern", "wide", "large", "k01", "integer", "half", "fixed")
 COMPLEX = ("c-right", "c-plane", "c-large", "c-k01")
 # Many short rounds, since a shared machine may be quiet for only a tenth of the time.
 ROUNDS = 60
-ROUNDS_BETWEEN_SLOW_ONES = 20  # the longest arrays, and compiling
+ROUNDS_BETWEEN_SLOW_ONES = 10  # the longest arrays; compiling takes every second of those
 
 
 @dataclass
@@ -90,7 +90,7 @@ def measure(benchmark: str, pattern: str = ".") -> Timings:
         chosen = [
             re.sub("[+^]", ".", name)
             for name in names.splitlines()
-            if with_slow_ones or not name.startswith("length 100000000")
+            if with_slow_ones or not re.match(r"lengths/\D+\d{7}", name)
         ]
         if not chosen:
             continue
@@ -109,7 +109,7 @@ def measure(benchmark: str, pattern: str = ".") -> Timings:
             timings.record(name, 1e9 / run["items_per_second"])
             timings.extra_kib[name] = max(run["extra_kib"], timings.extra_kib.get(name, 0))
         time_scipy(benchmark, timings)
-        if pattern == "." and with_slow_ones:
+        if pattern == "." and done % (2 * ROUNDS_BETWEEN_SLOW_ONES) == 0:
             time_compiling(timings)
     print(file=sys.stderr)
     return timings

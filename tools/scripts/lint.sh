@@ -32,15 +32,16 @@ unit() {
     echo "#define main main_$((count += 1))"
     echo "#include \"$PWD/$file\""
     echo "#undef main"
+    echo "#undef HWY_TARGET_INCLUDE"
   done >"build/lint/$name.cpp"
 }
 mapfile -t tests < <(files 'test/*/*.cpp')
-mapfile -t programs < <(files 'benchmark/*.cpp' 'examples/*.cpp' 'tools/*.cpp')
-mapfile -t kernels < <(files 'src/*.cpp')
+mapfile -t programs < <(files 'benchmark/*.cpp' 'examples/*.cpp' 'tools/*.cpp' ':!*/methods.cpp')
+mapfile -t kernels < <(files 'src/*.cpp' tools/reference/methods.cpp)
 unit 1-test test/main.cpp "${tests[@]}"
 unit 2-programs "${programs[@]}"
 unit 3-kernels "${kernels[@]}"
 printf '%s\n' build/lint/*.cpp | xargs -P "$(jobs_count)" -I UNIT clang-tidy --quiet UNIT -- \
   -std=c++17 -Iinclude -Ipolicies -Isrc -Itools -Itest -Ibenchmark -isystem /usr/include/eigen3 \
-  -DSCE_TEST_DATA='""' -DHWY_COMPILE_ONLY_STATIC -march=skylake -fno-caret-diagnostics
+  -DSCE_TEST_DATA='""' -DSCE_SOURCE_DIR='""' -DSCE_TEST_THREADS=1 -DHWY_COMPILE_ONLY_STATIC -march=skylake -fno-caret-diagnostics
 echo "lint: clean"

@@ -59,7 +59,7 @@ build() {
   local targets
   read -ra targets <<<"$2"
   configure "$1" "${@:3}"
-  cmake --build "build/$1" --parallel "$(jobs_count)" --target "${targets[@]}" >&2
+  cmake --build "build/$1" --parallel "$(jobs_count)" --target "${targets[@]}" -- -k 0 >&2
 }
 
 # Puts tools/requirements-NAME.txt in a virtual environment, and that first on the PATH.

@@ -60,7 +60,7 @@ def literal(value: Any) -> str:
     if isinstance(value, list | tuple):
         return "{" + ", ".join(literal(item) for item in value) + "}"
     if isinstance(value, int):
-        return str(value)
+        return str(value) if value < 2**32 else hex(value)
     if value == 0:
         return "0"
     significand, exponent = float(value).hex().split("p")

@@ -13,6 +13,8 @@ KERNEL_TABLES = (
     "gamma",
     "small_argument",
     "k01",
+    "pieces",
+    "base_orders",
     "poles",
     "olver",
 )

@@ -49,33 +49,23 @@ class array_call {
   array_call(const Orders& v, const X* x, T* out, std::size_t length, const Policy& pol)
       : v_(v), x_(x), out_(out), length_(length), pol_(pol) {}
 
-  template <bool Parallel>
-  void run() const {
-    if constexpr (fits_kernels) {
-      // Below this, too many of the kernel's groups are only part full.
-      constexpr std::size_t least_for_lanes = 1024;
-      if (length_ >= least_for_lanes && exact_order()) return run_long<Parallel>();
-    } else if constexpr (Parallel && has_threads) {
-      return in_chunks([this](auto... chunk) { this->attempt_scalars(chunk...); })
-          .template run<true>(scalar_chunks_per_thread);
-    }
-    for (std::size_t i = 0; i < length_; ++i) settle(i);
-  }
-
   // With the table of a prepared order, or null.
   template <bool Parallel>
-  void run_kernel(const kernels::order_table* table) const {
-    constexpr bool report_tiny = !is_ignored<typename Policy::underflow_error_type> ||
-                                 !is_ignored<typename Policy::denorm_error_type>;
-    kernels::array_job<T> job = {Q, level, report_tiny, nullptr, 0, table, x_, out_};
-    if constexpr (one_order) {
-      job.order = static_cast<double>(v_);
-    } else {
-      job.orders = v_;
+  SCE_DETAIL_INLINE void run([[maybe_unused]] const kernels::order_table* table = nullptr) const {
+    if constexpr (fits_kernels) {
+      // Shorter arrays do not repay the kernels' set-up, or the stack that a table takes.
+      constexpr std::size_t least_for_kernels = 8;
+      constexpr std::size_t least_for_table = 128;
+      if (table != nullptr) return run_kernel<Parallel>(job_with(table));
+      if (length_ >= least_for_kernels && exact_order()) {
+        return one_order && length_ >= least_for_table ? run_prepared<Parallel>()
+                                                       : run_kernel<Parallel>(job_with(nullptr));
+      }
+    } else if constexpr (Parallel && has_threads) {
+      return in_chunks([this](auto... chunk) { return this->attempt_scalars(chunk...); })
+          .template run<true>(1);
     }
-    in_chunks([&job](auto... chunk) { kernels::run_chunk(job, chunk...); })
-        .template run<Parallel>(table != nullptr ? prepared_chunks_per_thread
-                                                 : kernel_chunks_per_thread);
+    for (std::size_t i = 0; i < length_; ++i) settle(i);
   }
 
  private:
@@ -98,34 +88,32 @@ class array_call {
     return chunked_call(length_, attempt, [this](std::size_t i) { settle(i); });
   }
 
-  template <bool Parallel>
-  SCE_DETAIL_NOINLINE void run_long() const {
+  [[nodiscard]] kernels::array_job<T> job_with(const kernels::order_table* table) const {
+    constexpr bool report_tiny = !is_ignored<typename Policy::underflow_error_type> ||
+                                 !is_ignored<typename Policy::denorm_error_type>;
+    kernels::array_job<T> job = {Q, level, report_tiny, nullptr, 0, table, x_, out_, length_};
     if constexpr (one_order) {
-      if (repays_preparing(static_cast<double>(v_))) {
-        kernels::order_table table;
-        kernels::table_set wanted;
-        (Q == quantity::prime    ? wanted.prime
-         : Q == quantity::matern ? wanted.matern
-                                 : wanted.value) = &table;
-        kernels::prepare(kernels::table_accuracy(level, static_cast<double>(v_)),
-                         static_cast<double>(v_), wanted);
-        return run_kernel<Parallel>(&table);
-      }
+      job.order = static_cast<double>(v_);
+    } else {
+      job.orders = v_;
     }
-    run_kernel<Parallel>(nullptr);
+    return job;
   }
 
-  // Preparing costs as much as 3,000 general calls, or 16,000 at the orders with their own kernels.
-  // It pays only for the elements inside the table, whose share is judged from a sample.
-  [[nodiscard]] bool repays_preparing(double v) const {
-    if (!is_finite(v) || !kernels::can_prepare(Q, v)) return false;
-    constexpr std::size_t sample = 32;
-    std::size_t inside = 0;
-    for (std::size_t k = 0; k < sample; ++k) {
-      inside += static_cast<std::size_t>(in_table(x_[length_ / sample * k + k]));
-    }
-    const bool own_kernel = Q == quantity::value && floor(2 * v) == 2 * v;
-    return length_ / sample * inside >= (own_kernel ? 24576 : 8192);
+  template <bool Parallel>
+  void run_kernel(const kernels::array_job<T>& job) const {
+    using entry = kernels::array_entry<T>;
+    in_chunks([&job](auto... chunk) {
+      return entry::run_chunk(job, chunk...);
+    }).template run<Parallel>(Parallel ? entry::chunks_per_thread(job) : 1);
+  }
+
+  template <bool Parallel>
+  SCE_DETAIL_NOINLINE void run_prepared() const {
+    kernels::order_table table;
+    kernels::array_job<T> job = job_with(nullptr);
+    if (kernels::array_entry<T>::prepare_if_it_pays(job, table)) job.table = &table;
+    run_kernel<Parallel>(job);
   }
 
   // Returns whether the element is done.
@@ -147,11 +135,13 @@ class array_call {
 #endif
   }
 
-  void attempt_scalars(std::size_t begin, std::size_t count, std::uint64_t* pending) const {
+  bool attempt_scalars(std::size_t begin, std::size_t count, std::uint64_t* pending) const {
     const kept_errno callers;
+    std::fill_n(pending, (count + 63) / 64, 0);
     for (std::size_t k = 0; k < count; ++k) {
       if (!attempt_scalar(begin + k)) pending[k / 64] |= std::uint64_t{1} << (k % 64);
     }
+    return true;
   }
 
   Orders v_;

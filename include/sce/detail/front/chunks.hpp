@@ -22,14 +22,10 @@ inline constexpr bool has_threads = false;
 inline constexpr bool has_threads = true;
 #endif
 
-// The chunks that repay a thread: 100 to 200 microseconds of work, or five times its start.
-inline constexpr std::size_t prepared_chunks_per_thread = 8;
-inline constexpr std::size_t kernel_chunks_per_thread = 2;
-inline constexpr std::size_t scalar_chunks_per_thread = 1;
-
-// attempt(begin, count, pending) computes a chunk, apart from the elements that it marks. It may
-// run on any thread and must not throw. settle(i) then computes each of those, in order, on this
-// thread. The chunks are the same on any number of threads, and so are the results.
+// attempt(begin, count, pending) computes a chunk, apart from the elements that it marks, and
+// returns false if there are none. It may run on any thread and must not throw. settle(i) then
+// computes each of those, in order, on this thread. The chunks are the same on any number of
+// threads, and so are the results.
 template <class Attempt, class Settle>
 class chunked_call {
  public:
@@ -59,12 +55,8 @@ class chunked_call {
     return std::min(kernels::chunk_length, length_ - chunk * kernels::chunk_length);
   }
 
-  // Returns whether any element is left.
   bool attempt(std::size_t chunk, pending_bits& pending) const {
-    const auto end = pending.begin() + static_cast<std::ptrdiff_t>((length_of(chunk) + 63) / 64);
-    std::fill(pending.begin(), end, 0);
-    attempt_(chunk * kernels::chunk_length, length_of(chunk), pending.data());
-    return std::any_of(pending.begin(), end, [](std::uint64_t word) { return word != 0; });
+    return attempt_(chunk * kernels::chunk_length, length_of(chunk), pending.data());
   }
 
   void settle(std::size_t chunk, const pending_bits& pending) const {

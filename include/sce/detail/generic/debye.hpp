@@ -34,7 +34,8 @@ debye_sums<Z> sum_debye_series(const Z& q, const Z& inverse_radius,
     c.resize(static_cast<std::size_t>(binary_digits<T>()) + 16);
   }
   c[0] = 1;
-  const std::size_t last = std::min<std::uint64_t>(c.size() - 1, limits.max_terms);
+  const auto last =
+      static_cast<std::size_t>(std::min<std::uint64_t>(c.size() - 1, limits.max_terms));
 
   debye_sums<Z> sums = {Z(T(1)), Z(T(0)), Z(T(0)), Z(T(0)), false};
   Z power(T(1));

@@ -6,20 +6,27 @@
 
 namespace sce::detail::kernels {
 
-// A prepared table has polynomials for x in [2^-14, 640), above which K nears underflow.
-inline constexpr int table_lowest_octave = -14;
-inline constexpr double table_begin = 0x1p-14;
+// A prepared table can hold x from 2^-21, below which few distances fall, to 640, above which K
+// nears underflow. At 31 KiB it leaves room for the kernels on a thread's stack of 64.
+inline constexpr int table_lowest_octave = -21;
+inline constexpr double table_begin = 1.0 / (1 << -table_lowest_octave);
 inline constexpr double table_end = 640;
+inline constexpr std::size_t entries_in_octave = 128;  // at either accuracy
 
-inline constexpr std::size_t table_length = 2976;  // at either accuracy
 struct alignas(64) order_table {
-  double entries[table_length];
+  double entries[(10 - table_lowest_octave) * entries_in_octave];
+  double begin;  // the part that has been prepared
+  double end;
+  bool fine;
 };
 
-// For an order that is not NaN. Above order 32 the polynomials bend too much for their precision.
+// Above this order the polynomials bend too much for their precision.
+inline constexpr double largest_prepared_order = 32;
+
 // At tiny orders the Matern function would underflow in the table.
 constexpr bool can_prepare(quantity q, double v) {
-  return v <= 32 && v >= (q == quantity::matern ? 0x1p-64 : -32);
+  return v <= largest_prepared_order &&
+         v >= (q == quantity::matern ? 0x1p-64 : -largest_prepared_order);
 }
 
 // The coarse polynomials are only cubics, which serve up to order 4.
@@ -27,17 +34,12 @@ constexpr accuracy table_accuracy(accuracy wanted, double v) {
   return v >= -4 && v <= 4 ? wanted : accuracy::fine;
 }
 
-// The tables to fill, or null. Scaled K and ln K read the table of the value.
-struct table_set {
-  order_table* value = nullptr;
-  order_table* prime = nullptr;
-  order_table* matern = nullptr;
-};
-SCE_EXPORT void prepare(accuracy a, double v, const table_set& tables) noexcept;
+// The whole table. That of the value serves scaled K and ln K too.
+SCE_EXPORT void prepare(quantity q, accuracy a, double v, order_table& table) noexcept;
 
 // The function that reads a table at one x in its range. Keeping it saves each call a look-up.
 using table_reader = double (*)(const order_table* table, double x) noexcept;
-SCE_EXPORT table_reader reader_for(quantity q, accuracy a) noexcept;
+SCE_EXPORT table_reader reader_for(quantity q, const order_table& table) noexcept;
 
 // One function over arrays. Each element depends on its own arguments and on this job alone.
 template <class T>
@@ -50,16 +52,25 @@ struct array_job {
   const order_table* table;  // for the one order, or null
   const T* x;
   T* out;
+  std::size_t length;
 };
 
 inline constexpr std::size_t chunk_length = 4096;
 
-// Computes up to chunk_length elements. One that a policy must hear of is not written: its bit is
-// set in `pending`, which starts as zeros, so that the caller can deal with it on its own thread.
-SCE_EXPORT void run_chunk(const array_job<double>& job, std::size_t begin, std::size_t count,
-                          std::uint64_t* pending) noexcept;
-SCE_EXPORT void run_chunk(const array_job<float>& job, std::size_t begin, std::size_t count,
-                          std::uint64_t* pending) noexcept;
+template <class T>
+struct array_entry {
+  // Prepares the part of the table that the job's one order needs, if that saves time.
+  SCE_EXPORT static bool prepare_if_it_pays(const array_job<T>& job, order_table& table) noexcept;
+
+  // Computes up to chunk_length elements. One that a policy must hear of is not written: its bit is
+  // set in `pending`, and the others cleared, so that the caller can deal with it on its own
+  // thread. Returns false if there is none.
+  SCE_EXPORT static bool run_chunk(const array_job<T>& job, std::size_t begin, std::size_t count,
+                                   std::uint64_t* pending) noexcept;
+
+  // The chunks that repay a thread: 100 to 200 microseconds of work, or five times its start.
+  SCE_EXPORT static std::size_t chunks_per_thread(const array_job<T>& job) noexcept;
+};
 
 // The threads that a call may use, the caller's included: at least 1, and otherwise up to `most`.
 SCE_EXPORT std::size_t thread_count(std::size_t most) noexcept;

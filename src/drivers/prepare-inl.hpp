@@ -1,0 +1,92 @@
+// Prepares an order: its function at each octave's nodes, in lanes, and from those the table.
+#if defined(SCE_DRIVERS_PREPARE_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef SCE_DRIVERS_PREPARE_INL
+#undef SCE_DRIVERS_PREPARE_INL
+#else
+#define SCE_DRIVERS_PREPARE_INL
+#endif
+
+#include "drivers/by_element-inl.hpp"
+#include "methods/interpolation-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace sce::detail::HWY_NAMESPACE {
+
+static_assert(kernels::table_end == largest_tabled_argument &&
+              kernels::largest_prepared_order == large_order);
+
+HWY_INLINE std::size_t table_octave(double x) {
+  return piece_index(x, 0, kernels::table_lowest_octave);
+}
+
+// The octaves from that of `least` to that of `greatest`, which are inside the table's range.
+inline HWY_NOINLINE HWY_FLATTEN void prepare_octaves(block_kernel logarithms, bool fine, double v,
+                                                     double least, double greatest,
+                                                     kernels::order_table& table) {
+  constexpr std::size_t at_once = short_block / nodes_in_octave;
+  const auto start_of = [](std::size_t octave) {
+    return power_of_two(static_cast<std::int64_t>(octave) + kernels::table_lowest_octave);
+  };
+  const std::size_t end = table_octave(greatest) + 1;
+  table.begin = start_of(table_octave(least));
+  table.end = std::min(start_of(end), kernels::table_end);
+  table.fine = fine;
+
+  block_storage<short_block> storage;
+  const element_block block = storage.view();
+  std::fill_n(block.inputs[0], short_block, v);
+  for (std::size_t first = table_octave(least); first < end; first += at_once) {
+    const std::size_t octaves = std::min(at_once, end - first);
+    for (std::size_t n = 0; n < octaves; ++n) {
+      for (std::size_t j = 0; j < nodes_in_octave; j += lanes) {
+        store(load(tables::octave_nodes + j) * start_of(first + n),
+              block.inputs[1] + n * nodes_in_octave + j);
+      }
+    }
+    logarithms(block, octaves * nodes_in_octave);
+    for (std::size_t n = 0; n < octaves; ++n) {
+      std::array<std::array<double, nodes_in_octave>, 2> words;
+      for (std::size_t j = 0; j < nodes_in_octave; ++j) {
+        words[0][j] = block.result(n * nodes_in_octave + j, 0);
+        words[1][j] = block.result(n * nodes_in_octave + j, 1);
+      }
+      const chebyshev_series series(words[0].data(), words[1].data());
+      double* rows = table.entries + (first + n) * kernels::entries_in_octave;
+      fine ? write_octave<true>(series, rows) : write_octave<false>(series, rows);
+    }
+  }
+}
+
+// The least and the greatest x that a table could serve, and how many such there are.
+struct tabled_span {
+  double least = kernels::table_end;
+  double greatest = kernels::table_begin;
+  double count = 0;
+
+  template <class T>
+  HWY_INLINE tabled_span(const T* x, std::size_t length) {
+    std::array<pack, 3> sofar = {least, greatest, count};
+    std::size_t i = 0;
+    for (; i + lanes <= length; i += lanes) add(load(x + i), sofar[0], sofar[1], sofar[2]);
+    for (; i < length; ++i) add(double{x[i]}, least, greatest, count);
+    std::array<std::array<double, lanes>, 2> ends;
+    store(sofar[0], ends[0].data());
+    store(sofar[1], ends[1].data());
+    least = std::min(least, *std::min_element(ends[0].begin(), ends[0].end()));
+    greatest = std::max(greatest, *std::max_element(ends[1].begin(), ends[1].end()));
+    count += lane_sum(sofar[2]);
+  }
+
+ private:
+  template <class N>
+  static HWY_INLINE void add(const N& x, N& low, N& high, N& number) {
+    const auto inside = within(x, kernels::table_begin, kernels::table_end);
+    low = min(low, select(inside, x, kernels::table_end));
+    high = max(high, select(inside, x, 0.0));
+    number = number + select(inside, 1.0, 0.0);
+  }
+};
+
+}  // namespace sce::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+#endif

@@ -1,0 +1,141 @@
+// Sorts a block of elements by group and cost, so that each vector takes one path and few lanes
+// wait for the others. It knows nothing of the map.
+#if defined(SCE_DRIVERS_SORT_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef SCE_DRIVERS_SORT_INL
+#undef SCE_DRIVERS_SORT_INL
+#else
+#define SCE_DRIVERS_SORT_INL
+#endif
+
+#include <tuple>
+
+#include "arithmetic/shuffles-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace sce::detail::HWY_NAMESPACE {
+
+// A rank is a group times costs_in_group, plus a cost.
+inline constexpr int cost_bits = 4;
+inline constexpr std::size_t costs_in_group = std::size_t{1} << cost_bits;
+inline constexpr std::size_t most_groups = 15;
+
+// Columns of one block. The inputs are sorted into the first columns of `sorted`, which the outputs
+// then replace.
+struct element_block {
+  static constexpr std::size_t columns = 3;
+
+  std::array<double*, columns> inputs;
+  std::array<double*, columns> sorted;
+  std::uint64_t* place;  // each element's rank, and after the sort its place
+
+  [[nodiscard]] HWY_INLINE double result(std::size_t i, std::size_t k = 0) const {
+    return look_up(sorted[k], place[i]);
+  }
+
+  // Those of a vector of elements.
+  [[nodiscard]] HWY_INLINE pack results(std::size_t i, std::size_t k = 0) const {
+#if SCE_HAS_LANES
+    return load_blocks<lanes, 1>([&](std::size_t lane) { return sorted[k] + place[i + lane]; });
+#else
+    return result(i, k);
+#endif
+  }
+
+  template <class N>
+  HWY_INLINE void store_outputs(const N& output, std::size_t i) const {
+    store(output, sorted[0] + i);
+  }
+  template <class N, std::size_t Count>
+  HWY_INLINE void store_outputs(const std::array<N, Count>& outputs, std::size_t i) const {
+    unrolled<Count>([&](std::size_t k) SCE_LAMBDA { store(outputs[k], sorted[k] + i); });
+  }
+};
+
+// A longer block leaves fewer lanes empty. These fit on a 64 KiB stack, beside a table or without.
+inline constexpr std::size_t short_block = 256;
+inline constexpr std::size_t long_block = 640;
+
+template <std::size_t Length, std::size_t Inputs = 2>
+class block_storage {
+ public:
+  HWY_INLINE element_block view() {
+    return {{inputs_[0].data(), inputs_[1].data(), inputs_[Inputs - 1].data()},
+            {sorted_[0].data(), sorted_[1].data(), sorted_[2].data()},
+            place_.data()};
+  }
+
+ private:
+  alignas(64) std::array<std::array<double, Length>, Inputs> inputs_;
+  alignas(64)
+      std::array<std::array<double, Length + most_groups * lanes>, element_block::columns> sorted_;
+  alignas(64) std::array<std::uint64_t, Length> place_;
+};
+
+// Computes the sorted elements from begin to end, which share a group.
+using group_kernel = void (*)(const element_block&, std::size_t, std::size_t);
+using group_kernels = std::array<group_kernel, most_groups>;
+
+// write(i, read(i)) for each element. Several are read first, since on some systems no load may
+// pass a store whose address is not yet known.
+template <class Read, class Write>
+HWY_INLINE void read_ahead(std::size_t count, const Read& read, const Write& write) {
+  constexpr std::size_t at_once = 8;
+  std::size_t i = 0;
+  for (; i + at_once <= count; i += at_once) {
+    std::array<decltype(read(i)), at_once> items;
+    unrolled<at_once>([&](std::size_t k) SCE_LAMBDA { items[k] = read(i + k); });
+    unrolled<at_once>([&](std::size_t k) SCE_LAMBDA { write(i + k, items[k]); });
+  }
+  for (; i < count; ++i) write(i, read(i));
+}
+
+// A counting sort, with each group starting a new vector. Its last element fills the spare lanes.
+template <std::size_t Inputs>
+HWY_NOINLINE HWY_FLATTEN void sort_and_compute(const element_block block, std::size_t count,
+                                               const group_kernels& kernels) {
+  const auto place_of = [&](std::size_t i) { return static_cast<std::size_t>(block.place[i]); };
+  std::array<std::uint16_t, most_groups * costs_in_group> starts{};
+  std::array<std::uint16_t, long_block> within_rank;
+  read_ahead(count, place_of,
+             [&](std::size_t i, std::size_t rank) { within_rank[i] = starts[rank]++; });
+
+  struct span {
+    std::size_t group, begin, end;
+  };
+  std::array<span, most_groups> spans;
+  std::size_t present = 0;
+  for (std::size_t group = 0, total = 0; group < most_groups; ++group) {
+    std::uint16_t* members = &starts[group * costs_in_group];
+    static constexpr std::array<std::uint16_t, costs_in_group> none{};
+    if (std::memcmp(members, none.data(), sizeof none) == 0) continue;
+    const std::size_t begin = total = (total + lanes - 1) / lanes * lanes;
+    unrolled<costs_in_group>([&](std::size_t cost) SCE_LAMBDA {
+      total += std::exchange(members[cost], static_cast<std::uint16_t>(total));
+    });
+    spans[present++] = {group, begin, total};
+  }
+  for (std::size_t i = 0; i < count; ++i)
+    block.place[i] = std::uint64_t{within_rank[i]} + starts[place_of(i)];
+
+  const auto element = [&](std::size_t i) {
+    return std::tuple(place_of(i), block.inputs[0][i], block.inputs[1][i],
+                      block.inputs[Inputs - 1][i]);
+  };
+  read_ahead(count, element, [&](std::size_t /*i*/, const auto& item) {
+    block.sorted[0][std::get<0>(item)] = std::get<1>(item);
+    block.sorted[1][std::get<0>(item)] = std::get<2>(item);
+    if constexpr (Inputs > 2) block.sorted[2][std::get<0>(item)] = std::get<3>(item);
+  });
+  for (std::size_t n = 0; n < present; ++n) {
+    for (std::size_t i = spans[n].end; i % lanes != 0; ++i) {
+      for (std::size_t k = 0; k < Inputs; ++k)
+        block.sorted[k][i] = block.sorted[k][spans[n].end - 1];
+    }
+  }
+  for (std::size_t n = 0; n < present; ++n)
+    kernels[spans[n].group](block, spans[n].begin, spans[n].end);
+}
+
+}  // namespace sce::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+#endif

@@ -1,0 +1,71 @@
+// K_{n+1/2}(x) = sqrt(pi / (2 x)) e^-x sum_k (n + k)! / (k! (n - k)!) (2 x)^-k (DLMF 10.49.12).
+// Every n takes the same steps, so mixed orders do not branch.
+// Region: half_integer_region.
+// Error:  at most 0.99 ulp; worst seen at v = 0, x = 1.
+#if defined(SCE_METHODS_HALF_INTEGER_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef SCE_METHODS_HALF_INTEGER_INL
+#undef SCE_METHODS_HALF_INTEGER_INL
+#else
+#define SCE_METHODS_HALF_INTEGER_INL
+#endif
+
+#include "methods/amplitude-inl.hpp"
+#include "methods/parts-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace sce::detail::HWY_NAMESPACE {
+
+inline constexpr std::size_t half_integer_orders = 6;
+
+// [0][n][k] is the coefficient of x^-k in K, and [1][n][k] in -K'; those are exact. [2][n][k] is
+// that of x^k in the Matern function, where the same sum is read backwards.
+alignas(64) inline constexpr auto half_integer_coefficients = [] {
+  std::array<std::array<std::array<double, 8>, half_integer_orders>, 3> c{};
+  for (std::size_t n = 0; n < half_integer_orders; ++n) {
+    auto& plain = c[0][n];
+    plain[0] = c[1][n][0] = 1;
+    for (std::size_t k = 1; k <= n + 1; ++k) {
+      plain[k] =
+          plain[k - 1] * static_cast<double>((n + k) * (n + 1 - k)) / static_cast<double>(2 * k);
+      c[1][n][k] = plain[k] + (static_cast<double>(k) - 0.5) * plain[k - 1];
+    }
+    for (std::size_t k = 0; k <= n; ++k) c[2][n][k] = plain[n - k] / plain[n];
+  }
+  return c;
+}();
+
+template <class Request, class Order, class N>
+HWY_INLINE real_parts<N> half_integer(const Order& v, const N& x) {
+  const auto row = [&](std::size_t kind) SCE_LAMBDA {
+    return table_row<Order>(half_integer_coefficients[kind][0].data(), (twice(v) >> 1) << 3);
+  };
+  real_parts<N> k;
+  k.weighted = true;
+  if constexpr (!Request::scaled) k.set_scale(logarithm<N>::of(-x), size::in_range);
+  if constexpr (Request::matern) {
+    // Only the last step's error is kept. Near x = 0 it is all there is, so no rounding makes the
+    // function rise.
+    const auto c = row(2);
+    const N slope = multiply_add(multiply_add(multiply_add(c[5], x, c[4]), x, c[3]), x * x,
+                                 multiply_add(c[2], x, c[1]));
+    const N sum = multiply_add(slope, x, 1.0);
+    k.value = {{sum, fused(slope, x, 1.0 - sum)}, head::inexact};
+  } else {
+    const word_of<N> w = reciprocal(x);
+    const near_power<N> root = hankel_root<Request::fine>(x, w.hi);
+    const auto sum = [&](std::size_t kind, auto terms) SCE_LAMBDA {
+      const auto c = row(kind);
+      const auto bracket = positive_polynomial<Request::fine, terms()>(
+          [&](std::size_t j) SCE_LAMBDA { return N(c[j]); }, w);
+      return Request::fine ? times(bracket, root) : word_of<N>(bracket.hi * root.head, -0.0);
+    };
+    k.value = sum(0, std::integral_constant<std::size_t, half_integer_orders>());
+    if constexpr (Request::derivative)
+      k.derivative = sum(1, std::integral_constant<std::size_t, half_integer_orders + 1>());
+  }
+  return k;
+}
+
+}  // namespace sce::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+#endif

@@ -1,0 +1,155 @@
+// Temme's series (see generic/temme.hpp), then the recurrence for y_n = (x / 2)^n K_{mu+n}, which
+// cannot leave the range. The first two terms take two words; the others are under 1% of the sum.
+// Region: tiny_argument_region, where the trapezoid rule's window grows as ln(1 / x).
+// Error:  at most 0.99 ulp; worst seen at v = 0, x = 1.
+// Tables: tools/tables/gamma.py.
+#if defined(SCE_METHODS_TEMME_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef SCE_METHODS_TEMME_INL
+#undef SCE_METHODS_TEMME_INL
+#else
+#define SCE_METHODS_TEMME_INL
+#endif
+
+#include <sce/detail/arithmetic/dual.hpp>
+#include <sce/detail/generic/temme.hpp>
+
+#include "methods/parts-inl.hpp"
+#include "tables/gamma.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace sce::detail::HWY_NAMESPACE {
+
+// Number is a word, or a word with its derivative in the order. Small terms are computed in the
+// type of plain(Number), which for a derivative's sake is not narrower.
+
+template <class N>
+HWY_INLINE N plain(const word_of<N>& x) {
+  return x.hi;
+}
+template <class W>
+HWY_INLINE dual<W> plain(const dual<W>& x) {
+  return x;
+}
+
+template <class N>
+HWY_INLINE const word_of<N>& value_of(const word_of<N>& x) {
+  return x;
+}
+template <class N>
+HWY_INLINE const word_of<N>& value_of(const dual<word_of<N>>& x) {
+  return x.value;
+}
+
+template <class Mask, class W>
+HWY_INLINE dual<W> select(const Mask& m, const dual<W>& a, const dual<W>& b) {
+  return {select(m, a.value, b.value), select(m, a.slope, b.slope)};
+}
+
+template <class N>
+HWY_INLINE word_of<N> power_of(const word_of<N>& t) {
+  return exp_in_range<true, N>({t.hi, t.lo, t.hi});
+}
+template <class N>
+HWY_INLINE dual<word_of<N>> power_of(const dual<word_of<N>>& t) {
+  const word_of<N> power = power_of(t.value);
+  return {power, power * t.slope};
+}
+
+template <class N, class Number>
+HWY_INLINE gamma_halves<Number> fitted_gamma_halves(const Number& square) {
+  using Plain = decltype(plain(square));
+  const Number inverse_poles = Number(1.0) / (Number(1.0) - square);
+  const auto half = [&](const auto& c) SCE_LAMBDA {
+    Plain tail(0.0);
+    for (std::size_t k = std::size(c) - 1; k > 1; --k)
+      tail = (tail + Plain(c[k][0])) * plain(square);
+    return ((Number(word_at<N>(c[1])) + tail) * square + Number(word_at<N>(c[0]))) * inverse_poles;
+  };
+  return {half(tables::gamma_halves[0]), half(tables::gamma_halves[1])};
+}
+
+// sinh(s) / s for |s| <= 1/2, where seven terms leave 2^-64.
+template <class Number>
+HWY_INLINE Number small_sinhc(const Number& s) {
+  using Plain = decltype(plain(s));
+  const Plain square = plain(s) * plain(s);
+  Plain excess(0.0);
+  HWY_UNROLL(7)
+  for (int k = 14; k > 0; k -= 2)
+    excess = (excess + Plain(1.0)) * (square * Plain(1.0 / (k * (k + 1))));
+  return Number(1.0) + excess;
+}
+
+// y_steps and y_{steps + 1}.
+template <int Terms, class Number, class N>
+HWY_NOINLINE HWY_FLATTEN std::array<Number, 2> tiny_argument_series(const Number& mu,
+                                                                    const N& steps, const N& x,
+                                                                    const word_of<N>& log_ratio) {
+  using Plain = decltype(plain(mu));
+  const Number s = mu * Number(log_ratio);
+  const Number power = power_of(s);
+  const Number inverse = Number(1.0) / power;
+  const auto cancels = abs(value_of(s).hi) < 0.5;
+  hyperbolic_pair<Number> pair = {
+      (power + inverse) * Number(0.5),
+      select(cancels, small_sinhc(s), (power - inverse) / select(cancels, Number(1.0), s + s))};
+  if constexpr (std::is_same_v<Plain, Number>) {  // the derivative of cosh cancels too
+    const Number half_sinh = small_sinhc(s * Number(0.5)) * s;
+    pair.cosh = select(cancels, half_sinh * half_sinh * Number(0.5) + Number(1.0), pair.cosh);
+  }
+  const temme_terms<Number> first =
+      temme_start(mu, fitted_gamma_halves<N>(mu * mu), Number(log_ratio), power, pair);
+
+  // Term k is at most x^(2 k - 1) of the sum, so the squares that could underflow are not needed.
+  const N half_x = select(x > 0x1p-66, x, 0.0) * 0.5;
+  const Number quarter_square(word_of<N>::exact_product(half_x, half_x));
+  const temme_terms<Number> second = temme_step(first, Number(1.0), mu, quarter_square);
+  temme_terms<Plain> term = {plain(second.f), plain(second.p_plus_q), plain(second.twice_p)};
+  std::array<Plain, 2> rests = {Plain(0.0), Plain(0.0)};
+  HWY_UNROLL(8)
+  for (int k = 2; k <= Terms; ++k) {
+    term = temme_step(term, Plain(k), plain(mu), plain(quarter_square));
+    rests = {rests[0] + term.f, rests[1] + (term.twice_p * Plain(0.5) - term.f * Plain(k))};
+  }
+
+  Number lower = first.f + (second.f + rests[0]);
+  Number upper = (first.twice_p + second.twice_p) * Plain(0.5) + (Number(rests[1]) - second.f);
+  for (double n = 1; any(steps >= n); ++n) {
+    const Number next = upper * (plain(mu) + Plain(n)) + lower * quarter_square;  // mu + n is exact
+    lower = select(steps >= n, upper, lower);
+    upper = select(steps >= n, next, upper);
+  }
+  return {lower, upper};
+}
+
+// The first dropped term is under 2^-62: after two terms for x < 2^-14, and after six for x < 1/4.
+template <class Request, int Terms, bool AnyX = false, class N>
+HWY_INLINE real_parts<N> tiny_argument(const N& v, const N& x) {
+  using W = word_of<N>;
+  const N steps = on_grid(v, 1);
+  const W log_ratio = -renormalized(log_word(half_of(x)));
+  std::conditional_t<Request::order_slope, dual<W>, W> mu(W(v - steps));
+  if constexpr (Request::order_slope) mu.slope = W(1.0);
+  const auto y = tiny_argument_series<Terms>(mu, steps, x, log_ratio);
+
+  real_parts<N> k;
+  k.value = value_of(y[0]);
+  const W scale = times(log_ratio, steps);
+  k.set_scale({scale.hi, scale.lo, scale.hi}, size::moderate);
+  if constexpr (Request::order_slope) k.order_slope = (y[0].slope / y[0].value).hi;
+  if constexpr (Request::derivative) {
+    const W slope = value_of(y[1]).scaled(2.0) - k.value.word * v;  // -x K'
+    if constexpr (!AnyX) {
+      k.derivative = slope / x;
+    } else {
+      const binary_form<N> split = decomposed(x);
+      k.derivative = slope / split.significand;
+      k.derivative_exponent = -split.exponent;
+    }
+  }
+  return k;
+}
+
+}  // namespace sce::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+#endif

@@ -1,0 +1,106 @@
+#include "targets.hpp"
+
+#define HWY_TARGET_INCLUDE "reference/methods.cpp"
+#include <hwy/foreach_target.h>  // includes this file again for each target
+
+#include "quantities/real-inl.hpp"
+#include "reference/methods.hpp"
+#include "regions/complex-inl.hpp"
+#include "regions/real-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace sce::detail::HWY_NAMESPACE {
+
+using k_and_prime = std::optional<std::array<double, 2>>;
+using plain_request = request<true, wants_value>;
+
+template <class Region, class N>
+HWY_INLINE k_and_prime alone_in(const N& v, const N& x) {
+  if constexpr (Region::template serves<plain_request, N>) {
+    if (any(Region::template applies<plain_request>(v, x))) {
+      return {{first_lane(by_region<real_function<quantity::value>>(Region(), v, x)),
+               first_lane(by_region<real_function<quantity::prime>>(Region(), v, x))}};
+    }
+  }
+  return std::nullopt;
+}
+
+template <class Region>
+HWY_FLATTEN k_and_prime alone(double v, double x, bool in_lanes) {
+  return in_lanes ? alone_in<Region, pack>(v, x) : alone_in<Region, double>(v, x);
+}
+
+inline HWY_FLATTEN k_and_prime precise_debye_alone(double v, double x, bool /*in_lanes*/) {
+  if (v < large_order && x < large_argument) return std::nullopt;
+  const real_parts<double> k = precise_debye(word(v), x, false);
+  return {{real_function<quantity::value>::finish(k, v, x),
+           real_function<quantity::prime>::finish(k, v, x)}};
+}
+
+inline std::vector<reference::real_method> real_methods_alone() {
+  return {{"piecewise", alone<k01_region>},
+          {"half_integer", alone<half_integer_region>},
+          {"integer", alone<integer_region>},
+          {"base_orders", alone<base_orders_region>},
+          {"small_argument", alone<small_argument_region>},
+          {"trapezoid", alone<trapezoid_region>},
+          {"temme", alone<tiny_argument_region>},
+          {"debye", alone<debye_region>},
+          {"precise_debye", precise_debye_alone}};
+}
+
+#if HWY_TARGET == HWY_STATIC_TARGET
+// A bit for each region that applies, whether or not an earlier one does: the lanes skip some.
+template <class... Regions>
+std::size_t real_place(region_list<Regions...> /*unused*/, double v, double x) {
+  std::size_t bits = trapezoid_region::applies<plain_request>(v, x)
+                         ? static_cast<std::size_t>(trapezoid_cell_index(v, x))
+                         : 0;
+  ((bits = 2 * bits + (Regions::template applies<plain_request>(v, x) ? 1U : 0U)), ...);
+  return bits;
+}
+
+// The method, and which of its paths.
+inline std::pair<std::string, std::size_t> complex_place(const reference::point& p) {
+  const double v = std::abs(p.v);
+  const complex z(p.z.real(), std::abs(p.z.imag()));
+  const std::size_t side = z.re < 0 ? 1 : 0;
+  if (small_order_applies(v, z)) {
+    return {complex_temme_applies(z) ? "temme" : z.re < 0 ? "small_order" : "pole_sum", side};
+  }
+  const complex w = first_quadrant_image(z);
+  const complex rho = turning_variable<kernel_math>(precise_frame_at(v, w));
+  return {olver_applies(rho) ? "olver" : "debye",
+          side + (quick_frame_applies(v, w) ? 2U : 0U) + (exponentials_interfere(rho) ? 4U : 0U)};
+}
+#endif
+
+}  // namespace sce::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace sce::detail {
+HWY_EXPORT(real_methods_alone);
+inline std::vector<reference::real_method> chosen_methods() {
+  return HWY_DYNAMIC_DISPATCH(real_methods_alone)();
+}
+}  // namespace sce::detail
+
+std::vector<reference::real_method> reference::real_methods() {
+  return sce::detail::chosen_methods();
+}
+
+std::string reference::complex_method_at(const point& p) {
+  return "complex/" + sce::detail::HWY_STATIC_DISPATCH(complex_place)(p).first;
+}
+
+std::size_t reference::place_on_map(const point& p) {
+  using namespace sce::detail;  // NOLINT(google-build-using-namespace)
+  if (p.z.imag() == 0 && p.z.real() > 0) {
+    return HWY_STATIC_DISPATCH(real_place)(HWY_STATIC_DISPATCH(real_map)(), std::abs(p.v),
+                                           p.z.real());
+  }
+  const auto [method, path] = HWY_STATIC_DISPATCH(complex_place)(p);
+  return std::hash<std::string>()(method) + path;
+}
+#endif
