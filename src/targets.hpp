@@ -21,7 +21,8 @@
 #pragma clang diagnostic ignored "-Wpragma-clang-attribute"  // a file may hold templates alone
 #pragma clang fp reassociate(off)
 #pragma clang fp contract(off)
-#elif defined(__GNUC__) && !defined(SCE_CONTRACTION_IS_OFF)  // the pragma slows the compiler by half
+#elif defined(__GNUC__) && \
+    !defined(SCE_CONTRACTION_IS_OFF)  // the pragma slows the compiler by half
 #pragma GCC optimize("fp-contract=off")
 #elif defined(_MSC_VER)
 #pragma fp_contract(off)

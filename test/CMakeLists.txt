@@ -76,7 +76,11 @@ target_compile_options(sce_test_manual PRIVATE -O0 -Wno-unused)
 add_test(NAME manual COMMAND sce_test_manual)
 
 get_directory_property(programs TESTS)
-set_tests_properties(${programs} PROPERTIES TIMEOUT 600)
+if(CMAKE_CROSSCOMPILING_EMULATOR)
+  set_tests_properties(${programs} PROPERTIES TIMEOUT 3600)
+else()
+  set_tests_properties(${programs} PROPERTIES TIMEOUT 600)
+endif()
 
 add_custom_target(tests)
 add_dependencies(tests sce_test_values sce_test_memory sce_test_host sce_test_series sce_test_types

@@ -2,7 +2,7 @@
 // recurrence:   K_a(x) = sqrt(pi / (2 x)) e^-x (1 + (a^2 - 1/4) H / x).
 // Region: base_orders_region. It is for lanes that share a piece of x: one call is quicker by the
 //         trapezoid rule.
-// Error:  at most 0.99 ulp; worst seen at v = 0, x = 1.
+// Error:  at most 0.95 ulp; worst seen at v = 3.1280445282554601e-13, x = 0.25101583857312348.
 // Tables: tools/tables/base_orders.py.
 #if defined(SCE_METHODS_BASE_ORDERS_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_METHODS_BASE_ORDERS_INL

@@ -1,7 +1,7 @@
 // Debye's expansion (see generic/debye.hpp) for real x. The series is a correction of at most
 // 1/380, so the accuracy rests on the exponent eta, a difference of terms of size v.
 // Region: debye_region, where the first dropped term is under 2^-61 (coarse: 2^-29).
-// Error:  at most 0.99 ulp; worst seen at v = 0, x = 1.
+// Error:  at most 0.8 ulp; worst seen at v = 1.5003400277479237, x = 70.930204570148774.
 // Tables: tools/tables/debye.py.
 #if defined(SCE_METHODS_DEBYE_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_METHODS_DEBYE_INL

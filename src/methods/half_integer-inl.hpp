@@ -1,7 +1,7 @@
 // K_{n+1/2}(x) = sqrt(pi / (2 x)) e^-x sum_k (n + k)! / (k! (n - k)!) (2 x)^-k (DLMF 10.49.12).
 // Every n takes the same steps, so mixed orders do not branch.
 // Region: half_integer_region.
-// Error:  at most 0.99 ulp; worst seen at v = 0, x = 1.
+// Error:  at most 0.75 ulp; worst seen at v = 0.5, x = 0.22048022063373449.
 #if defined(SCE_METHODS_HALF_INTEGER_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_METHODS_HALF_INTEGER_INL
 #undef SCE_METHODS_HALF_INTEGER_INL

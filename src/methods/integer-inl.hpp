@@ -2,7 +2,7 @@
 // (DLMF 10.29.1) builds. Their coefficients are positive, so nothing cancels. Every n takes the
 // same steps, so mixed orders do not branch.
 // Region: integer_region.
-// Error:  at most 0.99 ulp; worst seen at v = 0, x = 1.
+// Error:  at most 0.75 ulp; worst seen at v = 4, x = 0.027238210251185974.
 #if defined(SCE_METHODS_INTEGER_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_METHODS_INTEGER_INL
 #undef SCE_METHODS_INTEGER_INL

@@ -2,7 +2,7 @@
 // bits of x. The variable t is the significand of x less its value at the centre of the piece, so
 // it is exact. It serves K_0 and K_1 from a table of ours, and any order from a prepared one.
 // Region: k01_region, or a prepared table's.
-// Error:  at most 0.99 ulp; worst seen at v = 0, x = 1.
+// Error:  at most 0.7 ulp; worst seen at v = 1, x = 0.035447993922980807.
 // Tables: tools/tables/k01.py, and interpolation-inl.hpp.
 #if defined(SCE_METHODS_PIECEWISE_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_METHODS_PIECEWISE_INL

@@ -1,7 +1,7 @@
 // Debye's expansion with its exponent in full double words, for any order and argument. Near the
 // exponent's zero a third tier keeps its absolute error under 2^-56.
 // Region: extreme_region, where v >= 32 or x >= 48.
-// Error:  at most 0.99 ulp; worst seen at v = 0, x = 1.
+// Error:  at most 0.75 ulp; worst seen at v = 1154161465968.2905, x = 764912916182.67773.
 // Tables: tools/tables/debye.py.
 #if defined(SCE_METHODS_PRECISE_DEBYE_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_METHODS_PRECISE_DEBYE_INL

@@ -3,7 +3,7 @@
 //   F(a) = sum_k y^k / (k! (1 + a)_k),   y = x^2 / 4.
 // Region: small_argument_region, where the corrections are under a tenth, so only T needs two
 //         words. It takes the trapezoid rule's longest windows at half the cost.
-// Error:  at most 0.99 ulp; worst seen at v = 0, x = 1.
+// Error:  at most 0.95 ulp; worst seen at v = 0.50025758395102493, x = 0.047193654586363251.
 // Tables: tools/tables/small_argument.py.
 #if defined(SCE_METHODS_SMALL_ARGUMENT_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_METHODS_SMALL_ARGUMENT_INL

@@ -1,7 +1,7 @@
 // Temme's series (see generic/temme.hpp), then the recurrence for y_n = (x / 2)^n K_{mu+n}, which
 // cannot leave the range. The first two terms take two words; the others are under 1% of the sum.
 // Region: tiny_argument_region, where the trapezoid rule's window grows as ln(1 / x).
-// Error:  at most 0.99 ulp; worst seen at v = 0, x = 1.
+// Error:  at most 0.9 ulp; worst seen at v = 0.23847579919005568, x = 0.18738963221475854.
 // Tables: tools/tables/gamma.py.
 #if defined(SCE_METHODS_TEMME_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_METHODS_TEMME_INL

@@ -2,7 +2,7 @@
 // converges geometrically. The nodes of one call fill the lanes, in arrays too.
 // Region: trapezoid_region. A table gives each cell of it the longest step and the shortest window
 //         that keep the rule's own error under 2^-57 (coarse: 2^-28.5).
-// Error:  at most 0.99 ulp; worst seen at v = 0, x = 1.
+// Error:  at most 0.85 ulp; worst seen at v = -0.0099093403779273587, x = 0.0010100637464106805.
 // Tables: tools/tables/trapezoid.py.
 #if defined(SCE_METHODS_TRAPEZOID_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_METHODS_TRAPEZOID_INL

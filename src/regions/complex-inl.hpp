@@ -33,9 +33,15 @@ HWY_INLINE bool small_order_applies(double v, const complex& z) {
 }
 
 // Within |z| = 1/2 the terms barely cancel. To the left the region is an ellipse that reaches 1.2
-// up the imaginary axis, beside which a reflection would triple the pole sum's error.
+// up the imaginary axis, to where the pole sum can go past that axis.
 HWY_INLINE bool complex_temme_applies(const complex& z) {
-  return 4 * z.re * z.re + (z.re < 0 ? 0.7 : 4) * z.im * z.im <= 1;
+  return 4 * z.re * z.re + (z.re < 0 ? tables::temme_ellipse : 4) * z.im * z.im <= 1;
+}
+
+// Just past the imaginary axis a reflection would triple the pole sum's error. The recurrence
+// multiplies it by e^(-2 Re z), which is under 2 for Re z > -1/3.
+HWY_INLINE bool pole_sum_applies(double v, const complex& z) {
+  return z.re >= 0 || (-z.re <= tables::pole_slope * z.im && (v <= 1 || z.re > -1.0 / 3));
 }
 
 // The order times the logarithm's error stays under 2^-55, and no square leaves the range. Closer
@@ -51,7 +57,7 @@ HWY_INLINE bool olver_applies(const complex& rho) { return norm(rho) < debye_zon
 template <bool Next>
 HWY_INLINE complex_parts small_complex_order(double v, const complex& z) {
   if (complex_temme_applies(z)) return from_temme(v, z);
-  return z.re < 0 ? by_reflection(v, z) : from_pole_sum<Next>(v, z);
+  return pole_sum_applies(v, z) ? from_pole_sum<Next>(v, z) : by_reflection(v, z);
 }
 
 inline HWY_NOINLINE HWY_FLATTEN complex_parts at_minus_a_third(const complex& z) {

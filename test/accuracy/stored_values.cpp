@@ -25,7 +25,8 @@ BOOST_AUTO_TEST_CASE(derivatives_near_order_zero) {
                  1.802411632226131967e-13,
              within);
   const long double slope = sce::cyl_bessel_k_prime(1.3605094019537225e-15, 0.00012439335974157454);
-  BOOST_TEST(std::abs(slope - -8039.01372020053734013725L) < 0x1p-40L);  // 1 ulp
+  BOOST_TEST(std::abs(slope - -8039.01372020053734013725L) <
+             0x1p-40L * reference::bound_for<double>(1));  // in ulp
 }
 
 BOOST_AUTO_TEST_CASE(complex_arguments) {
@@ -39,6 +40,11 @@ BOOST_AUTO_TEST_CASE(just_past_the_imaginary_axis) {
   const auto k = sce_cyl_bessel_k(0x1.023c6ed698777p-8,
                                   std::complex(-0x1.cc621c137e48p-7, 0x1.700ce5cd7c815p-1));
   BOOST_TEST(reference::epsilons(k, truth, std::abs(truth)) < 6);
+
+  const std::complex<long double> further(-0.38851100264677951419L, -1.0631886046770812697L);
+  const std::complex z(-0.0065648038089541651, 1.1951255841983421);
+  BOOST_TEST(reference::epsilons(sce_cyl_bessel_k(0.26930053457697445, z), further,
+                                 std::abs(further)) < reference::bound_for<double>(4));
 }
 
 BOOST_AUTO_TEST_CASE(sequences) {

@@ -36,7 +36,7 @@ stops old-boost-header 'Boost 1.74 or later' "$cxx" "${headers[@]}" -I"$work/old
   "$work/project/main.cpp"
 
 # With its searches held to an empty folder, CMake finds nothing on the machine.
-bare=(-DCMAKE_FIND_ROOT_PATH="$work/nothing" -DCMAKE_FIND_ROOT_PATH_MODE_{PACKAGE,INCLUDE}=ONLY)
+bare=(-DCMAKE_FIND_ROOT_PATH="$work/nothing" -DCMAKE_FIND_ROOT_PATH_MODE_{PACKAGE,INCLUDE}"=ONLY")
 stops no-boost libboost-dev configure_sce no-boost "${bare[@]}" -DSCE_FETCH=OFF
 stops no-highway libhwy-dev configure_sce no-highway "${bare[@]}" -DSCE_FETCH=OFF \
   -DBoost_INCLUDE_DIR=/usr/include

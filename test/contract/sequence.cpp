@@ -18,13 +18,15 @@ void agrees_with_single_calls(double v, Z z, double tolerance) {
 }
 
 BOOST_AUTO_TEST_CASE(every_type_and_sign_of_order) {
+  constexpr double wide_eps = std::numeric_limits<long double>::epsilon();
+  constexpr double eps = test::eps * test::without_guard_digits;
   for (const double v : {0.0, 0.25, -0.5, -0.75, -4.0, -4.5, -11.0, -20.25, 100.5}) {
-    agrees_with_single_calls(v, 40.0, 3 * test::eps);
+    agrees_with_single_calls(v, 40.0, 3 * eps);
     agrees_with_single_calls(v, 40.F, 2e-7);
-    agrees_with_single_calls(v, 40.L, 1e-17);
-    agrees_with_single_calls(v, test::complex(30, -20), 24 * test::eps);
+    agrees_with_single_calls(v, 40.L, 90 * wide_eps);
+    agrees_with_single_calls(v, test::complex(30, -20), 24 * eps);
     agrees_with_single_calls(v, std::complex<float>(30, -20), 3e-7);
-    agrees_with_single_calls(v, std::complex<long double>(-30, 20), 1e-16);
+    agrees_with_single_calls(v, std::complex<long double>(-30, 20), 900 * wide_eps);
   }
 }
 

@@ -2,6 +2,7 @@
 #include <cstdint>
 #include <sce/bessel_k.hpp>
 
+#include "checks/check.hpp"
 #include "support/values.hpp"
 
 BOOST_AUTO_TEST_SUITE(result_types)
@@ -51,6 +52,10 @@ BOOST_AUTO_TEST_CASE(huge_orders) {
   // The odd order is not a double, and the recurrence ties it to its neighbours, which are.
   constexpr std::int64_t odd = (std::int64_t{1} << 53) + 1;
   const double x = 0.6627434193491816 * 0x1p53;
+  if (reference::rounds_in<double>) {
+    BOOST_CHECK_THROW(sce_cyl_bessel_k(0x1p53 + 2, x), boost::math::evaluation_error);
+    return;
+  }
   const double difference = sce_cyl_bessel_k(0x1p53 + 2, x) - sce_cyl_bessel_k(0x1p53, x);
   BOOST_TEST(test::relative_error(sce_cyl_bessel_k(odd, x) * (0x1p54 / x), difference) <
              4 * test::eps);

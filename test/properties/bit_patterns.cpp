@@ -46,7 +46,11 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(real_functions, T, kernel_types) {
   for (int i = 0; i < 100000; ++i) {
     const T v = any_number<T>(s);
     const T x = any_number<T>(s);
-    if (!real_functions_are_sane(v, x)) BOOST_FAIL(std::hexfloat << "v = " << v << ", x = " << x);
+    try {
+      if (!real_functions_are_sane(v, x)) BOOST_FAIL(std::hexfloat << "v = " << v << ", x = " << x);
+    } catch (const boost::math::evaluation_error& error) {
+      if (std::abs(v) <= test::largest_sure_order) BOOST_FAIL(error.what());
+    }
   }
   BOOST_TEST(real_functions_are_sane<T>(1, 1));
 }

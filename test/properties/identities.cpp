@@ -7,7 +7,7 @@
 BOOST_AUTO_TEST_SUITE(identities)
 
 using test::complex;
-using test::eps;
+constexpr double eps = test::eps * test::without_guard_digits;
 using wide = std::complex<long double>;
 constexpr long double pi = 3.14159265358979323846264338327950288L;
 
@@ -53,8 +53,9 @@ BOOST_AUTO_TEST_CASE(derived_functions_follow_from_k) {
     const long double value = k(v, x).real();
     const auto gradient = sce::log_cyl_bessel_k_gradient(v, x);
     const auto off = [](long double a, long double b) { return a == b ? 0 : std::abs(a / b - 1); };
+    const long double root = std::exp(static_cast<long double>(x) / 2);  // e^x may overflow
     return std::max({off(sce::cyl_bessel_k_scaled(v, x, test::ignoring()),
-                         static_cast<double>(value * std::exp(static_cast<long double>(x)))),
+                         static_cast<double>(value * root * root)),
                      off(sce::cyl_bessel_k_ratio(v, x), k(v + 1, x).real() / value),
                      off(sce::cyl_bessel_k_dv(v, x), gradient.dv * value) / 4,
                      off(sce::cyl_bessel_k_prime(v, x), gradient.dx * value),

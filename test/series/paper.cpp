@@ -50,13 +50,14 @@ BOOST_AUTO_TEST_CASE(matching) {
 
 template <int M>
 void fit_is_the_root() {
+  constexpr double tolerance = 2e-14 * test::without_guard_digits;
   reference::sampler s(M);
   for (int i = 0; i < 200; ++i) {
     const double alpha = s.log_uniform(0x1p-20, 2);
     const auto fit = sce::detail::fitted_matching<M>(alpha);
     const auto root = sce::detail::solved_matching<M, long double>(alpha, 200).value();
-    BOOST_TEST(relative_error<long double>(fit.w, root.w) < 2e-14);
-    BOOST_TEST(relative_error<long double>(fit.gap, root.gap) < 2e-14);
+    BOOST_TEST(relative_error<long double>(fit.w, root.w) < tolerance);
+    BOOST_TEST(relative_error<long double>(fit.gap, root.gap) < tolerance);
   }
 }
 

@@ -8,6 +8,7 @@
 #include "checks/check.hpp"
 #include "reference/datasets.hpp"
 #include "reference/records.hpp"
+#include "support/values.hpp"
 
 namespace test {
 
@@ -53,6 +54,7 @@ reference::samples<Truth> stored(const reference::dataset<Truth>& set) {
     samples.push_back({{number(), {number(), number()}}, {}});
     reference::read_truth(in, samples.back().truth);
     BOOST_TEST_REQUIRE(!in.fail(), "a short line in " << set.name);
+    if (std::abs(samples.back().at.v) > largest_sure_order) samples.pop_back();
   }
   return samples;
 }

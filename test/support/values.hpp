@@ -9,6 +9,8 @@
 #include <sce/policies/policy.hpp>
 #include <string>
 
+#include "reference/measure.hpp"
+
 namespace bmp = boost::math::policies;
 
 namespace test {
@@ -18,6 +20,14 @@ using complex = std::complex<double>;
 inline constexpr double inf = std::numeric_limits<double>::infinity();
 inline constexpr double nan = std::numeric_limits<double>::quiet_NaN();
 inline constexpr double eps = std::numeric_limits<double>::epsilon();
+
+// A factor on the tolerance of a comparison that is made in long double, or with a result in it.
+// Where that type is double, the comparison has rounding errors of its own, and results have the
+// bounds of long double.
+inline constexpr double without_guard_digits = reference::long_double_is_wider ? 1 : 35;
+
+// Above this order, a method that runs in double may refuse to answer. Elsewhere none does.
+inline constexpr double largest_sure_order = reference::long_double_is_wider ? inf : 0x1p50;
 
 // The same action for every kind of error.
 template <bmp::error_policy_type Action>

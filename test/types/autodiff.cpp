@@ -22,17 +22,18 @@ void derivatives_are_right(double v, double x) {
   const auto below = sce::log_cyl_bessel_k_gradient(v - h, x);
   const auto log_dvv = static_cast<double>((above.dv - below.dv) / (2 * h));
   const auto log_dvx = static_cast<double>((above.dx - below.dx) / (2 * h));
+  constexpr double differenced = reference::long_double_is_wider ? 1e-9 : 1e-6;  // eps / h
   const double second = value * (1 + v * v / (x * x)) - prime / x;  // Bessel's equation
 
   BOOST_TEST(relative_error(k.derivative(0, 0), value) < 1e-13);
   BOOST_TEST(relative_error(k.derivative(0, 1), prime) < 1e-12);
   BOOST_TEST(relative_error(k.derivative(0, 2), second) < 1e-12);
   BOOST_TEST(std::abs(k.derivative(1, 0) / value - g.dv) < 1e-12);
-  BOOST_TEST(relative_error(k.derivative(2, 0), value * (log_dvv + g.dv * g.dv)) < 1e-9);
+  BOOST_TEST(relative_error(k.derivative(2, 0), value * (log_dvv + g.dv * g.dv)) < differenced);
   BOOST_TEST(std::abs(log_k.derivative(1, 0) - g.dv) < 1e-12);
   BOOST_TEST(relative_error(log_k.derivative(0, 1), g.dx) < 1e-12);
-  BOOST_TEST(relative_error(log_k.derivative(2, 0), log_dvv) < 1e-9);
-  BOOST_TEST(std::abs(log_k.derivative(1, 1) - log_dvx) < 1e-9 * (1 + std::abs(log_dvx)));
+  BOOST_TEST(relative_error(log_k.derivative(2, 0), log_dvv) < differenced);
+  BOOST_TEST(std::abs(log_k.derivative(1, 1) - log_dvx) < differenced * (1 + std::abs(log_dvx)));
   BOOST_TEST(relative_error(log_k.derivative(0, 2), second / value - g.dx * g.dx) < 1e-8);
 }
 

@@ -66,7 +66,10 @@ inline std::pair<std::string, std::size_t> complex_place(const reference::point&
   const complex z(p.z.real(), std::abs(p.z.imag()));
   const std::size_t side = z.re < 0 ? 1 : 0;
   if (small_order_applies(v, z)) {
-    return {complex_temme_applies(z) ? "temme" : z.re < 0 ? "small_order" : "pole_sum", side};
+    return {complex_temme_applies(z) ? "temme"
+            : pole_sum_applies(v, z) ? "pole_sum"
+                                     : "small_order",
+            side};
   }
   const complex w = first_quadrant_image(z);
   const complex rho = turning_variable<kernel_math>(precise_frame_at(v, w));

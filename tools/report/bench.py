@@ -66,15 +66,19 @@ def function_table(t: Timings) -> str:
         ["unpromoted Boost's prime over ours"]
         + [times(t[f"{w}/Boost unpromoted prime"] / t[f"{w}/prime"]) for w in REAL]
     )
-    dv, gradient, sequence = (t[f"matern/{name}"] / t["matern/sce"] for name in ("dv", "gradient", "sequence"))
-    closed = [f"{t[f'matern {n}/2/matern'] / t[f'matern {n}/2/closed form']:.2f}" for n in (1, 3, 5)]
+    dv, gradient, sequence = (
+        t[f"matern/{name}"] / t["matern/sce"] for name in ("dv", "gradient", "sequence")
+    )
+    closed = [
+        f"{t[f'matern {n}/2/matern'] / t[f'matern {n}/2/closed form']:.2f}" for n in (1, 3, 5)
+    ]
     return (
         markdown(["time over K's", *REAL], rows)
         + f"\n\nOn `matern`, dv takes {dv:.2f} of K's time and the gradient {gradient:.2f}."
         + f"\nA sequence of 32 terms costs {sequence:.1f} calls there, and"
         + f" {t['c-right/sequence'] / t['c-right/sce']:.1f} on `c-right`."
-        + f"\n`matern` at ν = 1/2, 3/2 and 5/2 takes {', '.join(closed[:2])} and {closed[2]} of the time of"
-        + " the closed form with `std::exp`."
+        + f"\n`matern` at ν = 1/2, 3/2 and 5/2 takes {', '.join(closed[:2])} and {closed[2]}"
+        + " of the time of the closed form with `std::exp`."
     )
 
 
@@ -89,13 +93,15 @@ def batch_table(t: Timings) -> str:
     ]
     closed = times(t["matern 5/2/closed form"] / t["matern 5/2/one order 64 matern"])
     spread = t["spread/one order 16384 matern"] / t["matern/one order 16384 matern"]
+    wide = times(t["wide/Boost"] / t["wide/orders 16384"])
     parallel = times(t.median("matern 2^20/batch") / t.median("matern 2^20/batch parallel"))
     return (
         markdown(["call and length", "workload", "K, ns", "Boost", *functions], rows)
-        + f"\n\nWith 16,384 orders from `wide`, K is {times(t['wide/Boost'] / t['wide/orders 16384'])} Boost."
-        + f"\n`batch::matern(2.5, …)` on 64 elements is {closed} as fast as a loop over the closed form."
-        + f"\nWith x from LU(1e-7, 1e5), `batch::matern` of one order on 16,384 elements takes {spread:.2f} of"
-        + " its time on `matern`."
+        + f"\n\nWith 16,384 orders from `wide`, K is {wide} Boost."
+        + f"\n`batch::matern(2.5, …)` on 64 elements is {closed} as fast as a loop over"
+        + " the closed form."
+        + "\nWith x from LU(1e-7, 1e5), `batch::matern` of one order on 16,384 elements takes"
+        + f" {spread:.2f} of its time on `matern`."
         + f"\nOn 2^20 points of `matern`, `sce::parallel` makes `batch` {parallel} as fast,"
         + " by the rounds' medians."
     )
@@ -119,12 +125,15 @@ def short_table(t: Timings) -> str:
 def fixed_order_table(t: Timings) -> str:
     members = ("", " scaled", " log", " matern", " float", " single")
     names = [*(f"fixed_order{member}" for member in members), "vector exp"]
-    rows = [[name, number(t[f"fixed/{name}"]), times(t["fixed/Boost"] / t[f"fixed/{name}"])] for name in names]
+    rows = [
+        [name, number(t[f"fixed/{name}"]), times(t["fixed/Boost"] / t[f"fixed/{name}"])]
+        for name in names
+    ]
     preparation = t["matern/preparation"]
     return (
         markdown(["call", "ns per element", "Boost"], rows)
-        + f"\n\nConstructing a `fixed_order<double>` at an order from `matern` takes {number(preparation / 1e3)} µs,"
-        + f" or {preparation / t['matern/sce']:.0f} scalar calls."
+        + "\n\nConstructing a `fixed_order<double>` at an order from `matern` takes"
+        + f" {number(preparation / 1e3)} µs, or {preparation / t['matern/sce']:.0f} scalar calls."
     )
 
 
@@ -135,7 +144,9 @@ def by_length(t: Timings, kind: str, suffix: str = "") -> dict[int, float]:
 
 def extra_memory(t: Timings) -> str:
     def most(length: int) -> float:
-        return max(kib for name, kib in t.extra_kib.items() if re.match(rf"lengths/\D+{length}\b", name))
+        return max(
+            kib for name, kib in t.extra_kib.items() if re.match(rf"lengths/\D+{length}\b", name)
+        )
 
     return (
         f"The memory that a call touches beyond its arrays is {most(10**6):.0f} KiB at 1e6 elements"

@@ -77,9 +77,21 @@ def headline(t: Timings) -> str:
     rows = [
         ["real, one call", span(general, "Boost", "sce") + " Boost", "under 1 ulp"],
         ["real, integer order", span(special, "Boost", "sce") + " Boost", "under 1 ulp"],
-        ["array, an order per element", span(REAL[:2], "Boost", "orders 16384") + " Boost", "under 1 ulp"],
-        ["array of 16,384, one order", span(("matern",), "Boost", "one order 16384") + " Boost", "under 1 ulp"],
-        ["array, a prepared order", span(("fixed",), "Boost", "fixed_order") + " Boost", "under 1 ulp"],
+        [
+            "array, an order per element",
+            span(REAL[:2], "Boost", "orders 16384") + " Boost",
+            "under 1 ulp",
+        ],
+        [
+            "array of 16,384, one order",
+            span(("matern",), "Boost", "one order 16384") + " Boost",
+            "under 1 ulp",
+        ],
+        [
+            "array, a prepared order",
+            span(("fixed",), "Boost", "fixed_order") + " Boost",
+            "under 1 ulp",
+        ],
         ["complex, one call", span(COMPLEX, "SciPy", "sce") + " SciPy", "under 8 ε"],
     ]
     return markdown(["double", "speed", "error"], rows)

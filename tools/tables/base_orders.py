@@ -11,7 +11,19 @@ from emit import Real, array, chebyshev_nodes, constant, header, on_grid, power_
 
 LOWEST_OCTAVE = -2
 EDGES = [0.25, 0.5, 1, 2, 4, 8, 48]
-LENGTHS = [20, 19, 18, 15, 14, 11, 9, 7, 5, 4, 3]  # of the polynomial in t, for each power of s - 1/2
+LENGTHS = [
+    20,
+    19,
+    18,
+    15,
+    14,
+    11,
+    9,
+    7,
+    5,
+    4,
+    3,
+]  # of the polynomial in t, for each power of s - 1/2
 
 
 def bracket(s: Real, w: Real) -> Real:
@@ -33,7 +45,9 @@ def chebyshev_powers(count: int, slope: Real, offset: Real) -> list[list[Real]]:
 def transform(count: int) -> Real:
     """From values at Chebyshev's nodes to Chebyshev's coefficients."""
     angles = [mp.mpf(2 * n + 1) / (2 * count) for n in range(count)]
-    return mp.matrix([[mp.cospi(k * a) * min(k + 1, 2) / count for a in angles] for k in range(count)])
+    return mp.matrix(
+        [[mp.cospi(k * a) * min(k + 1, 2) / count for a in angles] for k in range(count)]
+    )
 
 
 def piece(low: float, high: float) -> tuple[list[Real], Real]:
@@ -60,10 +74,19 @@ def generate() -> str:
     return header(
         "base_orders",
         [
-            constant("Each piece is an octave from 2 to this power on, but the last ends at 48.", "int base_lowest_octave", LOWEST_OCTAVE),
-            array("Terms in t for each power of s - 1/2.", f"std::uint8_t base_lengths[{len(LENGTHS)}]", LENGTHS),
+            constant(
+                "Each piece is an octave from 2 to this power on, but the last ends at 48.",
+                "int base_lowest_octave",
+                LOWEST_OCTAVE,
+            ),
             array(
-                "The centre, the head of the constant, then the coefficients by power of s and of t; "
+                "Terms in t for each power of s - 1/2.",
+                f"std::uint8_t base_lengths[{len(LENGTHS)}]",
+                LENGTHS,
+            ),
+            array(
+                "The centre, the head of the constant, then the coefficients by power of s and "
+                "of t; "
                 f"error {', '.join(power_of_two(error) for _, error in pieces)}.",
                 f"double base_pieces[{len(pieces)}][{2 + sum(LENGTHS)}]",
                 (row for row, _ in pieces),

@@ -45,7 +45,8 @@ def expansions(layout: Layout) -> str:
 
     return array(
         "[k][m][piece] is the coefficient of t^m in T_k, economised where k is too high to fit.",
-        f"double {layout.name}_expansions[{layout.chebyshev_terms}][{layout.terms}][{layout.pieces}]",
+        f"double {layout.name}_expansions"
+        f"[{layout.chebyshev_terms}][{layout.terms}][{layout.pieces}]",
         (
             list(zip(*(coefficients(k, piece) for piece in range(layout.pieces))))
             for k in range(layout.chebyshev_terms)
@@ -62,7 +63,8 @@ def generate() -> str:
         [
             array("Chebyshev's nodes on [1, 2].", f"double octave_nodes[{NODES}]", nodes),
             array(
-                "[j][0][k] + [j][1][k] is the weight of node j in the coefficient of T_k. The first "
+                "[j][0][k] + [j][1][k] is the weight of node j in the coefficient of T_k. "
+                "The first "
                 "is a multiple of 2^-26.",
                 f"double node_weights[{NODES}][2][{NODES}]",
                 ([[on_grid(w, 26) for w in c], [w - on_grid(w, 26) for w in c]] for c in columns),

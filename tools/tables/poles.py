@@ -1,8 +1,9 @@
 """e^z K_a(z) sqrt(2 z / pi) = 1 + (a^2 - 1/4) sum_j c_j(a^2) / (z + t_j), for 0 <= a <= 1.
 
 The left side is a Stieltjes function of z, so fixed poles on the negative axis approximate it
-geometrically. The residues are a least-squares fit on the boundary of {Re z >= 0, |z| >= 1/2},
-where the error of an analytic function peaks.
+geometrically. The residues are a least-squares fit on the boundary of the method's region, where
+the error of an analytic function peaks. The region is {Re z >= 0, |z| >= 1/2}, and the sector
+beyond it up to -Re z = SLOPE Im z, outside the ellipse of Temme's series.
 """
 
 import flint
@@ -14,11 +15,17 @@ POLES = 32
 DEGREE = 9
 # The poles are SCALE sinh^2(RATE (j + 1/2)), found by a search for the least error.
 SCALE, RATE = 0.2, 0.0896
+SLOPE = 0.3125
+# Temme's series takes over where 4 (Re z)^2 + ELLIPSE (Im z)^2 <= 1.
+ELLIPSE = 0.7
 
 
 def boundary(count: int) -> list[Real]:
     arc = [mp.expjpi(mp.mpf(k) / (2 * count)) / 2 for k in range(count)]
-    return arc + [0.5j / t**2 for t in [mp.mpf(1), *chebyshev_nodes(0, 1, 2 * count)[:-2]]]
+    axis = [1j * y for y in chebyshev_nodes(0.5, ELLIPSE**-0.5, count // 2)]
+    corner = mp.mpc(-SLOPE, 1) / mp.sqrt(4 * SLOPE**2 + ELLIPSE)
+    ray = [corner / t**2 for t in [mp.mpf(1), *chebyshev_nodes(0, 1, 2 * count)[:-2]]]
+    return [*arc, mp.mpc(0, 0.5), *axis, *ray]
 
 
 def excess(square: Real, z: Real) -> Real:
@@ -53,6 +60,9 @@ def generate() -> str:
     return header(
         "poles",
         [
+            f"// The fit reaches -Re z = pole_slope Im z, outside the ellipse of Temme's series.\n"
+            f"inline constexpr double pole_slope = {SLOPE};\n"
+            f"inline constexpr double temme_ellipse = {ELLIPSE};",
             array("t_j.", f"double pole_positions[{POLES}]", poles),
             array(
                 f"[k][j] is the coefficient of a^2k in c_j; error {power_of_two(worst)}.",

@@ -1,6 +1,7 @@
 // Debye's expansion (see generic/debye.hpp) for complex z, with both exponentials for Re z < 0.
 // Region: what is left of the complex map, where the first dropped term is under 2^-56.
-// Error:  at most 7.9 eps; worst seen at v = 0, z = 1 + 1 i.
+// Error:  at most 4.5 eps; worst seen at v = 66.399575815322024,
+//         z = -400.25134225321341 + 34355930.387538619 i.
 // Tables: tools/tables/debye.py.
 #if defined(SCE_METHODS_COMPLEX_DEBYE_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_METHODS_COMPLEX_DEBYE_INL

@@ -5,7 +5,8 @@
 //    -z K' = G (K_{1/3}(rho) C(zeta) / h + K_{2/3}(rho) D(zeta) s v),
 //        G = -i e^(-i pi v / 2) s sqrt t.
 // Region: v >= 32 and |rho| < 28, so |zeta| <= 1.2.
-// Error:  at most 7.9 eps; worst seen at v = 0, z = 1 + 1 i.
+// Error:  at most 6.5 eps; worst seen at v = 32.471064522962628,
+//         z = 15.696000263672104 + 18.20979911374755 i.
 // Tables: tools/tables/olver.py.
 #if defined(SCE_METHODS_COMPLEX_OLVER_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_METHODS_COMPLEX_OLVER_INL

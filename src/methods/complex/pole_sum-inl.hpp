@@ -1,7 +1,8 @@
 // e^z K_a(z) = sqrt(pi / (2 z)) (1 + (a^2 - 1/4) sum_j c_j(a^2) / (z + t_j)): a rational fit with
 // fixed poles, which fill the vector lanes.
-// Region: 0 <= a <= 1, Re z >= 0 or just past the axis, 1/2 <= |z| < 2^100.
-// Error:  at most 7.9 eps; worst seen at v = 0, z = 1 + 1 i.
+// Region: 0 <= a <= 1, |z| < 2^100 and pole_sum_applies(a, z), outside Temme's region.
+// Error:  at most 4 eps; worst seen at v = 0.013016012411853918,
+//         z = -0.015742322666881484 + 2.9489593855832146 i.
 // Tables: tools/tables/poles.py.
 #if defined(SCE_METHODS_COMPLEX_POLE_SUM_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_METHODS_COMPLEX_POLE_SUM_INL

@@ -1,6 +1,7 @@
 // K_v(z) for small orders: a start at an order of at most 1, then the recurrence.
 // Region: small_order_applies(v, z), for v >= -1/2 and Im z >= 0.
-// Error:  at most 7.9 eps; worst seen at v = 0, z = 1 + 1 i.
+// Error:  at most 7 eps; worst seen at v = 16.865044722607259,
+//         z = -0.33406405144320062 + 19.456720156785302 i.
 #if defined(SCE_METHODS_COMPLEX_SMALL_ORDER_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_METHODS_COMPLEX_SMALL_ORDER_INL
 #undef SCE_METHODS_COMPLEX_SMALL_ORDER_INL

@@ -1,6 +1,7 @@
 // Temme's series (see sce/detail/generic/temme.hpp) for complex z, in doubles.
 // Region: |mu| <= 1/2, Im z >= 0 and complex_temme_applies(z), where the terms barely cancel.
-// Error:  at most 7.9 eps; worst seen at v = 0, z = 1 + 1 i.
+// Error:  at most 5.5 eps; worst seen at v = 0.48450302068848528,
+//         z = 0.43197544099051438 + 0.24547842088799621 i.
 // Tables: tools/tables/gamma.py.
 #if defined(SCE_METHODS_COMPLEX_TEMME_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_METHODS_COMPLEX_TEMME_INL

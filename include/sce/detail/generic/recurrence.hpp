@@ -40,6 +40,15 @@ class order_recurrence {
     }
   }
 
+  // For a run whose orders the type cannot hold: rounded, they would bias every step the same way.
+  // The order's tail is up to 2^-10, so that its product is not lost in rounding.
+  void split_order() {
+    if constexpr (std::is_same_v<T, real>) {
+      order_tail_ = order_ - ldexp(floor(ldexp(order_, 10)), -10);
+      order_ -= order_tail_;
+    }
+  }
+
   void step() {
     order_ = order_ + T(1);
     const Z lower = value * multiplier_;
@@ -50,7 +59,8 @@ class order_recurrence {
     } else {
       value = next / divisor_;
     }
-    const Z half = value * order_;
+    Z half = value * order_;
+    if (order_tail_ != 0) half = half + value * T(order_tail_);
     next = half + half + lower;
     exponent -= shift_;
     if (magnitude(next) > ceiling_) {
@@ -69,6 +79,7 @@ class order_recurrence {
   static constexpr int drop = range * 3 / 8;
 
   T order_;
+  real order_tail_ = 0;
   Z divisor_;
   Z multiplier_;
   Z inverse_{};

@@ -16,6 +16,7 @@ bool generic_run(const real_t<Z>& v, const Z& z, std::size_t count, const effort
   const extended<Z> common = normalized(factor.significand);
   order_recurrence<Z> run(v, z, k.value * common.significand, k.whole_next() * common.significand,
                           factor.exponent + common.exponent);
+  run.split_order();
   for (std::size_t n = 0; n < count; ++n, run.step()) {
     emit(n, times_power_of_two(run.value, run.exponent));
   }
