@@ -41,18 +41,18 @@ void add_calls(const reference::region& from, bool one_order, std::size_t length
       });
 }
 
-const auto batch_k = [](const auto&... ranges) { sce::batch::cyl_bessel_k(ranges..., quiet()); };
-const auto batch_matern = [](const auto&... ranges) { sce::batch::matern(ranges...); };
+const auto batch_k = [](auto&&... ranges) { sce::batch::cyl_bessel_k(ranges..., quiet()); };
+const auto batch_matern = [](auto&&... ranges) { sce::batch::matern(ranges...); };
 
 void add_functions(const reference::region& from, bool one_order, std::size_t length) {
   add_calls(from, one_order, length, "", batch_k);
   add_calls<float>(from, one_order, length, " float", batch_k);
   add_calls(from, one_order, length, " scaled",
-            [](const auto&... r) { sce::batch::cyl_bessel_k_scaled(r..., quiet()); });
+            [](auto&&... r) { sce::batch::cyl_bessel_k_scaled(r..., quiet()); });
   add_calls(from, one_order, length, " log",
-            [](const auto&... r) { sce::batch::log_cyl_bessel_k(r...); });
+            [](auto&&... r) { sce::batch::log_cyl_bessel_k(r...); });
   add_calls(from, one_order, length, " prime",
-            [](const auto&... r) { sce::batch::cyl_bessel_k_prime(r...); });
+            [](auto&&... r) { sce::batch::cyl_bessel_k_prime(r...); });
   add_calls(bench::with_positive_orders(from), one_order, length, " matern", batch_matern);
 }
 

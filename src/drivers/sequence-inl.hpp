@@ -54,6 +54,7 @@ HWY_INLINE void write_run(const word& v, const extended<W>& first, const extende
     exponent += shift;
     Steps run(kernel_math::scale(older + W(), -shift), kernel_math::scale(newer + W(), -shift),
               v + static_cast<double>(n - 1), factor, static_cast<double>(block));
+    // NOLINTNEXTLINE(bugprone-infinite-loop): write advances n.
     for (const std::size_t end = std::min(n + block, terms.count); n < end;) {
       run.step();
       const auto k = run.rounded_newer();

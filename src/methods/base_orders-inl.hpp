@@ -79,7 +79,8 @@ HWY_INLINE real_parts<N> base_orders(const N& v, const N& x) {
   W lower = bracket.at(W::ordered_sum(1.0, -a.hi));
   W upper = bracket.at(a);
   rising_orders<N> run(lower, upper, a, w.scaled(2.0), 32);
-  for (double step = 1; any(steps >= step); ++step) {  // the lanes that have arrived run on, unused
+  // The lanes that have arrived run on, unused.
+  for (double step = 1; any(steps >= step); ++step) {  // NOLINT(cert-flp30-c): small integers
     run.step();
     lower = select(steps >= step, run.older(), lower);
     upper = select(steps >= step, run.newer(), upper);

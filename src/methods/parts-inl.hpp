@@ -41,9 +41,8 @@ struct factor {
   head kind = head::one;
 
   factor() = default;
-  HWY_INLINE factor(const word_of<N>& w,
-                    head known = head::any)  // NOLINT(google-explicit-constructor)
-      : word(w), kind(known) {}
+  // NOLINTNEXTLINE(google-explicit-constructor)
+  HWY_INLINE factor(const word_of<N>& w, head known = head::any) : word(w), kind(known) {}
 };
 
 //   K = value e^scale,    -K' = derivative e^scale 2^derivative_exponent.

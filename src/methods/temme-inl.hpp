@@ -114,7 +114,7 @@ HWY_NOINLINE HWY_FLATTEN std::array<Number, 2> tiny_argument_series(const Number
 
   Number lower = first.f + (second.f + rests[0]);
   Number upper = (first.twice_p + second.twice_p) * Plain(0.5) + (Number(rests[1]) - second.f);
-  for (double n = 1; any(steps >= n); ++n) {
+  for (double n = 1; any(steps >= n); ++n) {  // NOLINT(cert-flp30-c): small integers
     const Number next = upper * (plain(mu) + Plain(n)) + lower * quarter_square;  // mu + n is exact
     lower = select(steps >= n, upper, lower);
     upper = select(steps >= n, next, upper);

@@ -30,6 +30,15 @@ BOOST_AUTO_TEST_CASE(every_type_and_sign_of_order) {
   }
 }
 
+// By mpmath. The order fills 64 bits, so the later ones are not numbers of the type.
+BOOST_AUTO_TEST_CASE(orders_are_exact_in_long_double,
+                     *boost::unit_test::enable_if<reference::long_double_is_wider>()) {
+  std::vector<long double> terms(1000);
+  sce::cyl_bessel_k_sequence(0xd555555555555555p-65L, 500.L, terms);
+  BOOST_TEST(test::relative_error(terms.back(), 4.123030409316141008806154e+139L) <
+             64 * std::numeric_limits<long double>::epsilon());
+}
+
 BOOST_AUTO_TEST_CASE(short_ranges) {
   std::vector<double> none;
   BOOST_CHECK_NO_THROW(sce::cyl_bessel_k_sequence(1, -1, none));
