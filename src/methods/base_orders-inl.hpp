@@ -22,7 +22,7 @@ namespace sce::detail::HWY_NAMESPACE {
 template <class N>
 HWY_INLINE bits_like<N> base_piece(const N& x) {
   constexpr double in_last_piece =
-      std::size_t{1} << (std::size(tables::base_pieces) - 1 + tables::base_lowest_octave);
+      std::size_t{1} << (int{std::size(tables::base_pieces)} - 1 + tables::base_lowest_octave);
   return piece_index(min(x, in_last_piece), 0, tables::base_lowest_octave);
 }
 
