@@ -36,6 +36,7 @@ function(sce_find_boost)
     return()
   endif()
 
+  get_filename_component(sce_folder "${sce_folder}" ABSOLUTE)  # with no slash at its end
   if(EXISTS "${sce_folder}/boost/version.hpp")
     file(STRINGS "${sce_folder}/boost/version.hpp" version REGEX "^#define BOOST_VERSION ")
     string(REGEX MATCH "[0-9]+" version "${version}")
