@@ -108,12 +108,15 @@ class piecewise_table {
     return (t * t) * (t * t) * (t * t);
   }
 
-  // The constant is short and the rest is small, so only small numbers are rounded.
+  // The constant and the product's head are short, so their sum is exact even where they cancel.
+  // Only small numbers are rounded.
   template <class N>
   static HWY_INLINE logarithm<N> with_linear(const N& constant, const N& slope, const N& t,
                                              const N& rest) {
-    const N linear = multiply_add(slope, t, constant);
-    return {linear, fused(slope, t, constant - linear) + rest, linear + rest};
+    constexpr double shift = round_to_integer * 0x1p-30;
+    const N product = multiply_add(slope, t, N(shift)) - shift;
+    const N linear = constant + product;
+    return {linear, fused_difference(slope, t, product) + rest, linear + rest};
   }
 
   template <class N>

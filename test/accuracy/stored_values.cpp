@@ -57,6 +57,12 @@ BOOST_AUTO_TEST_CASE(an_order_per_element) {
   hold_to_bounds(sets::real_float(), reference::batch_checks<float, false>());
 }
 
+// By mpmath. Where a large order's K is near 1, a table's first two terms cancel.
+BOOST_AUTO_TEST_CASE(a_prepared_order_where_the_logarithm_is_small) {
+  const double k = sce::fixed_order<double>(28.379420750051249).scaled(17.562169598675336);
+  BOOST_TEST(reference::ulps(k, 92726824.79931728829245L) < reference::bound_for<double>(1));
+}
+
 BOOST_AUTO_TEST_CASE(one_order) {
   hold_to_bounds(sets::one_order_double(), reference::fixed_order_checks<double>());
   hold_to_bounds(sets::one_order_float(), reference::fixed_order_checks<float>());
