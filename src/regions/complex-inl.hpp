@@ -1,10 +1,10 @@
 // The map of the complex plane, for v >= 0 and Im z >= 0. The first row that applies answers.
 //
 //   small_order_applies, complex_temme_applies   Temme's series and the recurrence
-//   small_order_applies, Re z >= 0               the pole sum and the recurrence
+//   small_order_applies, pole_sum_applies        the pole sum and the recurrence
 //   small_order_applies                          the same at -z, reflected
-//   olver_applies                                Olver's expansion, whose Airy functions are K
-//   again otherwise                                    Debye's expansion
+//   olver_applies                                Olver's expansion, with Airy functions from K
+//   otherwise                                    Debye's expansion
 #if defined(SCE_REGIONS_COMPLEX_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_REGIONS_COMPLEX_INL
 #undef SCE_REGIONS_COMPLEX_INL
