@@ -46,6 +46,21 @@ BOOST_AUTO_TEST_CASE(a_large_order_in_long_double) {
   BOOST_TEST(reference::ulps(slope, -2.799225206730853141737624635664911151417e+306L) < 8);
 }
 
+// By mpmath. Temme's series would cancel most here.
+BOOST_AUTO_TEST_CASE(a_ratio_beside_order_minus_a_half) {
+  const long double ratio =
+      sce::cyl_bessel_k_ratio(-0.50646892210780181, 1.0L * 0.98689351844582796);
+  BOOST_TEST(reference::ulps(ratio, 0.995288799014087144127416247216631433L) < 16);
+}
+
+// d ln K / dv is v / x to all the digits here, though K / x is out of range.
+BOOST_AUTO_TEST_CASE(a_gradient_at_the_top_of_the_range) {
+  const long double x = std::numeric_limits<long double>::max() / 0x1p40L;
+  for (const long double v : {0.001L, 0.5L, 7.25L, 100.0L}) {
+    BOOST_TEST(reference::ulps(sce::log_cyl_bessel_k_gradient(v, x).dv, v / x) < 16, v);
+  }
+}
+
 // The stored values have too few digits for a wider long double.
 BOOST_AUTO_TEST_CASE(
     every_function_in_long_double,

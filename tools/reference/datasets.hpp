@@ -115,11 +115,11 @@ inline std::vector<region> complex_sequence_regions() {
            }}};
 }
 
-// The workloads, and the generic methods' boundaries: x = 1, and orders of half the precision.
+// The workloads, and the generic methods' boundaries: x = 3/4, and orders of half the precision.
 inline std::vector<region> wide_real_regions() {
   std::vector<region> regions = real_workloads();
   regions.push_back({"boundaries", [](sampler& s) {
-                       return s.bits() % 2 == 0 ? point{near_special_order(s), beside(s, 1)}
+                       return s.bits() % 2 == 0 ? point{near_special_order(s), beside(s, 0.75)}
                                                 : point{beside(s, 2 * one_of(s, {16, 28, 42})),
                                                         s.log_uniform(1, 700)};
                      }});

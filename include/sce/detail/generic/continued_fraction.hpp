@@ -1,6 +1,6 @@
 // K_mu(z) and K_{mu+1}(z) for |mu| <= 1/2 from the minimal solution u_k = U(mu + 1/2 + k,
 // 2 mu + 1, 2 z) of a three-term recurrence, run backwards and normalised by a sum (Temme 1975).
-// Region: Re z > 1, or |z| > 2 and Re z >= 0.
+// Region: Re z > 3/4, or |z| > 2 and Re z >= 0.
 #pragma once
 
 #include <boost/math/constants/constants.hpp>

@@ -1,7 +1,7 @@
 // Every function of K for real x > 0 and any floating type.
 //
 //   v >= real_debye_order()   Debye's expansion
-//   otherwise                 Temme's series (x <= 1) or continued fraction, then the recurrence
+//   otherwise                 Temme's series (x <= 3/4) or continued fraction, then the recurrence
 #pragma once
 
 #include <boost/math/special_functions/gamma.hpp>
@@ -99,11 +99,14 @@ outcome<T> generic_real(const T& v, const T& x, const effort<root_t<T>>& limits)
 
 template <class T>
 outcome<log_gradient<T>> generic_gradient(const T& v, const T& x, const effort<root_t<T>>& limits) {
-  const dual<T> order = without_sign(dual<T>(v, T(1)));
+  // The parts shrink as x^(-1/2) and their slopes as v x^(-3/2), which this seed keeps in range.
+  const int seed = std::max(binary_exponent(root(x)) / 2, 0);
+  const dual<T> order = without_sign(dual<T>(v, times_power_of_two(T(1), seed)));
   const dual<T> argument(x, T(0));
   const generic_parts<dual<T>> k = parts_of(order, argument, limits);
   const auto log_k = finish_log<portable_math<dual<T>>>(k, order, argument);
-  return {{log_k.value.value, log_k.value.slope, k.slope(order).value / k.value.value / x},
+  return {{log_k.value.value, times_power_of_two(log_k.value.slope, -seed),
+           k.slope(order).value / k.value.value / x},
           log_k.converged};
 }
 

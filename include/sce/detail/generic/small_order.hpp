@@ -13,7 +13,7 @@ namespace sce::detail {
 // Where the series' cancellation and the fraction's length are both still moderate.
 template <class Z>
 bool temme_applies(const Z& z) {
-  return root(real_part(z)) <= 1 && modulus(z) <= 2;
+  return 4 * root(real_part(z)) <= 3 && modulus(z) <= 2;
 }
 
 // Up to 113 bits Boost has rational fits of K_0 and K_1, several times faster than any series.

@@ -1,10 +1,11 @@
 // K_mu(z) and K_{mu+1}(z) for |mu| <= 1/2 by Temme's series (J. Comput. Phys. 19, 1975).
-// Region: |z| <= 2 and Re z <= 1. The terms cancel by a factor of 3 at z = 1, and of 20 at z = 2.
+// Region: |z| <= 2 and Re z <= 3/4. The terms cancel by a factor of 3 at z = 1, and of 20 at z = 2.
 //
 // K_mu is built from even functions of mu alone, with no special case at mu = 0, so a number that
 // carries derivatives gets them to full relative accuracy there.
 #pragma once
 
+#include <array>
 #include <boost/math/constants/constants.hpp>
 #include <sce/detail/generic/gamma.hpp>
 #include <sce/detail/generic/parts.hpp>
@@ -22,7 +23,7 @@ struct hyperbolic_pair {
 template <class Z>
 hyperbolic_pair<Z> hyperbolic_series(const Z& s_squared, const root_t<Z>& tolerance) {
   using T = real_t<Z>;
-  hyperbolic_pair<Z> sum = {Z(T(1)), Z(T(1))};
+  hyperbolic_pair<Z> sum = {Z(T(0)), Z(T(0))};  // less 1, so that the roundings are small
   Z term(T(1));
   // Three terms at least, for the derivatives at s = 0.
   for (int k = 2; k <= 6 || magnitude(term) > tolerance; k += 2) {
@@ -31,7 +32,7 @@ hyperbolic_pair<Z> hyperbolic_series(const Z& s_squared, const root_t<Z>& tolera
     term = term / T(k + 1);
     sum.sinhc = sum.sinhc + term;
   }
-  return sum;
+  return {sum.cosh + T(1), sum.sinhc + T(1)};
 }
 
 // (2 / z)^mu = exp(mu log_ratio). The rounding of a large exponent is avoided where pow can be
@@ -98,16 +99,22 @@ generic_parts<Z> temme_series(const real_t<Z>& mu, const Z& z, const effort<root
 
   temme_terms<Z> term = temme_start(mu, gamma_halves_of(mu), log_ratio, power, pair);
   generic_parts<Z> sum = {term.f, term.twice_p, 0, widened<double_word<T>>(z), false};
+  // The terms from the third on are summed apart, so that their roundings are small.
+  std::array<Z, 2> tails = {Z(T(0)), Z(T(0))};
   const Z quarter_square = z * z / T(4);
   for (std::uint64_t k = 1; k <= limits.max_terms && !sum.converged; ++k) {
     const T index = static_cast<double>(k);
     term = temme_step(term, index, mu, quarter_square);
     const Z lowered = term.f * T(2 * index);
-    sum.value = sum.value + term.f;
-    sum.next = sum.next + (term.twice_p - lowered);
+    Z& value = k == 1 ? sum.value : tails[0];
+    Z& next = k == 1 ? sum.next : tails[1];
+    value = value + term.f;
+    next = next + (term.twice_p - lowered);
     const root_t<Z> size = magnitude(lowered) + magnitude(term.p_plus_q);
     sum.converged = size <= limits.tolerance * std::min(magnitude(sum.value), magnitude(sum.next));
   }
+  sum.value = sum.value + tails[0];
+  sum.next = sum.next + tails[1];
   return sum;
 }
 
