@@ -29,7 +29,8 @@ else()
 endif()
 set(SCE_KERNEL_FLAGS ${flags} PARENT_SCOPE)
 
-add_library(sce drivers/real.cpp drivers/complex.cpp drivers/arrays.cpp drivers/threads.cpp)
+add_library(sce drivers/real.cpp drivers/complex.cpp drivers/arrays.cpp
+            drivers/complex_arrays.cpp drivers/threads.cpp)
 target_include_directories(sce PRIVATE .)
 target_compile_options(sce PRIVATE ${flags})
 target_link_libraries(sce PUBLIC sce_headers
@@ -45,7 +46,7 @@ set_target_properties(sce PROPERTIES
 
 # Interleaving a method's chains of steps gains arrays a tenth, and costs some single calls as much.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND SCE_TARGETS_X86 AND CMAKE_SIZEOF_VOID_P EQUAL 8)
-  set_source_files_properties(drivers/arrays.cpp PROPERTIES
+  set_source_files_properties(drivers/arrays.cpp drivers/complex_arrays.cpp PROPERTIES
                               COMPILE_OPTIONS "-fschedule-insns;-fsched-pressure")
 endif()
 

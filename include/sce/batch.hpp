@@ -1,8 +1,9 @@
 // The functions over contiguous ranges:
 //
 //   sce::batch::cyl_bessel_k([sce::parallel,] v, xs, out[, policy]);
+//   sce::batch::matern_gradient([sce::parallel,] v, xs, values, dvs, dxs[, policy]);
 //
-// v is one order or a range of them. The output may be an input. Different lengths or a partial
+// v is one order or a range of them. An output may be an input. Different lengths or a partial
 // overlap throw std::invalid_argument before anything is written. See docs/arrays.md.
 #pragma once
 
@@ -15,11 +16,23 @@
   template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,    \
             std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>                       \
   void name(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {             \
-    detail::checked_array_call<detail::quantity::q>(v, xs, out, pol).template run<false>();  \
+    detail::checked_array_call<detail::quantity::q>(pol, v, xs, out).template run<false>();  \
   }                                                                                          \
   template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>    \
   void name(parallel_t, const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) { \
-    detail::checked_array_call<detail::quantity::q>(v, xs, out, pol).template run<true>();   \
+    detail::checked_array_call<detail::quantity::q>(pol, v, xs, out).template run<true>();   \
+  }
+
+#define SCE_DETAIL_BATCH_GRADIENT(name, q) \
+  template <class V, class Xs, class Values, class Dvs, class Dxs, \
+            class Policy = boost::math::policies::policy<>, \
+            std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0> \
+  void name(const V& v, const Xs& xs, Values&& values, Dvs&& dvs, Dxs&& dxs, const Policy& pol = Policy()) { \
+    detail::checked_array_call<detail::quantity::q>(pol, v, xs, values, dvs, dxs).template run<false>(); \
+  } \
+  template <class V, class Xs, class Values, class Dvs, class Dxs, class Policy = boost::math::policies::policy<>> \
+  void name(parallel_t, const V& v, const Xs& xs, Values&& values, Dvs&& dvs, Dxs&& dxs, const Policy& pol = Policy()) { \
+    detail::checked_array_call<detail::quantity::q>(pol, v, xs, values, dvs, dxs).template run<true>(); \
   }
 
 namespace sce::batch {
@@ -28,10 +41,16 @@ SCE_DETAIL_BATCH(cyl_bessel_k, value)
 SCE_DETAIL_BATCH(cyl_bessel_k_scaled, scaled)
 SCE_DETAIL_BATCH(cyl_bessel_k_prime, prime)
 SCE_DETAIL_BATCH(log_cyl_bessel_k, log)
+SCE_DETAIL_BATCH(cyl_bessel_k_ratio, ratio)
+SCE_DETAIL_BATCH(cyl_bessel_k_dv, order_derivative)
 SCE_DETAIL_BATCH(matern, matern)
+SCE_DETAIL_BATCH(matern_complement, matern_complement)
+SCE_DETAIL_BATCH_GRADIENT(matern_gradient, matern_gradient)
+SCE_DETAIL_BATCH_GRADIENT(log_cyl_bessel_k_gradient, log_gradient)
 
 }  // namespace sce::batch
 
 #undef SCE_DETAIL_BATCH
+#undef SCE_DETAIL_BATCH_GRADIENT
 
 #include <sce/detail/restore_macros.hpp>

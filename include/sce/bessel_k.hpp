@@ -82,10 +82,30 @@ detail::result_t<T1, T2> matern(T1 v, T2 x) {
   return sce::matern(v, x, boost::math::policies::policy<>());
 }
 
+// 1 - matern(v, x), accurate as x goes to 0: the variogram.
+template <class T1, class T2, class Policy>
+detail::result_t<T1, T2> matern_complement(T1 v, T2 x, const Policy& pol) {
+  return detail::call<detail::quantity::matern_complement>(v, x, pol);
+}
+template <class T1, class T2>
+detail::result_t<T1, T2> matern_complement(T1 v, T2 x) {
+  return sce::matern_complement(v, x, boost::math::policies::policy<>());
+}
+
+// matern(v, x) with its derivatives in v and x. At x = 0 that in x may be -infinity, with no error.
+template <class T1, class T2, class Policy>
+gradient<detail::result_t<T1, T2>> matern_gradient(T1 v, T2 x, const Policy& pol) {
+  return detail::call<detail::quantity::matern_gradient>(v, x, pol);
+}
+template <class T1, class T2>
+gradient<detail::result_t<T1, T2>> matern_gradient(T1 v, T2 x) {
+  return sce::matern_gradient(v, x, boost::math::policies::policy<>());
+}
+
 // ln K_v(x) with its derivatives in v and x, in one pass.
 template <class T1, class T2, class Policy>
 log_gradient<detail::result_t<T1, T2>> log_cyl_bessel_k_gradient(T1 v, T2 x, const Policy& pol) {
-  return detail::call_gradient(detail::real_order(v), x, pol);
+  return detail::call<detail::quantity::log_gradient>(v, x, pol);
 }
 template <class T1, class T2>
 log_gradient<detail::result_t<T1, T2>> log_cyl_bessel_k_gradient(T1 v, T2 x) {
@@ -125,6 +145,8 @@ sce::detail::result_t<T1, T2> sce_cyl_bessel_k(T1 v, T2 z) {
   SCE_DETAIL_BIND(::sce::cyl_bessel_k_ratio, cyl_bessel_k_ratio, Policy)               \
   SCE_DETAIL_BIND(::sce::cyl_bessel_k_dv, cyl_bessel_k_dv, Policy)                     \
   SCE_DETAIL_BIND(::sce::matern, matern, Policy)                                       \
+  SCE_DETAIL_BIND(::sce::matern_complement, matern_complement, Policy) \
+  SCE_DETAIL_BIND(::sce::matern_gradient, matern_gradient, Policy) \
   SCE_DETAIL_BIND(::sce::log_cyl_bessel_k_gradient, log_cyl_bessel_k_gradient, Policy) \
   template <class T1, class T2, class Range>                                           \
   void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out) {                                \

@@ -5,7 +5,17 @@
 
 #include <sce/bessel_k.hpp>
 #include <sce/detail/front/array_call.hpp>
+#include <sce/detail/front/prepared.hpp>
+#include <tuple>
 #include <vector>
+
+// A member in its three forms: for one x, for a range, and for a range in parallel.
+#define SCE_DETAIL_MEMBER(name, q) \
+  [[nodiscard]] T name(T x) const { return single<quantity::q>(x); } \
+  template <class Xs, class Out> \
+  void name(const Xs& xs, Out&& out) const { array<quantity::q, false>(xs, out); } \
+  template <class Xs, class Out> \
+  void name(parallel_t, const Xs& xs, Out&& out) const { array<quantity::q, true>(xs, out); }
 
 namespace sce {
 
@@ -18,6 +28,7 @@ class fixed_order {
                 "sce::fixed_order: the series for one order is sce::matched_series");
 
   using quantity = detail::quantity;
+  static constexpr detail::accuracy level = detail::accuracy_for<T, Policy>;
 
  public:
   explicit fixed_order(T v) : v_(v) {
@@ -25,9 +36,8 @@ class fixed_order {
       if (!detail::is_finite(v) || !detail::kernels::can_prepare(quantity::value, v)) return;
       const bool with_matern = detail::kernels::can_prepare(quantity::matern, v);
       tables_.resize(with_matern ? 2 : 1);
-      constexpr auto level = detail::accuracy_for<T, Policy>;
-      detail::kernels::prepare(quantity::value, level, v, tables_[0]);
-      if (with_matern) detail::kernels::prepare(quantity::matern, level, v, tables_[1]);
+      detail::kernels::prepare(quantity::value, level, v, {}, &tables_[0]);
+      if (with_matern) detail::kernels::prepare(quantity::matern, level, v, {}, &tables_[1]);
       for (const quantity q :
            {quantity::value, quantity::scaled, quantity::log, quantity::matern}) {
         readers_[static_cast<std::size_t>(q)] = detail::kernels::reader_for(q, tables_[0]);
@@ -48,51 +58,58 @@ class fixed_order {
     array<quantity::value, true>(xs, out);
   }
 
-  // e^x K.
-  [[nodiscard]] T scaled(T x) const { return single<quantity::scaled>(x); }
-  template <class Xs, class Out>
-  void scaled(const Xs& xs, Out&& out) const {
-    array<quantity::scaled, false>(xs, out);
-  }
-  template <class Xs, class Out>
-  void scaled(parallel_t /*unused*/, const Xs& xs, Out&& out) const {
-    array<quantity::scaled, true>(xs, out);
-  }
+  SCE_DETAIL_MEMBER(scaled, scaled)  // e^x K
+  SCE_DETAIL_MEMBER(log, log)
+  SCE_DETAIL_MEMBER(matern, matern)
 
-  // ln K.
-  [[nodiscard]] T log(T x) const { return single<quantity::log>(x); }
-  template <class Xs, class Out>
-  void log(const Xs& xs, Out&& out) const {
-    array<quantity::log, false>(xs, out);
-  }
-  template <class Xs, class Out>
-  void log(parallel_t /*unused*/, const Xs& xs, Out&& out) const {
-    array<quantity::log, true>(xs, out);
-  }
+  // The tables of these three are prepared at their first use.
+  SCE_DETAIL_MEMBER(prime, prime)
+  SCE_DETAIL_MEMBER(matern_complement, matern_complement)
 
-  // The Matern correlation.
-  [[nodiscard]] T matern(T x) const { return single<quantity::matern>(x); }
-  template <class Xs, class Out>
-  void matern(const Xs& xs, Out&& out) const {
-    array<quantity::matern, false>(xs, out);
+  [[nodiscard]] gradient<T> matern_gradient(T x) const {
+    if constexpr (detail::has_kernels<T>) {
+      const auto* tables = reading<quantity::matern_gradient>().table;
+      if (tables != nullptr && detail::in_table(x, *tables)) {
+        const gradient<double> g = detail::kernels::matern_gradient_from(tables, v_, x);
+        const auto value = static_cast<T>(g.value);
+        if (detail::is_normal(value)) return {value, static_cast<T>(g.dv), static_cast<T>(g.dx)};
+      }
+    }
+    return general<quantity::matern_gradient>(x);
   }
-  template <class Xs, class Out>
-  void matern(parallel_t /*unused*/, const Xs& xs, Out&& out) const {
-    array<quantity::matern, true>(xs, out);
+  template <class Xs, class Values, class Dvs, class Dxs>
+  void matern_gradient(const Xs& xs, Values&& values, Dvs&& dvs, Dxs&& dxs) const {
+    array<quantity::matern_gradient, false>(xs, values, dvs, dxs);
+  }
+  template <class Xs, class Values, class Dvs, class Dxs>
+  void matern_gradient(parallel_t /*unused*/, const Xs& xs, Values&& values, Dvs&& dvs, Dxs&& dxs) const {
+    array<quantity::matern_gradient, true>(xs, values, dvs, dxs);
   }
 
  private:
+  struct table_and_reader {
+    const detail::kernels::order_table* table = nullptr;
+    detail::kernels::table_reader reader = nullptr;
+  };
+
   template <quantity Q>
-  [[nodiscard]] const detail::kernels::order_table* table() const {
-    constexpr std::size_t index = Q == quantity::matern ? 1 : 0;
-    return index < tables_.size() ? &tables_[index] : nullptr;
+  [[nodiscard]] table_and_reader reading() const {
+    if constexpr (Q != quantity::prime && Q <= quantity::matern) {
+      constexpr std::size_t index = Q == quantity::matern ? 1 : 0;
+      if (index < tables_.size()) return {&tables_[index], readers_[static_cast<std::size_t>(Q)]};
+    } else if constexpr (detail::has_kernels<T>) {
+      const auto* prepared = std::get<detail::lazy_tables<Q>>(later_).get(level, v_);
+      if (prepared != nullptr) return {prepared->tables, prepared->reader};
+    }
+    return {};
   }
 
   template <quantity Q>
   [[nodiscard]] T single(T x) const {
     if constexpr (detail::has_kernels<T>) {
-      if (table<Q>() != nullptr && detail::in_table(x)) {
-        const auto k = static_cast<T>(readers_[static_cast<std::size_t>(Q)](table<Q>(), x));
+      const auto [table, reader] = reading<Q>();
+      if (table != nullptr && detail::in_table(x, *table)) {
+        const auto k = static_cast<T>(reader(table, x));
         if (std::is_same_v<T, double> || detail::is_normal(k)) return k;
       }
     }
@@ -100,25 +117,30 @@ class fixed_order {
   }
 
   template <quantity Q>
-  [[nodiscard]] SCE_DETAIL_NOINLINE T general(T x) const {
+  [[nodiscard]] SCE_DETAIL_NOINLINE detail::answer_t<Q, T> general(T x) const {
     return detail::call_as<Q, T>(v_, x, Policy());
   }
 
-  template <quantity Q, bool Parallel, class Xs, class Out>
-  void array(const Xs& xs, Out& out) const {
-    static_assert(
-        std::is_same_v<detail::element_t<const Xs>, T> && std::is_same_v<detail::element_t<Out>, T>,
-        "sce::fixed_order<T>: both ranges must hold T");
+  template <quantity Q, bool Parallel, class Xs, class... Out>
+  void array(const Xs& xs, Out&... out) const {
+    static_assert(std::is_same_v<detail::element_t<const Xs>, T> &&
+                      (std::is_same_v<detail::element_t<Out>, T> && ...),
+                  "sce::fixed_order<T>: both ranges must hold T");
     const Policy pol;
-    detail::checked_array_call<Q>(v_, xs, out, pol).template run<Parallel>(table<Q>());
+    detail::checked_array_call<Q>(pol, v_, xs, out...).template run<Parallel>(reading<Q>().table);
   }
 
   T v_;
-  std::array<detail::kernels::table_reader, detail::quantity_count> readers_{};
+  std::array<detail::kernels::table_reader, detail::single_quantities> readers_{};
   // K's, then the Matern function's if it has one.
   std::vector<detail::kernels::order_table> tables_;
+  std::tuple<detail::lazy_tables<quantity::prime>, detail::lazy_tables<quantity::matern_complement>,
+             detail::lazy_tables<quantity::matern_gradient>>
+      later_;
 };
 
 }  // namespace sce
+
+#undef SCE_DETAIL_MEMBER
 
 #include <sce/detail/restore_macros.hpp>

@@ -8,34 +8,35 @@
 
 #include <sce/detail/generic/parts.hpp>
 
-#include "arithmetic/exp_log-inl.hpp"
-#include "arithmetic/trigonometry-inl.hpp"
+#include "arithmetic/complex-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
-using complex = cartesian<double>;
-using complex_word = cartesian<word>;
+template <class N>
+using complex_parts_of = k_parts<cartesian<N>, word_of<N>>;
+using complex_parts = complex_parts_of<double>;
 
-using complex_parts = k_parts<complex, word>;
+// What a region knows of its parts' log_scale: that it is z, that it is 0, or nothing. So K is their
+// value times 1, times e^-z, or times any power of e.
+enum class scale_form { none, decay, any };
 
-struct complex_hyperbolic {
-  complex sinh;
-  complex cosh;
-  complex exp;
+// For numbers that need no scaling. The lanes are given no others, or leave them to one call.
+template <class N>
+struct unscaled_math {
+  using real = N;
+  using word = word_of<N>;
 
-  // For |Re s| < 700. Each is accurate relative to its own modulus.
-  HWY_INLINE explicit complex_hyperbolic(const complex_word& s) {
-    const complex turn = cis_word(s.im);
-    const extended<word> up = exp_word(s.re);
-    const extended<word> down = exp_word(-s.re);
-    const word rising = up.significand.scaled(power_of_two(up.exponent));
-    const word falling = down.significand.scaled(power_of_two(down.exponent));
-    const double real_sinh = 0.5 * ((rising.hi - falling.hi) + (rising.lo - falling.lo));
-    const double real_cosh = 0.5 * (rising + falling).hi;
-    sinh = {real_sinh * turn.re, real_cosh * turn.im};
-    cosh = {real_cosh * turn.re, real_sinh * turn.im};
-    exp = turn * rounded(rising);
+  static constexpr double pi() { return 2 * tables::half_pi[0]; }
+  static cartesian<N> square_root(const cartesian<N>& z) { return principal_root(z); }
+
+  template <class Z>
+  static Z scale(const Z& z, std::int64_t /*e*/) {
+    return z;
+  }
+  template <class Z>
+  static constexpr int exponent(const Z& /*z*/) {
+    return 0;
   }
 };
 
@@ -65,7 +66,9 @@ struct kernel_math {
   static complex cis(const word& t) { return cis_word(t); }
   static complex cis_pi(double t) { return cis_half_turns(t); }
 
-  static double pi() { return 2 * tables::half_pi[0]; }
+  static complex square_root(const complex& z) { return sqrt(z); }
+
+  static constexpr double pi() { return unscaled_math<double>::pi(); }
   static double ln_two() { return tables::ln_two[0]; }
 
   static double scale(double x, std::int64_t e) { return scaled_by(x, e); }
@@ -75,7 +78,11 @@ struct kernel_math {
     return {scaled_by(z.re, e), scaled_by(z.im, e)};
   }
   static int exponent(double x) { return static_cast<int>(decomposed(x).exponent) + 1; }
+  static int exponent(const complex& z) { return exponent(larger_part(z)); }
 };
+
+template <class N>
+using math_for = std::conditional_t<is_lanes<N>, unscaled_math<N>, kernel_math>;
 
 }  // namespace sce::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

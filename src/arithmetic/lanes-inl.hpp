@@ -323,6 +323,11 @@ HWY_INLINE void store_where(const Mask& wanted, const N& x, T* to) {
   }
 }
 
+template <class N>
+HWY_INLINE N ceiling(const N& x) {
+  return -floor(-x);
+}
+
 // The nearest multiple of a power of two, for |x| below 2^51 of those.
 template <class N>
 HWY_INLINE N on_grid(const N& x, double spacing) {
@@ -344,6 +349,23 @@ HWY_INLINE bits_like<N> twice(const N& v) {
 template <class N>
 HWY_INLINE N flipped_by(const N& x, const bits_like<N>& bits) {
   return from_bits(bits_of(x) ^ (bits & bits_of(-0.0)));
+}
+
+// step(state), a number of times that may differ from lane to lane. No lane's result depends on the
+// others: state.hold(mask, old) takes back the step where the mask is set.
+template <class State, class N, class Step>
+HWY_INLINE void repeat(State& state, const N& times, const Step& step) {
+  if constexpr (is_lanes<N>) {
+    double done = 0;
+    for (; all(times > done); ++done) step(state);  // NOLINT(cert-flp30-c): small integers
+    for (; any(times > done); ++done) {             // NOLINT(cert-flp30-c)
+      const State old = state;
+      step(state);
+      state.hold(times <= done, old);
+    }
+  } else {
+    for (auto left = static_cast<int>(times); left > 0; --left) step(state);
+  }
 }
 
 // step(i) for each i < Count, with i a constant.

@@ -1,4 +1,5 @@
-// Complex arithmetic with both parts in one register, which halves the work of a recurrence.
+// Complex arithmetic part by part. One call has both parts in a register, which halves the work of
+// a recurrence.
 #if defined(SCE_ARITHMETIC_PACKED_COMPLEX_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_ARITHMETIC_PACKED_COMPLEX_INL
 #undef SCE_ARITHMETIC_PACKED_COMPLEX_INL
@@ -11,25 +12,30 @@
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
-// A target with one lane takes two registers.
+template <class N>
 class packed_complex {
  public:
-#if SCE_HAS_LANES
-  HWY_INLINE packed_complex(double re, double im)
-      : parts_{interleaved(doubles<2>(re), doubles<2>(im))[0]} {}
-#else
-  HWY_INLINE packed_complex(double re, double im) : parts_{re, im} {}
-#endif
+  HWY_INLINE packed_complex(const N& re, const N& im) {
+    if constexpr (size == 2) {
+      parts_ = {re, im};
+    } else {
+      parts_[0] = interleaved(part(re), part(im))[0];
+    }
+  }
 
-  [[nodiscard]] HWY_INLINE complex unpacked() const {
-    return {first_lane(parts_[0]), first_lane(swapped().parts_[0])};
+  [[nodiscard]] HWY_INLINE cartesian<N> unpacked() const {
+    if constexpr (size == 2) {
+      return {parts_[0], parts_[1]};
+    } else {
+      return {first_lane(parts_[0]), first_lane(reversed(parts_[0]))};
+    }
   }
 
   [[nodiscard]] HWY_INLINE packed_complex swapped() const {
-    return each([&](std::size_t i) SCE_LAMBDA { return reversed(parts_[size - 1 - i]); });
+    return each([&](std::size_t i)
+                    SCE_LAMBDA { return size == 2 ? parts_[size - 1 - i] : reversed(parts_[0]); });
   }
 
-  // These work part by part.
   HWY_INLINE packed_complex operator+(const packed_complex& b) const {
     return each([&](std::size_t i) SCE_LAMBDA { return parts_[i] + b.parts_[i]; });
   }
@@ -54,43 +60,47 @@ class packed_complex {
     return (*this - ((*this + b) - taken)) + (b - taken);
   }
 
+  template <class Mask>
+  HWY_INLINE void hold(const Mask& m, const packed_complex& old) {
+    *this = each([&](std::size_t i) SCE_LAMBDA { return select(m, old.parts_[i], parts_[i]); });
+  }
+
  private:
-  static constexpr std::size_t size = 2 / lanes_in<pack_of<2>>;
+  using part = std::conditional_t<is_lanes<N>, N, pack_of<2>>;
+  static constexpr std::size_t size = std::is_same_v<part, N> ? 2 : 1;
 
   template <class Part>
-  [[nodiscard]] HWY_INLINE packed_complex each(const Part& part) const {
+  [[nodiscard]] HWY_INLINE packed_complex each(const Part& part_at) const {
     packed_complex result = *this;
-    HWY_UNROLL(2)
-    for (std::size_t i = 0; i < size; ++i) result.parts_[i] = part(i);
+    unrolled<size>([&](std::size_t i) SCE_LAMBDA { result.parts_[i] = part_at(i); });
     return result;
   }
 
-  std::array<pack_of<2>, size> parts_;
+  std::array<part, size> parts_;
 };
 
 // A factor f, laid out so that f y = along y + across y.swapped().
+template <class N>
 struct packed_factor {
-  packed_complex along;
-  packed_complex across;
+  packed_complex<N> along;
+  packed_complex<N> across;
 
-  HWY_INLINE explicit packed_factor(const complex& f) : along(f.re, f.re), across(-f.im, f.im) {}
+  HWY_INLINE packed_factor(const N& re, const N& im) : along(re, re), across(-im, im) {}
 
   // f y + c.
-  [[nodiscard]] HWY_INLINE packed_complex times_plus(const packed_complex& y,
-                                                     const packed_complex& c) const {
+  [[nodiscard]] HWY_INLINE packed_complex<N> times_plus(const packed_complex<N>& y,
+                                                        const packed_complex<N>& c) const {
     return across.times_plus(y.swapped(), along.times_plus(y, c));
   }
 
-  [[nodiscard]] HWY_INLINE packed_factor scaled(double x) const {
-    packed_factor product = *this;
-    product.along = along * packed_complex(x, x);
-    product.across = across * packed_complex(x, x);
-    return product;
-  }
-
   HWY_INLINE void operator+=(const packed_factor& other) {
-    along = along + other.along;
-    across = across + other.across;
+    if constexpr (is_lanes<N>) {  // half the sums of four vectors would be repeats
+      *this = {along.unpacked().re + other.along.unpacked().re,
+               across.unpacked().im + other.across.unpacked().im};
+    } else {
+      along = along + other.along;
+      across = across + other.across;
+    }
   }
 };
 

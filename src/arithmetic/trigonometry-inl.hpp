@@ -1,4 +1,4 @@
-// Table-driven e^(i t) and arctangent on double words.
+// e^(i t) and the arctangent on double words: by tables, or if not Fine by series alone, to 2^-27.
 // Tables: tools/tables/elementary.py.
 #if defined(SCE_ARITHMETIC_TRIGONOMETRY_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_ARITHMETIC_TRIGONOMETRY_INL
@@ -8,94 +8,149 @@
 #endif
 
 #include <sce/detail/arithmetic/cartesian.hpp>
+#include <sce/detail/arithmetic/reduced_angle.hpp>
 
 #include "arithmetic/exp_log-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
-// e^(i (pi steps / 64 + r)) for |r| <= pi / 128. Each part is within 0.6 ulp of 1.
-HWY_INLINE cartesian<double> cis_reduced(std::int64_t steps, double r) {
-  const double* cos = tables::cos_steps[steps & 127];
-  const double* sin = tables::cos_steps[(steps - 32) & 127];
-  constexpr std::array<double, 3> cos_taylor = {-1.0 / 2, 1.0 / 24, -1.0 / 720};
-  constexpr std::array<double, 3> sin_taylor = {-1.0 / 6, 1.0 / 120, -1.0 / 5040};
-  const double square = r * r;
-  const double cos_less_one = square * polynomial<3>(cos_taylor.data(), square);
-  const double sin_r = multiply_add(r * square, polynomial<3>(sin_taylor.data(), square), r);
-  return {cos[0] + multiply_add(-sin[0], sin_r, multiply_add(cos[0], cos_less_one, cos[1])),
-          sin[0] + multiply_add(cos[0], sin_r, multiply_add(sin[0], cos_less_one, sin[1]))};
+// (-1)^k / (2 k + First)!, from k = 1.
+template <int First>
+inline constexpr auto circular_taylor = [] {
+  std::array<double, 6> c{};
+  double term = 1;
+  for (std::size_t k = 0; k < c.size(); ++k) {
+    const auto n = static_cast<double>(2 * k + 2 + First);
+    c[k] = term /= -n * (n - 1);
+  }
+  return c;
+}();
+
+// e^(i r) - 1.
+template <std::size_t Terms, class N>
+HWY_INLINE cartesian<N> cis_excess(const N& r) {
+  const N square = r * r;
+  return {square * polynomial<Terms>(circular_taylor<0>.data(), square),
+          multiply_add(r * square, polynomial<Terms>(circular_taylor<1>.data(), square), r)};
 }
 
-HWY_INLINE cartesian<double> cis_word(const word& t) {
-  // Two words of pi serve this far; the C library reduces any double exactly.
-  if (HWY_UNLIKELY(!(std::abs(t.hi) < 0x1p40))) {
-    return cartesian<double>(std::cos(t.hi), std::sin(t.hi)) *
-           cartesian<double>(std::cos(t.lo), std::sin(t.lo));
+// e^(i (pi n / 64 + r)) for |r| <= pi / 128, from shifted = n + round_to_integer. Each part is
+// within 0.6 ulp of 1.
+template <class N>
+HWY_INLINE cartesian<N> cis_reduced(const N& shifted, const N& r) {
+  const table_row<N> cos_row(tables::cos_steps[0], (bits_of(shifted) & 127) << 1);
+  const table_row<N> sin_row(tables::cos_steps[0], ((bits_of(shifted) - 32) & 127) << 1);
+  const word_of<N> cos(cos_row[0], cos_row[1]);
+  const word_of<N> sin(sin_row[0], sin_row[1]);
+  const cartesian<N> small = cis_excess<3>(r);
+  return {cos.hi + multiply_add(-sin.hi, small.im, multiply_add(cos.hi, small.re, cos.lo)),
+          sin.hi + multiply_add(cos.hi, small.im, multiply_add(sin.hi, small.re, sin.lo))};
+}
+
+// Two words of pi serve this far. No region gives the lanes more.
+inline constexpr double largest_quick_angle = 0x1p40;
+
+inline HWY_NOINLINE word reduced_word(const word& t) {
+  const double_word<double> angle = reduced_angle(t.hi) + reduced_angle(t.lo);
+  return {angle.hi, angle.lo};
+}
+
+template <bool Fine = true, class N>
+HWY_INLINE cartesian<N> cis_word(word_of<N> t) {
+  if constexpr (!is_lanes<N>) {
+    if (HWY_UNLIKELY(!(std::abs(t.hi) < largest_quick_angle))) t = reduced_word(t);
   }
-  const double shifted = multiply_add(t.hi, 32 / tables::half_pi[0], round_to_integer);
-  const double k = shifted - round_to_integer;
-  return cis_reduced(integer_in(shifted), fused(k, -tables::half_pi[0] / 32, t.hi) +
-                                              multiply_add(k, -tables::half_pi[1] / 32, t.lo));
+  constexpr double step = Fine ? 1.0 / 32 : 2;  // in quarter turns
+  const N shifted = multiply_add(t.hi, 1 / (step * tables::half_pi[0]), round_to_integer);
+  const N k = shifted - round_to_integer;
+  const N r = fused(k, -tables::half_pi[0] * step, t.hi) +
+              multiply_add(k, -tables::half_pi[1] * step, t.lo);
+  if constexpr (Fine) {
+    return cis_reduced(shifted, r);
+  } else {
+    const cartesian<N> excess = cis_excess<6>(r);
+    const auto odd = bits_of(shifted) << 63;
+    return {flipped_by(excess.re + 1.0, odd), flipped_by(excess.im, odd)};
+  }
 }
 
 // e^(i pi t), exact at multiples of 1/2.
-HWY_INLINE cartesian<double> cis_half_turns(double t) {
-  const double turn = t - 2 * std::floor(t / 2);
-  const double shifted = turn * 64 + round_to_integer;
-  return cis_reduced(integer_in(shifted),
-                     (turn - (shifted - round_to_integer) / 64) * (2 * tables::half_pi[0]));
+template <class N>
+HWY_INLINE cartesian<N> cis_half_turns(const N& t) {
+  const N turn = t - 2.0 * floor(t * 0.5);
+  const N shifted = turn * 64.0 + round_to_integer;
+  return cis_reduced(shifted,
+                     (turn - (shifted - round_to_integer) * (1.0 / 64)) * (2 * tables::half_pi[0]));
 }
 
-// atan(y / x) for 0 <= y <= x is atan(c) + atan((y - c x) / (x + c y)), for c = j / 64 near y / x.
-HWY_INLINE std::int64_t atan_step(double y, double x) {
-  // The mask keeps even a NaN inside the table.
-  return std::min<std::int64_t>(integer_in(64 * y / x + round_to_integer) & 127, 64);
-}
+// atan(y / x) for 0 <= y <= x is atan(c) + atan((y - c x) / (x + c y)), for c near y / x: a multiple
+// of 1/64, or if not Fine 0 or 1.
+template <bool Fine, class N>
+struct atan_step {
+  N c;
+  word_of<N> angle;
 
-// atan u - u for |u| <= 2^-7.
-HWY_INLINE double atan_curvature(double u) {
-  constexpr std::array<double, 4> taylor = {-1.0 / 3, 1.0 / 5, -1.0 / 7, 1.0 / 9};
-  return u * (u * u) * polynomial<4>(taylor.data(), u * u);
+  HWY_INLINE atan_step(const N& y, const N& x) {
+    if constexpr (Fine) {
+      const N shifted = multiply_add(y / x, 64.0, round_to_integer);
+      c = (shifted - round_to_integer) * (1.0 / 64);
+      const auto step = bits_of(shifted) & 127;  // with the limit below, even a NaN stays inside
+      const table_row<N> row(tables::atan_steps[0], select(step < 64, step, 64) << 1);
+      angle = {row[0], row[1]};
+    } else {
+      c = select(y > x * (1.0 / 2.414), 1.0, 0.0);
+      angle = {c * (tables::half_pi[0] / 2), -0.0};
+    }
+  }
+};
+
+// atan u - u for |u| <= 2^-7, or if not Fine for |u| <= tan(pi / 8).
+template <bool Fine, class N>
+HWY_INLINE N atan_curvature(const N& u) {
+  static constexpr std::array<double, 8> taylor = {-1.0 / 3,  1.0 / 5,  -1.0 / 7,  1.0 / 9,
+                                                   -1.0 / 11, 1.0 / 13, -1.0 / 15, 1.0 / 17};
+  return u * (u * u) * polynomial<(Fine ? 4 : 8)>(taylor.data(), u * u);
 }
 
 // The argument of x + i y for y >= 0, with an absolute error under 2^-58.
-HWY_INLINE word atan2_word(double y, double x) {
-  const double smaller = std::min(y, std::abs(x));
-  const double larger = std::max(y, std::abs(x));
-  const std::int64_t step = atan_step(smaller, larger);
-  const double c = static_cast<double>(step) / 64;
-  const double u = fused(-c, larger, smaller) / multiply_add(c, smaller, larger);
-  const double rest = u + (atan_curvature(u) + tables::atan_steps[step][1]);
+template <bool Fine = true, class N>
+HWY_INLINE word_of<N> atan2_word(const N& y, const N& x) {
+  const N smaller = min(y, abs(x));
+  const N larger = max(y, abs(x));
+  const atan_step<Fine, N> step(smaller, larger);
+  const N u = fused_remainder(step.c, larger, smaller) / multiply_add(step.c, smaller, larger);
+  const N rest = u + (atan_curvature<Fine>(u) + step.angle.lo);
   // By octant, as arithmetic: a branch here would be mispredicted half the time.
-  const double side = std::copysign(1.0, x);
-  const double flat = std::copysign(1.0, std::abs(x) - y);
-  const double quarter_turns = 1 - side * (0.5 + 0.5 * flat);
-  const word sum = word::ordered_sum(quarter_turns * tables::half_pi[0],
-                                     side * flat * tables::atan_steps[step][0]);
-  return word::ordered_sum(
-      sum.hi, multiply_add(side * flat, rest, sum.lo + quarter_turns * tables::half_pi[1]));
+  const N side = flipped_by(N(1.0), bits_of(x));
+  const N sense = flipped_by(side, bits_of(abs(x) - y));
+  const N quarter_turns = 1.0 - 0.5 * (side + sense);
+  if constexpr (!Fine) {
+    return {multiply_add(quarter_turns, tables::half_pi[0], sense * (step.angle.hi + rest)), -0.0};
+  }
+  const auto sum = word_of<N>::ordered_sum(quarter_turns * tables::half_pi[0], sense * step.angle.hi);
+  return word_of<N>::ordered_sum(
+      sum.hi, multiply_add(sense, rest, sum.lo + quarter_turns * tables::half_pi[1]));
 }
 
 // The argument of x + i y for x >= 0: to a relative 2^-102 if Precise, and otherwise within 2^-72.
-template <bool Precise>
-HWY_INLINE word atan2_quadrant(const word& y, const word& x) {
-  const word height = without_sign(y);
-  const bool steep = height.hi > x.hi;
-  const word& smaller = steep ? x : height;
-  const word& larger = steep ? height : x;
-  const std::int64_t step = atan_step(std::abs(smaller.hi), larger.hi);
-  const double c = static_cast<double>(step) / 64;
-  const word u = (smaller - larger * c) / (larger + smaller * c);
-  word octant = word_at(tables::atan_steps[step]);
+template <bool Precise, class N>
+HWY_INLINE word_of<N> atan2_quadrant(const word_of<N>& y, const word_of<N>& x) {
+  using W = word_of<N>;
+  const W height = flipped_by(y, bits_of(y.hi));
+  const auto steep = height.hi > x.hi;
+  const W smaller = select(steep, x, height);
+  const W larger = select(steep, height, x);
+  const atan_step<true, N> step(abs(smaller.hi), larger.hi);
+  const W u = (smaller - larger * step.c) / (larger + smaller * step.c);
+  W octant;
   if constexpr (Precise) {
-    const word minus_square = -(u * u);
-    octant = octant + (u + u * minus_square * odd_series(minus_square));
+    const W minus_square = -(u * u);
+    octant = step.angle + (u + u * minus_square * odd_series(minus_square));
   } else {
-    octant = octant + word(u.hi, atan_curvature(u.hi) + u.lo * (1 - u.hi * u.hi));
+    octant = step.angle + W(u.hi, atan_curvature<true>(u.hi) + u.lo * (1.0 - u.hi * u.hi));
   }
-  const word angle = steep ? word_at(tables::half_pi) - octant : octant;
-  return y.hi < 0 ? -angle : angle;
+  return flipped_by(select(steep, word_at<N>(tables::half_pi) - octant, octant), bits_of(y.hi));
 }
 
 }  // namespace sce::detail::HWY_NAMESPACE

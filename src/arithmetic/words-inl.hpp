@@ -54,6 +54,11 @@ HWY_INLINE word_of<N> select(const Mask& m, const word_of<N>& a, const word_of<N
   return {select(m, a.hi, b.hi), select(m, a.lo, b.lo)};
 }
 
+template <class N>
+HWY_INLINE word_of<N> flipped_by(const word_of<N>& w, const bits_like<N>& bits) {
+  return {flipped_by(w.hi, bits), flipped_by(w.lo, bits)};
+}
+
 // The exact sum of two numbers that are not negative.
 template <class N>
 HWY_INLINE word_of<N> positive_sum(const N& a, const N& b) {
@@ -133,6 +138,21 @@ template <class N>
 HWY_INLINE word_of<N> reciprocal(const N& x) {
   const N head = 1.0 / x;
   return {head, fused_remainder(head, x, 1.0) * head};
+}
+
+// Of numbers whose product is in range, by one division. Their count is a power of two.
+template <class N, std::size_t Count>
+HWY_INLINE std::array<N, Count> reciprocals(const std::array<N, Count>& x) {
+  if constexpr (Count == 1) {
+    return {1.0 / x[0]};
+  } else {
+    std::array<N, Count / 2> pairs;
+    unrolled<Count / 2>([&](std::size_t i) SCE_LAMBDA { pairs[i] = x[2 * i] * x[2 * i + 1]; });
+    pairs = reciprocals(pairs);
+    std::array<N, Count> each;
+    unrolled<Count>([&](std::size_t i) SCE_LAMBDA { each[i] = pairs[i / 2] * x[i ^ 1U]; });
+    return each;
+  }
 }
 
 // x 2^e for any e, without touching errno. Only the last product can round.

@@ -13,8 +13,6 @@
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
-// Below this length too many lanes would be empty to repay the sort.
-inline constexpr std::size_t least_sorted_length = 48;
 // An octave costs as much as this many elements save by being read from it.
 inline constexpr double elements_per_octave = 48;
 // From this length on the whole table costs less than a look at the array.
@@ -25,37 +23,66 @@ HWY_INLINE bool has_order(double v) {
   return is_multiple_of_half(v) && Region::has_order(twice(v));
 }
 
+template <class T>
+HWY_FLATTEN bool fills_a_span(const kernels::array_job<T>& job, kernels::table_span& span) {
+  if (job.length >= least_unscanned_length) return true;
+  const served_elements served(job.x, job.length);
+  if (served.count == 0) return false;
+  span = {served.least, served.greatest};
+  const std::size_t octaves = table_octave(span.greatest) + 1 - table_octave(span.least);
+  return served.count >= elements_per_octave * static_cast<double>(octaves);
+}
+
 template <quantity Q>
 struct array_driver {
-  using Function = real_function<Q>;
-  using Tabled = tabled_function<
-      real_function<Q == quantity::scaled || Q == quantity::log ? quantity::value : Q>>;
+  static constexpr bool has_tables = kernels::can_prepare(Q, 1);
+  // Whether its tables and quick regions are those of a product_function.
+  static constexpr bool is_product = has_tables && Q <= quantity::matern;
+  static constexpr quantity read_as = is_matern(Q) ? quantity::matern : Q;
+  using Function = real_function<read_as>;
+
+  // use(region) if a quick region has the order, and otherwise false.
+  template <class Use>
+  static HWY_INLINE bool with_quick_region([[maybe_unused]] double v, [[maybe_unused]] const Use& use) {
+    if constexpr (is_product) {
+      if (has_order<k01_region>(Function::order(v))) return use(k01_region());
+      if (has_order<half_integer_region>(Function::order(v))) return use(half_integer_region());
+    }
+    return false;
+  }
 
   static bool has_quick_region(double v) {
-    return has_order<k01_region>(Function::order(v)) ||
-           has_order<half_integer_region>(Function::order(v));
+    return with_quick_region(v, [](auto /*region*/) { return true; });
   }
 
-  static void prepare(accuracy a, double v, double least, double greatest,
-                      kernels::order_table& table) {
-    prepare_octaves(compute_block<Tabled>, kernels::table_accuracy(a, v) == accuracy::fine, v,
-                    least, greatest, table);
-  }
-
-  template <class T>
-  static HWY_FLATTEN bool prepare_if_it_pays(const kernels::array_job<T>& job,
-                                             kernels::order_table& table) {
-    if (!kernels::can_prepare(Q, job.order) || has_quick_region(job.order)) return false;
-    if (job.length >= least_unscanned_length) {
-      prepare(job.a, job.order, kernels::table_begin, kernels::table_end, table);
-      return true;
+  static void prepare([[maybe_unused]] accuracy a, [[maybe_unused]] double v,
+                      [[maybe_unused]] kernels::table_span span, [[maybe_unused]] kernels::order_table* tables) {
+    if constexpr (is_product) {
+      constexpr quantity tabled = Q == quantity::scaled || Q == quantity::log ? quantity::value : Q;
+      prepare_octaves(tabled_block<real_function<tabled>>,
+                      kernels::table_accuracy(a, v) == accuracy::fine, v, span, *tables);
+    } else if constexpr (has_tables) {
+      span = {std::min(span.least, largest_rounded_node), std::min(span.greatest, largest_rounded_node)};
+      if constexpr (Q == quantity::matern_complement) {
+        prepare_octaves(rounded_block<Q>, true, v, span, *tables);
+      } else {
+        prepare_octaves(tabled_block<Function>, true, v, span, tables[0]);
+        prepare_octaves(rounded_block<Q, 1>, true, v, span, tables[1]);
+        prepare_octaves(rounded_block<Q, 2>, true, v, span, tables[2]);
+      }
     }
-    const tabled_span span(job.x, job.length);
-    if (span.count == 0) return false;
-    const auto octaves =
-        static_cast<double>(table_octave(span.greatest) + 1 - table_octave(span.least));
-    if (span.count < elements_per_octave * octaves) return false;
-    prepare(job.a, job.order, span.least, span.greatest, table);
+  }
+
+  // Returns whether any element is left for by_element-inl.hpp.
+  template <class T>
+  static HWY_INLINE bool from_tables([[maybe_unused]] const chunk<T>& at) {
+    if constexpr (Q == quantity::matern_gradient) {
+      stream_gradient(at);
+      return at.any_marked();
+    } else if constexpr (has_tables) {
+      return at.table->fine ? stream<Function>(prepared_region<true>(*at.table), at)
+                            : stream<real_function<read_as, false>>(prepared_region<false>(*at.table), at);
+    }
     return true;
   }
 
@@ -64,32 +91,27 @@ struct array_driver {
       const kernels::array_job<T>& job, std::size_t begin, std::size_t count,
       std::uint64_t* pending) {  // NOLINT(*-non-const-parameter): the chunk writes it
     const chunk<T> at(job, begin, count, pending);
-    const double order = job.orders == nullptr ? Function::order(job.order) : NAN;
+    const group_kernel by_calls =
+        job.a == accuracy::fine ? by_scalar_calls<Q> : by_scalar_calls<Q, accuracy::coarse>;
     bool marked = false;
+    const auto streamed = [&](auto region) SCE_LAMBDA {
+      marked = stream<Function>(region, at);
+      return true;
+    };
     if (job.table != nullptr) {
-      marked = job.table->fine
-                   ? stream<Function>(prepared_region<true>(*job.table), at)
-                   : stream<real_function<Q, false>>(prepared_region<false>(*job.table), at);
-    } else if (has_order<k01_region>(order)) {
-      marked = stream<Function>(k01_region(), at);
-    } else if (has_order<half_integer_region>(order)) {
-      marked = stream<Function>(half_integer_region(), at);
-    } else if (SCE_HAS_LANES && job.length >= least_sorted_length) {
-      job.orders != nullptr ? every_element<long_block>(at, compute_block<Function>)
-                            : every_element<short_block>(at, compute_block<Function>);
-    } else {
-      const auto call = scalar_kernel(Q, job.a);
-      for (std::size_t i = 0; i < count; ++i) at.put(i, call(at.order_at(i), at.x[i]));
+      marked = from_tables(at);
+    } else if (job.orders != nullptr || !with_quick_region(job.order, streamed)) {
+      every_element<outputs_of(Q)>(at, block_for<Q>(), by_calls);
     }
-    if (marked) marked_elements(at, compute_block<Function>);
+    if (marked) marked_elements<outputs_of(Q)>(at, block_for<Q>(), by_calls);
     return at.any_marked();
   }
 
-  static constexpr array_kernels kernels = {has_quick_region,
-                                            prepare,
-                                            {from_table<Q, true>, from_table<Q, false>},
-                                            {prepare_if_it_pays<double>, run<double>},
-                                            {prepare_if_it_pays<float>, run<float>}};
+  static constexpr array_kernels table() {
+    array_kernels result = {has_quick_region, prepare, {}, {run<double>, run<float>}};
+    if constexpr (has_tables) result.from_table = {from_table<read_as, true>, from_table<read_as, false>};
+    return result;
+  }
 };
 
 }  // namespace sce::detail::HWY_NAMESPACE

@@ -11,14 +11,15 @@
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
+template <std::size_t... Q>
+constexpr array_kernel_table array_table_of(std::index_sequence<Q...> /*unused*/) {
+  return {{array_driver<quantity(Q)>::table()...},
+          {fills_a_span<double>, fills_a_span<float>},
+          gradient_from_tables};
+}
+
 const array_kernel_table* all_array_kernels() {
-  static constexpr array_kernel_table table = {array_driver<quantity::value>::kernels,
-                                               array_driver<quantity::scaled>::kernels,
-                                               array_driver<quantity::prime>::kernels,
-                                               array_driver<quantity::log>::kernels,
-                                               array_kernels{},
-                                               array_kernels{},
-                                               array_driver<quantity::matern>::kernels};
+  static constexpr array_kernel_table table = array_table_of(std::make_index_sequence<quantity_count>());
   return &table;
 }
 
@@ -32,33 +33,40 @@ namespace {
 HWY_EXPORT(all_array_kernels);
 const array_kernel_table* best_array_kernels() { return HWY_DYNAMIC_DISPATCH(all_array_kernels)(); }
 
+using array_dispatcher = dispatcher<array_kernel_table, best_array_kernels>;
+
 const array_kernels& kernels_for(quantity q) {
-  return dispatcher<array_kernel_table, best_array_kernels>::table()[static_cast<std::size_t>(q)];
+  return array_dispatcher::table().quantities[static_cast<std::size_t>(q)];
 }
 
 }  // namespace
 
-void kernels::prepare(quantity q, accuracy a, double v, order_table& table) noexcept {
+void kernels::prepare(quantity q, accuracy a, double v, table_span span, order_table* tables) noexcept {
   const array_state state;
-  kernels_for(q).prepare(a, v, table_begin, table_end, table);
+  kernels_for(q).prepare(a, v, span, tables);
 }
 
 kernels::table_reader kernels::reader_for(quantity q, const order_table& table) noexcept {
   return kernels_for(q).from_table[table.fine ? 0 : 1];
 }
 
+gradient<double> kernels::matern_gradient_from(const order_table* tables, double v, double x) noexcept {
+  const std::array<double, 3> g = array_dispatcher::table().gradient_from_tables(tables, v, x);
+  return {g[0], g[1], g[2]};
+}
+
 template <class T>
-bool kernels::array_entry<T>::prepare_if_it_pays(const array_job<T>& job,
-                                                 order_table& table) noexcept {
+bool kernels::worth_preparing(const array_job<T>& job, table_span& span) noexcept {
   const array_state state;
-  return kernels_for(job.q).template of<T>().prepare_if_it_pays(job, table);
+  return can_prepare(job.q, job.order) && !kernels_for(job.q).has_quick_region(job.order) &&
+         std::get<span_kernel<T>>(array_dispatcher::table().fills_a_span)(job, span);
 }
 
 template <class T>
 bool kernels::array_entry<T>::run_chunk(const array_job<T>& job, std::size_t begin,
                                         std::size_t count, std::uint64_t* pending) noexcept {
   const array_state state;
-  return kernels_for(job.q).template of<T>().run(job, begin, count, pending);
+  return std::get<chunk_kernel<T>>(kernels_for(job.q).run)(job, begin, count, pending);
 }
 
 template <class T>
@@ -69,6 +77,8 @@ std::size_t kernels::array_entry<T>::chunks_per_thread(const array_job<T>& job) 
   return streamed ? 8 : 2;
 }
 
+template bool kernels::worth_preparing(const array_job<double>&, table_span&) noexcept;
+template bool kernels::worth_preparing(const array_job<float>&, table_span&) noexcept;
 template struct kernels::array_entry<double>;
 template struct kernels::array_entry<float>;
 

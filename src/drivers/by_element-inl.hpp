@@ -1,5 +1,4 @@
-// Any orders and arguments, an element to a lane: the map ranks the elements of a block, and each
-// group of them goes to its region's method.
+// Any real orders and arguments, an element to a lane.
 #if defined(SCE_DRIVERS_BY_ELEMENT_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_DRIVERS_BY_ELEMENT_INL
 #undef SCE_DRIVERS_BY_ELEMENT_INL
@@ -7,116 +6,133 @@
 #define SCE_DRIVERS_BY_ELEMENT_INL
 #endif
 
-#include <numeric>
-
 #include "drivers/chunk-inl.hpp"
-#include "drivers/scalar-inl.hpp"
-#include "drivers/sort-inl.hpp"
+#include "drivers/kernel_tables.hpp"
+#include "drivers/rank-inl.hpp"
+#include "quantities/matern-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
 // A block's inputs are v and x.
-template <class Function>
-HWY_NOINLINE void by_scalar_calls(const element_block& block, std::size_t begin, std::size_t end) {
+template <class Call>
+HWY_INLINE void each_by(const Call& call, const element_block& block, std::size_t begin, std::size_t end) {
   for (std::size_t i = begin; i < end; ++i) {
-    const double v = block.sorted[0][i];
-    const double x = block.sorted[1][i];
-    if constexpr (SCE_HAS_LANES) {  // they have left only what the map has no answer to
-      block.store_outputs(at_long_order<Function>(v, 0, x), i);
-    } else {
-      block.store_outputs(one_call<Function>(v, x), i);
-    }
+    block.store_outputs(call(block.sorted[0][i], block.sorted[1][i]), i);
   }
 }
 
-#if SCE_HAS_LANES
-template <class Function, class Region>
-HWY_NOINLINE HWY_FLATTEN void in_lanes(const element_block& shared, std::size_t begin,
-                                       std::size_t end) {
-  if constexpr (Region::template serves<typename Function::request, pack>) {
-    using N = std::conditional_t<Region::fills_lanes, double, pack>;
-    const element_block block = shared;  // a copy, which no store can change
-    for (std::size_t i = begin; i < end; i += lanes_in<N>) {
-      block.store_outputs(
-          by_region<Function>(Region(), load<N>(block.sorted[0] + i), load<N>(block.sorted[1] + i)),
-          i);
-    }
+template <quantity Q, accuracy A = accuracy::fine>
+void by_scalar_calls(const element_block& block, std::size_t begin, std::size_t end) {
+  if constexpr (outputs_of(Q) == 1) {
+    each_by(scalar_kernel(Q, A), block, begin, end);
+  } else {
+    each_by(scalar_gradient(Q), block, begin, end);
   }
 }
-
-// Each lane's rank among the groups of the whole map. The lanes in no region get the last group.
-template <class Request, std::size_t Group, class Mask>
-HWY_INLINE bits_like<pack> rank_on(region_list<> /*unused*/, const pack& /*v*/, const pack& /*x*/,
-                                   const Mask& open, const bits_like<pack>& rank) {
-  return select(!open, rank, Group * costs_in_group);
-}
-
-template <class Request, std::size_t Group, class Mask, class Region, class... Rest>
-HWY_INLINE bits_like<pack> rank_on(region_list<Region, Rest...> /*unused*/, const pack& v,
-                                   const pack& x, Mask open, bits_like<pack> rank) {
-  if constexpr (Region::template serves<Request, pack>) {
-    if (Region::may_apply(v)) {
-      const Mask inside = open && Region::template applies<Request>(v, x);
-      rank = select(inside, ((Region::group(x) + Group) << cost_bits) + Region::cost(v), rank);
-      open = open && !inside;
-    }
-    if (Region::often_last && !any(open)) return rank;
-  }
-  return rank_on<Request, Group + Region::groups>(region_list<Rest...>(), v, x, open, rank);
-}
-
-template <class Function, class... Regions>
-constexpr group_kernels kernels_on(region_list<Regions...> /*unused*/) {
-  static_assert((Regions::groups + ...) < most_groups);
-  group_kernels kernels{};
-  std::size_t next = 0;
-  for (const auto& [kernel, groups] :
-       {std::pair<group_kernel, std::size_t>(in_lanes<Function, Regions>, Regions::groups)...}) {
-    for (std::size_t n = 0; n < groups; ++n) kernels[next++] = kernel;
-  }
-  kernels[next] = by_scalar_calls<Function>;
-  return kernels;
-}
-#endif
 
 template <class Function>
-HWY_NOINLINE HWY_FLATTEN void compute_block(const element_block block, std::size_t count) {
-  double* v = block.inputs[0];
-  double* x = block.inputs[1];
-#if SCE_HAS_LANES
-  for (std::size_t i = count; i % lanes != 0; ++i) v[i] = x[i] = 0;
-  for (std::size_t i = 0; i < count; i += lanes) {
-    const auto every_lane = pack(0.0) == 0.0;
-    store(rank_on<typename Function::request, 0>(real_map(), Function::order(load(v + i)),
-                                                 load(x + i), every_lane, 0),
-          block.place + i);
+struct real_kernels_of {
+  using map = real_map;
+  using request = typename Function::request;
+  static constexpr std::size_t inputs = 2;
+
+  static HWY_INLINE pack order(const element_block& block, std::size_t i) {
+    return Function::order(load(block.inputs[0] + i));
   }
-  static constexpr group_kernels kernels = kernels_on<Function>(real_map());
-  sort_and_compute<2>(block, count, kernels);
-#else
-  std::copy_n(v, count, block.sorted[0]);
-  std::copy_n(x, count, block.sorted[1]);
-  std::iota(block.place, block.place + count, 0);
-  by_scalar_calls<Function>(block, 0, count);
-#endif
+  static HWY_INLINE pack argument(const element_block& block, std::size_t i) {
+    return load(block.inputs[1] + i);
+  }
+
+  template <class Region>
+  static HWY_NOINLINE HWY_FLATTEN void in_lanes(const element_block& shared, std::size_t begin,
+                                                std::size_t end) {
+    if constexpr (Region::template serves<request, pack>) {
+      using N = std::conditional_t<Region::fills_lanes, double, pack>;
+      const element_block block = shared;  // a copy, which no store can change
+      for (std::size_t i = begin; i < end; i += lanes_in<N>) {
+        block.store_outputs(
+            by_region<Function>(Region(), load<N>(block.sorted[0] + i), load<N>(block.sorted[1] + i)), i);
+      }
+    }
+  }
+};
+
+template <class Function>
+inline constexpr block_kernel block_of = compute_block<real_kernels_of<Function>>;
+
+// Runs the map for one output of a function, which it keeps in the elements' own order.
+HWY_INLINE void first_pass(block_kernel compute, group_kernel by_calls, element_block block,
+                           std::size_t count, std::size_t output, double* kept) {
+  block.by_calls = by_calls;
+  block.least_in_lanes = 0;
+  compute(block, count);
+  for (std::size_t i = 0; i < count; ++i) kept[i] = block.result(i, output);
+  for (std::size_t i = count; i % lanes != 0; ++i) kept[i] = kept[count - 1];
 }
 
-using block_kernel = void (*)(element_block, std::size_t);
-
-template <class T>
-HWY_INLINE void copy_as_doubles(const T* from, std::size_t count, double* to) {
-  std::size_t i = 0;
-  for (; i + lanes <= count; i += lanes) store(load(from + i), to + i);
-  for (; i < count; ++i) to[i] = from[i];
+// An element that is in no region for the descent is in none for the rest, and gets a whole call.
+inline HWY_FLATTEN void matern_gradient_block(const element_block& block, std::size_t count) {
+  std::array<double, long_block> slopes;
+  first_pass(block_of<matern_descent_function>, refuse, block, count, 0, slopes.data());
+  block_of<real_function<quantity::matern_gradient>>(block, count);
+  for (std::size_t i = 0; i < count; ++i) {
+    if (!std::isnan(slopes[i])) block.sorted[2][block.place[i]] = slopes[i];
+  }
 }
 
-template <std::size_t Length, class T>
-HWY_NOINLINE HWY_FLATTEN void every_element(const chunk<T> at, block_kernel compute) {
-  block_storage<Length> storage;
-  const element_block block = storage.view();
+inline HWY_FLATTEN void matern_complement_block(const element_block& block, std::size_t count) {
+  std::array<double, long_block> values;
+  std::array<double, long_block> steps;
+  double* x = block.inputs[1];
+  first_pass(block_of<real_function<quantity::matern>>, by_scalar_calls<quantity::matern>, block, count, 0,
+             values.data());
+  // A negative x is in no region, and so costs no step.
+  for (std::size_t i = 0; i < count; i += lanes) {
+    store(select(load(&values[i]) < least_cancelling_matern, -1.0, load(x + i)), x + i);
+  }
+  first_pass(block_of<matern_descent_function>, refuse, block, count, 1, steps.data());
+  block.keep_order<2>(count);
+  for (std::size_t i = 0; i < count; i += lanes) {
+    const pack value = load(&values[i]);
+    const pack near_one = cancelling_complement(load(block.inputs[0] + i), load(x + i), value, load(&steps[i]));
+    store(select(value >= least_cancelling_matern, near_one, 1.0 - value), &values[i]);
+  }
+  for (std::size_t i = 0; i < count; ++i) {
+    std::isnan(values[i]) ? block.by_calls(block, i, i + 1) : block.store_outputs(values[i], i);
+  }
+}
+
+template <quantity Q>
+constexpr block_kernel block_for() {
+  if constexpr (SCE_HAS_LANES && Q == quantity::matern_gradient) {
+    return matern_gradient_block;
+  } else if constexpr (Q == quantity::matern_complement) {
+    return SCE_HAS_LANES ? matern_complement_block : block_for<quantity::matern>();
+  } else {
+    return block_of<real_function<Q>>;
+  }
+}
+
+template <std::size_t Outputs, class T>
+HWY_INLINE void put_result(const chunk<T>& at, std::size_t to, const element_block& block, std::size_t i) {
+  if constexpr (Outputs == 1) {
+    at.put(to, block.result(i));
+  } else {
+    at.put(to, std::array{block.result(i, 0), block.result(i, 1), block.result(i, 2)});
+  }
+}
+
+template <std::size_t Outputs, class T>
+HWY_NOINLINE HWY_FLATTEN void every_element(const chunk<T>& shared, block_kernel compute, group_kernel by_calls) {
+  const chunk<T> at = shared;  // a copy, which no store can change
+  block_storage<long_block> storage;
+  element_block block = storage.view(by_calls);
+  // A vector costs as much as two or three calls. In a longer array equal elements could fall in
+  // groups of either kind, and so get different bits.
+  if (at.length <= long_block) block.least_in_lanes = at.a == accuracy::fine ? 3 : 4;
   // Blocks of equal length, so that none is short.
-  const std::size_t blocks = (at.count + Length - 1) / Length;
+  const std::size_t blocks = (at.count + long_block - 1) / long_block;
   const std::size_t stride = (at.count + blocks * lanes - 1) / (blocks * lanes) * lanes;
   for (std::size_t first = 0; first < at.count; first += stride) {
     const std::size_t count = std::min(stride, at.count - first);
@@ -128,16 +144,22 @@ HWY_NOINLINE HWY_FLATTEN void every_element(const chunk<T> at, block_kernel comp
     }
     compute(block, count);
     std::size_t i = 0;
-    for (; i + lanes <= count; i += lanes) at.put(first + i, block.results(i));
-    for (; i < count; ++i) at.put(first + i, block.result(i));
+    for (; i + lanes <= count; i += lanes) {
+      if constexpr (Outputs == 1) {
+        at.put(first + i, block.results(i));
+      } else {
+        at.put(first + i, std::array{block.results(i, 0), block.results(i, 1), block.results(i, 2)});
+      }
+    }
+    for (; i < count; ++i) put_result<Outputs>(at, first + i, block, i);
   }
 }
 
 // Computes the marked elements. Those that a policy must hear of are marked again.
-template <class T>
-HWY_NOINLINE HWY_FLATTEN void marked_elements(const chunk<T> at, block_kernel compute) {
+template <std::size_t Outputs, class T>
+HWY_NOINLINE HWY_FLATTEN void marked_elements(const chunk<T>& at, block_kernel compute, group_kernel by_calls) {
   block_storage<short_block> storage;
-  const element_block block = storage.view();
+  const element_block block = storage.view(by_calls);
   std::array<std::uint16_t, short_block> members;
   std::size_t count = 0;
   for (std::size_t first = 0; first < at.count; first += 64) {
@@ -148,9 +170,9 @@ HWY_NOINLINE HWY_FLATTEN void marked_elements(const chunk<T> at, block_kernel co
       block.inputs[0][count] = at.order_at(i);
       block.inputs[1][count++] = at.x[i];
     }
-    if (count + 64 > short_block || first + 64 >= at.count) {
+    if (count + 64 > short_block || (count > 0 && first + 64 >= at.count)) {
       compute(block, count);
-      for (std::size_t i = 0; i < count; ++i) at.put(members[i], block.result(i));
+      for (std::size_t i = 0; i < count; ++i) put_result<Outputs>(at, members[i], block, i);
       count = 0;
     }
   }

@@ -14,12 +14,21 @@
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
+template <class T>
+HWY_INLINE void copy_as_doubles(const T* from, std::size_t count, double* to) {
+  std::size_t i = 0;
+  for (; i + lanes <= count; i += lanes) store(load(from + i), to + i);
+  for (; i < count; ++i) to[i] = from[i];
+}
+
 // The job, as seen from the start of one chunk.
 template <class T>
 struct chunk : kernels::array_job<T> {
+  using real = typename kernels::order_type<T>::type;
+
   std::size_t count;
   std::uint64_t* pending;
-  T least = 0;  // the least magnitude of an ordinary result
+  real least = 0;  // the least magnitude of an ordinary result
 
   HWY_INLINE chunk(const kernels::array_job<T>& job, std::size_t begin, std::size_t elements,
                    std::uint64_t* marks)
@@ -27,9 +36,11 @@ struct chunk : kernels::array_job<T> {
     marks[0] = 0;
     if (count > 64) std::fill_n(marks, words(), 0);
     this->x += begin;
-    this->out += begin;
+    for (std::size_t k = 0; k < outputs_of(job.q); ++k) this->out[k] += begin;
     if (job.orders != nullptr) this->orders += begin;
-    if (job.report_tiny && job.q != quantity::log) least = std::numeric_limits<T>::min();
+    if (job.report_tiny && job.q != quantity::log && job.q != quantity::log_gradient) {
+ least = std::numeric_limits<real>::min();
+}
   }
 
   [[nodiscard]] HWY_INLINE double order_at(std::size_t i) const {
@@ -38,8 +49,13 @@ struct chunk : kernels::array_job<T> {
 
   // One that may round to the largest T is left out too.
   template <class N>
+  [[nodiscard]] static HWY_INLINE auto fits(const N& x, double from = 0) {
+    return within(abs(x), from, double{std::numeric_limits<real>::max()});
+  }
+
+  template <class N>
   [[nodiscard]] HWY_INLINE auto is_ordinary(const N& result) const {
-    return within(abs(result), double{least}, double{std::numeric_limits<T>::max()});
+    return fits(result, least);
   }
 
   [[nodiscard]] HWY_INLINE std::size_t words() const { return (count + 63) / 64; }
@@ -57,8 +73,19 @@ struct chunk : kernels::array_job<T> {
   template <class N>
   HWY_INLINE void put(std::size_t i, const N& result) const {
     const auto ordinary = is_ordinary(result);
-    if (HWY_LIKELY(all(ordinary))) return store(result, this->out + i);
-    store_where(ordinary, result, this->out + i);
+    if (HWY_LIKELY(all(ordinary))) return store(result, this->out[0] + i);
+    store_where(ordinary, result, this->out[0] + i);
+    mark(i, lane_bits(!ordinary));
+  }
+
+  // A gradient, whose derivatives may be as small as they like.
+  template <class N>
+  HWY_INLINE void put(std::size_t i, const std::array<N, 3>& results) const {
+    const auto ordinary = is_ordinary(results[0]) && fits(results[1]) && fits(results[2]);
+    if (HWY_LIKELY(all(ordinary))) {
+      return unrolled<3>([&](std::size_t k) SCE_LAMBDA { store(results[k], this->out[k] + i); });
+    }
+    for (std::size_t k = 0; k < 3; ++k) store_where(ordinary, results[k], this->out[k] + i);
     mark(i, lane_bits(!ordinary));
   }
 };

@@ -9,29 +9,65 @@
 #include "drivers/dispatch.hpp"
 #include "drivers/kernel_tables.hpp"
 #include "drivers/sequence-inl.hpp"
+#include "quantities/complex-inl.hpp"
 #include "regions/complex-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
-template <bool Next>
-HWY_NOINLINE HWY_FLATTEN complex_parts outlined_parts(double v, const complex& z) {
-  return complex_parts_at<Next>(v, z);
+struct formed_parts {
+  complex_parts k;  // not converged, where the map has no answer
+  scale_form form;
+};
+
+template <class Use>
+HWY_INLINE auto through(region_list<> /*unused*/, double /*v*/, const complex& /*z*/,
+                        bool /*wants_next*/, const Use& use) {
+  return use({complex(), complex(), 0, {}, false}, scale_form::any);
 }
 
-// The finishes are those of the generic methods.
+template <class Use, class Region, class... Rest>
+HWY_INLINE auto through(region_list<Region, Rest...> /*unused*/, double v, const complex& z,
+                        bool wants_next, const Use& use) {
+  if (!Region::template applies<void>(v, z)) {
+    return through(region_list<Rest...>(), v, z, wants_next, use);
+  }
+  return use(typename Region::template method<double, true>{v, wants_next}(z), Region::form);
+}
+
+inline HWY_NOINLINE HWY_FLATTEN formed_parts outlined_parts(double v, const complex& z,
+                                                            bool wants_next) {
+  return through(complex_map(), v, z, wants_next,
+                 [](const complex_parts& k, scale_form form) SCE_LAMBDA { return formed_parts{k, form}; });
+}
+
+template <quantity Q>
+HWY_NOINLINE HWY_FLATTEN complex rare_function(double v, complex z) {
+  const double order = std::abs(v);
+  const outcome<complex> k =
+      finish<Q, kernel_math>(rare_complex_parts(order, z, Q == quantity::prime), order, z);
+  return k.converged ? k.value : complex(NAN, NAN);
+}
+
+// Only K itself earns copies of the methods.
 template <quantity Q>
 HWY_FLATTEN complex complex_function(double v, complex z) {
   const double order = std::abs(v);
-  const complex_parts parts = Q == quantity::value ? complex_parts_at<false>(order, z)
-                                                   : outlined_parts<Q == quantity::prime>(order, z);
-  const outcome<complex> k = finish<Q, kernel_math>(parts, order, z);
-  return k.converged ? k.value : complex(NAN, NAN);
+  const auto finished = [&](const complex_parts& k, scale_form form) SCE_LAMBDA {
+    return k.converged ? complex_finish<Q, true>(k, form, order, z) : rare_function<Q>(v, z);
+  };
+  if constexpr (Q == quantity::value && SCE_HAS_LANES) {
+    return through(complex_map(), order, z, false, finished);
+  } else {
+    const formed_parts parts = outlined_parts(order, z, Q == quantity::prime);
+    return finished(parts.k, parts.form);
+  }
 }
 
 template <class T>
 HWY_FLATTEN void complex_run(double v, complex z, kernels::run<std::complex<T>> terms) {
-  const complex_parts k = outlined_parts<true>(v, z);
+  complex_parts k = outlined_parts(v, z, true).k;
+  if (!k.converged) k = rare_complex_parts(v, z, true);
   const common_factor<kernel_math, complex> factor(k, z);
   const complex_word common = widened<word>(factor.reliable(k) ? factor.significand : complex(NAN));
   const int shift = kernel_math::exponent(magnitude(z));
@@ -39,7 +75,7 @@ HWY_FLATTEN void complex_run(double v, complex z, kernels::run<std::complex<T>> 
   const complex_word value = widened<word>(k.value) * common;
   const complex_word next =
       (widened<word>(k.next) * common + value * word(k.reduction)) * two_over_z;
-  write_run<compensated_recurrence, complex_word>(word(v), {value, factor.exponent},
+  write_run<complex_recurrence<double>, complex_word>(word(v), {value, factor.exponent},
                                                   {next, factor.exponent - shift - 1},
                                                   {two_over_z, -shift}, terms);
 }

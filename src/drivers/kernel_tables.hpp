@@ -3,53 +3,55 @@
 
 #include <array>
 #include <sce/detail/kernels/arrays.hpp>
+#include <tuple>
 
 namespace sce::detail {
 
 using real_kernel = double (*)(double, double) noexcept;
 
+using gradient_kernel = std::array<double, 3> (*)(double, double) noexcept;
+
 struct real_kernel_table {
   const char* (*instruction_set)();
-  std::array<std::array<real_kernel, 2>, quantity_count> functions;  // by quantity, then accuracy
-  std::array<double (*)(double, double, double), quantity_count> at_long_order;
-  std::array<double, 3> (*gradient)(double, double) noexcept;
+  std::array<std::array<real_kernel, 2>, single_quantities> functions;  // by quantity and accuracy
+  std::array<double (*)(double, double, double), single_quantities> at_long_order;
+  gradient_kernel log_gradient;
+  gradient_kernel matern_gradient;
   void (*double_run)(double, double, double, kernels::run<double>);
   void (*float_run)(double, double, double, kernels::run<float>);
 };
 
 // The chosen instruction set's.
 real_kernel scalar_kernel(quantity q, accuracy a) noexcept;
+gradient_kernel scalar_gradient(quantity q) noexcept;
 
 struct complex_kernel_table {
-  std::array<cartesian<double> (*)(double, cartesian<double>), 4> functions;  // by quantity
+  std::array<cartesian<double> (*)(double, cartesian<double>), complex_quantities> functions;  // by quantity
   void (*double_run)(double, cartesian<double>, kernels::run<std::complex<double>>);
   void (*float_run)(double, cartesian<double>, kernels::run<std::complex<float>>);
 };
 
-// Those of one quantity; null for a quantity that has no array form.
+template <class T>
+using chunk_kernel = bool (*)(const kernels::array_job<T>&, std::size_t, std::size_t, std::uint64_t*);
+
+// Those of one quantity. The first three are for one that can be prepared.
 struct array_kernels {
-  template <class T>
-  struct for_type {
-    bool (*prepare_if_it_pays)(const kernels::array_job<T>&, kernels::order_table&);
-    bool (*run)(const kernels::array_job<T>&, std::size_t, std::size_t, std::uint64_t*);
-  };
-
   bool (*has_quick_region)(double);
-  void (*prepare)(accuracy, double, double, double, kernels::order_table&);
+  void (*prepare)(accuracy, double, kernels::table_span, kernels::order_table*);
   std::array<kernels::table_reader, 2> from_table;  // by accuracy
-  for_type<double> doubles;
-  for_type<float> floats;
-
-  template <class T>
-  [[nodiscard]] const for_type<T>& of() const {
-    if constexpr (std::is_same_v<T, float>) {
-      return floats;
-    } else {
-      return doubles;
-    }
-  }
+  std::tuple<chunk_kernel<double>, chunk_kernel<float>> run;
 };
 
-using array_kernel_table = std::array<array_kernels, quantity_count>;
+template <class T>
+using span_kernel = bool (*)(const kernels::array_job<T>&, kernels::table_span&);
+
+struct array_kernel_table {
+  std::array<array_kernels, quantity_count> quantities;
+  std::tuple<span_kernel<double>, span_kernel<float>> fills_a_span;
+  std::array<double, 3> (*gradient_from_tables)(const kernels::order_table*, double, double);
+};
+
+using complex_array_kernel_table =
+    std::tuple<chunk_kernel<std::complex<double>>, chunk_kernel<std::complex<float>>>;
 
 }  // namespace sce::detail

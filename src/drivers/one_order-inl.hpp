@@ -14,7 +14,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
-// A prepared table, in the place of a region. Scaled K and ln K read that of the value.
+// A prepared table, in the place of a region. Scaled K and ln K read that of the value, and the
+// complement is read as the Matern function is.
 template <bool FineRows>
 struct prepared_region {
   const double* rows;
@@ -98,7 +99,8 @@ HWY_NOINLINE HWY_FLATTEN bool stream_vectors(const Region region, const chunk<T>
       }
       if (vanishes && at.least == 0) {
         const auto gone = within(argument, vanishing_argument, HUGE_VAL);
-        result = select(gone, Request::value ? 0.0 : -0.0, result);
+        const double limit = at.q == quantity::matern_complement ? 1.0 : Request::value ? 0.0 : -0.0;
+        result = select(gone, limit, result);
         done = done || gone;
       }
       store_where(done, result, out + i);
@@ -112,19 +114,71 @@ HWY_NOINLINE HWY_FLATTEN bool stream_vectors(const Region region, const chunk<T>
 template <class Function, class Region, class T>
 HWY_INLINE bool stream(const Region& region, const chunk<T>& at) {
   const std::size_t whole = at.count / lanes * lanes;
-  bool marked = whole > 0 && stream_vectors<Function>(region, at, at.x, at.out, 0, whole);
+  bool marked = whole > 0 && stream_vectors<Function>(region, at, at.x, at.out[0], 0, whole);
   if (whole < at.count) {
     std::array<T, lanes> x;
     std::array<T, lanes> out;
     for (std::size_t i = 0; i < lanes; ++i) {
       x[i] = at.x[std::min(whole + i, at.count - 1)];
-      out[i] = at.out[std::min(whole + i, at.count - 1)];
+      out[i] = at.out[0][std::min(whole + i, at.count - 1)];
     }
     marked = stream_vectors<Function>(region, at, x.data(), out.data(), whole, lanes) || marked;
-    std::copy_n(out.begin(), at.count - whole, at.out + whole);
+    std::copy_n(out.begin(), at.count - whole, at.out[0] + whole);
     at.pending[whole / 64] &= (std::uint64_t{1} << (at.count % 64)) - 1;  // the spare lanes' marks
   }
   return marked;
+}
+
+// The tables of the Matern gradient hold three positive functions: M, dM/dv + M / v and -M'. The
+// second is known to full precision even where dM/dv vanishes.
+template <class N>
+HWY_INLINE std::array<N, 3> gradient_from_logarithms(const std::array<logarithm<N>, 3>& t, double v) {
+  const auto power = [&](std::size_t k) SCE_LAMBDA {
+    return real_function<quantity::value>::finish(parts_from(t[k]), N(v), N(1.0));
+  };
+  const N value = min(power(0), 1.0);
+  return {value, max(multiply_add(value, -1 / v, power(1)), 0.0), -power(2)};
+}
+
+HWY_INLINE piecewise_table<true> fine_table(const kernels::order_table& table) {
+  return prepared_region<true>(table).table<void>(0);
+}
+
+inline HWY_FLATTEN std::array<double, 3> gradient_from_tables(const kernels::order_table* tables, double v, double x) {
+  return gradient_from_logarithms<double>(
+      {fine_table(tables[0]).log_at(x), fine_table(tables[1]).log_at(x), fine_table(tables[2]).log_at(x)}, v);
+}
+
+template <class T>
+HWY_NOINLINE HWY_FLATTEN void stream_gradient(const chunk<T>& shared) {
+  const chunk<T> at = shared;  // a copy, which no store can change
+  const prepared_region<true> region(*at.table);
+  for (std::size_t begin = 0; begin < at.count; begin += staged_length) {
+    const std::size_t count = std::min(staged_length, at.count - begin);
+    alignas(64) staged_column x{};
+    alignas(64) staged_column covered;
+    alignas(64) std::array<std::array<staged_column, 2>, 3> logs;
+    copy_as_doubles(at.x + begin, count, x.data());
+    for (std::size_t i = 0; i < count; i += lanes) {
+      store(select(region.covers<void>(load(&x[i])), load(&x[i]), region.begin), &covered[i]);
+    }
+    for (std::size_t k = 0; k < 3; ++k) fine_table(at.table[k]).log_along(covered, count, logs[k][0], logs[k][1]);
+    for (std::size_t i = 0; i < count; i += lanes) {
+      const auto staged = [&](std::size_t k) SCE_LAMBDA {
+        return piecewise_table<true>::staged_log(logs[k][0], logs[k][1], i);
+      };
+      auto g = gradient_from_logarithms<pack>({staged(0), staged(1), staged(2)}, at.order);
+      g[0] = select(load(&covered[i]) == load(&x[i]), g[0], double{NAN});
+      if (HWY_LIKELY(i + lanes <= count)) {
+        at.put(begin + i, g);
+        continue;
+      }
+      for (std::size_t k = 0; k < 3; ++k) store(g[k], logs[k][0].data());
+      for (std::size_t j = 0; i + j < count; ++j) {
+        at.put(begin + i + j, std::array{logs[0][0][j], logs[1][0][j], logs[2][0][j]});
+      }
+    }
+  }
 }
 
 }  // namespace sce::detail::HWY_NAMESPACE

@@ -7,6 +7,7 @@
 #endif
 
 #include "drivers/by_element-inl.hpp"
+#include "drivers/scalar-inl.hpp"
 #include "methods/interpolation-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
@@ -16,13 +17,43 @@ static_assert(kernels::table_end == largest_tabled_argument &&
               kernels::largest_prepared_order == large_order);
 
 HWY_INLINE std::size_t table_octave(double x) {
-  return piece_index(x, 0, kernels::table_lowest_octave);
+  return static_cast<std::size_t>(piece_index(x, 0, kernels::table_lowest_octave));
 }
 
-// The octaves from that of `least` to that of `greatest`, which are inside the table's range.
+// The logarithm of a product_function, in two words. Every node is in a region of the lanes.
+template <class Function>
+void tabled_block(const element_block& shared, std::size_t count) {
+  element_block block = shared;
+  if constexpr (!SCE_HAS_LANES) {
+    block.by_calls = [](const element_block& b, std::size_t begin, std::size_t end) {
+      each_by(one_call<tabled_function<Function>>, b, begin, end);
+    };
+  }
+  block_of<tabled_function<Function>>(block, count);
+}
+
+// Those that are tabled from their rounded values end an octave early, before those underflow.
+inline constexpr double largest_rounded_node = 511;
+
+// The same from the rounded values: of the complement, or for a table of the gradient.
+template <quantity Q, std::size_t Output = 0>
+HWY_FLATTEN void rounded_block(const element_block& shared, std::size_t count) {
+  element_block block = shared;
+  block.by_calls = by_scalar_calls<Q>;
+  const double v = block.inputs[0][0];
+  block_for<Q>()(block, count);
+  for (std::size_t i = 0; i < count; ++i) {
+    const double f = std::abs(block.result(i, Output) + (Output == 1 ? block.result(i) / v : 0));
+    const word t = renormalized(log_word(decomposed(f)));
+    block.store_outputs(std::array{t.hi, t.lo}, static_cast<std::size_t>(block.place[i]));
+  }
+}
+
+// The octaves that hold a span, which is inside the table's range.
 inline HWY_NOINLINE HWY_FLATTEN void prepare_octaves(block_kernel logarithms, bool fine, double v,
-                                                     double least, double greatest,
+                                                     kernels::table_span span,
                                                      kernels::order_table& table) {
+  const auto [least, greatest] = span;
   constexpr std::size_t at_once = short_block / nodes_in_octave;
   const auto start_of = [](std::size_t octave) {
     return power_of_two(static_cast<std::int64_t>(octave) + kernels::table_lowest_octave);
@@ -33,7 +64,7 @@ inline HWY_NOINLINE HWY_FLATTEN void prepare_octaves(block_kernel logarithms, bo
   table.fine = fine;
 
   block_storage<short_block> storage;
-  const element_block block = storage.view();
+  const element_block block = storage.view(refuse);
   std::fill_n(block.inputs[0], short_block, v);
   for (std::size_t first = table_octave(least); first < end; first += at_once) {
     const std::size_t octaves = std::min(at_once, end - first);
@@ -58,13 +89,13 @@ inline HWY_NOINLINE HWY_FLATTEN void prepare_octaves(block_kernel logarithms, bo
 }
 
 // The least and the greatest x that a table could serve, and how many such there are.
-struct tabled_span {
+struct served_elements {
   double least = kernels::table_end;
   double greatest = kernels::table_begin;
   double count = 0;
 
   template <class T>
-  HWY_INLINE tabled_span(const T* x, std::size_t length) {
+  HWY_INLINE served_elements(const T* x, std::size_t length) {
     std::array<pack, 3> sofar = {least, greatest, count};
     std::size_t i = 0;
     for (; i + lanes <= length; i += lanes) add(load(x + i), sofar[0], sofar[1], sofar[2]);

@@ -35,8 +35,20 @@ template <quantity Q>
 constexpr std::array<real_kernel, 2> both_accuracies() {
   if constexpr (Q == quantity::value || Q == quantity::scaled || Q == quantity::log) {
     return {one_call<real_function<Q>>, one_call<real_function<Q, false>>};
+  } else if constexpr (Q == quantity::matern_complement) {
+    return {one_matern_complement, one_matern_complement};
   } else {
     return {one_call<real_function<Q>>, one_call<real_function<Q>>};
+  }
+}
+
+// The Matern functions do not feel an order's last bits.
+template <quantity Q>
+double with_excess_order(double v, [[maybe_unused]] double excess, double x) noexcept {
+  if constexpr (is_matern(Q)) {
+    return both_accuracies<Q>()[0](v, x);
+  } else {
+    return at_long_order<real_function<Q>>(v, excess, x);
   }
 }
 
@@ -44,14 +56,15 @@ template <std::size_t... Q>
 constexpr real_kernel_table table_of(std::index_sequence<Q...> /*unused*/) {
   return {instruction_set,
           {both_accuracies<quantity(Q)>()...},
-          {at_long_order<real_function<quantity(Q)>>...},
-          one_call<log_gradient_function>,
+          {with_excess_order<quantity(Q)>...},
+          one_call<real_function<quantity::log_gradient>>,
+ one_matern_gradient,
           real_run<double>,
           real_run<float>};
 }
 
 const real_kernel_table* real_kernels() {
-  static constexpr real_kernel_table table = table_of(std::make_index_sequence<quantity_count>());
+  static constexpr real_kernel_table table = table_of(std::make_index_sequence<single_quantities>());
   return &table;
 }
 
@@ -80,6 +93,11 @@ real_kernel scalar_kernel(quantity q, accuracy a) noexcept {
   return kernel_in(real_dispatcher::table(), q, a);
 }
 
+gradient_kernel scalar_gradient(quantity q) noexcept {
+  const real_kernel_table& table = real_dispatcher::table();
+  return q == quantity::log_gradient ? table.log_gradient : table.matern_gradient;
+}
+
 const char* kernels::instruction_set() noexcept {
   return real_dispatcher::table().instruction_set();
 }
@@ -94,8 +112,8 @@ double kernels::real_at_long_order(quantity q, double v, double excess, double x
   return real_dispatcher::table().at_long_order[static_cast<std::size_t>(q)](v, excess, x);
 }
 
-log_gradient<double> kernels::gradient(double v, double x) noexcept {
-  const std::array<double, 3> g = real_dispatcher::table().gradient(v, x);
+gradient<double> kernels::real_gradient(quantity q, double v, double x) noexcept {
+  const std::array<double, 3> g = scalar_gradient(q)(v, x);
   return {g[0], g[1], g[2]};
 }
 

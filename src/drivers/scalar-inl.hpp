@@ -9,18 +9,20 @@
 
 #include <sce/detail/arithmetic/host_state.hpp>
 
-#include "quantities/real-inl.hpp"
-#include "regions/real-inl.hpp"
+#include "quantities/matern-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
 template <class Function>
-using result_of = decltype(Function::finish(real_parts<double>(), 0.0, 0.0));
+using result_of = typename Function::template result<double>;
 
 // The parts themselves, for the callers that are not worth an inlined copy.
 template <class Request>
 struct unfinished : even_function<Request> {
+  template <class N>
+  using result = real_parts<N>;
+
   static HWY_INLINE real_parts<double> finish(const real_parts<double>& k, double /*v*/,
                                               double /*x*/) {
     return k;
@@ -101,7 +103,7 @@ inline HWY_NOINLINE HWY_FLATTEN extended<word> general_ratio(const word& v, doub
   const auto scale_of = [](const real_parts<double>& k)
                             SCE_LAMBDA { return word::exact_sum(k.scale.head, k.scale.rest); };
   const extended<word> power =
-      exp_word(scale_of(upper) - scale_of(lower) + above.lo * upper.order_slope);
+      exp_word(scale_of(upper) - scale_of(lower) + above.lo * upper.order_slope.hi);
   const std::int64_t shift = decomposed(lower.value.word.hi).exponent;
   const std::int64_t upper_shift = decomposed(upper.value.word.hi).exponent;
   return {scaled_by(renormalized(upper.value.word), -upper_shift) /
@@ -129,6 +131,20 @@ HWY_NOINLINE HWY_FLATTEN result_of<Function> at_long_order(double v, double exce
     }
   };
   return unseen(is_moderate(v, x), compute);
+}
+
+inline HWY_FLATTEN std::array<double, 3> one_matern_gradient(double v, double x) noexcept {
+  std::array<double, 3> g = one_call<real_function<quantity::matern_gradient>>(v, x);
+  if (matern_descent_function::applies(v)) g[2] = one_call<matern_descent_function>(v, x)[0];
+  return g;
+}
+
+inline HWY_NOINLINE HWY_FLATTEN double one_matern_complement(double v, double x) noexcept {
+  if (HWY_UNLIKELY(!rounds_to_nearest())) return again_in_private_state(one_matern_complement, v, x);
+  const double value = one_call<real_function<quantity::matern>>(v, x);
+  if (!(value >= least_cancelling_matern)) return 1 - value;
+  const bool stepped = matern_descent_function::applies(v);
+  return cancelling_complement(v, x, value, stepped ? one_call<matern_descent_function>(v, x)[1] : 0);
 }
 
 }  // namespace sce::detail::HWY_NAMESPACE

@@ -19,6 +19,12 @@ inline constexpr int cost_bits = 4;
 inline constexpr std::size_t costs_in_group = std::size_t{1} << cost_bits;
 inline constexpr std::size_t most_groups = 15;
 
+struct element_block;
+
+// Computes the sorted elements from begin to end, which share a group.
+using group_kernel = void (*)(const element_block&, std::size_t, std::size_t);
+using group_kernels = std::array<group_kernel, most_groups>;
+
 // Columns of one block. The inputs are sorted into the first columns of `sorted`, which the outputs
 // then replace.
 struct element_block {
@@ -27,6 +33,8 @@ struct element_block {
   std::array<double*, columns> inputs;
   std::array<double*, columns> sorted;
   std::uint64_t* place;  // each element's rank, and after the sort its place
+  group_kernel by_calls;  // for a group that has no kernel, or too few members to repay it
+  std::size_t least_in_lanes = 0;
 
   [[nodiscard]] HWY_INLINE double result(std::size_t i, std::size_t k = 0) const {
     return look_up(sorted[k], place[i]);
@@ -41,6 +49,23 @@ struct element_block {
 #endif
   }
 
+  // The last element fills the spare lanes of the inputs.
+  HWY_INLINE void pad(std::size_t count) const {
+    for (double* column : inputs) {
+      for (std::size_t i = count; i % lanes != 0; ++i) column[i] = column[count - 1];
+    }
+  }
+
+  // In place of a sort, where there is one rank.
+  template <std::size_t Inputs>
+  HWY_INLINE void keep_order(std::size_t count) const {
+    alignas(64) static constexpr std::array<std::uint64_t, 8> counting = {0, 1, 2, 3, 4, 5, 6, 7};
+    for (std::size_t i = 0; i < count; i += lanes) {
+      unrolled<Inputs>([&](std::size_t k) SCE_LAMBDA { store(load(inputs[k] + i), sorted[k] + i); });
+      store(load<bits_like<pack>>(counting.data()) + i, place + i);
+    }
+  }
+
   template <class N>
   HWY_INLINE void store_outputs(const N& output, std::size_t i) const {
     store(output, sorted[0] + i);
@@ -53,15 +78,16 @@ struct element_block {
 
 // A longer block leaves fewer lanes empty. These fit on a 64 KiB stack, beside a table or without.
 inline constexpr std::size_t short_block = 256;
+inline constexpr std::size_t complex_block = 512;
 inline constexpr std::size_t long_block = 640;
 
 template <std::size_t Length, std::size_t Inputs = 2>
 class block_storage {
  public:
-  HWY_INLINE element_block view() {
+  HWY_INLINE element_block view(group_kernel by_calls) {
     return {{inputs_[0].data(), inputs_[1].data(), inputs_[Inputs - 1].data()},
             {sorted_[0].data(), sorted_[1].data(), sorted_[2].data()},
-            place_.data()};
+            place_.data(), by_calls};
   }
 
  private:
@@ -71,9 +97,15 @@ class block_storage {
   alignas(64) std::array<std::uint64_t, Length> place_;
 };
 
-// Computes the sorted elements from begin to end, which share a group.
-using group_kernel = void (*)(const element_block&, std::size_t, std::size_t);
-using group_kernels = std::array<group_kernel, most_groups>;
+// For a group that is left to a later step.
+inline void refuse(const element_block& block, std::size_t begin, std::size_t end) {
+  for (double* column : block.sorted) std::fill(column + begin, column + end, double{NAN});
+}
+
+HWY_INLINE void compute_group(const element_block& block, group_kernel kernel, std::size_t begin,
+                              std::size_t end) {
+  (kernel == nullptr || end - begin < block.least_in_lanes ? block.by_calls : kernel)(block, begin, end);
+}
 
 // write(i, read(i)) for each element. Several are read first, since on some systems no load may
 // pass a store whose address is not yet known.
@@ -91,8 +123,8 @@ HWY_INLINE void read_ahead(std::size_t count, const Read& read, const Write& wri
 
 // A counting sort, with each group starting a new vector. Its last element fills the spare lanes.
 template <std::size_t Inputs>
-HWY_NOINLINE HWY_FLATTEN void sort_and_compute(const element_block block, std::size_t count,
-                                               const group_kernels& kernels) {
+HWY_NOINLINE HWY_FLATTEN void sort_and_compute(const element_block& shared, std::size_t count, const group_kernels& kernels) {
+  const element_block block = shared;  // a copy, which no store can change
   const auto place_of = [&](std::size_t i) { return static_cast<std::size_t>(block.place[i]); };
   std::array<std::uint16_t, most_groups * costs_in_group> starts{};
   std::array<std::uint16_t, long_block> within_rank;
@@ -132,8 +164,9 @@ HWY_NOINLINE HWY_FLATTEN void sort_and_compute(const element_block block, std::s
         block.sorted[k][i] = block.sorted[k][spans[n].end - 1];
     }
   }
-  for (std::size_t n = 0; n < present; ++n)
-    kernels[spans[n].group](block, spans[n].begin, spans[n].end);
+  for (std::size_t n = 0; n < present; ++n) {
+    compute_group(block, kernels[spans[n].group], spans[n].begin, spans[n].end);
+  }
 }
 
 }  // namespace sce::detail::HWY_NAMESPACE

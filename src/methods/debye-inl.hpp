@@ -72,21 +72,30 @@ HWY_INLINE debye_series<N> sum_debye(const N& q, const N& w) {
   return sum;
 }
 
-// S over Stirling's series, which is S at q = 1 and w = 1 / v; less 1.
+// Stirling's series is S at q = 1 and w = 1 / v. These are its coefficients, or those of w dS/dw.
+template <bool ByLogW>
+inline constexpr auto stirling_coefficients = [] {
+  std::array<double, debye_terms> sums{};
+  for (std::size_t k = 0; k < sums.size(); ++k) {
+    for (const auto& power : tables::debye_coefficients) sums[k] += power[k];
+    if (ByLogW) sums[k] *= static_cast<double>(k + 1);
+  }
+  return sums;
+}();
+
+template <bool ByLogW, class N>
+HWY_INLINE N stirling_terms(const N& inverse_order) {
+  return -inverse_order * polynomial<debye_terms>(stirling_coefficients<ByLogW>.data(), -inverse_order);
+}
+
+// S over Stirling's series, less 1.
 template <class N>
 HWY_INLINE N over_stirling(const N& excess, const N& inverse_order) {
-  static constexpr auto at_one = [] {
-    std::array<double, debye_terms> sums{};
-    for (std::size_t k = 0; k < sums.size(); ++k) {
-      for (const auto& power : tables::debye_coefficients) sums[k] += power[k];
-    }
-    return sums;
-  }();
-  const N stirling = -inverse_order * polynomial<debye_terms>(at_one.data(), -inverse_order);
+  const N stirling = stirling_terms<false>(inverse_order);
   return (excess - stirling) / (1.0 + stirling);
 }
 
-// -x K' / K - r, and (asinh(v / x) - d ln K / dv) r / p, where p = v / r.
+// (-x K' / K - r) / (1 - q), and (asinh(v / x) - d ln K / dv) r / p, where p = v / r.
 template <class N>
 struct debye_slopes {
   N argument;
@@ -94,10 +103,22 @@ struct debye_slopes {
 
   HWY_INLINE debye_slopes(const debye_series<N>& sum, const N& q, const N& one_minus_q) {
     const N inverse = 1.0 / (1.0 + sum.excess);
-    argument = one_minus_q * (0.5 + (2.0 * q * sum.by_q + sum.by_log_w) * inverse);
+    argument = 0.5 + (2.0 * q * sum.by_q + sum.by_log_w) * inverse;
     order = 0.5 - (2.0 * one_minus_q * sum.by_q - sum.by_log_w) * inverse;
   }
 };
+
+// The slopes of the Matern function, in which the large terms of K's have cancelled. The angle is
+// ln((v + r) / (2 v)), lean is x / (v + r) and sine is x / r.
+template <class N>
+HWY_INLINE void set_matern_slopes(real_parts<N>& k, const debye_series<N>& series, const N& q,
+                                  const N& inverse_order, const N& angle, const word_of<N>& lean,
+                                  const N& sine, const N& w) {
+  const debye_slopes<N> slopes(series, q, sine * sine);
+  const N stirling = stirling_terms<true>(inverse_order) / (1.0 + stirling_terms<false>(inverse_order));
+  k.order_slope.hi = multiply_add(inverse_order, (0.5 - q * slopes.order) + stirling, angle);
+  k.derivative = renormalized(k.value.word) * (lean + sine * w * slopes.argument);
+}
 
 // K = sqrt(pi / (2 r)) S exp(v ln((v + r) / x) - r). With Matern's weight, for v >= 32, Stirling's
 // formula turns that into sqrt(v / r) (S / Stirling's series) exp(v ln((v + r) / (2 v)) - (r - v)).
@@ -138,11 +159,15 @@ HWY_INLINE real_parts<N> quick_debye(const N& v, const N& x) {
       Request::matern ? over_stirling(series.excess, inverse + inverse) : series.excess;
   k.value = W(root.head, root.head * (excess + root.tail));
 
-  if constexpr (Request::derivative || Request::order_slope) {
-    const debye_slopes<N> slopes(series, q, (x * w) * (x * w));
-    k.derivative = renormalized(k.value.word) * quotient(r + slopes.argument, x, inverse);
+  const N sine = x * w;
+  if constexpr (Request::matern && Request::order_slope) {
+    set_matern_slopes(k, series, q, inverse + inverse, rounded(angle),
+                      W(x, -0.0) / W(sum.hi, sum.lo + r.lo), sine, w);
+  } else if constexpr (Request::derivative || Request::order_slope) {
+    const debye_slopes<N> slopes(series, q, sine * sine);
+    k.derivative = renormalized(k.value.word) * quotient(r + sine * sine * slopes.argument, x, inverse);
     // The logarithm's error is absolute, and below this ratio asinh is its argument.
-    k.order_slope = select(v < 0x1p-27 * x, v * inverse, rounded(angle)) - v * w * w * slopes.order;
+    k.order_slope.hi = select(v < 0x1p-27 * x, v * inverse, rounded(angle)) - v * w * w * slopes.order;
   }
   return k;
 }

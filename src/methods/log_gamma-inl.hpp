@@ -30,11 +30,11 @@ class log_gamma {
                         row_[2] + row_[3]);
   }
 
-  [[nodiscard]] HWY_INLINE N digamma() const {
+  [[nodiscard]] HWY_INLINE word_of<N> digamma() const {
     std::array<N, 10> c{};
     HWY_UNROLL(10)
     for (std::size_t k = 0; k < 10; ++k) c[k] = row_[6 + k] * static_cast<double>(k + 2);
-    return multiply_add(polynomial<10>(c.data(), t_), t_, row_[4]);
+    return {row_[4], multiply_add(polynomial<10>(c.data(), t_), t_, row_[5])};
   }
 
   // ln Gamma - v log_half_x.

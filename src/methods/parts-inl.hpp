@@ -46,11 +46,12 @@ struct factor {
 };
 
 //   K = value e^scale,    -K' = derivative e^scale 2^derivative_exponent.
+// With Matern's weight in, the derivatives are those of the whole product.
 template <class N>
 struct real_parts {
   factor<N> value;
   factor<N> derivative;
-  N order_slope{};  // d ln K / dv
+  word_of<N> order_slope;  // d ln K / dv. Only the Matern function needs its low word
   logarithm<N> scale{};
   size scale_size = size::one;
   bool weighted = false;                 // whether the request's weight is in
@@ -59,6 +60,11 @@ struct real_parts {
   HWY_INLINE void set_scale(const logarithm<N>& t, size known) {
     scale = t;
     scale_size = known;
+  }
+
+  HWY_INLINE void add_to_scale(const logarithm<N>& t, bool stays_in_range = false) {
+    set_scale(scale_size == size::one ? t : scale + t,
+              stays_in_range ? size::in_range : std::max(scale_size, size::moderate));
   }
 };
 

@@ -64,9 +64,9 @@ inline HWY_NOINLINE HWY_FLATTEN real_parts<double> precise_debye(const word& v, 
 
   const binary_form<double> split = decomposed(x);
   k.derivative =
-      k.value.word * (frame.radius + w * frame.radius.hi * slopes.argument) / split.significand;
+      k.value.word * (frame.radius + w * frame.radius.hi * (sine * sine * slopes.argument)) / split.significand;
   k.derivative_exponent = frame.shift - split.exponent;
-  k.order_slope = frame.angle.hi - p * w * slopes.order;
+  k.order_slope.hi = frame.angle.hi - p * w * slopes.order;
   return k;
 }
 
@@ -80,10 +80,13 @@ inline HWY_NOINLINE HWY_FLATTEN real_parts<double> precise_matern(double v, doub
     return k;
   }
   const word stretch = sqrt(word::exact_product(ratio, ratio) + 1.0);  // r / v
+  const double q = 1 / (stretch.hi * stretch.hi);
   const double w = v < 0x1p80 ? 1 / v : 0;
-  const double excess =
-      sum_debye<request<true, wants_value>>(1 / (stretch.hi * stretch.hi), w / stretch.hi).excess;
-  k.value = word::ordered_sum(1, over_stirling(excess, w)) / sqrt(stretch);
+  const auto series = sum_debye<request<true, wants_derivative>>(q, w / stretch.hi);
+  k.value = word::ordered_sum(1, over_stirling(series.excess, w)) / sqrt(stretch);
+  const word lean = word(ratio) / (stretch + 1.0);
+  set_matern_slopes(k, series, q, w, log1p_precise(lean * (0.5 * ratio)).hi, lean,
+                    ratio / stretch.hi, w / stretch.hi);
   k.set_scale(scale_from(matern_exponent<kernel_math>(v, x)), size::any);
   return k;
 }

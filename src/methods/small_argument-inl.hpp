@@ -108,7 +108,7 @@ HWY_INLINE real_parts<N> small_argument(const N& v, const N& x) {
     k.derivative = quotient(word_of<N>(v, change), x, 1.0 / x).scaled(leading);
   }
   if constexpr (Request::order_slope) {
-    const N log_slope = gamma.digamma() - rounded(log_half_x);
+    const N log_slope = rounded(gamma.digamma()) - rounded(log_half_x);
     // pi cot(pi v), as the logarithmic derivative of the fitted sine.
     N sinc_slope = 0.0;
     HWY_UNROLL(10)
@@ -118,7 +118,7 @@ HWY_INLINE real_parts<N> small_argument(const N& v, const N& x) {
         flipped_by(multiply_add(sinc_slope, square, sinc) / (distance * sinc), bits_of(mu));
     const N change = multiply_add(r, second.by_order, -first.by_order) -
                      other * (2.0 * log_slope + 1.0 / v + cotangent);
-    k.order_slope = log_slope + change / (1.0 + correction);
+    k.order_slope.hi = (Request::matern ? N(-0.0) : log_slope) + change / (1.0 + correction);
   }
   return k;
 }

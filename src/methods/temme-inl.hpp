@@ -136,7 +136,7 @@ HWY_INLINE real_parts<N> tiny_argument(const N& v, const N& x) {
   k.value = value_of(y[0]);
   const W scale = times(log_ratio, steps);
   k.set_scale({scale.hi, scale.lo, scale.hi}, size::moderate);
-  if constexpr (Request::order_slope) k.order_slope = (y[0].slope / y[0].value).hi;
+  if constexpr (Request::order_slope) k.order_slope = y[0].slope / y[0].value;
   if constexpr (Request::derivative) {
     const W slope = value_of(y[1]).scaled(2.0) - k.value.word * v;  // -x K'
     if constexpr (!AnyX) {

@@ -15,18 +15,31 @@
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
+// The logarithm of (x / 2)^v / Gamma(1 + v). Matern's weight is 2 v times that, which holds down to
+// v = 0.
+template <class N>
+HWY_INLINE logarithm<N> matern_power(const N& v, const N& x) {
+  return -log_gamma<N>(v, 1).over_power(v, log_word(half_of(x)));
+}
+
 // The parts with the request's weight in.
 template <class Request, class N>
 HWY_INLINE real_parts<N> with_weight(real_parts<N> k, const N& v, const N& x) {
-  if (k.weighted || !(Request::scaled || Request::matern)) return k;
-  // Matern's is taken as 2 v (x / 2)^v / Gamma(1 + v), which holds down to v = 0.
-  const logarithm<N> weight = Request::scaled
-                                  ? logarithm<N>::of(x)
-                                  : -log_gamma<N>(v, 1).over_power(v, log_word(half_of(x)));
-  if constexpr (Request::matern) k.value = times(k.value.word, v + v);
-  const bool stays_in_range = Request::scaled && k.scale_size == size::in_range;
-  k.set_scale(k.scale_size == size::one ? weight : k.scale + weight,
-              stays_in_range ? size::in_range : std::max(k.scale_size, size::moderate));
+  if (k.weighted) return k;
+  if constexpr (Request::scaled) k.add_to_scale(logarithm<N>::of(x), k.scale_size == size::in_range);
+  if constexpr (Request::matern) {
+    k.value = times(k.value.word, v + v);
+    k.add_to_scale(matern_power(v, x));
+  }
+  if constexpr (Request::matern && Request::order_slope) {
+    // As x goes to 0 these three cancel, to a sum that is wanted within a few eps / v.
+    const word_of<N> log_half_x = log_word(half_of(x));
+    const word_of<N> digamma = log_gamma<N>(v, 1).digamma();
+    const auto sum = word_of<N>::exact_sum(k.order_slope.hi, log_half_x.hi);
+    const N rest = (sum.lo + k.order_slope.lo + log_half_x.lo) - digamma.lo;
+    k.order_slope = word_of<N>(((sum.hi - digamma.hi) + rest) + 1.0 / v);
+    k.derivative = {};
+  }
   return k;
 }
 
@@ -129,7 +142,8 @@ HWY_INLINE word_of<N> ratio_of(const real_parts<N>& k, N v, N x) {
 template <class Request>
 struct even_function {
   using request = Request;
-  static constexpr std::size_t outputs = 1;
+  template <class N>
+  using result = N;
   template <class N>
   static HWY_INLINE N order(const N& v) {
     return abs(v);
@@ -224,17 +238,19 @@ template <>
 struct real_function<quantity::order_derivative> : order_slope_function<0> {
   template <class N>
   static HWY_INLINE N finish(const real_parts<N>& k, const N& v, const N& /*x*/) {
-    return rounded_product<true>(factor<N>(times(k.value.word, k.order_slope)), k) *
+    return rounded_product<true>(factor<N>(times(k.value.word, k.order_slope.hi)), k) *
            slope_factor(v);
   }
 };
 
 // ln K and its derivatives in v and x.
-struct log_gradient_function : order_slope_function<wants_derivative> {
-  static constexpr std::size_t outputs = 3;
+template <>
+struct real_function<quantity::log_gradient> : order_slope_function<wants_derivative> {
+  template <class N>
+  using result = std::array<N, 3>;
   template <class N>
   static HWY_INLINE std::array<N, 3> finish(const real_parts<N>& k, const N& v, const N& /*x*/) {
-    return {rounded_log(k.value, k), k.order_slope * slope_factor(v),
+    return {rounded_log(k.value, k), k.order_slope.hi * slope_factor(v),
             -with_derivative_exponent(rounded(k.derivative.word) / rounded(k.value.word), k)};
   }
 };
@@ -242,7 +258,8 @@ struct log_gradient_function : order_slope_function<wants_derivative> {
 // The two words of the logarithm of a product_function, for its table.
 template <class Function>
 struct tabled_function : Function {
-  static constexpr std::size_t outputs = 2;
+  template <class N>
+  using result = std::array<N, 2>;
   template <class N>
   static HWY_INLINE std::array<N, 2> finish(const real_parts<N>& k, const N& /*v*/,
                                             const N& /*x*/) {

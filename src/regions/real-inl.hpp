@@ -1,8 +1,4 @@
-// The map of the (v, x) plane, for v >= 0 and x > 0. The first region that applies answers.
-//
-// A region says which requests and number types it serves, where it applies (as a bool or a mask),
-// and which method gives the parts. For arrays it also sorts its elements: those of one `group` may
-// share a vector, and those of one `cost` take about as many steps. No region applies to a NaN.
+// The map of the (v, x) plane, for v >= 0 and x > 0. See region-inl.hpp.
 #if defined(SCE_REGIONS_REAL_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_REGIONS_REAL_INL
 #undef SCE_REGIONS_REAL_INL
@@ -17,6 +13,7 @@
 #include "methods/small_argument-inl.hpp"
 #include "methods/temme-inl.hpp"
 #include "methods/trapezoid-inl.hpp"
+#include "regions/region-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
@@ -28,11 +25,6 @@ inline constexpr double large_argument = 48;
 inline constexpr double tiny_argument_limit = 1.0 / (1 << -tables::trapezoid_lowest_octave);
 // Below this the base orders' polynomial would have to carry two words.
 inline constexpr double least_base_argument = 1.0 / (1 << -tables::base_lowest_octave);
-// Between these no square leaves the range.
-inline constexpr double least_quick_argument = 0x1p-200;
-inline constexpr double largest_quick_argument = 0x1p30;
-// log_word's error times the order stays under 2^-56.
-inline constexpr double largest_quick_order = 2048;
 // The ends of the table for K_0 and K_1. Above the second, K nears underflow.
 inline constexpr double least_k01_argument = 0x1p-40;
 inline constexpr double largest_tabled_argument = 640;
@@ -41,23 +33,6 @@ static_assert(least_k01_argument * (std::int64_t{1} << -tables::k01_lowest_octav
 inline constexpr double least_closed_argument = 0x1p-100;
 // From here on K, K' and the Matern function round to 0 at every order up to large_order.
 inline constexpr double vanishing_argument = 900;
-
-struct plain_region {
-  template <class Request, class N>
-  static constexpr bool serves = true;
-  static constexpr bool quick =
-      false;  // whether its method is short, and right in any rounding mode
-  static constexpr bool fills_lanes = false;  // whether its method spreads one call over them
-  static constexpr bool often_last = false;   // whether a vector may well need no later region
-  static constexpr std::size_t groups = 1;
-
-  // A cheap test that spares most vectors the rest.
-  static HWY_INLINE bool may_apply(const pack& /*v*/) { return true; }
-
-  // For the lanes in the region; a cost is under 16.
-  static HWY_INLINE bits_like<pack> group(const pack& /*x*/) { return 0; }
-  static HWY_INLINE bits_like<pack> cost(const pack& /*v*/) { return 0; }
-};
 
 // Its orders and its arguments are separate tests, so that an array of one order makes one each.
 template <class Self>
@@ -129,12 +104,6 @@ struct integer_region : special_order_region<integer_region> {
   }
 };
 
-// By each step at first, and then by every fourth.
-template <class N>
-HWY_INLINE bits_like<N> recurrence_cost(const N& steps) {
-  return whole_part(min(steps, steps * 0.25 + 6.0));
-}
-
 struct base_orders_region : plain_region {
   template <class Request, class N>
   static constexpr bool serves = is_lanes<N> && !Request::order_slope;
@@ -144,7 +113,7 @@ struct base_orders_region : plain_region {
     return v < large_order && within(x, least_base_argument, large_argument);
   }
   static HWY_INLINE bits_like<pack> group(const pack& x) { return base_piece(x); }
-  static HWY_INLINE bits_like<pack> cost(const pack& v) { return recurrence_cost(v); }
+  static HWY_INLINE bits_like<pack> cost(const pack& v, const pack& /*x*/) { return recurrence_cost(v); }
   template <class Request, class N>
   static HWY_INLINE real_parts<N> parts(const N& v, const N& x) {
     return base_orders<Request>(v, x);
@@ -188,7 +157,7 @@ struct tiny_argument_region : plain_region {
            within(x, least_quick_argument,
                   trapezoid_region::serves<Request, N> ? tiny_argument_limit : least_base_argument);
   }
-  static HWY_INLINE bits_like<pack> cost(const pack& v) { return recurrence_cost(v + 0.5); }
+  static HWY_INLINE bits_like<pack> cost(const pack& v, const pack& /*x*/) { return recurrence_cost(v + 0.5); }
   template <class Request, class N>
   static HWY_INLINE real_parts<N> parts(const N& v, const N& x) {
     return tiny_argument<Request, (trapezoid_region::serves<Request, N> ? 2 : 6)>(v, x);
@@ -217,9 +186,6 @@ struct debye_region_for : plain_region {
   }
 };
 using debye_region = debye_region_for<false>;
-
-template <class... Regions>
-struct region_list {};
 
 using real_map = region_list<k01_region, half_integer_region, integer_region, base_orders_region,
                              small_argument_region, trapezoid_region, tiny_argument_region,

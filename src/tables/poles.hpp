@@ -106,5 +106,34 @@ alignas(64) inline constexpr double pole_residues[10][32] = {
   0x1.6acfbfed9b2ddp-49, -0x1.f4a95020c3683p-51, 0x1.d7eb5b8c35a4cp-53, -0x1.c4b7b44d1cf39p-56},
 };
 
+// t_j.
+alignas(64) inline constexpr double coarse_pole_positions[12] = {
+  0x1.b6f52e629f714p-9, 0x1.f6afed0d847f7p-6, 0x1.69a8a54323618p-4, 0x1.7591a4d1d8958p-3,
+  0x1.4aec939b7c84cp-2, 0x1.0d312e89d4cdcp-1, 0x1.9fc5f8d34a03ap-1, 0x1.368283b97b1b8p+0,
+  0x1.c5897c79424b5p+0, 0x1.46330ec216636p+1, 0x1.d046585fdbafap+1, 0x1.47f2072160669p+2,
+};
+
+// [k][j] is the coefficient of a^2k in c_j; error 2^-28.5.
+alignas(64) inline constexpr double coarse_pole_residues[6][12] = {
+  {0x1.1c37719049c56p-8, 0x1.ab29df9342fedp-6, 0x1.ada88bd6c19a2p-5, 0x1.3aa8776683bc8p-4,
+  0x1.78ad5c8e00974p-4, 0x1.7a47490752dc1p-4, 0x1.37d74805b8548p-4, 0x1.92106959abd69p-5,
+  0x1.7585d1f671fedp-6, 0x1.bec52a94cdae3p-8, 0x1.1f0cc6e219b24p-10, 0x1.5caf3550321e8p-14},
+  {0x1.5b32e0c079b43p-6, 0x1.a9c8d21a584fbp-5, 0x1.5761ba8fd71adp-5, 0x1.2e98f6f977db9p-6,
+  -0x1.5909492c2b43bp-7, -0x1.042b37e412c31p-5, -0x1.3baad7fd55b76p-5, -0x1.f317a1e788ecdp-6,
+  -0x1.0796fb5c9cfddp-6, -0x1.55f3b67b1afc2p-8, -0x1.d43d045d79e6ep-11, -0x1.227d1f69e3a04p-14},
+  {0x1.d717160ffed8fp-6, 0x1.1356d1615a9c7p-6, -0x1.55a2fd17a9be1p-7, -0x1.2bbe5461904f2p-6,
+  -0x1.0d45fe5f9f171p-6, -0x1.0547c6f066876p-7, -0x1.fae522f0e756cp-13, 0x1.c384d1312c07dp-9,
+  0x1.7decbf2adffdfp-9, 0x1.3c3a85f08a5dfp-10, 0x1.db6a358addd5fp-13, 0x1.63ce701090f32p-16},
+  {0x1.1ef09483abd4bp-6, -0x1.276137dc44e9fp-7, -0x1.f766820a25fdcp-8, -0x1.f09549c2749d3p-9,
+  0x1.50473e58f2502p-12, 0x1.7f5b0400c3102p-10, 0x1.2ac857ead45ccp-10, 0x1.23b9bff06e0f6p-12,
+  -0x1.87a4cc665390ap-14, -0x1.ce22ed13fb2e6p-14, -0x1.8568feb3fe651p-16, -0x1.da98f828e5d08p-19},
+  {0x1.456f5b154e32cp-8, -0x1.584576b5f5eddp-8, -0x1.24dc778b81ee5p-11, 0x1.3cfb54c002c48p-12,
+  0x1.082924856ec81p-11, 0x1.e74306ff142a5p-14, -0x1.063a9820a898cp-16, -0x1.d1da7a5650dcdp-15,
+  -0x1.b1a9ae712db4fp-18, -0x1.bf022a0b21084p-20, 0x1.b0f29a23ebd1ap-19, -0x1.0c84251333bffp-22},
+  {0x1.9234acd3a1581p-10, -0x1.4822ca4976f6p-9, 0x1.278d652783b27p-10, -0x1.f10c9b97345bcp-13,
+  0x1.2d82f5cf21222p-13, -0x1.5762d902d89b7p-14, 0x1.e37d927a97176p-16, -0x1.6aef2282746dap-16,
+  0x1.00e8784a5e957p-16, -0x1.25ce33e187a5cp-17, 0x1.1613ee320e29p-18, -0x1.1aa9bf90db116p-20},
+};
+
 }  // namespace sce::detail::tables
 // clang-format on

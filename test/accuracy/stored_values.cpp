@@ -1,6 +1,8 @@
 // Every float and double function against Arb's values: on the workloads, in the corners of the
 // range, and on both sides of each method's boundaries (see tools/reference/regions.hpp).
 #include "checks/arrays.hpp"
+#include "checks/complex.hpp"
+#include "checks/matern.hpp"
 #include "checks/scalar.hpp"
 #include "checks/sequence.hpp"
 #include "support/data.hpp"
@@ -32,6 +34,21 @@ BOOST_AUTO_TEST_CASE(derivatives_near_order_zero) {
 BOOST_AUTO_TEST_CASE(complex_arguments) {
   hold_to_bounds(sets::complex_double(), reference::complex_checks<double>());
   hold_to_bounds(sets::complex_float(), reference::complex_checks<float>());
+}
+
+BOOST_AUTO_TEST_CASE(complex_arrays) {
+  hold_to_bounds(sets::complex_double(), reference::complex_batch_checks<double>());
+  hold_to_bounds(sets::complex_float(), reference::complex_batch_checks<float>());
+}
+
+BOOST_AUTO_TEST_CASE(the_matern_gradient_and_complement) {
+  hold_to_bounds(sets::matern_double(), reference::matern_checks<double>());
+  hold_to_bounds(sets::matern_double(), reference::matern_array_checks<double>());
+  hold_to_bounds(sets::matern_float(), reference::matern_checks<float>());
+  hold_to_bounds(sets::matern_float(), reference::matern_array_checks<float>());
+  for (const auto& check : reference::matern_checks<double>()) {
+    BOOST_TEST(check.worst(test::matern_cases()).error < check.bound, check.name);
+  }
 }
 
 // By mpmath. A reflection loses most here, at a small order just past the imaginary axis.

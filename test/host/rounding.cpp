@@ -2,6 +2,8 @@
 #include <cfenv>
 
 #include "checks/arrays.hpp"
+#include "checks/complex.hpp"
+#include "checks/matern.hpp"
 #include "checks/scalar.hpp"
 #include "checks/sequence.hpp"
 #include "support/data.hpp"
@@ -33,6 +35,7 @@ void hold_in_every_mode(const reference::dataset<Truth>& set, reference::checks<
 BOOST_AUTO_TEST_CASE(real_arguments) {
   hold_in_every_mode(sets::real_double(), reference::real_checks<double>(), 8);
   hold_in_every_mode(sets::real_float(), reference::real_checks<float>(), 8);
+  hold_in_every_mode(sets::matern_double(), reference::matern_checks<double>(), 8);
   hold_in_every_mode(sets::real_sequence(), reference::real_sequence_checks(), 8);
 }
 
@@ -47,6 +50,10 @@ BOOST_AUTO_TEST_CASE(arrays) {
   hold_in_every_mode(sets::real_float(), reference::batch_checks<float, false>(), 8);
   hold_in_every_mode(sets::one_order_double(), reference::fixed_order_checks<double>(), 8);
   hold_in_every_mode(sets::one_order_float(), reference::fixed_order_checks<float>(), 8);
+#ifndef SCE_HEADER_ONLY  // where these are the scalar calls
+  hold_in_every_mode(sets::matern_double(), reference::matern_array_checks<double>(), 8);
+  hold_in_every_mode(sets::complex_double(), reference::complex_batch_checks<double>(), 8);
+#endif
 }
 
 BOOST_AUTO_TEST_CASE(orders_beside_an_integer) {

@@ -75,6 +75,8 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(real_calls, T, all_types) {
     NO_TRACE(sce::cyl_bessel_k_ratio(v, z));
     NO_TRACE(sce::cyl_bessel_k_dv(v, z));
     NO_TRACE(sce::matern(std::abs(v), z));
+    NO_TRACE(sce::matern_complement(std::abs(v), z));
+    NO_TRACE(sce::matern_gradient(std::abs(v), z));
     NO_TRACE(sce::log_cyl_bessel_k_gradient(v, z));
     NO_TRACE(sce::cyl_bessel_k_sequence(v, z, terms));
   });
@@ -124,13 +126,22 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(array_calls, T, kernel_types) {
       NO_TRACE(sce::batch::cyl_bessel_k_prime(sce::parallel, orders, x, out));
       NO_TRACE(sce::batch::log_cyl_bessel_k(v, x, out));
       NO_TRACE(sce::batch::log_cyl_bessel_k(orders, x, out));
+      NO_TRACE(sce::batch::cyl_bessel_k_ratio(v, x, out));
+      NO_TRACE(sce::batch::cyl_bessel_k_dv(orders, x, out));
+      std::array<std::vector<T>, 2> more = {out, out};
+      NO_TRACE(sce::batch::log_cyl_bessel_k_gradient(v, x, out, more[0], more[1]));
+      std::vector<std::complex<T>> plane(z);
+      for (std::size_t i = 0; i < z; ++i) plane[i] = std::polar(std::min(x[i], T(60)), T(i));
+      NO_TRACE(sce::batch::log_cyl_bessel_k(orders, plane, plane));
       x[0] = 0;
+      NO_TRACE(sce::batch::matern_gradient(v, x, out, more[0], more[1]));
+      NO_TRACE(sce::batch::matern_complement(orders, x, out));
       NO_TRACE(sce::batch::matern(v, x, out));
       NO_TRACE(sce::batch::matern(orders, x, out));
       NO_TRACE(sce::fixed_order<T>(v).matern(x, out));
     }
   }
-  BOOST_TEST(answered > 150U);
+  BOOST_TEST(answered > 280U);
 }
 
 BOOST_AUTO_TEST_CASE(the_callers_flags_survive) {

@@ -36,9 +36,16 @@ bool real_functions_are_sane(T v, T x) {
       sce::cyl_bessel_k_dv(v, x, pol) * std::copysign(T(1), v) >= 0 &&
       !std::isnan(gradient.value) && !std::isnan(gradient.dv) && gradient.dx < 0 && terms[0] >= 0 &&
       terms[2] >= 0 && (v == 0 || (correlation >= 0 && correlation <= 1));
+  const T complement = sce::matern_complement(std::abs(v), x, pol);
+  const auto slopes = sce::matern_gradient(std::abs(v), x, pol);
+  constexpr T slack = std::numeric_limits<T>::epsilon() * T(test::without_guard_digits);
+  const bool matern_is_sane = complement >= 0 && std::abs(complement + correlation - 1) <= 4 * slack &&
+                              std::abs(slopes.value - correlation) <= 4 * slack && slopes.dx <= 0 &&
+                              slopes.dv >= -32 * slack / std::abs(v) && std::isfinite(slopes.dv);
   if (!is_valid(v, x)) return !std::isnan(v + x) || std::isnan(k) || std::isinf(v);
   const T next = sce_cyl_bessel_k(v, std::nextafter(x, std::numeric_limits<T>::infinity()), pol);
-  return signs && std::nextafter(next, T(0)) <= k;
+  const T allowed = reference::long_double_is_wider ? k : k * (1 + slack);
+  return signs && (v == 0 || matern_is_sane) && std::nextafter(next, T(0)) <= allowed;
 }
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(real_functions, T, kernel_types) {
@@ -117,11 +124,22 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(arrays_agree_with_scalar_calls, T, kernel_types) {
   BOOST_TEST(matches([&](std::size_t i) { return sce::matern(v[i], x[i], pol); }));
   sce::batch::cyl_bessel_k_prime(v, x, out, pol);
   BOOST_TEST(matches([&](std::size_t i) { return sce::cyl_bessel_k_prime(v[i], x[i], pol); }));
+  sce::batch::cyl_bessel_k_ratio(v, x, out, pol);
+  BOOST_TEST(matches([&](std::size_t i) { return sce::cyl_bessel_k_ratio(v[i], x[i], pol); }));
+  sce::batch::matern_complement(v, x, out, pol);
+  BOOST_TEST(matches([&](std::size_t i) { return sce::matern_complement(v[i], x[i], pol); }));
+  std::array<std::vector<T>, 2> others = {out, out};
+  sce::batch::matern_gradient(v, x, others[0], others[1], out, pol);
+  BOOST_TEST(matches([&](std::size_t i) { return sce::matern_gradient(v[i], x[i], pol).dx; }));
   for (const T order : {T(0), T(-1), T(2.5), T(-0.5), T(7), T(0.99), T(32)}) {
     sce::batch::cyl_bessel_k_prime(order, x, out, pol);
     BOOST_TEST(matches([&](std::size_t i) { return sce::cyl_bessel_k_prime(order, x[i], pol); }));
     sce::batch::matern(order, x, out, pol);
     BOOST_TEST(matches([&](std::size_t i) { return sce::matern(order, x[i], pol); }));
+    sce::batch::matern_complement(order, x, out, pol);
+    BOOST_TEST(matches([&](std::size_t i) { return sce::matern_complement(order, x[i], pol); }));
+    sce::batch::matern_gradient(order, x, others[0], others[1], out, pol);
+    BOOST_TEST(matches([&](std::size_t i) { return sce::matern_gradient(order, x[i], pol).dx; }));
   }
   for (int n = 0; n < 20; ++n) {
     const sce::fixed_order<T, lenient> k(any_number<T>(s));
@@ -130,6 +148,37 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(arrays_agree_with_scalar_calls, T, kernel_types) {
     k.matern(x, out);
     BOOST_TEST(matches([&](std::size_t i) { return k.matern(x[i]); }));
   }
+}
+
+// Loosely, since the errors are relative to an envelope. The stored values hold the bounds.
+BOOST_AUTO_TEST_CASE_TEMPLATE(complex_arrays_agree_with_scalar_calls, T, kernel_types) {
+  using Z = std::complex<T>;
+  reference::sampler s(15);
+  const test::ignoring pol;
+  std::vector<T> v(10000);
+  std::vector<Z> z(v.size());
+  std::generate(v.begin(), v.end(), [&] { return any_number<T>(s); });
+  std::generate(z.begin(), z.end(), [&] { return Z{any_number<T>(s), any_number<T>(s)}; });
+  std::vector<Z> out(v.size());
+  const auto matches = [&](auto scalar, T floor) {
+    for (std::size_t i = 0; i < z.size(); ++i) {
+      const Z k = scalar(v[i], z[i]);
+      const T slack = 256 * std::numeric_limits<T>::epsilon() * std::max(std::abs(k), floor);
+      if (!test::identical(out[i], k) && !(std::abs(out[i] - k) <= slack)) {
+        BOOST_FAIL(std::hexfloat << "v = " << v[i] << ", z = " << z[i] << ": " << out[i] << k);
+      }
+    }
+    return true;
+  };
+  constexpr T least = std::numeric_limits<T>::min();
+  sce::batch::cyl_bessel_k(v, z, out, pol);
+  BOOST_TEST(matches([&](T order, Z at) { return sce_cyl_bessel_k(order, at, pol); }, least));
+  sce::batch::cyl_bessel_k_scaled(v, z, out, pol);
+  BOOST_TEST(matches([&](T order, Z at) { return sce::cyl_bessel_k_scaled(order, at, pol); }, least));
+  sce::batch::cyl_bessel_k_prime(v, z, out, pol);
+  BOOST_TEST(matches([&](T order, Z at) { return sce::cyl_bessel_k_prime(order, at, pol); }, least));
+  sce::batch::log_cyl_bessel_k(v, z, out, pol);
+  BOOST_TEST(matches([&](T order, Z at) { return sce::log_cyl_bessel_k(order, at, pol); }, 1));
 }
 
 template <int M, class Z>

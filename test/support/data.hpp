@@ -45,6 +45,16 @@ inline std::vector<csv_row> rows_of(const std::string& name) {
   return rows;
 }
 
+// By mpmath, and so a check on the other true values too.
+inline reference::samples<reference::matern_truth> matern_cases() {
+  reference::samples<reference::matern_truth> samples;
+  for (const csv_row& row : rows_of("matern.csv")) {
+    samples.push_back({{row.input(0), row.input(1)},
+                       {row.value(2), row.value(3), row.value(4), row.value(5), row.value(6)}});
+  }
+  return samples;
+}
+
 template <class Truth>
 reference::samples<Truth> stored(const reference::dataset<Truth>& set) {
   reference::samples<Truth> samples;

@@ -1,7 +1,8 @@
-// Boost's fvar through K and ln K, at the integer and half-integer orders where Boost's own fail.
+// Boost's fvar: at the integer and half-integer orders where Boost's own K fails, and at tiny x.
 #include <boost/math/differentiation/autodiff.hpp>
 #include <sce/bessel_k.hpp>
 
+#include "support/data.hpp"
 #include "support/values.hpp"
 
 BOOST_AUTO_TEST_SUITE(autodiff)
@@ -54,6 +55,81 @@ BOOST_AUTO_TEST_CASE(one_argument_alone) {
       relative_error(sce::log_cyl_bessel_k(ad::make_fvar<double, 1>(37634), 4236).derivative(1),
                      sce::log_cyl_bessel_k_gradient(37634, 4236).dv) < 1e-14);
   BOOST_CHECK_THROW(sce_cyl_bessel_k(1, ad::make_fvar<double, 1>(-3)), std::domain_error);
+}
+
+// Where the truth is far below the least normal number, or above the largest, so must the result be.
+bool is_right(double computed, long double truth, long double scale = 0) {
+  if (std::abs(truth) > 1e308L) return computed * std::copysign(1.0L, truth) > 1e307L;
+  return std::abs(computed - truth) <= 1e-12L * std::max({std::abs(truth), scale, 1e-300L});
+}
+
+BOOST_AUTO_TEST_CASE(matern_down_to_tiny_distances) {
+  auto samples = test::stored(reference::datasets::matern_double());
+  for (const auto& one : test::matern_cases()) samples.push_back(one);
+  for (const auto& [p, truth] : samples) {
+    const double x = p.z.real();
+    if (x < 1e-305 || truth.value < 1e-290L) continue;
+    const auto variables = ad::make_ftuple<double, 1, 2>(p.v, x);
+    const auto both = sce::matern(std::get<0>(variables), std::get<1>(variables));
+    const auto alone = sce::matern_complement(p.v, ad::make_fvar<double, 2>(x));
+    // The second derivative has a zero, beside which its terms are of this size.
+    const long double bend = truth.value / (2 * p.v + 2);
+    BOOST_TEST_CONTEXT(std::setprecision(17) << "v = " << p.v << ", x = " << x) {
+      BOOST_TEST(is_right(both.derivative(0, 0), truth.value));
+      BOOST_TEST(is_right(both.derivative(1, 0), truth.dv));
+      BOOST_TEST(is_right(both.derivative(0, 1), truth.dx));
+      BOOST_TEST(is_right(both.derivative(0, 2), truth.dxx, bend));
+      BOOST_TEST(is_right(alone.derivative(0), truth.complement));
+      BOOST_TEST(is_right(-alone.derivative(2), truth.dxx, bend));
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(matern_at_zero_distance) {
+  const auto derivatives = [](double v) {
+    const auto m = sce::matern(v, ad::make_fvar<double, 4>(0));
+    return std::vector{m.derivative(0), m.derivative(1), m.derivative(2), m.derivative(3), m.derivative(4)};
+  };
+  const auto within = boost::test_tools::tolerance(1e-14);
+  const auto each = boost::test_tools::per_element();
+  BOOST_TEST(derivatives(5) == (std::vector{1.0, 0.0, -1.0 / 8, 0.0, 1.0 / 16}), within << each);
+  BOOST_TEST(derivatives(2.5) == (std::vector{1.0, 0.0, -1.0 / 3, 0.0, 1.0}), within << each);
+  BOOST_TEST(derivatives(0.5) == (std::vector{1.0, -1.0, 1.0, -1.0, 1.0}), within << each);
+  BOOST_TEST(derivatives(1.5)[3] == 2.0, within);
+  BOOST_TEST(derivatives(1.25)[2] == -2.0, within);
+  BOOST_TEST((derivatives(1)[0] == 1 && derivatives(1)[1] == 0 && derivatives(1)[2] == -test::inf));
+  BOOST_TEST((derivatives(0.3)[0] == 1 && derivatives(0.3)[1] == -test::inf));
+
+  const auto variables = ad::make_ftuple<double, 1, 2>(5, 0);
+  const auto m = sce::matern(std::get<0>(variables), std::get<1>(variables));
+  BOOST_TEST((m.derivative(1, 0) == 0 && m.derivative(1, 2) == 1.0 / 32));
+  const auto g = sce::matern_gradient(5, ad::make_fvar<double, 1>(0));
+  BOOST_TEST((g.value.derivative(0) == 1 && g.dx.derivative(1) == -1.0 / 8));
+}
+
+// Against the derivatives that the functions' own identities give, in which nothing cancels.
+BOOST_AUTO_TEST_CASE(the_other_functions_at_tiny_distances) {
+  for (const double v : {0.0, 1e-13, 0.3, 0.5, 1 - 1e-13, 1.0, 1 + 1e-13, 2 - 1e-9, 2.5, 4.0}) {
+    for (const double x : {1e-40, 1e-16, 1e-8, 1e-3}) {
+      const auto variables = ad::make_ftuple<double, 1, 2>(v, x);
+      const auto& order = std::get<0>(variables);
+      const auto& distance = std::get<1>(variables);
+      const auto g = sce::log_cyl_bessel_k_gradient(v, x);
+      const double k = sce_cyl_bessel_k(v, x);
+      const double second = k * (1 + v * v / (x * x) - g.dx / x);
+      const double ratio = sce::cyl_bessel_k_ratio(v, x);
+      const auto above = sce::log_cyl_bessel_k_gradient(v + 1, x);
+      BOOST_TEST_CONTEXT("v = " << v << ", x = " << x) {
+        BOOST_TEST(is_right(sce_cyl_bessel_k(order, distance).derivative(0, 2), second));
+        BOOST_TEST(is_right(sce_cyl_bessel_k(order, distance).derivative(1, 0), k * g.dv));
+        BOOST_TEST(is_right(sce::log_cyl_bessel_k(order, distance).derivative(0, 1), g.dx));
+        BOOST_TEST(is_right(sce::log_cyl_bessel_k(order, distance).derivative(1, 0), g.dv));
+        BOOST_TEST(is_right(sce::cyl_bessel_k_prime(order, distance).derivative(0, 1), second));
+        BOOST_TEST(is_right(sce::cyl_bessel_k_ratio(order, distance).derivative(0, 1), ratio * (above.dx - g.dx)));
+        BOOST_TEST(is_right(sce::cyl_bessel_k_scaled(order, distance).derivative(0, 1), std::exp(x) * k * (1 + g.dx)));
+      }
+    }
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -5,6 +5,8 @@
 #include <sce/batch.hpp>
 #include <sce/matched_series.hpp>
 
+#include "checks/complex.hpp"
+#include "checks/matern.hpp"
 #include "checks/scalar.hpp"
 #include "support/data.hpp"
 #include "support/values.hpp"
@@ -66,6 +68,7 @@ BOOST_AUTO_TEST_CASE(
     every_function_in_long_double,
     *boost::unit_test::enable_if<std::numeric_limits<long double>::digits <= 64>()) {
   test::hold_to_bounds(sets::real_double(), reference::real_checks<long double>());
+  test::hold_to_bounds(sets::matern_double(), reference::matern_checks<long double>());
   test::hold_to_bounds(sets::complex_double(), reference::complex_checks<long double>());
 }
 
@@ -91,6 +94,13 @@ BOOST_AUTO_TEST_CASE(every_function_in_multiprecision) {
     BOOST_TEST(relative_error<T>(sce::matern(v, x), exp(-x)) < 1e-48);
     BOOST_TEST(relative_error<T>(sce::cyl_bessel_k_dv(v, x), k * log_slope) < 1e-47);
     BOOST_TEST(relative_error<T>(sce::log_cyl_bessel_k_gradient(v, x).dv, log_slope) < 1e-47);
+    const sce::gradient<T> g = sce::matern_gradient(v, x);
+    const T digamma = -boost::math::constants::euler<T>() - log(T(4));
+    BOOST_TEST(relative_error<T>(g.dv, exp(-x) * (log_slope + log(x / 2) - digamma)) < 1e-47);
+    BOOST_TEST(relative_error<T>(g.dx, -exp(-x)) < 1e-48);
+    const T tiny = x / 1e30;
+    BOOST_TEST(relative_error<T>(sce::matern_complement(v, tiny), tiny * (1 - tiny / 2)) < 1e-48);
+    BOOST_TEST(relative_error<T>(sce::matern_complement(v + 1, x), 1 - (1 + x) * exp(-x)) < 1e-48);
     std::vector<T> terms(2);
     sce::cyl_bessel_k_sequence(v, x, terms);
     BOOST_TEST(relative_error<T>(terms[1], k * (1 + 1 / x)) < 1e-48);

@@ -1,6 +1,8 @@
 // Sweeps every function. It fails if an error reaches its documented bound.
 #include "accuracy/sweep.hpp"
 #include "checks/arrays.hpp"
+#include "checks/complex.hpp"
+#include "checks/matern.hpp"
 #include "checks/scalar.hpp"
 #include "checks/sequence.hpp"
 #include "reference/instruction_set.hpp"
@@ -44,11 +46,15 @@ void sweep_kernels(accuracy::sweep& all) {
   all.run(datasets::real_float(), real_checks<float>(), batch_checks<float, false>());
   all.run(datasets::one_order_double(), fixed_order_checks<double>(), batch_checks<double, true>());
   all.run(datasets::one_order_float(), fixed_order_checks<float>(), batch_checks<float, true>());
-  all.run(datasets::complex_double(), complex_checks<double>(), each_complex_method);
-  all.run(datasets::complex_float(), complex_checks<float>());
+  all.run(datasets::matern_double(), matern_checks<double>(), matern_array_checks<double>());
+  all.run(datasets::matern_float(), matern_checks<float>(), matern_array_checks<float>());
+  all.run(datasets::complex_double(), complex_checks<double>(), complex_batch_checks<double>(),
+          each_complex_method);
+  all.run(datasets::complex_float(), complex_checks<float>(), complex_batch_checks<float>());
   all.run(datasets::real_sequence(), real_sequence_checks());
   all.run(datasets::complex_sequence(), complex_sequence_checks());
   all.run<real_truth>({"real-long-double", real_regions(), 0}, real_checks<long double>());
+  all.run<matern_truth>({"matern-long-double", matern_regions(), 0}, matern_checks<long double>());
   all.run<complex_truth>({"complex-long-double", complex_regions(), 0},
                          complex_checks<long double>());
 }

@@ -4,7 +4,7 @@
 #include <sce/batch.hpp>
 #include <sce/fixed_order.hpp>
 
-#include "checks/check.hpp"
+#include "checks/scalar.hpp"
 
 namespace reference {
 
@@ -26,24 +26,14 @@ void for_each_batch_function(const Visitor& visit) {
       "log", 2, [](auto&... ranges) { batch::log_cyl_bessel_k(ranges..., quiet()); },
       [](T k, truth t) { return log_epsilons<T>(k, t.log); }, false);
   visit(
+      "ratio", 2, [](auto&... ranges) { batch::cyl_bessel_k_ratio(ranges..., quiet()); },
+      [](T k, truth t) { return ulps(k, t.ratio); }, false);
+  visit(
+      "dv", 8, [](auto&... ranges) { batch::cyl_bessel_k_dv(ranges..., quiet()); },
+      [](T k, truth t) { return ulps(k, t.dv); }, false);
+  visit(
       "matern", 4, [](auto&... ranges) { batch::matern(ranges..., quiet()); },
       [](T k, truth t) { return ulps(k, t.matern); }, true);
-}
-
-// The worst of worst(run) over the runs of samples that share an order.
-template <class Worst>
-auto by_order(Worst worst_of_run) {
-  return [worst_of_run](const samples<real_truth>& all) {
-    worst_case worst;
-    for (auto begin = all.begin(); begin != all.end();) {
-      const auto end =
-          std::find_if(begin, all.end(), [&](const auto& s) { return s.at.v != begin->at.v; });
-      const worst_case found = worst_of_run(samples<real_truth>(begin, end));
-      worst.record(found.error, found.at);
-      begin = end;
-    }
-    return worst;
-  };
 }
 
 // The samples are repeated to a length at which one order is prepared in full, in part or not at
@@ -55,27 +45,27 @@ checks<real_truth> batch_checks() {
                                  bool positive) {
     const auto worst_of = [=](const samples<real_truth>& given) {
       constexpr std::array<std::size_t, 4> lengths = {65536, 2003, 61, 2003};
-      const std::size_t length = std::max(
-          lengths[OneOrder ? std::hash<double>()(given[0].at.z.real()) % 4 : 2], given.size());
-      std::vector<T> v(length);
-      std::vector<T> x(length);
-      for (std::size_t i = 0; i < length; ++i) {
-        const point& p = given[i % given.size()].at;
-        v[i] = static_cast<T>(!positive ? p.v : p.v == 0 ? 1 : std::abs(p.v));
-        x[i] = static_cast<T>(p.z.real());
-      }
-      OneOrder ? call(v[0], x, x) : call(v, x, x);
-      worst_case worst;
-      for (std::size_t i = 0; i < given.size(); ++i) {
-        if (!positive || given[i].at.v != 0) {
-          worst.record(error(x[i], given[i].truth), given[i].at);
-        }
-      }
-      return worst;
+      columns_of<T> points(given, lengths[OneOrder ? std::hash<double>()(given[0].at.z.real()) % 4 : 2]);
+      for (T& v : points.v) v = !positive ? v : v == 0 ? 1 : std::abs(v);
+      OneOrder ? call(points.v[0], points.z, points.z) : call(points.v, points.z, points.z);
+      return worst_among(given, [&](std::size_t i) {
+        return positive && given[i].at.v == 0 ? 0 : error(points.z[i], given[i].truth);
+      });
     };
+    if (OneOrder && (name == "ratio" || name == "dv")) return;  // which take no other path then
     all.push_back({"batch " + name, name == "log" ? "eps" : "ulp", bound_for<T>(bound), worst_of});
     if (OneOrder) all.back().worst = by_order(worst_of);
   });
+  if constexpr (!OneOrder) {
+    all.push_back({"batch gradient", "ulp", bound_for<T>(8), [](const samples<real_truth>& given) {
+                     columns_of<T> points(given, 61);
+                     std::vector<T> dx(points.z.size());
+                     sce::batch::log_cyl_bessel_k_gradient(points.v, points.z, points.z, points.v, dx, quiet());
+                     return worst_among(given, [&](std::size_t i) {
+                       return log_gradient_error<T>({points.z[i], points.v[i], dx[i]}, given[i].truth);
+                     });
+                   }});
+  }
   return all;
 }
 
@@ -110,6 +100,9 @@ checks<real_truth> fixed_order_checks() {
   add(
       "scaled", 1, [](const prepared& k, auto&... x) { return k.scaled(x...); },
       [](T k, truth t) { return ulps(k, t.scaled); });
+  add(
+      "prime", 1, [](const prepared& k, auto&... x) { return k.prime(x...); },
+      [](T k, truth t) { return ulps(k, t.prime); });
   add(
       "log", 2, [](const prepared& k, auto&... x) { return k.log(x...); },
       [](T k, truth t) { return log_epsilons<T>(k, t.log); });

@@ -75,4 +75,47 @@ auto pointwise(Error error) {
   };
 }
 
+// Of error(i), over the indices of the samples.
+template <class Truth, class Error>
+worst_case worst_among(const samples<Truth>& given, const Error& error) {
+  worst_case worst;
+  for (std::size_t i = 0; i < given.size(); ++i) worst.record(error(i), given[i].at);
+  return worst;
+}
+
+// The samples' points as ranges, repeated up to a least length.
+template <class T, class Z = T>
+struct columns_of {
+  std::vector<T> v;
+  std::vector<Z> z;
+
+  template <class Truth>
+  columns_of(const samples<Truth>& given, std::size_t least) {
+    for (std::size_t i = 0; i < std::max(least, given.size()); ++i) {
+      const point& p = given[i % given.size()].at;
+      v.push_back(static_cast<T>(p.v));
+      if constexpr (std::is_same_v<T, Z>) {
+        z.push_back(static_cast<T>(p.z.real()));
+      } else {
+        z.push_back(Z(p.z));
+      }
+    }
+  }
+};
+
+// The worst of worst_of_run(run) over the runs of samples that share an order.
+template <class Worst>
+auto by_order(Worst worst_of_run) {
+  return [worst_of_run](const auto& all) {
+    worst_case worst;
+    for (auto begin = all.begin(); begin != all.end();) {
+      const auto end = std::find_if(begin, all.end(), [&](const auto& s) { return s.at.v != begin->at.v; });
+      const worst_case found = worst_of_run(std::decay_t<decltype(all)>(begin, end));
+      worst.record(found.error, found.at);
+      begin = end;
+    }
+    return worst;
+  };
+}
+
 }  // namespace reference

@@ -40,7 +40,7 @@ inline checks<real_truth> real_method_checks() {
 // Of K. A complex call runs one method and no other.
 inline checks<complex_truth> complex_method_checks() {
   checks<complex_truth> all;
-  for (const char* name : {"temme", "pole_sum", "small_order", "debye", "olver"}) {
+  for (const char* name : {"temme", "pole_sum", "reflection", "debye", "olver"}) {
     const std::string method = std::string("complex/") + name;
     const auto error = [method](const point& p, const complex_truth& truth) {
       if ((p.z.imag() == 0 && p.z.real() > 0) || complex_method_at(p) != method) return 0.0;

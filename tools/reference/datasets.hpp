@@ -79,6 +79,47 @@ inline std::vector<region> one_order_regions() {
   };
 }
 
+inline std::vector<region> matern_regions() {
+  const auto beside_special = [](sampler& s) {
+    const double offset = s.bits() % 4 == 0 ? 0 : s.sign() * s.log_uniform(1e-16, 0.04);
+    return s.integer(1, s.bits() % 2 == 0 ? 6 : 68) / 2 + offset;
+  };
+  const auto any_order = [=](sampler& s) {
+    return s.bits() % 2 == 0 ? s.log_uniform(0.01, 200) : beside_special(s);
+  };
+  // Where the function is 3/4, and the complement changes its method.
+  const auto at_three_quarters = [](sampler& s) {
+    const double v = s.log_uniform(0.3, 200);
+    return point{v, std::sqrt(1.15 * v * v / (v + 1.3)) * s.uniform(0.7, 1.3)};
+  };
+  const auto with = [](const char* name, auto order, double least, double greatest) {
+    return with_shared_orders({name, [=](sampler& s) {
+                                 return point{order(s), s.log_uniform(least, greatest)};
+                               }});
+  };
+  return {
+      with_shared_orders(workload("matern")),
+      with("all orders", [](sampler& s) { return s.log_uniform(0.01, 200); }, 1e-7, 1200),
+      with("middle orders", [](sampler& s) { return s.uniform(3, 34); }, 0.03, 60),
+      with("near n/2", beside_special, 1e-8, 100),
+      with("any small x", any_order, 1e-320, 1e-7),
+      with("to underflow", any_order, 400, 1200),
+      with("tiny orders", [](sampler& s) { return s.log_uniform(1e-40, 0.01); }, 1e-30, 700),
+      {"three quarters", at_three_quarters},
+      {"huge orders",
+       [](sampler& s) {
+         const double v = s.log_uniform(200, 1e12);
+         return point{v, std::sqrt(v) * s.log_uniform(1e-3, 50)};
+       }},
+      {"boundaries",
+       [](sampler& s) {
+         // The derivative in x is at the order v - 1.
+         const point p = on_real_boundary(s);
+         return point{std::clamp(p.v + s.integer(0, 1), 0.01, 2100.0), std::min(p.z.real(), 1e4)};
+       }},
+  };
+}
+
 inline std::vector<region> real_sequence_regions() {
   return {
       {"rising",
@@ -153,6 +194,10 @@ inline dataset<real_truth> one_order_double() {
 }
 inline dataset<real_truth> one_order_float() {
   return {"one-order-float", in_floats(one_order_regions()), 48, true};
+}
+inline dataset<matern_truth> matern_double() { return {"matern-double", matern_regions(), 64}; }
+inline dataset<matern_truth> matern_float() {
+  return {"matern-float", in_floats(matern_regions()), 16, true};
 }
 inline dataset<complex_truth> complex_double() { return {"complex-double", complex_regions(), 64}; }
 inline dataset<complex_truth> complex_float() {

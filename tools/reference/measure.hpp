@@ -19,6 +19,10 @@ struct real_truth {
   long double matern;  // for the order |v|, and 0 at order 0
 };
 
+struct matern_truth {
+  long double value, complement, dv, dx, dxx;
+};
+
 struct complex_truth {
   std::complex<long double> value, scaled, prime, log;
 };

@@ -65,16 +65,13 @@ inline std::pair<std::string, std::size_t> complex_place(const reference::point&
   const double v = std::abs(p.v);
   const complex z(p.z.real(), std::abs(p.z.imag()));
   const std::size_t side = z.re < 0 ? 1 : 0;
-  if (small_order_applies(v, z)) {
-    return {complex_temme_applies(z) ? "temme"
-            : pole_sum_applies(v, z) ? "pole_sum"
-                                     : "small_order",
-            side};
-  }
+  if (complex_temme_region::applies<void>(v, z)) return {"temme", side};
+  if (pole_sum_region::applies<void>(v, z)) return {"pole_sum", side};
+  if (reflection_region::applies<void>(v, z)) return {"reflection", side};
   const complex w = first_quadrant_image(z);
-  const complex rho = turning_variable<kernel_math>(precise_frame_at(v, w));
+  const complex rho = turning_variable<kernel_math>(debye_frame<kernel_math, complex>(word(v), w));
   return {olver_applies(rho) ? "olver" : "debye",
-          side + (quick_frame_applies(v, w) ? 2U : 0U) + (exponentials_interfere(rho) ? 4U : 0U)};
+          side + (quick_frame_applies(v, w) ? 2U : 0U) + (exponentials_interfere(rho) ? 4U : 0U) + (olver_applies<false>(rho) ? 8U : 0U)};
 }
 #endif
 

@@ -195,7 +195,35 @@ ball continuous_log(double v, const ball& z, const ball& k) {
   return principal + whole * turn;
 }
 
+ball with_matern_weight(const ball& k, const ball& v, const ball& x) {
+  return exp(log(k * 2) + log(x * 0.5) * v - ball::of(acb_lgamma, v));
+}
+
 }  // namespace
+
+// For v > 0. The derivative in the order is a central difference, which errs by under 2^-75.
+template <>
+matern_truth truth_at(const point& p) {
+  const ball v = p.v;
+  const ball x = p.z.real();
+  const ball step = v.times_power_of_two(-48);
+  // The complement is at least x^2 / (8 (v + 1)), or else near 1.
+  const long cancelled = std::max(0, std::ilogb(p.v + 1) + 4 - 2 * std::ilogb(p.z.real()));
+  matern_truth result{};
+  at_sufficient_precision(starting_precision(p.v, p.z) + cancelled + 64, [&] {
+    const auto at = [&](const ball& order, const ball& weight_order) {
+      return with_matern_weight(k_ball(order, x, wanted_bits + cancelled + 56), weight_order, x);
+    };
+    const ball value = at(v, v);
+    const ball dv = (at(v + step, v + step) - at(v - step, v - step)) / (step * 2);
+    const ball dx = -at(v - 1, v);
+    const ball dxx = value + (v * 2 - 1) * dx / x;
+    result = {value.real(), (1 - value).real(), dv.real(), dx.real(), dxx.real()};
+    return (1 - value).accurate_to(wanted_bits - 10) && dv.accurate_to(wanted_bits - 10) &&
+           dx.accurate_to(wanted_bits - 10);
+  });
+  return result;
+}
 
 template <>
 real_truth truth_at(const point& p) {
@@ -219,10 +247,7 @@ real_truth truth_at(const point& p) {
     const ball log_dv = log(k_ball(step + centre, x, bits) / k_ball(-step + centre, x, bits)) /
                         (step * 2) * (ball(v) / centre);
     const ball prime = -(lower + k * order / x);
-    const ball matern =
-        order == 0
-            ? 0
-            : exp(log(k * 2) + log(ball(x) * 0.5) * order - ball::of(acb_lgamma, ball(order)));
+    const ball matern = order == 0 ? 0 : with_matern_weight(k, order, x);
     result = {k.real(),      (k * exp(ball(x))).real(), prime.real(),
               log(k).real(), (next / k).real(),         (log_dv * k).real(),
               log_dv.real(), (prime / k).real(),        matern.real()};

@@ -14,6 +14,8 @@ Truth truth_at(const point& p);
 template <>
 real_truth truth_at(const point& p);
 template <>
+matern_truth truth_at(const point& p);
+template <>
 complex_truth truth_at(const point& p);
 template <>
 sequence_truth truth_at(const point& p);

@@ -6,15 +6,26 @@ the error of an analytic function peaks. The region is {Re z >= 0, |z| >= 1/2}, 
 beyond it up to -Re z = SLOPE Im z, outside the ellipse of Temme's series.
 """
 
+from dataclasses import dataclass
+
 import flint
 import mpmath as mp
 
 from emit import Real, array, chebyshev_nodes, header, interpolate, power_of_two
 
-POLES = 32
-DEGREE = 9
-# The poles are SCALE sinh^2(RATE (j + 1/2)), found by a search for the least error.
-SCALE, RATE = 0.2, 0.0896
+
+@dataclass
+class PoleSet:
+    """The poles are scale sinh^2(rate (j + 1/2)), found by a search for the least error."""
+
+    name: str
+    count: int
+    degree: int
+    scale: float
+    rate: float
+
+
+SETS = (PoleSet("pole", 32, 9, 0.2, 0.0896), PoleSet("coarse_pole", 12, 5, 0.5, 0.1635))
 SLOPE = 0.3125
 # Temme's series takes over where 4 (Re z)^2 + ELLIPSE (Im z)^2 <= 1.
 ELLIPSE = 0.7
@@ -46,28 +57,32 @@ def residues(poles: list[Real], points: list[Real], values: list[Real]) -> list[
         return [mp.mpf(solution[j, 0].mid()) for j in range(len(poles))]
 
 
-def generate() -> str:
-    poles = [mp.mpf(float(SCALE * mp.sinh(RATE * (j + 0.5)) ** 2)) for j in range(POLES)]
-    points, squares = boundary(24), chebyshev_nodes(0, 1, DEGREE + 1)
+def tables(chosen: PoleSet) -> list[str]:
+    count, terms = chosen.count, chosen.degree + 1
+    poles = [mp.mpf(float(chosen.scale * mp.sinh(chosen.rate * (j + 0.5)) ** 2)) for j in range(count)]
+    points, squares = boundary(24), chebyshev_nodes(0, 1, terms)
     fits = [residues(poles, points, [excess(a, z) for z in points]) for a in squares]
-    polynomials = [interpolate(squares, [fit[j] for fit in fits]) for j in range(POLES)]
+    polynomials = [interpolate(squares, [fit[j] for fit in fits]) for j in range(count)]
 
     def error(a: Real, z: Real) -> Real:
         terms = (mp.polyval(c[::-1], a) / (z + t) for c, t in zip(polynomials, poles, strict=True))
         return abs((sum(terms) - excess(a, z)) * (a - 0.25))
 
     worst = max(error(mp.mpf(a), z) for a in (0.001, 0.6, 0.999) for z in boundary(31))
-    return header(
-        "poles",
-        [
-            f"// The fit reaches -Re z = pole_slope Im z, outside the ellipse of Temme's series.\n"
-            f"inline constexpr double pole_slope = {SLOPE};\n"
-            f"inline constexpr double temme_ellipse = {ELLIPSE};",
-            array("t_j.", f"double pole_positions[{POLES}]", poles),
-            array(
-                f"[k][j] is the coefficient of a^2k in c_j; error {power_of_two(worst)}.",
-                f"double pole_residues[{DEGREE + 1}][{POLES}]",
-                ([c[k] for c in polynomials] for k in range(DEGREE + 1)),
-            ),
-        ],
+    return [
+        array("t_j.", f"double {chosen.name}_positions[{count}]", poles),
+        array(
+            f"[k][j] is the coefficient of a^2k in c_j; error {power_of_two(worst)}.",
+            f"double {chosen.name}_residues[{terms}][{count}]",
+            ([c[k] for c in polynomials] for k in range(terms)),
+        ),
+    ]
+
+
+def generate() -> str:
+    region = (
+        "// The fit reaches -Re z = pole_slope Im z, outside the ellipse of Temme's series.\n"
+        f"inline constexpr double pole_slope = {SLOPE};\n"
+        f"inline constexpr double temme_ellipse = {ELLIPSE};"
     )
+    return header("poles", [region, *(table for chosen in SETS for table in tables(chosen))])

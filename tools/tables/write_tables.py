@@ -19,7 +19,9 @@ KERNEL_TABLES = (
     "olver",
 )
 OUTPUTS = {name: ROOT / "src" / "tables" / f"{name}.hpp" for name in KERNEL_TABLES}
-OUTPUTS["matching"] = ROOT / "include" / "sce" / "detail" / "series" / "tables" / "matching.hpp"
+DETAIL = ROOT / "include" / "sce" / "detail"
+OUTPUTS["matching"] = DETAIL / "series" / "tables" / "matching.hpp"
+OUTPUTS["turns"] = DETAIL / "arithmetic" / "tables" / "turns.hpp"
 
 
 def main() -> int:

@@ -15,13 +15,14 @@ HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
 // Outside this band one exponential outweighs the other. The first zero of K' is at rho = -0.69 i.
-HWY_INLINE bool exponentials_interfere(const complex& rho) {
-  return std::abs(rho.re) < std::min(1.0, -0.4 * rho.im) && rho.im < -0.55;
+template <class N>
+HWY_INLINE auto exponentials_interfere(const cartesian<N>& rho) {
+  return abs(rho.re) < min(-0.4 * rho.im, 1.0) && rho.im < -0.55;
 }
 
 // The functions of g, times 2.
-HWY_INLINE complex_hyperbolic interference_at(const complex_word& rho) {
-  complex_hyperbolic g({-rho.re, word_at(tables::half_pi).scaled(0.5) - rho.im});
+HWY_INLINE complex_hyperbolic<double> interference_at(const complex_word& rho) {
+  complex_hyperbolic<double> g({-rho.re, word_at(tables::half_pi).scaled(0.5) - rho.im});
   g.sinh = g.sinh * 2.0;
   g.cosh = g.cosh * 2.0;
   return g;

@@ -25,7 +25,7 @@ HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
 // A, B, C or D, by its place in the table.
-HWY_INLINE complex olver_function(std::size_t which, double v, const complex& zeta) {
+inline HWY_NOINLINE HWY_FLATTEN complex olver_function(std::size_t which, double v, const complex& zeta) {
   const auto& table = tables::olver_coefficients[which];
   constexpr std::size_t length = std::size(tables::olver_coefficients[0][0]);
   alignas(64) std::array<double, length> c;
@@ -35,14 +35,7 @@ HWY_INLINE complex olver_function(std::size_t which, double v, const complex& ze
       sum = multiply_add(sum, 1 / (v * v), load(table[k] + j));
     store(sum, &c[j]);
   }
-  // Real coefficients allow a real recurrence: division by the quadratic whose root is zeta.
-  double newer = 0;
-  double older = 0;
-  for (std::size_t j = length - 1; j > 0; --j) {
-    older = std::exchange(newer,
-                          multiply_add(2 * zeta.re, newer, multiply_add(-norm(zeta), older, c[j])));
-  }
-  return zeta * newer - norm(zeta) * older + c[0];
+  return real_polynomial(length - 1, [&](std::size_t j) SCE_LAMBDA { return c[j]; }, zeta);
 }
 
 // K_{1/3}(rho) and rho K_{2/3}(rho).
@@ -67,13 +60,14 @@ HWY_NOINLINE HWY_FLATTEN airy_pair principal_airy_pair(const complex& rho) {
 // At rho e^(-i pi), where exponentials_interfere(rho).
 HWY_INLINE airy_pair interfering_airy_pair(const complex_word& rho) {
   const complex head = rounded(rho);
-  const auto here = pole_excess<2>({1.0 / 3, 2.0 / 3}, head);
-  const auto opposite = pole_excess<2>({1.0 / 3, 2.0 / 3}, -head);
+  const pole_sums<double, true> sums(1.0 / 3, true);
+  const auto here = sums.at<2>(head);
+  const auto opposite = sums.at<2>(-head);
   const auto mix = [&](std::size_t order, const complex& first, const complex& second) {
     const complex even_excess = (here[order] + opposite[order]) * 0.5;
     return first + (first * even_excess - second * ((opposite[order] - here[order]) * 0.5));
   };
-  const complex_hyperbolic g = interference_at(rho);
+  const complex_hyperbolic<double> g = interference_at(rho);
   // -i e^(i pi / 4) sqrt(pi / (2 rho)), since i rho is near the positive axis.
   const complex amplitude = hankel_amplitude(times_i(head));
   return {amplitude * mix(0, g.sinh, g.cosh), amplitude * head * mix(1, g.cosh, g.sinh)};
@@ -102,9 +96,9 @@ HWY_INLINE airy_pair airy_pair_at(const complex_word& rho, bool turned) {
 }
 
 // s and angle = asinh(v / w) are those of the first-quadrant image w of z.
-template <bool Next, third_order Third>
+template <third_order Third>
 HWY_NOINLINE HWY_FLATTEN complex_parts olver(double v, const complex& z, complex_word s,
-                                             const complex_word& angle) {
+                                             const complex_word& angle, bool wants_next) {
   // The formula is 0 times infinity at the turning point itself. The shift below is far under an
   // ulp of K, up to this order.
   if (v > 0x1p64) return {complex(1.0), complex(1.0), 0, {}, false};
@@ -118,8 +112,9 @@ HWY_NOINLINE HWY_FLATTEN complex_parts olver(double v, const complex& z, complex
   const airy_pair airy = airy_pair_at<Third>(-(cube * t) * word(v), left);
 
   const complex plain_t = rounded(t);
+  const double third = atan2_word(std::abs(plain_t.im), plain_t.re).hi / 3;
   const complex h =
-      cis_word(word(std::atan2(plain_t.im, plain_t.re) / 3)) *
+      cis_word(word(std::copysign(third, plain_t.im))) *
       exp_in_range(logarithm<double>::of(log_double(decomposed(2.25 * norm(plain_t))) / 6)).hi;
   const complex zeta = rounded(square) * h * h;
   const complex second = -airy.two_thirds / rounded(square * t);  // K_{2/3} s v
@@ -129,7 +124,7 @@ HWY_NOINLINE HWY_FLATTEN complex_parts olver(double v, const complex& z, complex
   complex_parts k;
   k.value = g * (airy.third * olver_function(0, v, zeta) +
                  second * olver_function(1, v, zeta) * h / (v * v));
-  if constexpr (Next) {
+  if (wants_next) {
     k.reduction = v;
     k.next =
         g * (airy.third * olver_function(2, v, zeta) / h + second * olver_function(3, v, zeta));

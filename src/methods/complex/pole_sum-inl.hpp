@@ -1,6 +1,6 @@
-// e^z K_a(z) = sqrt(pi / (2 z)) (1 + (a^2 - 1/4) sum_j c_j(a^2) / (z + t_j)): a rational fit with
-// fixed poles, which fill the vector lanes.
-// Region: 0 <= a <= 1, |z| < 2^100 and pole_sum_applies(a, z), outside Temme's region.
+// e^z K_a(z) = sqrt(pi / (2 z)) (1 + (a^2 - 1/4) sum_j c_j(a^2) / (z + t_j)) for 0 <= a <= 1, a
+// rational fit with fixed poles; then the recurrence. One call fills the lanes with the poles.
+// Region: pole_sum_region; and orders down to -1/2.
 // Error:  at most 4 eps; worst seen at v = 0.013016012411853918,
 //         z = -0.015742322666881484 + 2.9489593855832146 i.
 // Tables: tools/tables/poles.py.
@@ -11,78 +11,162 @@
 #define SCE_METHODS_COMPLEX_POLE_SUM_INL
 #endif
 
-#include "arithmetic/kernel_math-inl.hpp"
+#include "methods/complex/recurrence-inl.hpp"
 #include "tables/poles.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
 // sqrt(pi / (2 z)) from real roots, in which nothing cancels for Re z >= 0.
-HWY_INLINE complex hankel_amplitude(const complex& z) {
-  const double size = std::sqrt(multiply_add(z.re, z.re, z.im * z.im));
-  const double factor = std::sqrt(tables::half_pi[0] / (2 * (size + z.re))) / size;
+template <class N>
+HWY_INLINE cartesian<N> hankel_amplitude(const cartesian<N>& z) {
+  const N size = sqrt(multiply_add(z.re, z.re, z.im * z.im));
+  const N factor = sqrt((tables::half_pi[0] / 2) / (size + z.re)) / size;
   return {factor * (size + z.re), -factor * z.im};
 }
 
-inline constexpr std::size_t poles = std::size(tables::pole_positions);
-inline constexpr std::size_t residue_degree = std::size(tables::pole_residues) - 1;
+template <bool Fine>
+struct pole_set {
+  static constexpr const auto& positions = tables::pole_positions;
+  static constexpr const auto& residues = tables::pole_residues;
+};
+template <>
+struct pole_set<false> {
+  static constexpr const auto& positions = tables::coarse_pole_positions;
+  static constexpr const auto& residues = tables::coarse_pole_residues;
+};
 
-// The residues at a = 0 and a = 1, which save integer orders most of the work.
-alignas(64) inline constexpr auto integer_residues = [] {
-  std::array<std::array<double, poles>, 2> c{};
-  for (std::size_t j = 0; j < poles; ++j) {
-    c[0][j] = tables::pole_residues[0][j];
-    for (std::size_t k = residue_degree + 1; k-- > 0;) c[1][j] += tables::pole_residues[k][j];
-  }
-  return c;
-}();
+// The brackets less 1, at the order a and, if asked, at 1 - a.
+template <class N, bool Fine>
+class pole_sums {
+  using set = pole_set<Fine>;
+  static constexpr std::size_t poles = std::size(set::positions);
+  static constexpr std::size_t width = is_lanes<N> ? 1 : lanes;
 
-template <bool Integer>
-HWY_INLINE pack residues_at(double order, std::size_t j) {
-  if constexpr (Integer)
-    return load(&integer_residues[static_cast<std::size_t>(whole_part(order))][j]);
-  pack residue = load(tables::pole_residues[residue_degree] + j);
-  HWY_UNROLL(16)
-  for (std::size_t k = residue_degree; k > 0; --k)
-    residue = multiply_add(residue, order * order, load(tables::pole_residues[k - 1] + j));
-  return residue;
-}
-
-// The bracket less 1, for each order.
-template <std::size_t Count, bool Integer = false>
-HWY_INLINE std::array<complex, Count> pole_excess(const std::array<double, Count>& orders,
-                                                  const complex& z) {
-  std::array<complex, Count> excess;
-  HWY_UNROLL(2)
-  for (std::size_t i = 0; i < Count; ++i) {
-    pack along = 0.0;
-    pack across = 0.0;
-    HWY_UNROLL(8)
-    for (std::size_t j = 0; j < poles; j += lanes) {
-      const pack distance = load(tables::pole_positions + j) + z.re;
-      const pack inverse = 1.0 / multiply_add(distance, distance, z.im * z.im);
-      const pack residue = residues_at<Integer>(orders[i], j);
-      along = multiply_add(residue, distance * inverse, along);
-      across = multiply_add(residue, inverse, across);
+ public:
+  HWY_INLINE pole_sums(const N& a, bool both) : orders_{a, 1.0 - a} {
+    if constexpr (is_lanes<N>) {  // one call is quicker to take them as it goes
+      for (std::size_t i = 0; i < (both ? 2U : 1U); ++i) {
+        HWY_UNROLL(4)
+        for (std::size_t j = 0; j < poles; ++j) residues_[i][j] = fitted_residue(i, j);
+      }
     }
-    const double weight = (orders[i] - 0.5) * (orders[i] + 0.5);
-    const std::array<double, 2> sums = lane_sums(along, across);
-    excess[i] = {weight * sums[0], -weight * z.im * sums[1]};
   }
-  return excess;
-}
 
-// Two orders must be 1 - a and a.
-template <std::size_t Count>
-HWY_INLINE std::array<complex, Count> pole_sum(const std::array<double, Count>& orders,
-                                               const complex& z) {
-  const complex amplitude = hankel_amplitude(z);
-  std::array<complex, Count> values = orders.back() * orders.back() == orders.back()
-                                          ? pole_excess<Count, true>(orders, z)
-                                          : pole_excess(orders, z);
-  for (complex& value : values) value = amplitude + amplitude * value;
-  return values;
-}
+  template <std::size_t Count>
+  [[nodiscard]] HWY_INLINE std::array<cartesian<N>, Count> at(const cartesian<N>& z) const {
+    if constexpr (is_lanes<N>) {
+      return sum<Count>(z, [&](std::size_t i, std::size_t j) SCE_LAMBDA { return residues_[i][j]; });
+    } else if (orders_[0] * orders_[1] == 0) {
+      return sum<Count>(z, [&](std::size_t i, std::size_t j) SCE_LAMBDA {
+        return entry(at_integers[static_cast<std::size_t>(whole_part(orders_[i]))].data(), j);
+      });
+    } else {
+      return sum<Count>(z, [&](std::size_t i, std::size_t j) SCE_LAMBDA { return fitted_residue(i, j); });
+    }
+  }
+
+ private:
+  alignas(64) static constexpr auto at_integers = [] {
+    std::array<std::array<double, poles>, 2> c{};
+    for (std::size_t j = 0; j < poles; ++j) {
+      c[0][j] = set::residues[0][j];
+      for (std::size_t k = std::size(set::residues); k-- > 0;) c[1][j] += set::residues[k][j];
+    }
+    return c;
+  }();
+
+  static HWY_INLINE pack entry(const double* row, std::size_t j) {
+    return is_lanes<N> ? pack(row[j]) : load(row + j);
+  }
+
+  [[nodiscard]] HWY_INLINE pack fitted_residue(std::size_t i, std::size_t j) const {
+    constexpr std::size_t degree = std::size(set::residues) - 1;
+    const pack square = orders_[i] * orders_[i];
+    pack residue = entry(set::residues[degree], j);
+    HWY_UNROLL(16)
+    for (std::size_t k = degree; k > 0; --k) {
+      residue = multiply_add(residue, square, entry(set::residues[k - 1], j));
+    }
+    return residue;
+  }
+
+  template <std::size_t Count, class Residue>
+  [[nodiscard]] HWY_INLINE std::array<cartesian<N>, Count> sum(const cartesian<N>& z,
+                                                               const Residue& residue) const {
+    constexpr std::size_t shared = is_lanes<N> ? 4 : 2;  // the poles to one division
+    std::array<cartesian<pack>, Count> sums;
+    HWY_UNROLL(4)
+    for (std::size_t j = 0; j < poles; j += shared * width) {
+      std::array<pack, shared> distances;
+      std::array<pack, shared> norms;
+      unrolled<shared>([&](std::size_t n) SCE_LAMBDA {
+        distances[n] = entry(set::positions, j + n * width) + z.re;
+        norms[n] = multiply_add(distances[n], distances[n], z.im * z.im);
+      });
+      const std::array<pack, shared> inverses = reciprocals(norms);
+      unrolled<shared * Count>([&](std::size_t term) SCE_LAMBDA {
+        const std::size_t n = term / Count;
+        const pack c = residue(term % Count, j + n * width);
+        cartesian<pack>& total = sums[term % Count];
+        total = {multiply_add(c, distances[n] * inverses[n], total.re),
+                 multiply_add(c, inverses[n], total.im)};
+      });
+    }
+    std::array<cartesian<N>, Count> excess;
+    unrolled<Count>([&](std::size_t i) SCE_LAMBDA {
+      const N weight = (orders_[i] - 0.5) * (orders_[i] + 0.5);
+      std::array<N, 2> total;
+      if constexpr (is_lanes<N>) {
+        total = {sums[i].re, sums[i].im};
+      } else {
+        total = lane_sums(sums[i].re, sums[i].im);
+      }
+      excess[i] = {weight * total[0], -weight * z.im * total[1]};
+    });
+    return excess;
+  }
+
+  std::array<N, 2> orders_;
+  std::array<std::array<N, is_lanes<N> ? poles : 0>, 2> residues_;
+};
+
+template <class N, bool Fine>
+class pole_sum {
+  using Z = cartesian<N>;
+
+ public:
+  HWY_INLINE pole_sum(const N& v, bool wants_next)
+      : v_(v),
+        steps_(max(ceiling(v) - 1.0, 0.0)),
+        start_(select(v < 0.0, v + 1.0, v - steps_)),
+        wants_next_(wants_next),
+        sums_(start_, takes_two()) {}
+
+  HWY_INLINE complex_parts_of<N> operator()(const Z& z) const {
+    const Z amplitude = hankel_amplitude(z);
+    const auto scaled = [&](const Z& excess) SCE_LAMBDA { return amplitude + times(amplitude, excess); };
+    if (!takes_two()) return {scaled(sums_.template at<1>(z)[0]), Z()};
+    const std::array<Z, 2> excess = sums_.template at<2>(z);
+    const Z value = scaled(excess[0]);
+    const Z lower = scaled(excess[1]);
+    if (HWY_UNLIKELY(any(v_ < 0.0))) return {lower, times(z, value)};
+    complex_recurrence<N, Fine> orders(lower, value, twice_inverse(z), {start_, -0.0}, 1);
+    orders.run(steps_);
+    complex_parts_of<N> k = {orders.rounded_newer(), wants_next_ ? orders.combination(v_, z) : Z()};
+    k.reduction = v_;
+    return k;
+  }
+
+ private:
+  [[nodiscard]] HWY_INLINE bool takes_two() const { return wants_next_ || any(steps_ > 0.0); }
+
+  N v_;
+  N steps_;
+  N start_;
+  bool wants_next_;
+  pole_sums<N, Fine> sums_;
+};
 
 }  // namespace sce::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -1,5 +1,5 @@
-// y_new = (2 order / z) y + coupling y_old, the recurrence of K upwards and of I downwards, with
-// every rounding error carried along. In plain doubles it would lose about an epsilon a step.
+// y_new = (2 order / z) y + coupling y_old, the recurrence of K upwards and of I downwards. In plain
+// doubles it loses about an epsilon a step, so if Fine every rounding error is carried along.
 // Region: any orders, while the terms stay in range.
 // Error:  under 2^-80 a step, so that of the two starting values.
 #if defined(SCE_METHODS_COMPLEX_RECURRENCE_INL) == defined(HWY_TARGET_TOGGLE)
@@ -15,115 +15,128 @@ HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
 // 2 / z, for z of moderate size.
-HWY_INLINE complex_word twice_inverse(const complex& z) {
-  const word size = exact_norm(z.re, z.im);
-  const double inverse = 2 / size.hi;
-  const double tail =
-      multiply_add(-inverse, size.lo, fused(-inverse, size.hi, 2.0)) * (0.5 * inverse);
-  const word re = word::exact_product(z.re, inverse);
-  const word im = word::exact_product(-z.im, inverse);
+template <class N>
+HWY_INLINE complex_word_of<N> twice_inverse(const cartesian<N>& z) {
+  const word_of<N> size = exact_norm(z.re, z.im);
+  const N inverse = 2.0 / size.hi;
+  const N tail =
+      multiply_add(-inverse, size.lo, fused_remainder(inverse, size.hi, 2.0)) * (0.5 * inverse);
+  const auto re = word_of<N>::exact_product(z.re, inverse);
+  const auto im = word_of<N>::exact_product(-z.im, inverse);
   return {{re.hi, multiply_add(z.re, tail, re.lo)}, {im.hi, multiply_add(-z.im, tail, im.lo)}};
 }
 
-// Plain steps of I's recurrence, from 0 and 1 at the orders v + top + 1 and v + top, down to
-// v + bottom. Returns the last two values.
-HWY_INLINE std::pair<complex, complex> plain_steps_down(const complex& two_over_z, double v,
-                                                        int top, int bottom) {
-  const packed_factor factor(two_over_z);
-  packed_complex older(0, 0);
-  packed_complex newer(1, 0);
-  for (int k = top; k > bottom; --k) {
-    older = std::exchange(newer, factor.scaled(v + k).times_plus(newer, older));
-  }
-  return {older.unpacked(), newer.unpacked()};
-}
+template <class N, bool Fine = true>
+class complex_recurrence {
+  using Z = cartesian<N>;
+  using W = complex_word_of<N>;
+  using packed = packed_complex<N>;
 
-class compensated_recurrence {
  public:
   // The order moves by direction, 1 or -1, after each step, and stays below `highest`.
-  HWY_INLINE compensated_recurrence(const complex_word& older, const complex_word& newer,
-                                    const complex_word& two_over_z, const word& order,
-                                    double direction, double coupling, double highest)
+  HWY_INLINE complex_recurrence(const W& older, const W& newer, const W& two_over_z,
+                                const word_of<N>& order, double direction, double coupling,
+                                double highest)
       : older_{{older.re.hi, older.im.hi}, {older.re.lo, older.im.lo}},
         newer_{{newer.re.hi, newer.im.hi}, {newer.re.lo, newer.im.lo}},
-        factor_(two_over_z, order, highest),
-        increment_(two_over_z, word(direction), highest),
+        factor_(multiple(two_over_z, order, highest)),
+        increment_(multiple(two_over_z, word_of<N>(direction, -0.0), highest)),
         coupling_(coupling, coupling) {}
 
-  // For the orders of small_order-inl.hpp.
-  HWY_INLINE compensated_recurrence(const complex& older, const complex& newer,
-                                    const complex_word& two_over_z, const word& order,
-                                    double direction, double coupling)
-      : compensated_recurrence(widened<word>(older), widened<word>(newer), two_over_z, order,
-                               direction, coupling, 128) {}
+  // For the orders under 32, and the I of their reflection.
+  HWY_INLINE complex_recurrence(const Z& older, const Z& newer, const W& two_over_z,
+                                const word_of<N>& order, double direction, double coupling = 1)
+      : complex_recurrence(widened<word_of<N>>(older), widened<word_of<N>>(newer), two_over_z,
+                           order, direction, coupling, 128) {}
 
   // Upwards, as rising_orders.
-  HWY_INLINE compensated_recurrence(const complex_word& older, const complex_word& newer,
-                                    const word& order, const complex_word& two_over_z, double steps)
-      : compensated_recurrence(older, newer, two_over_z, order, 1, 1, order.hi + steps) {}
+  HWY_INLINE complex_recurrence(const W& older, const W& newer, const word& order,
+                                const W& two_over_z, double steps)
+      : complex_recurrence(older, newer, two_over_z, order, 1, 1, order.hi + steps) {}
 
-  HWY_INLINE void step() { run(1); }
-
-  HWY_INLINE void run(int steps) {
-    for (; steps > 0; --steps) {
-      const packed_complex& y = newer_.hi;
-      const packed_complex along = factor_.hi.along * y;
-      const packed_complex across = factor_.hi.across * y.swapped();
-      const packed_complex coupled = coupling_ * older_.hi;
-      const packed_complex errors =
+  HWY_INLINE void step() {
+    const packed& y = newer_.hi;
+    const packed coupled = coupling_ * older_.hi;
+    if constexpr (Fine) {
+      const packed along = factor_.hi.along * y;
+      const packed across = factor_.hi.across * y.swapped();
+      const packed errors =
           (factor_.hi.along.product_error(y) + factor_.hi.across.product_error(y.swapped())) +
-          (along.sum_error(across) + (along + across).sum_error(coupled));
-      const packed_complex tail = coupling_.times_plus(older_.lo, factor_.lo.times_plus(y, errors));
+          (along.sum_error(coupled) + (along + coupled).sum_error(across));
+      const packed tail = coupling_.times_plus(older_.lo, factor_.lo.times_plus(y, errors));
       older_ = std::exchange(newer_,
-                             {(along + across) + coupled, factor_.hi.times_plus(newer_.lo, tail)});
-      factor_.hi += increment_.hi;
+                             {(along + coupled) + across, factor_.hi.times_plus(newer_.lo, tail)});
       factor_.lo += increment_.lo;
+    } else {
+      older_.hi = std::exchange(newer_.hi, factor_.hi.times_plus(y, coupled));
     }
+    factor_.hi += increment_.hi;
   }
 
-  [[nodiscard]] HWY_INLINE complex rounded_older() const {
-    return (older_.hi + older_.lo).unpacked();
+  // The last use of the object: lanes that stop early lose their order.
+  HWY_INLINE void run(const N& steps) {
+    repeat(*this, steps, [](complex_recurrence& state) SCE_LAMBDA { state.step(); });
   }
-  [[nodiscard]] HWY_INLINE complex rounded_newer() const {
-    return (newer_.hi + newer_.lo).unpacked();
+
+  template <class Mask>
+  HWY_INLINE void hold(const Mask& m, const complex_recurrence& old) {
+    older_.hold(m, old.older_);
+    newer_.hold(m, old.newer_);
   }
-  [[nodiscard]] HWY_INLINE complex_word older() const { return older_.unpacked(); }
-  [[nodiscard]] HWY_INLINE complex_word newer() const { return newer_.unpacked(); }
+
+  [[nodiscard]] HWY_INLINE Z rounded_older() const { return older_.rounded(); }
+  [[nodiscard]] HWY_INLINE Z rounded_newer() const { return newer_.rounded(); }
+  [[nodiscard]] HWY_INLINE W older() const { return older_.unpacked(); }
+  [[nodiscard]] HWY_INLINE W newer() const { return newer_.unpacked(); }
 
   // a newer + z older, which near a turning point is much smaller than either term.
-  [[nodiscard]] HWY_INLINE complex combination(double a, const complex& z) const {
-    return rounded(newer_.unpacked() * word(a) + older_.unpacked() * widened<word>(z));
+  [[nodiscard]] HWY_INLINE Z combination(const N& a, const Z& z) const {
+    if constexpr (!Fine) return times_plus(z, rounded_older(), rounded_newer() * a);
+    const auto part = [&](const word_of<N>& own, const word_of<N>& along,
+                          const word_of<N>& across) SCE_LAMBDA {
+      const word_of<N> first = dot(along, {z.re, -0.0}, across, {z.im, -0.0});
+      const word_of<N> second = times(own, a);
+      const auto sum = word_of<N>::exact_sum(first.hi, second.hi);
+      return sum.hi + (sum.lo + (first.lo + second.lo));
+    };
+    return {part(newer().re, older().re, -older().im), part(newer().im, older().im, older().re)};
   }
 
  private:
   struct term {
-    packed_complex hi;
-    packed_complex lo;
+    packed hi;
+    packed lo;
 
-    [[nodiscard]] HWY_INLINE complex_word unpacked() const {
+    [[nodiscard]] HWY_INLINE Z rounded() const { return (Fine ? hi + lo : hi).unpacked(); }
+    [[nodiscard]] HWY_INLINE W unpacked() const {
       return {{hi.unpacked().re, lo.unpacked().re}, {hi.unpacked().im, lo.unpacked().im}};
     }
-  };
-
-  // A multiple of 2 / z. Heads on the grid of the highest one add up exactly.
-  struct grid_factor {
-    packed_factor hi{complex()};
-    packed_factor lo{complex()};
-
-    HWY_INLINE grid_factor(const complex_word& two_over_z, const word& n, double highest) {
-      const double rounder = 3 * highest * magnitude(two_over_z);
-      const complex_word product = {product_on_grid(two_over_z.re, n, rounder),
-                                    product_on_grid(two_over_z.im, n, rounder)};
-      hi = packed_factor({product.re.hi, product.im.hi});
-      lo = packed_factor({product.re.lo, product.im.lo});
+    template <class Mask>
+    HWY_INLINE void hold(const Mask& m, const term& old) {
+      hi.hold(m, old.hi);
+      if constexpr (Fine) lo.hold(m, old.lo);
     }
   };
+
+  struct factor {
+    packed_factor<N> hi;
+    packed_factor<N> lo;
+  };
+
+  // Of 2 / z. Heads on the grid of the highest one add up exactly.
+  static HWY_INLINE factor multiple(const W& two_over_z, const word_of<N>& n, double highest) {
+    if constexpr (!Fine) return {{two_over_z.re.hi * n.hi, two_over_z.im.hi * n.hi}, {0.0, 0.0}};
+    const N rounder = (3 * highest) * larger_part(Z(two_over_z.re.hi, two_over_z.im.hi));
+    const word_of<N> re = product_on_grid(two_over_z.re, n, rounder);
+    const word_of<N> im = product_on_grid(two_over_z.im, n, rounder);
+    return {{re.hi, im.hi}, {re.lo, im.lo}};
+  }
 
   term older_;
   term newer_;
-  grid_factor factor_;
-  grid_factor increment_;
-  packed_complex coupling_;  // a power of two
+  factor factor_;
+  factor increment_;
+  packed coupling_;  // a power of two
 };
 
 }  // namespace sce::detail::HWY_NAMESPACE

@@ -1,5 +1,5 @@
-// Temme's series (see sce/detail/generic/temme.hpp) for complex z, in doubles.
-// Region: |mu| <= 1/2, Im z >= 0 and complex_temme_applies(z), where the terms barely cancel.
+// Temme's series (see sce/detail/generic/temme.hpp) for complex z, then the recurrence.
+// Region: complex_temme_region, where the terms barely cancel; and orders down to -1/2.
 // Error:  at most 5.5 eps; worst seen at v = 0.48450302068848528,
 //         z = 0.43197544099051438 + 0.24547842088799621 i.
 // Tables: tools/tables/gamma.py.
@@ -12,42 +12,43 @@
 
 #include <sce/detail/generic/temme.hpp>
 
-#include "arithmetic/kernel_math-inl.hpp"
+#include "methods/complex/recurrence-inl.hpp"
 #include "tables/gamma.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
-HWY_INLINE gamma_halves<double> rounded_gamma_halves(double mu) {
-  const double square = mu * mu;
-  std::array<double, 2> halves = {};
-  for (std::size_t k = std::size(tables::gamma_halves[0]); k-- > 1;) {
-    for (std::size_t half = 0; half < 2; ++half) {
-      halves[half] = multiply_add(halves[half], square, tables::gamma_halves[half][k][0]);
-    }
-  }
-  // The constant terms are kept out of the quotient, so that they are rounded once.
-  const double weight = square / (1 - square);
-  const double even = tables::gamma_halves[0][0][0];
-  const double odd = tables::gamma_halves[1][0][0];
-  return {multiply_add(halves[0] + even, weight, even), multiply_add(halves[1] + odd, weight, odd)};
+template <class N>
+HWY_INLINE gamma_halves<N> rounded_gamma_halves(const N& mu) {
+  const N square = mu * mu;
+  const N weight = square / (1.0 - square);
+  // The constant term is kept out of the quotient, so that it is rounded once.
+  const auto half = [&](const auto& c) SCE_LAMBDA {
+    N sum = c[std::size(c) - 1][0];
+    HWY_UNROLL(12)
+    for (std::size_t k = std::size(c) - 2; k > 0; --k) sum = multiply_add(sum, square, c[k][0]);
+    return multiply_add(sum + c[0][0], weight, c[0][0]);
+  };
+  return {half(tables::gamma_halves[0]), half(tables::gamma_halves[1])};
 }
 
 // Every term is linear in the first ones, with real coefficients. With y = z^2 / 4 and s = p + q,
 //   f_k = (a_k f_0 + b_k s_0) y^k,   p_k = (a_k + mu b_k) p_0 y^k,
 // so the sums over k need not wait for the logarithm. A row holds a_k, b_k, k a_k and k b_k.
-// After ten rows the next term is under 2^-58.
-using temme_rows = std::array<std::array<double, 4>, 10>;
+// After ten rows the next term is under 2^-58, and after six under 2^-30.
+template <class N, bool Fine>
+using temme_rows = std::array<std::array<N, 4>, Fine ? 10 : 6>;
 
-constexpr temme_rows temme_coefficients(double mu) {
-  temme_rows rows{};
-  double a = 1;
-  double b = 0;
+template <bool Fine, class N>
+constexpr temme_rows<N, Fine> temme_coefficients(const N& mu) {
+  temme_rows<N, Fine> rows{};
+  N a = 1.0;
+  N b = 0.0;
   HWY_UNROLL(10)
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const auto k = static_cast<double>(i + 1);
-    const double inverse = 1 / (k * (k * k - mu * mu));
-    const double next_a = (k * a + mu * mu * b) * inverse;
+    const N inverse = 1.0 / (k * (k * k - mu * mu));
+    const N next_a = (k * a + mu * mu * b) * inverse;
     b = (k * b + a) * inverse;
     a = next_a;
     rows[i] = {a, b, k * a, k * b};
@@ -55,62 +56,105 @@ constexpr temme_rows temme_coefficients(double mu) {
   return rows;
 }
 
-// Each column times y^k, by the recurrence for a real polynomial at a complex point.
-HWY_INLINE std::array<complex, 4> sum_columns(const temme_rows& rows, const complex& y) {
-  std::array<complex, 4> sums;
-  HWY_UNROLL(4)
-  for (std::size_t column = 0; column < sums.size(); ++column) {
-    double newer = rows.back()[column];
-    double older = 0;
-    HWY_UNROLL(10)
-    for (std::size_t i = rows.size() - 1; i > 0; --i) {
-      const double rest = multiply_add(-norm(y), older, rows[i - 1][column]);
-      older = std::exchange(newer, multiply_add(2 * y.re, newer, rest));
+template <class N, bool Fine>
+class complex_temme {
+  using Z = cartesian<N>;
+  using Math = math_for<N>;
+
+ public:
+  HWY_INLINE complex_temme(const N& v, bool wants_next)
+      : v_(v), steps_(on_grid(v, 1)), mu_(v - steps_), wants_next_(wants_next || any(steps_ > 0.0)) {
+    // One call is quicker to take these as it goes.
+    if constexpr (is_lanes<N>) prepared_ = {rounded_gamma_halves(mu_), temme_coefficients<Fine>(mu_)};
+  }
+
+  HWY_INLINE complex_parts_of<N> operator()(const Z& z) const {
+    // With z = m 2^shift, each step's factor 2^-shift goes to the exponent. Above this size 32
+    // steps stay in range without that.
+    const int shift = HWY_LIKELY(all(larger_part(z) > 0x1p-20)) ? 0 : Math::exponent(z);
+    const Z m = HWY_LIKELY(shift == 0) ? z : Math::scale(z, -shift);
+    complex_parts_of<N> k = series(z, m, shift);
+    if (!any(steps_ > 0.0)) return k;
+
+    const double coupling = shift > -400 ? power_of_two(std::int64_t{2} * shift) : 0;
+    Z lower = k.value;
+    Z value = times(k.next, conj(m)) / norm(m);
+    if (any(steps_ > 1.0)) {
+      complex_recurrence<N, Fine> orders(lower, value, twice_inverse(m), {mu_ + 1.0, -0.0}, 1, coupling);
+      orders.run(steps_ - 1.0);
+      lower = orders.rounded_older();
+      value = orders.rounded_newer();
     }
-    sums[column] = {multiply_add(y.re, newer, -norm(y) * older), y.im * newer};
+    k.value = select(steps_ > 0.0, value, k.value);
+    k.next = select(steps_ > 0.0, times_plus(m * N(coupling), lower, value * v_), k.next);
+    k.reduction = select(steps_ > 0.0, v_, 0.0);
+    k.exponent = -static_cast<std::int64_t>(first_lane(steps_)) * shift;
+    return k;
   }
-  return sums;
-}
 
-HWY_INLINE std::array<complex, 4> temme_sums(double mu, const complex& z) {
-  // Further in, only the first terms count, and the others would be subnormal.
-  if (HWY_UNLIKELY(norm(z) < 0x1p-120)) return {};
-  static constexpr temme_rows at_integers = temme_coefficients(0);
-  const complex y = z * z * 0.25;
-  return mu == 0 ? sum_columns(at_integers, y) : sum_columns(temme_coefficients(mu), y);
-}
-
-// The first terms, from ln |2 / z| and arg z.
-HWY_INLINE temme_terms<complex> first_temme_terms(double mu, const word& log_ratio,
-                                                  const word& angle) {
-  // K is even in the order, so below this nothing changes, and sinh(s) / mu is ln(2 / z).
-  if (std::abs(mu) < 0x1p-80) {
+ private:
+  // From ln(2 / z).
+  [[nodiscard]] HWY_INLINE temme_terms<Z> first_terms(const complex_word_of<N>& log_ratio) const {
+    // K is even in the order, so below this nothing changes, and sinh(s) / mu is ln(2 / z).
+    const auto at_zero = abs(mu_) < 0x1p-80;
     const double euler = -tables::gamma_halves[1][0][0];
-    return {{(log_ratio.hi - euler) + log_ratio.lo, -angle.hi}, complex(1.0), complex(1.0)};
+    const Z limit((log_ratio.re.hi - euler) + log_ratio.re.lo, log_ratio.im.hi);
+    const Z one(1.0, 0.0);
+    if (all(at_zero)) return {limit, one, one};
+    // s = mu ln(2 / z). Its real part reaches 370, so it is kept in two words.
+    const complex_hyperbolic<N, Fine> s({times(log_ratio.re, mu_), times(log_ratio.im, mu_)});
+    const gamma_halves<N> gamma = is_lanes<N> ? prepared_.gamma : rounded_gamma_halves(mu_);
+    const temme_terms<Z> first = {s.sinh * N(gamma.even / mu_) + s.cosh * gamma.odd,
+                                  s.cosh * gamma.even + s.sinh * N(mu_ * gamma.odd),
+                                  s.exp * multiply_add(mu_, gamma.odd, gamma.even)};
+    if (HWY_LIKELY(!any(at_zero))) return first;
+    return {select(at_zero, limit, first.f), select(at_zero, one, first.p_plus_q),
+            select(at_zero, one, first.twice_p)};
   }
-  // s = mu ln(2 / z). Its real part reaches 370, so it is kept in two words.
-  const complex_hyperbolic s({renormalized(log_ratio) * mu, angle * -mu});
-  const gamma_halves<double> gamma = rounded_gamma_halves(mu);
-  return {s.sinh * (gamma.even / mu) + s.cosh * gamma.odd,
-          s.cosh * gamma.even + s.sinh * (mu * gamma.odd),
-          s.exp * multiply_add(mu, gamma.odd, gamma.even)};
-}
 
-HWY_INLINE complex_parts complex_temme(double mu, const complex& z) {
-  const int shift = kernel_math::exponent(magnitude(z));
-  const complex m = kernel_math::scale(z, -shift);
-  const word size = exact_norm(m.re, m.im);
-  binary_form<double> quarter_norm = decomposed_normal(size.hi);
-  quarter_norm.exponent += 2 * shift - 2;
-  const temme_terms<complex> first = first_temme_terms(
-      mu, log_word(quarter_norm, size.lo / size.hi).scaled(-0.5), atan2_word(m.im, m.re));
+  // Each column times y^k.
+  [[nodiscard]] HWY_INLINE std::array<Z, 4> sums(const temme_rows<N, Fine>& rows, const Z& z) const {
+    const Z y = times(z, z) * N(0.25);
+    const auto column = [&](std::size_t c) SCE_LAMBDA {
+      return real_polynomial(
+          rows.size(), [&](std::size_t k) SCE_LAMBDA { return k > 0 ? rows[k - 1][c] : N(-0.0); }, y);
+    };
+    if (is_lanes<N> && !wants_next_) return {column(0), column(1)};
+    return {column(0), column(1), column(2), column(3)};
+  }
 
-  const auto [a, b, weighted_a, weighted_b] = temme_sums(mu, z);
-  const complex value = first.f * a + first.p_plus_q * b;
-  const complex next =
-      first.twice_p * (a + b * mu) - (first.f * weighted_a + first.p_plus_q * weighted_b) * 2.0;
-  return {first.f + value, first.twice_p + next, 0, widened<word>(z)};
-}
+  [[nodiscard]] HWY_INLINE std::array<Z, 4> sums(const Z& z) const {
+    if constexpr (is_lanes<N>) {
+      return sums(prepared_.rows, z);
+    } else {
+      // Further in, only the first terms count, and the others would be subnormal.
+      if (HWY_UNLIKELY(larger_part(z) < 0x1p-60)) return {};
+      static constexpr temme_rows<N, Fine> at_integers = temme_coefficients<Fine>(0.0);
+      return mu_ == 0 ? sums(at_integers, z) : sums(temme_coefficients<Fine>(mu_), z);
+    }
+  }
+
+  // At the order mu.
+  [[nodiscard]] HWY_INLINE complex_parts_of<N> series(const Z& z, const Z& m, int shift) const {
+    complex_word_of<N> log_ratio = -complex_log<Fine>(m, exponent_like<N>(shift - 1));
+    if constexpr (Fine) log_ratio.re = renormalized(log_ratio.re);
+    const temme_terms<Z> first = first_terms(log_ratio);
+    const auto [a, b, weighted_a, weighted_b] = sums(z);
+    const Z lowered = times_plus(first.f, weighted_a, times(first.p_plus_q, weighted_b));
+    return {first.f + times_plus(first.f, a, times(first.p_plus_q, b)),
+            first.twice_p + times_plus(first.twice_p, a + b * mu_, lowered * N(-2.0)), 0,
+            widened<word_of<N>>(z)};
+  }
+
+  N v_;
+  N steps_;
+  N mu_;
+  bool wants_next_;
+  struct {
+    gamma_halves<N> gamma;
+    temme_rows<N, Fine> rows;
+  } prepared_;
+};
 
 }  // namespace sce::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -6,6 +6,11 @@
 #include <cfenv>
 #include <sce/detail/arithmetic/double_word.hpp>
 
+#if defined(__MINGW32__) && defined(__SSE__)
+#include <xmmintrin.h>
+#define SCE_DETAIL_SSE_APART  // its feholdexcept() neither saves nor masks the SSE unit
+#endif
+
 namespace sce::detail {
 
 // By arithmetic, which is quicker than reading a control register.
@@ -31,15 +36,26 @@ class private_state {
  public:
   private_state() {
     std::feholdexcept(&callers_);
+#ifdef SCE_DETAIL_SSE_APART
+    _mm_setcsr(sse_ | _MM_MASK_MASK);
+#endif
     std::fesetround(FE_TONEAREST);
   }
   private_state(const private_state&) = delete;
   private_state& operator=(const private_state&) = delete;
-  ~private_state() { std::fesetenv(&callers_); }
+  ~private_state() {
+    std::fesetenv(&callers_);
+#ifdef SCE_DETAIL_SSE_APART
+    _mm_setcsr(sse_);
+#endif
+  }
 
  private:
   kept_errno errno_;
   std::fenv_t callers_{};
+#ifdef SCE_DETAIL_SSE_APART
+  unsigned sse_ = _mm_getcsr();
+#endif
 };
 
 // compute(), at a cost of about 100 ns. A compiler may move arithmetic across a change of mode,

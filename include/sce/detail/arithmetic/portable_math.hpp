@@ -8,6 +8,7 @@
 #include <sce/detail/arithmetic/cartesian.hpp>
 #include <sce/detail/arithmetic/constant_cache.hpp>
 #include <sce/detail/arithmetic/double_word.hpp>
+#include <sce/detail/arithmetic/reduced_angle.hpp>
 
 namespace sce::detail {
 
@@ -55,10 +56,12 @@ struct portable_math {
     return {power + power * rest.lo, static_cast<std::int64_t>(powers)};
   }
 
-  // e^(i t). Likewise only the built-in sine and cosine reduce exactly; here the others err by
-  // |t| eps^2.
+  // e^(i t). Built-in types are reduced exactly, from where 66 bits of pi would not do; the others
+  // err by |t| eps^2.
   static cartesian<T> cis(word t) {
-    if constexpr (!std::is_floating_point_v<T>) {
+    if constexpr (std::is_floating_point_v<T>) {
+      if (magnitude(t) > epsilon<T>() * T(0x1p62)) t = reduced_angle(t.hi) + reduced_angle(t.lo);
+    } else {
       if (magnitude(t) > 4) t = t - full_turn() * T(floor(T(t.hi / full_turn().hi + 0.5)));
     }
     const cartesian<T> head(cos(t.hi), sin(t.hi));
@@ -71,6 +74,19 @@ struct portable_math {
     return {boost::math::cos_pi(turn), boost::math::sin_pi(turn)};
   }
 
+  template <class Z>
+  static Z square_root(const Z& z) {
+    return sqrt(z);
+  }
+
+  // 2^(n t) for a whole number n. The product is exact, so that a large one loses nothing.
+  static extended<T> exp2_of_product(std::int64_t n, const T& t) {
+    const word product = word::exact_product(t, T(static_cast<double>(n)));
+    const double whole = std::floor(as_double(root(product)) + 0.5);
+    return {detail::exp_of(T(rounded(product - T(whole)) * ln_two())),
+            static_cast<std::int64_t>(whole)};
+  }
+
   static root_t<T> pi() { return boost::math::constants::pi<root_t<T>>(); }
   static root_t<T> ln_two() { return boost::math::constants::ln_two<root_t<T>>(); }
 
@@ -78,7 +94,10 @@ struct portable_math {
   static Z scale(const Z& z, std::int64_t e) {
     return times_power_of_two(z, e);
   }
-  static int exponent(const root_t<T>& x) { return binary_exponent(x); }
+  template <class Z>
+  static int exponent(const Z& z) {
+    return binary_exponent(magnitude(z));
+  }
 
  private:
   static const word& ln_two_word() {

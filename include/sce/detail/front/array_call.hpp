@@ -8,13 +8,6 @@
 
 namespace sce::detail {
 
-// On the bits, which order as positive numbers do and put NaN and negative numbers above them.
-template <class T>
-bool in_table(T x) {
-  const auto begin = bit_pattern(static_cast<T>(kernels::table_begin));
-  return bit_pattern(x) - begin < bit_pattern(static_cast<T>(kernels::table_end)) - begin;
-}
-
 // For a worker thread: every error that the policy does not ignore sets errno, and so does any need
 // for a fallback that could throw or has not promised to be thread-safe.
 template <class Action>
@@ -31,35 +24,46 @@ using flagging_policy =
                                            std::is_same_v<fallback_of<Policy>, none>,
                                        fallback_of<Policy>, raise_error>>>;
 
+template <class T>
+inline constexpr bool has_array_kernels = has_kernels<T>;
+template <class T>
+inline constexpr bool has_array_kernels<std::complex<T>> = has_kernels<T>;
+
 // Orders is one order or a pointer to many.
 template <quantity Q, class Orders, class X, class T, class Policy>
 class array_call {
-  static_assert(std::is_same_v<result_t<int, X>, T> ||
-                    std::is_same_v<result_t<typename components<T>::real, X>, T>,
+  using real = typename components<T>::real;
+  static_assert(std::is_same_v<result_t<int, X>, T> || std::is_same_v<result_t<real, X>, T>,
                 "sce: the output's elements must be of the input's kind, and no narrower");
 
   static constexpr bool one_order = !std::is_pointer_v<Orders>;
   static constexpr bool fits_kernels =
-      has_kernels<T> && std::is_same_v<X, T> && !is_series<method_of<Policy>> &&
+      has_array_kernels<T> && std::is_same_v<X, T> && !is_series<method_of<Policy>> &&
       (one_order ? std::is_arithmetic_v<Orders> && !std::is_same_v<Orders, long double>
-                 : std::is_same_v<Orders, const T*>);
-  static constexpr accuracy level = accuracy_for<T, Policy>;
+                 : std::is_same_v<Orders, const real*>);
+  static constexpr accuracy level = accuracy_for<real, Policy>;
+  static constexpr std::size_t outputs = outputs_of(Q);
 
  public:
-  array_call(const Orders& v, const X* x, T* out, std::size_t length, const Policy& pol)
+  array_call(const Orders& v, const X* x, const std::array<T*, 3>& out, std::size_t length, const Policy& pol)
       : v_(v), x_(x), out_(out), length_(length), pol_(pol) {}
 
-  // With the table of a prepared order, or null.
+  // With the tables of a prepared order, or null.
   template <bool Parallel>
   SCE_DETAIL_INLINE void run([[maybe_unused]] const kernels::order_table* table = nullptr) const {
     if constexpr (fits_kernels) {
-      // Shorter arrays do not repay the kernels' set-up, or the stack that a table takes.
+      // Shorter arrays do not repay the kernels' set-up.
       constexpr std::size_t least_for_kernels = 8;
-      constexpr std::size_t least_for_table = 128;
-      if (table != nullptr) return run_kernel<Parallel>(job_with(table));
+      if (table != nullptr) return run_kernel<Parallel>(table);
       if (length_ >= least_for_kernels && exact_order()) {
-        return one_order && length_ >= least_for_table ? run_prepared<Parallel>()
-                                                       : run_kernel<Parallel>(job_with(nullptr));
+        if constexpr (one_order && !is_complex<T> && kernels::can_prepare(Q, 1)) {
+          constexpr std::size_t least_for_table = 128;  // or a look at the array
+          kernels::table_span span;
+          if (length_ >= least_for_table && kernels::worth_preparing(job_with(nullptr), span)) {
+            return run_prepared<Parallel>(span);
+          }
+        }
+        return run_kernel<Parallel>(nullptr);
       }
     } else if constexpr (Parallel && has_threads) {
       return in_chunks([this](auto... chunk) { return this->attempt_scalars(chunk...); })
@@ -79,8 +83,18 @@ class array_call {
 
   [[nodiscard]] bool exact_order() const { return !one_order || order_excess(order(0)) == 0; }
 
+  SCE_DETAIL_INLINE void write(std::size_t i, const answer_t<Q, T>& result) const {
+    if constexpr (outputs == 1) {
+      out_[0][i] = result;
+    } else {
+      out_[0][i] = result.value;
+      out_[1][i] = result.dv;
+      out_[2][i] = result.dx;
+    }
+  }
+
   SCE_DETAIL_INLINE void settle(std::size_t i) const {
-    out_[i] = call_as<Q, T>(order(i), x_[i], pol_, i);
+    write(i, call_as<Q, T>(order(i), x_[i], pol_, i));
   }
 
   template <class Attempt>
@@ -101,19 +115,27 @@ class array_call {
   }
 
   template <bool Parallel>
-  void run_kernel(const kernels::array_job<T>& job) const {
+  void run_kernel(const kernels::order_table* table) const {
     using entry = kernels::array_entry<T>;
+    const kernels::array_job<T> job = job_with(table);
     in_chunks([&job](auto... chunk) {
       return entry::run_chunk(job, chunk...);
     }).template run<Parallel>(Parallel ? entry::chunks_per_thread(job) : 1);
   }
 
+  // One table fits on the stack. Without the memory for more, the call does without.
   template <bool Parallel>
-  SCE_DETAIL_NOINLINE void run_prepared() const {
-    kernels::order_table table;
-    kernels::array_job<T> job = job_with(nullptr);
-    if (kernels::array_entry<T>::prepare_if_it_pays(job, table)) job.table = &table;
-    run_kernel<Parallel>(job);
+  SCE_DETAIL_NOINLINE void run_prepared(kernels::table_span span) const {
+    const auto run_with = [&](kernels::order_table* tables) {
+      if (tables != nullptr) kernels::prepare(Q, level, static_cast<double>(v_), span, tables);
+      run_kernel<Parallel>(tables);
+    };
+    if constexpr (outputs == 1) {
+      kernels::order_table table;
+      run_with(&table);
+    } else {
+      run_with(allocated_or_null<kernels::order_table>(outputs).get());
+    }
   }
 
   // Returns whether the element is done.
@@ -123,9 +145,9 @@ class array_call {
 #endif
     {
       errno = 0;
-      const T result = call_as<Q, T>(order(i), x_[i], flagging_policy<Policy>());
+      const auto result = call_as<Q, T>(order(i), x_[i], flagging_policy<Policy>());
       if (errno != 0) return false;
-      out_[i] = result;
+      write(i, result);
       return true;
     }
 #ifdef SCE_DETAIL_EXCEPTIONS
@@ -146,22 +168,31 @@ class array_call {
 
   Orders v_;
   const X* x_;
-  T* out_;
+  std::array<T*, 3> out_;
   std::size_t length_;
   const Policy& pol_;
 };
 
 // The call, once the ranges have been checked. v is an order or a range of them.
-template <quantity Q, class V, class Xs, class Out, class Policy>
-auto checked_array_call(const V& v, const Xs& xs, Out& out, const Policy& pol) {
-  check_ranges(function_name(Q), xs, out);
+template <quantity Q, class Policy, class V, class Xs, class Out, class... More>
+auto checked_array_call(const Policy& pol, const V& v, const Xs& xs, Out& out, More&... more) {
+  constexpr const char* name = function_name(Q);
+  const auto check_input = [&](const auto& input) {
+    check_ranges(name, input, out);
+    (check_ranges(name, input, more), ...);
+  };
+  check_input(xs);
+  if constexpr (sizeof...(More) > 0) {
+    (check_outputs(name, out, more), ...);
+    check_outputs(name, more...);
+  }
   const auto with = [&](const auto& orders) {
     return array_call<Q, std::decay_t<decltype(orders)>, element_t<const Xs>, element_t<Out>,
-                      Policy>(orders, std::data(xs), std::data(out),
-                              length_of(function_name(Q), out), pol);
+                      Policy>(orders, std::data(xs), {std::data(out), std::data(more)...},
+                              length_of(name, out), pol);
   };
   if constexpr (is_range<const V>) {
-    check_ranges(function_name(Q), v, out);
+    check_input(v);
     return with(static_cast<const element_t<const V>*>(std::data(v)));
   } else if constexpr (std::is_arithmetic_v<V>) {
     return with(v);

@@ -71,8 +71,13 @@ SCE_DETAIL_INLINE outcome<T> automatic_value(const V& v, const T& x) {
                                     : kernels::real_at_long_order(Q, order, excess, x)),
             true};
   } else {
-    const auto k =
-        by_generic_method<Policy>(v, x, [](const auto&... all) { return generic_real<Q>(all...); });
+    const auto k = by_generic_method<Policy>(v, x, [](const auto& order, const auto&... rest) {
+      if constexpr (is_matern(Q) && !carries_derivatives<promoted_t<V>>) {
+        return generic_real<Q>(root(order), rest...);  // which is far quicker, if x carries them
+      } else {
+        return generic_real<Q>(order, rest...);
+      }
+    });
     return {narrowed<T>(k.value), k.converged};
   }
 }
@@ -90,18 +95,20 @@ outcome<cartesian<T>> automatic_value(const V& v, const cartesian<T>& z) {
   }
 }
 
-template <class Policy, class V, class T>
-outcome<log_gradient<T>> automatic_gradient(const V& v, const T& x) {
-  const auto in_t = [](const auto& g, bool converged) -> outcome<log_gradient<T>> {
+template <quantity Q, class Policy, class V, class T>
+SCE_DETAIL_INLINE outcome<gradient<T>> automatic_gradient(const V& v, const T& x) {
+  const auto in_t = [](const auto& g, bool converged) -> outcome<gradient<T>> {
     return {{narrowed<T>(g.value), narrowed<T>(g.dv), narrowed<T>(g.dx)}, converged};
   };
   if constexpr (has_kernels<T>) {
-    log_gradient<double> g = kernels::gradient(static_cast<double>(v), x);
-    if (order_excess(v) != 0) g.value = automatic_value<quantity::log, Policy>(v, double{x}).value;
+    gradient<double> g = kernels::real_gradient(Q, static_cast<double>(v), x);
+    if (Q == quantity::log_gradient && order_excess(v) != 0) {
+      g.value = automatic_value<quantity::log, Policy>(v, double{x}).value;
+    }
     return in_t(g, true);
   } else {
     const auto g = by_generic_method<Policy>(
-        v, x, [](const auto&... all) { return generic_gradient(all...); });
+        v, x, [](const auto&... all) { return generic_gradient<Q>(all...); });
     return in_t(g.value, g.converged);
   }
 }

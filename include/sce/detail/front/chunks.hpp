@@ -22,6 +22,12 @@ inline constexpr bool has_threads = false;
 inline constexpr bool has_threads = true;
 #endif
 
+template <class T>
+std::unique_ptr<T[]> allocated_or_null(std::size_t count) {
+  const kept_errno callers;
+  return std::unique_ptr<T[]>(new (std::nothrow) T[count]);
+}
+
 // attempt(begin, count, pending) computes a chunk, apart from the elements that it marks, and
 // returns false if there are none. It may run on any thread and must not throw. settle(i) then
 // computes each of those, in order, on this thread. The chunks are the same on any number of
@@ -72,10 +78,7 @@ class chunked_call {
   [[nodiscard]] bool run_on(std::size_t threads) const {
     // The threads start anew for each round, which gives each a million elements and 128 KiB.
     const std::size_t round = std::min(chunks(), 256 * threads);
-    const std::unique_ptr<pending_bits[]> pending([round] {
-      const kept_errno callers;
-      return new (std::nothrow) pending_bits[round];
-    }());
+    const auto pending = allocated_or_null<pending_bits>(round);
     if (!pending) return false;
     for (std::size_t first = 0; first < chunks(); first += round) {
       const std::size_t count = std::min(round, chunks() - first);

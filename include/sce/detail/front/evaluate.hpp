@@ -13,7 +13,7 @@ namespace sce::detail {
 template <quantity Q, class Z, class Policy>
 SCE_DETAIL_NOINLINE Z unusual_result(caller from, real_t<Z> v, Z z, outcome<Z> k,
                                      const Policy& pol) {
-  if (k.converged && is_true_zero<Q>(v, k.value)) return k.value;
+  if (k.converged && is_true_zero<Q>(v, z, k.value)) return k.value;
   return report_result(from.at(v, z), k.value, k.converged, pol);
 }
 
@@ -56,37 +56,6 @@ SCE_DETAIL_INLINE cartesian<T> evaluate(caller from, const V& v, const cartesian
   const outcome<cartesian<T>> k = automatic_value<Q, Policy>(v, mirrored_as(z, z));
   if (SCE_DETAIL_LIKELY(k.converged && is_normal(k.value))) return mirrored_as(k.value, z);
   return mirrored_as(unusual_result<Q>(from, order, z, k, pol), z);
-}
-
-template <class T, class Policy>
-SCE_DETAIL_NOINLINE log_gradient<T> unusual_gradient(T v, T x, outcome<log_gradient<T>> g,
-                                                     const Policy& pol) {
-  const call_site<T> site = caller{"sce::log_cyl_bessel_k_gradient<%1%>"}.at(v, x);
-  if (!methods_accept<quantity::log>(v, x)) {
-    const T value = at_exceptional_arguments<quantity::log>(site, pol);
-    if (is_nan(value)) return {value, value, value};
-    if (!is_finite(x)) return {value, T(0), T(-1)};
-    return {value, root(v) == 0 ? T(0) : with_sign_of(value, v), -value};
-  }
-  // Small members are no error: they are added to others, not divided by.
-  for (T* member : {&g.value.value, &g.value.dv, &g.value.dx}) {
-    if (g.converged && is_finite(*member)) continue;
-    *member = report_result(site, *member, std::exchange(g.converged, true), pol);
-  }
-  return g.value;
-}
-
-template <class V, class X, class Policy>
-log_gradient<result_t<V, X>> call_gradient(const V& v, const X& argument, const Policy& pol) {
-  using T = result_t<V, X>;
-  static_assert(!is_complex<T>, "sce: this function takes a real argument only");
-  static_assert(!is_series<method_of<Policy>>, "sce: the series offers only K, scaled K and log K");
-  const auto order = static_cast<T>(v);
-  const auto x = static_cast<T>(argument);
-  if (!methods_accept<quantity::log>(order, x)) return unusual_gradient<T>(order, x, {}, pol);
-  const outcome<log_gradient<T>> g = automatic_gradient<Policy>(v, x);
-  const bool ordinary = g.converged && is_finite(g.value.value) && is_finite(g.value.dx);
-  return ordinary ? g.value : unusual_gradient(order, x, g, pol);
 }
 
 }  // namespace sce::detail

@@ -75,4 +75,16 @@ void check_ranges(const char* function, const Input& input, Output& output) {
   }
 }
 
+// Two outputs must not overlap at all.
+template <class First, class Second>
+void check_outputs(const char* function, First& first, Second& second) {
+  static_assert(std::is_same_v<element_t<First>, element_t<Second>>,
+                "sce: the outputs must hold the same type");
+  const std::size_t length = length_of(function, first);
+  if (length > 0 && std::data(first) == std::data(second)) {
+    refuse_ranges(function, "two outputs are the same range");
+  }
+  check_ranges(function, first, second);
+}
+
 }  // namespace sce::detail

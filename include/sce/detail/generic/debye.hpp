@@ -86,12 +86,12 @@ class debye_expansion {
         radius_(rounded(frame.radius)),
         shift_(frame.shift),
         exponent_(frame.scaled_exponent(word(v))),
-        exponent_error_(2 * epsilon<T>() * epsilon<T>() * magnitude(v) * magnitude(frame.angle)) {
+        exponent_error_(frame.exponent_error(v)) {
     const Z inverse = Z(T(1)) / radius_;
     const Z p = inverse * frame.order.hi;
     const Z sine = rounded(frame.argument) * inverse;
     one_minus_q_ = sine * sine;
-    amplitude_ = sqrt(Z(inverse * T(Math::pi() / 2)));
+    amplitude_ = Math::square_root(Z(inverse * T(Math::pi() / 2)));
     sums_ = sum_series(Z(p * p), Math::scale(inverse, -shift_));
   }
 

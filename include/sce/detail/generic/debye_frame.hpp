@@ -43,6 +43,10 @@ struct debye_frame {
     return shift < 64 ? rate * v : Math::scale(rate * Math::scale(v, -32), 32);
   }
 
+  [[nodiscard]] root_t<T> exponent_error(const T& v) const {
+    return 2 * epsilon<T>() * epsilon<T>() * magnitude(v) * magnitude(angle);
+  }
+
  private:
   [[nodiscard]] W radius_squared() const {
     if constexpr (is_cartesian<Z>) {

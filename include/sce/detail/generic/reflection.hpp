@@ -53,8 +53,8 @@ template <class Math, class Parts, class Z>
 Parts i_term_by_wronskian(Parts k, const Z& i_value, const Z& i_next) {
   using T = typename Math::real;
   const Z wronskian = i_value * k.next + i_next * k.value;
-  const int shift = Math::exponent(magnitude(wronskian));
-  const Z factor = Z(T(0), Math::pi()) / Math::scale(wronskian, -shift);
+  const int shift = Math::exponent(wronskian);
+  const Z factor = Z(T(0), T(Math::pi())) / Math::scale(wronskian, -shift);
   k.value = i_value * factor;
   k.next = -i_next * factor;
   k.exponent = -k.exponent - shift;
@@ -63,16 +63,22 @@ Parts i_term_by_wronskian(Parts k, const Z& i_value, const Z& i_next) {
 }
 
 // rho = -eta - i pi v / 2, roughly: the distance from the turning point as the expansions see it.
+// It cancels where |r| is far below v.
+template <class Math, class Frame, class T = typename Math::real>
+cartesian<T> plain_turning_variable(const Frame& frame) {
+  const cartesian<T> angle = rounded(frame.angle) + cartesian<T>(T(0), T(Math::pi() / 2));
+  return Math::scale(rounded(frame.radius) - angle * frame.order.hi, frame.shift);
+}
+
 template <class Math, class Frame, class T = typename Math::real>
 cartesian<T> turning_variable(const Frame& frame) {
   const T order = frame.order.hi;
   const cartesian<T> radius = rounded(frame.radius);
-  if (16 * magnitude(radius) < order) {  // where the definition cancels
+  if (16 * magnitude(radius) < order) {
     const cartesian<T> s = radius / order;
     return Math::scale(-radius * s * s / T(3), frame.shift);
   }
-  const cartesian<T> angle = rounded(frame.angle) + cartesian<T>(T(0), Math::pi() / 2);
-  return Math::scale(radius - angle * order, frame.shift);
+  return plain_turning_variable<Math>(frame);
 }
 
 // K at z, Im z >= 0, from the expansion at its image w. Above the Stokes line Im rho = 0 the term

@@ -29,13 +29,19 @@ generic_parts<T> rational_fits(int order, const T& x, bool wants_next) {
   return {k(order), wants_next ? T(x * k(order + 1)) : T(0), 0, double_word<T>(x)};
 }
 
+// Halves go down.
+template <class T>
+int nearest_whole_order(const T& v) {
+  const int below = as_int(root(v));
+  return 2 * (root(v) - below) > 1 ? below + 1 : below;
+}
+
 // Without wants_next, the member `next` of the result may be left out.
 template <class Z>
 generic_parts<Z> small_order(const real_t<Z>& v, const Z& z, const effort<root_t<Z>>& limits,
                              bool wants_next = true) {
   using T = real_t<Z>;
-  int steps = as_int(root(v));
-  if (2 * (root(v) - steps) > 1) ++steps;
+  int steps = nearest_whole_order(v);
   const T mu = v - T(steps);
 
   const auto start = [&]() -> generic_parts<Z> {

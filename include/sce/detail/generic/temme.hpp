@@ -7,6 +7,7 @@
 
 #include <array>
 #include <boost/math/constants/constants.hpp>
+#include <sce/detail/arithmetic/portable_math.hpp>
 #include <sce/detail/generic/gamma.hpp>
 #include <sce/detail/generic/parts.hpp>
 
@@ -35,8 +36,7 @@ hyperbolic_pair<Z> hyperbolic_series(const Z& s_squared, const root_t<Z>& tolera
   return {sum.cosh + T(1), sum.sinhc + T(1)};
 }
 
-// (2 / z)^mu = exp(mu log_ratio). The rounding of a large exponent is avoided where pow can be
-// used.
+// (2 / z)^mu = exp(mu log_ratio). A large exponent is not rounded: its powers of two go apart.
 template <class Z>
 Z temme_power(const Z& z, const real_t<Z>& mu, const Z& log_ratio) {
   using T = real_t<Z>;
@@ -46,9 +46,9 @@ Z temme_power(const Z& z, const real_t<Z>& mu, const Z& log_ratio) {
   } else {
     if (magnitude(Z(log_ratio * mu)) > 3) {
       const extended<Z> split = normalized(z);
-      const T binary_part = pow(magnitude(z), T(-mu));
-      const Z direction = split.significand / T(2 * magnitude(split.significand));
-      return Z(exp(Z(log(direction) * T(-mu)))) * binary_part;
+      const extended<T> binary = portable_math<T>::exp2_of_product(1 - split.exponent, mu);
+      const Z power = Z(exp(Z(log(split.significand) * T(-mu)))) * binary.significand;
+      return times_power_of_two(power, binary.exponent);
     }
     return exp(Z(log_ratio * mu));
   }

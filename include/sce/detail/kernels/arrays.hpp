@@ -1,6 +1,7 @@
 // The compiled kernels for arrays and for a prepared order.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <sce/detail/kernels/entry_points.hpp>
 
@@ -25,8 +26,8 @@ inline constexpr double largest_prepared_order = 32;
 
 // At tiny orders the Matern function would underflow in the table.
 constexpr bool can_prepare(quantity q, double v) {
-  return v <= largest_prepared_order &&
-         v >= (q == quantity::matern ? 0x1p-64 : -largest_prepared_order);
+  return (q <= quantity::log || is_matern(q)) && v <= largest_prepared_order &&
+         v >= (is_matern(q) ? 0x1p-64 : -largest_prepared_order);
 }
 
 // The coarse polynomials are only cubics, which serve up to order 4.
@@ -34,12 +35,29 @@ constexpr accuracy table_accuracy(accuracy wanted, double v) {
   return v >= -4 && v <= 4 ? wanted : accuracy::fine;
 }
 
-// The whole table. That of the value serves scaled K and ln K too.
-SCE_EXPORT void prepare(quantity q, accuracy a, double v, order_table& table) noexcept;
+// The least and the greatest x that a table is wanted for.
+struct table_span {
+  double least = table_begin;
+  double greatest = table_end;
+};
+
+// A table for each output, for as much of the span as q allows. That of the value serves scaled K
+// and ln K too.
+SCE_EXPORT void prepare(quantity q, accuracy a, double v, table_span span, order_table* tables) noexcept;
 
 // The function that reads a table at one x in its range. Keeping it saves each call a look-up.
 using table_reader = double (*)(const order_table* table, double x) noexcept;
 SCE_EXPORT table_reader reader_for(quantity q, const order_table& table) noexcept;
+SCE_EXPORT gradient<double> matern_gradient_from(const order_table* tables, double v, double x) noexcept;
+
+template <class T>
+struct order_type {
+  using type = T;
+};
+template <class T>
+struct order_type<std::complex<T>> {
+  using type = T;
+};
 
 // One function over arrays. Each element depends on its own arguments and on this job alone.
 template <class T>
@@ -47,21 +65,22 @@ struct array_job {
   quantity q;
   accuracy a;
   bool report_tiny;  // whether a policy wants to hear of an underflow or a subnormal result
-  const T* orders;   // or null, for one order
+  const typename order_type<T>::type* orders;  // or null, for one order
   double order;
-  const order_table* table;  // for the one order, or null
+  const order_table* table;  // the first of those for the one order, or null
   const T* x;
-  T* out;
+  std::array<T*, 3> out;  // as many as q has
   std::size_t length;
 };
 
 inline constexpr std::size_t chunk_length = 4096;
 
+// Whether preparing the job's one order saves time; if so, for which span. T is real.
+template <class T>
+SCE_EXPORT bool worth_preparing(const array_job<T>& job, table_span& span) noexcept;
+
 template <class T>
 struct array_entry {
-  // Prepares the part of the table that the job's one order needs, if that saves time.
-  SCE_EXPORT static bool prepare_if_it_pays(const array_job<T>& job, order_table& table) noexcept;
-
   // Computes up to chunk_length elements. One that a policy must hear of is not written: its bit is
   // set in `pending`, and the others cleared, so that the caller can deal with it on its own
   // thread. Returns false if there is none.
@@ -70,6 +89,13 @@ struct array_entry {
 
   // The chunks that repay a thread: 100 to 200 microseconds of work, or five times its start.
   SCE_EXPORT static std::size_t chunks_per_thread(const array_job<T>& job) noexcept;
+};
+
+template <class T>
+struct array_entry<std::complex<T>> {
+  SCE_EXPORT static bool run_chunk(const array_job<std::complex<T>>& job, std::size_t begin,
+                                   std::size_t count, std::uint64_t* pending) noexcept;
+  static std::size_t chunks_per_thread(const array_job<std::complex<T>>& /*job*/) noexcept { return 1; }
 };
 
 // The threads that a call may use, the caller's included: at least 1, and otherwise up to `most`.

@@ -32,7 +32,7 @@ SCE_EXPORT double real(quantity q, accuracy a, double v, double x) noexcept;
 // For an order v + excess >= 2^53 that is not a double.
 SCE_EXPORT double real_at_long_order(quantity q, double v, double excess, double x) noexcept;
 
-SCE_EXPORT log_gradient<double> gradient(double v, double x) noexcept;
+SCE_EXPORT gradient<double> real_gradient(quantity q, double v, double x) noexcept;
 
 // For the quantities up to log.
 SCE_EXPORT cartesian<double> complex(quantity q, double v, cartesian<double> z) noexcept;

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstring>
+#include <sce/detail/arithmetic/bits.hpp>
 #include <sce/detail/arithmetic/cartesian.hpp>
 #include <sce/detail/compiler.hpp>
 
@@ -11,27 +11,18 @@ namespace sce::detail {
 
 // A positive double's bits are ordered as it is, and nearly linear in its logarithm. Working on
 // them saves calls, and branches that random arguments would mispredict.
-inline std::int64_t ordinal_of(double x) {
-  std::int64_t bits = 0;
-  std::memcpy(&bits, &x, sizeof bits);
-  return bits;
-}
-inline double with_ordinal(std::int64_t bits) {
-  double x = 0;
-  std::memcpy(&x, &bits, sizeof x);
-  return x;
-}
 
 // floor(log2 x), for a normal x > 0.
-inline int octave_of(double x) { return static_cast<int>(ordinal_of(x) >> 52U) - 1023; }
+inline int octave_of(double x) { return static_cast<int>(bits_of(x) >> fraction_bits) - 1023; }
 
-inline double at_most_one(double x) { return with_ordinal(std::min(ordinal_of(x), ordinal_of(1))); }
+// For x >= 0.
+inline double at_most_one(double x) { return from_bits(std::min(bits_of(x), bits_of(1))); }
 
 // x^p within a fifth, for 0 <= x <= 1 and 0 <= p <= 2.
 inline double rough_power(double x, double p) {
-  const auto fall =
-      static_cast<std::int64_t>(p * static_cast<double>(ordinal_of(1) - ordinal_of(x)));
-  return with_ordinal(std::max(ordinal_of(1) - fall, ordinal_of(0x1p-1022)));
+  const auto depth = static_cast<std::int64_t>(bits_of(1) - bits_of(x));
+  const auto fall = static_cast<std::uint64_t>(static_cast<std::int64_t>(p * static_cast<double>(depth)));
+  return from_bits(bits_of(1) - std::min(fall, bits_of(1) - bits_of(0x1p-1022)));
 }
 
 struct error_model {

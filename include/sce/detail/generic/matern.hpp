@@ -1,0 +1,100 @@
+// The Matern function M, its descent -M' and its complement 1 - M, for any floating type. An order
+// may carry derivatives; x is a constant.
+// Region: v > 0 and x > 0.
+#pragma once
+
+#include <sce/detail/generic/finish.hpp>
+#include <sce/detail/generic/matern_complement.hpp>
+#include <sce/detail/generic/real_parts.hpp>
+
+namespace sce::detail {
+
+// From this order on the descent is taken from M at the order below, which is at least 1/2.
+inline constexpr double least_lowered_order = 1.5;
+
+template <class Real>
+Real descent_at_zero(const Real& v) {
+  return Real(v > 0.5 ? 0 : v == 0.5 ? 1 : HUGE_VAL);
+}
+
+template <class T>
+class matern_at {
+  using Math = portable_math<T>;
+  using word = double_word<T>;
+
+ public:
+  bool converged = true;
+
+  matern_at(const root_t<T>& x, const effort<root_t<T>>& limits) : x_(x), limits_(limits) {}
+
+  T value(const T& v) {
+    const T m = unscaled(extended_value(v));
+    return root(m) > 1 ? T(m - (root(m) - 1)) : m;
+  }
+
+  // 2 (x / 2)^v K_{v-1} / Gamma(v), at an order that is not rounded.
+  extended<T> descent(const T& v) {
+    const extended<T> x = normalized(x_);
+    if (root(v) >= least_lowered_order) {
+      const extended<T> lower = extended_value(v - T(1));
+      return {lower.significand * x.significand / (v - T(1)), lower.exponent + x.exponent - 1};
+    }
+    if (2 * root(v) > 1) return weighted(v, parts_of(T(v - T(1)), x_, limits_, false));
+    generic_parts<T> k = parts_of(T(-v), x_, limits_);
+    const extended<T> next = normalized(k.next);
+    k.value = next.significand / x.significand;
+    k.exponent += next.exponent - x.exponent;
+    return weighted(v, k);
+  }
+
+  static bool cancels(const T& value) { return root(value) >= least_cancelling_matern; }
+
+  // The descent is needed only if cancels(value).
+  [[nodiscard]] T complement(const T& v, const T& value, const extended<T>& descent) const {
+    if (!cancels(value)) return T(1) - value;
+    const extended<T> x = normalized(x_);
+    const T step = unscaled({descent.significand * x.significand / v, descent.exponent + x.exponent - 1});
+    return complement_by_recurrence(v, x_, value, step, complement_steps(binary_digits<T>()));
+  }
+
+  static T unscaled(const extended<T>& x) { return times_power_of_two(x.significand, x.exponent); }
+
+ private:
+  extended<T> extended_value(const T& v) {
+    if (root(v) < real_debye_order<T>()) return weighted(v, parts_of(v, x_, limits_, false));
+    if (root(x_) * epsilon<T>() > root(v)) return {T(0), 0};
+    const generic_parts<T> k = parts_of(v, x_, limits_, false);
+    converged = converged && k.converged;
+    // At q = 1 Debye's series is Stirling's.
+    const debye_sums<T> stirling = sum_debye_series(T(1), T(T(1) / v), limits_);
+    const extended<T> size = Math::exp(matern_exponent<Math>(v, x_));
+    return {size.significand * (k.value * sqrt(T(v / T(Math::pi() / 2)))) / (stirling.even - stirling.odd),
+            size.exponent};
+  }
+
+  // The parts' value times 2 v (x / 2)^v / Gamma(1 + v). The power and Gamma both start from an
+  // order of at most 1/2, and so need little of the C library.
+  extended<T> weighted(const T& v, const generic_parts<T>& k) {
+    converged = converged && k.converged;
+    const int steps = nearest_whole_order(v);
+    const T mu = v - T(steps);
+    const extended<T> x = normalized(x_);
+    const gamma_halves<T> halves = gamma_halves_of(mu);
+    word gamma(T(halves.even + mu * halves.odd));
+    word power(T(exp(T(mu * log(x.significand)))));
+    for (int n = 1; n <= steps; ++n) {
+      gamma = gamma * T(mu + T(n));
+      power = power * x.significand;
+    }
+    const extended<T> binary = Math::exp2_of_product(x.exponent - 1, v);
+    const common_factor<Math, T> factor(k, x_);
+    const extended<T> member = normalized(k.value);
+    return {member.significand * (binary.significand * factor.significand) * (rounded(power / gamma) * v),
+            member.exponent + binary.exponent + factor.exponent + 1};
+  }
+
+  T x_;
+  effort<root_t<T>> limits_;
+};
+
+}  // namespace sce::detail

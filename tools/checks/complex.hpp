@@ -1,0 +1,75 @@
+// The complex functions: one call at a time, and over arrays at the same bounds.
+#pragma once
+
+#include <sce/batch.hpp>
+
+#include "checks/check.hpp"
+
+namespace reference {
+
+template <class T>
+inline constexpr double complex_bound = std::is_same_v<T, float> ? 2 : bound_for<T>(8);
+
+// visit(name, scalar call, batch call, error of one result).
+template <class T, class Visitor>
+void for_each_complex_function(const Visitor& visit) {
+  using Z = std::complex<T>;
+  using truth = const complex_truth&;
+  visit(
+      "K", [](T v, Z z) { return sce_cyl_bessel_k(v, z, quiet()); },
+      [](auto&... ranges) { sce::batch::cyl_bessel_k(ranges..., quiet()); },
+      [](Z k, const point& p, truth t) {
+        return epsilons(k, t.value, std::abs(t.value) * envelope(p.v, p.z, t));
+      });
+  visit(
+      "scaled", [](T v, Z z) { return sce::cyl_bessel_k_scaled(v, z, quiet()); },
+      [](auto&... ranges) { sce::batch::cyl_bessel_k_scaled(ranges..., quiet()); },
+      [](Z k, const point& p, truth t) {
+        return epsilons(k, t.scaled, std::abs(t.scaled) * envelope(p.v, p.z, t));
+      });
+  visit(
+      "prime", [](T v, Z z) { return sce::cyl_bessel_k_prime(v, z, quiet()); },
+      [](auto&... ranges) { sce::batch::cyl_bessel_k_prime(ranges..., quiet()); },
+      [](Z k, const point& p, truth t) {
+        return epsilons(k, t.prime, std::abs(t.prime) * prime_envelope(p.v, p.z, t));
+      });
+  visit(
+      "log", [](T v, Z z) { return sce::log_cyl_bessel_k(v, z, quiet()); },
+      [](auto&... ranges) { sce::batch::log_cyl_bessel_k(ranges..., quiet()); },
+      [](Z k, const point& p, truth t) {
+        // On the principal logarithm's own cut, either side is right.
+        if (p.z.real() < 0 && std::abs(t.log.imag()) > 3.14) {
+          k.imag(std::copysign(k.imag(), static_cast<T>(t.log.imag())));
+        }
+        return log_epsilons(k, t.log) / static_cast<double>(envelope(p.v, p.z, t));
+      });
+}
+
+template <class T>
+checks<complex_truth> complex_checks() {
+  checks<complex_truth> all;
+  for_each_complex_function<T>([&](const char* name, auto call, auto /*batch*/, auto error) {
+    all.push_back({name, "eps", complex_bound<T>, pointwise([=](const point& p, const complex_truth& t) {
+                     return error(call(static_cast<T>(p.v), std::complex<T>(p.z)), p, t);
+                   })});
+  });
+  return all;
+}
+
+// An element's bits depend on no other, so one order takes the paths of an order per element.
+template <class T>
+checks<complex_truth> complex_batch_checks() {
+  checks<complex_truth> all;
+  for_each_complex_function<T>([&](const std::string& name, auto /*call*/, auto batch, auto error) {
+    const auto worst_of = [=](const samples<complex_truth>& given) {
+      const columns_of<T, std::complex<T>> points(given, 16);
+      std::vector<std::complex<T>> out(points.z.size());
+      batch(points.v, points.z, out);
+      return worst_among(given, [&](std::size_t i) { return error(out[i], given[i].at, given[i].truth); });
+    };
+    all.push_back({"batch " + name, "eps", complex_bound<T>, worst_of});
+  });
+  return all;
+}
+
+}  // namespace reference
