@@ -37,8 +37,9 @@ template <quantity Q>
 struct array_driver {
   static constexpr bool has_tables = kernels::can_prepare(Q, 1);
   // Whether its tables and quick regions are those of a product_function.
-  static constexpr bool is_product = has_tables && Q <= quantity::matern;
-  static constexpr quantity read_as = is_matern(Q) ? quantity::matern : Q;
+  static constexpr bool is_product = Q <= quantity::log || Q == quantity::matern;
+  // The others' tables are read as those of the product with the same range.
+  static constexpr quantity read_as = is_product ? Q : is_matern(Q) ? quantity::matern : quantity::value;
   using Function = real_function<read_as>;
 
   // use(region) if a quick region has the order, and otherwise false.
@@ -63,7 +64,7 @@ struct array_driver {
                       kernels::table_accuracy(a, v) == accuracy::fine, v, span, *tables);
     } else if constexpr (has_tables) {
       span = {std::min(span.least, largest_rounded_node), std::min(span.greatest, largest_rounded_node)};
-      if constexpr (Q == quantity::matern_complement) {
+      if constexpr (outputs_of(Q) == 1) {
         prepare_octaves(rounded_block<Q>, true, v, span, *tables);
       } else {
         prepare_octaves(tabled_block<Function>, true, v, span, tables[0]);
@@ -76,10 +77,13 @@ struct array_driver {
   // Returns whether any element is left for by_element-inl.hpp.
   template <class T>
   static HWY_INLINE bool from_tables([[maybe_unused]] const chunk<T>& at) {
-    if constexpr (Q == quantity::matern_gradient) {
-      stream_gradient(at);
+    if constexpr (outputs_of(Q) > 1) {
+      stream_gradient<Q>(at);
       return at.any_marked();
     } else if constexpr (has_tables) {
+      if (Q == quantity::order_derivative && at.order < 0) {
+        return stream<real_function<quantity::prime>>(prepared_region<true>(*at.table), at);
+      }
       return at.table->fine ? stream<Function>(prepared_region<true>(*at.table), at)
                             : stream<real_function<read_as, false>>(prepared_region<false>(*at.table), at);
     }

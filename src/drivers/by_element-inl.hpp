@@ -61,46 +61,65 @@ struct real_kernels_of {
 template <class Function>
 inline constexpr block_kernel block_of = compute_block<real_kernels_of<Function>>;
 
-// Runs the map for one output of a function, which it keeps in the elements' own order.
-HWY_INLINE void first_pass(block_kernel compute, group_kernel by_calls, element_block block,
-                           std::size_t count, std::size_t output, double* kept) {
-  block.by_calls = by_calls;
-  block.least_in_lanes = 0;
-  compute(block, count);
-  for (std::size_t i = 0; i < count; ++i) kept[i] = block.result(i, output);
-  for (std::size_t i = count; i % lanes != 0; ++i) kept[i] = kept[count - 1];
+// Runs the map for the descent of each element that needs(i), a few at a time. Then use(few,
+// members, count) has those elements as a block, and their indices.
+template <class Needs, class Use>
+HWY_INLINE void with_descents(const element_block& block, std::size_t count, const Needs& needs, const Use& use) {
+  constexpr std::size_t at_once = 128;
+  block_storage<at_once> storage;
+  const element_block few = storage.view(refuse);
+  std::array<std::uint16_t, at_once> members;
+  for (std::size_t i = 0; i < count;) {
+    std::size_t taken = 0;
+    for (; i < count && taken < at_once; ++i) {
+      members[taken] = static_cast<std::uint16_t>(i);
+      few.inputs[0][taken] = block.inputs[0][i];
+      few.inputs[1][taken] = block.inputs[1][i];
+      taken += needs(i) ? 1U : 0U;
+    }
+    if (taken == 0) return;
+    block_of<matern_descent_function>(few, taken);
+    use(few, members, taken);
+  }
 }
 
-// An element that is in no region for the descent is in none for the rest, and gets a whole call.
+// An element that is in no region for the descent is in none for the rest, and has had a whole call.
 inline HWY_FLATTEN void matern_gradient_block(const element_block& block, std::size_t count) {
-  std::array<double, long_block> slopes;
-  first_pass(block_of<matern_descent_function>, refuse, block, count, 0, slopes.data());
   block_of<real_function<quantity::matern_gradient>>(block, count);
-  for (std::size_t i = 0; i < count; ++i) {
-    if (!std::isnan(slopes[i])) block.sorted[2][block.place[i]] = slopes[i];
-  }
+  with_descents(
+      block, count, [&](std::size_t i) { return std::isnan(block.result(i, 2)); },
+      [&](const element_block& few, const auto& members, std::size_t taken) {
+        for (std::size_t j = 0; j < taken; ++j) block.sorted[2][block.place[members[j]]] = few.result(j, 0);
+      });
 }
 
-inline HWY_FLATTEN void matern_complement_block(const element_block& block, std::size_t count) {
-  std::array<double, long_block> values;
-  std::array<double, long_block> steps;
-  double* x = block.inputs[1];
-  first_pass(block_of<real_function<quantity::matern>>, by_scalar_calls<quantity::matern>, block, count, 0,
-             values.data());
-  // A negative x is in no region, and so costs no step.
-  for (std::size_t i = 0; i < count; i += lanes) {
-    store(select(load(&values[i]) < least_cancelling_matern, -1.0, load(x + i)), x + i);
-  }
-  first_pass(block_of<matern_descent_function>, refuse, block, count, 1, steps.data());
-  block.keep_order<2>(count);
-  for (std::size_t i = 0; i < count; i += lanes) {
-    const pack value = load(&values[i]);
-    const pack near_one = cancelling_complement(load(block.inputs[0] + i), load(x + i), value, load(&steps[i]));
-    store(select(value >= least_cancelling_matern, near_one, 1.0 - value), &values[i]);
-  }
-  for (std::size_t i = 0; i < count; ++i) {
-    std::isnan(values[i]) ? block.by_calls(block, i, i + 1) : block.store_outputs(values[i], i);
-  }
+inline HWY_FLATTEN void matern_complement_block(const element_block& shared, std::size_t count) {
+  element_block block = shared;
+  block.by_calls = by_scalar_calls<quantity::matern>;
+  block_of<real_function<quantity::matern>>(block, count);
+  const auto cancels = [&](std::size_t i) SCE_LAMBDA {
+    double& result = block.sorted[0][block.place[i]];
+    const double value = block.sorted[1][block.place[i]] = result;
+    result = 1 - value;
+    return value >= least_cancelling_matern;
+  };
+  with_descents(block, count, cancels, [&](const element_block& few, const auto& members, std::size_t taken) SCE_LAMBDA {
+    for (std::size_t j = 0; j < taken; j += lanes) {
+      const std::size_t width = std::min(lanes, taken - j);
+      std::array<std::array<double, lanes>, 2> known{};
+      for (std::size_t n = 0; n < width; ++n) {
+        known[0][n] = block.result(members[j + n], 1);
+        known[1][n] = few.result(j + n, 1);
+      }
+      const double* v = few.inputs[0] + j;
+      const double* x = few.inputs[1] + j;
+      store(cancelling_complement(load(v), load(x), load(known[0].data()), load(known[1].data())), known[0].data());
+      for (std::size_t n = 0; n < width; ++n) {
+        block.sorted[0][block.place[members[j + n]]] =
+            std::isnan(known[0][n]) ? scalar_kernel(quantity::matern_complement, accuracy::fine)(v[n], x[n]) : known[0][n];
+      }
+    }
+  });
 }
 
 template <quantity Q>

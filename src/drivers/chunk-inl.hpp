@@ -29,10 +29,12 @@ struct chunk : kernels::array_job<T> {
   std::size_t count;
   std::uint64_t* pending;
   real least = 0;  // the least magnitude of an ordinary result
+  double beyond = std::numeric_limits<double>::max();  // and the least that is too large
 
   HWY_INLINE chunk(const kernels::array_job<T>& job, std::size_t begin, std::size_t elements,
                    std::uint64_t* marks)
       : kernels::array_job<T>(job), count(elements), pending(marks) {
+    if (job.report_huge) beyond = std::numeric_limits<real>::max();
     marks[0] = 0;
     if (count > 64) std::fill_n(marks, words(), 0);
     this->x += begin;
@@ -49,8 +51,8 @@ struct chunk : kernels::array_job<T> {
 
   // One that may round to the largest T is left out too.
   template <class N>
-  [[nodiscard]] static HWY_INLINE auto fits(const N& x, double from = 0) {
-    return within(abs(x), from, double{std::numeric_limits<real>::max()});
+  [[nodiscard]] HWY_INLINE auto fits(const N& x, double from = 0) const {
+    return within(abs(x), from, beyond);
   }
 
   template <class N>

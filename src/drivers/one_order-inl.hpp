@@ -129,15 +129,19 @@ HWY_INLINE bool stream(const Region& region, const chunk<T>& at) {
   return marked;
 }
 
-// The tables of the Matern gradient hold three positive functions: M, dM/dv + M / v and -M'. The
-// second is known to full precision even where dM/dv vanishes.
-template <class N>
+// A gradient's tables hold three positive functions: K, |d ln K / dv| and -d ln K / dx; or M,
+// dM/dv + M / v and -M'. The sum is known to full precision even where dM/dv vanishes.
+template <quantity Q, class N>
 HWY_INLINE std::array<N, 3> gradient_from_logarithms(const std::array<logarithm<N>, 3>& t, double v) {
   const auto power = [&](std::size_t k) SCE_LAMBDA {
     return real_function<quantity::value>::finish(parts_from(t[k]), N(v), N(1.0));
   };
-  const N value = min(power(0), 1.0);
-  return {value, max(multiply_add(value, -1 / v, power(1)), 0.0), -power(2)};
+  if constexpr (Q == quantity::log_gradient) {
+    return {t[0].head + t[0].rest, power(1) * std::copysign(1.0, v), -power(2)};
+  } else {
+    const N value = min(power(0), 1.0);
+    return {value, max(multiply_add(value, -1 / v, power(1)), 0.0), -power(2)};
+  }
 }
 
 HWY_INLINE piecewise_table<true> fine_table(const kernels::order_table& table) {
@@ -145,11 +149,11 @@ HWY_INLINE piecewise_table<true> fine_table(const kernels::order_table& table) {
 }
 
 inline HWY_FLATTEN std::array<double, 3> gradient_from_tables(const kernels::order_table* tables, double v, double x) {
-  return gradient_from_logarithms<double>(
+  return gradient_from_logarithms<quantity::matern_gradient, double>(
       {fine_table(tables[0]).log_at(x), fine_table(tables[1]).log_at(x), fine_table(tables[2]).log_at(x)}, v);
 }
 
-template <class T>
+template <quantity Q, class T>
 HWY_NOINLINE HWY_FLATTEN void stream_gradient(const chunk<T>& shared) {
   const chunk<T> at = shared;  // a copy, which no store can change
   const prepared_region<true> region(*at.table);
@@ -167,7 +171,7 @@ HWY_NOINLINE HWY_FLATTEN void stream_gradient(const chunk<T>& shared) {
       const auto staged = [&](std::size_t k) SCE_LAMBDA {
         return piecewise_table<true>::staged_log(logs[k][0], logs[k][1], i);
       };
-      auto g = gradient_from_logarithms<pack>({staged(0), staged(1), staged(2)}, at.order);
+      auto g = gradient_from_logarithms<Q, pack>({staged(0), staged(1), staged(2)}, at.order);
       g[0] = select(load(&covered[i]) == load(&x[i]), g[0], double{NAN});
       if (HWY_LIKELY(i + lanes <= count)) {
         at.put(begin + i, g);

@@ -35,7 +35,7 @@ void tabled_block(const element_block& shared, std::size_t count) {
 // Those that are tabled from their rounded values end an octave early, before those underflow.
 inline constexpr double largest_rounded_node = 511;
 
-// The same from the rounded values: of the complement, or for a table of the gradient.
+// The same from the rounded values: of a function, or of an output of a gradient.
 template <quantity Q, std::size_t Output = 0>
 HWY_FLATTEN void rounded_block(const element_block& shared, std::size_t count) {
   element_block block = shared;
@@ -43,7 +43,7 @@ HWY_FLATTEN void rounded_block(const element_block& shared, std::size_t count) {
   const double v = block.inputs[0][0];
   block_for<Q>()(block, count);
   for (std::size_t i = 0; i < count; ++i) {
-    const double f = std::abs(block.result(i, Output) + (Output == 1 ? block.result(i) / v : 0));
+    const double f = std::abs(block.result(i, Output) + (is_matern(Q) && Output == 1 ? block.result(i) / v : 0));
     const word t = renormalized(log_word(decomposed(f)));
     block.store_outputs(std::array{t.hi, t.lo}, static_cast<std::size_t>(block.place[i]));
   }

@@ -135,7 +135,7 @@ HWY_NOINLINE HWY_FLATTEN result_of<Function> at_long_order(double v, double exce
 
 inline HWY_FLATTEN std::array<double, 3> one_matern_gradient(double v, double x) noexcept {
   std::array<double, 3> g = one_call<real_function<quantity::matern_gradient>>(v, x);
-  if (matern_descent_function::applies(v)) g[2] = one_call<matern_descent_function>(v, x)[0];
+  if (std::isnan(g[2])) g[2] = one_call<matern_descent_function>(v, x)[0];
   return g;
 }
 

@@ -97,9 +97,9 @@ class block_storage {
   alignas(64) std::array<std::uint64_t, Length> place_;
 };
 
-// For a group that is left to a later step.
+// For a group that is left to a later step. A complex result takes two places.
 inline void refuse(const element_block& block, std::size_t begin, std::size_t end) {
-  for (double* column : block.sorted) std::fill(column + begin, column + end, double{NAN});
+  for (double* column : block.sorted) std::fill(column + begin, column + end + end % 2, double{NAN});
 }
 
 HWY_INLINE void compute_group(const element_block& block, group_kernel kernel, std::size_t begin,

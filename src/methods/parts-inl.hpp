@@ -46,7 +46,8 @@ struct factor {
 };
 
 //   K = value e^scale,    -K' = derivative e^scale 2^derivative_exponent.
-// With Matern's weight in, the derivatives are those of the whole product.
+// With Matern's weight in, the derivatives are those of the whole product, and that in x is NaN
+// where the method cannot give it in full.
 template <class N>
 struct real_parts {
   factor<N> value;

@@ -101,7 +101,14 @@ HWY_INLINE real_parts<N> small_argument(const N& v, const N& x) {
   k.value = {{leading, multiply_add(other, leading, first.excess * leading)}, head::inexact};
   k.weighted = Request::matern;
   if constexpr (!Request::matern) k.set_scale(twice_leading, size::moderate);
-  if constexpr (Request::derivative) {
+  if constexpr (Request::derivative && Request::matern) {
+    // The terms of -x M' / 2. Only the first is known to its last bits, and only while the pole at
+    // v = 9 is far.
+    const N regular = -first.by_log_y;
+    const N singular = multiply_add(other, v, r * second.by_log_y);
+    const auto known = abs(singular) * 4.0 < regular && v < 7.5;
+    k.derivative = word_of<N>(select(known, (regular - singular) / (x * 0.5), double{NAN}), -0.0);
+  } else if constexpr (Request::derivative) {
     // -x K' / T = v + change.
     const N change = multiply_add(first.excess - other, v,
                                   multiply_add(r, second.by_log_y, first.by_log_y) * -2.0);

@@ -49,10 +49,11 @@ HWY_INLINE cartesian<N> complex_logarithm(const complex_parts_of<N>& k, scale_fo
   const word_of<N> phase = angle + t.im;
 
   N turns = select(z.re < 0.0, on_grid(phase.hi / turn, 1), 0.0);
-  // Below this order, and in Debye's expansion, the value's own argument stays within pi.
+  // Below this order the argument of e^z K stays within pi. Debye's expansion, the only method of
+  // its form in lanes, has the winding in its exponent.
   const auto winds = z.re >= 0.0 && v > 1.5;
-  if (form != scale_form::any && any(winds)) {
-    turns = select(winds, on_grid((angle.hi - rough_phase(v, z)) * (1 / turn), 1), turns);
+  if (!(is_lanes<N> && form == scale_form::any) && any(winds)) {
+    turns = select(winds, on_grid((phase.hi + z.im - rough_phase(v, z)) * (1 / turn), 1), turns);
   }
   N im = fused_remainder(turns, turn, phase.hi) + multiply_add(turns, -4 * tables::half_pi[1], phase.lo);
   // The quotient above may have been rounded across a half.

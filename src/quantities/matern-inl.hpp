@@ -1,6 +1,5 @@
-// The gradient and the complement of the Matern function M. At small orders they need K at two
-// orders, since M' = -2 (x / 2)^v K_{v-1} / Gamma(v) would cancel if it came from K and K'. So a
-// driver runs the map twice.
+// The gradient and the complement of the Matern function M. M' = -2 (x / 2)^v K_{v-1} / Gamma(v),
+// and where that would cancel if it came from K and K', a driver runs the map again at v - 1.
 #if defined(SCE_QUANTITIES_MATERN_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_QUANTITIES_MATERN_INL
 #undef SCE_QUANTITIES_MATERN_INL
@@ -24,10 +23,10 @@ HWY_INLINE N linear_share(const N& v) {
   return min(v, linear_matern_order) * (1 / linear_matern_order);
 }
 
-// M, dM/dv and, from large_order on, M'.
+// M, dM/dv and M'. The last may be NaN below large_order.
 template <>
 struct real_function<quantity::matern_gradient>
-    : even_function<request<true, wants_value | wants_order_slope, weight::matern>> {
+    : even_function<request<true, wants_value | wants_derivative | wants_order_slope, weight::matern>> {
   template <class N>
   using result = std::array<N, 3>;
 
@@ -40,7 +39,7 @@ struct real_function<quantity::matern_gradient>
   static HWY_INLINE result<N> finish(const real_parts<N>& k, const N& v, const N& /*x*/) {
     return {min(rounded_product<true>(k.value, k) * linear_share(v), 1.0),
             rounded_product<true>(factor<N>(times(k.value.word, k.order_slope.hi)), k),
-            k.derivative.kind == head::one ? N(-0.0) : -rounded_product<true>(k.derivative, k)};
+            -rounded_product<true>(k.derivative, k) * linear_share(v)};
   }
 };
 

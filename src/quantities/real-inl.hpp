@@ -22,12 +22,23 @@ HWY_INLINE logarithm<N> matern_power(const N& v, const N& x) {
   return -log_gamma<N>(v, 1).over_power(v, log_word(half_of(x)));
 }
 
+// -K' - v K / x, which is K_{v-1}; or NaN where that difference would lose over four bits.
+template <class N>
+HWY_INLINE word_of<N> matern_descent(const real_parts<N>& k, const N& v, const N& x) {
+  if (k.scale_size == size::any || k.derivative_exponent != 0) return word_of<N>(double{NAN});
+  const word_of<N> leading = quotient(times(renormalized(k.value.word), v), x, 1.0 / x);
+  const word_of<N> whole = renormalized(k.derivative.word);
+  const auto descent = word_of<N>::ordered_sum(whole.hi, -leading.hi);
+  return {select(descent.hi * 16.0 > whole.hi, descent.hi, double{NAN}), descent.lo + (whole.lo - leading.lo)};
+}
+
 // The parts with the request's weight in.
 template <class Request, class N>
 HWY_INLINE real_parts<N> with_weight(real_parts<N> k, const N& v, const N& x) {
   if (k.weighted) return k;
   if constexpr (Request::scaled) k.add_to_scale(logarithm<N>::of(x), k.scale_size == size::in_range);
   if constexpr (Request::matern) {
+    if constexpr (Request::derivative) k.derivative = times(matern_descent(k, v, x), v + v);
     k.value = times(k.value.word, v + v);
     k.add_to_scale(matern_power(v, x));
   }
@@ -38,7 +49,6 @@ HWY_INLINE real_parts<N> with_weight(real_parts<N> k, const N& v, const N& x) {
     const auto sum = word_of<N>::exact_sum(k.order_slope.hi, log_half_x.hi);
     const N rest = (sum.lo + k.order_slope.lo + log_half_x.lo) - digamma.lo;
     k.order_slope = word_of<N>(((sum.hi - digamma.hi) + rest) + 1.0 / v);
-    k.derivative = {};
   }
   return k;
 }

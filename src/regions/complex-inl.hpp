@@ -89,7 +89,21 @@ HWY_INLINE auto olver_applies(const cartesian<N>& rho) {
   return norm(rho) < debye_zone<Fine> * debye_zone<Fine>;
 }
 
-// Its border is known only with the frame. Beyond that it answers NaN.
+// For Olver's expansion, whose arguments are within the regions of the small orders.
+inline HWY_NOINLINE HWY_FLATTEN complex_parts at_minus_a_third(const complex& z) {
+  constexpr double v = -1.0 / 3;
+  if (complex_temme_region::applies<void>(v, z)) return complex_temme<double, true>(v, true)(z);
+  if (pole_sum_region::applies<void>(v, z)) return pole_sum<double, true>(v, true)(z);
+  return reflected_pole_sum<double, true>(v, true)(z);
+}
+
+template <class Frame>
+HWY_INLINE complex_parts olver_in(const Frame& frame, double v, const complex& z, bool wants_next) {
+  return olver<at_minus_a_third>(v, z, frame.radius / frame.order, frame.angle, wants_next);
+}
+
+// Its inner borders are known only with the frame. One call goes on to Olver's expansion there; for
+// the rest, the method answers NaN.
 struct complex_debye_region : plain_region {
   template <class N, bool Fine>
   struct method {
@@ -100,6 +114,9 @@ struct complex_debye_region : plain_region {
       const quick_frame<N> frame(v, {abs(z.re), z.im});
       const cartesian<N> rho = plain_turning_variable<unscaled_math<N>>(frame);
       auto beyond = olver_applies<Fine>(rho);
+      if constexpr (!is_lanes<N>) {
+        if (beyond) return olver_in(frame, v, z, wants_next);
+      }
       if constexpr (Fine) beyond = beyond || (z.re < 0.0 && exponentials_interfere(rho));
       const cartesian<N> refusal(double{NAN}, double{NAN});
       if (all(beyond)) return {refusal, refusal, 0, {}, false};
@@ -123,28 +140,13 @@ struct complex_debye_region : plain_region {
 using complex_map =
     region_list<complex_temme_region, pole_sum_region, reflection_region, complex_debye_region>;
 
-// For Olver's expansion, whose arguments are within the regions of the small orders.
-inline HWY_NOINLINE HWY_FLATTEN complex_parts at_minus_a_third(const complex& z) {
-  constexpr double v = -1.0 / 3;
-  if (complex_temme_region::applies<void>(v, z)) return complex_temme<double, true>(v, true)(z);
-  if (pole_sum_region::applies<void>(v, z)) return pole_sum<double, true>(v, true)(z);
-  return reflected_pole_sum<double, true>(v, true)(z);
-}
-
-// The rest of the plane, one call at a time: Olver's expansion, or Debye's in the precise frame.
+// The rest of the plane, one call at a time, in the precise frame.
 inline HWY_NOINLINE HWY_FLATTEN complex_parts rare_complex_parts(double v, const complex& z,
                                                                  bool wants_next) {
-  const auto by_olver = [&](const auto& frame) SCE_LAMBDA {
-    return olver<at_minus_a_third>(v, z, frame.radius / frame.order, frame.angle, wants_next);
-  };
-  const complex w = first_quadrant_image(z);
-  if (quick_frame_applies(v, z)) {
-    const quick_frame<double> frame(v, w);
-    if (olver_applies(plain_turning_variable<kernel_math>(frame))) return by_olver(frame);
-  }
-  const debye_frame<kernel_math, complex> frame(word(v), w);
+  const debye_frame<kernel_math, complex> frame(word(v), first_quadrant_image(z));
   const complex rho = turning_variable<kernel_math>(frame);
-  return olver_applies(rho) ? by_olver(frame) : precise_complex_debye(v, z, frame, rho, wants_next);
+  return olver_applies(rho) ? olver_in(frame, v, z, wants_next)
+                            : precise_complex_debye(v, z, frame, rho, wants_next);
 }
 
 }  // namespace sce::detail::HWY_NAMESPACE

@@ -143,6 +143,10 @@ struct trapezoid_region : plain_region {
   static HWY_INLINE auto applies(const N& v, const N& x) {
     return v < large_order && within(x, tiny_argument_limit, large_argument);
   }
+  // The window grows as ln(1 / x).
+  static HWY_INLINE bits_like<pack> cost(const pack& /*v*/, const pack& x) {
+    return piece_index(min(max(x, 0x1p-10), 32.0), 0, -10);
+  }
   template <class Request>
   static HWY_INLINE real_parts<double> parts(double v, double x) {
     return trapezoid<Request>(v, x);

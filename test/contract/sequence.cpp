@@ -36,7 +36,7 @@ BOOST_AUTO_TEST_CASE(orders_are_exact_in_long_double,
   std::vector<long double> terms(1000);
   sce::cyl_bessel_k_sequence(0xd555555555555555p-65L, 500.L, terms);
   BOOST_TEST(test::relative_error(terms.back(), 4.123030409316141008806154e+139L) <
-             64 * std::numeric_limits<long double>::epsilon());
+             0x1p-57);  // 64 epsilon at 64 bits
 }
 
 BOOST_AUTO_TEST_CASE(short_ranges) {

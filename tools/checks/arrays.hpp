@@ -52,20 +52,23 @@ checks<real_truth> batch_checks() {
         return positive && given[i].at.v == 0 ? 0 : error(points.z[i], given[i].truth);
       });
     };
-    if (OneOrder && (name == "ratio" || name == "dv")) return;  // which take no other path then
+    if (OneOrder && name == "ratio") return;  // which takes no other path then
     all.push_back({"batch " + name, name == "log" ? "eps" : "ulp", bound_for<T>(bound), worst_of});
     if (OneOrder) all.back().worst = by_order(worst_of);
   });
-  if constexpr (!OneOrder) {
-    all.push_back({"batch gradient", "ulp", bound_for<T>(8), [](const samples<real_truth>& given) {
-                     columns_of<T> points(given, 61);
-                     std::vector<T> dx(points.z.size());
-                     sce::batch::log_cyl_bessel_k_gradient(points.v, points.z, points.z, points.v, dx, quiet());
-                     return worst_among(given, [&](std::size_t i) {
-                       return log_gradient_error<T>({points.z[i], points.v[i], dx[i]}, given[i].truth);
-                     });
-                   }});
-  }
+  const auto worst_gradient = [](const samples<real_truth>& given) {
+    columns_of<T> points(given, OneOrder ? 2003 : 61);
+    std::vector<T> dx(points.z.size());
+    const auto call = [&](const auto& v) {
+      sce::batch::log_cyl_bessel_k_gradient(v, points.z, points.z, points.v, dx, quiet());
+    };
+    OneOrder ? call(T(points.v[0])) : call(points.v);
+    return worst_among(given, [&](std::size_t i) {
+      return log_gradient_error<T>({points.z[i], points.v[i], dx[i]}, given[i].truth);
+    });
+  };
+  all.push_back({"batch gradient", "ulp", bound_for<T>(8), worst_gradient});
+  if (OneOrder) all.back().worst = by_order(worst_gradient);
   return all;
 }
 

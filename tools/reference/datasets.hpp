@@ -145,6 +145,10 @@ inline std::vector<region> complex_sequence_regions() {
   };
   return {{"c-right", within(pi / 2)},
           {"c-plane", within(pi)},
+          {"c-turning", [](sampler& s) {
+             const double v = s.log_uniform(0.3, 100);
+             return point{v, {v * s.log_uniform(1e-3, 0.4), v * s.uniform(0.6, 1.4)}};
+           }},
           {"c-across a binade",
            [](sampler& s) {
              const double v = std::exp2(s.integer(4, 46)) - s.uniform(0, 3);

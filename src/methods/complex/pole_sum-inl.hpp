@@ -46,9 +46,12 @@ class pole_sums {
  public:
   HWY_INLINE pole_sums(const N& a, bool both) : orders_{a, 1.0 - a} {
     if constexpr (is_lanes<N>) {  // one call is quicker to take them as it goes
+      constexpr std::size_t at_once = poles % 8 == 0 ? 8 : poles;
       for (std::size_t i = 0; i < (both ? 2U : 1U); ++i) {
-        HWY_UNROLL(4)
-        for (std::size_t j = 0; j < poles; ++j) residues_[i][j] = fitted_residue(i, j);
+        for (std::size_t j = 0; j < poles; j += at_once) {
+          const std::array<pack, at_once> c = fitted_residues<at_once>(i, j);
+          unrolled<at_once>([&](std::size_t n) SCE_LAMBDA { store(c[n], &residues_[i][(j + n) * lanes]); });
+        }
       }
     }
   }
@@ -56,13 +59,13 @@ class pole_sums {
   template <std::size_t Count>
   [[nodiscard]] HWY_INLINE std::array<cartesian<N>, Count> at(const cartesian<N>& z) const {
     if constexpr (is_lanes<N>) {
-      return sum<Count>(z, [&](std::size_t i, std::size_t j) SCE_LAMBDA { return residues_[i][j]; });
+      return sum<Count>(z, [&](std::size_t i, std::size_t j) SCE_LAMBDA { return load(&residues_[i][j * lanes]); });
     } else if (orders_[0] * orders_[1] == 0) {
       return sum<Count>(z, [&](std::size_t i, std::size_t j) SCE_LAMBDA {
         return entry(at_integers[static_cast<std::size_t>(whole_part(orders_[i]))].data(), j);
       });
     } else {
-      return sum<Count>(z, [&](std::size_t i, std::size_t j) SCE_LAMBDA { return fitted_residue(i, j); });
+      return sum<Count>(z, [&](std::size_t i, std::size_t j) SCE_LAMBDA { return fitted_residues<1>(i, j)[0]; });
     }
   }
 
@@ -80,15 +83,19 @@ class pole_sums {
     return is_lanes<N> ? pack(row[j]) : load(row + j);
   }
 
-  [[nodiscard]] HWY_INLINE pack fitted_residue(std::size_t i, std::size_t j) const {
-    constexpr std::size_t degree = std::size(set::residues) - 1;
+  // The chains of Horner's rule advance together, so that none waits for its own last step.
+  template <std::size_t Count>
+  [[nodiscard]] HWY_INLINE std::array<pack, Count> fitted_residues(std::size_t i, std::size_t j) const {
     const pack square = orders_[i] * orders_[i];
-    pack residue = entry(set::residues[degree], j);
+    std::array<pack, Count> c;
+    const auto* row = std::end(set::residues) - 1;
+    unrolled<Count>([&](std::size_t n) SCE_LAMBDA { c[n] = entry(*row, j + n); });
     HWY_UNROLL(16)
-    for (std::size_t k = degree; k > 0; --k) {
-      residue = multiply_add(residue, square, entry(set::residues[k - 1], j));
+    for (std::size_t k = 1; k < std::size(set::residues); ++k) {
+      --row;
+      unrolled<Count>([&](std::size_t n) SCE_LAMBDA { c[n] = multiply_add(c[n], square, entry(*row, j + n)); });
     }
-    return residue;
+    return c;
   }
 
   template <std::size_t Count, class Residue>
@@ -128,7 +135,7 @@ class pole_sums {
   }
 
   std::array<N, 2> orders_;
-  std::array<std::array<N, is_lanes<N> ? poles : 0>, 2> residues_;
+  alignas(64) std::array<std::array<double, is_lanes<N> ? poles * lanes : 0>, 2> residues_;
 };
 
 template <class N, bool Fine>

@@ -105,7 +105,8 @@ class array_call {
   [[nodiscard]] kernels::array_job<T> job_with(const kernels::order_table* table) const {
     constexpr bool report_tiny = !is_ignored<typename Policy::underflow_error_type> ||
                                  !is_ignored<typename Policy::denorm_error_type>;
-    kernels::array_job<T> job = {Q, level, report_tiny, nullptr, 0, table, x_, out_, length_};
+    constexpr bool report_huge = !is_ignored<typename Policy::overflow_error_type>;
+    kernels::array_job<T> job = {Q, level, report_tiny, report_huge, nullptr, 0, table, x_, out_, length_};
     if constexpr (one_order) {
       job.order = static_cast<double>(v_);
     } else {

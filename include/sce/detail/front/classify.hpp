@@ -53,11 +53,16 @@ bool is_finite(const T& x) {
   }
 }
 
+template <class T, class Bits>
+bool is_normal_size(Bits size) {
+  const auto least = magnitude_bits(std::numeric_limits<T>::min());
+  return size - least <= magnitude_bits(std::numeric_limits<T>::max()) - least;
+}
+
 template <class T>
 bool is_normal(const T& x) {
   if constexpr (is_binary32_or_64<T>) {
-    const auto least = magnitude_bits(std::numeric_limits<T>::min());
-    return magnitude_bits(x) - least <= magnitude_bits(std::numeric_limits<T>::max()) - least;
+    return is_normal_size<T>(magnitude_bits(x));
   } else {
     return is_finite(x) && magnitude(x) >= boost::math::tools::min_value<root_t<T>>();
   }
@@ -73,7 +78,11 @@ bool is_finite(const cartesian<T>& z) {
 }
 template <class T>
 bool is_normal(const cartesian<T>& z) {
-  return is_finite(z) && (is_normal(z.re) || is_normal(z.im));
+  if constexpr (is_binary32_or_64<T>) {
+    return is_normal_size<T>(std::max(magnitude_bits(z.re), magnitude_bits(z.im)));
+  } else {
+    return is_finite(z) && (is_normal(z.re) || is_normal(z.im));
+  }
 }
 
 // True for -0 too.

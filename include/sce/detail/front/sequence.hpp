@@ -2,6 +2,7 @@
 // term by term elsewhere.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <sce/detail/front/evaluate.hpp>
 #include <sce/detail/front/ranges.hpp>
@@ -33,7 +34,7 @@ class sequence_writer {
     }
     const bool moderate = is_moderate(v_.hi, z_);
     const auto compute = [this] { return write_all(); };
-    report(has_kernels<T> && !is_cartesian<Z> ? unseen(moderate, compute)
+    report(has_kernels<T> ? unseen(moderate, compute)
                                               : unseen_with_libm(moderate, compute));
   }
 
@@ -57,8 +58,13 @@ class sequence_writer {
   bool write_all() {
     if constexpr (is_cartesian<Z>) {
       const Z upper(z_.re, abs(z_.im));
-      return recurrence_is_stable(upper) ? write_run(v_, upper, {out_, count_, 1})
-                                         : write_terms(upper);
+      // For Re z < 0 part of K shrinks as the order rises, and the recurrence is unstable.
+      if (!(v_.hi >= 0 && v_.lo == 0 && upper.re >= 0)) return write_terms(upper);
+      if (!is_turning(upper)) return write_run(v_, upper, {out_, count_, 1});
+      // A small order can be reached from below that zone, for less than the terms' own calls.
+      if (!has_kernels<T> || v_.hi >= 64) return write_terms(upper);
+      const argument steps = floor(v_.hi);
+      return write_run(word(v_.hi - steps), upper, {out_, count_, 1, static_cast<std::size_t>(as_int(steps))});
     } else {
       // K is even in the order, so the orders below -1/2 are a rising run written backwards.
       return write_runs(std::max<root_t<argument>>(ceil(root_t<argument>(-root(v_) - 0.5)), 0));
@@ -75,12 +81,9 @@ class sequence_writer {
            converged;
   }
 
-  // For Re z < 0 part of K shrinks as the order rises. Near the turning point z = i v, K and I have
-  // nearly the same ratio of neighbours, so the starting values' errors grow by about |z / r|.
-  [[nodiscard]] bool recurrence_is_stable(const Z& z) const {
-    const bool turning = 3 * magnitude(Z(z.re, z.im - v_.hi)) < v_.hi;
-    return v_.hi >= 0 && v_.lo == 0 && z.re >= 0 && !turning;
-  }
+  // Near the turning point z = i v, K and I have nearly the same ratio of neighbours, so the starting
+  // values' errors grow by about |z / r|.
+  [[nodiscard]] bool is_turning(const Z& z) const { return 3 * magnitude(Z(z.re, z.im - v_.hi)) < v_.hi; }
 
   bool write_run(const word& v, const Z& z, kernels::run<Element> terms) {
     if constexpr (!has_kernels<T>) {
@@ -152,17 +155,24 @@ class sequence_writer {
   }
 
   void report(bool converged) {
-    for (std::size_t n = 0; n < count_; ++n) {
-      auto k = parts::of(out_[n]);
-      if constexpr (is_cartesian<Z>) {
-        if (z_.im == 0 && z_.re > 0 && !is_nan(k)) k.im = 0;
-      }
-      if (!converged || !is_normal(k)) k = reported(n, k, converged);
-      if constexpr (is_cartesian<Z>) {
-        if (has_sign_bit(z_.im)) k = conj(k);
-      }
-      out_[n] = parts::packed(k);
+    Element* const out = out_;  // a copy, which no store can change
+    for (std::size_t n = 0, count = count_; n < count; ++n) {
+      const auto k = parts::of(out[n]);
+      if (SCE_DETAIL_UNLIKELY(!converged || !is_normal(k))) out[n] = parts::packed(reported(n, on_its_axis(k), converged));
     }
+    if constexpr (is_cartesian<Z>) {
+      if (z_.im == 0) std::transform(out, out + count_, out, [this](const Element& k) { return parts::packed(on_its_axis(parts::of(k))); });
+      if (has_sign_bit(z_.im)) std::transform(out, out + count_, out, [](const Element& k) { return parts::packed(conj(parts::of(k))); });
+    }
+  }
+
+  // K is real on the positive axis.
+  template <class Term>
+  [[nodiscard]] Term on_its_axis(Term k) const {
+    if constexpr (is_cartesian<Z>) {
+      if (z_.im == 0 && z_.re > 0 && !is_nan(k)) k.im = 0;
+    }
+    return k;
   }
 
   word v_;

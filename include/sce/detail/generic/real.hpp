@@ -56,8 +56,8 @@ outcome<T> generic_real(const V& v, const T& x, const effort<root_t<T>>& limits)
 
 template <class T>
 outcome<gradient<T>> generic_log_gradient(const T& v, const T& x, const effort<root_t<T>>& limits) {
-  // The parts shrink as x^(-1/2) and their slopes as v x^(-3/2), which this seed keeps in range.
-  const int seed = std::max(binary_exponent(root(x)) / 2, 0);
+  // The parts' slopes are v / x of the parts, which a seed near x keeps in range.
+  const int seed = std::max(binary_exponent(root(x)) - 128, 0);
   const sloped_order<T> sloped(v);
   const dual<T> order = without_sign(dual<T>(sloped.at, times_power_of_two(T(1), seed)));
   const dual<T> argument(x, T(0));

@@ -24,10 +24,11 @@ struct alignas(64) order_table {
 // Above this order the polynomials bend too much for their precision.
 inline constexpr double largest_prepared_order = 32;
 
-// At tiny orders the Matern function would underflow in the table.
+// At tiny orders the Matern functions and the slopes in the order would underflow in a table. The
+// ratio's would not keep its bound.
 constexpr bool can_prepare(quantity q, double v) {
-  return (q <= quantity::log || is_matern(q)) && v <= largest_prepared_order &&
-         v >= (is_matern(q) ? 0x1p-64 : -largest_prepared_order);
+  const double size = v < 0 && !is_matern(q) ? -v : v;
+  return q != quantity::ratio && size <= largest_prepared_order && (q <= quantity::log || size >= 0x1p-64);
 }
 
 // The coarse polynomials are only cubics, which serve up to order 4.
@@ -65,6 +66,7 @@ struct array_job {
   quantity q;
   accuracy a;
   bool report_tiny;  // whether a policy wants to hear of an underflow or a subnormal result
+  bool report_huge;  // or of an overflow
   const typename order_type<T>::type* orders;  // or null, for one order
   double order;
   const order_table* table;  // the first of those for the one order, or null

@@ -43,6 +43,7 @@ struct run {
   T* out;
   std::size_t count;
   std::ptrdiff_t stride;
+  std::size_t skipped = 0;  // the terms before those that are written
 };
 SCE_EXPORT void real_run(double v, double excess, double x, run<double> terms) noexcept;
 SCE_EXPORT void real_run(double v, double excess, double x, run<float> terms) noexcept;
