@@ -147,7 +147,7 @@ HWY_NOINLINE HWY_FLATTEN void every_element(const chunk<T>& shared, block_kernel
   const chunk<T> at = shared;  // a copy, which no store can change
   block_storage<long_block> storage;
   element_block block = storage.view(by_calls);
-  // A vector costs as much as two or three calls. In a longer array equal elements could fall in
+  // A vector costs as much as two or three calls, or four coarse ones. In a longer array equal elements could fall in
   // groups of either kind, and so get different bits.
   if (at.length <= long_block) block.least_in_lanes = at.a == accuracy::fine ? 3 : 4;
   // Blocks of equal length, so that none is short.

@@ -54,7 +54,7 @@ HWY_NOINLINE HWY_FLATTEN void compute_block(const element_block& shared, std::si
   const element_block block = shared;  // a copy, which no store can change
 #if SCE_HAS_LANES
   using map = typename Kernels::map;
-  block.pad(count);
+  if (count % lanes != 0) pad<Kernels::inputs>(block.inputs, count);
   bits_like<pack> differences = 0;
   for (std::size_t i = 0; i < count; i += lanes) {
     const auto every_lane = pack(0.0) == 0.0;
@@ -64,7 +64,11 @@ HWY_NOINLINE HWY_FLATTEN void compute_block(const element_block& shared, std::si
     differences = differences | (rank ^ block.place[0]);
   }
   static constexpr group_kernels kernels = kernels_on<Kernels>(map());
-  if (!all(differences == 0)) return sort_and_compute<Kernels::inputs>(shared, count, kernels);
+  if (!all(differences == 0)) {
+    return block.least_in_lanes > 0 && count <= most_unsorted
+               ? pick_and_compute<Kernels::inputs>(shared, count, kernels)
+               : sort_and_compute<Kernels::inputs>(shared, count, kernels);
+  }
   const group_kernel kernel = kernels[static_cast<std::size_t>(block.place[0] >> cost_bits)];
 #else
   const group_kernel kernel = nullptr;

@@ -19,6 +19,11 @@ inline constexpr int cost_bits = 4;
 inline constexpr std::size_t costs_in_group = std::size_t{1} << cost_bits;
 inline constexpr std::size_t most_groups = 15;
 
+HWY_INLINE bits_like<pack> lane_numbers() {
+  alignas(64) static constexpr std::array<std::uint64_t, 8> counting = {0, 1, 2, 3, 4, 5, 6, 7};
+  return load<bits_like<pack>>(counting.data());
+}
+
 struct element_block;
 
 // Computes the sorted elements from begin to end, which share a group.
@@ -49,20 +54,12 @@ struct element_block {
 #endif
   }
 
-  // The last element fills the spare lanes of the inputs.
-  HWY_INLINE void pad(std::size_t count) const {
-    for (double* column : inputs) {
-      for (std::size_t i = count; i % lanes != 0; ++i) column[i] = column[count - 1];
-    }
-  }
-
   // In place of a sort, where there is one rank.
   template <std::size_t Inputs>
   HWY_INLINE void keep_order(std::size_t count) const {
-    alignas(64) static constexpr std::array<std::uint64_t, 8> counting = {0, 1, 2, 3, 4, 5, 6, 7};
     for (std::size_t i = 0; i < count; i += lanes) {
       unrolled<Inputs>([&](std::size_t k) SCE_LAMBDA { store(load(inputs[k] + i), sorted[k] + i); });
-      store(load<bits_like<pack>>(counting.data()) + i, place + i);
+      store(lane_numbers() + i, place + i);
     }
   }
 
@@ -121,7 +118,58 @@ HWY_INLINE void read_ahead(std::size_t count, const Read& read, const Write& wri
   for (; i < count; ++i) write(i, read(i));
 }
 
-// A counting sort, with each group starting a new vector. Its last element fills the spare lanes.
+// The first element of the last vector fills its spare lanes.
+template <std::size_t Inputs>
+HWY_INLINE void pad(const std::array<double*, element_block::columns>& columns, std::size_t end) {
+  const std::size_t last = (end - 1) / lanes * lanes;
+  const auto spare = lane_numbers() > end - 1 - last;
+  unrolled<Inputs>([&](std::size_t k) SCE_LAMBDA {
+    double* column = columns[k] + last;
+    store(select(spare, pack(*column), load(column)), column);
+  });
+}
+
+// Up to this many elements, most groups are too small for lanes and a sort would cost a fifth.
+inline constexpr std::size_t most_unsorted = 32;
+
+// Picks out the groups that repay their kernel. The others are computed together, by calls.
+template <std::size_t Inputs>
+HWY_NOINLINE HWY_FLATTEN void pick_and_compute(const element_block& shared, std::size_t count,
+                                               const group_kernels& kernels) {
+  const element_block block = shared;  // a copy, which no store can change
+  std::array<bits_like<pack>, most_unsorted / lanes> groups;
+  for (std::size_t i = 0; i < count; i += lanes) groups[i / lanes] = load<bits_like<pack>>(block.place + i) >> cost_bits;
+  std::size_t end = 0;
+  const auto append = [&](std::uint64_t members) SCE_LAMBDA {
+    const std::size_t begin = end = (end + lanes - 1) / lanes * lanes;
+    for (; members != 0; members &= members - 1, ++end) {
+      const std::size_t i = hwy::Num0BitsBelowLS1Bit_Nonzero64(members);
+      unrolled<Inputs>([&](std::size_t k) SCE_LAMBDA { block.sorted[k][end] = block.inputs[k][i]; });
+      block.place[i] = end;
+    }
+    return begin;
+  };
+  std::uint64_t few = 0;
+  for (std::uint64_t left = (std::uint64_t{1} << count) - 1; left != 0;) {
+    const std::uint64_t group = block.place[hwy::Num0BitsBelowLS1Bit_Nonzero64(left)] >> cost_bits;
+    std::uint64_t members = 0;
+    unrolled<most_unsorted / lanes>([&](std::size_t n) SCE_LAMBDA { members |= lane_bits(groups[n] == group) << (n * lanes); });
+    members &= left;
+    left &= ~members;
+    const group_kernel kernel = kernels[static_cast<std::size_t>(group)];
+    if (hwy::PopCount(members) < block.least_in_lanes || kernel == nullptr) {
+      few |= members;
+      continue;
+    }
+    const std::size_t begin = append(members);
+    pad<Inputs>(block.sorted, end);
+    kernel(shared, begin, end);
+  }
+  const std::size_t begin = append(few);
+  block.by_calls(shared, begin, end);
+}
+
+// A counting sort, with each group starting a new vector.
 template <std::size_t Inputs>
 HWY_NOINLINE HWY_FLATTEN void sort_and_compute(const element_block& shared, std::size_t count, const group_kernels& kernels) {
   const element_block block = shared;  // a copy, which no store can change
@@ -146,24 +194,19 @@ HWY_NOINLINE HWY_FLATTEN void sort_and_compute(const element_block& shared, std:
     });
     spans[present++] = {group, begin, total};
   }
-  for (std::size_t i = 0; i < count; ++i)
-    block.place[i] = std::uint64_t{within_rank[i]} + starts[place_of(i)];
 
   const auto element = [&](std::size_t i) {
-    return std::tuple(place_of(i), block.inputs[0][i], block.inputs[1][i],
-                      block.inputs[Inputs - 1][i]);
+    return std::tuple(std::size_t{within_rank[i]} + starts[place_of(i)], block.inputs[0][i],
+                      block.inputs[1][i], block.inputs[Inputs - 1][i]);
   };
-  read_ahead(count, element, [&](std::size_t /*i*/, const auto& item) {
-    block.sorted[0][std::get<0>(item)] = std::get<1>(item);
-    block.sorted[1][std::get<0>(item)] = std::get<2>(item);
-    if constexpr (Inputs > 2) block.sorted[2][std::get<0>(item)] = std::get<3>(item);
+  read_ahead(count, element, [&](std::size_t i, const auto& item) {
+    const auto& [place, first, second, third] = item;
+    block.place[i] = place;
+    block.sorted[0][place] = first;
+    block.sorted[1][place] = second;
+    if constexpr (Inputs > 2) block.sorted[2][place] = third;
   });
-  for (std::size_t n = 0; n < present; ++n) {
-    for (std::size_t i = spans[n].end; i % lanes != 0; ++i) {
-      for (std::size_t k = 0; k < Inputs; ++k)
-        block.sorted[k][i] = block.sorted[k][spans[n].end - 1];
-    }
-  }
+  for (std::size_t n = 0; n < present; ++n) pad<Inputs>(block.sorted, spans[n].end);
   for (std::size_t n = 0; n < present; ++n) {
     compute_group(block, kernels[spans[n].group], spans[n].begin, spans[n].end);
   }

@@ -88,13 +88,12 @@ class pole_sums {
   [[nodiscard]] HWY_INLINE std::array<pack, Count> fitted_residues(std::size_t i, std::size_t j) const {
     const pack square = orders_[i] * orders_[i];
     std::array<pack, Count> c;
-    const auto* row = std::end(set::residues) - 1;
-    unrolled<Count>([&](std::size_t n) SCE_LAMBDA { c[n] = entry(*row, j + n); });
-    HWY_UNROLL(16)
-    for (std::size_t k = 1; k < std::size(set::residues); ++k) {
-      --row;
-      unrolled<Count>([&](std::size_t n) SCE_LAMBDA { c[n] = multiply_add(c[n], square, entry(*row, j + n)); });
-    }
+    constexpr std::size_t degree = std::size(set::residues) - 1;
+    unrolled<Count>([&](std::size_t n) SCE_LAMBDA { c[n] = entry(set::residues[degree], j + n); });
+    unrolled<degree * Count>([&](std::size_t step) SCE_LAMBDA {
+      const std::size_t n = step % Count;
+      c[n] = multiply_add(c[n], square, entry(set::residues[degree - 1 - step / Count], j + n));
+    });
     return c;
   }
 
@@ -103,7 +102,7 @@ class pole_sums {
                                                                const Residue& residue) const {
     constexpr std::size_t shared = is_lanes<N> ? 4 : 2;  // the poles to one division
     std::array<cartesian<pack>, Count> sums;
-    HWY_UNROLL(4)
+    HWY_UNROLL(8)
     for (std::size_t j = 0; j < poles; j += shared * width) {
       std::array<pack, shared> distances;
       std::array<pack, shared> norms;
