@@ -35,7 +35,8 @@ target_include_directories(sce_headers INTERFACE
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/policies>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_compile_features(sce_headers INTERFACE cxx_std_17)
+# A parent project in C or Fortran alone knows no features of C++.
+target_compile_features(sce_headers INTERFACE $<$<NOT:$<CXX_COMPILER_ID:>>:cxx_std_17>)
 target_link_libraries(sce_headers INTERFACE sce::detail_boost)
 
 add_library(sce_header_only INTERFACE)
@@ -50,6 +51,13 @@ else()
   add_subdirectory(src)
 endif()
 add_library(sce::sce ALIAS sce)
+
+set(sce_FORTRAN_MODULE ${PROJECT_SOURCE_DIR}/fortran/sce.f90 CACHE INTERNAL "")
+
+if(SKBUILD)  # pip is building the Python package
+  add_subdirectory(python)
+  return()
+endif()
 
 if(SCE_INSTALL)
   include(cmake/install.cmake)

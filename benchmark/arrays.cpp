@@ -1,8 +1,13 @@
 // Arrays and prepared orders.
+#include <memory>
 #include <sce/batch.hpp>
 #include <sce/fixed_order.hpp>
 
 #include "harness.hpp"
+
+#ifndef SCE_HEADER_ONLY
+#include <sce/sce.h>
+#endif
 
 namespace {
 
@@ -42,25 +47,83 @@ void add_calls(const reference::region& from, bool one_order, std::size_t length
 }
 
 const auto batch_k = [](auto&&... ranges) { sce::batch::cyl_bessel_k(ranges..., quiet()); };
+const auto batch_scaled = [](auto&&... r) { sce::batch::cyl_bessel_k_scaled(r..., quiet()); };
+const auto batch_prime = [](auto&&... r) { sce::batch::cyl_bessel_k_prime(r..., quiet()); };
+const auto batch_log = [](auto&&... r) { sce::batch::log_cyl_bessel_k(r...); };
 const auto batch_matern = [](auto&&... ranges) { sce::batch::matern(ranges...); };
 
 void add_functions(const reference::region& from, bool one_order, std::size_t length) {
   add_calls(from, one_order, length, "", batch_k);
   add_calls<float>(from, one_order, length, " float", batch_k);
-  add_calls(from, one_order, length, " scaled",
-            [](auto&&... r) { sce::batch::cyl_bessel_k_scaled(r..., quiet()); });
-  add_calls(from, one_order, length, " log",
-            [](auto&&... r) { sce::batch::log_cyl_bessel_k(r...); });
-  add_calls(from, one_order, length, " prime",
-            [](auto&&... r) { sce::batch::cyl_bessel_k_prime(r...); });
+  add_calls(from, one_order, length, " scaled", batch_scaled);
+  add_calls(from, one_order, length, " log", batch_log);
+  add_calls(from, one_order, length, " prime", batch_prime);
   add_calls(bench::with_positive_orders(from), one_order, length, " matern", batch_matern);
 }
+
+void add_complex(const reference::region& from) {
+  using Z = std::complex<double>;
+  for (const auto& [one_order, length] : {std::pair(true, 256U), std::pair(false, 16384U)}) {
+    add_calls<double, Z>(from, one_order, length, "", batch_k);
+    add_calls<float, std::complex<float>>(from, one_order, length, " float", batch_k);
+    add_calls<double, Z>(from, one_order, length, " scaled", batch_scaled);
+    add_calls<double, Z>(from, one_order, length, " prime", batch_prime);
+    add_calls<double, Z>(from, one_order, length, " log", batch_log);
+  }
+  for (const std::size_t length : {16U, 32U}) {
+    for (const bool one_order : {true, false})
+      add_calls<double, Z>(from, one_order, length, "", batch_k);
+  }
+}
+
+// The other two outputs go to scratch arrays.
+template <class Call>
+auto with_three_outputs(std::size_t length, Call call) {
+  const auto scratch = std::make_shared<std::vector<double>>(2 * length);
+  return [=](const auto& v, const auto& x, const auto& out) {
+    call(v, x, out, slice<double>{scratch->data(), length},
+         slice<double>{scratch->data() + length, length});
+  };
+}
+
+void add_derivatives(const reference::region& from) {
+  const auto matern_gradient = [](auto&&... r) { sce::batch::matern_gradient(r...); };
+  const auto log_gradient = [](auto&&... r) { sce::batch::log_cyl_bessel_k_gradient(r...); };
+  for (const bool one_order : {true, false}) {
+    add_calls(from, one_order, 4096, " ratio",
+              [](auto&&... r) { sce::batch::cyl_bessel_k_ratio(r...); });
+    add_calls(from, one_order, 4096, " dv", [](auto&&... r) { sce::batch::cyl_bessel_k_dv(r...); });
+    add_calls(from, one_order, 4096, " matern_complement",
+              [](auto&&... r) { sce::batch::matern_complement(r...); });
+    add_calls(from, one_order, 4096, " gradient", with_three_outputs(4096, log_gradient));
+    add_calls(from, one_order, 4096, " matern_gradient", with_three_outputs(4096, matern_gradient));
+  }
+  add_calls(from, true, 65536, "", batch_k);
+  add_calls(from, true, 65536, " matern_gradient", with_three_outputs(65536, matern_gradient));
+}
+
+#ifndef SCE_HEADER_ONLY
+void add_c_interface() {
+  const reference::region matern = bench::workload("matern");
+  bench::add(matern, "C", sce_kv);
+  bench::add(bench::workload("k01"), "C", sce_kv);
+  bench::add<double, std::complex<double>>(bench::workload("c-right"), "C",
+                                           [](double v, std::complex<double> z) {
+                                             const sce_complex k = sce_ckv(v, {z.real(), z.imag()});
+                                             return std::complex(k.re, k.im);
+                                           });
+  add_calls(matern, false, 256, " C", [](const auto& v, const auto& x, const auto& out) {
+    if constexpr (!std::is_arithmetic_v<std::decay_t<decltype(v)>>)
+      sce_kv_pairs(x.size(), v.data(), x.data(), out.data());
+  });
+}
+#endif
 
 void add_lengths() {
   const reference::region matern = {"lengths", bench::workload("matern").draw};
   const sce::fixed_order<double> k(1.3);
-  for (const std::size_t length : {1U, 2U, 4U, 8U, 16U, 32U, 47U, 48U, 96U, 256U, 512U, 768U, 1024U,
-                                   2048U, 4096U, 16384U, 65536U, 1000000U, 10000000U}) {
+  for (const std::size_t length : {1U, 2U, 4U, 8U, 16U, 32U, 33U, 64U, 128U, 256U, 512U, 768U,
+                                   1024U, 2048U, 4096U, 16384U, 65536U, 1000000U, 10000000U}) {
     add_calls(matern, true, length, "", batch_k);
     add_calls(matern, false, length, "", batch_k);
     add_calls(matern, true, length, " prepared",
@@ -77,6 +140,7 @@ void bench::add_arrays() {
   add(
       matern, "preparation", [](double v, double x) { return sce::fixed_order<double>(v)(x); }, 32);
 #ifndef SCE_HEADER_ONLY
+  add_c_interface();
   add_pass<double>(workload("fixed"), "vector exp", point_count,
                    [](auto& p, auto& out) { vector_exp(p.z.data(), out.data(), out.size()); });
 #endif
@@ -91,7 +155,7 @@ void bench::add_arrays() {
   add_calls({"spread", spread}, true, 16384, " matern", batch_matern);
   add_calls(workload("wide"), false, 16384, "", batch_k);
 
-  // Where the kernels begin, and where the sort does: the lengths that gain least.
+  // The lengths that gain least.
   for (const reference::region& w : reference::real_workloads()) {
     for (const std::size_t length : {16U, 64U}) {
       for (const bool one_order : {true, false}) {
@@ -101,6 +165,8 @@ void bench::add_arrays() {
     }
   }
   add_lengths();
+  add_derivatives(matern);
+  for (const reference::region& w : reference::complex_workloads()) add_complex(w);
 
   const reference::region long_matern = {"matern 2^20", matern.draw};
   add_pass<double>(long_matern, "batch", 1U << 20U,

@@ -61,6 +61,11 @@ void bench::add_scalar() {
     const auto g = sce::log_cyl_bessel_k_gradient(v, x);
     return g.value + g.dv + g.dx;
   });
+  add(matern, "matern_complement", [](double v, double x) { return sce::matern_complement(v, x); });
+  add(matern, "matern_gradient", [](double v, double x) {
+    const auto g = sce::matern_gradient(v, x);
+    return g.value + g.dv + g.dx;
+  });
 
   for (const reference::region& w : reference::complex_workloads()) {
     add<double, std::complex<double>>(

@@ -38,11 +38,22 @@ endif()
 set(SCE_KERNEL_FLAGS ${flags} PARENT_SCOPE)
 
 add_library(sce drivers/real.cpp drivers/complex.cpp drivers/arrays.cpp
-            drivers/complex_arrays.cpp drivers/threads.cpp)
+            drivers/complex_arrays.cpp drivers/processor.cpp drivers/threads.cpp c/interface.cpp)
 target_include_directories(sce PRIVATE .)
 target_compile_options(sce PRIVATE ${flags})
-target_link_libraries(sce PUBLIC sce_headers
-                      PRIVATE $<BUILD_INTERFACE:${SCE_HIGHWAY}> $<INSTALL_INTERFACE:hwy::hwy>)
+target_link_libraries(sce PUBLIC sce_headers)
+get_target_property(highway_type ${SCE_HIGHWAY} TYPE)
+if(SKBUILD AND NOT MSVC AND NOT highway_type STREQUAL "STATIC_LIBRARY")
+  # A wheel must not need a shared Highway.
+  target_include_directories(sce SYSTEM PRIVATE
+                             $<TARGET_PROPERTY:${SCE_HIGHWAY},INTERFACE_INCLUDE_DIRECTORIES>)
+  target_compile_definitions(sce PRIVATE
+                             $<TARGET_PROPERTY:${SCE_HIGHWAY},INTERFACE_COMPILE_DEFINITIONS>)
+  set_source_files_properties(drivers/processor.cpp PROPERTIES
+                              COMPILE_DEFINITIONS SCE_HIGHWAY_HEADERS_ALONE)
+else()
+  target_link_libraries(sce PRIVATE $<BUILD_INTERFACE:${SCE_HIGHWAY}> $<INSTALL_INTERFACE:hwy::hwy>)
+endif()
 set_target_properties(sce PROPERTIES
   VERSION ${PROJECT_VERSION}
   SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR}  # the entry points are private
@@ -64,3 +75,17 @@ endif()
 find_package(Threads REQUIRED)
 target_link_libraries(sce PRIVATE ${CMAKE_THREAD_LIBS_INIT})
 set(SCE_THREAD_LIBRARIES "${CMAKE_THREAD_LIBS_INIT}" PARENT_SCOPE)
+
+# The C++ runtime, which a static library leaves to the caller, and a C or Fortran linker to us.
+set(runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+list(FILTER runtime INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|m)$")
+list(REMOVE_DUPLICATES runtime)
+get_target_property(type sce TYPE)
+if(runtime AND type STREQUAL "STATIC_LIBRARY")
+  foreach(library IN LISTS runtime)
+    target_link_libraries(sce INTERFACE $<$<NOT:$<LINK_LANGUAGE:CXX>>:${library}>)
+  endforeach()
+  list(TRANSFORM runtime PREPEND -l)
+  list(JOIN runtime " " runtime)
+  set(SCE_RUNTIME_LIBRARIES ${runtime} PARENT_SCOPE)
+endif()

@@ -145,8 +145,8 @@ sce::detail::result_t<T1, T2> sce_cyl_bessel_k(T1 v, T2 z) {
   SCE_DETAIL_BIND(::sce::cyl_bessel_k_ratio, cyl_bessel_k_ratio, Policy)               \
   SCE_DETAIL_BIND(::sce::cyl_bessel_k_dv, cyl_bessel_k_dv, Policy)                     \
   SCE_DETAIL_BIND(::sce::matern, matern, Policy)                                       \
-  SCE_DETAIL_BIND(::sce::matern_complement, matern_complement, Policy) \
-  SCE_DETAIL_BIND(::sce::matern_gradient, matern_gradient, Policy) \
+  SCE_DETAIL_BIND(::sce::matern_complement, matern_complement, Policy)                 \
+  SCE_DETAIL_BIND(::sce::matern_gradient, matern_gradient, Policy)                     \
   SCE_DETAIL_BIND(::sce::log_cyl_bessel_k_gradient, log_cyl_bessel_k_gradient, Policy) \
   template <class T1, class T2, class Range>                                           \
   void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out) {                                \

@@ -10,12 +10,16 @@
 #include <vector>
 
 // A member in its three forms: for one x, for a range, and for a range in parallel.
-#define SCE_DETAIL_MEMBER(name, q) \
+#define SCE_DETAIL_MEMBER(name, q)                                   \
   [[nodiscard]] T name(T x) const { return single<quantity::q>(x); } \
-  template <class Xs, class Out> \
-  void name(const Xs& xs, Out&& out) const { array<quantity::q, false>(xs, out); } \
-  template <class Xs, class Out> \
-  void name(parallel_t, const Xs& xs, Out&& out) const { array<quantity::q, true>(xs, out); }
+  template <class Xs, class Out>                                     \
+  void name(const Xs& xs, Out&& out) const {                         \
+    array<quantity::q, false>(xs, out);                              \
+  }                                                                  \
+  template <class Xs, class Out>                                     \
+  void name(parallel_t, const Xs& xs, Out&& out) const {             \
+    array<quantity::q, true>(xs, out);                               \
+  }
 
 namespace sce {
 
@@ -82,7 +86,8 @@ class fixed_order {
     array<quantity::matern_gradient, false>(xs, values, dvs, dxs);
   }
   template <class Xs, class Values, class Dvs, class Dxs>
-  void matern_gradient(parallel_t /*unused*/, const Xs& xs, Values&& values, Dvs&& dvs, Dxs&& dxs) const {
+  void matern_gradient(parallel_t /*unused*/, const Xs& xs, Values&& values, Dvs&& dvs,
+                       Dxs&& dxs) const {
     array<quantity::matern_gradient, true>(xs, values, dvs, dxs);
   }
 

@@ -95,7 +95,8 @@ struct complex_hyperbolic {
     const near_power<N> down = real_power<true>(-s.re);
     const word_of<N> rising(up.head, up.head * up.tail);
     const word_of<N> falling(down.head, down.head * down.tail);
-    const word_of<N> sum = Fine ? positive_sum(up.head, down.head) : word_of<N>(up.head + down.head, -0.0);
+    const word_of<N> sum =
+        Fine ? positive_sum(up.head, down.head) : word_of<N>(up.head + down.head, -0.0);
     const N real_sinh = 0.5 * ((rising.hi - falling.hi) + (rising.lo - falling.lo));
     const N real_cosh = 0.5 * (sum.hi + (sum.lo + (rising.lo + falling.lo)));
     sinh = {real_sinh * turn.re, real_cosh * turn.im};

@@ -17,8 +17,8 @@ template <class N>
 using complex_parts_of = k_parts<cartesian<N>, word_of<N>>;
 using complex_parts = complex_parts_of<double>;
 
-// What a region knows of its parts' log_scale: that it is z, that it is 0, or nothing. So K is their
-// value times 1, times e^-z, or times any power of e.
+// What a region knows of its parts' log_scale: that it is z, that it is 0, or nothing. So K is
+// their value times 1, times e^-z, or times any power of e.
 enum class scale_form { none, decay, any };
 
 // For numbers that need no scaling. The lanes are given no others, or leave them to one call.

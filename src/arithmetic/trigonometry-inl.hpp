@@ -84,8 +84,8 @@ HWY_INLINE cartesian<N> cis_half_turns(const N& t) {
                      (turn - (shifted - round_to_integer) * (1.0 / 64)) * (2 * tables::half_pi[0]));
 }
 
-// atan(y / x) for 0 <= y <= x is atan(c) + atan((y - c x) / (x + c y)), for c near y / x: a multiple
-// of 1/64, or if not Fine 0 or 1.
+// atan(y / x) for 0 <= y <= x is atan(c) + atan((y - c x) / (x + c y)), for c near y / x: a
+// multiple of 1/64, or if not Fine 0 or 1.
 template <bool Fine, class N>
 struct atan_step {
   N c;
@@ -128,7 +128,8 @@ HWY_INLINE word_of<N> atan2_word(const N& y, const N& x) {
   if constexpr (!Fine) {
     return {multiply_add(quarter_turns, tables::half_pi[0], sense * (step.angle.hi + rest)), -0.0};
   }
-  const auto sum = word_of<N>::ordered_sum(quarter_turns * tables::half_pi[0], sense * step.angle.hi);
+  const auto sum =
+      word_of<N>::ordered_sum(quarter_turns * tables::half_pi[0], sense * step.angle.hi);
   return word_of<N>::ordered_sum(
       sum.hi, multiply_add(sense, rest, sum.lo + quarter_turns * tables::half_pi[1]));
 }

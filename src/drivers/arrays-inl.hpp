@@ -39,12 +39,15 @@ struct array_driver {
   // Whether its tables and quick regions are those of a product_function.
   static constexpr bool is_product = Q <= quantity::log || Q == quantity::matern;
   // The others' tables are read as those of the product with the same range.
-  static constexpr quantity read_as = is_product ? Q : is_matern(Q) ? quantity::matern : quantity::value;
+  static constexpr quantity read_as = is_product     ? Q
+                                      : is_matern(Q) ? quantity::matern
+                                                     : quantity::value;
   using Function = real_function<read_as>;
 
   // use(region) if a quick region has the order, and otherwise false.
   template <class Use>
-  static HWY_INLINE bool with_quick_region([[maybe_unused]] double v, [[maybe_unused]] const Use& use) {
+  static HWY_INLINE bool with_quick_region([[maybe_unused]] double v,
+                                           [[maybe_unused]] const Use& use) {
     if constexpr (is_product) {
       if (has_order<k01_region>(Function::order(v))) return use(k01_region());
       if (has_order<half_integer_region>(Function::order(v))) return use(half_integer_region());
@@ -57,13 +60,15 @@ struct array_driver {
   }
 
   static void prepare([[maybe_unused]] accuracy a, [[maybe_unused]] double v,
-                      [[maybe_unused]] kernels::table_span span, [[maybe_unused]] kernels::order_table* tables) {
+                      [[maybe_unused]] kernels::table_span span,
+                      [[maybe_unused]] kernels::order_table* tables) {
     if constexpr (is_product) {
       constexpr quantity tabled = Q == quantity::scaled || Q == quantity::log ? quantity::value : Q;
       prepare_octaves(tabled_block<real_function<tabled>>,
                       kernels::table_accuracy(a, v) == accuracy::fine, v, span, *tables);
     } else if constexpr (has_tables) {
-      span = {std::min(span.least, largest_rounded_node), std::min(span.greatest, largest_rounded_node)};
+      span = {std::min(span.least, largest_rounded_node),
+              std::min(span.greatest, largest_rounded_node)};
       if constexpr (outputs_of(Q) == 1) {
         prepare_octaves(rounded_block<Q>, true, v, span, *tables);
       } else {
@@ -84,8 +89,9 @@ struct array_driver {
       if (Q == quantity::order_derivative && at.order < 0) {
         return stream<real_function<quantity::prime>>(prepared_region<true>(*at.table), at);
       }
-      return at.table->fine ? stream<Function>(prepared_region<true>(*at.table), at)
-                            : stream<real_function<read_as, false>>(prepared_region<false>(*at.table), at);
+      return at.table->fine
+                 ? stream<Function>(prepared_region<true>(*at.table), at)
+                 : stream<real_function<read_as, false>>(prepared_region<false>(*at.table), at);
     }
     return true;
   }
@@ -113,7 +119,8 @@ struct array_driver {
 
   static constexpr array_kernels table() {
     array_kernels result = {has_quick_region, prepare, {}, {run<double>, run<float>}};
-    if constexpr (has_tables) result.from_table = {from_table<read_as, true>, from_table<read_as, false>};
+    if constexpr (has_tables)
+      result.from_table = {from_table<read_as, true>, from_table<read_as, false>};
     return result;
   }
 };

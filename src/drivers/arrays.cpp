@@ -19,7 +19,8 @@ constexpr array_kernel_table array_table_of(std::index_sequence<Q...> /*unused*/
 }
 
 const array_kernel_table* all_array_kernels() {
-  static constexpr array_kernel_table table = array_table_of(std::make_index_sequence<quantity_count>());
+  static constexpr array_kernel_table table =
+      array_table_of(std::make_index_sequence<quantity_count>());
   return &table;
 }
 
@@ -30,8 +31,7 @@ HWY_AFTER_NAMESPACE();
 namespace sce::detail {
 namespace {
 
-HWY_EXPORT(all_array_kernels);
-const array_kernel_table* best_array_kernels() { return HWY_DYNAMIC_DISPATCH(all_array_kernels)(); }
+const array_kernel_table* best_array_kernels() { return SCE_CALL_BEST(all_array_kernels); }
 
 using array_dispatcher = dispatcher<array_kernel_table, best_array_kernels>;
 
@@ -41,7 +41,8 @@ const array_kernels& kernels_for(quantity q) {
 
 }  // namespace
 
-void kernels::prepare(quantity q, accuracy a, double v, table_span span, order_table* tables) noexcept {
+void kernels::prepare(quantity q, accuracy a, double v, table_span span,
+                      order_table* tables) noexcept {
   const array_state state;
   kernels_for(q).prepare(a, v, span, tables);
 }
@@ -50,7 +51,8 @@ kernels::table_reader kernels::reader_for(quantity q, const order_table& table) 
   return kernels_for(q).from_table[table.fine ? 0 : 1];
 }
 
-gradient<double> kernels::matern_gradient_from(const order_table* tables, double v, double x) noexcept {
+gradient<double> kernels::matern_gradient_from(const order_table* tables, double v,
+                                               double x) noexcept {
   const std::array<double, 3> g = array_dispatcher::table().gradient_from_tables(tables, v, x);
   return {g[0], g[1], g[2]};
 }

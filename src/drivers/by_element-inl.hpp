@@ -16,7 +16,8 @@ namespace sce::detail::HWY_NAMESPACE {
 
 // A block's inputs are v and x.
 template <class Call>
-HWY_INLINE void each_by(const Call& call, const element_block& block, std::size_t begin, std::size_t end) {
+HWY_INLINE void each_by(const Call& call, const element_block& block, std::size_t begin,
+                        std::size_t end) {
   for (std::size_t i = begin; i < end; ++i) {
     block.store_outputs(call(block.sorted[0][i], block.sorted[1][i]), i);
   }
@@ -51,8 +52,9 @@ struct real_kernels_of {
       using N = std::conditional_t<Region::fills_lanes, double, pack>;
       const element_block block = shared;  // a copy, which no store can change
       for (std::size_t i = begin; i < end; i += lanes_in<N>) {
-        block.store_outputs(
-            by_region<Function>(Region(), load<N>(block.sorted[0] + i), load<N>(block.sorted[1] + i)), i);
+        block.store_outputs(by_region<Function>(Region(), load<N>(block.sorted[0] + i),
+                                                load<N>(block.sorted[1] + i)),
+                            i);
       }
     }
   }
@@ -64,7 +66,8 @@ inline constexpr block_kernel block_of = compute_block<real_kernels_of<Function>
 // Runs the map for the descent of each element that needs(i), a few at a time. Then use(few,
 // members, count) has those elements as a block, and their indices.
 template <class Needs, class Use>
-HWY_INLINE void with_descents(const element_block& block, std::size_t count, const Needs& needs, const Use& use) {
+HWY_INLINE void with_descents(const element_block& block, std::size_t count, const Needs& needs,
+                              const Use& use) {
   constexpr std::size_t at_once = 128;
   block_storage<at_once> storage;
   const element_block few = storage.view(refuse);
@@ -83,13 +86,15 @@ HWY_INLINE void with_descents(const element_block& block, std::size_t count, con
   }
 }
 
-// An element that is in no region for the descent is in none for the rest, and has had a whole call.
+// An element that is in no region for the descent is in none for the rest, and has had a whole
+// call.
 inline HWY_FLATTEN void matern_gradient_block(const element_block& block, std::size_t count) {
   block_of<real_function<quantity::matern_gradient>>(block, count);
   with_descents(
       block, count, [&](std::size_t i) { return std::isnan(block.result(i, 2)); },
       [&](const element_block& few, const auto& members, std::size_t taken) {
-        for (std::size_t j = 0; j < taken; ++j) block.sorted[2][block.place[members[j]]] = few.result(j, 0);
+        for (std::size_t j = 0; j < taken; ++j)
+          block.sorted[2][block.place[members[j]]] = few.result(j, 0);
       });
 }
 
@@ -103,23 +108,28 @@ inline HWY_FLATTEN void matern_complement_block(const element_block& shared, std
     result = 1 - value;
     return value >= least_cancelling_matern;
   };
-  with_descents(block, count, cancels, [&](const element_block& few, const auto& members, std::size_t taken) SCE_LAMBDA {
-    for (std::size_t j = 0; j < taken; j += lanes) {
-      const std::size_t width = std::min(lanes, taken - j);
-      std::array<std::array<double, lanes>, 2> known{};
-      for (std::size_t n = 0; n < width; ++n) {
-        known[0][n] = block.result(members[j + n], 1);
-        known[1][n] = few.result(j + n, 1);
-      }
-      const double* v = few.inputs[0] + j;
-      const double* x = few.inputs[1] + j;
-      store(cancelling_complement(load(v), load(x), load(known[0].data()), load(known[1].data())), known[0].data());
-      for (std::size_t n = 0; n < width; ++n) {
-        block.sorted[0][block.place[members[j + n]]] =
-            std::isnan(known[0][n]) ? scalar_kernel(quantity::matern_complement, accuracy::fine)(v[n], x[n]) : known[0][n];
-      }
-    }
-  });
+  with_descents(block, count, cancels,
+                [&](const element_block& few, const auto& members, std::size_t taken) SCE_LAMBDA {
+                  for (std::size_t j = 0; j < taken; j += lanes) {
+                    const std::size_t width = std::min(lanes, taken - j);
+                    std::array<std::array<double, lanes>, 2> known{};
+                    for (std::size_t n = 0; n < width; ++n) {
+                      known[0][n] = block.result(members[j + n], 1);
+                      known[1][n] = few.result(j + n, 1);
+                    }
+                    const double* v = few.inputs[0] + j;
+                    const double* x = few.inputs[1] + j;
+                    store(cancelling_complement(load(v), load(x), load(known[0].data()),
+                                                load(known[1].data())),
+                          known[0].data());
+                    for (std::size_t n = 0; n < width; ++n) {
+                      block.sorted[0][block.place[members[j + n]]] =
+                          std::isnan(known[0][n]) ? scalar_kernel(quantity::matern_complement,
+                                                                  accuracy::fine)(v[n], x[n])
+                                                  : known[0][n];
+                    }
+                  }
+                });
 }
 
 template <quantity Q>
@@ -134,7 +144,8 @@ constexpr block_kernel block_for() {
 }
 
 template <std::size_t Outputs, class T>
-HWY_INLINE void put_result(const chunk<T>& at, std::size_t to, const element_block& block, std::size_t i) {
+HWY_INLINE void put_result(const chunk<T>& at, std::size_t to, const element_block& block,
+                           std::size_t i) {
   if constexpr (Outputs == 1) {
     at.put(to, block.result(i));
   } else {
@@ -143,12 +154,13 @@ HWY_INLINE void put_result(const chunk<T>& at, std::size_t to, const element_blo
 }
 
 template <std::size_t Outputs, class T>
-HWY_NOINLINE HWY_FLATTEN void every_element(const chunk<T>& shared, block_kernel compute, group_kernel by_calls) {
+HWY_NOINLINE HWY_FLATTEN void every_element(const chunk<T>& shared, block_kernel compute,
+                                            group_kernel by_calls) {
   const chunk<T> at = shared;  // a copy, which no store can change
   block_storage<long_block> storage;
   element_block block = storage.view(by_calls);
-  // A vector costs as much as two or three calls, or four coarse ones. In a longer array equal elements could fall in
-  // groups of either kind, and so get different bits.
+  // A vector costs as much as two or three calls, or four coarse ones. In a longer array equal
+  // elements could fall in groups of either kind, and so get different bits.
   if (at.length <= long_block) block.least_in_lanes = at.a == accuracy::fine ? 3 : 4;
   // Blocks of equal length, so that none is short.
   const std::size_t blocks = (at.count + long_block - 1) / long_block;
@@ -167,7 +179,8 @@ HWY_NOINLINE HWY_FLATTEN void every_element(const chunk<T>& shared, block_kernel
       if constexpr (Outputs == 1) {
         at.put(first + i, block.results(i));
       } else {
-        at.put(first + i, std::array{block.results(i, 0), block.results(i, 1), block.results(i, 2)});
+        at.put(first + i,
+               std::array{block.results(i, 0), block.results(i, 1), block.results(i, 2)});
       }
     }
     for (; i < count; ++i) put_result<Outputs>(at, first + i, block, i);
@@ -176,7 +189,8 @@ HWY_NOINLINE HWY_FLATTEN void every_element(const chunk<T>& shared, block_kernel
 
 // Computes the marked elements. Those that a policy must hear of are marked again.
 template <std::size_t Outputs, class T>
-HWY_NOINLINE HWY_FLATTEN void marked_elements(const chunk<T>& at, block_kernel compute, group_kernel by_calls) {
+HWY_NOINLINE HWY_FLATTEN void marked_elements(const chunk<T>& at, block_kernel compute,
+                                              group_kernel by_calls) {
   block_storage<short_block> storage;
   const element_block block = storage.view(by_calls);
   std::array<std::uint16_t, short_block> members;

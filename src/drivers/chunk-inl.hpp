@@ -28,7 +28,7 @@ struct chunk : kernels::array_job<T> {
 
   std::size_t count;
   std::uint64_t* pending;
-  real least = 0;  // the least magnitude of an ordinary result
+  real least = 0;                                      // the least magnitude of an ordinary result
   double beyond = std::numeric_limits<double>::max();  // and the least that is too large
 
   HWY_INLINE chunk(const kernels::array_job<T>& job, std::size_t begin, std::size_t elements,
@@ -41,8 +41,8 @@ struct chunk : kernels::array_job<T> {
     for (std::size_t k = 0; k < outputs_of(job.q); ++k) this->out[k] += begin;
     if (job.orders != nullptr) this->orders += begin;
     if (job.report_tiny && job.q != quantity::log && job.q != quantity::log_gradient) {
- least = std::numeric_limits<real>::min();
-}
+      least = std::numeric_limits<real>::min();
+    }
   }
 
   [[nodiscard]] HWY_INLINE double order_at(std::size_t i) const {

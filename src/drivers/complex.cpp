@@ -38,7 +38,9 @@ HWY_INLINE auto through(region_list<Region, Rest...> /*unused*/, double v, const
 inline HWY_NOINLINE HWY_FLATTEN formed_parts outlined_parts(double v, const complex& z,
                                                             bool wants_next) {
   return through(complex_map(), v, z, wants_next,
-                 [](const complex_parts& k, scale_form form) SCE_LAMBDA { return formed_parts{k, form}; });
+                 [](const complex_parts& k, scale_form form) SCE_LAMBDA {
+                   return formed_parts{k, form};
+                 });
 }
 
 template <quantity Q>
@@ -76,8 +78,8 @@ HWY_FLATTEN void complex_run(double v, complex z, kernels::run<std::complex<T>> 
   const complex_word next =
       (widened<word>(k.next) * common + value * word(k.reduction)) * two_over_z;
   write_run<complex_recurrence<double>, complex_word>(word(v), {value, factor.exponent},
-                                                  {next, factor.exponent - shift - 1},
-                                                  {two_over_z, -shift}, terms);
+                                                      {next, factor.exponent - shift - 1},
+                                                      {two_over_z, -shift}, terms);
 }
 
 const complex_kernel_table* complex_kernels() {
@@ -96,10 +98,7 @@ HWY_AFTER_NAMESPACE();
 namespace sce::detail {
 namespace {
 
-HWY_EXPORT(complex_kernels);
-const complex_kernel_table* best_complex_kernels() {
-  return HWY_DYNAMIC_DISPATCH(complex_kernels)();
-}
+const complex_kernel_table* best_complex_kernels() { return SCE_CALL_BEST(complex_kernels); }
 using complex_dispatcher = dispatcher<complex_kernel_table, best_complex_kernels>;
 
 }  // namespace

@@ -1,5 +1,6 @@
 // Complex arrays, an element to a lane. A block's inputs are |v| and the two parts of z. A
-// result's parts lie side by side, in one of two columns by the parity of its place. What the lanes leave as NaN or infinite gets one call.
+// result's parts lie side by side, in one of two columns by the parity of its place. What the lanes
+// leave as NaN or infinite gets one call.
 #if defined(SCE_DRIVERS_COMPLEX_ARRAYS_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_DRIVERS_COMPLEX_ARRAYS_INL
 #undef SCE_DRIVERS_COMPLEX_ARRAYS_INL
@@ -28,7 +29,9 @@ template <class T>
 HWY_NOINLINE void put_or_retry(const chunk<std::complex<T>>& at, std::size_t i, complex k) {
   const double v = at.order_at(i);
   const complex z(at.x[i].real(), at.x[i].imag());
-  const auto is_finite = [](const complex& w) { return std::isfinite(w.re) && std::isfinite(w.im); };
+  const auto is_finite = [](const complex& w) {
+    return std::isfinite(w.re) && std::isfinite(w.im);
+  };
   if (!is_finite(k) && std::isfinite(v) && is_finite(z) && (z.im != 0 || z.re < 0)) {
     k = kernels::complex(at.q, v, {z.re, std::abs(z.im)});
     k.im = flipped_by(k.im, bits_of(z.im));
@@ -42,14 +45,14 @@ using lanes_finish = cartesian<pack> (*)(const complex_parts_of<pack>&, scale_fo
                                          const cartesian<pack>&);
 
 template <quantity Q, bool Fine>
-HWY_FLATTEN cartesian<pack> finish_lanes(const complex_parts_of<pack>& k, scale_form form, const pack& v,
-                                         const cartesian<pack>& z) {
+HWY_FLATTEN cartesian<pack> finish_lanes(const complex_parts_of<pack>& k, scale_form form,
+                                         const pack& v, const cartesian<pack>& z) {
   return complex_finish<Q, Fine>(k, form, v, z);
 }
 
 template <class Region, bool Fine>
-HWY_NOINLINE HWY_FLATTEN void complex_group(const element_block& block, std::size_t begin, std::size_t end,
-                                            bool wants_next, lanes_finish finish) {
+HWY_NOINLINE HWY_FLATTEN void complex_group(const element_block& block, std::size_t begin,
+                                            std::size_t end, bool wants_next, lanes_finish finish) {
   const auto [orders, re, im] = block.sorted;
   for (std::size_t i = begin; i < end;) {
     const pack v = load(orders + i);
@@ -91,7 +94,8 @@ struct complex_kernels_of {
 template <class Z>
 HWY_INLINE auto* flat(Z* z) {
   using T = typename Z::value_type;
-  return reinterpret_cast<std::conditional_t<std::is_const_v<Z>, const T, T>*>(z);  // NOLINT(*-reinterpret-cast)
+  return reinterpret_cast<std::conditional_t<std::is_const_v<Z>, const T, T>*>(
+      z);  // NOLINT(*-reinterpret-cast)
 }
 
 template <class T>
@@ -115,15 +119,16 @@ HWY_INLINE void read_block(const chunk<std::complex<T>>& at, std::size_t first, 
 }
 
 template <class T>
-HWY_INLINE void write_block(const chunk<std::complex<T>>& shared, std::size_t first, std::size_t count,
-                            const element_block& block) {
+HWY_INLINE void write_block(const chunk<std::complex<T>>& shared, std::size_t first,
+                            std::size_t count, const element_block& block) {
   const chunk<std::complex<T>> at = shared;  // a copy, which no store can change
   const auto result = [&](std::size_t i) {
     const auto place = static_cast<std::size_t>(block.place[i]);
     return block.sorted[place % 2] + place / 2 * 2;
   };
   const auto one_by_one = [&](std::size_t begin, std::size_t end) SCE_LAMBDA {
-    for (std::size_t i = begin; i < end; ++i) put_or_retry(shared, first + i, {result(i)[0], result(i)[1]});
+    for (std::size_t i = begin; i < end; ++i)
+      put_or_retry(shared, first + i, {result(i)[0], result(i)[1]});
   };
   std::size_t i = 0;
   for (; i + lanes <= count; i += lanes) {
@@ -143,9 +148,9 @@ HWY_INLINE void write_block(const chunk<std::complex<T>>& shared, std::size_t fi
 #endif
 
 template <class T>
-HWY_FLATTEN bool run_complex(const kernels::array_job<std::complex<T>>& job, std::size_t begin,
-                             std::size_t length,
-                             std::uint64_t* pending) {  // NOLINT(*-non-const-parameter): the chunk writes it
+HWY_FLATTEN bool run_complex(
+    const kernels::array_job<std::complex<T>>& job, std::size_t begin, std::size_t length,
+    std::uint64_t* pending) {  // NOLINT(*-non-const-parameter): the chunk writes it
   const chunk<std::complex<T>> at(job, begin, length, pending);
 #if SCE_HAS_LANES
   constexpr bool fine = std::is_same_v<T, double>;

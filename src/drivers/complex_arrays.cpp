@@ -1,4 +1,5 @@
-// Compiles the complex array kernels for every instruction set, and sends each call to the best one.
+// Compiles the complex array kernels for every instruction set, and sends each call to the best
+// one.
 #include "targets.hpp"
 
 #define HWY_TARGET_INCLUDE "drivers/complex_arrays.cpp"
@@ -24,9 +25,8 @@ HWY_AFTER_NAMESPACE();
 namespace sce::detail {
 namespace {
 
-HWY_EXPORT(complex_array_kernels);
 const complex_array_kernel_table* best_complex_array_kernels() {
-  return HWY_DYNAMIC_DISPATCH(complex_array_kernels)();
+  return SCE_CALL_BEST(complex_array_kernels);
 }
 
 }  // namespace

@@ -2,10 +2,27 @@
 #pragma once
 
 #include <hwy/base.h>
+#include <hwy/detect_targets.h>
 
 #include <atomic>
+#include <cstdint>
+
+// The result of function(), as compiled for the best instruction set that this CPU has.
+#define SCE_CALL_BEST(function)                      \
+  best_of<decltype(&HWY_STATIC_DISPATCH(function))>( \
+      HWY_CHOOSE_AVX3(function), HWY_CHOOSE_AVX2(function), &HWY_STATIC_DISPATCH(function))()
 
 namespace sce::detail {
+
+// As Highway's bits.
+std::int64_t supported_targets() noexcept;
+
+// The first two are null if they were not compiled.
+template <class Function>
+Function best_of(Function avx3, Function avx2, Function baseline) {
+  if (avx3 != nullptr && (supported_targets() & HWY_AVX3) != 0) return avx3;
+  return avx2 != nullptr && (supported_targets() & HWY_AVX2) != 0 ? avx2 : baseline;
+}
 
 // The pointer is constant-initialised and every thread that finds it null stores the same value, so
 // a call is safe during static initialisation and from any thread. It spares each call Highway's

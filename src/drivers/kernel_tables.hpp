@@ -26,13 +26,15 @@ real_kernel scalar_kernel(quantity q, accuracy a) noexcept;
 gradient_kernel scalar_gradient(quantity q) noexcept;
 
 struct complex_kernel_table {
-  std::array<cartesian<double> (*)(double, cartesian<double>), complex_quantities> functions;  // by quantity
+  std::array<cartesian<double> (*)(double, cartesian<double>), complex_quantities>
+      functions;  // by quantity
   void (*double_run)(double, cartesian<double>, kernels::run<std::complex<double>>);
   void (*float_run)(double, cartesian<double>, kernels::run<std::complex<float>>);
 };
 
 template <class T>
-using chunk_kernel = bool (*)(const kernels::array_job<T>&, std::size_t, std::size_t, std::uint64_t*);
+using chunk_kernel = bool (*)(const kernels::array_job<T>&, std::size_t, std::size_t,
+                              std::uint64_t*);
 
 // Those of one quantity. The first three are for one that can be prepared.
 struct array_kernels {

@@ -99,7 +99,9 @@ HWY_NOINLINE HWY_FLATTEN bool stream_vectors(const Region region, const chunk<T>
       }
       if (vanishes && at.least == 0) {
         const auto gone = within(argument, vanishing_argument, HUGE_VAL);
-        const double limit = at.q == quantity::matern_complement ? 1.0 : Request::value ? 0.0 : -0.0;
+        const double limit = at.q == quantity::matern_complement ? 1.0
+                             : Request::value                    ? 0.0
+                                                                 : -0.0;
         result = select(gone, limit, result);
         done = done || gone;
       }
@@ -132,7 +134,8 @@ HWY_INLINE bool stream(const Region& region, const chunk<T>& at) {
 // A gradient's tables hold three positive functions: K, |d ln K / dv| and -d ln K / dx; or M,
 // dM/dv + M / v and -M'. The sum is known to full precision even where dM/dv vanishes.
 template <quantity Q, class N>
-HWY_INLINE std::array<N, 3> gradient_from_logarithms(const std::array<logarithm<N>, 3>& t, double v) {
+HWY_INLINE std::array<N, 3> gradient_from_logarithms(const std::array<logarithm<N>, 3>& t,
+                                                     double v) {
   const auto power = [&](std::size_t k) SCE_LAMBDA {
     return real_function<quantity::value>::finish(parts_from(t[k]), N(v), N(1.0));
   };
@@ -148,9 +151,12 @@ HWY_INLINE piecewise_table<true> fine_table(const kernels::order_table& table) {
   return prepared_region<true>(table).table<void>(0);
 }
 
-inline HWY_FLATTEN std::array<double, 3> gradient_from_tables(const kernels::order_table* tables, double v, double x) {
+inline HWY_FLATTEN std::array<double, 3> gradient_from_tables(const kernels::order_table* tables,
+                                                              double v, double x) {
   return gradient_from_logarithms<quantity::matern_gradient, double>(
-      {fine_table(tables[0]).log_at(x), fine_table(tables[1]).log_at(x), fine_table(tables[2]).log_at(x)}, v);
+      {fine_table(tables[0]).log_at(x), fine_table(tables[1]).log_at(x),
+       fine_table(tables[2]).log_at(x)},
+      v);
 }
 
 template <quantity Q, class T>
@@ -166,7 +172,8 @@ HWY_NOINLINE HWY_FLATTEN void stream_gradient(const chunk<T>& shared) {
     for (std::size_t i = 0; i < count; i += lanes) {
       store(select(region.covers<void>(load(&x[i])), load(&x[i]), region.begin), &covered[i]);
     }
-    for (std::size_t k = 0; k < 3; ++k) fine_table(at.table[k]).log_along(covered, count, logs[k][0], logs[k][1]);
+    for (std::size_t k = 0; k < 3; ++k)
+      fine_table(at.table[k]).log_along(covered, count, logs[k][0], logs[k][1]);
     for (std::size_t i = 0; i < count; i += lanes) {
       const auto staged = [&](std::size_t k) SCE_LAMBDA {
         return piecewise_table<true>::staged_log(logs[k][0], logs[k][1], i);

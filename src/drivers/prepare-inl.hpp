@@ -43,7 +43,8 @@ HWY_FLATTEN void rounded_block(const element_block& shared, std::size_t count) {
   const double v = block.inputs[0][0];
   block_for<Q>()(block, count);
   for (std::size_t i = 0; i < count; ++i) {
-    const double f = std::abs(block.result(i, Output) + (is_matern(Q) && Output == 1 ? block.result(i) / v : 0));
+    const double f =
+        std::abs(block.result(i, Output) + (is_matern(Q) && Output == 1 ? block.result(i) / v : 0));
     const word t = renormalized(log_word(decomposed(f)));
     block.store_outputs(std::array{t.hi, t.lo}, static_cast<std::size_t>(block.place[i]));
   }

@@ -47,8 +47,8 @@ constexpr group_kernels kernels_on(region_list<Regions...> /*unused*/) {
 }
 #endif
 
-// Kernels has the map, its request, the number of inputs, a kernel in_lanes for each region, and the
-// order and argument of the vector at an index.
+// Kernels has the map, its request, the number of inputs, a kernel in_lanes for each region, and
+// the order and argument of the vector at an index.
 template <class Kernels>
 HWY_NOINLINE HWY_FLATTEN void compute_block(const element_block& shared, std::size_t count) {
   const element_block block = shared;  // a copy, which no store can change

@@ -58,13 +58,14 @@ constexpr real_kernel_table table_of(std::index_sequence<Q...> /*unused*/) {
           {both_accuracies<quantity(Q)>()...},
           {with_excess_order<quantity(Q)>...},
           one_call<real_function<quantity::log_gradient>>,
- one_matern_gradient,
+          one_matern_gradient,
           real_run<double>,
           real_run<float>};
 }
 
 const real_kernel_table* real_kernels() {
-  static constexpr real_kernel_table table = table_of(std::make_index_sequence<single_quantities>());
+  static constexpr real_kernel_table table =
+      table_of(std::make_index_sequence<single_quantities>());
   return &table;
 }
 
@@ -75,8 +76,7 @@ HWY_AFTER_NAMESPACE();
 namespace sce::detail {
 namespace {
 
-HWY_EXPORT(real_kernels);
-const real_kernel_table* best_real_kernels() { return HWY_DYNAMIC_DISPATCH(real_kernels)(); }
+const real_kernel_table* best_real_kernels() { return SCE_CALL_BEST(real_kernels); }
 using real_dispatcher = dispatcher<real_kernel_table, best_real_kernels>;
 
 real_kernel kernel_in(const real_kernel_table& table, quantity q, accuracy a) noexcept {

@@ -140,11 +140,13 @@ inline HWY_FLATTEN std::array<double, 3> one_matern_gradient(double v, double x)
 }
 
 inline HWY_NOINLINE HWY_FLATTEN double one_matern_complement(double v, double x) noexcept {
-  if (HWY_UNLIKELY(!rounds_to_nearest())) return again_in_private_state(one_matern_complement, v, x);
+  if (HWY_UNLIKELY(!rounds_to_nearest()))
+    return again_in_private_state(one_matern_complement, v, x);
   const double value = one_call<real_function<quantity::matern>>(v, x);
   if (!(value >= least_cancelling_matern)) return 1 - value;
   const bool stepped = matern_descent_function::applies(v);
-  return cancelling_complement(v, x, value, stepped ? one_call<matern_descent_function>(v, x)[1] : 0);
+  return cancelling_complement(v, x, value,
+                               stepped ? one_call<matern_descent_function>(v, x)[1] : 0);
 }
 
 }  // namespace sce::detail::HWY_NAMESPACE

@@ -29,9 +29,11 @@ HWY_INLINE void write_run(const word& v, const extended<W>& first, const extende
   const std::size_t count = terms.skipped + terms.count;
   const auto put = [&](const auto& k) SCE_LAMBDA {
     if (n++ < terms.skipped) return;
-    terms.out[static_cast<std::ptrdiff_t>(n - 1 - terms.skipped) * terms.stride] = as_term(k, terms.out);
+    terms.out[static_cast<std::ptrdiff_t>(n - 1 - terms.skipped) * terms.stride] =
+        as_term(k, terms.out);
   };
-  const auto write = [&](const auto& k, std::int64_t exponent) SCE_LAMBDA { put(kernel_math::scale(k, exponent)); };
+  const auto write = [&](const auto& k, std::int64_t exponent)
+                         SCE_LAMBDA { put(kernel_math::scale(k, exponent)); };
   if (n < count) write(rounded(first.significand), first.exponent);
   if (n < count) write(rounded(second.significand), second.exponent);
 

@@ -37,7 +37,7 @@ struct element_block {
 
   std::array<double*, columns> inputs;
   std::array<double*, columns> sorted;
-  std::uint64_t* place;  // each element's rank, and after the sort its place
+  std::uint64_t* place;   // each element's rank, and after the sort its place
   group_kernel by_calls;  // for a group that has no kernel, or too few members to repay it
   std::size_t least_in_lanes = 0;
 
@@ -58,7 +58,8 @@ struct element_block {
   template <std::size_t Inputs>
   HWY_INLINE void keep_order(std::size_t count) const {
     for (std::size_t i = 0; i < count; i += lanes) {
-      unrolled<Inputs>([&](std::size_t k) SCE_LAMBDA { store(load(inputs[k] + i), sorted[k] + i); });
+      unrolled<Inputs>([&](std::size_t k)
+                           SCE_LAMBDA { store(load(inputs[k] + i), sorted[k] + i); });
       store(lane_numbers() + i, place + i);
     }
   }
@@ -84,7 +85,8 @@ class block_storage {
   HWY_INLINE element_block view(group_kernel by_calls) {
     return {{inputs_[0].data(), inputs_[1].data(), inputs_[Inputs - 1].data()},
             {sorted_[0].data(), sorted_[1].data(), sorted_[2].data()},
-            place_.data(), by_calls};
+            place_.data(),
+            by_calls};
   }
 
  private:
@@ -96,12 +98,14 @@ class block_storage {
 
 // For a group that is left to a later step. A complex result takes two places.
 inline void refuse(const element_block& block, std::size_t begin, std::size_t end) {
-  for (double* column : block.sorted) std::fill(column + begin, column + end + end % 2, double{NAN});
+  for (double* column : block.sorted)
+    std::fill(column + begin, column + end + end % 2, double{NAN});
 }
 
 HWY_INLINE void compute_group(const element_block& block, group_kernel kernel, std::size_t begin,
                               std::size_t end) {
-  (kernel == nullptr || end - begin < block.least_in_lanes ? block.by_calls : kernel)(block, begin, end);
+  (kernel == nullptr || end - begin < block.least_in_lanes ? block.by_calls : kernel)(block, begin,
+                                                                                      end);
 }
 
 // write(i, read(i)) for each element. Several are read first, since on some systems no load may
@@ -138,13 +142,15 @@ HWY_NOINLINE HWY_FLATTEN void pick_and_compute(const element_block& shared, std:
                                                const group_kernels& kernels) {
   const element_block block = shared;  // a copy, which no store can change
   std::array<bits_like<pack>, most_unsorted / lanes> groups;
-  for (std::size_t i = 0; i < count; i += lanes) groups[i / lanes] = load<bits_like<pack>>(block.place + i) >> cost_bits;
+  for (std::size_t i = 0; i < count; i += lanes)
+    groups[i / lanes] = load<bits_like<pack>>(block.place + i) >> cost_bits;
   std::size_t end = 0;
   const auto append = [&](std::uint64_t members) SCE_LAMBDA {
     const std::size_t begin = end = (end + lanes - 1) / lanes * lanes;
     for (; members != 0; members &= members - 1, ++end) {
       const std::size_t i = hwy::Num0BitsBelowLS1Bit_Nonzero64(members);
-      unrolled<Inputs>([&](std::size_t k) SCE_LAMBDA { block.sorted[k][end] = block.inputs[k][i]; });
+      unrolled<Inputs>([&](std::size_t k)
+                           SCE_LAMBDA { block.sorted[k][end] = block.inputs[k][i]; });
       block.place[i] = end;
     }
     return begin;
@@ -153,7 +159,8 @@ HWY_NOINLINE HWY_FLATTEN void pick_and_compute(const element_block& shared, std:
   for (std::uint64_t left = (std::uint64_t{1} << count) - 1; left != 0;) {
     const std::uint64_t group = block.place[hwy::Num0BitsBelowLS1Bit_Nonzero64(left)] >> cost_bits;
     std::uint64_t members = 0;
-    unrolled<most_unsorted / lanes>([&](std::size_t n) SCE_LAMBDA { members |= lane_bits(groups[n] == group) << (n * lanes); });
+    unrolled<most_unsorted / lanes>(
+        [&](std::size_t n) SCE_LAMBDA { members |= lane_bits(groups[n] == group) << (n * lanes); });
     members &= left;
     left &= ~members;
     const group_kernel kernel = kernels[static_cast<std::size_t>(group)];
@@ -171,7 +178,8 @@ HWY_NOINLINE HWY_FLATTEN void pick_and_compute(const element_block& shared, std:
 
 // A counting sort, with each group starting a new vector.
 template <std::size_t Inputs>
-HWY_NOINLINE HWY_FLATTEN void sort_and_compute(const element_block& shared, std::size_t count, const group_kernels& kernels) {
+HWY_NOINLINE HWY_FLATTEN void sort_and_compute(const element_block& shared, std::size_t count,
+                                               const group_kernels& kernels) {
   const element_block block = shared;  // a copy, which no store can change
   const auto place_of = [&](std::size_t i) { return static_cast<std::size_t>(block.place[i]); };
   std::array<std::uint16_t, most_groups * costs_in_group> starts{};

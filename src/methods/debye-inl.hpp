@@ -85,7 +85,8 @@ inline constexpr auto stirling_coefficients = [] {
 
 template <bool ByLogW, class N>
 HWY_INLINE N stirling_terms(const N& inverse_order) {
-  return -inverse_order * polynomial<debye_terms>(stirling_coefficients<ByLogW>.data(), -inverse_order);
+  return -inverse_order *
+         polynomial<debye_terms>(stirling_coefficients<ByLogW>.data(), -inverse_order);
 }
 
 // S over Stirling's series, less 1.
@@ -115,7 +116,8 @@ HWY_INLINE void set_matern_slopes(real_parts<N>& k, const debye_series<N>& serie
                                   const N& inverse_order, const N& angle, const word_of<N>& lean,
                                   const N& sine, const N& w) {
   const debye_slopes<N> slopes(series, q, sine * sine);
-  const N stirling = stirling_terms<true>(inverse_order) / (1.0 + stirling_terms<false>(inverse_order));
+  const N stirling =
+      stirling_terms<true>(inverse_order) / (1.0 + stirling_terms<false>(inverse_order));
   k.order_slope.hi = multiply_add(inverse_order, (0.5 - q * slopes.order) + stirling, angle);
   k.derivative = renormalized(k.value.word) * (lean + sine * w * slopes.argument);
 }
@@ -165,9 +167,11 @@ HWY_INLINE real_parts<N> quick_debye(const N& v, const N& x) {
                       W(x, -0.0) / W(sum.hi, sum.lo + r.lo), sine, w);
   } else if constexpr (Request::derivative || Request::order_slope) {
     const debye_slopes<N> slopes(series, q, sine * sine);
-    k.derivative = renormalized(k.value.word) * quotient(r + sine * sine * slopes.argument, x, inverse);
+    k.derivative =
+        renormalized(k.value.word) * quotient(r + sine * sine * slopes.argument, x, inverse);
     // The logarithm's error is absolute, and below this ratio asinh is its argument.
-    k.order_slope.hi = select(v < 0x1p-27 * x, v * inverse, rounded(angle)) - v * w * w * slopes.order;
+    k.order_slope.hi =
+        select(v < 0x1p-27 * x, v * inverse, rounded(angle)) - v * w * w * slopes.order;
   }
   return k;
 }

@@ -63,8 +63,9 @@ inline HWY_NOINLINE HWY_FLATTEN real_parts<double> precise_debye(const word& v, 
   k.value = scaled_by(value, -frame.shift / 2);
 
   const binary_form<double> split = decomposed(x);
-  k.derivative =
-      k.value.word * (frame.radius + w * frame.radius.hi * (sine * sine * slopes.argument)) / split.significand;
+  k.derivative = k.value.word *
+                 (frame.radius + w * frame.radius.hi * (sine * sine * slopes.argument)) /
+                 split.significand;
   k.derivative_exponent = frame.shift - split.exponent;
   k.order_slope.hi = frame.angle.hi - p * w * slopes.order;
   return k;

@@ -152,7 +152,8 @@ class trapezoid_sums {
       k.derivative.word.lo = multiply_add(total.hi, tables::ln_two[1], k.derivative.word.lo);
     }
     if constexpr (Request::order_slope && Request::matern) {
-      k.order_slope = renormalized(slope_.total()) * word_at(tables::ln_two) / renormalized(k.value.word);
+      k.order_slope =
+          renormalized(slope_.total()) * word_at(tables::ln_two) / renormalized(k.value.word);
     } else if constexpr (Request::order_slope) {
       k.order_slope.hi = rounded(slope_.total()) * tables::ln_two[0] / rounded(k.value.word);
     }

@@ -55,7 +55,8 @@ HWY_INLINE cartesian<N> complex_logarithm(const complex_parts_of<N>& k, scale_fo
   if (!(is_lanes<N> && form == scale_form::any) && any(winds)) {
     turns = select(winds, on_grid((phase.hi + z.im - rough_phase(v, z)) * (1 / turn), 1), turns);
   }
-  N im = fused_remainder(turns, turn, phase.hi) + multiply_add(turns, -4 * tables::half_pi[1], phase.lo);
+  N im = fused_remainder(turns, turn, phase.hi) +
+         multiply_add(turns, -4 * tables::half_pi[1], phase.lo);
   // The quotient above may have been rounded across a half.
   im = select(z.re < 0.0 && abs(im) > turn / 2, im - flipped_by(N(turn), bits_of(im)), im);
   return {select(size < HUGE_VAL, (renormalized(own.re) + t.re).hi, double{NAN}), im};

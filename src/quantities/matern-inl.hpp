@@ -26,7 +26,8 @@ HWY_INLINE N linear_share(const N& v) {
 // M, dM/dv and M'. The last may be NaN below large_order.
 template <>
 struct real_function<quantity::matern_gradient>
-    : even_function<request<true, wants_value | wants_derivative | wants_order_slope, weight::matern>> {
+    : even_function<
+          request<true, wants_value | wants_derivative | wants_order_slope, weight::matern>> {
   template <class N>
   using result = std::array<N, 3>;
 
@@ -65,13 +66,15 @@ struct matern_descent_function : even_function<HWY_NAMESPACE::request<true, want
     logarithm<N> power = matern_power(v, x);
     power.rest = fused_remainder(word_of<N>::exact_sum(v, -1.0).lo, order_slope, power.rest);
     k.add_to_scale(power);
-    const N slope = rounded_product<true>(factor<N>(times(k.value.word, max(v, linear_matern_order) * -2.0)), k);
+    const N slope = rounded_product<true>(
+        factor<N>(times(k.value.word, max(v, linear_matern_order) * -2.0)), k);
     if constexpr (is_lanes<N>) {
       return {slope * linear_share(v), rounded_product<true>(factor<N>(times(k.value.word, x)), k)};
     } else {  // where x may be subnormal
       const binary_form<N> split = decomposed(x);
       return {slope * linear_share(v),
-              rounded_product<true>(factor<N>(times(k.value.word, split.significand)), k, split.exponent)};
+              rounded_product<true>(factor<N>(times(k.value.word, split.significand)), k,
+                                    split.exponent)};
     }
   }
 };
@@ -82,8 +85,9 @@ template <class N>
 HWY_INLINE N cancelling_complement(const N& v, const N& x, const N& value, const N& step) {
   constexpr int steps = complement_steps(53);
   const auto stepped = matern_descent_function::applies(v);
-  return complement_by_recurrence<N>(select(stepped, v, v - double{steps}), x, select(stepped, value, 0.0),
-                                     select(stepped, step, 0.0), steps);
+  return complement_by_recurrence<N>(select(stepped, v, v - double{steps}), x,
+                                     select(stepped, value, 0.0), select(stepped, step, 0.0),
+                                     steps);
 }
 
 }  // namespace sce::detail::HWY_NAMESPACE

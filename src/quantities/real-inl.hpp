@@ -29,14 +29,16 @@ HWY_INLINE word_of<N> matern_descent(const real_parts<N>& k, const N& v, const N
   const word_of<N> leading = quotient(times(renormalized(k.value.word), v), x, 1.0 / x);
   const word_of<N> whole = renormalized(k.derivative.word);
   const auto descent = word_of<N>::ordered_sum(whole.hi, -leading.hi);
-  return {select(descent.hi * 16.0 > whole.hi, descent.hi, double{NAN}), descent.lo + (whole.lo - leading.lo)};
+  return {select(descent.hi * 16.0 > whole.hi, descent.hi, double{NAN}),
+          descent.lo + (whole.lo - leading.lo)};
 }
 
 // The parts with the request's weight in.
 template <class Request, class N>
 HWY_INLINE real_parts<N> with_weight(real_parts<N> k, const N& v, const N& x) {
   if (k.weighted) return k;
-  if constexpr (Request::scaled) k.add_to_scale(logarithm<N>::of(x), k.scale_size == size::in_range);
+  if constexpr (Request::scaled)
+    k.add_to_scale(logarithm<N>::of(x), k.scale_size == size::in_range);
   if constexpr (Request::matern) {
     if constexpr (Request::derivative) k.derivative = times(matern_descent(k, v, x), v + v);
     k.value = times(k.value.word, v + v);

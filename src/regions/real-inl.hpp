@@ -113,7 +113,9 @@ struct base_orders_region : plain_region {
     return v < large_order && within(x, least_base_argument, large_argument);
   }
   static HWY_INLINE bits_like<pack> group(const pack& x) { return base_piece(x); }
-  static HWY_INLINE bits_like<pack> cost(const pack& v, const pack& /*x*/) { return recurrence_cost(v); }
+  static HWY_INLINE bits_like<pack> cost(const pack& v, const pack& /*x*/) {
+    return recurrence_cost(v);
+  }
   template <class Request, class N>
   static HWY_INLINE real_parts<N> parts(const N& v, const N& x) {
     return base_orders<Request>(v, x);
@@ -161,7 +163,9 @@ struct tiny_argument_region : plain_region {
            within(x, least_quick_argument,
                   trapezoid_region::serves<Request, N> ? tiny_argument_limit : least_base_argument);
   }
-  static HWY_INLINE bits_like<pack> cost(const pack& v, const pack& /*x*/) { return recurrence_cost(v + 0.5); }
+  static HWY_INLINE bits_like<pack> cost(const pack& v, const pack& /*x*/) {
+    return recurrence_cost(v + 0.5);
+  }
   template <class Request, class N>
   static HWY_INLINE real_parts<N> parts(const N& v, const N& x) {
     return tiny_argument<Request, (trapezoid_region::serves<Request, N> ? 2 : 6)>(v, x);

@@ -77,3 +77,9 @@ printf 'own-flags: '
 build default sce
 install_and_move build/default gcc-prefix
 cxx=clang++ with_pkg_config clang-openmp "$work/gcc-prefix" -fopenmp
+
+cmake -S "$work/project/c" -B "$work/c-parent" -G Ninja -DLANGUAGE=C -DWAY=subdirectory \
+  -DSOURCE="$checkout" -DCMAKE_CXX_FLAGS="$one_target" >/dev/null
+cmake --build "$work/c-parent" --parallel "$(jobs_count)" >&2
+printf 'c-parent: '
+"$work/c-parent/consumer"

@@ -24,11 +24,14 @@ with_cmake() {
   "$work/$name/consumer"
 }
 
+# package_flags PREFIX PKG-CONFIG FLAGS
+package_flags() { PKG_CONFIG_PATH=$(dirname "$(find "$1" -name sce.pc)") pkg-config "${@:2}" sce; }
+
 # with_pkg_config NAME PREFIX [COMPILER FLAGS]
 with_pkg_config() {
   local name=$1 prefix=$2 flags
   shift 2
-  read -ra flags < <(PKG_CONFIG_PATH=$(dirname "$(find "$prefix" -name sce.pc)") pkg-config --cflags --libs sce)
+  read -ra flags < <(package_flags "$prefix" --cflags --libs)
   "$cxx" -std=c++17 -Wall -Wextra -Wconversion -Werror "$@" "$work/project/main.cpp" "${flags[@]}" -o "$work/$name"
   printf '%s: ' "$name"
   LD_LIBRARY_PATH=$prefix/lib "$work/$name"

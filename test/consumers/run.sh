@@ -16,10 +16,7 @@ cmake --build "$work/build" --parallel "$(jobs_count)" >&2
 install_and_move "$work/build" shared-prefix
 with_cmake shared -DCMAKE_PREFIX_PATH="$work/shared-prefix"
 with_pkg_config no-exceptions "$work/shared-prefix" -fno-exceptions
-if nm --dynamic --defined-only --demangle "$work"/shared-prefix/lib/libsce.so | grep -v ' sce::detail::kernels::'; then
-  echo "shared: those symbols should not be exported" >&2
-  exit 1
-fi
+source test/consumers/c/run.sh
 
 cpack --config build/default/CPackConfig.cmake -B "$work/packages" >/dev/null
 mkdir "$work/tar-prefix"

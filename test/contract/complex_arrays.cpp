@@ -15,7 +15,8 @@ template <class T>
 reference::columns<T, std::complex<T>> all_over_the_plane(std::size_t count) {
   const auto draw = [](reference::sampler& s) {
     const double v = s.bits() % 4 == 0 ? s.integer(0, 3) : s.log_uniform(0.1, 50);
-    return reference::point{v, s.polar(s.log_uniform(std::min(v, 9.0) + 0.05, 60) - 0.04, reference::pi)};
+    return reference::point{
+        v, s.polar(s.log_uniform(std::min(v, 9.0) + 0.05, 60) - 0.04, reference::pi)};
   };
   return {{"plane", draw}, count};
 }
@@ -41,7 +42,8 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(an_element_has_the_same_bits_in_any_array, T, kern
   sce::batch::cyl_bessel_k(all.v, all.z, expected, pol);
   for (std::size_t i = 0; i < 60; ++i) {
     std::vector<Z> out(61);
-    sce::batch::cyl_bessel_k(all.v[i], slice<const Z>{all.z.data(), 60}, slice<Z>{&out[1], 60}, pol);
+    sce::batch::cyl_bessel_k(all.v[i], slice<const Z>{all.z.data(), 60}, slice<Z>{&out[1], 60},
+                             pol);
     BOOST_TEST((test::identical(out[i + 1], expected[i]) && out[0] == Z()), i);
   }
 }
@@ -68,8 +70,9 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(the_lower_half_plane_mirrors_the_upper, T, kernel_
   // K_0(-1 + 0 i) = K_0(1) - i pi I_0(1), by mpmath.
   std::vector<std::complex<T>> cut(16, {-1, 0});
   sce::batch::cyl_bessel_k(0, cut, cut);
-  BOOST_TEST(test::relative_error(test::complex(cut[15]), {0.42102443824070833, -3.9774632605064226}) <
-             8 * std::numeric_limits<T>::epsilon());
+  BOOST_TEST(
+      test::relative_error(test::complex(cut[15]), {0.42102443824070833, -3.9774632605064226}) <
+      8 * std::numeric_limits<T>::epsilon());
 }
 
 BOOST_AUTO_TEST_CASE(bad_elements_stay_apart) {
@@ -96,7 +99,8 @@ BOOST_AUTO_TEST_CASE(bad_elements_stay_apart) {
   BOOST_TEST((std::equal(out.begin(), out.begin() + 4091, clean.begin()) && out[4091] == -7.0));
   points.z[4091] = {1, 1};
   points.z[4095] = {1, 1};
-  BOOST_CHECK_THROW(sce::batch::cyl_bessel_k(1.25, points.z, out, test::throwing()), std::underflow_error);
+  BOOST_CHECK_THROW(sce::batch::cyl_bessel_k(1.25, points.z, out, test::throwing()),
+                    std::underflow_error);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -40,9 +40,12 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(limits_and_errors, T, all_types) {
   BOOST_TEST(sce::matern_complement(inf, T(2)) == 0);
   BOOST_CHECK_THROW(sce::matern_gradient(T(2), T(1e5), test::throwing()), std::underflow_error);
   BOOST_CHECK_THROW(sce::matern_complement(T(0), T(1)), std::domain_error);
-  BOOST_CHECK_THROW(sce::matern_gradient(T(1e-3), std::numeric_limits<T>::denorm_min()), std::overflow_error);
-  const std::string message = test::message_of<std::domain_error>([] { sce::matern_gradient(T(1), T(-3)); });
-  BOOST_TEST((test::contains(message, "sce::matern_gradient") && test::contains(message, "x = -3")), message);
+  BOOST_CHECK_THROW(sce::matern_gradient(T(1e-3), std::numeric_limits<T>::denorm_min()),
+                    std::overflow_error);
+  const std::string message =
+      test::message_of<std::domain_error>([] { sce::matern_gradient(T(1), T(-3)); });
+  BOOST_TEST((test::contains(message, "sce::matern_gradient") && test::contains(message, "x = -3")),
+             message);
   BOOST_TEST(std::isnan(bound::matern_gradient(T(-1), T(1)).dv));
   BOOST_TEST(std::isnan(bound::matern_complement(T(1), T(-1))));
 }
@@ -63,12 +66,14 @@ BOOST_AUTO_TEST_CASE(three_outputs) {
         std::size_t count = 0;
         for (std::size_t i = 0; i < length; i += 1 + (length - i) / 32) {
           const auto g = sce::matern_gradient(one_order ? 1.25 : points.v[i], points.z[i]);
-          const bool right = is_near(out[0][i], g.value) && is_near(out[1][i], g.dv) && (x[i] == g.dx || is_near(x[i], g.dx));
+          const bool right = is_near(out[0][i], g.value) && is_near(out[1][i], g.dv) &&
+                             (x[i] == g.dx || is_near(x[i], g.dx));
           count += right ? 0 : 1;
         }
         return count;
       };
-      BOOST_TEST(wrong([&](auto&... r) { sce::batch::matern_gradient(points.v, r...); }, false) == 0U);
+      BOOST_TEST(wrong([&](auto&... r) { sce::batch::matern_gradient(points.v, r...); }, false) ==
+                 0U);
       BOOST_TEST(wrong([&](auto&... r) { sce::batch::matern_gradient(1.25, r...); }, true) == 0U);
       BOOST_TEST(wrong([&](auto&... r) { k.matern_gradient(r...); }, true) == 0U);
     }
@@ -82,7 +87,8 @@ BOOST_AUTO_TEST_CASE(outputs_must_not_overlap) {
   BOOST_CHECK_THROW(sce::batch::matern_gradient(1, x, at(0), at(4), at(0)), std::invalid_argument);
   BOOST_CHECK_THROW(sce::batch::matern_gradient(1, x, at(0), at(4), at(7)), std::invalid_argument);
   BOOST_CHECK_THROW(sce::batch::matern_gradient(1, at(5), at(0), x, at(8)), std::invalid_argument);
-  BOOST_CHECK_THROW(sce::batch::log_cyl_bessel_k_gradient(1, x, at(0), at(4), data), std::invalid_argument);
+  BOOST_CHECK_THROW(sce::batch::log_cyl_bessel_k_gradient(1, x, at(0), at(4), data),
+                    std::invalid_argument);
   BOOST_TEST(data == std::vector<double>(12, -7.0));
 }
 
@@ -97,7 +103,8 @@ BOOST_AUTO_TEST_CASE(a_bad_element_and_threads) {
   BOOST_TEST(test::contains(message, "x = -1 at index 4500"), message);
   BOOST_TEST((out[0][4500] == -7 && out[2][4500] == -7 && out[1][4499] > 0));
   sce::batch::matern_gradient(0.7, points.z, out[0], out[1], out[2], test::ignoring());
-  sce::batch::matern_gradient(sce::parallel, 0.7, points.z, out[3], out[4], out[5], test::ignoring());
+  sce::batch::matern_gradient(sce::parallel, 0.7, points.z, out[3], out[4], out[5],
+                              test::ignoring());
   for (std::size_t k = 0; k < 3; ++k) BOOST_TEST(test::identical(out[k], out[k + 3]));
 }
 

@@ -39,7 +39,8 @@ bool real_functions_are_sane(T v, T x) {
   const T complement = sce::matern_complement(std::abs(v), x, pol);
   const auto slopes = sce::matern_gradient(std::abs(v), x, pol);
   constexpr T slack = std::numeric_limits<T>::epsilon() * T(test::without_guard_digits);
-  const bool matern_is_sane = complement >= 0 && std::abs(complement + correlation - 1) <= 4 * slack &&
+  const bool matern_is_sane = complement >= 0 &&
+                              std::abs(complement + correlation - 1) <= 4 * slack &&
                               std::abs(slopes.value - correlation) <= 4 * slack && slopes.dx <= 0 &&
                               slopes.dv >= -32 * slack / std::abs(v) && std::isfinite(slopes.dv);
   if (!is_valid(v, x)) return !std::isnan(v + x) || std::isnan(k) || std::isinf(v);
@@ -174,9 +175,11 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(complex_arrays_agree_with_scalar_calls, T, kernel_
   sce::batch::cyl_bessel_k(v, z, out, pol);
   BOOST_TEST(matches([&](T order, Z at) { return sce_cyl_bessel_k(order, at, pol); }, least));
   sce::batch::cyl_bessel_k_scaled(v, z, out, pol);
-  BOOST_TEST(matches([&](T order, Z at) { return sce::cyl_bessel_k_scaled(order, at, pol); }, least));
+  BOOST_TEST(
+      matches([&](T order, Z at) { return sce::cyl_bessel_k_scaled(order, at, pol); }, least));
   sce::batch::cyl_bessel_k_prime(v, z, out, pol);
-  BOOST_TEST(matches([&](T order, Z at) { return sce::cyl_bessel_k_prime(order, at, pol); }, least));
+  BOOST_TEST(
+      matches([&](T order, Z at) { return sce::cyl_bessel_k_prime(order, at, pol); }, least));
   sce::batch::log_cyl_bessel_k(v, z, out, pol);
   BOOST_TEST(matches([&](T order, Z at) { return sce::log_cyl_bessel_k(order, at, pol); }, 1));
 }

@@ -57,7 +57,8 @@ BOOST_AUTO_TEST_CASE(one_argument_alone) {
   BOOST_CHECK_THROW(sce_cyl_bessel_k(1, ad::make_fvar<double, 1>(-3)), std::domain_error);
 }
 
-// Where the truth is far below the least normal number, or above the largest, so must the result be.
+// Where the truth is far below the least normal number, or above the largest, so must the result
+// be.
 bool is_right(double computed, long double truth, long double scale = 0) {
   if (std::abs(truth) > 1e308L) return computed * std::copysign(1.0L, truth) > 1e307L;
   return std::abs(computed - truth) <= 1e-12L * std::max({std::abs(truth), scale, 1e-300L});
@@ -88,7 +89,8 @@ BOOST_AUTO_TEST_CASE(matern_down_to_tiny_distances) {
 BOOST_AUTO_TEST_CASE(matern_at_zero_distance) {
   const auto derivatives = [](double v) {
     const auto m = sce::matern(v, ad::make_fvar<double, 4>(0));
-    return std::vector{m.derivative(0), m.derivative(1), m.derivative(2), m.derivative(3), m.derivative(4)};
+    return std::vector{m.derivative(0), m.derivative(1), m.derivative(2), m.derivative(3),
+                       m.derivative(4)};
   };
   const auto within = boost::test_tools::tolerance(1e-14);
   const auto each = boost::test_tools::per_element();
@@ -125,8 +127,10 @@ BOOST_AUTO_TEST_CASE(the_other_functions_at_tiny_distances) {
         BOOST_TEST(is_right(sce::log_cyl_bessel_k(order, distance).derivative(0, 1), g.dx));
         BOOST_TEST(is_right(sce::log_cyl_bessel_k(order, distance).derivative(1, 0), g.dv));
         BOOST_TEST(is_right(sce::cyl_bessel_k_prime(order, distance).derivative(0, 1), second));
-        BOOST_TEST(is_right(sce::cyl_bessel_k_ratio(order, distance).derivative(0, 1), ratio * (above.dx - g.dx)));
-        BOOST_TEST(is_right(sce::cyl_bessel_k_scaled(order, distance).derivative(0, 1), std::exp(x) * k * (1 + g.dx)));
+        BOOST_TEST(is_right(sce::cyl_bessel_k_ratio(order, distance).derivative(0, 1),
+                            ratio * (above.dx - g.dx)));
+        BOOST_TEST(is_right(sce::cyl_bessel_k_scaled(order, distance).derivative(0, 1),
+                            std::exp(x) * k * (1 + g.dx)));
       }
     }
   }

@@ -45,7 +45,8 @@ checks<real_truth> batch_checks() {
                                  bool positive) {
     const auto worst_of = [=](const samples<real_truth>& given) {
       constexpr std::array<std::size_t, 4> lengths = {65536, 2003, 61, 2003};
-      columns_of<T> points(given, lengths[OneOrder ? std::hash<double>()(given[0].at.z.real()) % 4 : 2]);
+      columns_of<T> points(given,
+                           lengths[OneOrder ? std::hash<double>()(given[0].at.z.real()) % 4 : 2]);
       for (T& v : points.v) v = !positive ? v : v == 0 ? 1 : std::abs(v);
       OneOrder ? call(points.v[0], points.z, points.z) : call(points.v, points.z, points.z);
       return worst_among(given, [&](std::size_t i) {

@@ -109,7 +109,8 @@ auto by_order(Worst worst_of_run) {
   return [worst_of_run](const auto& all) {
     worst_case worst;
     for (auto begin = all.begin(); begin != all.end();) {
-      const auto end = std::find_if(begin, all.end(), [&](const auto& s) { return s.at.v != begin->at.v; });
+      const auto end =
+          std::find_if(begin, all.end(), [&](const auto& s) { return s.at.v != begin->at.v; });
       const worst_case found = worst_of_run(std::decay_t<decltype(all)>(begin, end));
       worst.record(found.error, found.at);
       begin = end;

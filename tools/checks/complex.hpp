@@ -49,9 +49,10 @@ template <class T>
 checks<complex_truth> complex_checks() {
   checks<complex_truth> all;
   for_each_complex_function<T>([&](const char* name, auto call, auto /*batch*/, auto error) {
-    all.push_back({name, "eps", complex_bound<T>, pointwise([=](const point& p, const complex_truth& t) {
-                     return error(call(static_cast<T>(p.v), std::complex<T>(p.z)), p, t);
-                   })});
+    all.push_back(
+        {name, "eps", complex_bound<T>, pointwise([=](const point& p, const complex_truth& t) {
+           return error(call(static_cast<T>(p.v), std::complex<T>(p.z)), p, t);
+         })});
   });
   return all;
 }
@@ -65,7 +66,8 @@ checks<complex_truth> complex_batch_checks() {
       const columns_of<T, std::complex<T>> points(given, 16);
       std::vector<std::complex<T>> out(points.z.size());
       batch(points.v, points.z, out);
-      return worst_among(given, [&](std::size_t i) { return error(out[i], given[i].at, given[i].truth); });
+      return worst_among(given,
+                         [&](std::size_t i) { return error(out[i], given[i].at, given[i].truth); });
     };
     all.push_back({"batch " + name, "eps", complex_bound<T>, worst_of});
   });

@@ -16,7 +16,8 @@ using matern_results = std::array<std::vector<T>, 4>;
 template <class T, class Form>
 void add_matern_checks(checks<matern_truth>& all, const std::string& prefix, std::size_t length,
                        bool one_order, Form form) {
-  const auto add = [&](const char* name, const char* unit, double bound, std::size_t column, auto error) {
+  const auto add = [&](const char* name, const char* unit, double bound, std::size_t column,
+                       auto error) {
     const auto worst_of = [=](const samples<matern_truth>& given) {
       // A lone order is not worth a long array.
       const columns_of<T> points(given, given.size() > 1 ? length : 1);
@@ -27,7 +28,9 @@ void add_matern_checks(checks<matern_truth>& all, const std::string& prefix, std
         return error(results[column][i], given[i].at.v, given[i].truth);
       });
     };
-    all.push_back({prefix + name, unit, bound_for<T>(bound), worst_of});
+    // With no guard digits, dv keeps the rounding errors of terms that are 60 times its scale.
+    all.push_back({prefix + name, unit, bound_for<T>(bound) * (rounds_in<T> && column == 1 ? 8 : 1),
+                   worst_of});
     if (one_order) all.back().worst = by_order(worst_of);
   };
   using truth = const matern_truth&;
@@ -74,16 +77,18 @@ checks<matern_truth> matern_array_checks() {
   add_matern_checks<T>(all, "batch ", 61, false, [=](const auto& p, auto& out, bool complements) {
     batch(p.v, p.z, out, complements);
   });
-  if (!sce::detail::has_kernels<T>) return all;  // the rest would be the scalar call many times over
-  add_matern_checks<T>(all, "one order ", 1603, true, [=](const auto& p, auto& out, bool complements) {
-    batch(p.v[0], p.z, out, complements);
-  });
-  add_matern_checks<T>(all, "fixed_order ", 1, true, [](const auto& p, auto& out, bool complements) {
-    const sce::fixed_order<T, quiet> k(p.v[0]);
-    each_in_turn<T>(
-        p, out, complements, [&](T /*v*/, T x) { return k.matern_gradient(x); },
-        [&](T /*v*/, T x) { return k.matern_complement(x); });
-  });
+  if (!sce::detail::has_kernels<T>)
+    return all;  // the rest would be the scalar call many times over
+  add_matern_checks<T>(
+      all, "one order ", 1603, true,
+      [=](const auto& p, auto& out, bool complements) { batch(p.v[0], p.z, out, complements); });
+  add_matern_checks<T>(
+      all, "fixed_order ", 1, true, [](const auto& p, auto& out, bool complements) {
+        const sce::fixed_order<T, quiet> k(p.v[0]);
+        each_in_turn<T>(
+            p, out, complements, [&](T /*v*/, T x) { return k.matern_gradient(x); },
+            [&](T /*v*/, T x) { return k.matern_complement(x); });
+      });
   return all;
 }
 

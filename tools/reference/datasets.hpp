@@ -99,12 +99,15 @@ inline std::vector<region> matern_regions() {
   };
   return {
       with_shared_orders(workload("matern")),
-      with("all orders", [](sampler& s) { return s.log_uniform(0.01, 200); }, 1e-7, 1200),
-      with("middle orders", [](sampler& s) { return s.uniform(3, 34); }, 0.03, 60),
+      with(
+          "all orders", [](sampler& s) { return s.log_uniform(0.01, 200); }, 1e-7, 1200),
+      with(
+          "middle orders", [](sampler& s) { return s.uniform(3, 34); }, 0.03, 60),
       with("near n/2", beside_special, 1e-8, 100),
       with("any small x", any_order, 1e-320, 1e-7),
       with("to underflow", any_order, 400, 1200),
-      with("tiny orders", [](sampler& s) { return s.log_uniform(1e-40, 0.01); }, 1e-30, 700),
+      with(
+          "tiny orders", [](sampler& s) { return s.log_uniform(1e-40, 0.01); }, 1e-30, 700),
       {"three quarters", at_three_quarters},
       {"huge orders",
        [](sampler& s) {
@@ -145,7 +148,8 @@ inline std::vector<region> complex_sequence_regions() {
   };
   return {{"c-right", within(pi / 2)},
           {"c-plane", within(pi)},
-          {"c-turning", [](sampler& s) {
+          {"c-turning",
+           [](sampler& s) {
              const double v = s.log_uniform(0.3, 100);
              return point{v, {v * s.log_uniform(1e-3, 0.4), v * s.uniform(0.6, 1.4)}};
            }},

@@ -70,8 +70,9 @@ inline std::pair<std::string, std::size_t> complex_place(const reference::point&
   if (reflection_region::applies<void>(v, z)) return {"reflection", side};
   const complex w = first_quadrant_image(z);
   const complex rho = turning_variable<kernel_math>(debye_frame<kernel_math, complex>(word(v), w));
-  return {olver_applies(rho) ? "olver" : "debye",
-          side + (quick_frame_applies(v, w) ? 2U : 0U) + (exponentials_interfere(rho) ? 4U : 0U) + (olver_applies<false>(rho) ? 8U : 0U)};
+  return {olver_applies(rho) ? "olver" : "debye", side + (quick_frame_applies(v, w) ? 2U : 0U) +
+                                                      (exponentials_interfere(rho) ? 4U : 0U) +
+                                                      (olver_applies<false>(rho) ? 8U : 0U)};
 }
 #endif
 

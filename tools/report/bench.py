@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 from report.tables import markdown
-from report.timing import COMPLEX, REAL, Timings, measure
+from report.timing import COMPLEX, PYTHON_CALLS, REAL, Timings, measure
 
 PEERS = ("Boost unpromoted", "libstdc++", "GSL", "R")
 WIDE_TYPES = ("long double", "real_concept", "float128", "cpp_bin_float_50")
@@ -66,16 +66,13 @@ def function_table(t: Timings) -> str:
         ["unpromoted Boost's prime over ours"]
         + [times(t[f"{w}/Boost unpromoted prime"] / t[f"{w}/prime"]) for w in REAL]
     )
-    dv, gradient, sequence = (
-        t[f"matern/{name}"] / t["matern/sce"] for name in ("dv", "gradient", "sequence")
-    )
+    sequence = t["matern/sequence"] / t["matern/sce"]
     closed = [
         f"{t[f'matern {n}/2/matern'] / t[f'matern {n}/2/closed form']:.2f}" for n in (1, 3, 5)
     ]
     return (
         markdown(["time over K's", *REAL], rows)
-        + f"\n\nOn `matern`, dv takes {dv:.2f} of K's time and the gradient {gradient:.2f}."
-        + f"\nA sequence of 32 terms costs {sequence:.1f} calls there, and"
+        + f"\n\nA sequence of 32 terms costs {sequence:.1f} calls on `matern`, and"
         + f" {t['c-right/sequence'] / t['c-right/sce']:.1f} on `c-right`."
         + f"\n`matern` at ν = 1/2, 3/2 and 5/2 takes {', '.join(closed[:2])} and {closed[2]}"
         + " of the time of the closed form with `std::exp`."
@@ -105,6 +102,62 @@ def batch_table(t: Timings) -> str:
         + f"\nOn 2^20 points of `matern`, `sce::parallel` makes `batch` {parallel} as fast,"
         + " by the rounds' medians."
     )
+
+
+def complex_batch_table(t: Timings) -> str:
+    def row(w: str, call: str) -> list[str]:
+        k = t[f"{w}/{call}"]
+        others = [f"{t[f'{w}/{call} {name}'] / k:.2f}" for name in ("scaled", "prime", "log")]
+        float_gain = times(k / t[f"{w}/{call} float"])
+        return [call, w, number(k), times(t[f"{w}/SciPy"] / k), *others, float_gain]
+
+    def least_gain(length: int) -> str:
+        kinds = ("one order", "orders")
+        gains = (t[f"{w}/sce"] / t[f"{w}/{kind} {length}"] for w in COMPLEX for kind in kinds)
+        return times(min(gains))
+
+    return (
+        markdown(
+            ["call and length", "workload", "K, ns", "SciPy", "scaled", "prime", "log", "float"],
+            [row(w, call) for call in ("one order 256", "orders 16384") for w in COMPLEX],
+        )
+        + "\n\nOver a loop of scalar calls, the least gain on any of these workloads is"
+        + f" {least_gain(16)} at 16 elements and {least_gain(32)} at 32."
+    )
+
+
+def derivative_table(t: Timings) -> str:
+    rows = [
+        [name, f"{t[f'matern/{name}'] / t['matern/sce']:.2f}"]
+        + [
+            times(t[f"matern/{name}"] / t[f"matern/{kind} 4096 {name}"])
+            for kind in ("one order", "orders")
+        ]
+        for name in ("ratio", "dv", "gradient", "matern_complement", "matern_gradient")
+    ]
+    long_array = t["matern/one order 65536 matern_gradient"] / t["matern/one order 65536"]
+    return (
+        markdown(["function", "one call, in K's time", "one order", "an order per element"], rows)
+        + f"\n\nOn 65,536 elements of one order, `batch::matern_gradient` takes {long_array:.1f}"
+        + " of the time of `batch`'s K."
+    )
+
+
+def c_interface(t: Timings) -> str:
+    calls = [f"{t[f'{w}/C'] / t[f'{w}/sce']:.2f}" for w in ("matern", "k01", "c-right")]
+    pairs = t["matern/orders 256 C"] / t["matern/orders 256"]
+    return (
+        f"A C call takes {calls[0]} of the C++ call's time on `matern`, {calls[1]} on `k01` and"
+        f" {calls[2]} on `c-right`.\n`sce_kv_pairs` on 256 elements takes {pairs:.2f} of `batch`'s."
+    )
+
+
+def python_table(t: Timings) -> str:
+    def row(call: str) -> list[str]:
+        ours = t[f"python/sce {call}"]
+        return [f"`{call}`", number(ours), times(t[f"python/scipy.special {call}"] / ours)]
+
+    return markdown(["call", "ns per element", "SciPy"], list(map(row, PYTHON_CALLS)))
 
 
 def short_table(t: Timings) -> str:
@@ -201,6 +254,10 @@ def speed_tables(t: Timings) -> dict[str, str]:
         "extra memory": extra_memory(t),
         "fixed_order speed": fixed_order_table(t),
         "short arrays": short_table(t),
+        "python speed": python_table(t),
+        "C speed": c_interface(t),
+        "derivative speed": derivative_table(t),
+        "complex batch speed": complex_batch_table(t),
         "batch speed": batch_table(t),
         "other functions": function_table(t),
         "lower precision": precision_table(t),

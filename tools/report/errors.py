@@ -43,11 +43,12 @@ class Errors:
         )
 
     def arrays(self) -> str:
-        functions = (*COMPLEX_FUNCTIONS, "matern")
+        functions = REAL_FUNCTIONS
         calls = [
             ("`batch`, an order per element", "real", "batch"),
             ("`batch`, one order", "one-order", "batch"),
             ("`fixed_order`", "one-order", "fixed_order"),
+            ("`batch`, complex", "complex", "batch"),
         ]
         return markdown(
             ["call", *functions],
@@ -55,6 +56,25 @@ class Errors:
                 [f"{label}, {t}"] + [self.worst(f"{kind}-{t}", f"{call} {f}") for f in functions]
                 for label, kind, call in calls
                 for t in ("double", "float")
+            ],
+        )
+
+    def matern(self) -> str:
+        outputs = ("value", "complement", "dx", "dv")
+        calls = [
+            ("one call", "double", ""),
+            ("`batch`, an order per element", "double", "batch "),
+            ("`batch`, one order", "double", "one order "),
+            ("`fixed_order`", "double", "fixed_order "),
+            ("one call", "float", ""),
+            ("one call", "long double", ""),
+        ]
+        return markdown(
+            ["call", *outputs],
+            [
+                [f"{label}, {t}"]
+                + [self.worst(f"matern-{t.replace(' ', '-')}", prefix + each) for each in outputs]
+                for label, t, prefix in calls
             ],
         )
 
@@ -78,5 +98,6 @@ class Errors:
             "real errors": self.by_region("real", REAL_FUNCTIONS),
             "complex errors": self.by_region("complex", COMPLEX_FUNCTIONS),
             "array errors": self.arrays(),
+            "matern errors": self.matern(),
             "other errors": self.others(),
         }

@@ -11,10 +11,24 @@ import timeit
 from dataclasses import dataclass, field
 from functools import cache, partial
 
+import numpy as np
+import scipy.special
+
+import sce
 from report.tables import ROOT
 
 REAL = ("matern", "wide", "large", "k01", "integer", "half", "fixed")
 COMPLEX = ("c-right", "c-plane", "c-large", "c-k01")
+# How often each is timed in a row, and its elements.
+PYTHON_CALLS = {
+    "kv(1.3, x)": (1, 100_000),
+    "kv(1.3, x[::2])": (1, 50_000),
+    "kv(v, x)": (1, 100_000),
+    "kv(v[:250, None], matrix)": (1, 100_000),
+    "k0(x)": (1, 100_000),
+    "kv(v, z)": (1, 100_000),
+    "kv(1.3, 0.7)": (1000, 1),
+}
 # Many short rounds, since a shared machine may be quiet for only a tenth of the time.
 ROUNDS = 60
 ROUNDS_BETWEEN_SLOW_ONES = 10  # the longest arrays; compiling takes every second of those
@@ -50,17 +64,23 @@ def workload_points(benchmark: str, name: str) -> tuple[list[float], list[comple
 
 
 def time_scipy(benchmark: str, timings: Timings) -> None:
-    try:
-        import numpy
-        import scipy.special
-    except ImportError:
-        return
     timings.context["scipy"] = scipy.__version__
     for name in COMPLEX:
         if f"{name}/sce" in timings.rounds:
-            v, z = map(numpy.array, workload_points(benchmark, name))
+            v, z = map(np.array, workload_points(benchmark, name))
             seconds = timeit.timeit(partial(scipy.special.kv, v, z), number=1)
             timings.record(f"{name}/SciPy", 1e9 * seconds / len(v))
+
+
+def time_python(benchmark: str, timings: Timings) -> None:
+    v, x = (np.resize(np.real(each), 100_000) for each in workload_points(benchmark, "matern"))
+    z = x * np.exp(1j * np.random.default_rng(1).uniform(-np.pi / 2, np.pi / 2, len(x)))
+    for call, (number, elements) in PYTHON_CALLS.items():
+        for module in (sce, scipy.special):
+            names = {"kv": module.kv, "k0": module.k0, "v": v, "x": x, "z": z}
+            names["matrix"] = x.reshape(-1, 400)
+            seconds = min(timeit.repeat(call, globals=names, number=number, repeat=2))
+            timings.record(f"python/{module.__name__} {call}", 1e9 * seconds / number / elements)
 
 
 def compile_seconds(header: str, function: str) -> float:
@@ -82,14 +102,15 @@ def time_compiling(timings: Timings) -> None:
 
 
 def measure(benchmark: str, pattern: str = ".") -> Timings:
-    names = output_of(benchmark, f"--benchmark_filter={pattern}", "--benchmark_list_tests")
+    listed = output_of(benchmark, "--benchmark_list_tests").splitlines()
+    names = [name for name in listed if re.search(pattern, name)]
     timings = Timings()
     for done in range(ROUNDS if names else 0):
         print(f"\rtiming: round {done + 1} of {ROUNDS}", end="", file=sys.stderr, flush=True)
         with_slow_ones = done % ROUNDS_BETWEEN_SLOW_ONES == 0
         chosen = [
             re.sub("[+^]", ".", name)
-            for name in names.splitlines()
+            for name in names
             if with_slow_ones or not re.match(r"lengths/\D+\d{7}", name)
         ]
         if not chosen:
@@ -111,5 +132,7 @@ def measure(benchmark: str, pattern: str = ".") -> Timings:
         time_scipy(benchmark, timings)
         if pattern == "." and done % (2 * ROUNDS_BETWEEN_SLOW_ONES) == 0:
             time_compiling(timings)
+    for _ in range(ROUNDS // 5 if re.search(pattern, "python") else 0):
+        time_python(benchmark, timings)
     print(file=sys.stderr)
     return timings

@@ -8,13 +8,13 @@ python_tools lint
 files() { git ls-files --cached --others --exclude-standard "$@"; }
 
 if [[ ${1:-} == --fix ]]; then
-  files '*.cpp' '*.hpp' | xargs clang-format -i
+  files '*.cpp' '*.hpp' '*.c' '*.h' | xargs clang-format -i
   ruff check --fix-only --quiet
   ruff format --quiet
   exit
 fi
 
-files '*.cpp' '*.hpp' | xargs clang-format --dry-run --Werror
+files '*.cpp' '*.hpp' '*.c' '*.h' | xargs clang-format --dry-run --Werror
 files dev .ci/run '*.sh' | xargs shellcheck --external-sources
 ruff format --check --quiet
 ruff check --quiet
@@ -40,8 +40,13 @@ mapfile -t programs < <(files 'benchmark/*.cpp' 'examples/*.cpp' 'tools/*.cpp' '
 mapfile -t kernels < <(files 'src/*.cpp' tools/reference/methods.cpp)
 unit 1-test test/main.cpp "${tests[@]}"
 unit 2-programs "${programs[@]}"
+mapfile -t extension < <(files 'python/*.cpp')
+unit 4-python "${extension[@]}"
+read -r python_headers numpy_headers < <(python -c "import numpy, sysconfig; print(sysconfig.get_path('include'), numpy.get_include())")
 unit 3-kernels "${kernels[@]}"
 printf '%s\n' build/lint/*.cpp | xargs -P "$(jobs_count)" -I UNIT clang-tidy --quiet UNIT -- \
   -std=c++17 -Iinclude -Ipolicies -Isrc -Itools -Itest -Ibenchmark -isystem /usr/include/eigen3 \
+  -isystem "$python_headers" -isystem "$numpy_headers" \
   -DSCE_TEST_DATA='""' -DSCE_SOURCE_DIR='""' -DSCE_TEST_THREADS=1 -DHWY_COMPILE_ONLY_STATIC -march=skylake -fno-caret-diagnostics
+files '*.c' | xargs -I FILE clang-tidy --quiet FILE -- -std=c99 -Iinclude
 echo "lint: clean"

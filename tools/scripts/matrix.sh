@@ -3,6 +3,7 @@
 set -euo pipefail
 source tools/scripts/setup.sh
 source tools/scripts/sources.sh
+source tools/scripts/python.sh
 
 run_tests() {
   ctest --test-dir "build/$1" --output-on-failure --no-tests=error --parallel "$(jobs_count)" "${@:2}"
@@ -22,7 +23,7 @@ cross() {
 }
 
 (($# > 0)) || set -- gcc clang recent-boost header-only debian13 aarch64 i686 armhf \
-  armhf-header-only mingw asan tsan consumers builds
+  armhf-header-only mingw asan tsan consumers builds python-frameworks python-installs
 for name in "$@"; do
   echo "== $name"
   case $name in
@@ -68,6 +69,16 @@ for name in "$@"; do
       ;;
     consumers) test/consumers/run.sh ;;
     builds) test/consumers/builds.sh ;;
+    python-frameworks)
+      install_package
+      python_tools frameworks
+      python -c 'import jax, numba, torch'  # or their tests would be skipped
+      test_package python
+      ;;
+    python-installs)
+      install_package
+      every_way_to_install
+      ;;
     *)
       echo "no such entry in the matrix: $name" >&2
       exit 2

@@ -74,12 +74,3 @@ python_tools() {
   fi
   PATH=$PWD/build/venv/bin:$PATH
 }
-
-# Runs a Python that has SciPy, if there is one.
-python_with_scipy() {
-  local python
-  for python in build/venv/bin/python /usr/bin/python3 python3; do
-    if "$python" -c 'import scipy' 2>/dev/null; then break; fi
-  done
-  "$python" "$@"
-}

@@ -44,7 +44,8 @@ HWY_NOINLINE HWY_FLATTEN std::array<cartesian<N>, 2> sum_debye_terms(const doubl
     const auto coefficient = [&](std::size_t j) SCE_LAMBDA {
       return is_lanes<N> ? pack(table[j * terms + first]) : load(table + j * terms + first);
     };
-    const cartesian<pack> sum = real_polynomial(first + width, coefficient, cartesian<pack>(q.re, q.im));
+    const cartesian<pack> sum =
+        real_polynomial(first + width, coefficient, cartesian<pack>(q.re, q.im));
     if constexpr (is_lanes<N>) {
       p[0][first] = sum.re;
       p[1][first] = sum.im;

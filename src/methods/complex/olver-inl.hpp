@@ -25,7 +25,8 @@ HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
 // A, B, C or D, by its place in the table.
-inline HWY_NOINLINE HWY_FLATTEN complex olver_function(std::size_t which, double v, const complex& zeta) {
+inline HWY_NOINLINE HWY_FLATTEN complex olver_function(std::size_t which, double v,
+                                                       const complex& zeta) {
   const auto& table = tables::olver_coefficients[which];
   constexpr std::size_t length = std::size(tables::olver_coefficients[0][0]);
   alignas(64) std::array<double, length> c;
@@ -35,7 +36,8 @@ inline HWY_NOINLINE HWY_FLATTEN complex olver_function(std::size_t which, double
       sum = multiply_add(sum, 1 / (v * v), load(table[k] + j));
     store(sum, &c[j]);
   }
-  return real_polynomial(length - 1, [&](std::size_t j) SCE_LAMBDA { return c[j]; }, zeta);
+  return real_polynomial(
+      length - 1, [&](std::size_t j) SCE_LAMBDA { return c[j]; }, zeta);
 }
 
 // K_{1/3}(rho) and rho K_{2/3}(rho).

@@ -50,7 +50,8 @@ class pole_sums {
       for (std::size_t i = 0; i < (both ? 2U : 1U); ++i) {
         for (std::size_t j = 0; j < poles; j += at_once) {
           const std::array<pack, at_once> c = fitted_residues<at_once>(i, j);
-          unrolled<at_once>([&](std::size_t n) SCE_LAMBDA { store(c[n], &residues_[i][(j + n) * lanes]); });
+          unrolled<at_once>([&](std::size_t n)
+                                SCE_LAMBDA { store(c[n], &residues_[i][(j + n) * lanes]); });
         }
       }
     }
@@ -59,13 +60,15 @@ class pole_sums {
   template <std::size_t Count>
   [[nodiscard]] HWY_INLINE std::array<cartesian<N>, Count> at(const cartesian<N>& z) const {
     if constexpr (is_lanes<N>) {
-      return sum<Count>(z, [&](std::size_t i, std::size_t j) SCE_LAMBDA { return load(&residues_[i][j * lanes]); });
+      return sum<Count>(z, [&](std::size_t i, std::size_t j)
+                               SCE_LAMBDA { return load(&residues_[i][j * lanes]); });
     } else if (orders_[0] * orders_[1] == 0) {
       return sum<Count>(z, [&](std::size_t i, std::size_t j) SCE_LAMBDA {
         return entry(at_integers[static_cast<std::size_t>(whole_part(orders_[i]))].data(), j);
       });
     } else {
-      return sum<Count>(z, [&](std::size_t i, std::size_t j) SCE_LAMBDA { return fitted_residues<1>(i, j)[0]; });
+      return sum<Count>(
+          z, [&](std::size_t i, std::size_t j) SCE_LAMBDA { return fitted_residues<1>(i, j)[0]; });
     }
   }
 
@@ -85,7 +88,8 @@ class pole_sums {
 
   // The chains of Horner's rule advance together, so that none waits for its own last step.
   template <std::size_t Count>
-  [[nodiscard]] HWY_INLINE std::array<pack, Count> fitted_residues(std::size_t i, std::size_t j) const {
+  [[nodiscard]] HWY_INLINE std::array<pack, Count> fitted_residues(std::size_t i,
+                                                                   std::size_t j) const {
     const pack square = orders_[i] * orders_[i];
     std::array<pack, Count> c;
     constexpr std::size_t degree = std::size(set::residues) - 1;
@@ -151,7 +155,8 @@ class pole_sum {
 
   HWY_INLINE complex_parts_of<N> operator()(const Z& z) const {
     const Z amplitude = hankel_amplitude(z);
-    const auto scaled = [&](const Z& excess) SCE_LAMBDA { return amplitude + times(amplitude, excess); };
+    const auto scaled = [&](const Z& excess)
+                            SCE_LAMBDA { return amplitude + times(amplitude, excess); };
     if (!takes_two()) return {scaled(sums_.template at<1>(z)[0]), Z()};
     const std::array<Z, 2> excess = sums_.template at<2>(z);
     const Z value = scaled(excess[0]);

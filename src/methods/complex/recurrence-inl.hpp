@@ -1,5 +1,5 @@
-// y_new = (2 order / z) y + coupling y_old, the recurrence of K upwards and of I downwards. In plain
-// doubles it loses about an epsilon a step, so if Fine every rounding error is carried along.
+// y_new = (2 order / z) y + coupling y_old, the recurrence of K upwards and of I downwards. In
+// plain doubles it loses about an epsilon a step, so if Fine every rounding error is carried along.
 // Region: any orders, while the terms stay in range.
 // Error:  under 2^-80 a step, so that of the two starting values.
 #if defined(SCE_METHODS_COMPLEX_RECURRENCE_INL) == defined(HWY_TARGET_TOGGLE)
@@ -92,13 +92,13 @@ class complex_recurrence {
   // a newer + z older, which near a turning point is much smaller than either term.
   [[nodiscard]] HWY_INLINE Z combination(const N& a, const Z& z) const {
     if constexpr (!Fine) return times_plus(z, rounded_older(), rounded_newer() * a);
-    const auto part = [&](const word_of<N>& own, const word_of<N>& along,
-                          const word_of<N>& across) SCE_LAMBDA {
-      const word_of<N> first = dot(along, {z.re, -0.0}, across, {z.im, -0.0});
-      const word_of<N> second = times(own, a);
-      const auto sum = word_of<N>::exact_sum(first.hi, second.hi);
-      return sum.hi + (sum.lo + (first.lo + second.lo));
-    };
+    const auto part = [&](const word_of<N>& own, const word_of<N>& along, const word_of<N>& across)
+                          SCE_LAMBDA {
+                            const word_of<N> first = dot(along, {z.re, -0.0}, across, {z.im, -0.0});
+                            const word_of<N> second = times(own, a);
+                            const auto sum = word_of<N>::exact_sum(first.hi, second.hi);
+                            return sum.hi + (sum.lo + (first.lo + second.lo));
+                          };
     return {part(newer().re, older().re, -older().im), part(newer().im, older().im, older().re)};
   }
 

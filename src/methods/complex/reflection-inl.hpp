@@ -39,7 +39,8 @@ class reflected_pole_sum {
     const N careful = undamped_steps(v_, size);
     // These leave 2^-56 of the start's error, or 2^-28.
     const N damping = floor(Fine ? 3.2 * sqrt(size) + 8.0 : 2.0 * sqrt(size) + 3.0);
-    complex_recurrence<N, false> start(Z(), Z(1.0, 0.0), two_over_w, {v_ + (careful + damping), -0.0}, -1);
+    complex_recurrence<N, false> start(Z(), Z(1.0, 0.0), two_over_w,
+                                       {v_ + (careful + damping), -0.0}, -1);
     start.run(damping);
     complex_recurrence<N, Fine> orders(start.rounded_older(), start.rounded_newer(), two_over_w,
                                        word_of<N>::exact_sum(v_, careful), -1);

@@ -63,9 +63,13 @@ class complex_temme {
 
  public:
   HWY_INLINE complex_temme(const N& v, bool wants_next)
-      : v_(v), steps_(on_grid(v, 1)), mu_(v - steps_), wants_next_(wants_next || any(steps_ > 0.0)) {
+      : v_(v),
+        steps_(on_grid(v, 1)),
+        mu_(v - steps_),
+        wants_next_(wants_next || any(steps_ > 0.0)) {
     // One call is quicker to take these as it goes.
-    if constexpr (is_lanes<N>) prepared_ = {rounded_gamma_halves(mu_), temme_coefficients<Fine>(mu_)};
+    if constexpr (is_lanes<N>)
+      prepared_ = {rounded_gamma_halves(mu_), temme_coefficients<Fine>(mu_)};
   }
 
   HWY_INLINE complex_parts_of<N> operator()(const Z& z) const {
@@ -80,7 +84,8 @@ class complex_temme {
     Z lower = k.value;
     Z value = times(k.next, conj(m)) / norm(m);
     if (any(steps_ > 1.0)) {
-      complex_recurrence<N, Fine> orders(lower, value, twice_inverse(m), {mu_ + 1.0, -0.0}, 1, coupling);
+      complex_recurrence<N, Fine> orders(lower, value, twice_inverse(m), {mu_ + 1.0, -0.0}, 1,
+                                         coupling);
       orders.run(steps_ - 1.0);
       lower = orders.rounded_older();
       value = orders.rounded_newer();
@@ -113,11 +118,13 @@ class complex_temme {
   }
 
   // Each column times y^k.
-  [[nodiscard]] HWY_INLINE std::array<Z, 4> sums(const temme_rows<N, Fine>& rows, const Z& z) const {
+  [[nodiscard]] HWY_INLINE std::array<Z, 4> sums(const temme_rows<N, Fine>& rows,
+                                                 const Z& z) const {
     const Z y = times(z, z) * N(0.25);
     const auto column = [&](std::size_t c) SCE_LAMBDA {
       return real_polynomial(
-          rows.size(), [&](std::size_t k) SCE_LAMBDA { return k > 0 ? rows[k - 1][c] : N(-0.0); }, y);
+          rows.size(), [&](std::size_t k) SCE_LAMBDA { return k > 0 ? rows[k - 1][c] : N(-0.0); },
+          y);
     };
     if (is_lanes<N> && !wants_next_) return {column(0), column(1)};
     return {column(0), column(1), column(2), column(3)};

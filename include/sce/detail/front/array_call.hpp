@@ -45,8 +45,17 @@ class array_call {
   static constexpr std::size_t outputs = outputs_of(Q);
 
  public:
-  array_call(const Orders& v, const X* x, const std::array<T*, 3>& out, std::size_t length, const Policy& pol)
+  array_call(const Orders& v, const X* x, const std::array<T*, 3>& out, std::size_t length,
+             const Policy& pol)
       : v_(v), x_(x), out_(out), length_(length), pol_(pol) {}
+
+  static constexpr bool can_have_tables =
+      fits_kernels && one_order && !is_complex<T> && kernels::can_prepare(Q, 1);
+
+  [[nodiscard]] bool worth_preparing(kernels::table_span& span) const {
+    constexpr std::size_t least_for_table = 128;  // or for a look at the array
+    return length_ >= least_for_table && kernels::worth_preparing(job_with(nullptr), span);
+  }
 
   // With the tables of a prepared order, or null.
   template <bool Parallel>
@@ -56,12 +65,9 @@ class array_call {
       constexpr std::size_t least_for_kernels = 8;
       if (table != nullptr) return run_kernel<Parallel>(table);
       if (length_ >= least_for_kernels && exact_order()) {
-        if constexpr (one_order && !is_complex<T> && kernels::can_prepare(Q, 1)) {
-          constexpr std::size_t least_for_table = 128;  // or a look at the array
+        if constexpr (can_have_tables) {
           kernels::table_span span;
-          if (length_ >= least_for_table && kernels::worth_preparing(job_with(nullptr), span)) {
-            return run_prepared<Parallel>(span);
-          }
+          if (worth_preparing(span)) return run_prepared<Parallel>(span);
         }
         return run_kernel<Parallel>(nullptr);
       }
@@ -106,7 +112,8 @@ class array_call {
     constexpr bool report_tiny = !is_ignored<typename Policy::underflow_error_type> ||
                                  !is_ignored<typename Policy::denorm_error_type>;
     constexpr bool report_huge = !is_ignored<typename Policy::overflow_error_type>;
-    kernels::array_job<T> job = {Q, level, report_tiny, report_huge, nullptr, 0, table, x_, out_, length_};
+    kernels::array_job<T> job = {Q, level, report_tiny, report_huge, nullptr,
+                                 0, table, x_,          out_,        length_};
     if constexpr (one_order) {
       job.order = static_cast<double>(v_);
     } else {

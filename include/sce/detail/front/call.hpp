@@ -16,7 +16,8 @@ SCE_DETAIL_INLINE answer_t<Q, Result> call_as(const V& v, const Z& z, const Poli
   const caller from = {function_name(Q), index};
   if constexpr (outputs_of(Q) > 1) {
     static_assert(!is_complex<Result>, "sce: this function takes a real argument only");
-    static_assert(!is_series<method_of<Policy>>, "sce: the series offers only K, scaled K and log K");
+    static_assert(!is_series<method_of<Policy>>,
+                  "sce: the series offers only K, scaled K and log K");
     return evaluate_gradient<Q>(from, real_order(v), parts::of(z), pol);
   } else if constexpr (is_series<method_of<Policy>>) {
     return parts::packed(guarded_series<Q, Result>(from, real_order(v), parts::of(z), pol));

@@ -164,7 +164,7 @@ template <quantity Q, class Z>
 bool is_true_zero(const real_t<Z>& v, const Z& z, const Z& result) {
   return is_finite(result) &&
          (Q == quantity::log || (Q == quantity::order_derivative && root(v) == 0) ||
- (Q == quantity::matern_complement && magnitude(z) == 0));
+          (Q == quantity::matern_complement && magnitude(z) == 0));
 }
 
 }  // namespace sce::detail

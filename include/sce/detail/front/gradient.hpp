@@ -10,7 +10,7 @@ template <quantity Q, class T, class Policy>
 gradient<T> exceptional_gradient(const call_site<T>& site, const Policy& pol) {
   const T& v = site.order;
   const T value =
-      at_exceptional_arguments<is_matern(Q) ? quantity::matern : quantity::log>(site, pol);
+      at_exceptional_arguments < is_matern(Q) ? quantity::matern : quantity::log > (site, pol);
   if (is_nan(value)) return {value, value, value};
   if constexpr (is_matern(Q)) {
     return {value, T(0), root(site.re) == 0 ? T(0 - descent_at_zero(root(v))) : T(-0.0)};
@@ -36,7 +36,8 @@ SCE_DETAIL_NOINLINE gradient<T> unusual_gradient(caller from, T v, T x, outcome<
 }
 
 template <quantity Q, class V, class T, class Policy>
-SCE_DETAIL_INLINE gradient<T> evaluate_gradient(caller from, const V& v, const T& x, const Policy& pol) {
+SCE_DETAIL_INLINE gradient<T> evaluate_gradient(caller from, const V& v, const T& x,
+                                                const Policy& pol) {
   const auto order = static_cast<T>(v);
   if (!methods_accept<Q>(order, x)) return unusual_gradient<Q, T>(from, order, x, {}, pol);
   const outcome<gradient<T>> g = automatic_gradient<Q, Policy>(v, x);

@@ -55,6 +55,17 @@ std::size_t length_of([[maybe_unused]] const char* function, const Range& range)
   return static_cast<std::size_t>(std::size(range));
 }
 
+// Whether two arrays of one length share memory, other than element for element.
+template <class A, class B>
+bool partly_overlap(const A* first, const B* second, std::size_t length) {
+  // NOLINTBEGIN(*-reinterpret-cast): unrelated pointers have no order
+  const auto from = reinterpret_cast<std::uintptr_t>(first);
+  const auto to = reinterpret_cast<std::uintptr_t>(second);
+  // NOLINTEND(*-reinterpret-cast)
+  return from < to + length * sizeof(B) && to < from + length * sizeof(A) &&
+         (from != to || sizeof(A) != sizeof(B));
+}
+
 // The output may be the input, but must not otherwise overlap it.
 template <class Input, class Output>
 void check_ranges(const char* function, const Input& input, Output& output) {
@@ -63,14 +74,7 @@ void check_ranges(const char* function, const Input& input, Output& output) {
     refuse_ranges(function, "an input has " + std::to_string(std::size(input)) +
                                 " elements and the output has " + std::to_string(length));
   }
-  constexpr std::size_t input_size = sizeof(element_t<const Input>);
-  constexpr std::size_t output_size = sizeof(element_t<Output>);
-  // NOLINTBEGIN(*-reinterpret-cast): unrelated pointers have no order
-  const auto from = reinterpret_cast<std::uintptr_t>(std::data(input));
-  const auto to = reinterpret_cast<std::uintptr_t>(std::data(output));
-  // NOLINTEND(*-reinterpret-cast)
-  if (from < to + length * output_size && to < from + length * input_size &&
-      (from != to || input_size != output_size)) {
+  if (partly_overlap(std::data(input), std::data(output), length)) {
     refuse_ranges(function, "the output partly overlaps an input");
   }
 }

@@ -34,8 +34,7 @@ class sequence_writer {
     }
     const bool moderate = is_moderate(v_.hi, z_);
     const auto compute = [this] { return write_all(); };
-    report(has_kernels<T> ? unseen(moderate, compute)
-                                              : unseen_with_libm(moderate, compute));
+    report(has_kernels<T> ? unseen(moderate, compute) : unseen_with_libm(moderate, compute));
   }
 
  private:
@@ -64,7 +63,8 @@ class sequence_writer {
       // A small order can be reached from below that zone, for less than the terms' own calls.
       if (!has_kernels<T> || v_.hi >= 64) return write_terms(upper);
       const argument steps = floor(v_.hi);
-      return write_run(word(v_.hi - steps), upper, {out_, count_, 1, static_cast<std::size_t>(as_int(steps))});
+      return write_run(word(v_.hi - steps), upper,
+                       {out_, count_, 1, static_cast<std::size_t>(as_int(steps))});
     } else {
       // K is even in the order, so the orders below -1/2 are a rising run written backwards.
       return write_runs(std::max<root_t<argument>>(ceil(root_t<argument>(-root(v_) - 0.5)), 0));
@@ -81,9 +81,11 @@ class sequence_writer {
            converged;
   }
 
-  // Near the turning point z = i v, K and I have nearly the same ratio of neighbours, so the starting
-  // values' errors grow by about |z / r|.
-  [[nodiscard]] bool is_turning(const Z& z) const { return 3 * magnitude(Z(z.re, z.im - v_.hi)) < v_.hi; }
+  // Near the turning point z = i v, K and I have nearly the same ratio of neighbours, so the
+  // starting values' errors grow by about |z / r|.
+  [[nodiscard]] bool is_turning(const Z& z) const {
+    return 3 * magnitude(Z(z.re, z.im - v_.hi)) < v_.hi;
+  }
 
   bool write_run(const word& v, const Z& z, kernels::run<Element> terms) {
     if constexpr (!has_kernels<T>) {
@@ -158,11 +160,17 @@ class sequence_writer {
     Element* const out = out_;  // a copy, which no store can change
     for (std::size_t n = 0, count = count_; n < count; ++n) {
       const auto k = parts::of(out[n]);
-      if (SCE_DETAIL_UNLIKELY(!converged || !is_normal(k))) out[n] = parts::packed(reported(n, on_its_axis(k), converged));
+      if (SCE_DETAIL_UNLIKELY(!converged || !is_normal(k)))
+        out[n] = parts::packed(reported(n, on_its_axis(k), converged));
     }
     if constexpr (is_cartesian<Z>) {
-      if (z_.im == 0) std::transform(out, out + count_, out, [this](const Element& k) { return parts::packed(on_its_axis(parts::of(k))); });
-      if (has_sign_bit(z_.im)) std::transform(out, out + count_, out, [](const Element& k) { return parts::packed(conj(parts::of(k))); });
+      if (z_.im == 0)
+        std::transform(out, out + count_, out, [this](const Element& k) {
+          return parts::packed(on_its_axis(parts::of(k)));
+        });
+      if (has_sign_bit(z_.im))
+        std::transform(out, out + count_, out,
+                       [](const Element& k) { return parts::packed(conj(parts::of(k))); });
     }
   }
 

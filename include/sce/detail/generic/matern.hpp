@@ -53,7 +53,8 @@ class matern_at {
   [[nodiscard]] T complement(const T& v, const T& value, const extended<T>& descent) const {
     if (!cancels(value)) return T(1) - value;
     const extended<T> x = normalized(x_);
-    const T step = unscaled({descent.significand * x.significand / v, descent.exponent + x.exponent - 1});
+    const T step =
+        unscaled({descent.significand * x.significand / v, descent.exponent + x.exponent - 1});
     return complement_by_recurrence(v, x_, value, step, complement_steps(binary_digits<T>()));
   }
 
@@ -68,7 +69,8 @@ class matern_at {
     // At q = 1 Debye's series is Stirling's.
     const debye_sums<T> stirling = sum_debye_series(T(1), T(T(1) / v), limits_);
     const extended<T> size = Math::exp(matern_exponent<Math>(v, x_));
-    return {size.significand * (k.value * sqrt(T(v / T(Math::pi() / 2)))) / (stirling.even - stirling.odd),
+    return {size.significand * (k.value * sqrt(T(v / T(Math::pi() / 2)))) /
+                (stirling.even - stirling.odd),
             size.exponent};
   }
 
@@ -89,7 +91,8 @@ class matern_at {
     const extended<T> binary = Math::exp2_of_product(x.exponent - 1, v);
     const common_factor<Math, T> factor(k, x_);
     const extended<T> member = normalized(k.value);
-    return {member.significand * (binary.significand * factor.significand) * (rounded(power / gamma) * v),
+    return {member.significand * (binary.significand * factor.significand) *
+                (rounded(power / gamma) * v),
             member.exponent + binary.exponent + factor.exponent + 1};
   }
 

@@ -15,7 +15,8 @@ namespace sce::detail {
 template <class T, class = void>
 inline constexpr std::size_t derivative_orders = 0;
 template <class T>
-inline constexpr std::size_t derivative_orders<T, std::void_t<decltype(T::order_sum)>> = T::order_sum;
+inline constexpr std::size_t derivative_orders<T, std::void_t<decltype(T::order_sum)>> =
+    T::order_sum;
 
 // About x >= 0, to a degree of at least 1. V is the order's type.
 template <class V>
@@ -36,13 +37,16 @@ class matern_taylor {
   // M or 1 - M at x + offset, where the offset's value is 0.
   template <bool Complement, class T>
   [[nodiscard]] T at(const T& offset) const {
-    const T change = change_by(offset, [&](std::size_t n) { return terms_[n]; }, terms_.size());
+    const T change = change_by(
+        offset, [&](std::size_t n) { return terms_[n]; }, terms_.size());
     return Complement ? T(T(complement_) - change) : T(T(terms_[0]) + change);
   }
 
   template <class T>
   [[nodiscard]] T slope_at(const T& offset) const {
-    const auto term = [&](std::size_t n) { return V(terms_[n + 1] * V(static_cast<double>(n + 1))); };
+    const auto term = [&](std::size_t n) {
+      return V(terms_[n + 1] * V(static_cast<double>(n + 1)));
+    };
     return T(terms_[1]) + change_by(offset, term, terms_.size() - 1);
   }
 
@@ -56,7 +60,8 @@ class matern_taylor {
     for (std::size_t n = 1; n < count; ++n) {
       power = power * offset;
       const V c = term(n);
-      if (!(magnitude(c) <= largest)) return sum + power * T(largest) * T(root(c) < 0 ? real(-largest) : largest);
+      if (!(magnitude(c) <= largest))
+        return sum + power * T(largest) * T(root(c) < 0 ? real(-largest) : largest);
       sum = sum + power * T(c);
     }
     return sum;
@@ -64,7 +69,8 @@ class matern_taylor {
 
   // Sets the first two terms, and returns the descent.
   extended<V> start(const V& v, std::vector<V>& c) {
-    const extended<V> descent = x_ > 0 ? at_.descent(v) : extended<V>{V(descent_at_zero(root(v))), 0};
+    const extended<V> descent =
+        x_ > 0 ? at_.descent(v) : extended<V>{V(descent_at_zero(root(v))), 0};
     c[0] = x_ > 0 ? at_.value(v) : V(1);
     c[1] = -at_.unscaled(descent);
     return descent;
@@ -87,7 +93,8 @@ class matern_taylor {
     for (std::size_t n = 2; n < c.size(); ++n) {
       const V index(static_cast<double>(n));
       if (x_ > 0) {
-        const V singular = (v + v - (index - V(1))) * (index - V(1)) * c[n - 1] + (n > 2 ? c[n - 3] : V(0));
+        const V singular =
+            (v + v - (index - V(1))) * (index - V(1)) * c[n - 1] + (n > 2 ? c[n - 3] : V(0));
         c[n] = (c[n - 2] + singular / V(x_)) / (index * (index - V(1)));
       } else if (2 * root(v) == 1 || root(index) < 2 * root(v)) {
         c[n] = c[n - 2] / (index * (index - v - v));
@@ -107,7 +114,8 @@ class matern_taylor {
 template <bool Complement, class V, class T>
 outcome<T> generic_matern(const V& v, const T& x, const effort<root_t<T>>& limits) {
   if constexpr (carries_derivatives<T>) {
-    const matern_taylor<V> series(v, root(x), std::max<std::size_t>(derivative_orders<T>, 1), limits);
+    const matern_taylor<V> series(v, root(x), std::max<std::size_t>(derivative_orders<T>, 1),
+                                  limits);
     return {series.template at<Complement>(T(x - root(x))), series.converged()};
   } else {
     matern_at<T> at(x, limits);

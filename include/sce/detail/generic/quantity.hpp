@@ -25,7 +25,8 @@ inline constexpr std::size_t quantity_count = 10;
 constexpr std::size_t outputs_of(quantity q) { return q < quantity::log_gradient ? 1 : 3; }
 
 constexpr bool is_matern(quantity q) {
-  return q == quantity::matern || q == quantity::matern_complement || q == quantity::matern_gradient;
+  return q == quantity::matern || q == quantity::matern_complement ||
+         q == quantity::matern_gradient;
 }
 
 }  // namespace sce::detail

@@ -37,7 +37,8 @@ struct sloped_order {
   }
 };
 
-// For finite v and finite x > 0. The Matern functions need v > 0, and allow more: see generic_matern.
+// For finite v and finite x > 0. The Matern functions need v > 0, and allow more: see
+// generic_matern.
 template <quantity Q, class V, class T>
 outcome<T> generic_real(const V& v, const T& x, const effort<root_t<T>>& limits) {
   if constexpr (Q == quantity::ratio) {
@@ -80,7 +81,8 @@ outcome<gradient<T>> generic_gradient(const T& v, const T& x, const effort<root_
     return {{value.value, -at.complement(order, value, descent).slope, -at.unscaled(descent).value},
             at.converged};
   } else {
-    const matern_taylor<dual<T>> series(dual<T>(v, T(1)), root(x), derivative_orders<T> + 1, limits);
+    const matern_taylor<dual<T>> series(dual<T>(v, T(1)), root(x), derivative_orders<T> + 1,
+                                        limits);
     const dual<T> offset(x - root(x), T(0));
     const dual<T> value = series.template at<false>(offset);
     return {{value.value, value.slope, series.slope_at(offset).value}, series.converged()};

@@ -28,7 +28,8 @@ inline constexpr double largest_prepared_order = 32;
 // ratio's would not keep its bound.
 constexpr bool can_prepare(quantity q, double v) {
   const double size = v < 0 && !is_matern(q) ? -v : v;
-  return q != quantity::ratio && size <= largest_prepared_order && (q <= quantity::log || size >= 0x1p-64);
+  return q != quantity::ratio && size <= largest_prepared_order &&
+         (q <= quantity::log || size >= 0x1p-64);
 }
 
 // The coarse polynomials are only cubics, which serve up to order 4.
@@ -44,12 +45,14 @@ struct table_span {
 
 // A table for each output, for as much of the span as q allows. That of the value serves scaled K
 // and ln K too.
-SCE_EXPORT void prepare(quantity q, accuracy a, double v, table_span span, order_table* tables) noexcept;
+SCE_EXPORT void prepare(quantity q, accuracy a, double v, table_span span,
+                        order_table* tables) noexcept;
 
 // The function that reads a table at one x in its range. Keeping it saves each call a look-up.
 using table_reader = double (*)(const order_table* table, double x) noexcept;
 SCE_EXPORT table_reader reader_for(quantity q, const order_table& table) noexcept;
-SCE_EXPORT gradient<double> matern_gradient_from(const order_table* tables, double v, double x) noexcept;
+SCE_EXPORT gradient<double> matern_gradient_from(const order_table* tables, double v,
+                                                 double x) noexcept;
 
 template <class T>
 struct order_type {
@@ -97,7 +100,9 @@ template <class T>
 struct array_entry<std::complex<T>> {
   SCE_EXPORT static bool run_chunk(const array_job<std::complex<T>>& job, std::size_t begin,
                                    std::size_t count, std::uint64_t* pending) noexcept;
-  static std::size_t chunks_per_thread(const array_job<std::complex<T>>& /*job*/) noexcept { return 1; }
+  static std::size_t chunks_per_thread(const array_job<std::complex<T>>& /*job*/) noexcept {
+    return 1;
+  }
 };
 
 // The threads that a call may use, the caller's included: at least 1, and otherwise up to `most`.

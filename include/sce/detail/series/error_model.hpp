@@ -21,7 +21,8 @@ inline double at_most_one(double x) { return from_bits(std::min(bits_of(x), bits
 // x^p within a fifth, for 0 <= x <= 1 and 0 <= p <= 2.
 inline double rough_power(double x, double p) {
   const auto depth = static_cast<std::int64_t>(bits_of(1) - bits_of(x));
-  const auto fall = static_cast<std::uint64_t>(static_cast<std::int64_t>(p * static_cast<double>(depth)));
+  const auto fall =
+      static_cast<std::uint64_t>(static_cast<std::int64_t>(p * static_cast<double>(depth)));
   return from_bits(bits_of(1) - std::min(fall, bits_of(1) - bits_of(0x1p-1022)));
 }
 

@@ -1,0 +1,6 @@
+import numpy as np
+
+version: int
+
+def make_ufunc(name: str, doc: str, /) -> np.ufunc: ...
+def loop_address(name: str, index: int, /) -> int: ...

@@ -1,0 +1,121 @@
+"""Importing this lets code compiled by Numba call sce's functions on scalars.
+
+>>> import numba, sce
+>>> print(f"{numba.njit(lambda x: sce.kv(1.3, x))(0.7):.12g}")
+1.42326134231
+
+Compiled code runs the ufunc's own loop on one element, so the types and the values are the same.
+"""
+
+from typing import Any
+
+import numpy as np
+from llvmlite import binding, ir
+from numba import from_dtype, types
+from numba.core import cgutils
+from numba.extending import intrinsic, overload
+from numba.np.numpy_support import as_dtype
+
+from sce import _core, _functions, _ufuncs
+
+__all__: list[str] = []
+
+
+def _loop_for(ufunc: np.ufunc, arguments: tuple[Any, ...]) -> int | None:
+    """The loop that takes these types as they are, or else the first that loses nothing."""
+    if not all(isinstance(each, types.Number | types.Boolean) for each in arguments):
+        return None
+    for casting in ("no", "safe"):
+        for index, codes in enumerate(ufunc.types):
+            pairs = zip(arguments, codes)
+            if all(np.can_cast(as_dtype(each), code, casting) for each, code in pairs):
+                return index
+    return None
+
+
+def _intrinsic_for(ufunc: np.ufunc, index: int) -> Any:
+    """A compiled call of one loop, which takes its inputs as a tuple."""
+    operands = [from_dtype(np.dtype(code)) for code in ufunc.types[index].replace("->", "")]
+    inputs, outputs = operands[: ufunc.nin], operands[ufunc.nin :]
+    result = outputs[0] if len(outputs) == 1 else types.Tuple(outputs)
+    # By name and not by address, so that the caller can be cached on disk.
+    symbol = f"sce_loop_{ufunc.__name__}_{index}"
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        given = zip(cgutils.unpack_tuple(builder, arguments[0]), signature.args[0], inputs)
+        slots = [cgutils.alloca_once_value(builder, context.cast(builder, *each)) for each in given]
+        slots += [cgutils.alloca_once(builder, context.get_value_type(each)) for each in outputs]
+        pointers = [builder.bitcast(slot, cgutils.voidptr_t) for slot in slots]
+        length, steps = [cgutils.intp_t(1)], [cgutils.intp_t(0)] * len(slots)
+        arrays = [
+            cgutils.alloca_once_value(builder, cgutils.pack_array(builder, items))
+            for items in (pointers, length, steps)
+        ]
+        loop_type = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t] * 4)
+        builder.call(
+            cgutils.get_or_insert_function(builder.module, loop_type, symbol),
+            [*(builder.bitcast(each, cgutils.voidptr_t) for each in arrays), cgutils.voidptr_t(None)],
+        )
+        values = [builder.load(slot) for slot in slots[ufunc.nin :]]
+        return values[0] if len(values) == 1 else context.make_tuple(builder, result, values)
+
+    return intrinsic(lambda context, arguments: (result(arguments), generate))
+
+
+def _register(ufunc: np.ufunc) -> None:
+    for index in range(ufunc.ntypes):
+        address = _core.loop_address(ufunc.__name__, index)
+        binding.add_symbol(f"sce_loop_{ufunc.__name__}_{index}", address)
+
+    @overload(ufunc)
+    def implementation(*arguments: Any) -> Any:
+        index = _loop_for(ufunc, arguments) if len(arguments) == ufunc.nin else None
+        if index is None:
+            return None
+        call = _intrinsic_for(ufunc, index)
+
+        def compiled(*arguments: Any) -> Any:
+            return call(arguments)
+
+        return compiled
+
+
+for _each in vars(_ufuncs).values():
+    if isinstance(_each, np.ufunc):
+        _register(_each)
+
+_MOST_DERIVATIVES = _functions.DERIVATIVES[-1]
+_BAD_N = f"kvp: n must be a whole number from 0 to {_MOST_DERIVATIVES}"
+
+
+@overload(_functions.kvp)
+def _kvp(v: Any, z: Any, n: Any = 1) -> Any:
+    def derivative(v: Any, z: Any, n: Any = 1) -> Any:
+        if not 0 <= n <= _MOST_DERIVATIVES or n % 1 != 0:
+            raise ValueError(_BAD_N)
+        if n == 1:
+            return _ufuncs.kv_prime(v, z)
+        weight = (-0.5) ** n
+        total = weight * _ufuncs.kv(np.float64(v) - n, z)
+        for k in range(1, int(n) + 1):
+            weight *= (n + 1 - k) / k
+            total += weight * _ufuncs.kv(np.float64(v) + (2 * k - n), z)
+        return total
+
+    return derivative
+
+
+@overload(_functions.series)
+def _series(v: Any, z: Any, m: Any = 2) -> Any:
+    def of_order(v: Any, z: Any, m: Any = 2) -> Any:
+        if m == 2:
+            return _ufuncs.series2(v, z)
+        if m == 4:
+            return _ufuncs.series4(v, z)
+        if m == 6:
+            return _ufuncs.series6(v, z)
+        if m == 8:
+            return _ufuncs.series8(v, z)
+        raise ValueError("series: m must be 2, 4, 6 or 8")
+
+    return of_order

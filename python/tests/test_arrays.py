@@ -1,0 +1,125 @@
+"""What NumPy, and the packages built on it, expect of a ufunc."""
+
+import multiprocessing
+import pickle
+import sys
+import threading
+
+import numpy as np
+import pytest
+
+import sce
+
+X = np.random.default_rng(1).uniform(0.01, 30, 20002)
+V = np.random.default_rng(2).uniform(0.1, 3.5, 20002)
+
+
+def assert_close(actual, expected):
+    np.testing.assert_allclose(actual, expected, 4e-15, 4e-15)
+
+
+def unaligned(x):
+    copy = np.zeros(x.nbytes + 1, np.uint8)[1:].view(x.dtype)
+    copy[:] = x
+    return copy
+
+
+@pytest.mark.parametrize("length", [2, 9, 4097, 10001])
+@pytest.mark.parametrize(("f", "turn"), [(sce.kv, 1), (sce.kve, 1j), (sce.matern_gradient, 1)])
+@pytest.mark.parametrize("one_order", [True, False])
+def test_any_layout(f, turn, length, one_order):
+    v, x = (1.3 if one_order else V[: 2 * length : 2]), (turn * X)[: 2 * length : 2]
+    expected = np.array(f(np.copy(v), x.copy()))
+    assert_close(expected[..., -1], f(np.ravel(v)[-1], x[-1]))
+    assert_close(f(v, x), expected)
+    assert_close(f(np.flip(v), x[::-1]), expected[..., ::-1])
+    assert_close(f(v, unaligned(x)), expected)
+    assert_close(f(v, x.astype(x.dtype.newbyteorder())), expected)
+    # Outputs that are strided, interleaved, and in the first case the input itself.
+    out = np.repeat(x, 4).reshape(-1, 4).T
+    f(v, out[0], out=tuple(out[: f.nout]))
+    assert_close(out[: f.nout], np.atleast_2d(expected))
+    assert np.array_equal(out[3], x)
+
+
+def test_a_strided_run_is_prepared_as_a_packed_one_is():
+    assert np.array_equal(sce.kv(1.3, X[::2]), sce.kv(1.3, X[::2].copy()))
+
+
+def test_broadcasting_out_and_where():
+    table = sce.kv(V[:3, None], X[:400])
+    assert_close(table[2], sce.kv(V[2], X[:400]))
+    assert_close(sce.kv(V[:500], 0.7)[499], sce.kv(V[499], 0.7))
+    out = np.full(400, -1.0)
+    assert sce.kv(V[2], X[:400], out=out, where=X[:400] > 9) is out
+    assert_close(out, np.where(X[:400] > 9, table[2], -1))
+    shifted = X[:401].copy()
+    sce.kv(V[2], shifted[:-1], out=shifted[1:])
+    assert_close(shifted[1:], table[2])
+
+
+def test_lists_scalars_and_empty_arrays():
+    assert isinstance(sce.kv(1, 2), np.float64)
+    assert sce.kv([0, 1], [[2], [3]]).tolist() == [[sce.k0(x), sce.k1(x)] for x in (2, 3)]
+    assert sce.kv(1, np.empty((0, 3))).shape == (0, 3)
+    assert [each.size for each in sce.matern_gradient([], [])] == [0, 0, 0]
+
+
+def test_reduce_and_accumulate_see_each_result():
+    expected = [X[0]]
+    for x in X[1:40]:
+        expected.append(sce.matern(expected[-1], x))
+    assert np.array_equal(sce.matern.accumulate(X[:40]), expected)
+    assert sce.matern.reduce(X[:40]) == expected[-1]
+
+
+def test_the_gil_is_released():
+    """With no switching, the other thread can run only while this one has let go."""
+    started, seen = threading.Event(), []
+    other = threading.Thread(target=lambda: started.wait() and seen.append(True))
+    other.start()
+    interval = sys.getswitchinterval()
+    sys.setswitchinterval(1000)
+    try:
+        started.set()
+        for _ in range(2000):
+            if not seen:
+                sce.kv(V, X)
+        ran_meanwhile = bool(seen)
+    finally:
+        sys.setswitchinterval(interval)
+    other.join()
+    assert ran_meanwhile
+
+
+@pytest.mark.parametrize("name", sce.__all__)
+def test_the_functions_pickle(name):
+    assert pickle.loads(pickle.dumps(getattr(sce, name))) is getattr(sce, name)
+
+
+@pytest.mark.filterwarnings("ignore:.*fork")
+def test_after_fork():
+    expected = sce.kv(1.3, X)
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        assert np.array_equal(pool.apply_async(sce.kv, (1.3, X)).get(60), expected)
+
+
+def test_pandas_and_xarray_keep_their_labels():
+    pandas, xarray = pytest.importorskip("pandas"), pytest.importorskip("xarray")
+    series = pandas.Series([1.0, 2.0], index=["near", "far"])
+    assert sce.kv(1.3, series)["far"] == sce.kv(1.3, 2.0)
+    assert sce.kvp(1.3, series, 2)["far"] == sce.kvp(1.3, 2.0, 2)
+    table = sce.matern(xarray.DataArray(V[:3], dims="v"), xarray.DataArray(X[:2], dims="x"))
+    assert table.dims == ("v", "x")
+    assert_close(table[2, 1], sce.matern(V[2], X[1]))
+
+
+def test_dask_on_two_worker_processes():
+    array, distributed = pytest.importorskip("dask.array"), pytest.importorskip("distributed")
+    cluster = distributed.LocalCluster(
+        n_workers=2, threads_per_worker=1, processes=True, host="127.0.0.1", dashboard_address=None
+    )
+    with cluster, distributed.Client(cluster):
+        lazy = sce.kv(1.3, array.from_array(X, chunks=5000))
+        assert isinstance(lazy, array.Array)
+        assert_close(lazy.compute(), sce.kv(1.3, X))

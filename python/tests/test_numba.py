@@ -1,0 +1,54 @@
+"""Compiled code gets the ufuncs' own values and types."""
+
+import importlib
+
+import numpy as np
+import pytest
+
+import sce
+
+numba = pytest.importorskip("numba")
+importlib.import_module("sce.numba")
+
+
+@pytest.mark.parametrize("name", sce.__all__)
+def test_each_function(name):
+    f = getattr(sce, name)
+    if name[1].isdigit():
+        assert numba.njit(lambda x: f(x))(0.7) == f(0.7)
+    else:
+        compiled = numba.njit(lambda v, x: f(v, x))
+        for x in (0.7, 0.0, -1.0):
+            np.testing.assert_array_equal(compiled(2, x), f(2, x))
+
+
+def test_types():
+    compiled = numba.njit(lambda v, z: sce.kv(v, z))
+    single = (np.float32(1.3), np.float32(0.7))
+    for arguments in ((1, 2), (1.3, 1 - 2j), single, (single[0], np.complex64(1j))):
+        assert compiled(*arguments) == sce.kv(*arguments)
+    with pytest.raises(numba.TypingError):
+        compiled(1j, 1.0)
+
+
+def test_counts():
+    derivative = numba.njit(lambda n: sce.kvp(1.3, 0.7, n))
+    for n in (0, 1, 2, 5):
+        assert derivative(n) == pytest.approx(sce.kvp(1.3, 0.7, n), rel=1e-15)
+    series = numba.njit(lambda m: sce.series(1.3, 0.7, m))
+    assert [series(m) for m in (2, 4, 6, 8)] == [sce.series(1.3, 0.7, m) for m in (2, 4, 6, 8)]
+    for compiled in (derivative, series):
+        with pytest.raises(ValueError, match="must be"):
+            compiled(-1)
+
+
+def test_a_parallel_loop():
+    @numba.njit(parallel=True)
+    def total(x):
+        result = 0.0
+        for i in numba.prange(len(x)):
+            result += sce.matern(1.3, x[i])
+        return result
+
+    x = np.linspace(0, 9, 1000)
+    assert total(x) == pytest.approx(sce.matern(1.3, x).sum(), rel=1e-13)

@@ -1,0 +1,81 @@
+/* A user's C99 program. It checks values, which are mpmath's, and each kind of error. */
+#include <errno.h>
+#include <math.h>
+#include <sce/sce.h>
+#include <stdio.h>
+
+static const double true_k = 1.42326134231443287; /* K_1.3(0.7) */
+static int failures = 0;
+
+static void check(int holds, const char* what, int code) {
+  if (holds && errno == code) return;
+  printf("failed: %s, errno %d\n", what, errno);
+  ++failures;
+}
+
+/* The condition holds, and finding that out leaves this in errno. */
+#define CHECK(condition, code) (errno = 0, check((condition), #condition, code))
+
+static int is_near(double computed, double truth, double tolerance) {
+  return fabs(computed - truth) <= tolerance * fabs(truth);
+}
+
+static void values(void) {
+  const sce_complex cut = {-1, -0.0};
+  CHECK(is_near(sce_kv(1.3, 0.7), true_k, 3e-16), 0);
+  CHECK(is_near(sce_kvf(1.3F, 0.7F), true_k, 4e-7), 0);
+  CHECK(is_near(sce_matern_complement(0.5, 1e-20), 1e-20, 2e-15), 0);
+  CHECK(is_near(sce_matern_gradient(1.5, 2).dx, -2 * exp(-2), 2e-15), 0);
+  CHECK(is_near(sce_ckv(0, cut).im, 3.9774632605064226, 2e-15), 0);
+}
+
+static void errors(void) {
+  const sce_complex zero = {0, 0};
+  const sce_complex far_left = {-900, 1};
+  CHECK(isnan(sce_kv(1, -1)), EDOM);
+  CHECK(isnan(sce_maternf(0, 1)), EDOM);
+  CHECK(isnan(sce_log_kv_gradient(1, -1).dv), EDOM);
+  CHECK(sce_kv(500, 1) == INFINITY, ERANGE);
+  CHECK(sce_kvf(50, 1) == INFINITY, ERANGE);
+  CHECK(isinf(sce_ckv(1, far_left).im), ERANGE);
+  CHECK(sce_kv(1, 0) == INFINITY, ERANGE);
+  CHECK(sce_log_kv(2.5, 0) == INFINITY, ERANGE);
+  CHECK(sce_kvp(0, 0) == -INFINITY, ERANGE);
+  CHECK(sce_kv_dv(-1, 0) == -INFINITY, ERANGE);
+  CHECK(sce_kv_ratio(0, 0) == INFINITY, ERANGE);
+  CHECK(sce_log_kv_gradient(1, 0).dx == -INFINITY, ERANGE);
+  CHECK(sce_ckve(1, zero).re == INFINITY, ERANGE);
+  CHECK(sce_kv_ratio(-2, 0) == 0 && sce_kv_dv(0, 0) == 0, 0);
+  CHECK(sce_matern(1, 0) == 1 && sce_matern_gradient(0.3, 0).dx == -INFINITY, 0);
+  CHECK(sce_kv(1, 900) == 0, 0);
+  CHECK(isnan(sce_kv(NAN, 0)) && isnan(sce_kv(NAN, -1)) && isnan(sce_kve(1, NAN)), 0);
+}
+
+static void arrays(void) {
+  enum { length = 3000 };
+  static double x[length];
+  static double out[3][length];
+  size_t i;
+  for (i = 0; i < length; ++i) x[i] = 0.7;
+  CHECK((sce_kv_array(length, 1.3, x, out[0]), is_near(out[0][length - 1], true_k, 3e-16)), 0);
+  x[9] = -1;
+  CHECK((sce_kv_array(length, 1.3, x, out[0]), isnan(out[0][9]) && out[0][10] == out[0][8]), EDOM);
+  x[9] = NAN;
+  CHECK((sce_kv_pairs(length, x, x, out[0]), isnan(out[0][9]) && out[0][10] > 0), 0);
+  x[9] = 0;
+  CHECK((sce_matern_gradient_array(length, 0.5, x, out[0], out[1], out[2]), out[2][9] == -1), 0);
+  CHECK((sce_kv_array(0, 1, NULL, NULL), sce_ckv_pairs(0, NULL, NULL, NULL), 1), 0);
+  CHECK((sce_kv_pairs(2, NULL, x, x), x[0] == 0.7), EINVAL);
+  CHECK((sce_kv_array(2, 1, x, x + 1), x[1] == 0.7), EINVAL);
+  CHECK((sce_matern_gradient_array(2, 1, x, x, out[0], x), x[0] == 0.7), EINVAL);
+  CHECK((sce_kv_array(length, 1.3, x, x), x[9] == INFINITY && is_near(x[8], true_k, 3e-16)),
+        ERANGE);
+}
+
+int main(void) {
+  values();
+  errors();
+  arrays();
+  if (failures == 0) puts("right");
+  return failures;
+}

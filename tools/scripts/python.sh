@@ -1,0 +1,45 @@
+# shellcheck shell=bash
+# Builds and tests the Python package. It is sourced after setup.sh.
+
+# Installs the package into build/venv. With the flags of the default preset, ccache has its kernels.
+install_package() {
+  need g++ ninja-build libboost-dev libhwy-dev
+  python_tools python
+  if have ccache; then export CMAKE_CXX_COMPILER_LAUNCHER=ccache; fi
+  rm -rf build/wheel
+  pip wheel --quiet --disable-pip-version-check --no-deps --no-build-isolation --wheel-dir build/wheel . \
+    -C build-dir=build/python -C 'cmake.define.CMAKE_CXX_FLAGS_RELEASE=-O2 -DNDEBUG' \
+    -C "cmake.define.SCE_WERROR=$(sed -n 's/^SCE_WERROR:BOOL=//p' build/default/CMakeCache.txt 2>/dev/null | grep . || echo OFF)"
+  pip install --quiet --disable-pip-version-check --no-deps --force-reinstall build/wheel/*.whl
+}
+
+# test_package PYTHON [PYTEST FLAGS], from outside the checkout.
+test_package() {
+  local tests=$PWD/python/tests
+  (cd / && PYTHONPATH='' "$1" -m pytest --quiet -p no:cacheprovider "$tests" "${@:2}")
+}
+
+# The wheel may need the C and C++ runtimes, and nothing else.
+audit_wheel() {
+  auditwheel show build/wheel/*.whl | tr '\n' ' ' | grep -o 'platform tag: *"manylinux[^"]*"' | head -n 1
+}
+
+# Each way to install, into a fresh environment. One instruction set shows as much as three.
+every_way_to_install() {
+  local work way count=0
+  work=$(mktemp -d)
+  export CXXFLAGS=-DHWY_COMPILE_ONLY_STATIC
+  python -m build --sdist --outdir "$work" . >/dev/null
+  for way in . "git+file://$PWD" "$work"/*.tar.gz build/wheel/*.whl; do
+    local venv=$work/$((count += 1))
+    python3 -m venv "$venv"
+    "$venv/bin/pip" install --quiet --disable-pip-version-check "$way"
+    (cd / && "$venv/bin/python" -c 'import sce; assert abs(sce.kv(1.3, 0.7) - 1.4232613423144329) < 1e-15')
+    echo "$way: right"
+  done
+  # The same wheel, on the oldest NumPy.
+  "$venv/bin/pip" install --quiet --disable-pip-version-check 'numpy==1.26.*' scipy mpmath pytest
+  test_package "$venv/bin/python"
+  unset CXXFLAGS
+  rm -rf "$work"
+}
