@@ -143,7 +143,7 @@ inline HWY_NOINLINE HWY_FLATTEN double one_matern_complement(double v, double x)
   if (HWY_UNLIKELY(!rounds_to_nearest()))
     return again_in_private_state(one_matern_complement, v, x);
   const double value = one_call<real_function<quantity::matern>>(v, x);
-  if (!(value >= least_cancelling_matern)) return 1 - value;
+  if (!std::isgreaterequal(value, least_cancelling_matern)) return 1 - value;
   const bool stepped = matern_descent_function::applies(v);
   return cancelling_complement(v, x, value,
                                stepped ? one_call<matern_descent_function>(v, x)[1] : 0);

@@ -45,9 +45,11 @@ struct factor {
   HWY_INLINE factor(const word_of<N>& w, head known = head::any) : word(w), kind(known) {}
 };
 
+// In place of -M', where a method cannot give it in full. A NaN would raise flags on its way.
+inline constexpr double unknown_descent = -1;
+
 //   K = value e^scale,    -K' = derivative e^scale 2^derivative_exponent.
-// With Matern's weight in, the derivatives are those of the whole product, and that in x is NaN
-// where the method cannot give it in full.
+// With Matern's weight in, the derivatives are those of the whole product.
 template <class N>
 struct real_parts {
   factor<N> value;

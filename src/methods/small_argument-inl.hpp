@@ -85,7 +85,8 @@ HWY_INLINE real_parts<N> small_argument(const N& v, const N& x) {
   if constexpr (fine && !is_lanes<N>)
     sinc = table_row<N>(tables::sinc_pi_fine, 0).template polynomial<0, 10>(square);
   const exp_reduction<N> at(twice_leading, false);  // which the finish shares
-  const N scale = power_of_two(min(at.exponent, exponent_like<N>(200)) * -2);
+  // The floor keeps R normal, and is 2^-78 of the least y.
+  const N scale = power_of_two(min(at.exponent, exponent_like<N>(240)) * -2);
   const N rough_r = flipped_by(scale, (whole_part(v) + 1) << 63) /
                     ((v * distance * sinc) * (at.entry.head * at.entry.head));
   const N r = multiply_add(rough_r, at.template excess<fine, -2>(), rough_r);
@@ -107,7 +108,8 @@ HWY_INLINE real_parts<N> small_argument(const N& v, const N& x) {
     const N regular = -first.by_log_y;
     const N singular = multiply_add(other, v, r * second.by_log_y);
     const auto known = abs(singular) * 4.0 < regular && v < 7.5;
-    k.derivative = word_of<N>(select(known, (regular - singular) / (x * 0.5), double{NAN}), -0.0);
+    k.derivative =
+        word_of<N>(select(known, (regular - singular) / (x * 0.5), unknown_descent), -0.0);
   } else if constexpr (Request::derivative) {
     // -x K' / T = v + change.
     const N change = multiply_add(first.excess - other, v,

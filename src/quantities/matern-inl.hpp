@@ -40,7 +40,8 @@ struct real_function<quantity::matern_gradient>
   static HWY_INLINE result<N> finish(const real_parts<N>& k, const N& v, const N& /*x*/) {
     return {min(rounded_product<true>(k.value, k) * linear_share(v), 1.0),
             rounded_product<true>(factor<N>(times(k.value.word, k.order_slope.hi)), k),
-            -rounded_product<true>(k.derivative, k) * linear_share(v)};
+            select(k.derivative.word.hi < 0.0, double{NAN},
+                   -rounded_product<true>(k.derivative, k) * linear_share(v))};
   }
 };
 

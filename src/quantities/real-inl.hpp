@@ -22,14 +22,14 @@ HWY_INLINE logarithm<N> matern_power(const N& v, const N& x) {
   return -log_gamma<N>(v, 1).over_power(v, log_word(half_of(x)));
 }
 
-// -K' - v K / x, which is K_{v-1}; or NaN where that difference would lose over four bits.
+// -K' - v K / x, which is K_{v-1}; or unknown, where that difference would lose over four bits.
 template <class N>
 HWY_INLINE word_of<N> matern_descent(const real_parts<N>& k, const N& v, const N& x) {
-  if (k.scale_size == size::any || k.derivative_exponent != 0) return word_of<N>(double{NAN});
+  if (k.scale_size == size::any || k.derivative_exponent != 0) return word_of<N>(unknown_descent);
   const word_of<N> leading = quotient(times(renormalized(k.value.word), v), x, 1.0 / x);
   const word_of<N> whole = renormalized(k.derivative.word);
   const auto descent = word_of<N>::ordered_sum(whole.hi, -leading.hi);
-  return {select(descent.hi * 16.0 > whole.hi, descent.hi, double{NAN}),
+  return {select(descent.hi * 16.0 > whole.hi, descent.hi, unknown_descent),
           descent.lo + (whole.lo - leading.lo)};
 }
 

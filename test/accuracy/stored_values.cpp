@@ -51,6 +51,13 @@ BOOST_AUTO_TEST_CASE(the_matern_gradient_and_complement) {
   }
 }
 
+// By mpmath. The second power series is far below the first's terms here, but not below their
+// slope.
+BOOST_AUTO_TEST_CASE(a_matern_slope_at_the_least_quick_argument) {
+  const double dx = sce::matern_gradient(0x1.5061c8bf0df98p+0, 0x1.ddee210355bbcp-181).dx;
+  BOOST_TEST(reference::ulps(dx, -9.69943892807428498888e-55L) < reference::bound_for<double>(8));
+}
+
 // By mpmath. A reflection loses most here, at a small order just past the imaginary axis.
 BOOST_AUTO_TEST_CASE(just_past_the_imaginary_axis) {
   const std::complex<long double> truth(0.259565834108121090L, -1.398183277764722240L);

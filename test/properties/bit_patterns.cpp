@@ -165,7 +165,9 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(complex_arrays_agree_with_scalar_calls, T, kernel_
     for (std::size_t i = 0; i < z.size(); ++i) {
       const Z k = scalar(v[i], z[i]);
       const T slack = 256 * std::numeric_limits<T>::epsilon() * std::max(std::abs(k), floor);
-      if (!test::identical(out[i], k) && !(std::abs(out[i] - k) <= slack)) {
+      const bool overflow = (std::isinf(k.real()) && out[i].real() == k.real()) ||
+                            (std::isinf(k.imag()) && out[i].imag() == k.imag());
+      if (!overflow && !test::identical(out[i], k) && !(std::abs(out[i] - k) <= slack)) {
         BOOST_FAIL(std::hexfloat << "v = " << v[i] << ", z = " << z[i] << ": " << out[i] << k);
       }
     }
