@@ -1,4 +1,4 @@
-"""Fits the smoothness of a Gaussian process, with its variance and range, by gradient in PyTorch."""
+"""Fits the smoothness, variance and range of a Gaussian process by gradient, in PyTorch."""
 
 import sys
 

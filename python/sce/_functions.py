@@ -41,7 +41,7 @@ def kvp(v: ArrayLike, z: ArrayLike, n: int = 1) -> Any:
     # DLMF 10.29.5, at orders that single precision has not rounded.
     wide = np.multiply(order, np.ones(()), dtype=np.float64)
     with np.errstate(all="ignore"):
-        total = sum(
+        total: Any = sum(
             (-1) ** n * math.comb(n, k) / 2**n * _ufuncs.kv(wide + (2 * k - n), z)
             for k in range(n + 1)
         )

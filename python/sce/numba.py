@@ -54,7 +54,10 @@ def _intrinsic_for(ufunc: np.ufunc, index: int) -> Any:
         loop_type = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t] * 4)
         builder.call(
             cgutils.get_or_insert_function(builder.module, loop_type, symbol),
-            [*(builder.bitcast(each, cgutils.voidptr_t) for each in arrays), cgutils.voidptr_t(None)],
+            [
+                *(builder.bitcast(each, cgutils.voidptr_t) for each in arrays),
+                cgutils.voidptr_t(None),
+            ],
         )
         values = [builder.load(slot) for slot in slots[ufunc.nin :]]
         return values[0] if len(values) == 1 else context.make_tuple(builder, result, values)

@@ -3,7 +3,7 @@
 A second derivative raises an error.
 """
 
-from typing import Any
+from typing import Any, TypeAlias
 
 import torch
 
@@ -11,7 +11,7 @@ from sce._partials import partials_of, value_of
 
 __all__ = ["kv", "kve", "log_kv", "matern"]
 
-Operand = torch.Tensor | float
+Operand: TypeAlias = torch.Tensor | float
 
 
 def _arrays(*tensors: torch.Tensor) -> list[Any]:
@@ -59,10 +59,11 @@ def _call(name: str, v: Operand, x: Operand) -> torch.Tensor:
     dtype = torch.result_type(v, x)
     if dtype.is_complex:
         raise TypeError(f"sce.torch.{name} takes real tensors, not {dtype}")
-    v, x = (torch.as_tensor(each, dtype=torch.float64) for each in (v, x))
-    if not (v.is_cpu and x.is_cpu):
-        raise ValueError(f"sce.torch.{name} takes tensors on the CPU: {v.device}, {x.device}")
-    result = _Value.apply(name, v, x)
+    operands = [torch.as_tensor(each, dtype=torch.float64) for each in (v, x)]
+    for each in operands:
+        if not each.is_cpu:
+            raise ValueError(f"sce.torch.{name} takes tensors on the CPU, not on {each.device}")
+    result = _Value.apply(name, *operands)
     return result.to(dtype if dtype.is_floating_point else torch.get_default_dtype())
 
 

@@ -93,7 +93,11 @@ def headline(t: Timings) -> str:
             "under 1 ulp",
         ],
         ["complex, one call", span(COMPLEX, "SciPy", "sce") + " SciPy", "under 8 ε"],
-        ["complex array, one order", span(COMPLEX, "SciPy", "one order 256") + " SciPy", "under 8 ε"],
+        [
+            "complex array, one order",
+            span(COMPLEX, "SciPy", "one order 256") + " SciPy",
+            "under 8 ε",
+        ],
         [
             "Python, `kv(1.3, x)`",
             times(t["python/scipy.special kv(1.3, x)"] / t["python/sce kv(1.3, x)"]) + " SciPy",

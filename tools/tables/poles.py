@@ -59,7 +59,9 @@ def residues(poles: list[Real], points: list[Real], values: list[Real]) -> list[
 
 def tables(chosen: PoleSet) -> list[str]:
     count, terms = chosen.count, chosen.degree + 1
-    poles = [mp.mpf(float(chosen.scale * mp.sinh(chosen.rate * (j + 0.5)) ** 2)) for j in range(count)]
+    poles = [
+        mp.mpf(float(chosen.scale * mp.sinh(chosen.rate * (j + 0.5)) ** 2)) for j in range(count)
+    ]
     points, squares = boundary(24), chebyshev_nodes(0, 1, terms)
     fits = [residues(poles, points, [excess(a, z) for z in points]) for a in squares]
     polynomials = [interpolate(squares, [fit[j] for fit in fits]) for j in range(count)]
