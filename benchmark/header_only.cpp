@@ -13,7 +13,7 @@ void bench::add_header_only() {
           using namespace sce::detail;  // NOLINT(google-build-using-namespace)
           const auto limits = effort_for<double, bmp::policy<>>();
           return static_cast<double>(
-              generic_real<quantity::value, long double>(v, x, limits).value);
+              generic_real<quantity::value, long double, long double>(v, x, limits).value);
         },
         count);
   }

@@ -9,7 +9,7 @@
 
 namespace {
 
-struct parameters {
+struct gig {
   double order;
   double scale;
   double shape;
@@ -23,7 +23,7 @@ struct statistics {
 };
 
 // By rejection from a uniform u = ln(x / scale), whose density is exp(order u - shape cosh u).
-statistics sample(const parameters& truth, int count) {
+statistics sample(const gig& truth, int count) {
   std::mt19937_64 engine(1);  // NOLINT(cert-msc*): the example is to be repeatable
   const auto uniform = [&] { return std::ldexp(static_cast<double>(engine() >> 11U), -53); };
   const auto log_density = [&](double u) { return truth.order * u - truth.shape * std::cosh(u); };
@@ -40,7 +40,7 @@ statistics sample(const parameters& truth, int count) {
 }
 
 // Of the mean log-likelihood, in the order, ln scale and ln shape.
-std::array<double, 3> gradient(const parameters& p, const statistics& s) {
+std::array<double, 3> gradient(const gig& p, const statistics& s) {
   const auto log_k = sce::log_cyl_bessel_k_gradient(p.order, p.shape);
   const double above = s.mean / p.scale;
   const double below = s.mean_inverse * p.scale;
@@ -51,11 +51,11 @@ std::array<double, 3> gradient(const parameters& p, const statistics& s) {
 }  // namespace
 
 int main() {
-  const parameters truth = {1.5, 2, 0.8};
+  const gig truth = {1.5, 2, 0.8};
   const statistics s = sample(truth, 200000);
 
   // Gradient ascent with momentum.
-  parameters fit = {0, 1, 1};
+  gig fit = {0, 1, 1};
   std::array<double, 3> step{};
   double steepest = 1;
   int iterations = 0;

@@ -40,7 +40,7 @@ class fixed_order {
       if (!detail::is_finite(v) || !detail::kernels::can_prepare(quantity::value, v)) return;
       const bool with_matern = detail::kernels::can_prepare(quantity::matern, v);
       tables_.resize(with_matern ? 2 : 1);
-      detail::kernels::prepare(quantity::value, level, v, {}, &tables_[0]);
+      detail::kernels::prepare(quantity::value, level, v, {}, tables_.data());
       if (with_matern) detail::kernels::prepare(quantity::matern, level, v, {}, &tables_[1]);
       for (const quantity q :
            {quantity::value, quantity::scaled, quantity::log, quantity::matern}) {

@@ -94,8 +94,8 @@ struct complex_kernels_of {
 template <class Z>
 HWY_INLINE auto* flat(Z* z) {
   using T = typename Z::value_type;
-  return reinterpret_cast<std::conditional_t<std::is_const_v<Z>, const T, T>*>(
-      z);  // NOLINT(*-reinterpret-cast)
+  // NOLINTNEXTLINE(*-reinterpret-cast)
+  return reinterpret_cast<std::conditional_t<std::is_const_v<Z>, const T, T>*>(z);
 }
 
 template <class T>

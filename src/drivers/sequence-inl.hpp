@@ -42,7 +42,7 @@ HWY_INLINE void write_run(const word& v, const extended<W>& first, const extende
   const std::int64_t step_bits =
       two_over_z.exponent + kernel_math::exponent(v.hi + static_cast<double>(count) + 1) + 2;
   if (step_bits > 980) {
-    while (n < count)
+    while (n < count)  // NOLINT(bugprone-infinite-loop): write() counts
       write(rounded(second.significand) + decltype(rounded(W()))(0x1p-1000), saturated_exponent);
     return;
   }
