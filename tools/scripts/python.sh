@@ -1,13 +1,14 @@
 # shellcheck shell=bash
 # Builds and tests the Python package. It is sourced after setup.sh.
 
-# Installs the package into build/venv. With the flags of the default preset, ccache has its kernels.
+# Installs the package into build/venv. With the default preset's compiler and flags, ccache has its
+# kernels.
 install_package() {
   need g++ ninja-build libboost-dev libhwy-dev
   python_tools python
   if have ccache; then export CMAKE_CXX_COMPILER_LAUNCHER=ccache; fi
   rm -rf build/wheel
-  pip wheel --quiet --disable-pip-version-check --no-deps --no-build-isolation --wheel-dir build/wheel . \
+  CXX=${CXX:-c++} pip wheel --quiet --disable-pip-version-check --no-deps --no-build-isolation --wheel-dir build/wheel . \
     -C build-dir=build/python -C 'cmake.define.CMAKE_CXX_FLAGS_RELEASE=-O2 -DNDEBUG' \
     -C "cmake.define.SCE_WERROR=$(sed -n 's/^SCE_WERROR:BOOL=//p' build/default/CMakeCache.txt 2>/dev/null | grep . || echo OFF)"
   pip install --quiet --disable-pip-version-check --no-deps --force-reinstall build/wheel/*.whl

@@ -69,7 +69,7 @@ python_tools() {
     need python3 python3-venv
     echo "Installing into build/venv: $(xargs <"tools/$list")" >&2
     python3 -m venv build/venv
-    build/venv/bin/pip install --quiet --disable-pip-version-check -r "tools/$list"
+    build/venv/bin/pip install --quiet --disable-pip-version-check --no-compile -r "tools/$list"
     cp "tools/$list" build/venv/
   fi
   PATH=$PWD/build/venv/bin:$PATH
