@@ -86,15 +86,22 @@ class loop {
     }
   }
 
+  // NumPy makes no copy for an output that trails an input, which suits a forward loop only.
+  template <class Input>
+  [[nodiscard]] bool can_share_a_call(const strided<Input>& input, const strided<T>& out) const {
+    return input.is_packed() && out.is_packed() &&
+           !detail::partly_overlap(input.at(0), out.at(0), length_);
+  }
+
   template <class Orders>
   void in_arrays(Orders v) const {
     using call = detail::array_call<Q, Orders, T, T, scipy_policy>;
-    const auto end = out_.begin() + outputs;
-    const bool packed =
-        x_.is_packed() && (v_.step == 0 || v_.is_packed()) &&
-        std::all_of(out_.begin(), end, [](const auto& out) { return out.is_packed(); });
     const scipy_policy pol;
-    if (!packed) return in_buffers<call>(v, pol);
+    if (!std::all_of(out_.begin(), out_.begin() + outputs, [this](const strided<T>& out) {
+          return can_share_a_call(x_, out) && (v_.step == 0 || can_share_a_call(v_, out));
+        })) {
+      return in_buffers<call>(v, pol);
+    }
     call(v, x_.at(0), {out_[0].at(0), out_[1].at(0), out_[2].at(0)}, length_, pol)
         .template run<false>();
   }

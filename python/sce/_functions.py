@@ -53,7 +53,7 @@ def series(v: ArrayLike, z: ArrayLike, m: int = 2) -> Any:
 
     There is no fallback: it is NaN at v = 0 and for Re z < 0.
 
-    >>> print(f"{series(1.3, 0.7, m=8):.3f}")
-    1.423
+    >>> print(f"{series(2, 5.0, m=4):.4g}")
+    0.005309
     """
     return SERIES[one_of(list(SERIES), m, "series: m must be 2, 4, 6 or 8")](v, z)

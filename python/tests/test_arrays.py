@@ -53,9 +53,23 @@ def test_broadcasting_out_and_where():
     out = np.full(400, -1.0)
     assert sce.kv(V[2], X[:400], out=out, where=X[:400] > 9) is out
     assert_close(out, np.where(X[:400] > 9, table[2], -1))
-    shifted = X[:401].copy()
-    sce.kv(V[2], shifted[:-1], out=shifted[1:])
-    assert_close(shifted[1:], table[2])
+
+
+@pytest.mark.parametrize("length", [9, 10001])
+@pytest.mark.parametrize("shift", [-3, -1, 0, 1])
+@pytest.mark.parametrize("step", [1, 2])
+@pytest.mark.parametrize("f", [sce.kv, sce.matern_complement, sce.kn])
+def test_an_output_may_overlap_either_input(f, step, shift, length):
+    v, x = np.ceil(V[:length]), X[:length].copy()
+    x[::7], x[2::5] = 0, 1e-300  # these are computed again, after their neighbours
+    for arguments, shared in (([v, x], 0), ([v, x], 1), ([2.0, x], 1)):
+        expected = f(*arguments)
+        memory = np.zeros(step * length + 4)
+        out = memory[3 + shift :][:length]
+        inside = memory[3::step][:length]
+        inside[:] = arguments[shared]
+        arguments[shared] = inside
+        assert_close(f(*arguments, out=out), expected)
 
 
 def test_lists_scalars_and_empty_arrays():

@@ -52,7 +52,7 @@ def test_the_diagonal_has_no_slope():
 @pytest.mark.parametrize("x", [9e4, 2e5, 1e12])
 def test_the_scaled_slope_does_not_cancel(v, x):
     with mp.workdps(50):
-        k, above = (mp.besselk(order, x) * mp.exp(x) for order in (v, v + 1))
+        k, above = (mp.besselk(order, x, maxterms=10**5) * mp.exp(x) for order in (v, v + 1))
         truth = float(k * (1 + mp.mpf(v) / x) - above)
     assert jax.grad(ours.kve, 1)(v, x) == pytest.approx(truth, rel=1e-10, abs=0)
 

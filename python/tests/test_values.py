@@ -1,5 +1,7 @@
 """Values against mpmath, and special values and types against SciPy."""
 
+from pathlib import Path
+
 import mpmath as mp
 import numpy as np
 import pytest
@@ -94,11 +96,18 @@ def test_higher_derivatives(n):
         assert sce.kvp(1.3, z, n) == pytest.approx(complex(truth), rel=1e-14)
 
 
-def test_the_series_improves_with_m():
-    errors = [abs(sce.series(1.3, 0.7, m) / float(mp.besselk(1.3, 0.7)) - 1) for m in (2, 4, 6, 8)]
-    assert 0.05 > errors[0] > errors[1] > errors[2] > errors[3] > 0
-    assert sce.series(1.3, 1 + 1j) == pytest.approx(complex(mp.besselk(1.3, 1 + 1j)), rel=0.05)
-    assert np.isnan([sce.series(0, 1.0), sce.series(1, -1 + 1j)]).all()
+@pytest.mark.parametrize("m", [2, 4, 6, 8])
+def test_the_series_is_the_papers(m):
+    def columns(name):
+        rows = np.loadtxt(Path(__file__).parents[2] / "test/data" / name, delimiter=",", skiprows=1)
+        return rows[rows[:, 0] == m, 1:].T
+
+    v, x, _, k = columns("sce_real.csv")
+    assert len(k) > 0
+    np.testing.assert_allclose(sce.series(v, x, m), k, 1e-10)
+    v, x, y, _, _, real, imaginary = columns("sce_complex.csv")
+    np.testing.assert_allclose(sce.series(v, x + 1j * y, m), real + 1j * imaginary, 1e-10)
+    assert np.isnan([sce.series(0, 1.0, m), sce.series(1, -1 + 1j, m)]).all()
 
 
 @pytest.mark.parametrize("length", [1, 1000])

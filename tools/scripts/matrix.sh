@@ -62,6 +62,11 @@ for name in "$@"; do
       build asan sce_test_memory
       run_tests asan -R '^memory'
       ;;
+    asan-avx2)
+      need clang libclang-rt-dev
+      build asan-avx2 sce_test_memory
+      run_tests asan-avx2 -R '^memory.AVX2'
+      ;;
     tsan)
       need clang libclang-rt-dev
       build tsan sce_test_threads
