@@ -13,12 +13,12 @@ namespace {
 
 namespace errors = boost::math::policies;
 using reference::point;
-using wide = std::complex<long double>;
-using functions = std::map<std::string, std::function<wide(const point&)>>;
+using long_complex = std::complex<long double>;
+using functions = std::map<std::string, std::function<long_complex(const point&)>>;
 using in_range = errors::policy<errors::overflow_error<errors::ignore_error>>;
 
 template <class... Options>
-wide k_under(const point& p) {
+long_complex k_under(const point& p) {
   const sce::policy<in_range, Options...> pol;
   return p.z.imag() == 0 && p.z.real() > 0 ? sce_cyl_bessel_k(p.v, p.z.real(), pol)
                                            : sce_cyl_bessel_k(p.v, p.z, pol);
@@ -69,7 +69,7 @@ int main(int argc, char** argv) {
   std::vector<point> points;
   for (double v = 0, re = 0, im = 0; std::cin >> v >> re >> im;) points.push_back({v, {re, im}});
   std::cout.precision(21);
-  for (const wide& k : reference::parallel_map(points, all.at(argv[1]))) {
+  for (const long_complex& k : reference::parallel_map(points, all.at(argv[1]))) {
     std::cout << k.real() << ' ' << k.imag() << '\n';
   }
 }
