@@ -81,7 +81,7 @@ BOOST_AUTO_TEST_CASE(when_no_thread_can_start) {
   BOOST_TEST(in_a_child([] {
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, SIZE_MAX / 8 * 7);
+    pthread_attr_setstacksize(&attributes, SIZE_MAX / 256 * 255);
     pthread_setattr_default_np(&attributes);
     pthread_t thread{};
     const bool refused = pthread_create(

@@ -45,8 +45,12 @@ effort<root_t<working_t<T>>> effort_for() {
 template <class V>
 double order_excess(const V& v) {
   if constexpr (std::is_integral_v<V> && sizeof(V) > 4) {
+    if (v / (V{1} << 53) == 0) return 0;
+    // Through memory, or x87's extra bits and a caller's -ffast-math would each skip a rounding.
     const V low = v % 2048;
-    return (static_cast<double>(v - low) - static_cast<double>(v)) + static_cast<double>(low);
+    const volatile auto rounded = static_cast<double>(v);
+    const volatile double gap = static_cast<double>(v - low) - rounded;
+    return gap + static_cast<double>(low);
   } else {
     return 0;
   }
