@@ -93,6 +93,14 @@ struct packed_factor {
     return across.times_plus(y.swapped(), along.times_plus(y, c));
   }
 
+  [[nodiscard]] HWY_INLINE packed_factor scaled(const N& a) const {
+    if constexpr (is_lanes<N>) return {along.unpacked().re * a, across.unpacked().im * a};
+    packed_factor result = *this;
+    result.along = along * packed_complex<N>(a, a);
+    result.across = across * packed_complex<N>(a, a);
+    return result;
+  }
+
   HWY_INLINE void operator+=(const packed_factor& other) {
     if constexpr (is_lanes<N>) {  // half the sums of four vectors would be repeats
       *this = {along.unpacked().re + other.along.unpacked().re,

@@ -103,11 +103,11 @@ HWY_INLINE real_parts<N> small_argument(const N& v, const N& x) {
   k.weighted = Request::matern;
   if constexpr (!Request::matern) k.set_scale(twice_leading, size::moderate);
   if constexpr (Request::derivative && Request::matern) {
-    // The terms of -x M' / 2. Only the first is known to its last bits, and only while the pole at
-    // v = 9 is far.
+    // The terms of -x M' / 2. Only the first is known to its last bits, and only while its ninth
+    // term is negligible: below x = 0.4, and far from the pole at v = 9.
     const N regular = -first.by_log_y;
     const N singular = multiply_add(other, v, r * second.by_log_y);
-    const auto known = abs(singular) * 4.0 < regular && v < 7.5;
+    const auto known = abs(singular) * 4.0 < regular && x < 0.4 && v < 7.5;
     k.derivative =
         word_of<N>(select(known, (regular - singular) / (x * 0.5), unknown_descent), -0.0);
   } else if constexpr (Request::derivative) {

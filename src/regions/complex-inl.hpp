@@ -25,7 +25,8 @@ template <bool Fine>
 inline constexpr double debye_zone = Fine ? 28 : 9;
 
 // Within |z| = 1/2 the terms barely cancel. To the left the region is an ellipse that reaches 1.2
-// up the imaginary axis, to where the pole sum can go past that axis.
+// up the imaginary axis, to where the pole sum can go past that axis. It is a disc at the orders
+// that need no recurrence, which would magnify errors on the negative axis.
 struct complex_temme_region : plain_region {
   template <class N, bool Fine>
   using method = complex_temme<N, Fine>;
@@ -33,8 +34,9 @@ struct complex_temme_region : plain_region {
 
   template <class Request, class N>
   static HWY_INLINE auto applies(const N& v, const cartesian<N>& z) {
-    const N height = select(z.re < 0.0, tables::temme_ellipse, 4.0) * z.im * z.im;
-    return v < large_complex_order && 4.0 * z.re * z.re + height <= 1.0;
+    const N weight = select(z.re < 0.0, tables::temme_ellipse, 4.0);
+    return v < large_complex_order &&
+           select(v <= 1.0, weight, 4.0) * z.re * z.re + weight * z.im * z.im <= 1.0;
   }
   static HWY_INLINE bits_like<pack> cost(const pack& v, const cartesian<pack>& /*z*/) {
     return recurrence_cost(v + 0.5);
@@ -42,7 +44,7 @@ struct complex_temme_region : plain_region {
 };
 
 // Just past the imaginary axis a reflection would triple the pole sum's error. The recurrence
-// multiplies it by e^(-2 Re z), which is under 2 for Re z > -1/3.
+// multiplies it by at most e^(-2 Re z min(1, v^2 / |z|^2)), which is kept under e.
 struct pole_sum_region : plain_region {
   template <class N, bool Fine>
   using method = pole_sum<N, Fine>;
@@ -52,7 +54,8 @@ struct pole_sum_region : plain_region {
   template <class Request, class N>
   static HWY_INLINE auto applies(const N& v, const cartesian<N>& z) {
     return v < large_complex_order && norm(z) < largest_quick_argument * largest_quick_argument &&
-           -z.re <= tables::pole_slope * z.im && (v <= 1.0 || z.re > -1.0 / 3);
+           -z.re <= tables::pole_slope * z.im &&
+           (v <= 1.0 || -2.0 * z.re * min(v * v, norm(z)) < norm(z));
   }
   static HWY_INLINE bits_like<pack> cost(const pack& v, const cartesian<pack>& /*z*/) {
     return recurrence_cost(ceiling(v));

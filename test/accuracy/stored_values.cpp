@@ -58,6 +58,20 @@ BOOST_AUTO_TEST_CASE(a_matern_slope_at_the_least_quick_argument) {
   BOOST_TEST(reference::ulps(dx, -9.69943892807428498888e-55L) < reference::bound_for<double>(8));
 }
 
+// By mpmath. Beside the order 5 the ninth term of the first series shows in the slope.
+BOOST_AUTO_TEST_CASE(a_matern_slope_at_the_end_of_the_series) {
+  const double dx = sce::matern_gradient(4.968337767187835, 0.49650433407690586).dx;
+  BOOST_TEST(reference::ulps(dx, -0.0612793094170761276563L) < reference::bound_for<double>(8));
+}
+
+// By mpmath. Here the errors of Miller's first steps are damped least.
+BOOST_AUTO_TEST_CASE(a_reflection_through_a_turning_point) {
+  const std::complex<long double> truth(0.217437656864895178683L, -0.12960404078075689053L);
+  const std::complex z(-0.33457700441808758, 50.299578958189677);
+  BOOST_TEST(reference::epsilons(sce_cyl_bessel_k(24.317039583482401, z), truth, std::abs(truth)) <
+             reference::bound_for<double>(6));
+}
+
 // By mpmath. A reflection loses most here, at a small order just past the imaginary axis.
 BOOST_AUTO_TEST_CASE(just_past_the_imaginary_axis) {
   const std::complex<long double> truth(0.259565834108121090L, -1.398183277764722240L);

@@ -122,6 +122,9 @@ inline std::vector<region> matern_regions() {
          const point p = on_real_boundary(s);
          return point{std::clamp(p.v + s.integer(0, 1), 0.01, 2100.0), std::min(p.z.real(), 1e4)};
        }},
+      with(
+          "series' end",
+          [](sampler& s) { return s.integer(2, 9) + s.sign() * s.uniform(0.031, 0.07); }, 0.3, 0.5),
   };
 }
 

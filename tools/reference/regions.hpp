@@ -201,6 +201,11 @@ inline std::vector<region> complex_regions() {
            }},
           {"c-huge v", large_complex_order_in_range},
           {"c-boundaries", on_complex_boundary},
+          {"c-undamped",  // where Miller's recurrence passes its turning point
+           [](sampler& s) {
+             const double v = s.uniform(1, 32);
+             return point{v, {-s.log_uniform(1.0 / 3, 2), s.uniform(v, 32 + 1.4 * v)}};
+           }},
       });
   return regions;
 }

@@ -39,8 +39,10 @@ class complex_recurrence {
                                 double highest)
       : older_{{older.re.hi, older.im.hi}, {older.re.lo, older.im.lo}},
         newer_{{newer.re.hi, newer.im.hi}, {newer.re.lo, newer.im.lo}},
+        order_(order),
+        direction_(direction),
         factor_(multiple(two_over_z, order, highest)),
-        increment_(multiple(two_over_z, word_of<N>(direction, -0.0), highest)),
+        increment_(multiple(two_over_z, word_of<N>(Fine ? direction : 1, -0.0), highest)),
         coupling_(coupling, coupling) {}
 
   // For the orders under 32, and the I of their reflection.
@@ -66,11 +68,14 @@ class complex_recurrence {
       const packed tail = coupling_.times_plus(older_.lo, factor_.lo.times_plus(y, errors));
       older_ = std::exchange(newer_,
                              {(along + coupled) + across, factor_.hi.times_plus(newer_.lo, tail)});
+      factor_.hi += increment_.hi;
       factor_.lo += increment_.lo;
     } else {
-      older_.hi = std::exchange(newer_.hi, factor_.hi.times_plus(y, coupled));
+      // A running sum of factors would drift, and a turning point magnifies that.
+      const packed_factor<N> now = increment_.hi.scaled(order_.hi + order_.lo);
+      older_.hi = std::exchange(newer_.hi, now.times_plus(y, coupled));
+      order_.hi = order_.hi + direction_;
     }
-    factor_.hi += increment_.hi;
   }
 
   // The last use of the object: lanes that stop early lose their order.
@@ -134,7 +139,9 @@ class complex_recurrence {
 
   term older_;
   term newer_;
-  factor factor_;
+  word_of<N> order_;  // if not Fine
+  double direction_;
+  factor factor_;  // if Fine
   factor increment_;
   packed coupling_;  // a power of two
 };

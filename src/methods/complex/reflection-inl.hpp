@@ -17,11 +17,13 @@
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 
-// Above the order |w| Miller's recurrence damps errors, its own roundings included. The steps below
-// that must be compensated.
+// Above the order |w| Miller's recurrence damps errors, its own roundings included, but near the
+// imaginary axis only slowly. The steps are compensated from this share of |w| above that order.
+inline constexpr double damping_margin = 1.0 / 10;
+
 template <class N>
 HWY_INLINE N undamped_steps(const N& v, const N& size) {
-  return floor(max(size - v, 0.0)) + 2.0;
+  return floor(max(size * (1 + damping_margin) - v, 0.0)) + 2.0;
 }
 
 template <class N, bool Fine>
@@ -38,9 +40,10 @@ class reflected_pole_sum {
     const complex_word_of<N> two_over_w = twice_inverse(w);
     const N careful = undamped_steps(v_, size);
     // These leave 2^-56 of the start's error, or 2^-28.
-    const N damping = floor(Fine ? 3.2 * sqrt(size) + 8.0 : 2.0 * sqrt(size) + 3.0);
+    const N damping =
+        floor((Fine ? 3.2 * sqrt(size) + 8.0 : 2.0 * sqrt(size) + 3.0) - size * damping_margin);
     complex_recurrence<N, false> start(Z(), Z(1.0, 0.0), two_over_w,
-                                       {v_ + (careful + damping), -0.0}, -1);
+                                       word_of<N>::exact_sum(v_, careful + damping), -1);
     start.run(damping);
     complex_recurrence<N, Fine> orders(start.rounded_older(), start.rounded_newer(), two_over_w,
                                        word_of<N>::exact_sum(v_, careful), -1);
