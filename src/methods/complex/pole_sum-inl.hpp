@@ -1,8 +1,8 @@
 // e^z K_a(z) = sqrt(pi / (2 z)) (1 + (a^2 - 1/4) sum_j c_j(a^2) / (z + t_j)) for 0 <= a <= 1, a
 // rational fit with fixed poles; then the recurrence. One call fills the lanes with the poles.
 // Region: pole_sum_region; and orders down to -1/2.
-// Error:  at most 4 eps; worst seen at v = 0.013016012411853918,
-//         z = -0.015742322666881484 + 2.9489593855832146 i.
+// Error:  at most 4 eps; worst seen at v = 0.10895942758215998,
+//         z = -0.03742844493226398 + 2.2760396643369902 i.
 // Tables: tools/tables/poles.py.
 #if defined(SCE_METHODS_COMPLEX_POLE_SUM_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_METHODS_COMPLEX_POLE_SUM_INL

@@ -1,8 +1,8 @@
 // The left half-plane (see sce/detail/generic/reflection.hpp) at small orders: K at the image w by
 // the pole sum, and I there by Miller's backward recurrence and the Wronskian.
 // Region: reflection_region; and orders down to -1/2.
-// Error:  at most 7 eps; worst seen at v = 16.865044722607259,
-//         z = -0.33406405144320062 + 19.456720156785302 i.
+// Error:  at most 7 eps; worst seen at v = 25.969502593446091,
+//         z = -4.2536776249152606 + 23.414951400849176 i.
 #if defined(SCE_METHODS_COMPLEX_REFLECTION_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_METHODS_COMPLEX_REFLECTION_INL
 #undef SCE_METHODS_COMPLEX_REFLECTION_INL

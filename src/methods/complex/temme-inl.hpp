@@ -1,7 +1,7 @@
 // Temme's series (see sce/detail/generic/temme.hpp) for complex z, then the recurrence.
 // Region: complex_temme_region, where the terms barely cancel; and orders down to -1/2.
-// Error:  at most 5.5 eps; worst seen at v = 0.48450302068848528,
-//         z = 0.43197544099051438 + 0.24547842088799621 i.
+// Error:  at most 5.5 eps; worst seen at v = 4.5743226397878489,
+//         z = -0.49635330113839993 + 0.062452040987035162 i.
 // Tables: tools/tables/gamma.py.
 #if defined(SCE_METHODS_COMPLEX_TEMME_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_METHODS_COMPLEX_TEMME_INL
