@@ -69,6 +69,16 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND SCE_TARGETS_X86 AND CMAKE_SIZEOF_VOI
                               COMPILE_OPTIONS "-fschedule-insns;-fsched-pressure")
 endif()
 
+# Clang would spread each of a method's constants over a vector before its loop, and keep them all
+# on the stack: 16 KiB with AVX-512, which a small stack cannot spare.
+if(CMAKE_CXX_COMPILER_ID MATCHES "Clang|IntelLLVM" AND SCE_TARGETS_X86)
+  check_cxx_compiler_flag("-mllvm -disable-machine-licm" SCE_HAVE_NO_HOISTING)
+  if(SCE_HAVE_NO_HOISTING)
+    set_source_files_properties(drivers/arrays.cpp drivers/complex_arrays.cpp PROPERTIES
+                                COMPILE_OPTIONS "-mllvm;-disable-machine-licm")
+  endif()
+endif()
+
 if(NOT SCE_OPENMP)
   set_source_files_properties(drivers/threads.cpp PROPERTIES COMPILE_DEFINITIONS SCE_SERIAL)
 endif()

@@ -36,10 +36,9 @@ HWY_FLATTEN bool fills_a_span(const kernels::array_job<T>& job, kernels::table_s
 template <quantity Q>
 struct array_driver {
   static constexpr bool has_tables = kernels::can_prepare(Q, 1);
-  // Whether its tables and quick regions are those of a product_function.
-  static constexpr bool is_product = Q <= quantity::log || Q == quantity::matern;
-  // The others' tables are read as those of the product with the same range.
-  static constexpr quantity read_as = is_product     ? Q
+  // A product has its own tables and quick regions. The others' tables are read as those of the
+  // product with the same range.
+  static constexpr quantity read_as = is_product(Q)  ? Q
                                       : is_matern(Q) ? quantity::matern
                                                      : quantity::value;
   using Function = real_function<read_as>;
@@ -48,7 +47,7 @@ struct array_driver {
   template <class Use>
   static HWY_INLINE bool with_quick_region([[maybe_unused]] double v,
                                            [[maybe_unused]] const Use& use) {
-    if constexpr (is_product) {
+    if constexpr (is_product(Q)) {
       if (has_order<k01_region>(Function::order(v))) return use(k01_region());
       if (has_order<half_integer_region>(Function::order(v))) return use(half_integer_region());
     }
@@ -62,7 +61,7 @@ struct array_driver {
   static void prepare([[maybe_unused]] accuracy a, [[maybe_unused]] double v,
                       [[maybe_unused]] kernels::table_span span,
                       [[maybe_unused]] kernels::order_table* tables) {
-    if constexpr (is_product) {
+    if constexpr (is_product(Q)) {
       constexpr quantity tabled = Q == quantity::scaled || Q == quantity::log ? quantity::value : Q;
       prepare_octaves(tabled_block<real_function<tabled>>,
                       kernels::table_accuracy(a, v) == accuracy::fine, v, span, *tables);

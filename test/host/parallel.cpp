@@ -45,6 +45,38 @@ bool in_a_child(const Check& check) {
   return waitpid(child, &status, 0) == child && status == 0;
 }
 
+// With an order for each element and with one for all, over every region.
+bool every_function_answers() {
+  const auto draw = [](reference::sampler& s) {
+    return reference::point{s.bits() % 4 == 0 ? s.integer(1, 40) / 2 : s.uniform(0.1, 60),
+                            s.log_uniform(1e-9, 600)};
+  };
+  reference::columns<double, double> p({"every region", draw}, 3000);
+  p.v.back() = p.z.back() = 1;
+  std::array<std::vector<double>, 3> out = {p.z, p.z, p.z};
+  const test::ignoring pol;
+  bool right = true;
+  const auto gives = [&](double scalar) {
+    right = right && std::abs(out[0].back() - scalar) < 1e-14;
+  };
+  const auto with = [&](const auto& v, double last) {
+    namespace batch = sce::batch;
+    batch::cyl_bessel_k_prime(v, p.z, out[0], pol);
+    gives(sce::cyl_bessel_k_prime(last, 1));
+    batch::cyl_bessel_k_dv(v, p.z, out[0], pol);
+    gives(sce::cyl_bessel_k_dv(last, 1));
+    batch::matern_complement(v, p.z, out[0], pol);
+    gives(sce::matern_complement(last, 1));
+    batch::matern_gradient(v, p.z, out[0], out[1], out[2], pol);
+    gives(sce::matern(last, 1));
+    batch::log_cyl_bessel_k_gradient(v, p.z, out[0], out[1], out[2], pol);
+    gives(sce::log_cyl_bessel_k(last, 1));
+  };
+  with(p.v, 1);
+  for (const double v : {1.3, 2.0}) with(v, v);
+  return right;
+}
+
 BOOST_AUTO_TEST_CASE(on_a_small_stack) {
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);
@@ -53,7 +85,7 @@ BOOST_AUTO_TEST_CASE(on_a_small_stack) {
   bool same = false;
   pthread_t thread{};
   const auto run = [](void* result) -> void* {
-    *static_cast<bool*>(result) = same_as_serial();
+    *static_cast<bool*>(result) = same_as_serial() && every_function_answers();
     return nullptr;
   };
   BOOST_TEST_REQUIRE(pthread_create(&thread, &attributes, run, &same) == 0);

@@ -131,14 +131,15 @@ class array_call {
     }).template run<Parallel>(Parallel ? entry::chunks_per_thread(job) : 1);
   }
 
-  // One table fits on the stack. Without the memory for more, the call does without.
+  // A small stack has room for one table, beside a product's kernels. The other functions
+  // borrow memory, or do without.
   template <bool Parallel>
   SCE_DETAIL_NOINLINE void run_prepared(kernels::table_span span) const {
     const auto run_with = [&](kernels::order_table* tables) {
       if (tables != nullptr) kernels::prepare(Q, level, static_cast<double>(v_), span, tables);
       run_kernel<Parallel>(tables);
     };
-    if constexpr (outputs == 1) {
+    if constexpr (is_product(Q)) {
       kernels::order_table table;
       run_with(&table);
     } else {

@@ -24,6 +24,9 @@ inline constexpr std::size_t quantity_count = 10;
 
 constexpr std::size_t outputs_of(quantity q) { return q < quantity::log_gradient ? 1 : 3; }
 
+// Whether it is K or K' times a weight, or the logarithm of that.
+constexpr bool is_product(quantity q) { return q <= quantity::log || q == quantity::matern; }
+
 constexpr bool is_matern(quantity q) {
   return q == quantity::matern || q == quantity::matern_complement ||
          q == quantity::matern_gradient;
