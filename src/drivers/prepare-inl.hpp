@@ -78,9 +78,9 @@ inline HWY_NOINLINE HWY_FLATTEN void prepare_octaves(block_kernel logarithms, bo
     logarithms(block, octaves * nodes_in_octave);
     for (std::size_t n = 0; n < octaves; ++n) {
       std::array<std::array<double, nodes_in_octave>, 2> words;
-      for (std::size_t j = 0; j < nodes_in_octave; ++j) {
-        words[0][j] = block.result(n * nodes_in_octave + j, 0);
-        words[1][j] = block.result(n * nodes_in_octave + j, 1);
+      for (std::size_t j = 0; j < nodes_in_octave; j += lanes) {
+        store(block.results(n * nodes_in_octave + j, 0), &words[0][j]);
+        store(block.results(n * nodes_in_octave + j, 1), &words[1][j]);
       }
       const chebyshev_series series(words[0].data(), words[1].data());
       double* rows = table.entries + (first + n) * kernels::entries_in_octave;

@@ -27,14 +27,17 @@ struct chebyshev_series {
   HWY_INLINE chebyshev_series(const double* high_words, const double* low_words) {
     alignas(64) std::array<double, nodes_in_octave> value_heads;
     alignas(64) std::array<double, nodes_in_octave> value_rests;
+    alignas(64) std::array<double, nodes_in_octave> values;
     for (std::size_t j = 0; j < nodes_in_octave; j += lanes) {
       const pack short_head = on_grid(load(high_words + j), 0x1p-14);
       store(short_head, &value_heads[j]);
       store((load(high_words + j) - short_head) + load(low_words + j), &value_rests[j]);
+      store(short_head + load(&value_rests[j]), &values[j]);
     }
     constexpr std::size_t at_once = 3;  // nine sums, which keeps the multipliers busy
     for (std::size_t first = 0; first < nodes_in_octave; first += at_once * lanes) {
       std::array<std::array<pack, 3>, at_once> sums{};
+      HWY_UNROLL(4)
       for (std::size_t j = 0; j < nodes_in_octave; ++j) {
         HWY_UNROLL(3)
         for (std::size_t i = 0; i < at_once; ++i) {
@@ -42,7 +45,7 @@ struct chebyshev_series {
           const pack weight_rest = load(tables::node_weights[j][1] + first + i * lanes);
           sums[i] = {multiply_add(weight, value_heads[j], sums[i][0]),
                      multiply_add(weight, value_rests[j], sums[i][1]),
-                     multiply_add(weight_rest, value_heads[j] + value_rests[j], sums[i][2])};
+                     multiply_add(weight_rest, values[j], sums[i][2])};
         }
       }
       HWY_UNROLL(3)
@@ -69,22 +72,24 @@ template <bool Fine>
 HWY_INLINE void write_octave(const chebyshev_series& series, double* rows) {
   using layout = row_layout<Fine>;
   const auto& expansions = chebyshev_expansions<Fine>();
+  constexpr std::size_t chebyshev_terms =
+      std::extent_v<std::remove_reference_t<decltype(expansions)>>;
   // These T_k have short values and slopes at the centres, so the heads' sums are exact too.
   constexpr std::size_t short_terms = Fine ? 6 : 0;
   constexpr std::size_t width = std::size_t{1} << layout::width_bits;
   for (std::size_t first = 0; first < std::size_t{1} << layout::piece_bits; first += lanes) {
     std::array<pack, width> row{};
-    for (std::size_t k = std::size(expansions); k-- > 0;) {
+    unrolled<chebyshev_terms>([&](auto step) SCE_LAMBDA {
+      constexpr std::size_t k = chebyshev_terms - 1 - step;
       const double whole = series.heads[k] + series.rests[k];
-      HWY_UNROLL(12)
-      for (std::size_t m = 0; m < layout::terms; ++m) {
+      unrolled<std::min(k + 1, layout::terms)>([&](auto m) SCE_LAMBDA {  // T_k has degree k
+        constexpr bool split = m < 2 && k < short_terms;
         const pack entry = load(expansions[k][m] + first);
-        const bool split = m < 2 && k < short_terms;
-        if (split) row[m] = multiply_add(entry, series.heads[k], row[m]);
+        if constexpr (split) row[m] = multiply_add(entry, series.heads[k], row[m]);
         pack& sum = row[layout::place_of(m)];
         sum = multiply_add(entry, split ? series.rests[k] : whole, sum);
-      }
-    }
+      });
+    });
     alignas(64) std::array<std::array<double, lanes>, width> columns;
     HWY_UNROLL(16)
     for (std::size_t place = 0; place < width; ++place) store(row[place], columns[place].data());
