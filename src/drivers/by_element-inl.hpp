@@ -51,11 +51,17 @@ struct real_kernels_of {
     if constexpr (Region::template serves<request, pack>) {
       using N = std::conditional_t<Region::fills_lanes, double, pack>;
       const element_block block = shared;  // a copy, which no store can change
-      for (std::size_t i = begin; i < end; i += lanes_in<N>) {
-        block.store_outputs(by_region<Function>(Region(), load<N>(block.sorted[0] + i),
-                                                load<N>(block.sorted[1] + i)),
-                            i);
+      const auto each = [&](auto function) SCE_LAMBDA {
+        for (std::size_t i = begin; i < end; i += lanes_in<N>) {
+          block.store_outputs(by_region<decltype(function)>(Region(), load<N>(block.sorted[0] + i),
+                                                            load<N>(block.sorted[1] + i)),
+                              i);
+        }
+      };
+      if constexpr (Region::has_coarse_lanes && !std::is_same_v<coarse<Function>, Function>) {
+        if (!block.fine) return each(coarse<Function>());
       }
+      each(Function());
     }
   }
 };
@@ -159,9 +165,10 @@ HWY_NOINLINE HWY_FLATTEN void every_element(const chunk<T>& shared, block_kernel
   const chunk<T> at = shared;  // a copy, which no store can change
   block_storage<long_block> storage;
   element_block block = storage.view(by_calls);
+  block.fine = at.a == accuracy::fine;
   // A vector costs as much as two or three calls, or four coarse ones. In a longer array equal
   // elements could fall in groups of either kind, and so get different bits.
-  if (at.length <= long_block) block.least_in_lanes = at.a == accuracy::fine ? 3 : 4;
+  if (at.length <= long_block) block.least_in_lanes = block.fine ? 3 : 4;
   // Blocks of equal length, so that none is short.
   const std::size_t blocks = (at.count + long_block - 1) / long_block;
   const std::size_t stride = (at.count + blocks * lanes - 1) / (blocks * lanes) * lanes;

@@ -30,15 +30,12 @@ HWY_FLATTEN void real_run(double v, double excess, double x, kernels::run<T> ter
       {reciprocal(split.significand), 1 - split.exponent}, terms);
 }
 
-// Only K, e^x K and ln K have coarse kernels.
 template <quantity Q>
 constexpr std::array<real_kernel, 2> both_accuracies() {
-  if constexpr (Q == quantity::value || Q == quantity::scaled || Q == quantity::log) {
-    return {one_call<real_function<Q>>, one_call<real_function<Q, false>>};
-  } else if constexpr (Q == quantity::matern_complement) {
+  if constexpr (Q == quantity::matern_complement) {
     return {one_matern_complement, one_matern_complement};
   } else {
-    return {one_call<real_function<Q>>, one_call<real_function<Q>>};
+    return {one_call<real_function<Q>>, one_call<coarse<real_function<Q>>>};
   }
 }
 

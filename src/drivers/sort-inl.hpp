@@ -40,6 +40,7 @@ struct element_block {
   std::uint64_t* place;   // each element's rank, and after the sort its place
   group_kernel by_calls;  // for a group that has no kernel, or too few members to repay it
   std::size_t least_in_lanes = 0;
+  bool fine = true;  // or a kernel may be coarse
 
   [[nodiscard]] HWY_INLINE double result(std::size_t i, std::size_t k = 0) const {
     return look_up(sorted[k], place[i]);
@@ -141,39 +142,37 @@ template <std::size_t Inputs>
 HWY_NOINLINE HWY_FLATTEN void pick_and_compute(const element_block& shared, std::size_t count,
                                                const group_kernels& kernels) {
   const element_block block = shared;  // a copy, which no store can change
-  std::array<bits_like<pack>, most_unsorted / lanes> groups;
-  for (std::size_t i = 0; i < count; i += lanes)
-    groups[i / lanes] = load<bits_like<pack>>(block.place + i) >> cost_bits;
-  std::size_t end = 0;
-  const auto append = [&](std::uint64_t members) SCE_LAMBDA {
-    const std::size_t begin = end = (end + lanes - 1) / lanes * lanes;
-    for (; members != 0; members &= members - 1, ++end) {
-      const std::size_t i = hwy::Num0BitsBelowLS1Bit_Nonzero64(members);
-      unrolled<Inputs>([&](std::size_t k)
-                           SCE_LAMBDA { block.sorted[k][end] = block.inputs[k][i]; });
-      block.place[i] = end;
-    }
-    return begin;
+  const auto group_of = [&](std::size_t i) {
+    return static_cast<std::size_t>(block.place[i] >> cost_bits);
   };
-  std::uint64_t few = 0;
-  for (std::uint64_t left = (std::uint64_t{1} << count) - 1; left != 0;) {
-    const std::uint64_t group = block.place[hwy::Num0BitsBelowLS1Bit_Nonzero64(left)] >> cost_bits;
-    std::uint64_t members = 0;
-    unrolled<most_unsorted / lanes>(
-        [&](std::size_t n) SCE_LAMBDA { members |= lane_bits(groups[n] == group) << (n * lanes); });
-    members &= left;
-    left &= ~members;
-    const group_kernel kernel = kernels[static_cast<std::size_t>(group)];
-    if (hwy::PopCount(members) < block.least_in_lanes || kernel == nullptr) {
-      few |= members;
-      continue;
-    }
-    const std::size_t begin = append(members);
-    pad<Inputs>(block.sorted, end);
-    kernel(shared, begin, end);
+  std::array<std::uint32_t, most_groups> sizes{};
+  std::array<std::uint32_t, most_unsorted> within_group;
+  for (std::size_t i = 0; i < count; ++i) within_group[i] = sizes[group_of(i)]++;
+
+  // The few come first. No branch depends on a size, since it could not be predicted.
+  std::array<std::size_t, most_groups> starts;
+  std::size_t few = 0;
+  std::size_t end = most_unsorted;
+  std::uint32_t picked = 0;
+  unrolled<most_groups>([&](std::size_t group) SCE_LAMBDA {
+    const std::size_t repays = 0 - std::size_t{sizes[group] >= block.least_in_lanes};
+    starts[group] = few + ((end - few) & repays);
+    few += sizes[group] & ~repays;
+    end += (sizes[group] + lanes - 1) / lanes * lanes & repays;
+    picked |= (1U << group) & static_cast<std::uint32_t>(repays);
+  });
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::size_t place = starts[group_of(i)] + within_group[i];
+    unrolled<Inputs>([&](std::size_t k)
+                         SCE_LAMBDA { block.sorted[k][place] = block.inputs[k][i]; });
+    block.place[i] = place;
   }
-  const std::size_t begin = append(few);
-  block.by_calls(shared, begin, end);
+  block.by_calls(shared, 0, few);
+  for (; picked != 0; picked &= picked - 1) {
+    const std::size_t group = hwy::Num0BitsBelowLS1Bit_Nonzero32(picked);
+    pad<Inputs>(block.sorted, starts[group] + sizes[group]);
+    compute_group(shared, kernels[group], starts[group], starts[group] + sizes[group]);
+  }
 }
 
 // A counting sort, with each group starting a new vector.

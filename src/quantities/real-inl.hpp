@@ -208,6 +208,19 @@ struct real_function<quantity::log, Fine> : even_function<request<Fine, wants_va
   }
 };
 
+// Only K, e^x K and ln K have a coarse form. Any other function stands for its own.
+template <class Function>
+struct coarse_form {
+  using type = Function;
+};
+template <quantity Q>
+struct coarse_form<real_function<Q>> {
+  using type =
+      real_function<Q, Q != quantity::value && Q != quantity::scaled && Q != quantity::log>;
+};
+template <class Function>
+using coarse = typename coarse_form<Function>::type;
+
 // K is even in the order, so below -1 the ratio is the reciprocal of that at -v - 1. Between -1 and
 // 0 it takes two orders, which the scalar driver sees to.
 template <>

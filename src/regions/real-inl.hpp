@@ -39,6 +39,7 @@ template <class Self>
 struct special_order_region : plain_region {
   template <class Request, class N>
   static constexpr bool serves = !Request::order_slope;
+  static constexpr bool has_coarse_lanes = true;
 
   static HWY_INLINE bool may_apply(const pack& v) { return any(is_multiple_of_half(v)); }
 
@@ -124,6 +125,7 @@ struct base_orders_region : plain_region {
 
 // The limit on x is up to 1/2, and 0 near the orders 0, 1, ... 8.
 struct small_argument_region : plain_region {
+  static constexpr bool has_coarse_lanes = true;
   template <class Request, class N>
   static HWY_INLINE auto applies(const N& v, const N& x) {
     return v < large_order && x > least_quick_argument &&
@@ -178,6 +180,7 @@ template <bool SmallOrders>
 struct debye_region_for : plain_region {
   template <class Request, class N>
   static constexpr bool serves = !SmallOrders || Request::matern;
+  static constexpr bool has_coarse_lanes = true;
   template <class Request, class N>
   static HWY_INLINE auto applies(const N& v, const N& x) {
     const auto large = Request::matern && !SmallOrders ? v >= large_order

@@ -31,6 +31,8 @@ struct plain_region {
   static constexpr bool quick = false;
   static constexpr bool fills_lanes = false;  // whether its method spreads one call over them
   static constexpr bool often_last = false;   // whether a vector may well need no later region
+  // Whether its method's coarse form saves the lanes enough to be worth a second kernel.
+  static constexpr bool has_coarse_lanes = false;
   static constexpr std::size_t groups = 1;
 
   // A cheap test that spares most vectors the rest.

@@ -34,6 +34,11 @@ void for_each_batch_function(const Visitor& visit) {
   visit(
       "matern", 4, [](auto&... ranges) { batch::matern(ranges..., quiet()); },
       [](T k, truth t) { return ulps(k, t.matern); }, true);
+  if constexpr (std::is_same_v<T, double>) {
+    visit(
+        "K at 26 bits", 1, [](auto&... ranges) { batch::cyl_bessel_k(ranges..., at_26_bits()); },
+        error_at_26_bits, false);
+  }
 }
 
 // The samples are repeated to a length at which one order is prepared in full, in part or not at
@@ -41,22 +46,23 @@ void for_each_batch_function(const Visitor& visit) {
 template <class T, bool OneOrder>
 checks<real_truth> batch_checks() {
   checks<real_truth> all;
-  for_each_batch_function<T>([&](const std::string& name, double bound, auto call, auto error,
-                                 bool positive) {
-    const auto worst_of = [=](const samples<real_truth>& given) {
-      constexpr std::array<std::size_t, 4> lengths = {65536, 2003, 61, 2003};
-      columns_of<T> points(given,
-                           lengths[OneOrder ? std::hash<double>()(given[0].at.z.real()) % 4 : 2]);
-      for (T& v : points.v) v = !positive ? v : v == 0 ? 1 : std::abs(v);
-      OneOrder ? call(points.v[0], points.z, points.z) : call(points.v, points.z, points.z);
-      return worst_among(given, [&](std::size_t i) {
-        return positive && given[i].at.v == 0 ? 0 : error(points.z[i], given[i].truth);
+  for_each_batch_function<T>(
+      [&](const std::string& name, double bound, auto call, auto error, bool positive) {
+        const auto worst_of = [=](const samples<real_truth>& given) {
+          constexpr std::array<std::size_t, 4> lengths = {65536, 2003, 61, 2003};
+          columns_of<T> points(
+              given, lengths[OneOrder ? std::hash<double>()(given[0].at.z.real()) % 4 : 2]);
+          for (T& v : points.v) v = !positive ? v : v == 0 ? 1 : std::abs(v);
+          OneOrder ? call(points.v[0], points.z, points.z) : call(points.v, points.z, points.z);
+          return worst_among(given, [&](std::size_t i) {
+            return positive && given[i].at.v == 0 ? 0 : error(points.z[i], given[i].truth);
+          });
+        };
+        if (OneOrder && name == "ratio") return;  // which takes no other path then
+        const char* unit = name == "log" ? "eps" : name == "K at 26 bits" ? "bounds" : "ulp";
+        all.push_back({"batch " + name, unit, bound_for<T>(bound), worst_of});
+        if (OneOrder) all.back().worst = by_order(worst_of);
       });
-    };
-    if (OneOrder && name == "ratio") return;  // which takes no other path then
-    all.push_back({"batch " + name, name == "log" ? "eps" : "ulp", bound_for<T>(bound), worst_of});
-    if (OneOrder) all.back().worst = by_order(worst_of);
-  });
   const auto worst_gradient = [](const samples<real_truth>& given) {
     columns_of<T> points(given, OneOrder ? 2003 : 61);
     std::vector<T> dx(points.z.size());

@@ -7,6 +7,12 @@
 
 namespace reference {
 
+// The most that the coarse kernels are asked for, and an error as a share of what that allows.
+using at_26_bits = sce::policy<quiet, boost::math::policies::digits2<26>>;
+inline double error_at_26_bits(double k, const real_truth& t) {
+  return epsilons<double>(k, t.value, t.value) * 0x1p-26;
+}
+
 template <class T>
 double log_gradient_error(const sce::gradient<T>& g, const real_truth& t) {
   return std::max({log_epsilons<T>(g.value, t.log), ulps(g.dv, t.log_dv), ulps(g.dx, t.log_dx)});
@@ -14,7 +20,6 @@ double log_gradient_error(const sce::gradient<T>& g, const real_truth& t) {
 
 template <class T>
 checks<real_truth> real_checks() {
-  namespace bmp = boost::math::policies;
   using truth = const real_truth&;
   const quiet pol;
   checks<real_truth> all;
@@ -43,8 +48,7 @@ checks<real_truth> real_checks() {
   });
   if constexpr (std::is_same_v<T, double>) {
     add("K at 26 bits", "bounds", 1, [](T v, T x, truth t) {
-      const T k = sce_cyl_bessel_k(v, x, sce::policy<quiet, bmp::digits2<26>>());
-      return epsilons<T>(k, t.value, t.value) * 0x1p-26;
+      return error_at_26_bits(sce_cyl_bessel_k(v, x, at_26_bits()), t);
     });
   }
   return all;
