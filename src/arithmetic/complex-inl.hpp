@@ -38,6 +38,13 @@ HWY_INLINE cartesian<N> times(const cartesian<N>& a, const cartesian<N>& b) {
   return {multiply_add(a.re, b.re, -(a.im * b.im)), multiply_add(a.re, b.im, a.im * b.re)};
 }
 
+template <class N>
+HWY_INLINE complex_word_of<N> unrounded_product(const cartesian<N>& a,
+                                                const complex_word_of<N>& b) {
+  const complex_word_of<N> wide = widened<word_of<N>>(a);
+  return {dot(wide.re, b.re, -wide.im, b.im), dot(wide.re, b.im, wide.im, b.re)};
+}
+
 // For z of moderate size, with Re z > 0 or Im z >= 0, and not 0.
 template <class N>
 HWY_INLINE cartesian<N> principal_root(const cartesian<N>& z) {

@@ -85,6 +85,14 @@ BOOST_AUTO_TEST_CASE(just_past_the_imaginary_axis) {
                                  std::abs(further)) < reference::bound_for<double>(4));
 }
 
+// By mpmath. Beside the negative axis the recurrence magnifies the rounding of Temme's pair.
+BOOST_AUTO_TEST_CASE(a_series_beside_the_negative_axis) {
+  const std::complex<long double> truth(1548.2958319808340436L, 3014.21101051922535957L);
+  const std::complex z(-0.49890179839748322, -0.074888765362570692);
+  BOOST_TEST(reference::epsilons(sce_cyl_bessel_k(4.5672189786863804, z), truth, std::abs(truth)) <
+             reference::bound_for<double>(5));
+}
+
 BOOST_AUTO_TEST_CASE(sequences) {
   hold_to_bounds(sets::real_sequence(), reference::real_sequence_checks());
   hold_to_bounds(sets::complex_sequence(), reference::complex_sequence_checks());

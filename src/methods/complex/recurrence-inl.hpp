@@ -34,9 +34,10 @@ class complex_recurrence {
 
  public:
   // The order moves by direction, 1 or -1, after each step, and stays below `highest`.
+  // The default serves the orders under 32, and the I of their reflection.
   HWY_INLINE complex_recurrence(const W& older, const W& newer, const W& two_over_z,
                                 const word_of<N>& order, double direction, double coupling,
-                                double highest)
+                                double highest = 128)
       : older_{{older.re.hi, older.im.hi}, {older.re.lo, older.im.lo}},
         newer_{{newer.re.hi, newer.im.hi}, {newer.re.lo, newer.im.lo}},
         order_(order),
@@ -45,11 +46,10 @@ class complex_recurrence {
         increment_(multiple(two_over_z, word_of<N>(Fine ? direction : 1, -0.0), highest)),
         coupling_(coupling, coupling) {}
 
-  // For the orders under 32, and the I of their reflection.
   HWY_INLINE complex_recurrence(const Z& older, const Z& newer, const W& two_over_z,
-                                const word_of<N>& order, double direction, double coupling = 1)
+                                const word_of<N>& order, double direction)
       : complex_recurrence(widened<word_of<N>>(older), widened<word_of<N>>(newer), two_over_z,
-                           order, direction, coupling, 128) {}
+                           order, direction, 1) {}
 
   // Upwards, as rising_orders.
   HWY_INLINE complex_recurrence(const W& older, const W& newer, const word& order,

@@ -1,7 +1,7 @@
 // Temme's series (see sce/detail/generic/temme.hpp) for complex z, then the recurrence.
 // Region: complex_temme_region, where the terms barely cancel; and orders down to -1/2.
-// Error:  at most 5.5 eps; worst seen at v = 4.5743226397878489,
-//         z = -0.49635330113839993 + 0.062452040987035162 i.
+// Error:  at most 5.5 eps; worst seen at v = 0.38110766474333058,
+//         z = 0.47459778253033569 + 0.14826203544103125 i.
 // Tables: tools/tables/gamma.py.
 #if defined(SCE_METHODS_COMPLEX_TEMME_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_METHODS_COMPLEX_TEMME_INL
@@ -59,6 +59,7 @@ constexpr temme_rows<N, Fine> temme_coefficients(const N& mu) {
 template <class N, bool Fine>
 class complex_temme {
   using Z = cartesian<N>;
+  using W = complex_word_of<N>;
   using Math = math_for<N>;
 
  public:
@@ -84,11 +85,15 @@ class complex_temme {
     Z lower = k.value;
     Z value = times(k.next, conj(m)) / norm(m);
     if (any(steps_ > 1.0)) {
-      complex_recurrence<N, Fine> orders(lower, value, twice_inverse(m), {mu_ + 1.0, -0.0}, 1,
-                                         coupling);
+      // On the negative axis the recurrence would magnify the rounding of that quotient.
+      const W two_over_m = twice_inverse(m);
+      const W upper =
+          Fine ? unrounded_product(k.next * N(0.5), two_over_m) : widened<word_of<N>>(value);
+      complex_recurrence<N, Fine> orders(widened<word_of<N>>(lower), upper, two_over_m,
+                                         {mu_ + 1.0, -0.0}, 1, coupling);
       orders.run(steps_ - 1.0);
       lower = orders.rounded_older();
-      value = orders.rounded_newer();
+      value = select(steps_ > 1.0, orders.rounded_newer(), value);
     }
     k.value = select(steps_ > 0.0, value, k.value);
     k.next = select(steps_ > 0.0, times_plus(m * N(coupling), lower, value * v_), k.next);
