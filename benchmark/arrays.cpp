@@ -103,19 +103,35 @@ void add_derivatives(const reference::region& from) {
 }
 
 #ifndef SCE_HEADER_ONLY
+// A call for add_calls, from a function's _array and _pairs forms.
+template <class T>
+auto in_c(void (*array)(std::size_t, T, const T*, T*),
+          void (*pairs)(std::size_t, const T*, const T*, T*)) {
+  return [=](const auto& v, const auto& x, const auto& out) {
+    if constexpr (std::is_arithmetic_v<std::decay_t<decltype(v)>>) {
+      array(x.size(), v, x.data(), out.data());
+    } else {
+      pairs(x.size(), v.data(), x.data(), out.data());
+    }
+  };
+}
+
+// Each call is named, as a C program names it: through a pointer it would be an indirect one.
 void add_c_interface() {
   const reference::region matern = bench::workload("matern");
-  bench::add(matern, "C", sce_kv);
-  bench::add(bench::workload("k01"), "C", sce_kv);
+  for (const reference::region& w : {matern, bench::workload("k01")}) {
+    bench::add(w, "C", [](double v, double x) { return sce_kv(v, x); });
+    bench::add<float>(w, "C float", [](float v, float x) { return sce_kvf(v, x); });
+  }
   bench::add<double, std::complex<double>>(bench::workload("c-right"), "C",
                                            [](double v, std::complex<double> z) {
                                              const sce_complex k = sce_ckv(v, {z.real(), z.imag()});
                                              return std::complex(k.re, k.im);
                                            });
-  add_calls(matern, false, 256, " C", [](const auto& v, const auto& x, const auto& out) {
-    if constexpr (!std::is_arithmetic_v<std::decay_t<decltype(v)>>)
-      sce_kv_pairs(x.size(), v.data(), x.data(), out.data());
-  });
+  for (const bool one_order : {true, false}) {
+    add_calls(matern, one_order, 256, " C", in_c(sce_kv_array, sce_kv_pairs));
+    add_calls<float>(matern, one_order, 256, " C float", in_c(sce_kvf_array, sce_kvf_pairs));
+  }
 }
 #endif
 

@@ -154,6 +154,7 @@ HWY_NOINLINE HWY_FLATTEN void pick_and_compute(const element_block& shared, std:
   std::size_t few = 0;
   std::size_t end = most_unsorted;
   std::uint32_t picked = 0;
+  static_assert(most_groups <= 32, "a bit for each group");
   unrolled<most_groups>([&](std::size_t group) SCE_LAMBDA {
     const std::size_t repays = 0 - std::size_t{sizes[group] >= block.least_in_lanes};
     starts[group] = few + ((end - few) & repays);

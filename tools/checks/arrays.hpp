@@ -8,36 +8,37 @@
 
 namespace reference {
 
-// visit(name, bound, batch call, error of one result, whether the order must be positive).
+// visit(name, bound, unit, batch call, error of one result, whether the order must be positive).
 template <class T, class Visitor>
 void for_each_batch_function(const Visitor& visit) {
   namespace batch = sce::batch;
   using truth = const real_truth&;
   visit(
-      "K", 1, [](auto&... ranges) { batch::cyl_bessel_k(ranges..., quiet()); },
+      "K", 1, "ulp", [](auto&... ranges) { batch::cyl_bessel_k(ranges..., quiet()); },
       [](T k, truth t) { return ulps(k, t.value); }, false);
   visit(
-      "scaled", 1, [](auto&... ranges) { batch::cyl_bessel_k_scaled(ranges..., quiet()); },
+      "scaled", 1, "ulp", [](auto&... ranges) { batch::cyl_bessel_k_scaled(ranges..., quiet()); },
       [](T k, truth t) { return ulps(k, t.scaled); }, false);
   visit(
-      "prime", 1, [](auto&... ranges) { batch::cyl_bessel_k_prime(ranges..., quiet()); },
+      "prime", 1, "ulp", [](auto&... ranges) { batch::cyl_bessel_k_prime(ranges..., quiet()); },
       [](T k, truth t) { return ulps(k, t.prime); }, false);
   visit(
-      "log", 2, [](auto&... ranges) { batch::log_cyl_bessel_k(ranges..., quiet()); },
+      "log", 2, "eps", [](auto&... ranges) { batch::log_cyl_bessel_k(ranges..., quiet()); },
       [](T k, truth t) { return log_epsilons<T>(k, t.log); }, false);
   visit(
-      "ratio", 2, [](auto&... ranges) { batch::cyl_bessel_k_ratio(ranges..., quiet()); },
+      "ratio", 2, "ulp", [](auto&... ranges) { batch::cyl_bessel_k_ratio(ranges..., quiet()); },
       [](T k, truth t) { return ulps(k, t.ratio); }, false);
   visit(
-      "dv", 8, [](auto&... ranges) { batch::cyl_bessel_k_dv(ranges..., quiet()); },
+      "dv", 8, "ulp", [](auto&... ranges) { batch::cyl_bessel_k_dv(ranges..., quiet()); },
       [](T k, truth t) { return ulps(k, t.dv); }, false);
   visit(
-      "matern", 4, [](auto&... ranges) { batch::matern(ranges..., quiet()); },
+      "matern", 4, "ulp", [](auto&... ranges) { batch::matern(ranges..., quiet()); },
       [](T k, truth t) { return ulps(k, t.matern); }, true);
   if constexpr (std::is_same_v<T, double>) {
     visit(
-        "K at 26 bits", 1, [](auto&... ranges) { batch::cyl_bessel_k(ranges..., at_26_bits()); },
-        error_at_26_bits, false);
+        "K at 26 bits", 1, "bounds",
+        [](auto&... ranges) { batch::cyl_bessel_k(ranges..., at_26_bits()); }, error_at_26_bits,
+        false);
   }
 }
 
@@ -46,23 +47,22 @@ void for_each_batch_function(const Visitor& visit) {
 template <class T, bool OneOrder>
 checks<real_truth> batch_checks() {
   checks<real_truth> all;
-  for_each_batch_function<T>(
-      [&](const std::string& name, double bound, auto call, auto error, bool positive) {
-        const auto worst_of = [=](const samples<real_truth>& given) {
-          constexpr std::array<std::size_t, 4> lengths = {65536, 2003, 61, 2003};
-          columns_of<T> points(
-              given, lengths[OneOrder ? std::hash<double>()(given[0].at.z.real()) % 4 : 2]);
-          for (T& v : points.v) v = !positive ? v : v == 0 ? 1 : std::abs(v);
-          OneOrder ? call(points.v[0], points.z, points.z) : call(points.v, points.z, points.z);
-          return worst_among(given, [&](std::size_t i) {
-            return positive && given[i].at.v == 0 ? 0 : error(points.z[i], given[i].truth);
-          });
-        };
-        if (OneOrder && name == "ratio") return;  // which takes no other path then
-        const char* unit = name == "log" ? "eps" : name == "K at 26 bits" ? "bounds" : "ulp";
-        all.push_back({"batch " + name, unit, bound_for<T>(bound), worst_of});
-        if (OneOrder) all.back().worst = by_order(worst_of);
+  for_each_batch_function<T>([&](const std::string& name, double bound, const char* unit, auto call,
+                                 auto error, bool positive) {
+    const auto worst_of = [=](const samples<real_truth>& given) {
+      constexpr std::array<std::size_t, 4> lengths = {65536, 2003, 61, 2003};
+      columns_of<T> points(given,
+                           lengths[OneOrder ? std::hash<double>()(given[0].at.z.real()) % 4 : 2]);
+      for (T& v : points.v) v = !positive ? v : v == 0 ? 1 : std::abs(v);
+      OneOrder ? call(points.v[0], points.z, points.z) : call(points.v, points.z, points.z);
+      return worst_among(given, [&](std::size_t i) {
+        return positive && given[i].at.v == 0 ? 0 : error(points.z[i], given[i].truth);
       });
+    };
+    if (OneOrder && name == "ratio") return;  // which takes no other path then
+    all.push_back({"batch " + name, unit, bound_for<T>(bound), worst_of});
+    if (OneOrder) all.back().worst = by_order(worst_of);
+  });
   const auto worst_gradient = [](const samples<real_truth>& given) {
     columns_of<T> points(given, OneOrder ? 2003 : 61);
     std::vector<T> dx(points.z.size());

@@ -143,13 +143,18 @@ def derivative_table(t: Timings) -> str:
     )
 
 
-def c_interface(t: Timings) -> str:
-    calls = [f"{t[f'{w}/C'] / t[f'{w}/sce']:.2f}" for w in ("matern", "k01", "c-right")]
-    pairs = t["matern/orders 256 C"] / t["matern/orders 256"]
-    return (
-        f"A C call takes {calls[0]} of the C++ call's time on `matern`, {calls[1]} on `k01` and"
-        f" {calls[2]} on `c-right`.\n`sce_kv_pairs` on 256 elements takes {pairs:.2f} of `batch`'s."
-    )
+def c_table(t: Timings) -> str:
+    def cell(ours: str, theirs: str) -> str:
+        return f"{t[ours] / t[theirs]:.2f}" if ours in t.rounds else ""
+
+    calls = [
+        (f"one call on `{w}`", f"{w}/C", f"{w}/sce") for w in ("matern", "k01", "c-right")
+    ] + [
+        (f"`{form}`, 256 of `matern`", f"matern/{kind} 256 C", f"matern/{kind} 256")
+        for form, kind in (("_array", "one order"), ("_pairs", "orders"))
+    ]
+    rows = [[name, cell(c, cpp), cell(f"{c} float", f"{cpp} float")] for name, c, cpp in calls]
+    return markdown(["C's time over C++'s", "double", "float"], rows)
 
 
 def python_table(t: Timings) -> str:
@@ -255,7 +260,7 @@ def speed_tables(t: Timings) -> dict[str, str]:
         "fixed_order speed": fixed_order_table(t),
         "short arrays": short_table(t),
         "python speed": python_table(t),
-        "C speed": c_interface(t),
+        "C speed": c_table(t),
         "derivative speed": derivative_table(t),
         "complex batch speed": complex_batch_table(t),
         "batch speed": batch_table(t),
