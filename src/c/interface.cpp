@@ -4,6 +4,8 @@
 #include <cerrno>
 #include <sce/detail/front/array_call.hpp>
 
+#include "drivers/kernel_tables.hpp"
+
 namespace sce::detail {
 namespace {
 
@@ -14,8 +16,18 @@ struct libm_policy
       with_poles {};
 
 template <quantity Q, class T>
-SCE_DETAIL_INLINE T one(T v, T x) noexcept {
+SCE_DETAIL_NOINLINE T first_call(T v, T x) noexcept {
   return call_as<Q, T>(v, x, libm_policy());
+}
+
+// Straight to the kernel: the jump through kernels::real adds a twentieth to the quickest calls.
+template <quantity Q, class T>
+SCE_DETAIL_INLINE T one(T v, T x) noexcept {
+  const real_kernel_table* known = real_dispatcher::table_if_known();
+  if (SCE_DETAIL_UNLIKELY(known == nullptr)) return first_call<Q>(v, x);
+  const real_kernel kernel = kernel_in(*known, Q, accuracy_for<T, libm_policy>);
+  const outcome<T> k = {narrowed<T>(kernel(v, x)), true};
+  return reported<Q>({function_name(Q), no_index}, v, x, k, libm_policy());
 }
 
 template <quantity Q>

@@ -5,6 +5,8 @@
 #include <sce/detail/kernels/arrays.hpp>
 #include <tuple>
 
+#include "drivers/dispatch.hpp"
+
 namespace sce::detail {
 
 using real_kernel = double (*)(double, double) noexcept;
@@ -20,6 +22,13 @@ struct real_kernel_table {
   void (*double_run)(double, double, double, kernels::run<double>);
   void (*float_run)(double, double, double, kernels::run<float>);
 };
+
+const real_kernel_table* best_real_kernels();
+using real_dispatcher = dispatcher<real_kernel_table, best_real_kernels>;
+
+inline real_kernel kernel_in(const real_kernel_table& table, quantity q, accuracy a) noexcept {
+  return table.functions[static_cast<std::size_t>(q)][static_cast<std::size_t>(a)];
+}
 
 // The chosen instruction set's.
 real_kernel scalar_kernel(quantity q, accuracy a) noexcept;

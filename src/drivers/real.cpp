@@ -73,18 +73,13 @@ HWY_AFTER_NAMESPACE();
 namespace sce::detail {
 namespace {
 
-const real_kernel_table* best_real_kernels() { return SCE_CALL_BEST(real_kernels); }
-using real_dispatcher = dispatcher<real_kernel_table, best_real_kernels>;
-
-real_kernel kernel_in(const real_kernel_table& table, quantity q, accuracy a) noexcept {
-  return table.functions[static_cast<std::size_t>(q)][static_cast<std::size_t>(a)];
-}
-
 HWY_NOINLINE double first_call(quantity q, accuracy a, double v, double x) noexcept {
   return scalar_kernel(q, a)(v, x);
 }
 
 }  // namespace
+
+const real_kernel_table* best_real_kernels() { return SCE_CALL_BEST(real_kernels); }
 
 real_kernel scalar_kernel(quantity q, accuracy a) noexcept {
   return kernel_in(real_dispatcher::table(), q, a);

@@ -147,9 +147,7 @@ def c_table(t: Timings) -> str:
     def cell(ours: str, theirs: str) -> str:
         return f"{t[ours] / t[theirs]:.2f}" if ours in t.rounds else ""
 
-    calls = [
-        (f"one call on `{w}`", f"{w}/C", f"{w}/sce") for w in ("matern", "k01", "c-right")
-    ] + [
+    calls = [(f"one call on `{w}`", f"{w}/C", f"{w}/sce") for w in ("matern", "k01", "c-right")] + [
         (f"`{form}`, 256 of `matern`", f"matern/{kind} 256 C", f"matern/{kind} 256")
         for form, kind in (("_array", "one order"), ("_pairs", "orders"))
     ]

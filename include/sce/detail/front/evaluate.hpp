@@ -24,12 +24,18 @@ SCE_DETAIL_NOINLINE T unusual_call(caller from, T v, T x, T k, bool converged, c
 }
 
 template <quantity Q, class V, class T, class Policy>
+SCE_DETAIL_INLINE T reported(const caller& from, const V& v, const T& x, const outcome<T>& k,
+                             const Policy& pol) {
+  if (SCE_DETAIL_LIKELY(k.converged && is_normal(k.value))) return k.value;
+  return unusual_call<Q>(from, static_cast<T>(v), x, k.value, k.converged, pol);
+}
+
+template <quantity Q, class V, class T, class Policy>
 SCE_DETAIL_INLINE T evaluate(caller from, const V& v, const T& x, const Policy& pol) {
   // The kernels screen their own arguments at no cost, and answer NaN.
   const bool accepted = has_kernels<T> || methods_accept<Q>(static_cast<T>(v), x);
   const outcome<T> k = accepted ? automatic_value<Q, Policy>(v, x) : outcome<T>{T(0), false};
-  if (SCE_DETAIL_LIKELY(k.converged && is_normal(k.value))) return k.value;
-  return unusual_call<Q>(from, static_cast<T>(v), x, k.value, k.converged, pol);
+  return reported<Q>(from, v, x, k, pol);
 }
 
 // On the positive real axis, and for what is not finite.
