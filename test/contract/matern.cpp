@@ -30,6 +30,16 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(the_diagonal_is_no_error, T, all_types) {
   }
 }
 
+// The true values are below exp(-x / 6).
+BOOST_AUTO_TEST_CASE_TEMPLATE(the_largest_argument_underflows_at_any_order, T, all_types) {
+  const T x = std::numeric_limits<T>::max();
+  for (const T v : {x, x / 2, x / T(1e5), std::sqrt(x), T(40)}) {
+    BOOST_TEST(is(sce::matern_gradient(v, x), 0, 0, 0));
+    BOOST_TEST(sce::matern(v, x) == 0);
+    BOOST_TEST(sce::matern_complement(v, x) == 1);
+  }
+}
+
 BOOST_AUTO_TEST_CASE_TEMPLATE(limits_and_errors, T, all_types) {
   const T inf = std::numeric_limits<T>::infinity();
   BOOST_TEST(is(sce::matern_gradient(T(2), inf), 0, 0, 0));

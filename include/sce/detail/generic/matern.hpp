@@ -63,7 +63,9 @@ class matern_at {
  private:
   extended<T> extended_value(const T& v) {
     if (root(v) < real_debye_order<T>()) return weighted(v, parts_of(v, x_, limits_, false));
-    if (root(x_) * epsilon<T>() > root(v)) return {T(0), 0};
+    // ln M is below -min(x, x^2 / v) / 6, and no type's range reaches exp(-1 / (6 eps)).
+    const root_t<T> reach = root(x_) * epsilon<T>();
+    if (reach > 1 && reach > root(v) / root(x_)) return {T(0), 0};
     const generic_parts<T> k = parts_of(v, x_, limits_, false);
     converged = converged && k.converged;
     // At q = 1 Debye's series is Stirling's.
