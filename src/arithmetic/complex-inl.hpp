@@ -26,6 +26,11 @@ HWY_INLINE N larger_part(const cartesian<N>& z) {
   return max(abs(z.re), abs(z.im));
 }
 
+template <class N>
+HWY_INLINE cartesian<N> high_parts(const complex_word_of<N>& z) {
+  return {z.re.hi, z.im.hi};
+}
+
 // a b + c, in four operations.
 template <class N>
 HWY_INLINE cartesian<N> times_plus(const cartesian<N>& a, const cartesian<N>& b,
@@ -38,11 +43,20 @@ HWY_INLINE cartesian<N> times(const cartesian<N>& a, const cartesian<N>& b) {
   return {multiply_add(a.re, b.re, -(a.im * b.im)), multiply_add(a.re, b.im, a.im * b.re)};
 }
 
-template <class N>
-HWY_INLINE complex_word_of<N> unrounded_product(const cartesian<N>& a,
+// These two give words that are not renormalised, whose low parts are 0 if not Fine.
+template <bool Fine, class N>
+HWY_INLINE complex_word_of<N> unrounded_product(const complex_word_of<N>& a,
                                                 const complex_word_of<N>& b) {
-  const complex_word_of<N> wide = widened<word_of<N>>(a);
-  return {dot(wide.re, b.re, -wide.im, b.im), dot(wide.re, b.im, wide.im, b.re)};
+  if constexpr (!Fine) return widened<word_of<N>>(times(high_parts(a), high_parts(b)));
+  return {dot(a.re, b.re, -a.im, b.im), dot(a.re, b.im, a.im, b.re)};
+}
+template <bool Fine, class N>
+HWY_INLINE complex_word_of<N> unrounded_sum(const complex_word_of<N>& a,
+                                            const complex_word_of<N>& b) {
+  if constexpr (!Fine) return widened<word_of<N>>(high_parts(a) + high_parts(b));
+  const auto re = word_of<N>::exact_sum(a.re.hi, b.re.hi);
+  const auto im = word_of<N>::exact_sum(a.im.hi, b.im.hi);
+  return {{re.hi, re.lo + (a.re.lo + b.re.lo)}, {im.hi, im.lo + (a.im.lo + b.im.lo)}};
 }
 
 // For z of moderate size, with Re z > 0 or Im z >= 0, and not 0.

@@ -5,6 +5,7 @@
 #include <hwy/foreach_target.h>  // includes this file again for each target
 
 #include <sce/detail/arithmetic/host_state.hpp>
+#include <sce/detail/generic/cut.hpp>
 
 #include "drivers/dispatch.hpp"
 #include "drivers/kernel_tables.hpp"
@@ -51,10 +52,31 @@ HWY_NOINLINE HWY_FLATTEN complex rare_function(double v, complex z) {
   return k.converged ? k.value : complex(NAN, NAN);
 }
 
+// The parts of K at a real w > 0, and those of i pi I_v(w) at -w.
+inline HWY_NOINLINE HWY_FLATTEN std::array<complex_parts, 2> terms_on_cut(double v,
+                                                                          const complex& w) {
+  if (reflection_region::applies<void>(v, w)) {
+    const complex_parts k = outlined_parts(v, w, true).k;
+    return {k, i_term_by_wronskian<kernel_math>(k, complex(1.0), i_ratio(v, w) + k.reduction)};
+  }
+  const auto expansion =
+      expansion_in<kernel_math>(debye_frame<kernel_math, complex>(word(v), w), v, true);
+  return {expansion.recessive(), expansion.dominant()};
+}
+
+template <quantity Q>
+HWY_NOINLINE complex function_on_cut(double v, double x) {
+  const kept_errno callers;  // the logarithm's argument may underflow in the C library
+  const auto [k, i_term] = terms_on_cut(v, complex(x));
+  const outcome<complex> result = finish_on_cut<Q, kernel_math>(v, complex(x), k, i_term);
+  return result.converged ? result.value : complex(NAN, NAN);
+}
+
 // Only K itself earns copies of the methods.
 template <quantity Q>
 HWY_FLATTEN complex complex_function(double v, complex z) {
   const double order = std::abs(v);
+  if (HWY_UNLIKELY(z.im == 0 && z.re < 0)) return function_on_cut<Q>(order, -z.re);
   const auto finished = [&](const complex_parts& k, scale_form form) SCE_LAMBDA {
     return k.converged ? complex_finish<Q, true>(k, form, order, z) : rare_function<Q>(v, z);
   };

@@ -74,10 +74,10 @@ struct complex_kernels_of {
   using request = void;
   static constexpr std::size_t inputs = 3;
 
-  // NaN for what the lanes must not have: a z that needs scaling, or that is the real functions'.
+  // NaN for what the lanes must not have: a z that needs scaling, or that is on the real axis.
   static HWY_INLINE pack order(const element_block& block, std::size_t i) {
     const cartesian<pack> z = argument(block, i);
-    const auto wanted = larger_part(z) > least_quick_argument && (z.im > 0.0 || z.re < 0.0);
+    const auto wanted = larger_part(z) > least_quick_argument && z.im > 0.0;
     return select(wanted, load(block.inputs[0] + i), double{NAN});
   }
   static HWY_INLINE cartesian<pack> argument(const element_block& block, std::size_t i) {

@@ -59,7 +59,10 @@ HWY_INLINE cartesian<N> complex_logarithm(const complex_parts_of<N>& k, scale_fo
          multiply_add(turns, -4 * tables::half_pi[1], phase.lo);
   // The quotient above may have been rounded across a half.
   im = select(z.re < 0.0 && abs(im) > turn / 2, im - flipped_by(N(turn), bits_of(im)), im);
-  return {select(size < HUGE_VAL, (renormalized(own.re) + t.re).hi, double{NAN}), im};
+  const N re = select(size < HUGE_VAL, (renormalized(own.re) + t.re).hi, double{NAN});
+  if (HWY_LIKELY(!any(size == 0.0))) return {re, im};
+  const double at_zero = log_double(decomposed(size_beside_zero * (Fine ? 0x1p-52 : 0x1p-26)));
+  return select(size == 0.0, cartesian<N>(at_zero, 0.0), cartesian<N>(re, im));
 }
 
 template <quantity Q, bool Fine, class N>

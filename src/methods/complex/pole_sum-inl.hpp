@@ -164,9 +164,24 @@ class pole_sum {
     if (HWY_UNLIKELY(any(v_ < 0.0))) return {lower, times(z, value)};
     complex_recurrence<N, Fine> orders(lower, value, twice_inverse(z), {start_, -0.0}, 1);
     orders.run(steps_);
-    complex_parts_of<N> k = {orders.rounded_newer(), wants_next_ ? orders.combination(v_, z) : Z()};
+    complex_parts_of<N> k = {
+        orders.rounded_newer(),
+        wants_next_ ? descent_from<Fine>(v_, z, orders.newer(), orders.older()) : Z()};
     k.reduction = v_;
     return k;
+  }
+
+  // e^z K over hankel_amplitude(z) in two words, at the orders v >= 0 and v - 1.
+  [[nodiscard]] HWY_INLINE std::array<complex_word_of<N>, 2> brackets(
+      const Z& z, const complex_word_of<N>& two_over_z) const {
+    const auto bracket = [](const Z& excess) SCE_LAMBDA {
+      return complex_word_of<N>(word_of<N>::ordered_sum(1.0, excess.re), {excess.im, -0.0});
+    };
+    const std::array<Z, 2> excess = sums_.template at<2>(z);
+    complex_recurrence<N, Fine> orders(bracket(excess[1]), bracket(excess[0]), two_over_z,
+                                       {start_, -0.0}, 1, 1);
+    orders.run(steps_);
+    return {orders.newer(), orders.older()};
   }
 
  private:

@@ -26,6 +26,15 @@ HWY_INLINE complex_word_of<N> twice_inverse(const cartesian<N>& z) {
   return {{re.hi, multiply_add(z.re, tail, re.lo)}, {im.hi, multiply_add(-z.im, tail, im.lo)}};
 }
 
+// -z K_v' = v K_v + z K_{v-1}, which near a turning point is much smaller than either term.
+template <bool Fine, class N>
+HWY_INLINE cartesian<N> descent_from(const N& v, const cartesian<N>& z, const complex_word_of<N>& k,
+                                     const complex_word_of<N>& below) {
+  if constexpr (!Fine) return times_plus(z, high_parts(below), high_parts(k) * v);
+  return rounded(unrounded_sum<true>(unrounded_product<true>(below, widened<word_of<N>>(z)),
+                                     {times(k.re, v), times(k.im, v)}));
+}
+
 template <class N, bool Fine = true>
 class complex_recurrence {
   using Z = cartesian<N>;
@@ -93,19 +102,6 @@ class complex_recurrence {
   [[nodiscard]] HWY_INLINE Z rounded_newer() const { return newer_.rounded(); }
   [[nodiscard]] HWY_INLINE W older() const { return older_.unpacked(); }
   [[nodiscard]] HWY_INLINE W newer() const { return newer_.unpacked(); }
-
-  // a newer + z older, which near a turning point is much smaller than either term.
-  [[nodiscard]] HWY_INLINE Z combination(const N& a, const Z& z) const {
-    if constexpr (!Fine) return times_plus(z, rounded_older(), rounded_newer() * a);
-    const auto part = [&](const word_of<N>& own, const word_of<N>& along, const word_of<N>& across)
-                          SCE_LAMBDA {
-                            const word_of<N> first = dot(along, {z.re, -0.0}, across, {z.im, -0.0});
-                            const word_of<N> second = times(own, a);
-                            const auto sum = word_of<N>::exact_sum(first.hi, second.hi);
-                            return sum.hi + (sum.lo + (first.lo + second.lo));
-                          };
-    return {part(newer().re, older().re, -older().im), part(newer().im, older().im, older().re)};
-  }
 
  private:
   struct term {

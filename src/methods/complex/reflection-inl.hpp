@@ -1,8 +1,12 @@
 // The left half-plane (see sce/detail/generic/reflection.hpp) at small orders: K at the image w by
 // the pole sum, and I there by Miller's backward recurrence and the Wronskian.
+// Beside K's zeros the two terms cancel. So the amplitude a = sqrt(pi / (2 w)) and the Wronskian D,
+// whose rounding errors that would magnify, are taken out of the sum, and the rest is in two words:
+//   K_v(-w) = (a / D) (e^(i pi v - 2 w) D k + 2 i y) e^w,   K_v(w) = a k e^-w,
+// where y is any multiple of I, and D = y_v k_{v-1} + y_{v-1} k_v (DLMF 10.28.2).
 // Region: reflection_region; and orders down to -1/2.
-// Error:  at most 7 eps; worst seen at v = 25.969502593446091,
-//         z = -4.2536776249152606 + 23.414951400849176 i.
+// Error:  at most 5.5 eps; worst seen at v = 24.275635983822283,
+//         z = -15.977952062476206 + 12.650554439564278 i.
 #if defined(SCE_METHODS_COMPLEX_REFLECTION_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SCE_METHODS_COMPLEX_REFLECTION_INL
 #undef SCE_METHODS_COMPLEX_REFLECTION_INL
@@ -29,10 +33,14 @@ HWY_INLINE N undamped_steps(const N& v, const N& size) {
 template <class N, bool Fine>
 class reflected_pole_sum {
   using Z = cartesian<N>;
+  using W = complex_word_of<N>;
 
  public:
-  HWY_INLINE reflected_pole_sum(const N& v, bool /*wants_next*/)
-      : v_(v), turn_(cis_half_turns(v)), right_(v, true) {}
+  HWY_INLINE reflected_pole_sum(const N& v, bool wants_next)
+      : negative_(any(v < 0.0)),
+        v_(negative_ ? v + 1.0 : v),
+        wants_next_(wants_next),
+        right_(v_, true) {}
 
   HWY_INLINE complex_parts_of<N> operator()(const Z& z) const {
     const Z w(-z.re, z.im);
@@ -47,21 +55,44 @@ class reflected_pole_sum {
     start.run(damping);
     complex_recurrence<N, Fine> orders(start.rounded_older(), start.rounded_newer(), two_over_w,
                                        word_of<N>::exact_sum(v_, careful), -1);
-    orders.run(careful);
+    orders.run(careful + 1.0);
 
-    const complex_parts_of<N> k = right_(w);
-    complex_parts_of<N> sum = i_term_by_wronskian<unscaled_math<N>>(
-        k, orders.rounded_newer(), orders.combination(k.reduction, w));
-    const Z factor = times(turn_, cis_word<Fine>(word_of<N>(w.im * -2.0, -0.0))) *
-                     real_power<Fine>(word_of<N>(w.re * -2.0, -0.0)).value();
-    sum.value = times_plus(k.value, factor, sum.value);
-    sum.next = times_plus(k.next, factor, sum.next);
+    const auto [k, k_below] = right_.brackets(w, two_over_w);
+    const W wronskian = unrounded_sum<Fine>(unrounded_product<Fine>(orders.older(), k_below),
+                                            unrounded_product<Fine>(orders.newer(), k));
+    const W weight = unrounded_product<Fine>(k_weight(w), wronskian);
+    const auto combined = [&](const W& k_term, const W& y) SCE_LAMBDA {
+      return unrounded_sum<Fine>(unrounded_product<Fine>(k_term, weight),
+                                 {-y.im.scaled(2.0), y.re.scaled(2.0)});
+    };
+    const Z common = hankel_amplitude(w) / rounded(wronskian);
+    const W value = combined(k, orders.older());
+    complex_parts_of<N> sum = {times(common, rounded(value)), Z()};
+    if (wants_next_) {
+      const W below = combined(-k_below, orders.newer());
+      if (HWY_UNLIKELY(negative_)) {
+        return mirrored<Z, word_of<N>>({times(common, rounded(below)), times(-w, sum.value)});
+      }
+      sum.next = times(common, descent_from<Fine>(v_, -w, value, below));
+    }
+    sum.reduction = v_;
     return mirrored(sum);
   }
 
  private:
+  // e^(i pi v - 2 w).
+  [[nodiscard]] HWY_INLINE W k_weight(const Z& w) const {
+    const word_of<N> half_turns = times(word_at<N>(tables::half_pi), v_);
+    const auto half_angle = word_of<N>::exact_sum(half_turns.hi, -w.im);
+    const Z turn =
+        cis_word<Fine>(word_of<N>(half_angle.hi, half_angle.lo + half_turns.lo).scaled(2.0));
+    const word_of<N> size = exp_in_range<Fine>(logarithm<N>::of(w.re * -2.0));
+    return {times(size, turn.re), times(size, turn.im)};
+  }
+
+  bool negative_;  // then the order is one below v_
   N v_;
-  Z turn_;
+  bool wants_next_;
   pole_sum<N, Fine> right_;
 };
 

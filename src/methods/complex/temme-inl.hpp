@@ -88,7 +88,8 @@ class complex_temme {
       // On the negative axis the recurrence would magnify the rounding of that quotient.
       const W two_over_m = twice_inverse(m);
       const W upper =
-          Fine ? unrounded_product(k.next * N(0.5), two_over_m) : widened<word_of<N>>(value);
+          Fine ? unrounded_product<true>(widened<word_of<N>>(k.next * N(0.5)), two_over_m)
+               : widened<word_of<N>>(value);
       complex_recurrence<N, Fine> orders(widened<word_of<N>>(lower), upper, two_over_m,
                                          {mu_ + 1.0, -0.0}, 1, coupling);
       orders.run(steps_ - 1.0);

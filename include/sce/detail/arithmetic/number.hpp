@@ -11,6 +11,10 @@
 #include <limits>
 #include <type_traits>
 
+namespace boost::math::concepts {
+class real_concept;
+}
+
 namespace sce::detail {
 
 // Unqualified calls then serve built-in types and, by argument-dependent lookup, all others.
@@ -42,6 +46,14 @@ using root_t = typename root_type_of<T>::type;
 template <class T>
 inline constexpr bool carries_derivatives = !std::is_same_v<root_t<T>, T>;
 
+// Whether a number is known to be its value and nothing more, so that a method may take a shortcut
+// at a special value. A type that we do not know may carry derivatives, which that would lose.
+template <class T, class = void>
+inline constexpr bool is_plain_number =
+    std::is_floating_point_v<T> || std::is_same_v<T, boost::math::concepts::real_concept>;
+template <class T>
+inline constexpr bool is_plain_number<T, std::void_t<typename T::backend_type>> = true;
+
 template <class T>
 root_t<T> root(const T& x) {
   return static_cast<root_t<T>>(x);
@@ -50,7 +62,7 @@ root_t<T> root(const T& x) {
 // real_concept converts only through its member value().
 template <class T>
 double as_double(const T& x) {
-  if constexpr (std::is_constructible_v<double, T>) {
+  if constexpr (std::is_floating_point_v<T> || std::is_constructible_v<double, T>) {
     return static_cast<double>(x);
   } else {
     return static_cast<double>(x.value());

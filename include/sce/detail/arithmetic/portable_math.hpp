@@ -3,8 +3,6 @@
 #pragma once
 
 #include <boost/math/constants/constants.hpp>
-#include <boost/math/special_functions/cos_pi.hpp>
-#include <boost/math/special_functions/sin_pi.hpp>
 #include <sce/detail/arithmetic/cartesian.hpp>
 #include <sce/detail/arithmetic/constant_cache.hpp>
 #include <sce/detail/arithmetic/double_word.hpp>
@@ -68,10 +66,14 @@ struct portable_math {
     return t.lo == 0 ? head : head * cartesian<T>(cos(t.lo), sin(t.lo));
   }
 
-  // e^(i pi t).
+  // e^(i pi t), exact at multiples of 1/2.
   static cartesian<T> cis_pi(const T& t) {
     const T turn = t - 2 * floor(t / 2);
-    return {boost::math::cos_pi(turn), boost::math::sin_pi(turn)};
+    const int quarters = as_int(T(2 * turn + T(0.5)));
+    const T angle = (turn - T(quarters) / 2) * pi();
+    const cartesian<T> rest(cos(angle), sin(angle));
+    const cartesian<T> turned = quarters % 2 == 0 ? rest : times_i(rest);
+    return quarters / 2 == 1 ? -turned : turned;
   }
 
   template <class Z>

@@ -5,21 +5,15 @@
 //   otherwise                     Taylor steps into the turning zone
 #pragma once
 
-#include <sce/detail/generic/finish.hpp>
-#include <sce/detail/generic/reflection.hpp>
+#include <sce/detail/generic/cut.hpp>
 #include <sce/detail/generic/small_order.hpp>
 #include <sce/detail/generic/turning_point.hpp>
 
 namespace sce::detail {
 
-// w I_{v+1}(w) / I_v(w) by its continued fraction (DLMF 10.33.1), which converges once the order
-// has passed |w|: by a bit for every further term, for |w| up to 4 d.
 template <class T>
-cartesian<T> i_ratio(const T& v, const cartesian<T>& w) {
-  const int beyond = std::max(0, as_int(T(modulus(w) - v)));
-  cartesian<T> ratio;
-  for (int k = beyond + binary_digits<T>(); k > 0; --k) ratio = w * (w / (ratio + T(2 * (v + k))));
-  return ratio;
+bool small_order_applies(const T& v, const cartesian<T>& z) {
+  return v < debye_order<T>() && modulus(z) < binary_digits<T>() + 3 * v / 2;
 }
 
 // For v >= 0 and Im z >= 0.
@@ -28,7 +22,7 @@ generic_parts<cartesian<T>> parts_of(const T& v, const cartesian<T>& z, const ef
   using Math = portable_math<T>;
   using Z = cartesian<T>;
   const Z w = first_quadrant_image(z);
-  if (v < debye_order<T>() && modulus(z) < binary_digits<T>() + 3 * v / 2) {
+  if (small_order_applies(v, z)) {
     if (z.re >= 0 || temme_applies(z)) return small_order(v, z, limits);
     const generic_parts<Z> k = small_order(v, w, limits);
     return mirrored(reflected<Math>(v, w, k, i_term_by_wronskian<Math>(k, Z(T(1)), i_ratio(v, w))));
@@ -45,10 +39,24 @@ generic_parts<cartesian<T>> parts_of(const T& v, const cartesian<T>& z, const ef
   return k;
 }
 
+// At z = -w, for real w > 0.
+template <quantity Q, class T>
+outcome<cartesian<T>> generic_on_cut(const T& v, const cartesian<T>& w, const effort<T>& limits) {
+  using Math = portable_math<T>;
+  using Z = cartesian<T>;
+  if (small_order_applies(v, w)) {
+    const generic_parts<Z> k = small_order(v, w, limits);
+    return finish_on_cut<Q, Math>(v, w, k, i_term_by_wronskian<Math>(k, Z(T(1)), i_ratio(v, w)));
+  }
+  const auto expansion = generic_debye(v, debye_frame<Math, Z>(double_word<T>(v), w), limits);
+  return finish_on_cut<Q, Math>(v, w, expansion.recessive(), expansion.dominant());
+}
+
 // For finite v, and finite z other than 0 with Im z >= 0.
 template <quantity Q, class T>
 outcome<cartesian<T>> generic_complex(const T& v, const cartesian<T>& z, const effort<T>& limits) {
   const T order = abs(v);
+  if (z.im == 0 && z.re < 0) return generic_on_cut<Q>(order, first_quadrant_image(z), limits);
   return finish<Q, portable_math<T>>(parts_of(order, z, limits), order, z);
 }
 

@@ -33,7 +33,7 @@ generic_parts<Z> continued_fraction(const real_t<Z>& mu, const Z& z,
                                     const effort<root_t<Z>>& limits) {
   using T = real_t<Z>;
   const T half = 0.5;
-  const bool closed_form = !carries_derivatives<T> && 2 * magnitude(mu) == 1;
+  const bool closed_form = is_plain_number<T> && 2 * magnitude(mu) == 1;
   const std::uint64_t depth = closed_form ? 0 : continued_fraction_depth(z, limits.tolerance);
 
   // The product keeps the value's digits near mu = 1/2, and the square the derivative's near 0.

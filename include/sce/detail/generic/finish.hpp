@@ -40,7 +40,7 @@ struct common_factor {
         significand = Math::cis(phase + k.log_scale.im.lo);
       }
     }
-    if (carries_derivatives<T> || root(log_size) != 0) {
+    if (!is_plain_number<T> || root(log_size) != 0) {
       const extended<T> size = Math::exp(log_size);
       significand = significand * size.significand;
       exponent += size.exponent;
@@ -70,6 +70,9 @@ template <class Math, class Z>
 outcome<Z> finish_log(const k_parts<Z, typename Math::word>& k, const typename Math::real& v,
                       const Z& z) {
   using T = typename Math::real;
+  if constexpr (is_cartesian<Z>) {
+    if (magnitude(k.value) == 0) return {Z(log(T(epsilon<T>() * size_beside_zero))), k.converged};
+  }
   const common_factor<Math, Z> factor(k, z);
   const extended<Z> value = normalized(Z(k.value * factor.significand));
   // Within the range of T the powers of two are added exactly, so nothing cancels near K = 1.

@@ -17,6 +17,8 @@ inline constexpr std::size_t derivative_orders = 0;
 template <class T>
 inline constexpr std::size_t derivative_orders<T, std::void_t<decltype(T::order_sum)>> =
     T::order_sum;
+template <class T>
+inline constexpr std::size_t derivative_orders<dual<T>> = derivative_orders<T> + 1;
 
 // About x >= 0, to a degree of at least 1. V is the order's type.
 template <class V>

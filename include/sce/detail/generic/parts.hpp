@@ -37,6 +37,10 @@ struct k_parts {
 template <class Z>
 using generic_parts = k_parts<Z, double_word<real_t<Z>>>;
 
+// Beside a zero of K the terms may cancel to exactly 0, which has no logarithm. There they are of
+// about this size, so K is under that many epsilons.
+inline constexpr double size_beside_zero = 0.25;
+
 // The parts at conj z, from those at z.
 template <class Z, class Word>
 k_parts<Z, Word> mirrored(k_parts<Z, Word> k) {

@@ -29,7 +29,7 @@ struct sloped_order {
   T share = T(1);
 
   explicit sloped_order(const T& v) : at(v) {
-    if constexpr (!carries_derivatives<T>) {
+    if constexpr (is_plain_number<T>) {
       if (abs(v) >= epsilon<T>()) return;
       at = epsilon<T>();
       share = v / at;

@@ -43,7 +43,7 @@ class order_recurrence {
   // For a run whose orders the type cannot hold: rounded, they would bias every step the same way.
   // The order's tail is up to 2^-10, so that its product is not lost in rounding.
   void split_order() {
-    if constexpr (std::is_same_v<T, real>) {
+    if constexpr (is_plain_number<T>) {
       order_tail_ = order_ - ldexp(floor(ldexp(order_, 10)), -10);
       order_ -= order_tail_;
     }

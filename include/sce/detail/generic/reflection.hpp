@@ -32,9 +32,9 @@ Parts added(Parts base, Parts other) {
   return base;
 }
 
-// The parts at -w, from those of K at w and those of the term i pi I_v(w) at -w.
+// The parts of the term e^(i pi v) K_v(w) at -w, from those of K at w.
 template <class Math, class Parts, class T>
-Parts reflected(const T& v, const cartesian<T>& w, Parts k, const Parts& i_term) {
+Parts turned(const T& v, const cartesian<T>& w, Parts k) {
   const cartesian<T> turn = Math::cis_pi(v);
   k.value = k.value * turn;
   k.next = k.next * turn;
@@ -44,7 +44,23 @@ Parts reflected(const T& v, const cartesian<T>& w, Parts k, const Parts& i_term)
     return finite ? Math::scale(Math::scale(part, -1) - x, 1) : part;
   };
   k.log_scale = {less_twice(k.log_scale.re, w.re), less_twice(k.log_scale.im, w.im)};
-  return added<Math>(i_term, k);
+  return k;
+}
+
+// The parts at -w, from those of K at w and those of the term i pi I_v(w) at -w.
+template <class Math, class Parts, class T>
+Parts reflected(const T& v, const cartesian<T>& w, const Parts& k, const Parts& i_term) {
+  return added<Math>(i_term, turned<Math>(v, w, k));
+}
+
+// w I_{v+1}(w) / I_v(w) by its continued fraction (DLMF 10.33.1), which converges once the order
+// has passed |w|: by a bit for every further term, for |w| up to 4 times the bits of precision.
+template <class T>
+cartesian<T> i_ratio(const T& v, const cartesian<T>& w) {
+  const int beyond = std::max(0, as_int(T(modulus(w) - v)));
+  cartesian<T> ratio;
+  for (int k = beyond + binary_digits<T>(); k > 0; --k) ratio = w * (w / (ratio + T(2 * (v + k))));
+  return ratio;
 }
 
 // The parts of i pi I_v(w) at -w, by the Wronskian (DLMF 10.28.2) from those of K at w and any
@@ -87,7 +103,7 @@ template <class Math, class T>
 auto debye_in_half_plane(const T& v, const cartesian<T>& z, const cartesian<T>& rho,
                          const debye_expansion<Math, cartesian<T>>& expansion) {
   if (z.re >= 0) return expansion.recessive();
-  // On the cut the term is all of the real part, so it is kept until it is out of every range.
+  // Beside the cut the term is all of the real part, so it is kept until it is out of every range.
   // Below the turning point the imaginary axis has arg rho = -pi, whichever way Im rho is rounded.
   const bool one_term = rho.im > std::max<T>(0, -rho.re) || rho.re > 0x1p20;
   return mirrored(one_term ? expansion.dominant()

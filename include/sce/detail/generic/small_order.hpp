@@ -16,6 +16,14 @@ bool temme_applies(const Z& z) {
   return 4 * root(real_part(z)) <= 3 && modulus(z) <= 2;
 }
 
+// Boost's functions refuse long double on some systems, and not every version knows C++23's types.
+template <class T>
+inline constexpr bool boost_takes = !std::is_floating_point_v<T> || std::is_same_v<T, double>
+#ifndef BOOST_MATH_NO_LONG_DOUBLE_MATH_FUNCTIONS
+                                    || std::is_same_v<T, long double>
+#endif
+    ;
+
 // Up to 113 bits Boost has rational fits of K_0 and K_1, several times faster than any series.
 // The limits on x keep both inside the range of a double.
 template <class T>
@@ -45,14 +53,14 @@ generic_parts<Z> small_order(const real_t<Z>& v, const Z& z, const effort<root_t
   const T mu = v - T(steps);
 
   const auto start = [&]() -> generic_parts<Z> {
-    if constexpr (!carries_derivatives<T>) {
-      if constexpr (!is_cartesian<Z>) {
+    if constexpr (is_plain_number<Z>) {
+      if constexpr (boost_takes<T>) {
         if (rational_fits_apply(mu, z)) {
           const bool alone = !wants_next && steps <= 1;
           return rational_fits(alone ? std::exchange(steps, 0) : 0, z, !alone);
         }
-        if (2 * mu == 1) return continued_fraction(mu, z, limits);  // a closed form at any x
       }
+      if (2 * mu == 1) return continued_fraction(mu, z, limits);  // a closed form at any x
     }
     return temme_applies(z) ? temme_series(mu, z, limits) : continued_fraction(mu, z, limits);
   };
