@@ -43,7 +43,7 @@ target_include_directories(sce PRIVATE .)
 target_compile_options(sce PRIVATE ${flags})
 target_link_libraries(sce PUBLIC sce_headers)
 get_target_property(highway_type ${SCE_HIGHWAY} TYPE)
-if(SKBUILD AND NOT MSVC AND NOT highway_type STREQUAL "STATIC_LIBRARY")
+if(SCE_WHEEL AND NOT MSVC AND NOT highway_type STREQUAL "STATIC_LIBRARY")
   # A wheel must not need a shared Highway.
   target_include_directories(sce SYSTEM PRIVATE
                              $<TARGET_PROPERTY:${SCE_HIGHWAY},INTERFACE_INCLUDE_DIRECTORIES>)

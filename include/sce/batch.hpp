@@ -16,28 +16,26 @@
   template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,    \
             std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>                       \
   void name(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {             \
-    detail::checked_array_call<detail::quantity::q>(pol, v, xs, out).template run<false>();  \
+    detail::run_on_ranges<detail::quantity::q, false>(pol, nullptr, v, xs, out);             \
   }                                                                                          \
   template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>    \
   void name(parallel_t, const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) { \
-    detail::checked_array_call<detail::quantity::q>(pol, v, xs, out).template run<true>();   \
+    detail::run_on_ranges<detail::quantity::q, true>(pol, nullptr, v, xs, out);              \
   }
 
-#define SCE_DETAIL_BATCH_GRADIENT(name, q)                                               \
-  template <class V, class Xs, class Values, class Dvs, class Dxs,                       \
-            class Policy = boost::math::policies::policy<>,                              \
-            std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>                   \
-  void name(const V& v, const Xs& xs, Values&& values, Dvs&& dvs, Dxs&& dxs,             \
-            const Policy& pol = Policy()) {                                              \
-    detail::checked_array_call<detail::quantity::q>(pol, v, xs, values, dvs, dxs)        \
-        .template run<false>();                                                          \
-  }                                                                                      \
-  template <class V, class Xs, class Values, class Dvs, class Dxs,                       \
-            class Policy = boost::math::policies::policy<>>                              \
-  void name(parallel_t, const V& v, const Xs& xs, Values&& values, Dvs&& dvs, Dxs&& dxs, \
-            const Policy& pol = Policy()) {                                              \
-    detail::checked_array_call<detail::quantity::q>(pol, v, xs, values, dvs, dxs)        \
-        .template run<true>();                                                           \
+#define SCE_DETAIL_BATCH_GRADIENT(name, q)                                                    \
+  template <class V, class Xs, class Values, class Dvs, class Dxs,                            \
+            class Policy = boost::math::policies::policy<>,                                   \
+            std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>                        \
+  void name(const V& v, const Xs& xs, Values&& values, Dvs&& dvs, Dxs&& dxs,                  \
+            const Policy& pol = Policy()) {                                                   \
+    detail::run_on_ranges<detail::quantity::q, false>(pol, nullptr, v, xs, values, dvs, dxs); \
+  }                                                                                           \
+  template <class V, class Xs, class Values, class Dvs, class Dxs,                            \
+            class Policy = boost::math::policies::policy<>>                                   \
+  void name(parallel_t, const V& v, const Xs& xs, Values&& values, Dvs&& dvs, Dxs&& dxs,      \
+            const Policy& pol = Policy()) {                                                   \
+    detail::run_on_ranges<detail::quantity::q, true>(pol, nullptr, v, xs, values, dvs, dxs);  \
   }
 
 namespace sce::batch {

@@ -115,8 +115,10 @@ log_gradient<detail::result_t<T1, T2>> log_cyl_bessel_k_gradient(T1 v, T2 x) {
 // Fills a contiguous range with K_v(z), K_{v+1}(z), ...
 template <class T1, class T2, class Range, class Policy>
 void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out, const Policy& pol) {
-  detail::call_sequence(detail::real_order(v), z, std::data(out),
-                        detail::length_of(detail::sequence_name, out), pol);
+  const detail::matrix_layout layout(detail::sequence_name, out);
+  detail::call_sequence(detail::real_order(v), z,
+                        detail::elements_of<std::remove_reference_t<Range>>(out, layout).flat(),
+                        pol);
 }
 template <class T1, class T2, class Range>
 void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out) {

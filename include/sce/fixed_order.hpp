@@ -132,7 +132,7 @@ class fixed_order {
                       (std::is_same_v<detail::element_t<Out>, T> && ...),
                   "sce::fixed_order<T>: both ranges must hold T");
     const Policy pol;
-    detail::checked_array_call<Q>(pol, v_, xs, out...).template run<Parallel>(reading<Q>().table);
+    detail::run_on_ranges<Q, Parallel>(pol, reading<Q>().table, v_, xs, out...);
   }
 
   T v_;

@@ -24,11 +24,12 @@ HWY_INLINE bool has_order(double v) {
 }
 
 template <class T>
-HWY_FLATTEN bool fills_a_span(const kernels::array_job<T>& job, kernels::table_span& span) {
-  if (job.length >= least_unscanned_length) return true;
-  const served_elements served(job.x, job.length);
-  if (served.count == 0) return false;
+HWY_FLATTEN bool fills_a_span(const T* x, std::size_t length, kernels::table_span& span) {
+  span = {};
+  if (length >= least_unscanned_length) return true;
+  const served_elements served(x, length);
   span = {served.least, served.greatest};
+  if (served.count == 0) return false;
   const std::size_t octaves = table_octave(span.greatest) + 1 - table_octave(span.least);
   return served.count >= elements_per_octave * static_cast<double>(octaves);
 }

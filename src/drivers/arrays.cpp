@@ -57,11 +57,15 @@ gradient<double> kernels::matern_gradient_from(const order_table* tables, double
   return {g[0], g[1], g[2]};
 }
 
-template <class T>
-bool kernels::worth_preparing(const array_job<T>& job, table_span& span) noexcept {
+bool kernels::gains_by_table(quantity q, double v) noexcept {
   const array_state state;
-  return can_prepare(job.q, job.order) && !kernels_for(job.q).has_quick_region(job.order) &&
-         std::get<span_kernel<T>>(array_dispatcher::table().fills_a_span)(job, span);
+  return can_prepare(q, v) && !kernels_for(q).has_quick_region(v);
+}
+
+template <class T>
+bool kernels::repays_table(const T* x, std::size_t length, table_span& span) noexcept {
+  const array_state state;
+  return std::get<span_kernel<T>>(array_dispatcher::table().fills_a_span)(x, length, span);
 }
 
 template <class T>
@@ -79,8 +83,8 @@ std::size_t kernels::array_entry<T>::chunks_per_thread(const array_job<T>& job) 
   return streamed ? 8 : 2;
 }
 
-template bool kernels::worth_preparing(const array_job<double>&, table_span&) noexcept;
-template bool kernels::worth_preparing(const array_job<float>&, table_span&) noexcept;
+template bool kernels::repays_table(const double*, std::size_t, table_span&) noexcept;
+template bool kernels::repays_table(const float*, std::size_t, table_span&) noexcept;
 template struct kernels::array_entry<double>;
 template struct kernels::array_entry<float>;
 

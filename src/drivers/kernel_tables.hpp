@@ -54,7 +54,7 @@ struct array_kernels {
 };
 
 template <class T>
-using span_kernel = bool (*)(const kernels::array_job<T>&, kernels::table_span&);
+using span_kernel = bool (*)(const T*, std::size_t, kernels::table_span&);
 
 struct array_kernel_table {
   std::array<array_kernels, quantity_count> quantities;

@@ -34,13 +34,15 @@ inline constexpr bool is_ignored = Action::value == bmp::ignore_error;
 // One copy for all kinds of error: this is most of what a call costs to compile.
 template <class T>
 SCE_DETAIL_NOINLINE std::string message_for(const call_site<T>& site, const char* problem) {
+  // No stream takes a std::float128_t.
+  using shown = std::conditional_t<std::is_floating_point_v<T>, long double, T>;
   std::ostringstream text;
   text.precision(std::max(std::numeric_limits<T>::max_digits10, 9));
-  text << problem << ", for v = " << site.order;
+  text << problem << ", for v = " << shown(site.order);
   if (site.is_complex) {
-    text << " and z = (" << site.re << ", " << site.im << ")";
+    text << " and z = (" << shown(site.re) << ", " << shown(site.im) << ")";
   } else {
-    text << " and x = " << site.re;
+    text << " and x = " << shown(site.re);
   }
   if (site.index != no_index) text << " at index " << site.index;
   return text.str();

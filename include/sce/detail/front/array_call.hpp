@@ -4,7 +4,7 @@
 #include <cerrno>
 #include <sce/detail/front/call.hpp>
 #include <sce/detail/front/chunks.hpp>
-#include <sce/detail/front/ranges.hpp>
+#include <sce/detail/front/matrices.hpp>
 
 namespace sce::detail {
 
@@ -29,6 +29,10 @@ inline constexpr bool has_array_kernels = has_kernels<T>;
 template <class T>
 inline constexpr bool has_array_kernels<std::complex<T>> = has_kernels<T>;
 
+// Shorter arrays do not repay the kernels' set-up, or a look at their span.
+inline constexpr std::size_t least_for_kernels = 8;
+inline constexpr std::size_t least_for_table = 128;
+
 // Orders is one order or a pointer to many.
 template <quantity Q, class Orders, class X, class T, class Policy>
 class array_call {
@@ -39,7 +43,7 @@ class array_call {
   static constexpr bool one_order = !std::is_pointer_v<Orders>;
   static constexpr bool fits_kernels =
       has_array_kernels<T> && std::is_same_v<X, T> && !is_series<method_of<Policy>> &&
-      (one_order ? std::is_arithmetic_v<Orders> && !std::is_same_v<Orders, long double>
+      (one_order ? std::is_integral_v<Orders> || is_binary32_or_64<classic_t<Orders>>
                  : std::is_same_v<Orders, const real*>);
   static constexpr accuracy level = accuracy_for<real, Policy>;
   static constexpr std::size_t outputs = outputs_of(Q);
@@ -52,24 +56,25 @@ class array_call {
   static constexpr bool can_have_tables =
       fits_kernels && one_order && !is_complex<T> && kernels::can_prepare(Q, 1);
 
-  [[nodiscard]] bool worth_preparing(kernels::table_span& span) const {
-    constexpr std::size_t least_for_table = 128;  // or for a look at the array
-    return length_ >= least_for_table && kernels::worth_preparing(job_with(nullptr), span);
+  // As one part of a call, so that an element's bits do not depend on the part's length.
+  void run_as_part(const kernels::order_table* table) const {
+    run_kernel<false>(table, kernels::unknown_length);
   }
 
   // With the tables of a prepared order, or null.
   template <bool Parallel>
   SCE_DETAIL_INLINE void run([[maybe_unused]] const kernels::order_table* table = nullptr) const {
     if constexpr (fits_kernels) {
-      // Shorter arrays do not repay the kernels' set-up.
-      constexpr std::size_t least_for_kernels = 8;
-      if (table != nullptr) return run_kernel<Parallel>(table);
+      if (table != nullptr) return run_kernel<Parallel>(table, length_);
       if (length_ >= least_for_kernels && exact_order()) {
         if constexpr (can_have_tables) {
           kernels::table_span span;
-          if (worth_preparing(span)) return run_prepared<Parallel>(span);
+          if (length_ >= least_for_table && kernels::gains_by_table(Q, static_cast<double>(v_)) &&
+              kernels::repays_table(x_, length_, span)) {
+            return run_prepared<Parallel>(span);
+          }
         }
-        return run_kernel<Parallel>(nullptr);
+        return run_kernel<Parallel>(nullptr, length_);
       }
     } else if constexpr (Parallel && has_threads) {
       return in_chunks([this](auto... chunk) { return this->attempt_scalars(chunk...); })
@@ -108,12 +113,13 @@ class array_call {
     return chunked_call(length_, attempt, [this](std::size_t i) { settle(i); });
   }
 
-  [[nodiscard]] kernels::array_job<T> job_with(const kernels::order_table* table) const {
+  [[nodiscard]] kernels::array_job<T> job_with(const kernels::order_table* table,
+                                               std::size_t whole_length) const {
     constexpr bool report_tiny = !is_ignored<typename Policy::underflow_error_type> ||
                                  !is_ignored<typename Policy::denorm_error_type>;
     constexpr bool report_huge = !is_ignored<typename Policy::overflow_error_type>;
     kernels::array_job<T> job = {Q, level, report_tiny, report_huge, nullptr,
-                                 0, table, x_,          out_,        length_};
+                                 0, table, x_,          out_,        whole_length};
     if constexpr (one_order) {
       job.order = static_cast<double>(v_);
     } else {
@@ -123,9 +129,9 @@ class array_call {
   }
 
   template <bool Parallel>
-  void run_kernel(const kernels::order_table* table) const {
+  void run_kernel(const kernels::order_table* table, std::size_t whole_length) const {
     using entry = kernels::array_entry<T>;
-    const kernels::array_job<T> job = job_with(table);
+    const kernels::array_job<T> job = job_with(table, whole_length);
     in_chunks([&job](auto... chunk) {
       return entry::run_chunk(job, chunk...);
     }).template run<Parallel>(Parallel ? entry::chunks_per_thread(job) : 1);
@@ -137,7 +143,7 @@ class array_call {
   SCE_DETAIL_NOINLINE void run_prepared(kernels::table_span span) const {
     const auto run_with = [&](kernels::order_table* tables) {
       if (tables != nullptr) kernels::prepare(Q, level, static_cast<double>(v_), span, tables);
-      run_kernel<Parallel>(tables);
+      run_kernel<Parallel>(tables, length_);
     };
     if constexpr (is_product(Q)) {
       kernels::order_table table;
@@ -182,31 +188,57 @@ class array_call {
   const Policy& pol_;
 };
 
-// The call, once the ranges have been checked. v is an order or a range of them.
-template <quantity Q, class Policy, class V, class Xs, class Out, class... More>
-auto checked_array_call(const Policy& pol, const V& v, const Xs& xs, Out& out, More&... more) {
+// On flat ranges, once they have been checked. v is an order or a flat range of them.
+template <quantity Q, bool Parallel, class Policy, class V, class X, class T, class... More>
+void run_flat(const Policy& pol, const kernels::order_table* table, const V& v, flat_range<X> xs,
+              flat_range<T> out, flat_range<More>... more) {
+  static_assert((std::is_same_v<T, More> && ...), "sce: the outputs must hold the same type");
   constexpr const char* name = function_name(Q);
   const auto check_input = [&](const auto& input) {
     check_ranges(name, input, out);
     (check_ranges(name, input, more), ...);
   };
+  const auto run_with = [&](const auto& orders) {
+    array_call<Q, std::decay_t<decltype(orders)>, std::remove_const_t<X>, T, Policy>(
+        orders, xs.first, {out.first, more.first...}, out.length, pol)
+        .template run<Parallel>(table);
+  };
   check_input(xs);
   if constexpr (sizeof...(More) > 0) {
-    (check_outputs(name, out, more), ...);
-    check_outputs(name, more...);
+    (check_ranges(name, out, more), ...);
+    check_ranges(name, more...);
   }
-  const auto with = [&](const auto& orders) {
-    return array_call<Q, std::decay_t<decltype(orders)>, element_t<const Xs>, element_t<Out>,
-                      Policy>(orders, std::data(xs), {std::data(out), std::data(more)...},
-                              length_of(name, out), pol);
-  };
-  if constexpr (is_range<const V>) {
+  if constexpr (is_flat_range<V>) {
     check_input(v);
-    return with(static_cast<const element_t<const V>*>(std::data(v)));
+    run_with(static_cast<const std::remove_pointer_t<decltype(v.first)>*>(v.first));
   } else if constexpr (std::is_arithmetic_v<V>) {
-    return with(v);
+    run_with(v);
   } else {
-    return with(promoted_t<V>(v));
+    run_with(promoted_t<V>(v));
+  }
+}
+
+// On the caller's ranges, with the tables of a prepared order or null. v is an order or a range.
+template <quantity Q, bool Parallel, class Policy, class V, class Xs, class... Out>
+void run_on_ranges(const Policy& pol, const kernels::order_table* table, const V& v, const Xs& xs,
+                   Out&... out) {
+  constexpr const char* name = function_name(Q);
+  if constexpr (sizeof...(Out) > 1) {
+    const std::array<const void*, sizeof...(Out)> starts = {address_of(out)...};
+    for (const void* start : starts) {
+      if (start != nullptr && std::count(starts.begin(), starts.end(), start) > 1) {
+        refuse_ranges(name, "two outputs are the same range");
+      }
+    }
+  }
+  const matrix_layout layout(name, xs, out..., v);
+  if constexpr (is_range<const V> || is_matrix<V>) {
+    run_flat<Q, Parallel>(pol, table, elements_of<const V>(v, layout).flat(),
+                          elements_of<const Xs>(xs, layout).flat(),
+                          elements_of<Out>(out, layout).flat()...);
+  } else {
+    run_flat<Q, Parallel>(pol, table, v, elements_of<const Xs>(xs, layout).flat(),
+                          elements_of<Out>(out, layout).flat()...);
   }
 }
 

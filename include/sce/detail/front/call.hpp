@@ -1,6 +1,7 @@
 // From the caller's types and policy to a method, and back.
 #pragma once
 
+#include <sce/detail/front/autodiff.hpp>
 #include <sce/detail/front/gradient.hpp>
 #include <sce/detail/front/guarded_series.hpp>
 
@@ -14,7 +15,22 @@ SCE_DETAIL_INLINE answer_t<Q, Result> call_as(const V& v, const Z& z, const Poli
                                               std::size_t index = no_index) {
   using parts = components<Result>;
   const caller from = {function_name(Q), index};
-  if constexpr (outputs_of(Q) > 1) {
+  static_assert(!is_complex<Result> || !(carries_derivatives<typename parts::real> ||
+                                         is_foreign_autodiff<typename parts::real>),
+                "sce: an autodiff type must be real");
+  if constexpr (is_foreign_autodiff<Result>) {
+    static_assert(!is_series<method_of<Policy>>, "sce: the series does not take autodiff types");
+    return call_by_taylor_expansion<Q, Result, Policy>(v, z, [&](const auto& order, const auto& x) {
+      return call_as<Q, typename foreign_autodiff<Result>::root>(order, x, pol, index);
+    });
+  } else if constexpr (!std::is_same_v<classic_t<Result>, Result>) {
+    const auto f = call_as<Q, classic_t<Result>>(v, z, pol, index);
+    if constexpr (outputs_of(Q) == 1) {
+      return static_cast<Result>(f);
+    } else {
+      return {f.value, f.dv, f.dx};
+    }
+  } else if constexpr (outputs_of(Q) > 1) {
     static_assert(!is_complex<Result>, "sce: this function takes a real argument only");
     static_assert(!is_series<method_of<Policy>>,
                   "sce: the series offers only K, scaled K and log K");

@@ -1,9 +1,10 @@
 // Contiguous ranges: anything with data() and size(), and C arrays.
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <iterator>
-#include <sce/detail/compiler.hpp>
+#include <sce/detail/front/types.hpp>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
@@ -23,17 +24,6 @@ inline constexpr bool is_range<Range, std::void_t<decltype(std::data(std::declva
                                                   decltype(std::size(std::declval<Range&>()))>> =
     true;
 
-template <class Range>
-using element_t =
-    std::remove_const_t<std::remove_pointer_t<decltype(std::data(std::declval<Range&>()))>>;
-
-// An Eigen view can have data() and size() without being contiguous.
-template <class Range, class = void>
-inline constexpr bool has_strides = false;
-template <class Range>
-inline constexpr bool
-    has_strides<Range, std::void_t<decltype(std::declval<Range&>().innerStride())>> = true;
-
 [[noreturn]] inline void refuse_ranges(const char* function, const std::string& problem) {
   const std::string name = function;
   const std::invalid_argument error("Error in function " + name.substr(0, name.find('<')) + ": " +
@@ -43,16 +33,6 @@ inline constexpr bool
 #else
   boost::throw_exception(error);
 #endif
-}
-
-template <class Range>
-std::size_t length_of([[maybe_unused]] const char* function, const Range& range) {
-  if constexpr (has_strides<Range>) {
-    const bool packed = (range.innerStride() == 1 || range.innerSize() == 1) &&
-                        (range.outerSize() == 1 || range.outerStride() == range.innerSize());
-    if (!packed && range.size() > 1) refuse_ranges(function, "a range is not contiguous");
-  }
-  return static_cast<std::size_t>(std::size(range));
 }
 
 // Whether two arrays of one length share memory, other than element for element.
@@ -66,29 +46,45 @@ bool partly_overlap(const A* first, const B* second, std::size_t length) {
          (from != to || sizeof(A) != sizeof(B));
 }
 
+// A range as the array calls use it, with std::float64_t and its kin as float and double.
+template <class T>
+struct flat_range {
+  T* first;
+  std::size_t length;
+};
+
+template <class T>
+inline constexpr bool is_flat_range = false;
+template <class T>
+inline constexpr bool is_flat_range<flat_range<T>> = true;
+
+// The compiler takes such types to be distinct in memory, so it must not move the caller's loads
+// and stores across the life of this.
+template <class T>
+struct aliasing_fence {
+  aliasing_fence() { fence(); }
+  aliasing_fence(const aliasing_fence&) = delete;
+  aliasing_fence& operator=(const aliasing_fence&) = delete;
+  ~aliasing_fence() { fence(); }
+
+  static void fence() {
+    if (!std::is_same_v<classic_t<T>, T>) std::atomic_signal_fence(std::memory_order_seq_cst);
+  }
+  static flat_range<classic_t<T>> flat(T* first, std::size_t length) {
+    return {reinterpret_cast<classic_t<T>*>(first), length};  // NOLINT(*-reinterpret-cast)
+  }
+};
+
 // The output may be the input, but must not otherwise overlap it.
 template <class Input, class Output>
-void check_ranges(const char* function, const Input& input, Output& output) {
-  const std::size_t length = length_of(function, output);
-  if (length_of(function, input) != length) {
-    refuse_ranges(function, "an input has " + std::to_string(std::size(input)) +
-                                " elements and the output has " + std::to_string(length));
+void check_ranges(const char* function, flat_range<Input> input, flat_range<Output> output) {
+  if (input.length != output.length) {
+    refuse_ranges(function, "an input has " + std::to_string(input.length) +
+                                " elements and the output has " + std::to_string(output.length));
   }
-  if (partly_overlap(std::data(input), std::data(output), length)) {
+  if (partly_overlap(input.first, output.first, output.length)) {
     refuse_ranges(function, "the output partly overlaps an input");
   }
-}
-
-// Two outputs must not overlap at all.
-template <class First, class Second>
-void check_outputs(const char* function, First& first, Second& second) {
-  static_assert(std::is_same_v<element_t<First>, element_t<Second>>,
-                "sce: the outputs must hold the same type");
-  const std::size_t length = length_of(function, first);
-  if (length > 0 && std::data(first) == std::data(second)) {
-    refuse_ranges(function, "two outputs are the same range");
-  }
-  check_ranges(function, first, second);
 }
 
 }  // namespace sce::detail

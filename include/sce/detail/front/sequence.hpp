@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <optional>
-#include <sce/detail/front/evaluate.hpp>
-#include <sce/detail/front/ranges.hpp>
+#include <sce/detail/front/call.hpp>
+#include <sce/detail/front/matrices.hpp>
 #include <sce/detail/generic/run.hpp>
 
 namespace sce::detail {
@@ -191,16 +191,23 @@ class sequence_writer {
 };
 
 template <class V, class Z, class Element, class Policy>
-void call_sequence(const V& v, const Z& z, Element* out, std::size_t count, const Policy& pol) {
+void call_sequence(const V& v, const Z& z, flat_range<Element> out, const Policy& pol) {
   static_assert(!is_series<method_of<Policy>>, "sce: the series offers only K, scaled K and log K");
   static_assert(is_complex<Element> == is_complex<result_t<V, Z>>,
                 "sce: the range must be complex if the argument is, and only then");
-  using writer = sequence_writer<Element, Policy>;
-  using T = typename writer::argument;
-  const double excess = is_binary32_or_64<T> ? order_excess(v) : 0;
-  writer({static_cast<T>(v), T(excess)}, converted<T>(components<result_t<V, Z>>::of(z)), out,
-         count, pol)
-      .write();
+  if constexpr (is_foreign_autodiff<Element>) {
+    using root = typename foreign_autodiff<Element>::root;
+    for (std::size_t n = 0; n < out.length; ++n) {
+      out.first[n] = call_as<quantity::value, Element>(v + static_cast<root>(n), z, pol, n);
+    }
+  } else {
+    using writer = sequence_writer<Element, Policy>;
+    using T = typename writer::argument;
+    const double excess = is_binary32_or_64<T> ? order_excess(v) : 0;
+    writer({static_cast<T>(v), T(excess)}, converted<T>(components<result_t<V, Z>>::of(z)),
+           out.first, out.length, pol)
+        .write();
+  }
 }
 
 }  // namespace sce::detail

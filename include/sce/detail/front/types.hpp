@@ -6,10 +6,77 @@
 #include <sce/detail/arithmetic/cartesian.hpp>
 #include <type_traits>
 
+namespace boost::math::differentiation::reverse_mode {
+template <class Real, std::size_t Orders>
+class rvar;
+}
+namespace Eigen {
+template <class Derivatives>
+class AutoDiffScalar;
+}
+
 namespace sce::detail {
 
+// A number of Eigen's autodiff or of Boost's reverse mode, or an expression that gives one.
+template <class T, class = void>
+struct foreign_autodiff {
+  using number = T;
+  using root = T;
+  static constexpr std::size_t orders = 0;  // of the derivatives that it carries
+  static root value(const T& x) { return x; }
+};
+template <class T>
+struct foreign_autodiff<T, std::void_t<typename T::derived_type, decltype(T::order_v)>> {
+  using root = typename T::value_type;
+  static constexpr std::size_t orders = T::order_v;
+  static_assert(orders <= 2, "sce: an rvar may carry first and second derivatives only");
+  using number = boost::math::differentiation::reverse_mode::rvar<root, orders>;
+  static root value(const number& x) { return x.item(); }
+};
+template <class Derivatives>
+struct foreign_autodiff<Eigen::AutoDiffScalar<Derivatives>> {
+  using number = Eigen::AutoDiffScalar<typename std::decay_t<Derivatives>::PlainObject>;
+  using inner = foreign_autodiff<typename std::decay_t<Derivatives>::Scalar>;
+  using root = typename inner::root;
+  static constexpr std::size_t orders = inner::orders + 1;
+  static root value(const number& x) { return inner::value(x.value()); }
+};
+
+template <class T>
+inline constexpr bool is_foreign_autodiff = foreign_autodiff<T>::orders > 0;
+
+// Such a number is the result, even where a double does not convert to it.
+template <class A, class B = void>
+struct promoted {
+  using first = typename foreign_autodiff<A>::number;
+  using second = typename foreign_autodiff<B>::number;
+  using type = typename boost::math::tools::promote_args<
+      std::conditional_t<is_foreign_autodiff<A> || !is_foreign_autodiff<B>, first, second>,
+      std::conditional_t<is_foreign_autodiff<A>, first, second>>::type;
+};
+template <class A>
+struct promoted<A> : boost::math::tools::promote_args<typename foreign_autodiff<A>::number> {};
 template <class... T>
-using promoted_t = typename boost::math::tools::promote_args<T...>::type;
+using promoted_t = typename promoted<T...>::type;
+
+// float for std::float32_t and double for std::float64_t, which are computed as those.
+template <class T>
+struct classic_type {
+  static constexpr int digits = std::is_floating_point_v<T> && !std::is_same_v<T, long double>
+                                    ? std::numeric_limits<T>::digits
+                                    : 0;
+  using type = std::conditional_t<digits == 24, float, std::conditional_t<digits == 53, double, T>>;
+};
+template <class T>
+struct classic_type<std::complex<T>> {
+  using type = std::complex<typename classic_type<T>::type>;
+};
+template <class T>
+struct classic_type<const T> {
+  using type = const typename classic_type<T>::type;
+};
+template <class T>
+using classic_t = typename classic_type<T>::type;
 
 // std::complex, or a multiprecision number whose parts are of another type.
 template <class Z, class = void>

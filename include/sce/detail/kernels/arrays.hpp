@@ -75,14 +75,20 @@ struct array_job {
   const order_table* table;  // the first of those for the one order, or null
   const T* x;
   std::array<T*, 3> out;  // as many as q has
-  std::size_t length;
+  std::size_t length;     // of the whole call, or unknown_length
 };
+
+inline constexpr std::size_t unknown_length = static_cast<std::size_t>(-1);
 
 inline constexpr std::size_t chunk_length = 4096;
 
-// Whether preparing the job's one order saves time; if so, for which span. T is real.
+// Whether an array of the order v is quicker from a table, if it is long enough.
+SCE_EXPORT bool gains_by_table(quantity q, double v) noexcept;
+
+// The span of the elements that a table could serve, which is empty (least > greatest) if there are
+// none. Returns whether they are enough to repay the table. T is real.
 template <class T>
-SCE_EXPORT bool worth_preparing(const array_job<T>& job, table_span& span) noexcept;
+SCE_EXPORT bool repays_table(const T* x, std::size_t length, table_span& span) noexcept;
 
 template <class T>
 struct array_entry {
