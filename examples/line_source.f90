@@ -8,7 +8,7 @@ program line_source
 
   integer, parameter :: nodes = 400
   real(dp), parameter :: step = 0.0625_dp
-  real(dp) :: r(nodes), temperature(nodes), loss
+  real(dp) :: r(nodes), temperature(nodes), loss, d(4, 4), c(4, 4)
   complex(dp) :: wave, waves(2)
   type(sce_gradient) :: g
   integer :: i
@@ -29,6 +29,14 @@ program line_source
   if (abs(waves(1) - wave * exp((1.0_dp, 1.0_dp))) > 4e-15_dp) error stop 'complex pairs'
   g = sce_matern_gradient(1.5_dp, 2.0_dp)
   if (abs(g%dx + 2 * exp(-2.0_dp)) > 1e-15_dp) error stop 'gradient'
+
+  ! An order may be an integer, and an array a matrix.
+  if (abs(sce_kv(1, 1.0_dp) - 0.60190723019723457_dp) > 2e-16_dp) error stop 'integer order'
+  d = reshape(r(65:80), shape(d))
+  call sce_matern_array(size(d, kind=c_size_t), 0.5_dp, d, c)
+  if (any(abs(c - exp(-d)) > 2e-16_dp)) error stop 'matrix'
+  call sce_kv_pairs(size(d, kind=c_size_t), reshape([(i, i = 1, 16)], shape(d)), d, c)
+  if (abs(c(3, 2) / sce_kv(7, d(3, 2)) - 1) > 5e-16_dp) error stop 'matrix of integer orders'
 
   ! Errors are values.
   if (.not. ieee_is_nan(sce_kv(1.0_dp, -1.0_dp))) error stop 'outside the domain'

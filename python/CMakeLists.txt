@@ -1,6 +1,11 @@
-find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.SABIModule NumPy)
+if(SKBUILD_SABI_COMPONENT)
+  find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.SABIModule NumPy)
+  set(abi USE_SABI 3.10)
+else()
+  find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module NumPy)
+endif()
 
-Python_add_library(_core MODULE USE_SABI 3.10 WITH_SOABI extension/module.cpp extension/series.cpp)
+Python_add_library(_core MODULE ${abi} WITH_SOABI extension/module.cpp extension/series.cpp)
 target_include_directories(_core SYSTEM PRIVATE ${Python_NumPy_INCLUDE_DIRS})
 target_compile_options(_core PRIVATE ${SCE_KERNEL_FLAGS})
 target_link_libraries(_core PRIVATE sce::sce)

@@ -4,7 +4,8 @@
 #include <cfenv>
 #include <cstddef>
 #include <cstring>
-#include <sce/detail/front/array_call.hpp>
+
+#include "route.hpp"
 
 namespace sce::python {
 
@@ -17,8 +18,9 @@ using silent =
                 bmp::evaluation_error<bmp::ignore_error>>;
 struct scipy_policy : silent, detail::with_poles {};
 
-// With Py_ssize_t, and so npy_intp, as std::ptrdiff_t.
-using loop_function = void (*)(char**, const std::ptrdiff_t*, const std::ptrdiff_t*, void*);
+// With Py_ssize_t, and so npy_intp, as std::ptrdiff_t. The route may be null if the length is 1.
+// The result says whether an order was truncated.
+using loop_function = bool (*)(char* const*, const std::ptrdiff_t*, const std::ptrdiff_t*, route*);
 
 // NumPy would turn these into warnings.
 inline void drop_flags() {
@@ -45,6 +47,11 @@ struct strided {
   }
 };
 
+// Whether an output is the order of a later element, as in reduce() and accumulate().
+inline bool feeds_itself(char* const* args, const std::ptrdiff_t* steps) {
+  return steps[2] == 0 || (steps[0] != 0 && args[2] == args[0] + steps[0]);
+}
+
 // f(v, x), as a ufunc's loop.
 template <quantity Q, class T>
 class loop {
@@ -52,26 +59,25 @@ class loop {
   static constexpr std::size_t outputs = detail::outputs_of(Q);
 
  public:
-  static void run(char** args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
-                  void* /*data*/) {
-    loop(args, static_cast<std::size_t>(*length), steps).compute();
+  static bool run(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
+                  route* way) {
+    const loop self(args, static_cast<std::size_t>(*length), steps);
+    if (way == nullptr || way->is_scalar(self.length_) ||
+        (*length > 1 && feeds_itself(args, steps))) {
+      self.one_by_one();
+    } else if (way->one_order()) {
+      self.in_arrays(*self.v_.at(0), *way);
+    } else {
+      self.in_arrays(static_cast<const V*>(self.v_.at(0)), *way);
+    }
     drop_flags();
+    return false;
   }
 
  private:
-  loop(char** args, std::size_t length, const std::ptrdiff_t* steps)
+  loop(char* const* args, std::size_t length, const std::ptrdiff_t* steps)
       : v_{args[0], steps[0]}, x_{args[1], steps[1]}, length_(length) {
     for (std::size_t k = 0; k < outputs; ++k) out_[k] = {args[2 + k], steps[2 + k]};
-  }
-
-  void compute() const {
-    if (length_ == 1 || feeds_itself()) return one_by_one();
-    v_.step == 0 ? in_arrays(*v_.at(0)) : in_arrays(static_cast<const V*>(v_.at(0)));
-  }
-
-  // Only reduce() and accumulate() let an output be the order of a later element.
-  [[nodiscard]] bool feeds_itself() const {
-    return out_[0].step == 0 || (v_.step != 0 && out_[0].first == v_.first + v_.step);
   }
 
   void one_by_one() const {
@@ -94,41 +100,40 @@ class loop {
   }
 
   template <class Orders>
-  void in_arrays(Orders v) const {
+  static void compute(Orders v, const T* x, const std::array<T*, 3>& out, std::size_t count,
+                      route& way) {
     using call = detail::array_call<Q, Orders, T, T, scipy_policy>;
     const scipy_policy pol;
-    if (!std::all_of(out_.begin(), out_.begin() + outputs, [this](const strided<T>& out) {
-          return can_share_a_call(x_, out) && (v_.step == 0 || can_share_a_call(v_, out));
-        })) {
-      return in_buffers<call>(v, pol);
+    const detail::kernels::order_table* tables = nullptr;
+    if constexpr (call::can_have_tables) {
+      tables = way.tables_for<Q>(detail::accuracy_for<V, scipy_policy>, v, x, count);
     }
-    call(v, x_.at(0), {out_[0].at(0), out_[1].at(0), out_[2].at(0)}, length_, pol)
-        .template run<false>();
+    call(v, x, out, count, pol).run_as_part(tables);
   }
 
-  // The first buffer decides whether one order is prepared, once and in full.
-  template <class Call, class Orders>
-  void in_buffers(Orders v, const scipy_policy& pol) const {
+  template <class Orders>
+  void in_arrays(Orders v, route& way) const {
+    if (!std::all_of(out_.begin(), out_.begin() + outputs, [this](const strided<T>& out) {
+          return can_share_a_call(x_, out) &&
+                 (!std::is_pointer_v<Orders> || can_share_a_call(v_, out));
+        })) {
+      return in_buffers(v, way);
+    }
+    compute(v, x_.at(0), {out_[0].at(0), out_[1].at(0), out_[2].at(0)}, length_, way);
+  }
+
+  template <class Orders>
+  void in_buffers(Orders v, route& way) const {
     const std::size_t size = std::min(length_, detail::kernels::chunk_length);
     const auto values = detail::allocated_or_null<T>(outputs * size);
     const auto orders = detail::allocated_or_null<V>(size);
     if (!values || !orders) return one_by_one();
     const std::array<T*, 3> results = {&values[0], &values[outputs / 2 * size],
                                        &values[(outputs - 1) * size]};
-    std::unique_ptr<detail::kernels::order_table[]> tables;
     for (std::size_t begin = 0; begin < length_; begin += size) {
       const std::size_t count = std::min(size, length_ - begin);
       if constexpr (std::is_pointer_v<Orders>) v = v_.gathered(begin, count, orders.get());
-      const Call call(v, x_.gathered(begin, count, results[0]), results, count, pol);
-      if constexpr (Call::can_have_tables) {
-        detail::kernels::table_span span;
-        if (begin == 0 && length_ > size && call.worth_preparing(span)) {
-          tables = detail::allocated_or_null<detail::kernels::order_table>(outputs);
-          if (tables)
-            detail::kernels::prepare(Q, detail::accuracy_for<V, scipy_policy>, v, {}, tables.get());
-        }
-      }
-      call.template run<false>(tables.get());
+      compute(v, x_.gathered(begin, count, results[0]), results, count, way);
       for (std::size_t k = 0; k < outputs; ++k) {
         const strided<T> out = out_[k];
         for (std::size_t i = 0; i < count; ++i) *out.at(begin + i) = results[k][i];
@@ -144,14 +149,42 @@ class loop {
 
 // f(x) at a fixed order.
 template <quantity Q, int Order, class T>
-void at_order(char** args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps, void* data) {
+bool at_order(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
+              route* way) {
   T v = Order;
   std::array<char*, 3> all = {static_cast<char*>(static_cast<void*>(&v)), args[0], args[1]};
   const std::array<std::ptrdiff_t, 3> all_steps = {0, steps[0], steps[1]};
-  loop<Q, T>::run(all.data(), length, all_steps.data(), data);
+  return loop<Q, T>::run(all.data(), length, all_steps.data(), way);
 }
 
-// The paper's series with no fallback, in the four types of K's loops. M is 2, 4, 6 or 8.
-std::array<loop_function, 4> series_loops(int m);
+// f(n, x), which truncates an order that is not whole, as SciPy's kn does.
+template <quantity Q, class N, class T>
+bool at_whole_order(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
+                    route* way) {
+  const strided<N> n = {args[0], steps[0]};
+  std::array<T, 512> orders;
+  const bool fed = *length > 1 && feeds_itself(args, steps);
+  const std::ptrdiff_t size = fed ? 1 : n.step == 0 ? *length : std::ptrdiff_t{orders.size()};
+  bool truncated = false;
+  for (std::ptrdiff_t begin = 0; begin < *length; begin += size) {
+    const std::ptrdiff_t count = std::min(size, *length - begin);
+    for (std::size_t i = 0; i < static_cast<std::size_t>(n.step == 0 ? 1 : count); ++i) {
+      const auto given = static_cast<T>(*n.at(static_cast<std::size_t>(begin) + i));
+      orders[i] = std::trunc(given);
+      truncated = truncated || std::islessgreater(orders[i], given);
+    }
+    std::array<char*, 3> all = {static_cast<char*>(static_cast<void*>(orders.data())),
+                                args[1] + begin * steps[1], args[2] + begin * steps[2]};
+    const std::array<std::ptrdiff_t, 3> all_steps = {n.step == 0 ? 0 : std::ptrdiff_t{sizeof(T)},
+                                                     steps[1], steps[2]};
+    loop<Q, T>::run(all.data(), &count, all_steps.data(), fed ? nullptr : way);
+  }
+  return truncated;
+}
+
+// The paper's series with no fallback, in the types of K's loops. M is 2, 4, 6 or 8.
+template <int M, class T>
+bool series_loop(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
+                 route* way);
 
 }  // namespace sce::python

@@ -1,61 +1,12 @@
 // The extension sce._core. It makes a ufunc of each function's loops; sce/_ufuncs.py documents
 // them.
-#define NPY_NO_DEPRECATED_API NPY_1_22_API_VERSION
-#include <Python.h>
-#include <numpy/arrayobject.h>
-#include <numpy/ufuncobject.h>
+#include "ufunc.hpp"  // first, for Python.h
 
 #include <sce/version.hpp>
 #include <string_view>
 
-#include "loops.hpp"
-
 namespace sce::python {
 namespace {
-
-static_assert(sizeof(npy_intp) == sizeof(std::ptrdiff_t));
-
-// SciPy's kn, which truncates an order that is not whole, and warns. A run of one order is a loop.
-template <class N, class T>
-void whole_order_loop(char** args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
-                      void* data) {
-  const strided<N> n = {args[0], steps[0]};
-  std::array<T, 512> orders{};
-  const std::ptrdiff_t size = n.step == 0 ? *length
-                              : steps[2] == 0 || args[2] == n.first + n.step
-                                  ? 1
-                                  : std::ptrdiff_t{orders.size()};
-  bool truncated = false;
-  for (std::ptrdiff_t begin = 0; begin < *length; begin += size) {
-    const std::ptrdiff_t count = std::min(size, *length - begin);
-    for (std::size_t i = 0; i < static_cast<std::size_t>(n.step == 0 ? 1 : count); ++i) {
-      const auto given = static_cast<T>(*n.at(static_cast<std::size_t>(begin) + i));
-      orders[i] = std::trunc(given);
-      truncated = truncated || std::islessgreater(orders[i], given);
-    }
-    std::array<char*, 3> all = {static_cast<char*>(static_cast<void*>(orders.data())),
-                                args[1] + begin * steps[1], args[2] + begin * steps[2]};
-    const std::array<std::ptrdiff_t, 3> all_steps = {n.step == 0 ? 0 : std::ptrdiff_t{sizeof(T)},
-                                                     steps[1], steps[2]};
-    loop<quantity::value, T>::run(all.data(), &count, all_steps.data(), data);
-  }
-  if (truncated) {
-    const PyGILState_STATE state = PyGILState_Ensure();
-    if (PyErr_Occurred() == nullptr)
-      PyErr_WarnEx(PyExc_RuntimeWarning, "kn: the order was truncated to an integer", 1);
-    PyGILState_Release(state);
-  }
-}
-
-// The loops and their types are in SciPy's order, on which the types of the results depend.
-struct definition {
-  std::string_view name;
-  int inputs;
-  int outputs;
-  int count;
-  std::array<loop_function, 4> loops;
-  std::array<char, 12> types;
-};
 
 constexpr char f = NPY_FLOAT;
 constexpr char d = NPY_DOUBLE;
@@ -64,33 +15,41 @@ constexpr char cd = NPY_CDOUBLE;
 constexpr std::array<char, 12> all_types = {f, f, f, d, d, d, f, cf, cf, d, cd, cd};
 
 template <quantity Q>
-definition function(std::string_view name) {
+definition function(const char* name) {
   if constexpr (Q <= quantity::log) {
-    return {name,
-            2,
-            1,
-            4,
-            {loop<Q, float>::run, loop<Q, double>::run, loop<Q, std::complex<float>>::run,
-             loop<Q, std::complex<double>>::run},
-            all_types};
+    return definition::of<2, loop<Q, float>::run, loop<Q, double>::run,
+                          loop<Q, std::complex<float>>::run, loop<Q, std::complex<double>>::run>(
+        name, 1, all_types);
   } else {
     constexpr int outputs = detail::outputs_of(Q);
-    return {name,
-            2,
-            outputs,
-            2,
-            {loop<Q, float>::run, loop<Q, double>::run},
-            outputs == 1 ? all_types : std::array<char, 12>{f, f, f, f, f, d, d, d, d, d}};
+    return definition::of<2, loop<Q, float>::run, loop<Q, double>::run>(
+        name, outputs,
+        outputs == 1 ? all_types : std::array<char, 12>{f, f, f, f, f, d, d, d, d, d});
   }
 }
 
 template <quantity Q, int Order>
-definition of_one_order(std::string_view name) {
-  return {name, 1, 1, 2, {at_order<Q, Order, double>, at_order<Q, Order, float>}, {d, d, f, f}};
+definition of_one_order(const char* name) {
+  return definition::of<1, at_order<Q, Order, double>, at_order<Q, Order, float>>(name, 1,
+                                                                                  {d, d, f, f});
 }
 
-// A ufunc keeps pointers into its definition. Null, with an exception set, for an unknown name.
-definition* definition_of(const char* name) {
+template <quantity Q>
+definition of_whole_order(const char* name) {
+  return definition::of<2, at_whole_order<Q, npy_int64, double>, at_whole_order<Q, float, float>,
+                        at_whole_order<Q, double, double>>(name, 1,
+                                                           {NPY_INT64, d, d, f, f, f, d, d, d});
+}
+
+template <int M>
+definition of_series(const char* name) {
+  return definition::of<2, series_loop<M, float>, series_loop<M, double>,
+                        series_loop<M, std::complex<float>>, series_loop<M, std::complex<double>>>(
+      name, 1, all_types);
+}
+
+// Null, with an exception set, for an unknown name.
+definition* definition_of(std::string_view name) {
   static std::array all = {
       function<quantity::value>("kv"),
       function<quantity::scaled>("kve"),
@@ -106,22 +65,16 @@ definition* definition_of(const char* name) {
       of_one_order<quantity::value, 1>("k1"),
       of_one_order<quantity::scaled, 0>("k0e"),
       of_one_order<quantity::scaled, 1>("k1e"),
-      definition{"kn",
-                 2,
-                 1,
-                 3,
-                 {whole_order_loop<npy_int64, double>, whole_order_loop<float, float>,
-                  whole_order_loop<double, double>},
-                 {NPY_INT64, d, d, f, f, f, d, d, d}},
-      definition{"series2", 2, 1, 4, series_loops(2), all_types},
-      definition{"series4", 2, 1, 4, series_loops(4), all_types},
-      definition{"series6", 2, 1, 4, series_loops(6), all_types},
-      definition{"series8", 2, 1, 4, series_loops(8), all_types},
+      of_whole_order<quantity::value>("kn"),
+      of_series<2>("series2"),
+      of_series<4>("series4"),
+      of_series<6>("series6"),
+      of_series<8>("series8"),
   };
   for (definition& each : all) {
     if (each.name == name) return &each;
   }
-  PyErr_Format(PyExc_KeyError, "sce has no function %s", name);
+  PyErr_Format(PyExc_KeyError, "sce has no function %s", name.data());
   return nullptr;
 }
 
@@ -132,11 +85,7 @@ PyObject* make_ufunc(PyObject* /*module*/, PyObject* arguments) {
   definition* found = definition_of(name);
   if (found == nullptr) return nullptr;
   Py_INCREF(arguments);  // the ufunc keeps a pointer to the text, and lives as long as the process
-  static std::array<void*, 4> no_data{};
-  // NOLINTNEXTLINE(*-reinterpret-cast): npy_intp may be another name of the same size
-  auto* loops = reinterpret_cast<PyUFuncGenericFunction*>(found->loops.data());
-  return PyUFunc_FromFuncAndData(loops, no_data.data(), found->types.data(), found->count,
-                                 found->inputs, found->outputs, PyUFunc_None, name, text, 0);
+  return new_ufunc(*found, text);
 }
 
 PyObject* loop_address(PyObject* /*module*/, PyObject* arguments) {
@@ -149,13 +98,28 @@ PyObject* loop_address(PyObject* /*module*/, PyObject* arguments) {
   return PyLong_FromVoidPtr(reinterpret_cast<void*>(found->loops[index % found->loops.size()]));
 }
 
+// Compiled code cannot leave an exception set, so it raises its own if this returns false.
+bool warn_from_numba() {
+  const PyGILState_STATE state = PyGILState_Ensure();
+  const bool passed = warn_of_truncation();
+  PyErr_Clear();
+  PyGILState_Release(state);
+  return passed;
+}
+
+PyObject* warning_address(PyObject* /*module*/, PyObject* /*none*/) {
+  return PyLong_FromVoidPtr(
+      reinterpret_cast<void*>(warn_from_numba));  // NOLINT(*-reinterpret-cast)
+}
+
 }  // namespace
 }  // namespace sce::python
 
 PyMODINIT_FUNC PyInit__core() {
-  static std::array<PyMethodDef, 3> methods = {
+  static std::array<PyMethodDef, 4> methods = {
       {{"make_ufunc", sce::python::make_ufunc, METH_VARARGS, nullptr},
-       {"loop_address", sce::python::loop_address, METH_VARARGS, nullptr}}};
+       {"loop_address", sce::python::loop_address, METH_VARARGS, nullptr},
+       {"warning_address", sce::python::warning_address, METH_NOARGS, nullptr}}};
   static PyModuleDef module = {PyModuleDef_HEAD_INIT,
                                "sce._core",
                                nullptr,
@@ -169,5 +133,9 @@ PyMODINIT_FUNC PyInit__core() {
   PyObject* result = PyModule_Create(&module);
   if (result != nullptr && PyModule_AddIntConstant(result, "version", SCE_VERSION) < 0)
     Py_CLEAR(result);
+#ifdef Py_GIL_DISABLED
+  if (result != nullptr && PyUnstable_Module_SetGIL(result, Py_MOD_GIL_NOT_USED) < 0)
+    Py_CLEAR(result);
+#endif
   return result;
 }

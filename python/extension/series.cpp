@@ -2,14 +2,13 @@
 #include "loops.hpp"
 
 namespace sce::python {
-namespace {
 
 template <int M>
 struct series_policy : policy<silent, method<series<M>>, fallback<none>>, detail::with_poles {};
 
 template <int M, class T>
-void series_loop(char** args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
-                 void* /*data*/) {
+bool series_loop(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
+                 route* /*way*/) {
   using V = typename detail::components<T>::real;
   using Wide = detail::result_t<double, T>;
   const strided<V> v = {args[0], steps[0]};
@@ -20,17 +19,18 @@ void series_loop(char** args, const std::ptrdiff_t* length, const std::ptrdiff_t
         detail::call<quantity::value>(double{*v.at(i)}, Wide(*z.at(i)), series_policy<M>()));
   }
   drop_flags();
+  return false;
 }
 
-template <int M>
-constexpr std::array<loop_function, 4> loops_of = {series_loop<M, float>, series_loop<M, double>,
-                                                   series_loop<M, std::complex<float>>,
-                                                   series_loop<M, std::complex<double>>};
-
-}  // namespace
-
-std::array<loop_function, 4> series_loops(int m) {
-  return m == 2 ? loops_of<2> : m == 4 ? loops_of<4> : m == 6 ? loops_of<6> : loops_of<8>;
-}
+using any_loop = std::remove_pointer_t<loop_function>;
+#define SCE_SERIES_LOOPS(M)                              \
+  template any_loop series_loop<M, float>;               \
+  template any_loop series_loop<M, double>;              \
+  template any_loop series_loop<M, std::complex<float>>; \
+  template any_loop series_loop<M, std::complex<double>>;
+SCE_SERIES_LOOPS(2)
+SCE_SERIES_LOOPS(4)
+SCE_SERIES_LOOPS(6)
+SCE_SERIES_LOOPS(8)
 
 }  // namespace sce::python

@@ -45,7 +45,8 @@ def kvp(v: ArrayLike, z: ArrayLike, n: int = 1) -> Any:
             (-1) ** n * math.comb(n, k) / 2**n * _ufuncs.kv(wide + (2 * k - n), z)
             for k in range(n + 1)
         )
-        return total.astype(first.dtype)
+        # A DataFrame has a type for each column.
+        return total.astype(first.dtype if hasattr(first, "dtype") else first.dtypes)
 
 
 def series(v: ArrayLike, z: ArrayLike, m: int = 2) -> Any:

@@ -1,10 +1,12 @@
-"""Importing this lets code compiled by Numba call sce's functions on scalars.
+"""Lets code compiled by Numba call sce's functions on scalars. Numba imports this by itself.
 
 >>> import numba, sce
 >>> print(f"{numba.njit(lambda x: sce.kv(1.3, x))(0.7):.12g}")
 1.42326134231
 
-Compiled code runs the ufunc's own loop on one element, so the types and the values are the same.
+Compiled code runs the ufunc's own loop on one element, so the values are those of a scalar
+call. Numba has no weak scalars, however: a Python number counts as 64 bits wide. So `kv(1.3, x)` on
+a float32 gives a float64, where the ufunc gives a float32.
 """
 
 from typing import Any
@@ -19,6 +21,22 @@ from numba.np.numpy_support import as_dtype
 from sce import _core, _functions, _ufuncs
 
 __all__: list[str] = []
+
+_BOOL = ir.IntType(8)
+binding.add_symbol("sce_warn_of_truncation", _core.warning_address())
+
+
+def _init() -> None:
+    """Numba's entry point. Importing this module has done the work."""
+
+
+def _warn(context: Any, builder: Any) -> None:
+    """Warns of a truncated order, and raises the warning if the filters make it an error."""
+    signature = ir.FunctionType(_BOOL, [])
+    warn = cgutils.get_or_insert_function(builder.module, signature, "sce_warn_of_truncation")
+    with builder.if_then(cgutils.is_false(builder, builder.call(warn, []))):
+        message = "kn: the order was truncated to an integer"
+        context.call_conv.return_user_exc(builder, RuntimeWarning, (message,))
 
 
 def _loop_for(ufunc: np.ufunc, arguments: tuple[Any, ...]) -> int | None:
@@ -51,14 +69,16 @@ def _intrinsic_for(ufunc: np.ufunc, index: int) -> Any:
             cgutils.alloca_once_value(builder, cgutils.pack_array(builder, items))
             for items in (pointers, length, steps)
         ]
-        loop_type = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t] * 4)
-        builder.call(
+        loop_type = ir.FunctionType(_BOOL, [cgutils.voidptr_t] * 4)
+        truncated = builder.call(
             cgutils.get_or_insert_function(builder.module, loop_type, symbol),
             [
                 *(builder.bitcast(each, cgutils.voidptr_t) for each in arrays),
                 cgutils.voidptr_t(None),
             ],
         )
+        with cgutils.if_unlikely(builder, cgutils.is_true(builder, truncated)):
+            _warn(context, builder)
         values = [builder.load(slot) for slot in slots[ufunc.nin :]]
         return values[0] if len(values) == 1 else context.make_tuple(builder, result, values)
 

@@ -2,8 +2,11 @@
 
 import multiprocessing
 import pickle
+import subprocess
 import sys
+import sysconfig
 import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
@@ -79,12 +82,94 @@ def test_lists_scalars_and_empty_arrays():
     assert [each.size for each in sce.matern_gradient([], [])] == [0, 0, 0]
 
 
-def test_reduce_and_accumulate_see_each_result():
-    expected = [X[0]]
-    for x in X[1:40]:
-        expected.append(sce.matern(expected[-1], x))
-    assert np.array_equal(sce.matern.accumulate(X[:40]), expected)
-    assert sce.matern.reduce(X[:40]) == expected[-1]
+UFUNCS = [f for f in vars(sce._ufuncs).values() if isinstance(f, np.ufunc)]
+BINARY = [f for f in UFUNCS if (f.nin, f.nout) == (2, 1)]
+every_ufunc = pytest.mark.parametrize("f", UFUNCS, ids=lambda f: f.__name__)
+truncating = pytest.mark.filterwarnings("ignore:kn")
+
+
+@truncating
+@pytest.mark.parametrize("f", BINARY, ids=lambda f: f.__name__)
+@pytest.mark.parametrize("length", [3, 40, 700])
+def test_reduce_and_accumulate_see_each_result(f, length):
+    x = 1 + X[: 9 * length].reshape(length, 9) / 30
+    expected = x.copy()
+    for i, j in np.ndindex(length - 1, 9):
+        expected[i + 1, j] = f(expected[i, j], x[i + 1, j])
+    np.testing.assert_array_equal(f.accumulate(x[:, 0]), expected[:, 0])
+    np.testing.assert_array_equal(f.accumulate(x.T.copy(), axis=1), expected.T)
+    np.testing.assert_array_equal(f.reduce(x[:, 0]), expected[-1, 0])
+    np.testing.assert_array_equal(f.reduceat(x[:, 0], [0]), expected[-1:, 0])
+    np.testing.assert_allclose(f.reduce(x[:3]), expected[2], 1e-12)
+
+
+@truncating
+def test_a_reduction_truncates_each_result():
+    assert sce.kn.reduce([3.0, 1, 2]) == pytest.approx(305.538017682962, rel=1e-14)  # K_7(2)
+
+
+@truncating
+@every_ufunc
+def test_at_sees_each_result(f):
+    if f.nout > 1:
+        with pytest.raises(ValueError, match="single output"):
+            f.at(V.copy(), [0], 1.0)
+        return
+    indices, rest = [0, 1, 0, 2, 0] * 4, [1.5][: f.nin - 1]
+    actual, expected = V[:3].copy(), V[:3].copy()
+    f.at(actual, indices, *rest)
+    for i in indices:
+        expected[i] = f(expected[i], *rest)
+    np.testing.assert_array_equal(actual, expected)
+
+
+@truncating
+@every_ufunc
+@pytest.mark.parametrize("shift", [-1, 0, 1])
+def test_every_output_may_overlap_an_input(f, shift):
+    for shared in range(f.nin):
+        memory = V[:1002].copy()
+        arguments = [V[2000:3000]] * f.nin
+        arguments[shared] = memory[1:-1]
+        expected = f(*map(np.copy, arguments))
+        out = (memory[1 + shift :][:1000], *np.empty((f.nout - 1, 1000)))
+        assert_close(f(*arguments, out=out), expected)
+
+
+@pytest.mark.skipif(np.__version__ < "2", reason="NumPy 1 gives the loops of a call no state")
+@truncating
+@every_ufunc
+@pytest.mark.parametrize("size", [3, 12, 91, 182, 300])
+def test_a_symmetric_matrix_stays_symmetric(f, size):
+    places = np.sort(np.random.default_rng(size).uniform(0, 9, 301))
+    whole = np.abs(places - places[:, None])
+    view = whole[:size, :size]
+    calls = [(1.3, view, True), (2.5, view, True), (0.3 + view, view, True)]
+    calls += [(1.3, view.copy(), mask) for mask in (view > 0, view < 4, view * 100 % 1 < 0.5)]
+    calls += [(np.float64(1.3), view.astype(np.float32), True)]
+    if "dD->D" in f.types:
+        calls += [(1.3, (whole * (1 + 2j))[:size, :size], True)]
+    for v, x, where in calls:
+        out = np.zeros((f.nout, size, size), np.result_type(x, float))
+        f(*(v, x)[2 - f.nin :], out=tuple(out), where=where)
+        np.testing.assert_array_equal(out, out.transpose(0, 2, 1))
+
+
+def test_rows_of_one_order_each():
+    v, x = np.array([0, 1.3, 40, 1.3, 2.7])[:, None], np.sort(X)
+    table = sce.kv(v, x)
+    assert_close(table / sce.kv(v + 0 * x, x), 1)
+    assert np.__version__ < "2" or np.array_equal(table[1], table[3])
+
+
+@pytest.mark.skipif(not sysconfig.get_config_var("Py_GIL_DISABLED"), reason="this Python has a GIL")
+def test_free_threading():
+    subprocess.run(
+        [sys.executable, "-c", "import sce, sys; exit(sys._is_gil_enabled())"], check=True
+    )
+    with ThreadPoolExecutor(4) as pool:
+        for v, k in zip(V, pool.map(lambda v: sce.kv(v, X), V[:64])):
+            assert np.array_equal(k, sce.kv(v, X))
 
 
 def test_the_gil_is_released():
@@ -123,6 +208,9 @@ def test_pandas_and_xarray_keep_their_labels():
     series = pandas.Series([1.0, 2.0], index=["near", "far"])
     assert sce.kv(1.3, series)["far"] == sce.kv(1.3, 2.0)
     assert sce.kvp(1.3, series, 2)["far"] == sce.kvp(1.3, 2.0, 2)
+    frame = pandas.DataFrame({"double": series, "single": series.astype(np.float32)})
+    for n in (1, 2):
+        assert sce.kvp(1.3, frame, n)["double"]["far"] == sce.kvp(1.3, 2.0, n)
     table = sce.matern(xarray.DataArray(V[:3], dims="v"), xarray.DataArray(X[:2], dims="x"))
     assert table.dims == ("v", "x")
     assert_close(table[2, 1], sce.matern(V[2], X[1]))

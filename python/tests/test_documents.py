@@ -57,5 +57,7 @@ def test_program(source, tmp_path):
 def test_the_package():
     assert sce.__version__ == importlib.metadata.version("sce-bessel")
     assert (Path(sce.__file__).parent / "py.typed").exists()
+    carried = {each.name for each in importlib.metadata.files("sce-bessel")}
+    assert {"LICENSE", "highway-Apache-2.0.txt"} <= carried
     required = [each for each in importlib.metadata.requires("sce-bessel") if "extra" not in each]
     assert required == ["numpy>=1.26"]

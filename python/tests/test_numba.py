@@ -1,6 +1,6 @@
 """Compiled code gets the ufuncs' own values and types."""
 
-import importlib
+import warnings
 
 import numpy as np
 import pytest
@@ -8,7 +8,6 @@ import pytest
 import sce
 
 numba = pytest.importorskip("numba")
-importlib.import_module("sce.numba")
 
 
 @pytest.mark.parametrize("name", sce.__all__)
@@ -27,6 +26,7 @@ def test_types():
     single = (np.float32(1.3), np.float32(0.7))
     for arguments in ((1, 2), (1.3, 1 - 2j), single, (single[0], np.complex64(1j))):
         assert compiled(*arguments) == sce.kv(*arguments)
+    assert numba.njit(lambda x: sce.kv(1.3, x))(single[1]) == sce.kv(1.3, float(single[1]))
     with pytest.raises(numba.TypingError):
         compiled(1j, 1.0)
 
@@ -52,3 +52,12 @@ def test_a_parallel_loop():
 
     x = np.linspace(0, 9, 1000)
     assert total(x) == pytest.approx(sce.matern(1.3, x).sum(), rel=1e-13)
+
+
+def test_a_truncated_order_warns_or_raises():
+    compiled = numba.njit(lambda v: sce.kn(v, 1.0))
+    with pytest.warns(RuntimeWarning, match="truncated"):
+        assert compiled(1.5) == sce.k1(1.0)
+    with warnings.catch_warnings(), pytest.raises(RuntimeWarning, match="truncated"):
+        warnings.simplefilter("error")
+        compiled(1.5)

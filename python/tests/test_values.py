@@ -177,3 +177,16 @@ def test_bad_arguments():
             sce.kvp(1, 1, n)
     with pytest.raises(ValueError, match="m must be 2, 4, 6 or 8, not 3"):
         sce.series(1, 1, 3)
+
+
+def test_each_part_on_the_cut():
+    assert sce.kv(20, -0.25 + 0j).imag == pytest.approx(
+        -1.1208529683338246e-36, rel=16 * EPS, abs=0
+    )
+    assert sce.log_kv(9, -0.3 + 0j).imag == -np.pi
+    assert sce.log_kv(9, complex(-0.3, -0.0)).imag == np.pi
+
+
+def test_the_error_states_of_numpy_and_scipy_have_no_effect():
+    with np.errstate(all="raise"), scipy.special.errstate(all="raise"):
+        np.testing.assert_array_equal(sce.kv(200, [0, -1, 1, 1e4]), [np.inf, np.nan, np.inf, 0])

@@ -1,0 +1,59 @@
+// NumPy may cut one call of a ufunc into many inner loops of unequal length. Each way to compute an
+// array rounds differently, so the first loop chooses the way and the others follow it. Equal
+// inputs then give equal outputs.
+#pragma once
+
+#include <sce/detail/front/array_call.hpp>
+
+namespace sce::python {
+
+class route {
+ public:
+  // Tables are for a call in which no loop has more than one order.
+  explicit route(bool one_order) : one_order_(one_order) {}
+
+  [[nodiscard]] bool one_order() const { return one_order_; }
+
+  // Whether the elements get scalar calls, given the length of a loop.
+  bool is_scalar(std::size_t length) {
+    if (!scalar_) scalar_ = length < detail::least_for_kernels;
+    return *scalar_;
+  }
+
+  // The tables for these arguments, or null. An octave's entries do not depend on its neighbours,
+  // so a table may be prepared again for a wider span.
+  template <detail::quantity Q, class T>
+  const detail::kernels::order_table* tables_for(detail::accuracy level, double v, const T* x,
+                                                 std::size_t length) {
+    namespace kernels = detail::kernels;
+    if (!one_order_ || repays_ == false) return nullptr;
+    if (!repays_ && length < detail::least_for_table) repays_ = false;
+    if (repays_ == false || !kernels::gains_by_table(Q, v)) return nullptr;
+    if (is_whole_ && v == order_) return tables_.get();
+
+    kernels::table_span span;
+    const bool repays = kernels::repays_table(x, length, span);
+    if (!repays_) {
+      if (repays) tables_ = detail::allocated_or_null<kernels::order_table>(detail::outputs_of(Q));
+      repays_ = tables_ != nullptr;
+    }
+    if (!*repays_ || span.least > span.greatest) return nullptr;
+    const bool same_order = order_ == v;
+    if (!same_order || span.least < tables_[0].begin || span.greatest >= tables_[0].end) {
+      kernels::prepare(Q, level, v, same_order ? kernels::table_span() : span, tables_.get());
+      is_whole_ = same_order;
+      order_ = v;
+    }
+    return tables_.get();
+  }
+
+ private:
+  bool one_order_;
+  std::optional<bool> scalar_;  // these two are empty until a loop has chosen
+  std::optional<bool> repays_;
+  std::unique_ptr<detail::kernels::order_table[]> tables_;
+  std::optional<double> order_;  // of the tables
+  bool is_whole_ = false;
+};
+
+}  // namespace sce::python

@@ -1,0 +1,1 @@
+"""Writes the bindings of each language from functions.toml."""
