@@ -26,6 +26,13 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
 endif()
 
+# Whether pip is building our Python package. A parent project's own package sets SKBUILD too.
+if(SKBUILD AND PROJECT_IS_TOP_LEVEL)
+  set(SCE_WHEEL ON)
+else()
+  set(SCE_WHEEL OFF)
+endif()
+
 include(GNUInstallDirs)
 include(cmake/boost.cmake)
 
@@ -54,7 +61,7 @@ add_library(sce::sce ALIAS sce)
 
 set(sce_FORTRAN_MODULE ${PROJECT_SOURCE_DIR}/fortran/sce.f90 CACHE INTERNAL "")
 
-if(SKBUILD)  # pip is building the Python package
+if(SCE_WHEEL)
   add_subdirectory(python)
   return()
 endif()

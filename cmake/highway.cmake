@@ -13,7 +13,9 @@ if(NOT TARGET hwy AND NOT TARGET hwy::hwy)
                        GIT_TAG 457c891775a7397bdb0376bb1031e6e027af1c48)
   # In a function, so that these settings and our warnings stay out of each other's way.
   function(sce_add_highway)
+    # Highway's option() and set(CACHE) must each leave these variables as they are.
     set(CMAKE_POLICY_DEFAULT_CMP0077 NEW)
+    set(CMAKE_POLICY_DEFAULT_CMP0126 NEW)
     foreach(part CONTRIB EXAMPLES TESTS)
       set(HWY_ENABLE_${part} OFF)
     endforeach()

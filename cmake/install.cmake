@@ -7,7 +7,7 @@ install(TARGETS sce sce_header_only sce_headers EXPORT sce-targets)
 install(DIRECTORY include/sce policies/sce TYPE INCLUDE)
 install(FILES fortran/sce.f90 DESTINATION ${CMAKE_INSTALL_DATADIR}/sce)
 install(FILES LICENSE README.md TYPE DOC)
-install(DIRECTORY docs TYPE DOC)
+install(DIRECTORY docs licenses TYPE DOC)
 
 # A static library leaves its own dependencies for the caller to link.
 get_target_property(sce_type sce TYPE)
