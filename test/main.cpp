@@ -7,8 +7,7 @@
 #include "reference/instruction_set.hpp"
 
 int main(int argc, char** argv) {
-  constexpr int skipped = 77;
-  if (!reference::select_instruction_set()) return skipped;
+  if (!reference::select_instruction_set()) return reference::skipped;
   std::cout << "instruction set " << reference::instruction_set() << '\n';
   return boost::unit_test::unit_test_main(&init_unit_test, argc, argv);
 }

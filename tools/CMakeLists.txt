@@ -7,7 +7,7 @@ add_library(sce_truth STATIC reference/truth.cpp)
 target_link_libraries(sce_truth PUBLIC sce_reference Threads::Threads
                       PRIVATE ${SCE_ARB_LIBRARY} ${SCE_FLINT_LIBRARY})
 
-add_executable(sce_accuracy accuracy/main.cpp accuracy/generic.cpp)
+add_executable(sce_accuracy accuracy/main.cpp accuracy/generic.cpp accuracy/estimate.cpp)
 target_link_libraries(sce_accuracy PRIVATE sce_truth $<TARGET_NAME_IF_EXISTS:sce_methods>)
 sce_use_quadmath(sce_accuracy)
 

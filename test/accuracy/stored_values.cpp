@@ -93,6 +93,57 @@ BOOST_AUTO_TEST_CASE(a_series_beside_the_negative_axis) {
              reference::bound_for<double>(5));
 }
 
+// By mpmath. Horner's rule in doubles loses most here.
+BOOST_AUTO_TEST_CASE(the_closed_forms_of_the_matern_function) {
+  for (const auto& [x, truth] : {std::pair(257.3224821259434, 2.230945744132317136e-103L),
+                                 std::pair(175.01690994872425, 1.8543979731252610842e-68L)}) {
+    std::vector<double> many(9, x);
+    sce::batch::matern(5.5, many, many);
+    BOOST_TEST(reference::ulps(sce::matern(5.5, x), truth) < reference::bound_for<double>(1));
+    BOOST_TEST(reference::ulps(many[8], truth) < reference::bound_for<double>(1));
+  }
+  for (double x = 0.49999999999994726;
+       x < 0.5 && reference::long_double_is_wider;) {  // NOLINT(cert-flp30-c)
+    const double before = sce::matern(2.5, x);
+    x = std::nextafter(x, 1.0);
+    BOOST_TEST(sce::matern(2.5, x) <= std::nextafter(before, 1.0));
+  }
+}
+
+// By mpmath. The two terms of the reflection are each three times the envelope here.
+BOOST_AUTO_TEST_CASE(beside_the_zeros_of_small_orders) {
+  const std::complex z(-4.4049920573804835, 19.741481780113002);
+  const std::complex<long double> truth(-0.1871920499785713232L, -0.1409644994102673170L);
+  BOOST_TEST(reference::epsilons(sce_cyl_bessel_k(22.099890103624126, z), truth, std::abs(truth)) <
+             reference::bound_for<double>(5));
+  const std::complex w(-4.221730411015979, 26.37674513847368);
+  const std::complex<long double> other(-0.17621526164407385141L, -0.022765015970177945728L);
+  BOOST_TEST(reference::epsilons(sce_cyl_bessel_k(29.309174786677808, w), other, std::abs(other)) <
+             reference::bound_for<double>(5));
+}
+
+// K_{3/2}(-1) is 0, and the other points are the nearest to a zero.
+BOOST_AUTO_TEST_CASE(the_logarithm_at_a_zero) {
+  for (const reference::point& p :
+       {reference::point{1.5, -1.0},
+        {1.5, {-1.0, 1e-300}},
+        {3.810876544685789, {-2.5180672946356646, 0.2688430791300549}}}) {
+    std::vector<test::complex> many(9, p.z);
+    sce::batch::log_cyl_bessel_k(p.v, many, many);
+    for (const test::complex k : {sce::log_cyl_bessel_k(p.v, p.z), many[0]}) {
+      BOOST_TEST((k.real() < -32 && k.real() > -1000 && std::abs(k.imag()) < 3.15));
+    }
+  }
+}
+
+// By mpmath.
+BOOST_AUTO_TEST_CASE(the_small_part_on_the_cut) {
+  const double part = sce_cyl_bessel_k(20, std::complex(-0.25, 0.0)).imag();
+  BOOST_TEST(reference::ulps(part, -1.1208529683338246e-36L) < reference::bound_for<double>(16));
+  BOOST_TEST(sce::log_cyl_bessel_k(9, std::complex(-0.3, 0.0)).imag() == -reference::pi);
+  BOOST_TEST(sce::log_cyl_bessel_k(1e15 + 1, std::complex(-0.3, -0.0)).imag() == reference::pi);
+}
+
 BOOST_AUTO_TEST_CASE(sequences) {
   hold_to_bounds(sets::real_sequence(), reference::real_sequence_checks());
   hold_to_bounds(sets::complex_sequence(), reference::complex_sequence_checks());

@@ -5,6 +5,7 @@ source test/consumers/common.sh
 source tools/scripts/sources.sh
 need clang libomp-dev
 recent_boost
+boost_math_source
 highway_source
 # One instruction set shows as much as three, in a third of the time.
 one_target=-DHWY_COMPILE_ONLY_STATIC
@@ -44,6 +45,10 @@ stops no-highway libhwy-dev configure_sce no-highway "${bare[@]}" -DSCE_FETCH=OF
 configure_sce fetched "${bare[@]}" -DCMAKE_CXX_FLAGS="$one_target" \
   -DFETCHCONTENT_SOURCE_DIR_HIGHWAY="$SCE_HIGHWAY_SOURCE" \
   -DFETCHCONTENT_SOURCE_DIR_BOOST_MATH="$SCE_BOOST_MATH_SOURCE" >/dev/null
+if grep -E 'hwy_contrib|hwy_benchmark|hwy_test' "$work/fetched/build.ninja" | grep -q '\.o:'; then
+  echo "fetched: it would build more of Highway than its library" >&2
+  exit 1
+fi
 cmake --build "$work/fetched" --parallel "$(jobs_count)" >&2
 install_and_move "$work/fetched" nothing
 with_cmake fetched-package "${bare[@]}" -DCMAKE_PREFIX_PATH=/

@@ -6,9 +6,11 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <filesystem>
 #include <sce/batch.hpp>
 #include <sce/fixed_order.hpp>
 
+#include "drivers/cpu_quota.hpp"
 #include "reference/columns.hpp"
 #include "support/modes.hpp"
 #include "support/values.hpp"
@@ -140,5 +142,25 @@ BOOST_AUTO_TEST_CASE(the_count_of_threads) {
   }));
 }
 #endif
+
+BOOST_AUTO_TEST_CASE(the_quota_of_a_container) {
+  const std::string root =
+      std::filesystem::temp_directory_path() / ("sce-groups-" + std::to_string(getpid()));
+  std::filesystem::create_directories(root + "/pod/job");
+  std::filesystem::create_directories(root + "/cpu");
+  const auto quota_with = [&](const std::string& file, const std::string& text) {
+    std::ofstream(root + file) << text << '\n';
+    return sce::detail::cpu_quota(root + "/groups", root);
+  };
+  BOOST_TEST(quota_with("/groups", "0::/pod/job") == sce::detail::no_quota);
+  BOOST_TEST(quota_with("/pod/job/cpu.max", "max 100000") == sce::detail::no_quota);
+  BOOST_TEST(quota_with("/pod/cpu.max", "250000 100000") == 3U);
+  BOOST_TEST(quota_with("/cpu.max", "200000 100000") == 2U);
+  BOOST_TEST(quota_with("/groups", "5:cpuset:/pod\n4:cpu,cpuacct:/hidden") ==
+             sce::detail::no_quota);
+  BOOST_TEST(quota_with("/cpu/cpu.cfs_period_us", "100000") == sce::detail::no_quota);
+  BOOST_TEST(quota_with("/cpu/cpu.cfs_quota_us", "50000") == 1U);
+  std::filesystem::remove_all(root);
+}
 
 BOOST_AUTO_TEST_SUITE_END()

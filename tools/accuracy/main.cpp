@@ -71,7 +71,7 @@ int main(int argc, char** argv) {
   }
   if (!reference::select_instruction_set()) {
     std::cerr << "this CPU lacks the instruction set in SCE_TARGET\n";
-    return 2;
+    return reference::skipped;
   }
   std::cout << "instruction set " << reference::instruction_set() << ", seed " << chosen.seed
             << '\n';

@@ -1,6 +1,7 @@
-// Measures checks against Arb, and prints the largest error of each with its input, region by
-// region. A third of the time goes to fresh random points, a sixth to both sides of the borders
-// that cross the region, and half to climbing from each check's worst points.
+// Searches each region for the largest error of each check, and prints it with its input. An eighth
+// of the time goes to random points against Arb. The rest is against an estimate, where there is
+// one: more random points, both sides of the borders that cross the region, and for half the time
+// a climb from the worst points. Every error that is printed is against Arb.
 #pragma once
 
 #include <chrono>
@@ -10,6 +11,8 @@
 #include <random>
 #include <string>
 
+#include "accuracy/estimate.hpp"
+#include "accuracy/leaders.hpp"
 #include "accuracy/search.hpp"
 #include "checks/check.hpp"
 #include "reference/datasets.hpp"
@@ -39,40 +42,34 @@ class sweep {
     for (const reference::region& region : set.regions) {
       const std::string title = set.name + " " + region.name;
       if (title.find(options_.only) == std::string::npos) continue;
-      std::vector<reference::worst_case> worst(checks.size());
-      std::vector<reference::point> summits;  // the worst of each recent batch
+      leaders<Truth> worst(checks);
       std::size_t count = 0;
-      const auto measure_for = [&](double share, const auto& propose) {
+      const auto measure_for = [&](double share, bool estimated, const auto& propose) {
         const auto end = std::chrono::steady_clock::now() +
                          std::chrono::duration<double>(share * options_.seconds);
         do {
-          const auto drawn = with_truths(set, std::min<std::size_t>(16 + count / 8, 512), propose);
+          const auto points = proposed(set, std::min<std::size_t>(16 + count / 8, 1024), propose);
+          const auto drawn = estimated ? with_estimates<Truth>(points) : with_truths<Truth>(points);
           if (drawn.empty()) return;
-          if (summits.size() > 8 * checks.size())
-            summits.erase(summits.begin(),
-                          summits.begin() + static_cast<std::ptrdiff_t>(checks.size()));
-          for (std::size_t c = 0; c < checks.size(); ++c) {
-            const reference::worst_case found = checks[c].worst(drawn);
-            worst[c].record(found.error, found.at);
-            if (found.error > 0) summits.push_back(found.at);
-          }
+          worst.meet(drawn, estimated);
           count += drawn.size();
-          std::cerr << '\r' << title << ": " << count << " points" << std::flush;
         } while (std::chrono::steady_clock::now() < end);
       };
-      measure_for(1.0 / 3, [&] { return region.draw(random_); });
-      measure_for(1.0 / 6, [&] { return on_a_border(region); });
-      measure_for(1.0 / 2, [&]() -> std::optional<reference::point> {
-        if (summits.empty()) return std::nullopt;
-        const reference::worst_case& highest = worst[random_.bits() % worst.size()];
-        const bool from_highest = highest.error > 0 && random_.bits() % 2 == 0;
-        return nudged(random_,
-                      from_highest ? highest.at : summits[random_.bits() % summits.size()]);
+      // The long double functions cannot be their own estimate.
+      const bool screened =
+          has_estimate<Truth> && set.name.find("long-double") == std::string::npos;
+      std::cerr << title << std::flush;
+      measure_for(1.0 / 8, false, [&] { return region.draw(random_); });
+      measure_for(1.0 / 4, screened, [&] { return region.draw(random_); });
+      measure_for(1.0 / 8, screened, [&] { return on_a_border(region); });
+      measure_for(1.0 / 2, screened, [&] {
+        const std::optional<reference::point> start = worst.start_of_a_climb(random_);
+        return start ? std::optional(nudged(random_, *start)) : std::nullopt;
       });
       std::cerr << '\r' << std::string(60, ' ') << '\r';
       std::printf("%s: %zu points\n", title.c_str(), count);
       for (std::size_t c = 0; c < checks.size(); ++c) {
-        report(set.name + ';' + region.name, count, checks[c], worst[c]);
+        report(set.name + ';' + region.name, count, checks[c], worst.worst(c));
       }
       points_ += count;
     }
@@ -98,14 +95,31 @@ class sweep {
   }
 
   template <class Truth, class Propose>
-  reference::samples<Truth> with_truths(const reference::dataset<Truth>& set, std::size_t count,
-                                        const Propose& propose) {
+  static std::vector<reference::point> proposed(const reference::dataset<Truth>& set,
+                                                std::size_t count, const Propose& propose) {
     std::vector<reference::point> points;
     for (std::size_t tries = 0; points.size() < count && tries < 8 * count; ++tries) {
       std::optional<reference::point> p = propose();
       if (p && set.floats) p = reference::in_floats(*p);
       if (p && p->z != 0.0) points.push_back(*p);
     }
+    return points;
+  }
+
+  template <class Truth>
+  static reference::samples<Truth> with_estimates(const std::vector<reference::point>& points) {
+    reference::samples<Truth> samples;
+    if constexpr (has_estimate<Truth>) {
+      const auto estimates = reference::parallel_map(points, estimate_at<Truth>);
+      for (std::size_t i = 0; i < points.size(); ++i) {
+        if (estimates[i]) samples.push_back({points[i], *estimates[i]});
+      }
+    }
+    return samples;
+  }
+
+  template <class Truth>
+  static reference::samples<Truth> with_truths(const std::vector<reference::point>& points) {
     return reference::parallel_map(points, [](const reference::point& p) {
       return reference::sample<Truth>{p, reference::truth_at<Truth>(p)};
     });

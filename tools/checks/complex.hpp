@@ -10,6 +10,20 @@ namespace reference {
 template <class T>
 inline constexpr double complex_bound = std::is_same_v<T, float> ? 2 : bound_for<T>(8);
 
+// On the cut, the larger error of the two parts, each relative to itself. At an order that is not
+// whole the imaginary part has zeros, so there only the signs are checked, away from those.
+template <class T>
+double error_on_cut(std::complex<T> k, const point& p, std::complex<long double> truth) {
+  if (!has_parts_on_cut(p.v, p.z)) return 0;
+  const auto error = [&](T part, long double own, bool may_cancel) {
+    if (may_cancel && std::abs(own) < 0x1p-40L * std::abs(truth)) return 0.0;
+    if (own != 0 && std::signbit(part) != std::signbit(own)) return HUGE_VAL;
+    return p.v == std::floor(p.v) ? epsilons<T>(part, own, std::abs(own)) : 0;
+  };
+  const bool whole = p.v == std::floor(p.v);
+  return std::max(error(k.real(), truth.real(), false), error(k.imag(), truth.imag(), !whole));
+}
+
 // visit(name, scalar call, batch call, error of one result).
 template <class T, class Visitor>
 void for_each_complex_function(const Visitor& visit) {
@@ -54,6 +68,17 @@ checks<complex_truth> complex_checks() {
            return error(call(static_cast<T>(p.v), std::complex<T>(p.z)), p, t);
          })});
   });
+  const auto on_cut = [](const point& p, const complex_truth& t) {
+    if (!has_parts_on_cut(p.v, p.z)) return 0.0;
+    const auto v = static_cast<T>(p.v);
+    const std::complex<T> z(p.z);
+    const T phase = sce::log_cyl_bessel_k(v, z, quiet()).imag();
+    return std::max({error_on_cut(sce::cyl_bessel_k(v, z, quiet()), p, t.value),
+                     error_on_cut(sce::cyl_bessel_k_scaled(v, z, quiet()), p, t.scaled),
+                     error_on_cut(sce::cyl_bessel_k_prime(v, z, quiet()), p, t.prime),
+                     error_on_cut<T>({0, phase}, p, {0, t.log.imag()})});
+  };
+  all.push_back({"parts on the cut", "eps", bound_for<T>(16), pointwise(on_cut)});
   return all;
 }
 
@@ -71,6 +96,14 @@ checks<complex_truth> complex_batch_checks() {
     };
     all.push_back({"batch " + name, "eps", complex_bound<T>, worst_of});
   });
+  const auto on_cut = [](const samples<complex_truth>& given) {
+    columns_of<T, std::complex<T>> points(given, 16);
+    sce::batch::cyl_bessel_k(points.v, points.z, points.z, quiet());
+    return worst_among(given, [&](std::size_t i) {
+      return error_on_cut(points.z[i], given[i].at, given[i].truth.value);
+    });
+  };
+  all.push_back({"batch parts on the cut", "eps", bound_for<T>(16), on_cut});
   return all;
 }
 

@@ -5,6 +5,7 @@
 #include "reference/datasets.hpp"
 #include "reference/parallel.hpp"
 #include "reference/records.hpp"
+#include "reference/stated_errors.hpp"
 #include "reference/truth.hpp"
 
 namespace {
@@ -45,5 +46,6 @@ int main(int argc, char** argv) {
   write_all(sets::real_double(), sets::real_float(), sets::one_order_double(),
             sets::one_order_float(), sets::complex_double(), sets::complex_float(),
             sets::real_sequence(), sets::complex_sequence(), sets::series(), sets::real_wide(),
-            sets::complex_wide(), sets::matern_double(), sets::matern_float());
+            sets::complex_wide(), sets::matern_double(), sets::matern_float(),
+            sets::real_worst_seen(), sets::complex_worst_seen());
 }

@@ -12,6 +12,9 @@
 
 namespace reference {
 
+// The exit status of a program whose instruction set the CPU lacks.
+inline constexpr int skipped = 77;
+
 inline std::string instruction_set() {
 #ifdef SCE_HEADER_ONLY
   return "header-only";

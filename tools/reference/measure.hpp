@@ -27,6 +27,11 @@ struct complex_truth {
   std::complex<long double> value, scaled, prime, log;
 };
 
+// Where each part of a complex_truth is accurate by itself.
+inline bool has_parts_on_cut(double v, std::complex<double> z) {
+  return z.imag() == 0 && z.real() < 0 && z.real() > -1e4 && std::abs(v) < 1000;
+}
+
 // K at the orders v + offset.
 struct sequence_truth {
   static constexpr std::array<std::size_t, 8> offsets = {0, 1, 2, 7, 31, 100, 333, 999};

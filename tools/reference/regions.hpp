@@ -102,6 +102,10 @@ inline std::vector<region> real_regions() {
            [](sampler& s) {
              return point{s.bit_pattern(), s.bit_pattern()};
            }},
+          {"closed forms",
+           [](sampler& s) {
+             return point{s.integer(0, 5) + 0.5, s.log_uniform(1e-3, 640)};
+           }},
       });
   return regions;
 }
@@ -205,6 +209,18 @@ inline std::vector<region> complex_regions() {
            [](sampler& s) {
              const double v = s.uniform(1, 32);
              return point{v, {-s.log_uniform(1.0 / 3, 2), s.uniform(v, 32 + 1.4 * v)}};
+           }},
+          {"c-low zeros",
+           [](sampler& s) {
+             const double v = s.uniform(2, 36);
+             return point{v, -s.polar(v * s.uniform(0.6, 1.15), pi / 2)};
+           }},
+          {"c-cut",
+           [](sampler& s) {
+             const double v =
+                 s.bits() % 4 == 0 ? near_special_order(s) : std::floor(s.log_uniform(0.3, 300));
+             return point{s.sign() * v,
+                          {-s.log_uniform(s.bits() % 8 == 0 ? 1e-300 : 1e-2, 800), s.sign() * 0.0}};
            }},
       });
   return regions;

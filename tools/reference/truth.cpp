@@ -162,6 +162,20 @@ ball k_ball(const ball& order, const ball& z, long bits) {
   return z.real() < 0 ? k_by_reflection(v, z, bits + 12) : k_by_quadrature(v, z, bits + 12);
 }
 
+// At -x + 0 i, by DLMF 10.34.2, which gives each part to its own accuracy.
+ball k_on_cut(const ball& order, const ball& x, long bits) {
+  const ball v = order.real() < 0 ? -order : order;
+  const ball k = k_ball(v, x, bits);
+  return ball::of(acb_cos_pi, v) * k -
+         ball(0, 1) * (ball::of(acb_sin_pi, v) * k +
+                       ball::of(acb_const_pi) * ball::of(acb_hypgeom_bessel_i, v, x));
+}
+
+bool each_part_is_accurate(const ball& k) {
+  return arb_rel_accuracy_bits(acb_realref(k.get())) >= wanted_bits &&
+         arb_rel_accuracy_bits(acb_imagref(k.get())) >= wanted_bits;
+}
+
 long starting_precision(double v, std::complex<double> z) {
   return 116 + std::max(0, std::ilogb(std::abs(v) + 1.0L + std::abs(std::complex<long double>(z))));
 }
@@ -265,9 +279,14 @@ complex_truth truth_at(const point& p) {
   complex_truth result{};
   at_sufficient_precision(starting_precision(v, z), [&] {
     const ball w = upper(z);
-    const ball k = k_ball(v, w, wanted_bits + precision / 16);
-    const ball prime =
-        -(k_ball(ball(std::abs(v)) - 1, w, wanted_bits + precision / 16) + k * std::abs(v) / w);
+    const bool on_cut = has_parts_on_cut(v, z);
+    const auto at = [&](const ball& order) {
+      const long bits = wanted_bits + precision / 16;
+      return on_cut ? k_on_cut(order, -w, bits) : k_ball(order, w, bits);
+    };
+    const ball k = at(v);
+    const ball prime = -(at(ball(std::abs(v)) - 1) + k * std::abs(v) / w);
+    if (on_cut && !(each_part_is_accurate(k) && each_part_is_accurate(prime))) return false;
     if (!k.accurate_to(wanted_bits) || !prime.accurate_to(wanted_bits)) return false;
     result = {at_side_of(z, k), at_side_of(z, k * exp(w)), at_side_of(z, prime),
               at_side_of(z, continuous_log(v, w, k.midpoint()))};

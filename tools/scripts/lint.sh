@@ -19,6 +19,7 @@ files dev .ci/run '*.sh' | xargs shellcheck --external-sources
 ruff format --check --quiet
 ruff check --quiet
 mypy
+python -m bindings --check
 
 # Most of clang-tidy's time goes on Boost's headers, so it reads each folder as one unit. Only the
 # kernels' AVX2 form is read: the others are the same source.

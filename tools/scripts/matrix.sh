@@ -23,7 +23,8 @@ cross() {
 }
 
 (($# > 0)) || set -- gcc clang recent-boost header-only debian13 aarch64 i686 armhf \
-  armhf-header-only mingw asan tsan consumers builds python-frameworks python-installs
+  armhf-header-only mingw asan tsan consumers builds python-frameworks python-installs \
+  python-scipy python-free-threaded
 for name in "$@"; do
   echo "== $name"
   case $name in
@@ -84,6 +85,11 @@ for name in "$@"; do
       install_package
       every_way_to_install
       ;;
+    python-scipy)
+      install_package
+      test_as_scipy
+      ;;
+    python-free-threaded) test_free_threaded ;;
     *)
       echo "no such entry in the matrix: $name" >&2
       exit 2

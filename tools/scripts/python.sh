@@ -44,3 +44,22 @@ every_way_to_install() {
   unset CXXFLAGS
   rm -rf "$work"
 }
+
+# SciPy's own tests of K, on our functions. Its stored values are test_data's.
+test_as_scipy() {
+  pip install --quiet --disable-pip-version-check hypothesis
+  (cd / && SCIPY_XSLOW=1 python -m pytest --quiet -p no:cacheprovider --disable-warnings -p scipy_swap --pyargs \
+    scipy.special.tests.test_{basic,data,mpmath,spherical_bessel})
+}
+
+# The package in a fresh environment of the free-threaded Python in SCE_FREE_THREADED_PYTHON.
+test_free_threaded() {
+  local python=${SCE_FREE_THREADED_PYTHON:-$(command -v python3.14t python3.13t | head -n 1)}
+  if [[ -z $python ]]; then
+    echo "Please name a free-threaded Python in SCE_FREE_THREADED_PYTHON" >&2
+    return 1
+  fi
+  "$python" -m venv --clear build/free-threaded
+  build/free-threaded/bin/pip install --quiet --disable-pip-version-check . scipy mpmath pytest
+  test_package "$PWD/build/free-threaded/bin/python"
+}

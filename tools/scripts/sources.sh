@@ -7,16 +7,26 @@ debian_mirror() {
   apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | head -n 1
 }
 
-# Boost 1.90 in SCE_RECENT_BOOST, and its Boost.Math alone in SCE_BOOST_MATH_SOURCE.
+# boost_from_pypi VERSION: its headers in build/boost-VERSION/cmeel.prefix/include.
+boost_from_pypi() {
+  [[ ! -d build/boost-$1/cmeel.prefix ]] || return 0
+  python_tools lint
+  pip install --quiet --disable-pip-version-check --no-deps --upgrade --target "build/boost-$1" \
+    "cmeel-boost==$1.*"
+}
+
+# Boost 1.90 in SCE_RECENT_BOOST.
 recent_boost() {
   export SCE_RECENT_BOOST=$PWD/build/boost-1.90/cmeel.prefix/include
-  export SCE_BOOST_MATH_SOURCE=$PWD/build/boost-1.90/math
-  [[ ! -d $SCE_BOOST_MATH_SOURCE ]] || return 0
-  python_tools lint
-  pip install --quiet --disable-pip-version-check --no-deps --upgrade --target build/boost-1.90 \
-    'cmeel-boost==1.90.*'
+  boost_from_pypi 1.90
+}
+
+# Boost.Math alone, in the version that CMake would fetch, in SCE_BOOST_MATH_SOURCE.
+boost_math_source() {
+  export SCE_BOOST_MATH_SOURCE=$PWD/build/boost-1.89/math
+  boost_from_pypi 1.89
   mkdir -p "$SCE_BOOST_MATH_SOURCE/include/boost"
-  cp -r "$SCE_RECENT_BOOST/boost/math" "$SCE_BOOST_MATH_SOURCE/include/boost/"
+  cp -ru build/boost-1.89/cmeel.prefix/include/boost/math "$SCE_BOOST_MATH_SOURCE/include/boost/"
 }
 
 # The machine's Boost in SCE_BOOST_ALONE, without the headers of its C library beside it.
