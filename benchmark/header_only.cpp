@@ -13,7 +13,7 @@ void bench::add_header_only() {
           using namespace sce::detail;  // NOLINT(google-build-using-namespace)
           const auto limits = effort_for<double, bmp::policy<>>();
           return static_cast<double>(
-              generic_real<quantity::value, long double, long double>(v, x, limits).value);
+              functions::cyl_bessel_k::generic<long double>(v, x, limits).value);
         },
         count);
   }
@@ -23,7 +23,7 @@ void bench::add_header_only() {
         [](double v, complex z) {
           using namespace sce::detail;  // NOLINT(google-build-using-namespace)
           const cartesian<long double> upper(z.real(), std::abs(z.imag()));
-          const auto k = generic_complex<quantity::value, long double>(
+          const auto k = functions::cyl_bessel_k::generic<long double>(
               v, upper, effort_for<double, bmp::policy<>>());
           return components<complex>::packed(converted<double>(k.value));
         },

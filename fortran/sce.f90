@@ -1,4 +1,4 @@
-! Written by tools/bindings from functions.toml.
+! Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
 !
 ! The Bessel functions for Fortran 2008, over the C interface. Compile this file with the program,
 ! and link sce. See docs/c.md.
@@ -672,6 +672,54 @@ module sce
   end interface
 
   interface
+    pure function c_log_kv_gradient(v, x) bind(c, name='sce_log_kv_gradient')
+      import
+      real(c_double), value :: v
+      real(c_double), value :: x
+      type(sce_gradient) :: c_log_kv_gradient
+    end function
+    pure subroutine c_log_kv_gradient_array(n, v, x, values, dvs, dxs) &
+        bind(c, name='sce_log_kv_gradient_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
+    end subroutine
+    pure subroutine c_log_kv_gradient_pairs(n, v, x, values, dvs, dxs) &
+        bind(c, name='sce_log_kv_gradient_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
+    end subroutine
+  end interface
+  public :: sce_log_kv_gradient
+  interface sce_log_kv_gradient
+    procedure log_kv_gradient_real
+    procedure log_kv_gradient_whole
+  end interface
+  public :: sce_log_kv_gradient_array
+  interface sce_log_kv_gradient_array
+    procedure log_kv_gradient_real_array_1
+    procedure log_kv_gradient_real_array_2
+    procedure log_kv_gradient_real_array_3
+    procedure log_kv_gradient_whole_array_1
+    procedure log_kv_gradient_whole_array_2
+    procedure log_kv_gradient_whole_array_3
+  end interface
+  public :: sce_log_kv_gradient_pairs
+  interface sce_log_kv_gradient_pairs
+    procedure log_kv_gradient_real_pairs_1
+    procedure log_kv_gradient_real_pairs_2
+    procedure log_kv_gradient_real_pairs_3
+    procedure log_kv_gradient_whole_pairs_1
+    procedure log_kv_gradient_whole_pairs_2
+    procedure log_kv_gradient_whole_pairs_3
+  end interface
+
+  interface
     pure function c_matern(v, x) bind(c, name='sce_matern')
       import
       real(c_double), value :: v
@@ -885,54 +933,6 @@ module sce
     procedure matern_gradient_whole_pairs_1
     procedure matern_gradient_whole_pairs_2
     procedure matern_gradient_whole_pairs_3
-  end interface
-
-  interface
-    pure function c_log_kv_gradient(v, x) bind(c, name='sce_log_kv_gradient')
-      import
-      real(c_double), value :: v
-      real(c_double), value :: x
-      type(sce_gradient) :: c_log_kv_gradient
-    end function
-    pure subroutine c_log_kv_gradient_array(n, v, x, values, dvs, dxs) &
-        bind(c, name='sce_log_kv_gradient_array')
-      import
-      integer(c_size_t), value :: n
-      real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
-    end subroutine
-    pure subroutine c_log_kv_gradient_pairs(n, v, x, values, dvs, dxs) &
-        bind(c, name='sce_log_kv_gradient_pairs')
-      import
-      integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
-    end subroutine
-  end interface
-  public :: sce_log_kv_gradient
-  interface sce_log_kv_gradient
-    procedure log_kv_gradient_real
-    procedure log_kv_gradient_whole
-  end interface
-  public :: sce_log_kv_gradient_array
-  interface sce_log_kv_gradient_array
-    procedure log_kv_gradient_real_array_1
-    procedure log_kv_gradient_real_array_2
-    procedure log_kv_gradient_real_array_3
-    procedure log_kv_gradient_whole_array_1
-    procedure log_kv_gradient_whole_array_2
-    procedure log_kv_gradient_whole_array_3
-  end interface
-  public :: sce_log_kv_gradient_pairs
-  interface sce_log_kv_gradient_pairs
-    procedure log_kv_gradient_real_pairs_1
-    procedure log_kv_gradient_real_pairs_2
-    procedure log_kv_gradient_real_pairs_3
-    procedure log_kv_gradient_whole_pairs_1
-    procedure log_kv_gradient_whole_pairs_2
-    procedure log_kv_gradient_whole_pairs_3
   end interface
 
 contains
@@ -2484,6 +2484,103 @@ contains
     call c_kv_dvf_pairs(n, real(v(1, 1, :n), c_float), x, out)
   end subroutine
 
+  elemental function log_kv_gradient_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    type(sce_gradient) :: f
+    f = c_log_kv_gradient(real(v, c_double), x)
+  end function
+  elemental function log_kv_gradient_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    type(sce_gradient) :: f
+    f = c_log_kv_gradient(real(v, c_double), x)
+  end function
+  pure subroutine log_kv_gradient_real_array_1(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
+    call c_log_kv_gradient_array(n, v, x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_kv_gradient_real_array_2(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
+    call c_log_kv_gradient_array(n, v, x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_kv_gradient_real_array_3(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
+    call c_log_kv_gradient_array(n, v, x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_kv_gradient_whole_array_1(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
+    call c_log_kv_gradient_array(n, real(v, c_double), x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_kv_gradient_whole_array_2(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
+    call c_log_kv_gradient_array(n, real(v, c_double), x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_kv_gradient_whole_array_3(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
+    call c_log_kv_gradient_array(n, real(v, c_double), x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_kv_gradient_real_pairs_1(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
+    call c_log_kv_gradient_pairs(n, v, x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_kv_gradient_real_pairs_2(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
+    call c_log_kv_gradient_pairs(n, v, x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_kv_gradient_real_pairs_3(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
+    call c_log_kv_gradient_pairs(n, v, x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_kv_gradient_whole_pairs_1(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
+    call c_log_kv_gradient_pairs(n, real(v(:n), c_double), x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_kv_gradient_whole_pairs_2(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
+    call c_log_kv_gradient_pairs(n, real(v(1, :n), c_double), x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_kv_gradient_whole_pairs_3(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
+    call c_log_kv_gradient_pairs(n, real(v(1, 1, :n), c_double), x, values, dvs, dxs)
+  end subroutine
+
   elemental function matern_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
@@ -2965,103 +3062,6 @@ contains
     real(c_double), intent(in) :: x(1, 1, *)
     real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
     call c_matern_gradient_pairs(n, real(v(1, 1, :n), c_double), x, values, dvs, dxs)
-  end subroutine
-
-  elemental function log_kv_gradient_real(v, x) result(f)
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x
-    type(sce_gradient) :: f
-    f = c_log_kv_gradient(real(v, c_double), x)
-  end function
-  elemental function log_kv_gradient_whole(v, x) result(f)
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x
-    type(sce_gradient) :: f
-    f = c_log_kv_gradient(real(v, c_double), x)
-  end function
-  pure subroutine log_kv_gradient_real_array_1(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
-    call c_log_kv_gradient_array(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_kv_gradient_real_array_2(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
-    call c_log_kv_gradient_array(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_kv_gradient_real_array_3(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
-    call c_log_kv_gradient_array(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_kv_gradient_whole_array_1(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
-    call c_log_kv_gradient_array(n, real(v, c_double), x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_kv_gradient_whole_array_2(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
-    call c_log_kv_gradient_array(n, real(v, c_double), x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_kv_gradient_whole_array_3(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
-    call c_log_kv_gradient_array(n, real(v, c_double), x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_kv_gradient_real_pairs_1(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
-    call c_log_kv_gradient_pairs(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_kv_gradient_real_pairs_2(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
-    call c_log_kv_gradient_pairs(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_kv_gradient_real_pairs_3(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
-    call c_log_kv_gradient_pairs(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_kv_gradient_whole_pairs_1(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
-    call c_log_kv_gradient_pairs(n, real(v(:n), c_double), x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_kv_gradient_whole_pairs_2(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
-    call c_log_kv_gradient_pairs(n, real(v(1, :n), c_double), x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_kv_gradient_whole_pairs_3(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
-    call c_log_kv_gradient_pairs(n, real(v(1, 1, :n), c_double), x, values, dvs, dxs)
   end subroutine
 
 end module sce

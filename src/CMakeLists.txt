@@ -37,8 +37,10 @@ else()
 endif()
 set(SCE_KERNEL_FLAGS ${flags} PARENT_SCOPE)
 
-add_library(sce drivers/real.cpp drivers/complex.cpp drivers/arrays.cpp
-            drivers/complex_arrays.cpp drivers/processor.cpp drivers/threads.cpp c/interface.cpp)
+set(array_kernels k/arrays.cpp k/complex_arrays.cpp)
+set(call_kernels k/real.cpp k/complex.cpp)
+add_library(sce ${array_kernels} ${call_kernels} tables.cpp c/functions.cpp arrays/entry_points.cpp
+            processor.cpp threads.cpp)
 target_include_directories(sce PRIVATE .)
 target_compile_options(sce PRIVATE ${flags})
 target_link_libraries(sce PUBLIC sce_headers)
@@ -49,7 +51,7 @@ if(SCE_WHEEL AND NOT MSVC AND NOT highway_type STREQUAL "STATIC_LIBRARY")
                              $<TARGET_PROPERTY:${SCE_HIGHWAY},INTERFACE_INCLUDE_DIRECTORIES>)
   target_compile_definitions(sce PRIVATE
                              $<TARGET_PROPERTY:${SCE_HIGHWAY},INTERFACE_COMPILE_DEFINITIONS>)
-  set_source_files_properties(drivers/processor.cpp PROPERTIES
+  set_source_files_properties(processor.cpp PROPERTIES
                               COMPILE_DEFINITIONS SCE_HIGHWAY_HEADERS_ALONE)
 else()
   target_link_libraries(sce PRIVATE $<BUILD_INTERFACE:${SCE_HIGHWAY}> $<INSTALL_INTERFACE:hwy::hwy>)
@@ -63,10 +65,14 @@ set_target_properties(sce PROPERTIES
   CXX_VISIBILITY_PRESET hidden
   VISIBILITY_INLINES_HIDDEN ON)
 
-# Interleaving a method's chains of steps gains arrays a tenth, and costs some single calls as much.
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND SCE_TARGETS_X86 AND CMAKE_SIZEOF_VOID_P EQUAL 8)
-  set_source_files_properties(drivers/arrays.cpp drivers/complex_arrays.cpp PROPERTIES
-                              COMPILE_OPTIONS "-fschedule-insns;-fsched-pressure")
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # What is hot is flattened. The rest inlines only what is tiny, and so stays small.
+  set_property(SOURCE ${call_kernels} ${array_kernels} APPEND PROPERTY COMPILE_OPTIONS
+               --param=max-inline-insns-single=15 -fno-inline-functions)
+  # Interleaving a method's chains of steps gains arrays a tenth, and costs single calls as much.
+  if(SCE_TARGETS_X86 AND CMAKE_SIZEOF_VOID_P EQUAL 8)
+    set_property(SOURCE ${array_kernels} APPEND PROPERTY COMPILE_OPTIONS -fschedule-insns -fsched-pressure)
+  endif()
 endif()
 
 # Clang would spread each of a method's constants over a vector before its loop, and keep them all
@@ -74,13 +80,13 @@ endif()
 if(CMAKE_CXX_COMPILER_ID MATCHES "Clang|IntelLLVM" AND SCE_TARGETS_X86)
   check_cxx_compiler_flag("-mllvm -disable-machine-licm" SCE_HAVE_NO_HOISTING)
   if(SCE_HAVE_NO_HOISTING)
-    set_source_files_properties(drivers/arrays.cpp drivers/complex_arrays.cpp PROPERTIES
+    set_source_files_properties(${array_kernels} PROPERTIES
                                 COMPILE_OPTIONS "-mllvm;-disable-machine-licm")
   endif()
 endif()
 
 if(NOT SCE_OPENMP)
-  set_source_files_properties(drivers/threads.cpp PROPERTIES COMPILE_DEFINITIONS SCE_SERIAL)
+  set_source_files_properties(threads.cpp PROPERTIES COMPILE_DEFINITIONS SCE_SERIAL)
 endif()
 find_package(Threads REQUIRED)
 target_link_libraries(sce PRIVATE ${CMAKE_THREAD_LIBS_INIT})

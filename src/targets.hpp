@@ -44,3 +44,6 @@
 #else
 #define HWY_DISABLED_TARGETS (~(HWY_AVX3 | HWY_AVX2 | HWY_EMU128 | HWY_SCALAR))
 #endif
+
+// See tables.cpp.
+#define SCE_DETAIL_TABLES_ARE_LINKED

@@ -1,3 +1,5 @@
+// Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
+//
 // The modified Bessel function K_v(z) and the functions around it. v and x are real; z is real or
 // complex. Result types and errors follow boost::math::cyl_bessel_k. A policy is Boost's or an
 // sce::policy. See docs/reference.md.
@@ -5,8 +7,11 @@
 
 #include <sce/detail/hide_macros.hpp>
 
+#include <boost/math/special_functions/bessel.hpp>
 #include <sce/detail/front/call.hpp>
-#include <sce/detail/front/sequence.hpp>
+#include <sce/detail/k/functions.hpp>
+#include <sce/detail/k/sequence.hpp>
+#include <sce/detail/series/guarded.hpp>
 #include <sce/policies/policy.hpp>
 #include <sce/version.hpp>
 
@@ -14,111 +19,109 @@ namespace sce {
 
 // K_v(z), on the principal branch. The sign of a zero imaginary part chooses the side of the cut.
 template <class T1, class T2, class Policy>
-detail::result_t<T1, T2> cyl_bessel_k(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::quantity::value>(v, z, pol);
+sce::detail::result_t<T1, T2> cyl_bessel_k(T1 v, T2 z, const Policy& pol) {
+  return detail::call<detail::functions::cyl_bessel_k>(v, z, pol);
 }
 template <class T1, class T2>
-detail::result_t<T1, T2> cyl_bessel_k(T1 v, T2 z) {
+sce::detail::result_t<T1, T2> cyl_bessel_k(T1 v, T2 z) {
   return sce::cyl_bessel_k(v, z, boost::math::policies::policy<>());
-}
-
-// dK_v(z) / dz.
-template <class T1, class T2, class Policy>
-detail::result_t<T1, T2> cyl_bessel_k_prime(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::quantity::prime>(v, z, pol);
-}
-template <class T1, class T2>
-detail::result_t<T1, T2> cyl_bessel_k_prime(T1 v, T2 z) {
-  return sce::cyl_bessel_k_prime(v, z, boost::math::policies::policy<>());
 }
 
 // e^z K_v(z).
 template <class T1, class T2, class Policy>
-detail::result_t<T1, T2> cyl_bessel_k_scaled(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::quantity::scaled>(v, z, pol);
+sce::detail::result_t<T1, T2> cyl_bessel_k_scaled(T1 v, T2 z, const Policy& pol) {
+  return detail::call<detail::functions::cyl_bessel_k_scaled>(v, z, pol);
 }
 template <class T1, class T2>
-detail::result_t<T1, T2> cyl_bessel_k_scaled(T1 v, T2 z) {
+sce::detail::result_t<T1, T2> cyl_bessel_k_scaled(T1 v, T2 z) {
   return sce::cyl_bessel_k_scaled(v, z, boost::math::policies::policy<>());
+}
+
+// dK_v(z) / dz.
+template <class T1, class T2, class Policy>
+sce::detail::result_t<T1, T2> cyl_bessel_k_prime(T1 v, T2 z, const Policy& pol) {
+  return detail::call<detail::functions::cyl_bessel_k_prime>(v, z, pol);
+}
+template <class T1, class T2>
+sce::detail::result_t<T1, T2> cyl_bessel_k_prime(T1 v, T2 z) {
+  return sce::cyl_bessel_k_prime(v, z, boost::math::policies::policy<>());
 }
 
 // ln K_v(z): continuous for Re z >= 0, and the principal logarithm of K for Re z < 0.
 template <class T1, class T2, class Policy>
-detail::result_t<T1, T2> log_cyl_bessel_k(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::quantity::log>(v, z, pol);
+sce::detail::result_t<T1, T2> log_cyl_bessel_k(T1 v, T2 z, const Policy& pol) {
+  return detail::call<detail::functions::log_cyl_bessel_k>(v, z, pol);
 }
 template <class T1, class T2>
-detail::result_t<T1, T2> log_cyl_bessel_k(T1 v, T2 z) {
+sce::detail::result_t<T1, T2> log_cyl_bessel_k(T1 v, T2 z) {
   return sce::log_cyl_bessel_k(v, z, boost::math::policies::policy<>());
 }
 
 // K_{v+1}(x) / K_v(x).
 template <class T1, class T2, class Policy>
-detail::result_t<T1, T2> cyl_bessel_k_ratio(T1 v, T2 x, const Policy& pol) {
-  return detail::call<detail::quantity::ratio>(v, x, pol);
+sce::detail::result_t<T1, T2> cyl_bessel_k_ratio(T1 v, T2 x, const Policy& pol) {
+  return detail::call<detail::functions::cyl_bessel_k_ratio>(v, x, pol);
 }
 template <class T1, class T2>
-detail::result_t<T1, T2> cyl_bessel_k_ratio(T1 v, T2 x) {
+sce::detail::result_t<T1, T2> cyl_bessel_k_ratio(T1 v, T2 x) {
   return sce::cyl_bessel_k_ratio(v, x, boost::math::policies::policy<>());
 }
 
 // dK_v(x) / dv.
 template <class T1, class T2, class Policy>
-detail::result_t<T1, T2> cyl_bessel_k_dv(T1 v, T2 x, const Policy& pol) {
-  return detail::call<detail::quantity::order_derivative>(v, x, pol);
+sce::detail::result_t<T1, T2> cyl_bessel_k_dv(T1 v, T2 x, const Policy& pol) {
+  return detail::call<detail::functions::cyl_bessel_k_dv>(v, x, pol);
 }
 template <class T1, class T2>
-detail::result_t<T1, T2> cyl_bessel_k_dv(T1 v, T2 x) {
+sce::detail::result_t<T1, T2> cyl_bessel_k_dv(T1 v, T2 x) {
   return sce::cyl_bessel_k_dv(v, x, boost::math::policies::policy<>());
+}
+
+// ln K_v(x) with its derivatives in v and x, in one pass.
+template <class T1, class T2, class Policy>
+sce::gradient<sce::detail::result_t<T1, T2>> log_cyl_bessel_k_gradient(T1 v, T2 x,
+                                                                       const Policy& pol) {
+  return detail::call<detail::functions::log_cyl_bessel_k_gradient>(v, x, pol);
+}
+template <class T1, class T2>
+sce::gradient<sce::detail::result_t<T1, T2>> log_cyl_bessel_k_gradient(T1 v, T2 x) {
+  return sce::log_cyl_bessel_k_gradient(v, x, boost::math::policies::policy<>());
 }
 
 // The Matern correlation 2^(1-v) x^v K_v(x) / Gamma(v), for v > 0 and x >= 0.
 template <class T1, class T2, class Policy>
-detail::result_t<T1, T2> matern(T1 v, T2 x, const Policy& pol) {
-  return detail::call<detail::quantity::matern>(v, x, pol);
+sce::detail::result_t<T1, T2> matern(T1 v, T2 x, const Policy& pol) {
+  return detail::call<detail::functions::matern>(v, x, pol);
 }
 template <class T1, class T2>
-detail::result_t<T1, T2> matern(T1 v, T2 x) {
+sce::detail::result_t<T1, T2> matern(T1 v, T2 x) {
   return sce::matern(v, x, boost::math::policies::policy<>());
 }
 
 // 1 - matern(v, x), accurate as x goes to 0: the variogram.
 template <class T1, class T2, class Policy>
-detail::result_t<T1, T2> matern_complement(T1 v, T2 x, const Policy& pol) {
-  return detail::call<detail::quantity::matern_complement>(v, x, pol);
+sce::detail::result_t<T1, T2> matern_complement(T1 v, T2 x, const Policy& pol) {
+  return detail::call<detail::functions::matern_complement>(v, x, pol);
 }
 template <class T1, class T2>
-detail::result_t<T1, T2> matern_complement(T1 v, T2 x) {
+sce::detail::result_t<T1, T2> matern_complement(T1 v, T2 x) {
   return sce::matern_complement(v, x, boost::math::policies::policy<>());
 }
 
 // matern(v, x) with its derivatives in v and x. At x = 0 that in x may be -infinity, with no error.
 template <class T1, class T2, class Policy>
-gradient<detail::result_t<T1, T2>> matern_gradient(T1 v, T2 x, const Policy& pol) {
-  return detail::call<detail::quantity::matern_gradient>(v, x, pol);
+sce::gradient<sce::detail::result_t<T1, T2>> matern_gradient(T1 v, T2 x, const Policy& pol) {
+  return detail::call<detail::functions::matern_gradient>(v, x, pol);
 }
 template <class T1, class T2>
-gradient<detail::result_t<T1, T2>> matern_gradient(T1 v, T2 x) {
+sce::gradient<sce::detail::result_t<T1, T2>> matern_gradient(T1 v, T2 x) {
   return sce::matern_gradient(v, x, boost::math::policies::policy<>());
 }
 
-// ln K_v(x) with its derivatives in v and x, in one pass.
-template <class T1, class T2, class Policy>
-log_gradient<detail::result_t<T1, T2>> log_cyl_bessel_k_gradient(T1 v, T2 x, const Policy& pol) {
-  return detail::call<detail::quantity::log_gradient>(v, x, pol);
-}
-template <class T1, class T2>
-log_gradient<detail::result_t<T1, T2>> log_cyl_bessel_k_gradient(T1 v, T2 x) {
-  return sce::log_cyl_bessel_k_gradient(v, x, boost::math::policies::policy<>());
-}
-
-// Fills a contiguous range with K_v(z), K_{v+1}(z), ...
+// Fills a range with K_v(z), K_{v+1}(z), ...
 template <class T1, class T2, class Range, class Policy>
 void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out, const Policy& pol) {
-  const detail::matrix_layout layout(detail::sequence_name, out);
-  detail::call_sequence(detail::real_order(v), z,
-                        detail::elements_of<std::remove_reference_t<Range>>(out, layout).flat(),
-                        pol);
+  detail::fill_sequence(v, z, out, pol);
 }
 template <class T1, class T2, class Range>
 void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out) {
@@ -141,15 +144,15 @@ sce::detail::result_t<T1, T2> sce_cyl_bessel_k(T1 v, T2 z) {
 #define SCE_DECLARE_SPECIAL_FUNCTIONS(Policy)                                          \
   SCE_DETAIL_BIND(::sce_cyl_bessel_k, sce_cyl_bessel_k, Policy)                        \
   SCE_DETAIL_BIND(::sce::cyl_bessel_k, cyl_bessel_k, Policy)                           \
-  SCE_DETAIL_BIND(::sce::cyl_bessel_k_prime, cyl_bessel_k_prime, Policy)               \
   SCE_DETAIL_BIND(::sce::cyl_bessel_k_scaled, cyl_bessel_k_scaled, Policy)             \
+  SCE_DETAIL_BIND(::sce::cyl_bessel_k_prime, cyl_bessel_k_prime, Policy)               \
   SCE_DETAIL_BIND(::sce::log_cyl_bessel_k, log_cyl_bessel_k, Policy)                   \
   SCE_DETAIL_BIND(::sce::cyl_bessel_k_ratio, cyl_bessel_k_ratio, Policy)               \
   SCE_DETAIL_BIND(::sce::cyl_bessel_k_dv, cyl_bessel_k_dv, Policy)                     \
+  SCE_DETAIL_BIND(::sce::log_cyl_bessel_k_gradient, log_cyl_bessel_k_gradient, Policy) \
   SCE_DETAIL_BIND(::sce::matern, matern, Policy)                                       \
   SCE_DETAIL_BIND(::sce::matern_complement, matern_complement, Policy)                 \
   SCE_DETAIL_BIND(::sce::matern_gradient, matern_gradient, Policy)                     \
-  SCE_DETAIL_BIND(::sce::log_cyl_bessel_k_gradient, log_cyl_bessel_k_gradient, Policy) \
   template <class T1, class T2, class Range>                                           \
   void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out) {                                \
     ::sce::cyl_bessel_k_sequence(v, z, out, Policy());                                 \

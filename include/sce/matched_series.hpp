@@ -4,7 +4,7 @@
 
 #include <sce/detail/hide_macros.hpp>
 
-#include <sce/detail/front/guarded_series.hpp>
+#include <sce/detail/series/guarded.hpp>
 #include <sce/version.hpp>
 
 namespace sce {
@@ -46,12 +46,12 @@ class matched_series {
   template <class Z>
   result<Z> operator()(const Z& argument) const {
     return at<Z>(argument, [&](const auto& z) {
-      constexpr auto q = detail::quantity::value;
+      using K = detail::functions::cyl_bessel_k;
       if (!detail::is_regular_point(alpha_, z))
-        return detail::evaluate<q>(from(), alpha_, z, Policy());
+        return detail::evaluate<K>(from(), alpha_, z, Policy());
       const auto k = detail::series_unseen(
-          matching_->alpha, z, [&] { return detail::upper_series<q, M, Policy>(matching_, z); });
-      return detail::checked_series<q>(from(), k, alpha_, z, Policy());
+          matching_->alpha, z, [&] { return detail::upper_series<K, M, Policy>(matching_, z); });
+      return detail::checked_series<K>(from(), k, alpha_, z, Policy());
     });
   }
 
@@ -66,9 +66,9 @@ class matched_series {
   template <class Z>
   [[nodiscard]] result<Z> sigma_squared(const Z& argument) const {
     return at<Z>(argument, [&](const auto& z) {
-      using parts = std::decay_t<decltype(z)>;
+      using Number = std::decay_t<decltype(z)>;
       if (!detail::is_regular_point(alpha_, z)) {
-        return parts(detail::is_finite(z) ? sigma0_squared() : T(0));
+        return Number(detail::is_finite(z) ? sigma0_squared() : T(0));
       }
       const auto s = detail::series_unseen(matching_->alpha, z, [&] {
         return detail::width_at(*matching_, detail::converted<W>(detail::mirrored_as(z, z)),
@@ -114,17 +114,17 @@ class matched_series {
   // function(z) in the caller's type, once NaN and the left half-plane are out of the way.
   template <class Z, class Function>
   [[nodiscard]] result<Z> at(const Z& argument, const Function& function) const {
-    using parts = detail::components<result<Z>>;
-    const auto z = parts::of(argument);
+    using traits = detail::components<result<Z>>;
+    const auto z = traits::of(argument);
     const auto failed = [](const T& x) {
-      return parts::packed(detail::filled_with<typename parts::type>(x));
+      return traits::packed(detail::filled_with<typename traits::type>(x));
     };
     if (!matching_ || detail::is_nan(z)) return failed(detail::not_a_number<T>());
     if (detail::real_part(z) < 0) {
       return failed(detail::report_domain_error(from().at(alpha_, z), detail::series_undefined,
                                                 detail::real_part(z), Policy()));
     }
-    return parts::packed(function(z));
+    return traits::packed(function(z));
   }
 
   T alpha_;

@@ -4,12 +4,13 @@
 #include <cfenv>
 #include <cstddef>
 #include <cstring>
+#include <sce/bessel_k.hpp>
 
 #include "route.hpp"
 
 namespace sce::python {
 
-using detail::quantity;
+namespace functions = detail::functions;
 namespace bmp = boost::math::policies;
 
 // SciPy's special values, and no other trace of an error.
@@ -53,10 +54,10 @@ inline bool feeds_itself(char* const* args, const std::ptrdiff_t* steps) {
 }
 
 // f(v, x), as a ufunc's loop.
-template <quantity Q, class T>
+template <class Function, class T>
 class loop {
   using V = typename detail::components<T>::real;
-  static constexpr std::size_t outputs = detail::outputs_of(Q);
+  static constexpr std::size_t outputs = Function::outputs;
 
  public:
   static bool run(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
@@ -82,7 +83,7 @@ class loop {
 
   void one_by_one() const {
     for (std::size_t i = 0; i < length_; ++i) {
-      const auto result = detail::call_as<Q, T>(*v_.at(i), *x_.at(i), scipy_policy());
+      const auto result = detail::call_as<Function, T>(*v_.at(i), *x_.at(i), scipy_policy());
       if constexpr (outputs == 1) {
         *out_[0].at(i) = result;
       } else {
@@ -102,11 +103,11 @@ class loop {
   template <class Orders>
   static void compute(Orders v, const T* x, const std::array<T*, 3>& out, std::size_t count,
                       route& way) {
-    using call = detail::array_call<Q, Orders, T, T, scipy_policy>;
+    using call = detail::array_call<Function, Orders, T, T, scipy_policy>;
     const scipy_policy pol;
     const detail::kernels::order_table* tables = nullptr;
     if constexpr (call::can_have_tables) {
-      tables = way.tables_for<Q>(detail::accuracy_for<V, scipy_policy>, v, x, count);
+      tables = way.tables_for<Function, call>(detail::precision_for<V, scipy_policy>, v, x, count);
     }
     call(v, x, out, count, pol).run_as_part(tables);
   }
@@ -148,17 +149,17 @@ class loop {
 };
 
 // f(x) at a fixed order.
-template <quantity Q, int Order, class T>
+template <class Function, int Order, class T>
 bool at_order(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
               route* way) {
   T v = Order;
   std::array<char*, 3> all = {static_cast<char*>(static_cast<void*>(&v)), args[0], args[1]};
   const std::array<std::ptrdiff_t, 3> all_steps = {0, steps[0], steps[1]};
-  return loop<Q, T>::run(all.data(), length, all_steps.data(), way);
+  return loop<Function, T>::run(all.data(), length, all_steps.data(), way);
 }
 
 // f(n, x), which truncates an order that is not whole, as SciPy's kn does.
-template <quantity Q, class N, class T>
+template <class Function, class N, class T>
 bool at_whole_order(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
                     route* way) {
   const strided<N> n = {args[0], steps[0]};
@@ -177,7 +178,7 @@ bool at_whole_order(char* const* args, const std::ptrdiff_t* length, const std::
                                 args[1] + begin * steps[1], args[2] + begin * steps[2]};
     const std::array<std::ptrdiff_t, 3> all_steps = {n.step == 0 ? 0 : std::ptrdiff_t{sizeof(T)},
                                                      steps[1], steps[2]};
-    loop<Q, T>::run(all.data(), &count, all_steps.data(), fed ? nullptr : way);
+    loop<Function, T>::run(all.data(), &count, all_steps.data(), fed ? nullptr : way);
   }
   return truncated;
 }

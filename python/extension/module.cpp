@@ -14,31 +14,32 @@ constexpr char cf = NPY_CFLOAT;
 constexpr char cd = NPY_CDOUBLE;
 constexpr std::array<char, 12> all_types = {f, f, f, d, d, d, f, cf, cf, d, cd, cd};
 
-template <quantity Q>
+template <class Function>
 definition function(const char* name) {
-  if constexpr (Q <= quantity::log) {
-    return definition::of<2, loop<Q, float>::run, loop<Q, double>::run,
-                          loop<Q, std::complex<float>>::run, loop<Q, std::complex<double>>::run>(
-        name, 1, all_types);
+  if constexpr (Function::takes_complex) {
+    return definition::of<2, loop<Function, float>::run, loop<Function, double>::run,
+                          loop<Function, std::complex<float>>::run,
+                          loop<Function, std::complex<double>>::run>(name, 1, all_types);
   } else {
-    constexpr int outputs = detail::outputs_of(Q);
-    return definition::of<2, loop<Q, float>::run, loop<Q, double>::run>(
+    constexpr int outputs = Function::outputs;
+    return definition::of<2, loop<Function, float>::run, loop<Function, double>::run>(
         name, outputs,
         outputs == 1 ? all_types : std::array<char, 12>{f, f, f, f, f, d, d, d, d, d});
   }
 }
 
-template <quantity Q, int Order>
+template <class Function, int Order>
 definition of_one_order(const char* name) {
-  return definition::of<1, at_order<Q, Order, double>, at_order<Q, Order, float>>(name, 1,
-                                                                                  {d, d, f, f});
+  return definition::of<1, at_order<Function, Order, double>, at_order<Function, Order, float>>(
+      name, 1, {d, d, f, f});
 }
 
-template <quantity Q>
+template <class Function>
 definition of_whole_order(const char* name) {
-  return definition::of<2, at_whole_order<Q, npy_int64, double>, at_whole_order<Q, float, float>,
-                        at_whole_order<Q, double, double>>(name, 1,
-                                                           {NPY_INT64, d, d, f, f, f, d, d, d});
+  return definition::of<2, at_whole_order<Function, npy_int64, double>,
+                        at_whole_order<Function, float, float>,
+                        at_whole_order<Function, double, double>>(
+      name, 1, {NPY_INT64, d, d, f, f, f, d, d, d});
 }
 
 template <int M>
@@ -51,25 +52,7 @@ definition of_series(const char* name) {
 // Null, with an exception set, for an unknown name.
 definition* definition_of(std::string_view name) {
   static std::array all = {
-      function<quantity::value>("kv"),
-      function<quantity::scaled>("kve"),
-      function<quantity::prime>("kv_prime"),
-      function<quantity::log>("log_kv"),
-      function<quantity::ratio>("kv_ratio"),
-      function<quantity::order_derivative>("kv_dv"),
-      function<quantity::matern>("matern"),
-      function<quantity::matern_complement>("matern_complement"),
-      function<quantity::matern_gradient>("matern_gradient"),
-      function<quantity::log_gradient>("log_kv_gradient"),
-      of_one_order<quantity::value, 0>("k0"),
-      of_one_order<quantity::value, 1>("k1"),
-      of_one_order<quantity::scaled, 0>("k0e"),
-      of_one_order<quantity::scaled, 1>("k1e"),
-      of_whole_order<quantity::value>("kn"),
-      of_series<2>("series2"),
-      of_series<4>("series4"),
-      of_series<6>("series6"),
-      of_series<8>("series8"),
+#include "definitions.inc"
   };
   for (definition& each : all) {
     if (each.name == name) return &each;

@@ -22,25 +22,27 @@ class route {
 
   // The tables for these arguments, or null. An octave's entries do not depend on its neighbours,
   // so a table may be prepared again for a wider span.
-  template <detail::quantity Q, class T>
-  const detail::kernels::order_table* tables_for(detail::accuracy level, double v, const T* x,
+  template <class Function, class Call, class T>
+  const detail::kernels::order_table* tables_for(detail::precision level, double v, const T* x,
                                                  std::size_t length) {
     namespace kernels = detail::kernels;
     if (!one_order_ || repays_ == false) return nullptr;
     if (!repays_ && length < detail::least_for_table) repays_ = false;
-    if (repays_ == false || !kernels::gains_by_table(Q, v)) return nullptr;
+    if (repays_ == false || !detail::table_rules_of<Function>.gain_at(Call::compiled(), v))
+      return nullptr;
     if (is_whole_ && v == order_) return tables_.get();
 
     kernels::table_span span;
-    const bool repays = kernels::repays_table(x, length, span);
+    const bool repays = kernels::repays_table(Call::compiled(), x, length, span);
     if (!repays_) {
-      if (repays) tables_ = detail::allocated_or_null<kernels::order_table>(detail::outputs_of(Q));
+      if (repays) tables_ = detail::allocated_or_null<kernels::order_table>(Function::outputs);
       repays_ = tables_ != nullptr;
     }
     if (!*repays_ || span.least > span.greatest) return nullptr;
     const bool same_order = order_ == v;
     if (!same_order || span.least < tables_[0].begin || span.greatest >= tables_[0].end) {
-      kernels::prepare(Q, level, v, same_order ? kernels::table_span() : span, tables_.get());
+      kernels::prepare(Call::compiled(), level, v, same_order ? kernels::table_span() : span,
+                       tables_.get());
       is_whole_ = same_order;
       order_ = v;
     }

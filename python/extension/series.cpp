@@ -15,8 +15,8 @@ bool series_loop(char* const* args, const std::ptrdiff_t* length, const std::ptr
   const strided<T> z = {args[1], steps[1]};
   const strided<T> out = {args[2], steps[2]};
   for (std::size_t i = 0; i < static_cast<std::size_t>(*length); ++i) {
-    *out.at(i) = static_cast<T>(
-        detail::call<quantity::value>(double{*v.at(i)}, Wide(*z.at(i)), series_policy<M>()));
+    *out.at(i) = static_cast<T>(detail::call<functions::cyl_bessel_k>(
+        double{*v.at(i)}, Wide(*z.at(i)), series_policy<M>()));
   }
   drop_flags();
   return false;

@@ -1,3 +1,4 @@
+# Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
 """The modified Bessel function K and the Matern covariance, fast and accurate.
 
 `from sce import kv` replaces `from scipy.special import kv`. The optional modules `sce.numba`,

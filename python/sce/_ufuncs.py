@@ -1,8 +1,11 @@
+# Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
 """The ufuncs, made here so that their documentation is in Python."""
+
+import numpy as np
 
 from sce._core import make_ufunc
 
-kv = make_ufunc(
+kv: np.ufunc = make_ufunc(
     "kv",
     """The modified Bessel function of the second kind, K_v(z), for real v and real or complex z.
 
@@ -14,7 +17,7 @@ side of the cut along the negative axis.
 """,
 )
 
-kve = make_ufunc(
+kve: np.ufunc = make_ufunc(
     "kve",
     """exp(z) K_v(z), which stays in range as z grows.
 
@@ -23,52 +26,12 @@ kve = make_ufunc(
 """,
 )
 
-kn = make_ufunc(
-    "kn",
-    """K_n(x) for a whole order and real x. Any other order is truncated, with a warning.
-
->>> print(f"{kn(2, 1.0):.12g}")
-1.62483889864
-""",
+kv_prime: np.ufunc = make_ufunc(
+    "kv_prime",
+    """dK_v(z) / dz.""",
 )
 
-k0 = make_ufunc(
-    "k0",
-    """K_0(x), for real x.
-
->>> print(f"{k0(1.0):.12g}")
-0.421024438241
-""",
-)
-
-k1 = make_ufunc(
-    "k1",
-    """K_1(x), for real x.
-
->>> print(f"{k1(1.0):.12g}")
-0.601907230197
-""",
-)
-
-k0e = make_ufunc(
-    "k0e",
-    """exp(x) K_0(x), for real x.
-
->>> print(f"{k0e(1.0):.12g}")
-1.14446307981
-""",
-)
-
-k1e = make_ufunc(
-    "k1e",
-    """exp(x) K_1(x), for real x.
-
->>> print(f"{k1e(1.0):.12g}")
-1.63615348626
-""",
-)
-
-log_kv = make_ufunc(
+log_kv: np.ufunc = make_ufunc(
     "log_kv",
     """ln K_v(z), also where K is out of range.
 
@@ -79,7 +42,7 @@ It is continuous for Re z >= 0, and the principal logarithm for Re z < 0.
 """,
 )
 
-kv_ratio = make_ufunc(
+kv_ratio: np.ufunc = make_ufunc(
     "kv_ratio",
     """K_{v+1}(x) / K_v(x), for real x.
 
@@ -88,7 +51,7 @@ kv_ratio = make_ufunc(
 """,
 )
 
-kv_dv = make_ufunc(
+kv_dv: np.ufunc = make_ufunc(
     "kv_dv",
     """The derivative of K_v(x) in the order, for real x.
 
@@ -97,7 +60,16 @@ kv_dv = make_ufunc(
 """,
 )
 
-matern = make_ufunc(
+log_kv_gradient: np.ufunc = make_ufunc(
+    "log_kv_gradient",
+    """ln K_v(x) and its derivatives in v and x, as three arrays, for real x.
+
+>>> print(*(f"{each:.6g}" for each in log_kv_gradient(1.5, 2.0)))
+-1.71532 0.597885 -1.41667
+""",
+)
+
+matern: np.ufunc = make_ufunc(
     "matern",
     """The Matern correlation 2^(1-v) x^v K_v(x) / Gamma(v), for v > 0 and x >= 0.
 
@@ -106,7 +78,7 @@ matern = make_ufunc(
 """,
 )
 
-matern_complement = make_ufunc(
+matern_complement: np.ufunc = make_ufunc(
     "matern_complement",
     """1 - matern(v, x), accurate as x goes to 0: the variogram.
 
@@ -115,7 +87,7 @@ matern_complement = make_ufunc(
 """,
 )
 
-matern_gradient = make_ufunc(
+matern_gradient: np.ufunc = make_ufunc(
     "matern_gradient",
     """matern(v, x) and its derivatives in v and x, as three arrays.
 
@@ -126,17 +98,67 @@ At x = 0 the last is 0 for v > 1/2, -1 at v = 1/2, and -inf below.
 """,
 )
 
-log_kv_gradient = make_ufunc(
-    "log_kv_gradient",
-    """ln K_v(x) and its derivatives in v and x, as three arrays, for real x.
+kn: np.ufunc = make_ufunc(
+    "kn",
+    """K_n(x) for a whole order and real x. Any other order is truncated, with a warning.
 
->>> print(*(f"{each:.6g}" for each in log_kv_gradient(1.5, 2.0)))
--1.71532 0.597885 -1.41667
+>>> print(f"{kn(2, 1.0):.12g}")
+1.62483889864
 """,
 )
 
-# For kvp() and series().
-kv_prime = make_ufunc("kv_prime", "The derivative of K_v(z) in z.")
-series2, series4, series6, series8 = (
-    make_ufunc(f"series{m}", f"The series of order {m}.") for m in (2, 4, 6, 8)
+k0: np.ufunc = make_ufunc(
+    "k0",
+    """K_0(x), for real x.
+
+>>> print(f"{k0(1.0):.12g}")
+0.421024438241
+""",
+)
+
+k1: np.ufunc = make_ufunc(
+    "k1",
+    """K_1(x), for real x.
+
+>>> print(f"{k1(1.0):.12g}")
+0.601907230197
+""",
+)
+
+k0e: np.ufunc = make_ufunc(
+    "k0e",
+    """exp(x) K_0(x), for real x.
+
+>>> print(f"{k0e(1.0):.12g}")
+1.14446307981
+""",
+)
+
+k1e: np.ufunc = make_ufunc(
+    "k1e",
+    """exp(x) K_1(x), for real x.
+
+>>> print(f"{k1e(1.0):.12g}")
+1.63615348626
+""",
+)
+
+series2: np.ufunc = make_ufunc(
+    "series2",
+    """The series of order 2.""",
+)
+
+series4: np.ufunc = make_ufunc(
+    "series4",
+    """The series of order 4.""",
+)
+
+series6: np.ufunc = make_ufunc(
+    "series6",
+    """The series of order 6.""",
+)
+
+series8: np.ufunc = make_ufunc(
+    "series8",
+    """The series of order 8.""",
 )

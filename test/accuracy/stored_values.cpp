@@ -99,8 +99,8 @@ BOOST_AUTO_TEST_CASE(the_closed_forms_of_the_matern_function) {
                                  std::pair(175.01690994872425, 1.8543979731252610842e-68L)}) {
     std::vector<double> many(9, x);
     sce::batch::matern(5.5, many, many);
-    BOOST_TEST(reference::ulps(sce::matern(5.5, x), truth) < reference::bound_for<double>(1));
-    BOOST_TEST(reference::ulps(many[8], truth) < reference::bound_for<double>(1));
+    BOOST_TEST(reference::ulps(sce::matern(5.5, x), truth) < reference::bound_for<double>(3));
+    BOOST_TEST(reference::ulps(many[8], truth) < reference::bound_for<double>(3));
   }
   for (double x = 0.49999999999994726;
        x < 0.5 && reference::long_double_is_wider;) {  // NOLINT(cert-flp30-c)

@@ -23,7 +23,7 @@ stops() {
 }
 
 configure_sce() { cmake -S "$checkout" -B "$work/$1" -G Ninja -DBUILD_TESTING=OFF "${@:2}"; }
-read_kernels() { "$cxx" "${headers[@]}" -Isrc -E -o /dev/null "$@" src/drivers/real.cpp; }
+read_kernels() { "$cxx" "${headers[@]}" -Isrc -E -o /dev/null "$@" src/k/real.cpp; }
 
 stops x87 'x87 excess precision' read_kernels -mfpmath=387
 stops fast-math '-ffast-math and its parts' read_kernels -ffast-math
@@ -74,7 +74,7 @@ install_and_move "$work/clang-native" clang-prefix
 cxx=clang++ with_pkg_config clang-native-caller "$work/clang-prefix" -O2 -march=native
 
 # A build that does not use our flags, with a compiler that fuses products by default.
-"$cxx" -std=gnu++17 -O2 -march=haswell "$one_target" -Iinclude -Ipolicies -Isrc src/drivers/*.cpp \
+"$cxx" -std=gnu++17 -O2 -march=haswell "$one_target" -Iinclude -Ipolicies -Isrc src/*.cpp src/*/*.cpp \
   "$work/project/main.cpp" -lhwy -pthread -o "$work/own-flags"
 printf 'own-flags: '
 "$work/own-flags"

@@ -7,7 +7,7 @@
 #include <cstdio>
 #include <sce/batch.hpp>
 
-#include "drivers/cpu_quota.hpp"
+#include "cpu_quota.hpp"
 
 namespace {
 

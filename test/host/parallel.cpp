@@ -10,7 +10,7 @@
 #include <sce/batch.hpp>
 #include <sce/fixed_order.hpp>
 
-#include "drivers/cpu_quota.hpp"
+#include "cpu_quota.hpp"
 #include "reference/columns.hpp"
 #include "support/modes.hpp"
 #include "support/values.hpp"

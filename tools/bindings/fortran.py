@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import product
 
-from bindings.table import Function
+from bindings.table import NOTICE, Function
 
 ORDER_KINDS = {"double": "c_double", "float": "c_float", "complex": "c_double"}
 TYPES = {
@@ -15,8 +15,8 @@ TYPES = {
 SHAPES = {1: "(*)", 2: "(1, *)", 3: "(1, 1, *)"}
 FORMS = ("array", "pairs")
 
-HEAD = """\
-! Written by tools/bindings from functions.toml.
+HEAD = f"""\
+! {NOTICE}
 !
 ! The Bessel functions for Fortran 2008, over the C interface. Compile this file with the program,
 ! and link sce. See docs/c.md.

@@ -47,6 +47,10 @@ checks<real_truth> real_checks() {
     return v == 0 ? 0 : ulps(sce::matern(std::abs(v), x, pol), t.matern);
   });
   if constexpr (std::is_same_v<T, double>) {
+    add("matern, closed form", "ulp", 3, [=](T v, T x, truth t) {
+      return v > 0 && v < 6 && v - std::floor(v) == 0.5 ? ulps(sce::matern(v, x, pol), t.matern)
+                                                        : 0;
+    });
     add("K at 26 bits", "bounds", 1, [](T v, T x, truth t) {
       return error_at_26_bits(sce_cyl_bessel_k(v, x, at_26_bits()), t);
     });

@@ -27,9 +27,9 @@ template <int M>
 double series_error(const point& p, std::complex<long double> true_log) {
   using Z = detail::cartesian<long double>;
   const auto m = detail::match<M>(static_cast<long double>(p.v), 200);
-  const Z log =
-      detail::series_value<detail::quantity::log, M>(m.value(), Z(p.z.real(), p.z.imag()), 200)
-          .value();
+  const Z log = detail::series_value<detail::functions::log_cyl_bessel_k, M>(
+                    m.value(), Z(p.z.real(), p.z.imag()), 200)
+                    .value();
   const long double error = std::abs(std::exp(std::complex(log.re, log.im) - true_log) - 1.0L);
   return static_cast<double>(error - detail::least_series_error / 2 -
                              0x1p-61L * (std::abs(true_log) + 4 * p.v));

@@ -2,61 +2,67 @@
 
 #define HWY_TARGET_INCLUDE "reference/methods.cpp"
 #include <hwy/foreach_target.h>  // includes this file again for each target
+#include <hwy/highway.h>
 
-#include "quantities/real-inl.hpp"
+#include <sce/detail/k/headers.hpp>
+
 #include "reference/methods.hpp"
-#include "regions/complex-inl.hpp"
-#include "regions/real-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
+// clang-format off
+#include "lanes/target.ipp"
+#include <sce/detail/k/real.ipp>
+#include <sce/detail/k/complex.ipp>
+// clang-format on
 
 using k_and_prime = std::optional<std::array<double, 2>>;
-using plain_request = request<true, wants_value>;
+using value_step = last_step<functions::cyl_bessel_k>;
+using prime_step = last_step<functions::cyl_bessel_k_prime>;
+using value_request = value_step::request;
 
 template <class Region, class N>
-HWY_INLINE k_and_prime alone_in(const N& v, const N& x) {
-  if constexpr (Region::template serves<plain_request, N>) {
-    if (any(Region::template applies<plain_request>(v, x))) {
-      return {{first_lane(by_region<real_function<quantity::value>>(Region(), v, x)),
-               first_lane(by_region<real_function<quantity::prime>>(Region(), v, x))}};
+SCE_INLINE k_and_prime alone_in(const N& v, const N& x) {
+  if constexpr (Region::template serves<value_request, N>) {
+    if (any(Region::template applies<value_request>(v, x))) {
+      return {{first_lane(by_region<value_step>(Region(), v, x)),
+               first_lane(by_region<prime_step>(Region(), v, x))}};
     }
   }
   return std::nullopt;
 }
 
 template <class Region>
-HWY_FLATTEN k_and_prime alone(double v, double x, bool in_lanes) {
+SCE_FLATTEN k_and_prime alone(double v, double x, bool in_lanes) {
   return in_lanes ? alone_in<Region, pack>(v, x) : alone_in<Region, double>(v, x);
 }
 
-inline HWY_FLATTEN k_and_prime precise_debye_alone(double v, double x, bool /*in_lanes*/) {
+inline SCE_FLATTEN k_and_prime extreme_debye_alone(double v, double x, bool /*in_lanes*/) {
   if (v < large_order && x < large_argument) return std::nullopt;
-  const real_parts<double> k = precise_debye(word(v), x, false);
-  return {{real_function<quantity::value>::finish(k, v, x),
-           real_function<quantity::prime>::finish(k, v, x)}};
+  const unrounded<double> k = extreme_debye(dd(v), x, false);
+  return {{value_step::apply(k, v, x), prime_step::apply(k, v, x)}};
 }
 
 inline std::vector<reference::real_method> real_methods_alone() {
-  return {{"piecewise", alone<k01_region>},
-          {"half_integer", alone<half_integer_region>},
-          {"integer", alone<integer_region>},
-          {"base_orders", alone<base_orders_region>},
-          {"small_argument", alone<small_argument_region>},
-          {"trapezoid", alone<trapezoid_region>},
-          {"temme", alone<tiny_argument_region>},
-          {"debye", alone<debye_region>},
-          {"precise_debye", precise_debye_alone}};
+  return {{"real/k01", alone<k01_region>},
+          {"real/half_integer", alone<half_integer_region>},
+          {"real/integer", alone<integer_region>},
+          {"real/base_orders", alone<base_orders_region>},
+          {"real/small_argument", alone<small_argument_region>},
+          {"real/trapezoid", alone<trapezoid_region>},
+          {"real/temme", alone<tiny_argument_region>},
+          {"real/debye", alone<debye_region>},
+          {"real/extreme_debye", extreme_debye_alone}};
 }
 
 #if HWY_TARGET == HWY_STATIC_TARGET
 // A bit for each region that applies, whether or not an earlier one does: the lanes skip some.
 template <class... Regions>
 std::size_t real_place(region_list<Regions...> /*unused*/, double v, double x) {
-  std::size_t bits = trapezoid_region::applies<plain_request>(v, x)
+  std::size_t bits = trapezoid_region::applies<value_request>(v, x)
                          ? static_cast<std::size_t>(trapezoid_cell_index(v, x))
                          : 0;
-  ((bits = 2 * bits + (Regions::template applies<plain_request>(v, x) ? 1U : 0U)), ...);
+  ((bits = 2 * bits + (Regions::template applies<value_request>(v, x) ? 1U : 0U)), ...);
   return bits;
 }
 
@@ -69,9 +75,9 @@ inline std::pair<std::string, std::size_t> complex_place(const reference::point&
   if (pole_sum_region::applies<void>(v, z)) return {"pole_sum", side};
   if (reflection_region::applies<void>(v, z)) return {"reflection", side};
   const complex w = first_quadrant_image(z);
-  const complex rho = turning_variable<kernel_math>(debye_frame<kernel_math, complex>(word(v), w));
-  return {olver_applies(rho) ? "olver" : "debye", side + (quick_frame_applies(v, w) ? 2U : 0U) +
-                                                      (exponentials_interfere(rho) ? 4U : 0U) +
+  const complex rho = turning_variable<kernel_math>(saddle_point<kernel_math, complex>(dd(v), w));
+  return {olver_applies(rho) ? "olver" : "debye", side + (moderate_saddle_applies(v, w) ? 2U : 0U) +
+                                                      (is_oscillatory(rho) ? 4U : 0U) +
                                                       (olver_applies<false>(rho) ? 8U : 0U)};
 }
 #endif
@@ -98,7 +104,7 @@ std::string reference::complex_method_at(const point& p) {
 std::size_t reference::place_on_map(const point& p) {
   using namespace sce::detail;  // NOLINT(google-build-using-namespace)
   if (p.z.imag() == 0 && p.z.real() > 0) {
-    return HWY_STATIC_DISPATCH(real_place)(HWY_STATIC_DISPATCH(real_map)(), std::abs(p.v),
+    return HWY_STATIC_DISPATCH(real_place)(HWY_STATIC_DISPATCH(k_family)::map(), std::abs(p.v),
                                            p.z.real());
   }
   const auto [method, path] = HWY_STATIC_DISPATCH(complex_place)(p);

@@ -8,7 +8,7 @@
 namespace reference {
 
 struct real_method {
-  const char* file;  // in src/methods
+  const char* file;  // in include/sce/detail/k
   // K and K' for v >= 0, by one call or in lanes; nothing outside the method's region.
   std::optional<std::array<double, 2>> (*values)(double v, double x, bool in_lanes);
 };

@@ -10,8 +10,9 @@
 namespace reference {
 
 inline const std::vector<std::string> real_method_files = {
-    "piecewise", "half_integer", "integer", "base_orders",  "small_argument",
-    "trapezoid", "temme",        "debye",   "precise_debye"};
+    "real/k01",         "real/half_integer",   "real/integer",
+    "real/base_orders", "real/small_argument", "real/trapezoid",
+    "real/temme",       "real/debye",          "real/extreme_debye"};
 inline const std::vector<std::string> complex_method_files = {
     "complex/temme", "complex/pole_sum", "complex/reflection", "complex/debye", "complex/olver"};
 
@@ -20,7 +21,7 @@ struct stated_error {
   point worst;
 
   explicit stated_error(const std::string& method) {
-    std::ifstream source(SCE_SOURCE_DIR "/src/methods/" + method + "-inl.hpp");
+    std::ifstream source(SCE_SOURCE_DIR "/include/sce/detail/k/" + method + ".ipp");
     std::string comment;
     for (std::string line; std::getline(source, line) && line.rfind("//", 0) == 0;)
       comment += line.substr(2);

@@ -101,34 +101,41 @@ def time_compiling(timings: Timings) -> None:
         timings.record(f"compiling/{name}", 1e9 * compile_seconds(header, function))
 
 
-def measure(benchmark: str, pattern: str = ".") -> Timings:
+def benchmark_names(benchmark: str, pattern: str) -> list[str]:
     listed = output_of(benchmark, "--benchmark_list_tests").splitlines()
-    names = [name for name in listed if re.search(pattern, name)]
+    return [name for name in listed if re.search(pattern, name)]
+
+
+def time_once(benchmark: str, names: list[str], timings: Timings) -> None:
+    chosen = "|".join(re.sub("[+^]", ".", name) for name in names)
+    report = json.loads(
+        output_of(
+            benchmark,
+            f"--benchmark_filter=^({chosen})$",
+            "--benchmark_min_time=0.005",
+            "--benchmark_enable_random_interleaving=true",
+            "--benchmark_format=json",
+        )
+    )
+    timings.context.update(report["context"])
+    for run in report["benchmarks"]:
+        name = run["name"].removesuffix("/real_time")
+        timings.record(name, 1e9 / run["items_per_second"])
+        timings.extra_kib[name] = max(run["extra_kib"], timings.extra_kib.get(name, 0))
+
+
+def measure(benchmark: str, pattern: str = ".") -> Timings:
+    names = benchmark_names(benchmark, pattern)
     timings = Timings()
     for done in range(ROUNDS if names else 0):
         print(f"\rtiming: round {done + 1} of {ROUNDS}", end="", file=sys.stderr, flush=True)
         with_slow_ones = done % ROUNDS_BETWEEN_SLOW_ONES == 0
         chosen = [
-            re.sub("[+^]", ".", name)
-            for name in names
-            if with_slow_ones or not re.match(r"lengths/\D+\d{7}", name)
+            name for name in names if with_slow_ones or not re.match(r"lengths/\D+\d{7}", name)
         ]
         if not chosen:
             continue
-        report = json.loads(
-            output_of(
-                benchmark,
-                f"--benchmark_filter=^({'|'.join(chosen)})$",
-                "--benchmark_min_time=0.005",
-                "--benchmark_enable_random_interleaving=true",
-                "--benchmark_format=json",
-            )
-        )
-        timings.context.update(report["context"])
-        for run in report["benchmarks"]:
-            name = run["name"].removesuffix("/real_time")
-            timings.record(name, 1e9 / run["items_per_second"])
-            timings.extra_kib[name] = max(run["extra_kib"], timings.extra_kib.get(name, 0))
+        time_once(benchmark, chosen, timings)
         time_scipy(benchmark, timings)
         if pattern == "." and done % (2 * ROUNDS_BETWEEN_SLOW_ONES) == 0:
             time_compiling(timings)

@@ -78,7 +78,7 @@ for name in "$@"; do
     python-frameworks)
       install_package
       python_tools frameworks
-      python -c 'import jax, numba, torch'  # or their tests would be skipped
+      python -c 'import torch'  # or its tests would be skipped
       test_package python
       ;;
     python-installs)

@@ -1,6 +1,6 @@
-"""H in e^x K_a(x) sqrt(2 x / pi) = 1 + (a^2 - 1/4) H / x, for 0 <= a <= 1, on pieces of x.
+"""H in e^x K_a(x) sqrt(2 x / pi) = 1 + (a^2 - 1/4) H / x, for 0 <= a <= 1, on subintervals of x.
 
-H is interpolated at Chebyshev's nodes in s = a^2 and in t = 1 / x less the piece's centre. The
+H is interpolated at Chebyshev's nodes in s = a^2 and in t = 1 / x less the subinterval's centre. The
 products T_j(s) T_k(t) that do not matter are dropped, which leaves a triangle of coefficients.
 """
 
@@ -50,7 +50,7 @@ def transform(count: int) -> Real:
     )
 
 
-def piece(low: float, high: float) -> tuple[list[Real], Real]:
+def subinterval(low: float, high: float) -> tuple[list[Real], Real]:
     centre = on_grid((1 / mp.mpf(low) + 1 / mp.mpf(high)) / 2, 8)
     reach = max(1 / mp.mpf(low) - centre, centre - 1 / mp.mpf(high))
     squares, offsets = chebyshev_nodes(0, 1, 12), chebyshev_nodes(-reach, reach, 26)
@@ -70,12 +70,12 @@ def piece(low: float, high: float) -> tuple[list[Real], Real]:
 
 
 def generate() -> str:
-    pieces = [piece(low, high) for low, high in zip(EDGES, EDGES[1:])]
+    subintervals = [subinterval(low, high) for low, high in zip(EDGES, EDGES[1:])]
     return header(
         "base_orders",
         [
             constant(
-                "Each piece is an octave from 2 to this power on, but the last ends at 48.",
+                "Each subinterval is an octave from 2 to this power on, but the last ends at 48.",
                 "int base_lowest_octave",
                 LOWEST_OCTAVE,
             ),
@@ -87,9 +87,9 @@ def generate() -> str:
             array(
                 "The centre, the head of the constant, then the coefficients by power of s and "
                 "of t; "
-                f"error {', '.join(power_of_two(error) for _, error in pieces)}.",
-                f"double base_pieces[{len(pieces)}][{2 + sum(LENGTHS)}]",
-                (row for row, _ in pieces),
+                f"error {', '.join(power_of_two(error) for _, error in subintervals)}.",
+                f"double base_subintervals[{len(subintervals)}][{2 + sum(LENGTHS)}]",
+                (row for row, _ in subintervals),
             ),
         ],
     )

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import mpmath as mp
 
-from emit import array, constant, header, words
+from emit import array, constant, doubles, header
 
 TERMS = 16
 
@@ -40,9 +40,11 @@ def generate() -> str:
             constant(
                 "The x / v at which g(x / v) = eta / v vanishes: Laplace's limit.",
                 "double laplace_limit[4]",
-                words(limit, 4),
+                doubles(limit, 4),
             ),
-            constant("g' there.", "double laplace_slope[2]", words(-mp.hypot(1, limit) / limit, 2)),
+            constant(
+                "g' there.", "double laplace_slope[2]", doubles(-mp.hypot(1, limit) / limit, 2)
+            ),
             constant(
                 "g'' / 2 there.",
                 "double laplace_curvature",

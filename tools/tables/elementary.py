@@ -4,7 +4,7 @@ import struct
 
 import mpmath as mp
 
-from emit import Real, array, constant, fit, header, on_grid, power_of_two, words
+from emit import Real, array, constant, doubles, fit, header, large_array, on_grid, power_of_two
 
 
 def exp2_entry(exponent: Real) -> list[float]:
@@ -24,27 +24,27 @@ def log_entry(index: int) -> list[Real]:
     # Multiples of 2^-8, which makes m * inverse - 1 exact. The first is 1, for arguments near 1.
     inverse = 1 if index == 0 else on_grid(1 / (1 + (index + mp.mpf(0.5)) / 128), 8)
     head = on_grid(-mp.log(inverse), 42)
-    return [inverse, head, *words(-mp.log(inverse) - head, 2)]
+    return [inverse, head, *doubles(-mp.log(inverse) - head, 2)]
 
 
 def generate() -> str:
     eighths = [exp2_entry(mp.mpf(j) / 8) for j in range(8)]
     heads = [bits(head) - (j << 49) for j, (head, _) in enumerate(eighths)]
-    fine, fine_error = fit(exp2_slope, -mp.mpf(1) / 16, mp.mpf(1) / 16, 6)
-    coarse, coarse_error = fit(lambda r: 2**r, -mp.mpf(0.5), mp.mpf(0.5), 6)
+    full, full_error = fit(exp2_slope, -mp.mpf(1) / 16, mp.mpf(1) / 16, 6)
+    single, single_error = fit(lambda r: 2**r, -mp.mpf(0.5), mp.mpf(0.5), 6)
     ln2_head = on_grid(mp.ln2, 42)
     return header(
         "elementary",
         [
-            constant("ln 2 in two words.", "double ln_two[2]", words(mp.ln2, 2)),
+            constant("ln 2 in double-double.", "double ln_two[2]", doubles(mp.ln2, 2)),
             constant(
                 "ln 2 again, with a head whose product with a binary exponent is exact.",
                 "double ln_two_short[3]",
-                [ln2_head, *words(mp.ln2 - ln2_head, 2)],
+                [ln2_head, *doubles(mp.ln2 - ln2_head, 2)],
             ),
-            constant("1 / ln 2.", "double log2_e[2]", words(1 / mp.ln2, 2)),
-            constant("pi / 2.", "double half_pi[2]", words(mp.pi / 2, 2)),
-            array(
+            constant("1 / ln 2.", "double log2_e[2]", doubles(1 / mp.ln2, 2)),
+            constant("pi / 2.", "double half_pi[2]", doubles(mp.pi / 2, 2)),
+            large_array(
                 "2^(j / 128) = head (1 + tail).",
                 "double exp2_steps[128][2]",
                 (exp2_entry(mp.mpf(j) / 128) for j in range(128)),
@@ -65,17 +65,17 @@ def generate() -> str:
                 ],
             ),
             array(
-                f"(2^r - 1) / r on |r| <= 1/16; error {power_of_two(fine_error)}.",
-                "double exp2_fine[7]",
-                fine,
+                f"(2^r - 1) / r on |r| <= 1/16; error {power_of_two(full_error)}.",
+                "double exp2_full[7]",
+                full,
             ),
             array(
-                f"2^r on |r| <= 1/2; error {power_of_two(coarse_error)}.",
-                "double exp2_coarse[7]",
-                coarse,
+                f"2^r on |r| <= 1/2; error {power_of_two(single_error)}.",
+                "double exp2_single[7]",
+                single,
             ),
-            array(
-                "For m in 1 + [j, j + 1) / 128: an inverse, then -ln of it in three words, the "
+            large_array(
+                "For m in 1 + [j, j + 1) / 128: an inverse, then -ln of it in three doubles, the "
                 "first a multiple of 2^-42.",
                 "double log_steps[128][4]",
                 map(log_entry, range(128)),
@@ -83,17 +83,17 @@ def generate() -> str:
             array(
                 "1 / (2 k + 3).",
                 "double odd_reciprocals[8][2]",
-                (words(mp.mpf(1) / (2 * k + 3), 2) for k in range(8)),
+                (doubles(mp.mpf(1) / (2 * k + 3), 2) for k in range(8)),
             ),
             array(
                 "atan(j / 64).",
                 "double atan_steps[65][2]",
-                (words(mp.atan(mp.mpf(j) / 64), 2) for j in range(65)),
+                (doubles(mp.atan(mp.mpf(j) / 64), 2) for j in range(65)),
             ),
-            array(
-                "cos(pi j / 64) in two words.",
+            large_array(
+                "cos(pi j / 64) in double-double.",
                 "double cos_steps[128][2]",
-                (words(mp.cospi(mp.mpf(j) / 64), 2) for j in range(128)),
+                (doubles(mp.cospi(mp.mpf(j) / 64), 2) for j in range(128)),
             ),
         ],
     )

@@ -10,7 +10,7 @@ mp.mp.prec = 320
 Real = Any  # mpmath has no type stubs
 
 
-def words(value: Real, count: int) -> list[float]:
+def doubles(value: Real, count: int) -> list[float]:
     """The doubles whose sum is closest to value, largest first."""
     result = []
     for _ in range(count):
@@ -63,8 +63,8 @@ def literal(value: Any) -> str:
         return str(value) if value < 2**32 else hex(value)
     if value == 0:
         return "0"
-    significand, exponent = float(value).hex().split("p")
-    return f"{significand.rstrip('0').rstrip('.')}p{exponent}"
+    mantissa, exponent = float(value).hex().split("p")
+    return f"{mantissa.rstrip('0').rstrip('.')}p{exponent}"
 
 
 def wrapped(text: str, indent: str) -> list[str]:
@@ -88,11 +88,25 @@ def array(comment: str, declaration: str, items: Iterable[Any]) -> str:
     )
 
 
+def large_array(comment: str, declaration: str, items: Iterable[Any]) -> str:
+    """One that the library defines in a single file, and that a header alone has inline."""
+    definition = array(comment, declaration, items)
+    return "\n".join(
+        [
+            "#if defined(SCE_DETAIL_TABLES_ARE_LINKED)",
+            f"alignas(64) SCE_DETAIL_HIDDEN extern const {declaration};",
+            "#else",
+            definition.replace("inline constexpr", "SCE_DETAIL_LARGE_TABLE"),
+            "#endif",
+        ]
+    )
+
+
 def header(generator: str, blocks: Iterable[str]) -> str:
     return (
         f"// Written by tools/tables/{generator}.py. "
         "To change it, edit that and run ./dev tables.\n"
-        "#pragma once\n\n#include <cstdint>\n\n// clang-format off\n"
+        "#pragma once\n\n#include <cstdint>\n#include <sce/detail/compiler.hpp>\n\n// clang-format off\n"
         "namespace sce::detail::tables {\n\n" + "\n\n".join(blocks) + "\n\n"
         "}  // namespace sce::detail::tables\n// clang-format on\n"
     )

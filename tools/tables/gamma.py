@@ -2,7 +2,7 @@
 
 import mpmath as mp
 
-from emit import Real, array, fit, header, on_grid, power_of_two, words
+from emit import Real, array, doubles, fit, header, large_array, on_grid, power_of_two
 
 
 def even(square: Real) -> Real:
@@ -15,32 +15,39 @@ def odd(square: Real) -> Real:
     return (1 - square) * (mp.gamma(1 + mu) - mp.gamma(1 - mu)) / (2 * mu) if mu else -mp.euler
 
 
-def log_gamma_piece(index: int) -> tuple[list[Real], Real]:
+def log_gamma_subinterval(index: int) -> tuple[list[Real], Real]:
     width = mp.mpf(2) ** (index // 8 - 3) / 8
     centre = (8 + index % 8 + mp.mpf(0.5)) * width
     c, error = fit(lambda t: mp.loggamma(centre + t), -width / 2, width / 2, 11)
-    return [centre, 0, on_grid(c[0], 24), c[0] - on_grid(c[0], 24), *words(c[1], 2), *c[2:]], error
+    return [
+        centre,
+        0,
+        on_grid(c[0], 24),
+        c[0] - on_grid(c[0], 24),
+        *doubles(c[1], 2),
+        *c[2:],
+    ], error
 
 
 def generate() -> str:
     halves = [fit(f, mp.mpf(0), mp.mpf(0.25), 11) for f in (even, odd)]
-    pieces = [log_gamma_piece(index) for index in range(69)]
+    subintervals = [log_gamma_subinterval(index) for index in range(69)]
     return header(
         "gamma",
         [
             array(
                 "(1 - mu^2) times the even half of Gamma(1 + mu), and times its odd half over mu, "
-                "in powers of mu^2 <= 1/4 with two-word coefficients; error "
+                "in powers of mu^2 <= 1/4 with double-double coefficients; error "
                 f"{power_of_two(max(error for _, error in halves))}.",
                 "double gamma_halves[2][12][2]",
-                ([words(c, 2) for c in coefficients] for coefficients, _ in halves),
+                ([doubles(c, 2) for c in coefficients] for coefficients, _ in halves),
             ),
-            array(
-                "ln Gamma(v) on eight pieces to an octave from v = 1/8: the centre v0, a gap, then "
-                "the coefficients in v - v0, the first two in two words; error "
-                f"{power_of_two(max(error for _, error in pieces))}.",
-                "double log_gamma_pieces[69][16]",
-                (row for row, _ in pieces),
+            large_array(
+                "ln Gamma(v) on eight subintervals to an octave from v = 1/8: the centre v0, a gap, then "
+                "the coefficients in v - v0, the first two in double-double; error "
+                f"{power_of_two(max(error for _, error in subintervals))}.",
+                "double log_gamma_subintervals[69][16]",
+                (row for row, _ in subintervals),
             ),
         ],
     )

@@ -7,8 +7,8 @@ import mpmath as mp
 from emit import Real, array, chebyshev_nodes, constant, header, interpolate, power_of_two
 
 LENGTH = 16
-LOG_PIECES = 10  # of two octaves each, from alpha = 2^-20 to 1
-INVERSE_PIECES = 4  # of 1 / alpha
+LOG_SUBINTERVALS = 10  # of two octaves each, from alpha = 2^-20 to 1
+INVERSE_SUBINTERVALS = 4  # of 1 / alpha
 
 
 def correction(m: int, alpha: Real, s: Real) -> Real:
@@ -46,11 +46,11 @@ def solve(m: int, alpha: Real) -> tuple[Real, Real]:
     return t / s, 1 / s - alpha
 
 
-def order_at(piece: int, t: Real) -> Real:
+def order_at(subinterval: int, t: Real) -> Real:
     """t runs over [-1/2, 1/2]."""
-    if piece < LOG_PIECES:
-        return 4 ** (piece - LOG_PIECES + 0.5 + t)
-    return INVERSE_PIECES / (piece - LOG_PIECES + 0.5 + t)
+    if subinterval < LOG_SUBINTERVALS:
+        return 4 ** (subinterval - LOG_SUBINTERVALS + 0.5 + t)
+    return INVERSE_SUBINTERVALS / (subinterval - LOG_SUBINTERVALS + 0.5 + t)
 
 
 def generate() -> str:
@@ -58,26 +58,32 @@ def generate() -> str:
     table, worst = [], mp.mpf(0)
     for m in (2, 4, 6, 8):
         rows = []
-        for piece in range(LOG_PIECES + INVERSE_PIECES):
-            solutions = [solve(m, order_at(piece, t)) for t in nodes]
+        for subinterval in range(LOG_SUBINTERVALS + INVERSE_SUBINTERVALS):
+            solutions = [solve(m, order_at(subinterval, t)) for t in nodes]
             rows.append([interpolate(nodes, values) for values in zip(*solutions, strict=True)])
-            for c, exact in zip(rows[-1], solve(m, order_at(piece, mp.mpf(0.5))), strict=True):
+            for c, exact in zip(
+                rows[-1], solve(m, order_at(subinterval, mp.mpf(0.5))), strict=True
+            ):
                 worst = max(worst, abs(mp.polyval(c[::-1], 0.5) / exact - 1))
         table.append(rows)
     return header(
         "matching",
         [
             constant(
-                "Pieces of two octaves, below alpha = 1.", "int matching_log_pieces", LOG_PIECES
+                "Subintervals of two octaves, below alpha = 1.",
+                "int matching_log_subintervals",
+                LOG_SUBINTERVALS,
             ),
             constant(
-                "Equal pieces of 1 / alpha above it.", "int matching_inverse_pieces", INVERSE_PIECES
+                "Equal subintervals of 1 / alpha above it.",
+                "int matching_inverse_subintervals",
+                INVERSE_SUBINTERVALS,
             ),
             array(
-                "[M / 2 - 1][piece][w, or 1 / sigma0^2 - alpha], in "
+                "[M / 2 - 1][subinterval][w, or 1 / sigma0^2 - alpha], in "
                 "powers of the distance from the "
-                f"piece's centre over its width; relative error {power_of_two(worst)}.",
-                f"double matching_fits[4][{LOG_PIECES + INVERSE_PIECES}][2][{LENGTH}]",
+                f"subinterval's centre over its width; relative error {power_of_two(worst)}.",
+                f"double matching_fits[4][{LOG_SUBINTERVALS + INVERSE_SUBINTERVALS}][2][{LENGTH}]",
                 table,
             ),
         ],

@@ -25,7 +25,7 @@ class PoleSet:
     rate: float
 
 
-SETS = (PoleSet("pole", 32, 9, 0.2, 0.0896), PoleSet("coarse_pole", 12, 5, 0.5, 0.1635))
+SETS = (PoleSet("pole", 32, 9, 0.2, 0.0896), PoleSet("single_pole", 12, 5, 0.5, 0.1635))
 SLOPE = 0.3125
 # Temme's series takes over where 4 (Re z)^2 + ELLIPSE (Im z)^2 <= 1.
 ELLIPSE = 0.7

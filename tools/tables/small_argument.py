@@ -7,7 +7,7 @@ be small, for K and for both its derivatives. They are large near an integer, wh
 
 import mpmath as mp
 
-from emit import Real, array, constant, fit, header, power_of_two
+from emit import Real, array, constant, fit, header, large_array, power_of_two
 
 ORDER_LIMIT = 32
 BUCKETS = 32  # to a unit of v
@@ -57,16 +57,16 @@ def generate() -> str:
         "small_argument",
         [
             constant("Entries to a unit of v.", "int small_argument_buckets", BUCKETS),
-            array(
+            large_array(
                 "The series serve below this x.",
                 f"double small_argument_limits[{ORDER_LIMIT * BUCKETS}]",
                 map(limit, range(ORDER_LIMIT * BUCKETS)),
             ),
             array(
                 f"sin(pi mu) / (pi mu) in powers of mu^2 <= 1/4; error {power_of_two(error)}.",
-                "double sinc_pi_fine[10]",
+                "double sinc_pi_full[10]",
                 sine,
             ),
-            array(f"Error {power_of_two(short_error)}.", "double sinc_pi_coarse[5]", short),
+            array(f"Error {power_of_two(short_error)}.", "double sinc_pi_single[5]", short),
         ],
     )

@@ -15,7 +15,7 @@ import mpmath as mp
 import numpy as np
 from numpy.typing import NDArray
 
-from emit import array, constant, header, words
+from emit import array, constant, doubles, header, large_array
 
 ORDER_LIMIT = 32
 LOWEST_OCTAVE = -14
@@ -33,7 +33,7 @@ class Tier:
     derivative: bool
 
 
-TIERS = (Tier("value", 57, False), Tier("derivative", 57.5, True), Tier("coarse", 28.5, True))
+TIERS = (Tier("value", 57, False), Tier("derivative", 57.5, True), Tier("single", 28.5, True))
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ def coarsest_level(order: int, x: float, bits: float) -> int:
             alias = flint.acb(x).bessel_k(flint.acb(order, 2 * math.pi / spacing(level)))
             if abs(alias / exact) * 2 < 2.0**-bits:
                 return level
-    raise ValueError(f"no step is fine enough at v = {order}, x = {x}")
+    raise ValueError(f"no step is full enough at v = {order}, x = {x}")
 
 
 def log2_terms(order: int, x: float, level: int) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
@@ -85,7 +85,7 @@ def make_cell(order: int, column: int, tier: Tier) -> Cell:
     ]
     peaks = [exponents.max() for exponents in loaded]
     # What the compensated kernel relies on: no term underflows, and the sum is near its ceiling.
-    assert tier.name == "coarse" or min(exponents.min() for exponents in loaded) > -900
+    assert tier.name == "single" or min(exponents.min() for exponents in loaded) > -900
     assert max(peaks) - min(peaks) < 39
     return Cell(level, first, count, math.ceil(max(peaks)) + 4)
 
@@ -105,12 +105,12 @@ def generate() -> str:
         offsets.append(len(heads))
         length = -(-(max(ends) + 2 * WIDEST_VECTOR - 1) // WIDEST_VECTOR) * WIDEST_VECTOR
         for k in range(length):
-            head, tail = words(mp.cosh((2 * k + 1) * step * mp.ln2 / 256) / mp.ln2, 2)
+            head, tail = doubles(mp.cosh((2 * k + 1) * step * mp.ln2 / 256) / mp.ln2, 2)
             heads.append(head)
             tails.append(tail)
 
     def cell_table(tier: Tier) -> str:
-        return array(
+        return large_array(
             f"For an error of 2^-{tier.bits}, by floor(v), then by the half octave of x.",
             f"trapezoid_cell trapezoid_{tier.name}_cells[{len(grid)}]",
             (
@@ -137,8 +137,8 @@ def generate() -> str:
             "  std::uint8_t first;  // k at begin\n"
             "  std::uint8_t count;\n};",
             array("The steps.", f"trapezoid_level trapezoid_levels[{len(levels)}]", levels),
-            array("cosh((k + 1/2) h) / ln 2.", f"double trapezoid_cosh[{len(heads)}]", heads),
-            array("Their low words.", f"double trapezoid_cosh_tails[{len(tails)}]", tails),
+            large_array("cosh((k + 1/2) h) / ln 2.", f"double trapezoid_cosh[{len(heads)}]", heads),
+            large_array("Their low parts.", f"double trapezoid_cosh_tails[{len(tails)}]", tails),
             *map(cell_table, TIERS),
         ],
     )

@@ -6,22 +6,17 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-KERNEL_TABLES = (
-    "elementary",
-    "trapezoid",
-    "debye",
-    "gamma",
-    "small_argument",
-    "k01",
-    "pieces",
-    "base_orders",
-    "poles",
-    "olver",
-)
-OUTPUTS = {name: ROOT / "src" / "tables" / f"{name}.hpp" for name in KERNEL_TABLES}
-DETAIL = ROOT / "include" / "sce" / "detail"
-OUTPUTS["matching"] = DETAIL / "series" / "tables" / "matching.hpp"
-OUTPUTS["turns"] = DETAIL / "arithmetic" / "tables" / "turns.hpp"
+FOLDERS = {
+    "arithmetic": ("elementary", "gamma", "turns"),
+    "expansions": ("debye", "chebyshev", "olver"),
+    "k": ("trapezoid", "small_argument", "k01", "base_orders", "poles"),
+    "series": ("matching",),
+}
+OUTPUTS = {
+    name: ROOT / "include" / "sce" / "detail" / folder / "tables" / f"{name}.hpp"
+    for folder, names in FOLDERS.items()
+    for name in names
+}
 
 
 def main() -> int:

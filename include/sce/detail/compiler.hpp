@@ -11,6 +11,7 @@
 #if defined(__GNUC__) || defined(__clang__)
 #define SCE_DETAIL_INLINE inline __attribute__((__always_inline__))
 #define SCE_DETAIL_NOINLINE __attribute__((__noinline__))
+#define SCE_DETAIL_FLATTEN __attribute__((__flatten__))
 #define SCE_DETAIL_LIKELY(condition) __builtin_expect(static_cast<bool>(condition), 1)
 #define SCE_DETAIL_UNLIKELY(condition) __builtin_expect(static_cast<bool>(condition), 0)
 #else
@@ -21,10 +22,21 @@
 #define SCE_DETAIL_INLINE inline
 #define SCE_DETAIL_NOINLINE
 #endif
+#define SCE_DETAIL_FLATTEN
 #define SCE_DETAIL_LIKELY(condition) (condition)
 #define SCE_DETAIL_UNLIKELY(condition) (condition)
 #endif
 
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
 #define SCE_DETAIL_EXCEPTIONS
+#endif
+
+// For the tables that the library defines once and that its kernels address directly.
+#if defined(__GNUC__) && !defined(_WIN32)
+#define SCE_DETAIL_HIDDEN [[gnu::visibility("hidden")]]
+#else
+#define SCE_DETAIL_HIDDEN
+#endif
+#ifndef SCE_DETAIL_LARGE_TABLE
+#define SCE_DETAIL_LARGE_TABLE inline constexpr
 #endif

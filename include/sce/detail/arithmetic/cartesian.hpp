@@ -1,8 +1,8 @@
-// Complex numbers over any real type, double words included, for which std::complex is not
+// Complex numbers over any real type, double-doubles included, for which std::complex is not
 // specified. Products and quotients are the textbook ones: callers keep the scale moderate.
 #pragma once
 
-#include <sce/detail/arithmetic/double_word.hpp>
+#include <sce/detail/arithmetic/double_double.hpp>
 #include <sce/detail/arithmetic/number.hpp>
 
 namespace sce::detail {
@@ -87,17 +87,17 @@ using real_t = std::decay_t<decltype(real_part(std::declval<Z>()))>;
 template <class Z, class Real>
 using same_kind_t = std::conditional_t<is_cartesian<Z>, cartesian<Real>, Real>;
 
-template <class Word, class Z>
-same_kind_t<Z, Word> widened(const Z& z) {
+template <class DoubleDouble, class Z>
+same_kind_t<Z, DoubleDouble> widened(const Z& z) {
   if constexpr (is_cartesian<Z>) {
-    return {Word(z.re), Word(z.im)};
+    return {DoubleDouble(z.re), DoubleDouble(z.im)};
   } else {
-    return Word(z);
+    return DoubleDouble(z);
   }
 }
 
 template <class T, class Products>
-cartesian<T> rounded(const cartesian<double_word<T, Products>>& z) {
+cartesian<T> rounded(const cartesian<double_double<T, Products>>& z) {
   return {rounded(z.re), rounded(z.im)};
 }
 

@@ -4,7 +4,7 @@
 
 #include <cerrno>
 #include <cfenv>
-#include <sce/detail/arithmetic/double_word.hpp>
+#include <sce/detail/arithmetic/double_double.hpp>
 
 #if defined(__MINGW32__) && defined(__SSE__)
 #include <xmmintrin.h>

@@ -132,10 +132,10 @@ T times_power_of_two(const T& x, std::int64_t e) {
   }
 }
 
-// significand 2^exponent: a number that neither overflows nor underflows.
+// mantissa 2^exponent: a number that neither overflows nor underflows.
 template <class T>
 struct extended {
-  T significand;
+  T mantissa;
   std::int64_t exponent;
 };
 

@@ -1,11 +1,11 @@
-// The elementary functions that the methods need on double words, for any type. The compiled
+// The elementary functions that the methods need on double-doubles, for any type. The compiled
 // kernels have a table-driven twin, so a method templated on `Math` serves both.
 #pragma once
 
 #include <boost/math/constants/constants.hpp>
 #include <sce/detail/arithmetic/cartesian.hpp>
 #include <sce/detail/arithmetic/constant_cache.hpp>
-#include <sce/detail/arithmetic/double_word.hpp>
+#include <sce/detail/arithmetic/double_double.hpp>
 #include <sce/detail/arithmetic/reduced_angle.hpp>
 
 namespace sce::detail {
@@ -13,23 +13,23 @@ namespace sce::detail {
 template <class T>
 struct portable_math {
   using real = T;
-  using word = double_word<T>;
+  using dd = double_double<T>;
 
-  // ln(1 + u) for a real or complex double word: square roots until |u| <= 1/8, then the series of
-  // 2 atanh(u / (2 + u)). Relative error: a few eps^2.
+  // ln(1 + u) for a real or complex double-double: square roots until |u| <= 1/8, then the series
+  // of 2 atanh(u / (2 + u)). Relative error: a few eps^2.
   template <class W>
   static W log1p(W u) {
-    const word one(T(1));
+    const dd one(T(1));
     int roots = 0;
     for (; 8 * magnitude(u) > 1; ++roots) u = u / (sqrt(u + one) + one);
-    const W s = u / (u + word(T(2)));
+    const W s = u / (u + dd(T(2)));
     const W square = s * s;
     const root_t<T> negligible = magnitude(s) * epsilon<T>() * epsilon<T>();
     W sum = s;
     W power = s;
     for (int k = 3; magnitude(power) > negligible; k += 2) {
       power = power * square;
-      sum = sum + power / word(T(k));
+      sum = sum + power / dd(T(k));
     }
     return times_power_of_two(sum, roots + 1);
   }
@@ -37,26 +37,25 @@ struct portable_math {
   template <class W>
   static W log(const W& w) {
     const extended<W> split = normalized(w);
-    return log1p(split.significand - word(T(1))) +
-           ln_two_word() * T(static_cast<double>(split.exponent));
+    return log1p(split.mantissa - dd(T(1))) + ln_two_dd() * T(static_cast<double>(split.exponent));
   }
 
   // e^t. The built-in exponentials reduce their own argument exactly; the others lose |t| eps.
-  static extended<T> exp(const word& t) {
+  static extended<T> exp(const dd& t) {
     if (!(magnitude(t) < 0x1p50)) {
       const T one = carries_derivatives<T> ? T(t.hi - root(t) + 1) : T(1);  // with t's derivatives
       return {one, root(t) > 0 ? saturated_exponent : -saturated_exponent};
     }
     const bool direct = magnitude(t) < (std::is_floating_point_v<T> ? 350 : 1);
     const double powers = direct ? 0 : std::floor(as_double(root(t)) / as_double(ln_two()));
-    const word rest = direct ? t : t - ln_two_word() * T(powers);
+    const dd rest = direct ? t : t - ln_two_dd() * T(powers);
     const T power = detail::exp_of(rest.hi);
     return {power + power * rest.lo, static_cast<std::int64_t>(powers)};
   }
 
   // e^(i t). Built-in types are reduced exactly, from where 66 bits of pi would not do; the others
   // err by |t| eps^2.
-  static cartesian<T> cis(word t) {
+  static cartesian<T> cis(dd t) {
     if constexpr (std::is_floating_point_v<T>) {
       if (magnitude(t) > epsilon<T>() * T(0x1p62)) t = reduced_angle(t.hi) + reduced_angle(t.lo);
     } else {
@@ -83,7 +82,7 @@ struct portable_math {
 
   // 2^(n t) for a whole number n. The product is exact, so that a large one loses nothing.
   static extended<T> exp2_of_product(std::int64_t n, const T& t) {
-    const word product = word::exact_product(t, T(static_cast<double>(n)));
+    const dd product = dd::exact_product(t, T(static_cast<double>(n)));
     const double whole = std::floor(as_double(root(product)) + 0.5);
     return {detail::exp_of(T(rounded(product - T(whole)) * ln_two())),
             static_cast<std::int64_t>(whole)};
@@ -102,12 +101,12 @@ struct portable_math {
   }
 
  private:
-  static const word& ln_two_word() {
-    return cached<root_t<T>>([] { return log1p(word(T(1))); });
+  static const dd& ln_two_dd() {
+    return cached<root_t<T>>([] { return log1p(dd(T(1))); });
   }
   // 2 pi, as 4 Im ln i.
-  static const word& full_turn() {
-    return cached<T>([] { return log1p(cartesian<word>(word(T(-1)), word(T(1)))).im * T(4); });
+  static const dd& full_turn() {
+    return cached<T>([] { return log1p(cartesian<dd>(dd(T(-1)), dd(T(1)))).im * T(4); });
   }
 };
 

@@ -5,15 +5,15 @@
 #pragma once
 
 #include <array>
-#include <sce/detail/arithmetic/double_word.hpp>
+#include <sce/detail/arithmetic/double_double.hpp>
 #include <sce/detail/arithmetic/tables/turns.hpp>
 
 namespace sce::detail {
 
 // From its digits in base 2^24, of which the first is worth 1.
 template <class T, class Digits>
-double_word<T> word_from_digits(const Digits& digits) {
-  double_word<T> sum;
+double_double<T> dd_from_digits(const Digits& digits) {
+  double_double<T> sum;
   for (std::size_t k = std::size(digits); k-- > 0;) {
     sum = sum.scaled(T(0x1p-24)) + static_cast<T>(digits[k]);
   }
@@ -22,8 +22,8 @@ double_word<T> word_from_digits(const Digits& digits) {
 
 // At most 4 in size, unless t is not finite.
 template <class T>
-SCE_DETAIL_NOINLINE double_word<T> reduced_angle(T t) {
-  if (!(abs(t) > 4 && abs(t) <= std::numeric_limits<T>::max())) return double_word<T>(t);
+SCE_DETAIL_NOINLINE double_double<T> reduced_angle(T t) {
+  if (!(abs(t) > 4 && abs(t) <= std::numeric_limits<T>::max())) return double_double<T>(t);
   constexpr std::size_t places = std::numeric_limits<T>::digits / 24 + 2;
   const auto whole_places = static_cast<std::size_t>(binary_exponent(t) + 23) / 24;
   std::array<std::uint64_t, places> digits{};
@@ -42,7 +42,7 @@ SCE_DETAIL_NOINLINE double_word<T> reduced_angle(T t) {
     turns[k] = static_cast<std::int32_t>(carry & 0xFFFFFFU);
   }
   if (turns[0] >= 1 << 23) turns[0] -= 1 << 24;
-  const auto angle = word_from_digits<T>(turns) * word_from_digits<T>(tables::turn);
+  const auto angle = dd_from_digits<T>(turns) * dd_from_digits<T>(tables::turn);
   return angle.scaled(T(t < 0 ? -0x1p-24 : 0x1p-24));
 }
 

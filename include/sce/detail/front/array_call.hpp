@@ -3,7 +3,7 @@
 
 #include <cerrno>
 #include <sce/detail/front/call.hpp>
-#include <sce/detail/front/chunks.hpp>
+#include <sce/detail/front/kernel_call.hpp>
 #include <sce/detail/front/matrices.hpp>
 
 namespace sce::detail {
@@ -29,12 +29,8 @@ inline constexpr bool has_array_kernels = has_kernels<T>;
 template <class T>
 inline constexpr bool has_array_kernels<std::complex<T>> = has_kernels<T>;
 
-// Shorter arrays do not repay the kernels' set-up, or a look at their span.
-inline constexpr std::size_t least_for_kernels = 8;
-inline constexpr std::size_t least_for_table = 128;
-
 // Orders is one order or a pointer to many.
-template <quantity Q, class Orders, class X, class T, class Policy>
+template <class Function, class Orders, class X, class T, class Policy>
 class array_call {
   using real = typename components<T>::real;
   static_assert(std::is_same_v<result_t<int, X>, T> || std::is_same_v<result_t<real, X>, T>,
@@ -45,8 +41,8 @@ class array_call {
       has_array_kernels<T> && std::is_same_v<X, T> && !is_series<method_of<Policy>> &&
       (one_order ? std::is_integral_v<Orders> || is_binary32_or_64<classic_t<Orders>>
                  : std::is_same_v<Orders, const real*>);
-  static constexpr accuracy level = accuracy_for<real, Policy>;
-  static constexpr std::size_t outputs = outputs_of(Q);
+  static constexpr precision level = precision_for<real, Policy>;
+  static constexpr std::size_t outputs = Function::outputs;
 
  public:
   array_call(const Orders& v, const X* x, const std::array<T*, 3>& out, std::size_t length,
@@ -54,33 +50,40 @@ class array_call {
       : v_(v), x_(x), out_(out), length_(length), pol_(pol) {}
 
   static constexpr bool can_have_tables =
-      fits_kernels && one_order && !is_complex<T> && kernels::can_prepare(Q, 1);
+      fits_kernels && one_order && !is_complex<T> && has_table<Function>;
+
+  static const kernels::array_kernels& compiled() {
+    return kernels::array_entry<Function, is_complex<T>>::chosen();
+  }
 
   // As one part of a call, so that an element's bits do not depend on the part's length.
   void run_as_part(const kernels::order_table* table) const {
-    run_kernel<false>(table, kernels::unknown_length);
+    run_kernels<false>(job_with(table, kernels::unknown_length), length_, *this);
   }
 
   // With the tables of a prepared order, or null.
   template <bool Parallel>
   SCE_DETAIL_INLINE void run([[maybe_unused]] const kernels::order_table* table = nullptr) const {
     if constexpr (fits_kernels) {
-      if (table != nullptr) return run_kernel<Parallel>(table, length_);
-      if (length_ >= least_for_kernels && exact_order()) {
+      if (table != nullptr || (length_ >= least_for_kernels && exact_order())) {
+        const kernels::array_job<T> job = job_with(table, length_);
         if constexpr (can_have_tables) {
-          kernels::table_span span;
-          if (length_ >= least_for_table && kernels::gains_by_table(Q, static_cast<double>(v_)) &&
-              kernels::repays_table(x_, length_, span)) {
-            return run_prepared<Parallel>(span);
-          }
+          if (table == nullptr && length_ >= least_for_table)
+            return run_perhaps_prepared<Parallel>(job, table_rules_of<Function>, *this);
         }
-        return run_kernel<Parallel>(nullptr, length_);
+        return run_kernels<Parallel>(job, length_, *this);
       }
     } else if constexpr (Parallel && has_threads) {
-      return in_chunks([this](auto... chunk) { return this->attempt_scalars(chunk...); })
-          .template run<true>(1);
+      const auto attempt = [this](auto... chunk) { return this->attempt_scalars(chunk...); };
+      return chunked_call(length_, attempt, *this).template run<true>(1);
     }
-    for (std::size_t i = 0; i < length_; ++i) settle(i);
+    (*this)(0, length_);
+  }
+
+  // Gives these elements scalar calls.
+  SCE_DETAIL_NOINLINE void operator()(std::size_t begin, std::size_t end) const {
+    for (std::size_t i = begin; i < end; ++i)
+      write(i, call_as<Function, T>(order(i), x_[i], pol_, i));
   }
 
  private:
@@ -92,9 +95,9 @@ class array_call {
     }
   }
 
-  [[nodiscard]] bool exact_order() const { return !one_order || order_excess(order(0)) == 0; }
+  [[nodiscard]] bool exact_order() const { return !one_order || order_tail(order(0)) == 0; }
 
-  SCE_DETAIL_INLINE void write(std::size_t i, const answer_t<Q, T>& result) const {
+  SCE_DETAIL_INLINE void write(std::size_t i, const answer_t<Function, T>& result) const {
     if constexpr (outputs == 1) {
       out_[0][i] = result;
     } else {
@@ -104,53 +107,20 @@ class array_call {
     }
   }
 
-  SCE_DETAIL_INLINE void settle(std::size_t i) const {
-    write(i, call_as<Q, T>(order(i), x_[i], pol_, i));
-  }
-
-  template <class Attempt>
-  [[nodiscard]] auto in_chunks(const Attempt& attempt) const {
-    return chunked_call(length_, attempt, [this](std::size_t i) { settle(i); });
-  }
-
   [[nodiscard]] kernels::array_job<T> job_with(const kernels::order_table* table,
                                                std::size_t whole_length) const {
-    constexpr bool report_tiny = !is_ignored<typename Policy::underflow_error_type> ||
-                                 !is_ignored<typename Policy::denorm_error_type>;
+    constexpr bool report_tiny =
+        !Function::is_logarithm && !(is_ignored<typename Policy::underflow_error_type> &&
+                                     is_ignored<typename Policy::denorm_error_type>);
     constexpr bool report_huge = !is_ignored<typename Policy::overflow_error_type>;
-    kernels::array_job<T> job = {Q, level, report_tiny, report_huge, nullptr,
-                                 0, table, x_,          out_,        whole_length};
+    kernels::array_job<T> job = {&compiled(), level, report_tiny, report_huge, nullptr,
+                                 0,           table, x_,          out_,        whole_length};
     if constexpr (one_order) {
       job.order = static_cast<double>(v_);
     } else {
       job.orders = v_;
     }
     return job;
-  }
-
-  template <bool Parallel>
-  void run_kernel(const kernels::order_table* table, std::size_t whole_length) const {
-    using entry = kernels::array_entry<T>;
-    const kernels::array_job<T> job = job_with(table, whole_length);
-    in_chunks([&job](auto... chunk) {
-      return entry::run_chunk(job, chunk...);
-    }).template run<Parallel>(Parallel ? entry::chunks_per_thread(job) : 1);
-  }
-
-  // A small stack has room for one table, beside a product's kernels. The other functions
-  // borrow memory, or do without.
-  template <bool Parallel>
-  SCE_DETAIL_NOINLINE void run_prepared(kernels::table_span span) const {
-    const auto run_with = [&](kernels::order_table* tables) {
-      if (tables != nullptr) kernels::prepare(Q, level, static_cast<double>(v_), span, tables);
-      run_kernel<Parallel>(tables, length_);
-    };
-    if constexpr (is_product(Q)) {
-      kernels::order_table table;
-      run_with(&table);
-    } else {
-      run_with(allocated_or_null<kernels::order_table>(outputs).get());
-    }
   }
 
   // Returns whether the element is done.
@@ -160,14 +130,14 @@ class array_call {
 #endif
     {
       errno = 0;
-      const auto result = call_as<Q, T>(order(i), x_[i], flagging_policy<Policy>());
+      const auto result = call_as<Function, T>(order(i), x_[i], flagging_policy<Policy>());
       if (errno != 0) return false;
       write(i, result);
       return true;
     }
 #ifdef SCE_DETAIL_EXCEPTIONS
     catch (...) {
-      return false;  // it is thrown again when the element is settled
+      return false;  // it is thrown again when the calling thread repeats the element
     }
 #endif
   }
@@ -189,17 +159,17 @@ class array_call {
 };
 
 // On flat ranges, once they have been checked. v is an order or a flat range of them.
-template <quantity Q, bool Parallel, class Policy, class V, class X, class T, class... More>
+template <class Function, bool Parallel, class Policy, class V, class X, class T, class... More>
 void run_flat(const Policy& pol, const kernels::order_table* table, const V& v, flat_range<X> xs,
               flat_range<T> out, flat_range<More>... more) {
   static_assert((std::is_same_v<T, More> && ...), "sce: the outputs must hold the same type");
-  constexpr const char* name = function_name(Q);
+  constexpr const char* name = Function::name;
   const auto check_input = [&](const auto& input) {
     check_ranges(name, input, out);
     (check_ranges(name, input, more), ...);
   };
   const auto run_with = [&](const auto& orders) {
-    array_call<Q, std::decay_t<decltype(orders)>, std::remove_const_t<X>, T, Policy>(
+    array_call<Function, std::decay_t<decltype(orders)>, std::remove_const_t<X>, T, Policy>(
         orders, xs.first, {out.first, more.first...}, out.length, pol)
         .template run<Parallel>(table);
   };
@@ -219,10 +189,10 @@ void run_flat(const Policy& pol, const kernels::order_table* table, const V& v, 
 }
 
 // On the caller's ranges, with the tables of a prepared order or null. v is an order or a range.
-template <quantity Q, bool Parallel, class Policy, class V, class Xs, class... Out>
+template <class Function, bool Parallel, class Policy, class V, class Xs, class... Out>
 void run_on_ranges(const Policy& pol, const kernels::order_table* table, const V& v, const Xs& xs,
                    Out&... out) {
-  constexpr const char* name = function_name(Q);
+  constexpr const char* name = Function::name;
   if constexpr (sizeof...(Out) > 1) {
     const std::array<const void*, sizeof...(Out)> starts = {address_of(out)...};
     for (const void* start : starts) {
@@ -233,12 +203,12 @@ void run_on_ranges(const Policy& pol, const kernels::order_table* table, const V
   }
   const matrix_layout layout(name, xs, out..., v);
   if constexpr (is_range<const V> || is_matrix<V>) {
-    run_flat<Q, Parallel>(pol, table, elements_of<const V>(v, layout).flat(),
-                          elements_of<const Xs>(xs, layout).flat(),
-                          elements_of<Out>(out, layout).flat()...);
+    run_flat<Function, Parallel>(pol, table, elements_of<const V>(v, layout).flat(),
+                                 elements_of<const Xs>(xs, layout).flat(),
+                                 elements_of<Out>(out, layout).flat()...);
   } else {
-    run_flat<Q, Parallel>(pol, table, v, elements_of<const Xs>(xs, layout).flat(),
-                          elements_of<Out>(out, layout).flat()...);
+    run_flat<Function, Parallel>(pol, table, v, elements_of<const Xs>(xs, layout).flat(),
+                                 elements_of<Out>(out, layout).flat()...);
   }
 }
 

@@ -4,6 +4,7 @@
 // up to the highest derivative that the type carries. That needs only its sums and products.
 #pragma once
 
+#include <sce/detail/arithmetic/dual.hpp>
 #include <sce/detail/front/evaluate.hpp>
 
 namespace sce::detail {
@@ -107,29 +108,29 @@ class taylor_expansion {
   std::size_t x_degree_;
 };
 
-// plain(v, x) is the call on the values alone, which reports every error.
-template <quantity Q, class Number, class Policy, class V, class X, class Plain>
-auto call_by_taylor_expansion(const V& v, const X& x, const Plain& plain) {
+// on_values(v, x) is the call on the values alone, which reports every error.
+template <class Function, class Number, class Policy, class V, class X, class Call>
+auto call_by_taylor_expansion(const V& v, const X& x, const Call& on_values) {
   const taylor_expansion<Number> at(v, x);
   using D = typename taylor_expansion<Number>::dual_type;
   using R = decltype(at.order);
   const auto expanded = [&](const auto& values, const auto& outputs) {
-    if (methods_accept<Q>(D(at.order), D(at.argument))) {
+    if (Function::accepts(D(at.order), D(at.argument))) {
       return unseen_with_libm(is_moderate(at.order, at.argument),
                               [&] { return at.of(values, outputs); });
     }
-    std::array<Number, outputs_of(Q)> constants;
+    std::array<Number, Function::outputs> constants;
     for (std::size_t k = 0; k < constants.size(); ++k) constants[k] = Number(values[k]);
     return constants;
   };
-  const auto f = plain(at.order, at.argument);
-  if constexpr (outputs_of(Q) == 1) {
+  const auto f = on_values(at.order, at.argument);
+  if constexpr (Function::outputs == 1) {
     return expanded(std::array{f}, [](const D& order, const D& argument) {
-      return std::array{generic_real<Q>(order, argument, effort_for<R, Policy>()).value};
+      return std::array{Function::generic(order, argument, effort_for<R, Policy>()).value};
     })[0];
   } else {
     const auto g = expanded(std::array{f.value, f.dv, f.dx}, [](const D& order, const D& argument) {
-      const gradient<D> d = generic_gradient<Q>(order, argument, effort_for<R, Policy>()).value;
+      const gradient<D> d = Function::generic(order, argument, effort_for<R, Policy>()).value;
       return std::array{d.value, d.dv, d.dx};
     });
     return gradient<Number>{g[0], g[1], g[2]};

@@ -1,10 +1,9 @@
 // The automatic method: the compiled kernels for float and double, the generic methods otherwise.
 #pragma once
 
+#include <sce/detail/expansions/scaled_pair.hpp>
 #include <sce/detail/front/classify.hpp>
 #include <sce/detail/front/types.hpp>
-#include <sce/detail/generic/complex.hpp>
-#include <sce/detail/generic/real.hpp>
 #include <sce/detail/kernels/entry_points.hpp>
 #include <sce/policies/policy.hpp>
 
@@ -24,11 +23,11 @@ using working_t = std::conditional_t<std::is_same_v<T, float>, double,
                                      std::conditional_t<std::is_same_v<T, double>, long double, T>>;
 
 template <class T, class Policy>
-inline constexpr accuracy accuracy_for = std::is_same_v<T, float> ||
-                                                 (requested_bits<Policy> > 0 &&
-                                                  requested_bits<Policy> <= coarse_bits)
-                                             ? accuracy::coarse
-                                             : accuracy::fine;
+inline constexpr precision precision_for = std::is_same_v<T, float> ||
+                                                   (requested_bits<Policy> > 0 &&
+                                                    requested_bits<Policy> <= single_precision_bits)
+                                               ? precision::single
+                                               : precision::full;
 
 template <class T, class Policy>
 effort<root_t<working_t<T>>> effort_for() {
@@ -43,7 +42,7 @@ effort<root_t<working_t<T>>> effort_for() {
 
 // v - double(v), which is not zero only for an integer beyond 2^53.
 template <class V>
-double order_excess(const V& v) {
+double order_tail(const V& v) {
   if constexpr (std::is_integral_v<V> && sizeof(V) > 4) {
     if (v / (V{1} << 53) == 0) return 0;
     // Through memory, or x87's extra bits and a caller's -ffast-math would each skip a rounding.
@@ -66,54 +65,47 @@ auto by_generic_method(const V& v, const Z& z, const Method& method) {
                           [&] { return method(order, converted<W>(z), effort_for<T, Policy>()); });
 }
 
-template <quantity Q, class Policy, class V, class T>
-SCE_DETAIL_INLINE outcome<T> automatic_value(const V& v, const T& x) {
+template <class T, class Wide>
+SCE_DETAIL_INLINE gradient<T> narrowed(const gradient<Wide>& g) {
+  return {narrowed<T>(g.value), narrowed<T>(g.dv), narrowed<T>(g.dx)};
+}
+template <class T>
+SCE_DETAIL_INLINE gradient<T> narrowed(const std::array<double, 3>& g) {
+  return {narrowed<T>(g[0]), narrowed<T>(g[1]), narrowed<T>(g[2])};
+}
+
+template <class Function, class Policy, class V, class T>
+SCE_DETAIL_INLINE outcome<answer_t<Function, T>> automatic_value(const V& v, const T& x) {
   if constexpr (has_kernels<T>) {
-    const double excess = order_excess(v);
+    using entry = kernels::real_entry<Function>;
+    const double tail = Function::needs_exact_order ? order_tail(v) : 0;
     const auto order = static_cast<double>(v);
-    return {narrowed<T>(excess == 0 ? kernels::real(Q, accuracy_for<T, Policy>, order, x)
-                                    : kernels::real_at_long_order(Q, order, excess, x)),
+    return {narrowed<T>(tail == 0 ? entry::call(precision_for<T, Policy>, order, x)
+                                  : entry::at_long_order(order, tail, x)),
             true};
   } else {
-    const auto k = by_generic_method<Policy>(v, x, [](const auto& order, const auto&... rest) {
-      if constexpr (is_matern(Q) && !carries_derivatives<promoted_t<V>>) {
-        return generic_real<Q>(root(order), rest...);  // which is far quicker, if x carries them
+    const auto f = by_generic_method<Policy>(v, x, [](const auto& order, const auto&... rest) {
+      if constexpr (Function::takes_plain_order && !carries_derivatives<promoted_t<V>>) {
+        return Function::generic(root(order), rest...);
       } else {
-        return generic_real<Q>(order, rest...);
+        return Function::generic(order, rest...);
       }
     });
-    return {narrowed<T>(k.value), k.converged};
+    return {narrowed<T>(f.value), f.converged};
   }
 }
 
-template <quantity Q, class Policy, class V, class T>
+template <class Function, class Policy, class V, class T>
 outcome<cartesian<T>> automatic_value(const V& v, const cartesian<T>& z) {
   if constexpr (has_kernels<T>) {
-    const auto k = kernels::complex(Q, static_cast<double>(v), converted<double>(z));
+    const auto f =
+        kernels::complex_entry<Function>::call(static_cast<double>(v), converted<double>(z));
     // An order that a double cannot hold leaves only an overflow or an underflow certain.
-    return {narrowed<T>(k), order_excess(v) == 0 || !is_normal(k)};
+    return {narrowed<T>(f), order_tail(v) == 0 || !is_normal(f)};
   } else {
-    const auto k = by_generic_method<Policy>(
-        v, z, [](const auto&... all) { return generic_complex<Q>(all...); });
-    return {narrowed<T>(k.value), k.converged};
-  }
-}
-
-template <quantity Q, class Policy, class V, class T>
-SCE_DETAIL_INLINE outcome<gradient<T>> automatic_gradient(const V& v, const T& x) {
-  const auto in_t = [](const auto& g, bool converged) -> outcome<gradient<T>> {
-    return {{narrowed<T>(g.value), narrowed<T>(g.dv), narrowed<T>(g.dx)}, converged};
-  };
-  if constexpr (has_kernels<T>) {
-    gradient<double> g = kernels::real_gradient(Q, static_cast<double>(v), x);
-    if (Q == quantity::log_gradient && order_excess(v) != 0) {
-      g.value = automatic_value<quantity::log, Policy>(v, double{x}).value;
-    }
-    return in_t(g, true);
-  } else {
-    const auto g = by_generic_method<Policy>(
-        v, x, [](const auto&... all) { return generic_gradient<Q>(all...); });
-    return in_t(g.value, g.converged);
+    const auto f = by_generic_method<Policy>(
+        v, z, [](const auto&... all) { return Function::generic(all...); });
+    return {narrowed<T>(f.value), f.converged};
   }
 }
 

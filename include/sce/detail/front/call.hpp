@@ -3,48 +3,50 @@
 
 #include <sce/detail/front/autodiff.hpp>
 #include <sce/detail/front/gradient.hpp>
-#include <sce/detail/front/guarded_series.hpp>
 
 namespace sce::detail {
 
-template <quantity Q, class T>
-using answer_t = std::conditional_t<outputs_of(Q) == 1, T, gradient<T>>;
-
-template <quantity Q, class Result, class V, class Z, class Policy>
-SCE_DETAIL_INLINE answer_t<Q, Result> call_as(const V& v, const Z& z, const Policy& pol,
-                                              std::size_t index = no_index) {
-  using parts = components<Result>;
-  const caller from = {function_name(Q), index};
-  static_assert(!is_complex<Result> || !(carries_derivatives<typename parts::real> ||
-                                         is_foreign_autodiff<typename parts::real>),
+template <class Function, class Result, class V, class Z, class Policy>
+SCE_DETAIL_INLINE answer_t<Function, Result> call_as(const V& v, const Z& z, const Policy& pol,
+                                                     std::size_t index = no_index) {
+  using traits = components<Result>;
+  const caller from = {Function::name, index};
+  static_assert(!is_complex<Result> || !(carries_derivatives<typename traits::real> ||
+                                         is_foreign_autodiff<typename traits::real>),
                 "sce: an autodiff type must be real");
+  static_assert(!is_complex<Result> || Function::takes_complex,
+                "sce: this function takes a real argument only");
+  constexpr bool by_series = is_series<method_of<Policy>>;
+  static_assert(!by_series || Function::has_series,
+                "sce: the series offers only K, scaled K and log K");
+  static_assert(!by_series || !(carries_derivatives<Result> || is_foreign_autodiff<Result>),
+                "sce: the series does not take autodiff types");
   if constexpr (is_foreign_autodiff<Result>) {
-    static_assert(!is_series<method_of<Policy>>, "sce: the series does not take autodiff types");
-    return call_by_taylor_expansion<Q, Result, Policy>(v, z, [&](const auto& order, const auto& x) {
-      return call_as<Q, typename foreign_autodiff<Result>::root>(order, x, pol, index);
-    });
+    return call_by_taylor_expansion<Function, Result, Policy>(
+        v, z, [&](const auto& order, const auto& x) {
+          return call_as<Function, typename foreign_autodiff<Result>::root>(order, x, pol, index);
+        });
   } else if constexpr (!std::is_same_v<classic_t<Result>, Result>) {
-    const auto f = call_as<Q, classic_t<Result>>(v, z, pol, index);
-    if constexpr (outputs_of(Q) == 1) {
+    const auto f = call_as<Function, classic_t<Result>>(v, z, pol, index);
+    if constexpr (Function::outputs == 1) {
       return static_cast<Result>(f);
     } else {
       return {f.value, f.dv, f.dx};
     }
-  } else if constexpr (outputs_of(Q) > 1) {
-    static_assert(!is_complex<Result>, "sce: this function takes a real argument only");
-    static_assert(!is_series<method_of<Policy>>,
-                  "sce: the series offers only K, scaled K and log K");
-    return evaluate_gradient<Q>(from, real_order(v), parts::of(z), pol);
-  } else if constexpr (is_series<method_of<Policy>>) {
-    return parts::packed(guarded_series<Q, Result>(from, real_order(v), parts::of(z), pol));
+  } else if constexpr (Function::outputs > 1) {
+    return evaluate_gradient<Function>(from, real_order(v), traits::of(z), pol);
+  } else if constexpr (by_series && Function::has_series) {
+    return traits::packed(
+        Function::template by_series<Result>(from, real_order(v), traits::of(z), pol));
   } else {
-    return parts::packed(evaluate<Q>(from, real_order(v), parts::of(z), pol));
+    return traits::packed(evaluate<Function>(from, real_order(v), traits::of(z), pol));
   }
 }
 
-template <quantity Q, class V, class Z, class Policy>
-SCE_DETAIL_INLINE answer_t<Q, result_t<V, Z>> call(const V& v, const Z& z, const Policy& pol) {
-  return call_as<Q, result_t<V, Z>>(v, z, pol);
+template <class Function, class V, class Z, class Policy>
+SCE_DETAIL_INLINE answer_t<Function, result_t<V, Z>> call(const V& v, const Z& z,
+                                                          const Policy& pol) {
+  return call_as<Function, result_t<V, Z>>(v, z, pol);
 }
 
 }  // namespace sce::detail

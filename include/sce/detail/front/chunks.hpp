@@ -28,25 +28,44 @@ std::unique_ptr<T[]> allocated_or_null(std::size_t count) {
   return std::unique_ptr<T[]>(new (std::nothrow) T[count]);
 }
 
+// A reference to a function object, so that the loop below is compiled once and not for each call.
+template <class Result, class... Arguments>
+class function_reference {
+ public:
+  template <class Function>
+  function_reference(const Function& function)  // NOLINT(google-explicit-constructor)
+      : object_(&function), call_([](const void* object, Arguments... all) -> Result {
+          return (*static_cast<const Function*>(object))(all...);
+        }) {}
+
+  Result operator()(Arguments... all) const { return call_(object_, all...); }
+
+ private:
+  const void* object_;
+  Result (*call_)(const void*, Arguments...);
+};
+
 // attempt(begin, count, pending) computes a chunk, apart from the elements that it marks, and
-// returns false if there are none. It may run on any thread and must not throw. settle(i) then
-// computes each of those, in order, on this thread. The chunks are the same on any number of
+// returns false if there are none. It may run on any thread and must not throw. recompute(i, i + 1)
+// then computes each of those, in order, on this thread. The chunks are the same on any number of
 // threads, and so are the results.
-template <class Attempt, class Settle>
 class chunked_call {
  public:
-  chunked_call(std::size_t length, const Attempt& attempt, const Settle& settle)
-      : length_(length), attempt_(attempt), settle_(settle) {}
+  using Attempt = function_reference<bool, std::size_t, std::size_t, std::uint64_t*>;
+  using Recompute = function_reference<void, std::size_t, std::size_t>;
+
+  chunked_call(std::size_t length, Attempt attempt, Recompute recompute)
+      : length_(length), attempt_(attempt), recompute_(recompute) {}
 
   template <bool Parallel>
-  void run([[maybe_unused]] std::size_t chunks_per_thread) const {
+  SCE_DETAIL_INLINE void run([[maybe_unused]] std::size_t chunks_per_thread) const {
     if constexpr (Parallel && has_threads) {
       const std::size_t threads = kernels::thread_count(chunks() / chunks_per_thread);
       if (threads > 1 && run_on(threads)) return;
     }
     pending_bits pending;
     for (std::size_t chunk = 0; chunk < chunks(); ++chunk) {
-      if (attempt(chunk, pending)) settle(chunk, pending);
+      if (attempt(chunk, pending)) recompute(chunk, pending);
     }
   }
 
@@ -65,11 +84,11 @@ class chunked_call {
     return attempt_(chunk * kernels::chunk_length, length_of(chunk), pending.data());
   }
 
-  void settle(std::size_t chunk, const pending_bits& pending) const {
+  void recompute(std::size_t chunk, const pending_bits& pending) const {
     for (std::size_t first = 0; first < length_of(chunk); first += 64) {
       std::size_t i = chunk * kernels::chunk_length + first;
       for (std::uint64_t rest = pending[first / 64]; rest != 0; rest >>= 1U, ++i) {
-        if ((rest & 1U) != 0) settle_(i);
+        if ((rest & 1U) != 0) recompute_(i, i + 1);
       }
     }
   }
@@ -87,14 +106,14 @@ class chunked_call {
         (*static_cast<const decltype(task)*>(context))(i);
       };
       kernels::parallel_for(threads, count, run_task, &task);
-      for (std::size_t i = 0; i < count; ++i) settle(first + i, pending[i]);
+      for (std::size_t i = 0; i < count; ++i) recompute(first + i, pending[i]);
     }
     return true;
   }
 
   std::size_t length_;
   Attempt attempt_;
-  Settle settle_;
+  Recompute recompute_;
 };
 
 }  // namespace detail

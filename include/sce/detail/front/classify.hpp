@@ -1,4 +1,4 @@
-// Sorts numbers into ordinary and exceptional in ways that a caller's -ffast-math cannot remove.
+// Tells normal numbers from the others, in ways that a caller's -ffast-math cannot remove.
 #pragma once
 
 #include <boost/math/special_functions/sign.hpp>

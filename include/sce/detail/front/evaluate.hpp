@@ -10,58 +10,58 @@ namespace sce::detail {
 
 // The rare paths are functions of their own, so that the common one is small enough to inline.
 
-template <quantity Q, class Z, class Policy>
+template <class Function, class Z, class Policy>
 SCE_DETAIL_NOINLINE Z unusual_result(caller from, real_t<Z> v, Z z, outcome<Z> k,
                                      const Policy& pol) {
-  if (k.converged && is_true_zero<Q>(v, z, k.value)) return k.value;
+  if (k.converged && is_finite(k.value) && (Function::is_logarithm || Function::vanishes_at(v, z)))
+    return k.value;
   return report_result(from.at(v, z), k.value, k.converged, pol);
 }
 
-template <quantity Q, class T, class Policy>
+template <class Function, class T, class Policy>
 SCE_DETAIL_NOINLINE T unusual_call(caller from, T v, T x, T k, bool converged, const Policy& pol) {
-  return methods_accept<Q>(v, x) ? unusual_result<Q>(from, v, x, {k, converged}, pol)
-                                 : at_exceptional_arguments<Q>(from.at(v, x), pol);
+  return Function::accepts(v, x) ? unusual_result<Function>(from, v, x, {k, converged}, pol)
+                                 : Function::at_edge(from.at(v, x), pol);
 }
 
-template <quantity Q, class V, class T, class Policy>
+template <class Function, class V, class T, class Policy>
 SCE_DETAIL_INLINE T reported(const caller& from, const V& v, const T& x, const outcome<T>& k,
                              const Policy& pol) {
   if (SCE_DETAIL_LIKELY(k.converged && is_normal(k.value))) return k.value;
-  return unusual_call<Q>(from, static_cast<T>(v), x, k.value, k.converged, pol);
+  return unusual_call<Function>(from, static_cast<T>(v), x, k.value, k.converged, pol);
 }
 
-template <quantity Q, class V, class T, class Policy>
+template <class Function, class V, class T, class Policy>
 SCE_DETAIL_INLINE T evaluate(caller from, const V& v, const T& x, const Policy& pol) {
   // The kernels screen their own arguments at no cost, and answer NaN.
-  const bool accepted = has_kernels<T> || methods_accept<Q>(static_cast<T>(v), x);
-  const outcome<T> k = accepted ? automatic_value<Q, Policy>(v, x) : outcome<T>{T(0), false};
-  return reported<Q>(from, v, x, k, pol);
+  const bool accepted = has_kernels<T> || Function::accepts(static_cast<T>(v), x);
+  const outcome<T> k = accepted ? automatic_value<Function, Policy>(v, x) : outcome<T>{T(0), false};
+  return reported<Function>(from, v, x, k, pol);
 }
 
 // On the positive real axis, and for what is not finite.
-template <quantity Q, class V, class T, class Policy>
+template <class Function, class V, class T, class Policy>
 SCE_DETAIL_NOINLINE cartesian<T> unusual_argument(caller from, const V& v, cartesian<T> z,
                                                   const Policy& pol) {
   if (!is_nan(z) && z.im == 0 && z.re >= 0) {
-    const T k = evaluate<Q>(from, v, z.re, pol);
+    const T k = evaluate<Function>(from, v, z.re, pol);
     return {k, is_nan(k) ? k : z.im};
   }
   const call_site<T> site = from.at(static_cast<T>(v), z);
-  return mirrored_as(at_exceptional_arguments<Q>(site, mirrored_as(z, z), pol), z);
+  return mirrored_as(Function::at_edge(site, mirrored_as(z, z), pol), z);
 }
 
 // The lower half-plane, -0 included, mirrors the upper exactly.
-template <quantity Q, class V, class T, class Policy>
+template <class Function, class V, class T, class Policy>
 SCE_DETAIL_INLINE cartesian<T> evaluate(caller from, const V& v, const cartesian<T>& z,
                                         const Policy& pol) {
-  static_assert(Q <= quantity::log, "sce: this function takes a real argument only");
   const auto order = static_cast<T>(v);
   if (SCE_DETAIL_UNLIKELY(!is_finite(order) || !is_finite(z) || (z.im == 0 && z.re >= 0))) {
-    return unusual_argument<Q>(from, v, z, pol);
+    return unusual_argument<Function>(from, v, z, pol);
   }
-  const outcome<cartesian<T>> k = automatic_value<Q, Policy>(v, mirrored_as(z, z));
+  const outcome<cartesian<T>> k = automatic_value<Function, Policy>(v, mirrored_as(z, z));
   if (SCE_DETAIL_LIKELY(k.converged && is_normal(k.value))) return mirrored_as(k.value, z);
-  return mirrored_as(unusual_result<Q>(from, order, z, k, pol), z);
+  return mirrored_as(unusual_result<Function>(from, order, z, k, pol), z);
 }
 
 }  // namespace sce::detail

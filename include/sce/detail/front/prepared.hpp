@@ -1,4 +1,4 @@
-// The tables of a fixed order for one quantity, and how one x is read from them.
+// The tables of a fixed order for one function, and how one x is read from them.
 #pragma once
 
 #include <atomic>
@@ -15,12 +15,12 @@ SCE_DETAIL_INLINE bool in_table(double x, const kernels::order_table& table) {
 
 // Prepared at the first use, so that those who never ask do not pay. Threads that race each prepare
 // the same tables, and one set is kept. A copy starts afresh.
-template <quantity Q>
+template <class Function>
 class lazy_tables {
  public:
   struct prepared {
-    kernels::order_table tables[outputs_of(Q)];
-    kernels::table_reader reader;
+    kernels::order_table tables[Function::outputs];
+    kernels::table_reader<Function::outputs> reader;
   };
 
   lazy_tables() = default;
@@ -33,18 +33,19 @@ class lazy_tables {
   ~lazy_tables() { delete[] kept_.load(); }
 
   // Null for an order that has no tables, or if there is no memory for them.
-  [[nodiscard]] const prepared* get(accuracy level, double v) const {
+  [[nodiscard]] const prepared* get(precision level, double v) const {
     const prepared* known = kept_.load(std::memory_order_acquire);
     return SCE_DETAIL_LIKELY(known != nullptr) ? known : first_use(level, v);
   }
 
  private:
-  SCE_DETAIL_NOINLINE const prepared* first_use(accuracy level, double v) const {
-    if (!is_finite(v) || !kernels::can_prepare(Q, v)) return nullptr;
+  SCE_DETAIL_NOINLINE const prepared* first_use(precision level, double v) const {
+    if (!is_finite(v) || !Function::can_prepare(v)) return nullptr;
     auto fresh = allocated_or_null<prepared>(1);
     if (!fresh) return nullptr;
-    kernels::prepare(Q, level, v, {}, fresh[0].tables);
-    fresh[0].reader = kernels::reader_for(Q, fresh[0].tables[0]);
+    const kernels::array_kernels& function = kernels::array_entry<Function, false>::chosen();
+    kernels::prepare(function, level, v, {}, fresh[0].tables);
+    fresh[0].reader = kernels::reader_for<Function::outputs>(function, fresh[0].tables[0]);
     prepared* earlier = nullptr;
     return kept_.compare_exchange_strong(earlier, fresh.get()) ? fresh.release() : earlier;
   }

@@ -4,7 +4,7 @@
 #pragma once
 
 #include <boost/math/constants/constants.hpp>
-#include <sce/detail/generic/parts.hpp>
+#include <sce/detail/expansions/scaled_pair.hpp>
 
 namespace sce::detail {
 
@@ -29,8 +29,8 @@ std::uint64_t continued_fraction_depth(const Z& z, const root_t<Z>& tolerance) {
 }
 
 template <class Z>
-generic_parts<Z> continued_fraction(const real_t<Z>& mu, const Z& z,
-                                    const effort<root_t<Z>>& limits) {
+generic_pair<Z> continued_fraction(const real_t<Z>& mu, const Z& z,
+                                   const effort<root_t<Z>>& limits) {
   using T = real_t<Z>;
   const T half = 0.5;
   const bool closed_form = is_plain_number<T> && 2 * magnitude(mu) == 1;

@@ -5,16 +5,10 @@
 
 #include <boost/math/constants/constants.hpp>
 #include <sce/detail/arithmetic/constant_cache.hpp>
+#include <sce/detail/k/temme.hpp>
 #include <vector>
 
 namespace sce::detail {
-
-// Gamma(1 + mu) = even + mu odd, where both are functions of mu^2.
-template <class T>
-struct gamma_halves {
-  T even;
-  T odd;
-};
 
 // Element s is zeta(s), and Euler's constant at s = 1. The alternating series is summed with the
 // weights of Cohen, Rodriguez Villegas and Zagier, which gain 2.5 bits a term.

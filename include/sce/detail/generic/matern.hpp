@@ -3,9 +3,9 @@
 // Region: v > 0 and x > 0.
 #pragma once
 
-#include <sce/detail/generic/finish.hpp>
-#include <sce/detail/generic/matern_complement.hpp>
-#include <sce/detail/generic/real_parts.hpp>
+#include <sce/detail/generic/real_pair.hpp>
+#include <sce/detail/k/from_pair.hpp>
+#include <sce/detail/k/matern_complement.hpp>
 
 namespace sce::detail {
 
@@ -20,7 +20,7 @@ Real descent_at_zero(const Real& v) {
 template <class T>
 class matern_at {
   using Math = portable_math<T>;
-  using word = double_word<T>;
+  using dd = double_double<T>;
 
  public:
   bool converged = true;
@@ -37,12 +37,12 @@ class matern_at {
     const extended<T> x = normalized(x_);
     if (root(v) >= least_lowered_order) {
       const extended<T> lower = extended_value(v - T(1));
-      return {lower.significand * x.significand / (v - T(1)), lower.exponent + x.exponent - 1};
+      return {lower.mantissa * x.mantissa / (v - T(1)), lower.exponent + x.exponent - 1};
     }
-    if (2 * root(v) > 1) return weighted(v, parts_of(T(v - T(1)), x_, limits_, false));
-    generic_parts<T> k = parts_of(T(-v), x_, limits_);
+    if (2 * root(v) > 1) return weighted(v, pair_at(T(v - T(1)), x_, limits_, false));
+    generic_pair<T> k = pair_at(T(-v), x_, limits_);
     const extended<T> next = normalized(k.next);
-    k.value = next.significand / x.significand;
+    k.value = next.mantissa / x.mantissa;
     k.exponent += next.exponent - x.exponent;
     return weighted(v, k);
   }
@@ -53,48 +53,46 @@ class matern_at {
   [[nodiscard]] T complement(const T& v, const T& value, const extended<T>& descent) const {
     if (!cancels(value)) return T(1) - value;
     const extended<T> x = normalized(x_);
-    const T step =
-        unscaled({descent.significand * x.significand / v, descent.exponent + x.exponent - 1});
+    const T step = unscaled({descent.mantissa * x.mantissa / v, descent.exponent + x.exponent - 1});
     return complement_by_recurrence(v, x_, value, step, complement_steps(binary_digits<T>()));
   }
 
-  static T unscaled(const extended<T>& x) { return times_power_of_two(x.significand, x.exponent); }
+  static T unscaled(const extended<T>& x) { return times_power_of_two(x.mantissa, x.exponent); }
 
  private:
   extended<T> extended_value(const T& v) {
-    if (root(v) < real_debye_order<T>()) return weighted(v, parts_of(v, x_, limits_, false));
+    if (root(v) < real_debye_order<T>()) return weighted(v, pair_at(v, x_, limits_, false));
     // ln M is below -min(x, x^2 / v) / 6, and no type's range reaches exp(-1 / (6 eps)).
     const root_t<T> reach = root(x_) * epsilon<T>();
     if (reach > 1 && reach > root(v) / root(x_)) return {T(0), 0};
-    const generic_parts<T> k = parts_of(v, x_, limits_, false);
+    const generic_pair<T> k = pair_at(v, x_, limits_, false);
     converged = converged && k.converged;
     // At q = 1 Debye's series is Stirling's.
     const debye_sums<T> stirling = sum_debye_series(T(1), T(T(1) / v), limits_);
     const extended<T> size = Math::exp(matern_exponent<Math>(v, x_));
-    return {size.significand * (k.value * sqrt(T(v / T(Math::pi() / 2)))) /
-                (stirling.even - stirling.odd),
-            size.exponent};
+    return {
+        size.mantissa * (k.value * sqrt(T(v / T(Math::pi() / 2)))) / (stirling.even - stirling.odd),
+        size.exponent};
   }
 
-  // The parts' value times 2 v (x / 2)^v / Gamma(1 + v). The power and Gamma both start from an
+  // The pair's value times 2 v (x / 2)^v / Gamma(1 + v). The power and Gamma both start from an
   // order of at most 1/2, and so need little of the C library.
-  extended<T> weighted(const T& v, const generic_parts<T>& k) {
+  extended<T> weighted(const T& v, const generic_pair<T>& k) {
     converged = converged && k.converged;
     const int steps = nearest_whole_order(v);
     const T mu = v - T(steps);
     const extended<T> x = normalized(x_);
     const gamma_halves<T> halves = gamma_halves_of(mu);
-    word gamma(T(halves.even + mu * halves.odd));
-    word power(T(exp(T(mu * log(x.significand)))));
+    dd gamma(T(halves.even + mu * halves.odd));
+    dd power(T(exp(T(mu * log(x.mantissa)))));
     for (int n = 1; n <= steps; ++n) {
       gamma = gamma * T(mu + T(n));
-      power = power * x.significand;
+      power = power * x.mantissa;
     }
     const extended<T> binary = Math::exp2_of_product(x.exponent - 1, v);
     const common_factor<Math, T> factor(k, x_);
     const extended<T> member = normalized(k.value);
-    return {member.significand * (binary.significand * factor.significand) *
-                (rounded(power / gamma) * v),
+    return {member.mantissa * (binary.mantissa * factor.mantissa) * (rounded(power / gamma) * v),
             member.exponent + binary.exponent + factor.exponent + 1};
   }
 

@@ -1,5 +1,6 @@
 // K_{v+1} = K_{v-1} + (2 v / z) K_v (DLMF 10.29.1), upwards, where it is stable for Re z >= 0.
 // Powers of two are moved into a separate exponent, so any z and any run of orders stays in range.
+// The kernels have a recurrence of their own, which has no wider type to hide its rounding errors.
 #pragma once
 
 #include <sce/detail/arithmetic/cartesian.hpp>
@@ -27,13 +28,12 @@ class order_recurrence {
     }
     if constexpr (is_cartesian<Z>) {
       const extended<Z> split = normalized(divisor_);
-      const Z inverse = Z(T(1)) / split.significand;
+      const Z inverse = Z(T(1)) / split.mantissa;
       inverse_ = times_power_of_two(inverse, -split.exponent);
       if constexpr (splits_inverse) {
-        using word = double_word<T>;
+        using dd = double_double<T>;
         const Z head = inverse * T(1 - 0x1p-10);
-        const Z shortfall =
-            rounded(-widened<word>(head) * widened<word>(split.significand) + word(T(1)));
+        const Z shortfall = rounded(-widened<dd>(head) * widened<dd>(split.mantissa) + dd(T(1)));
         inverse_tail_ = inverse_ * shortfall;
         inverse_ = times_power_of_two(head, -split.exponent);
       }
@@ -72,7 +72,7 @@ class order_recurrence {
 
  private:
   // A rounded reciprocal would bias every step the same way. So a real step divides, and a complex
-  // one, unless it is in double words, takes the reciprocal in two parts. The smaller is 2^-10 of
+  // one, unless it is in double-doubles, takes the reciprocal in two parts. The smaller is 2^-10 of
   // the whole, so that its product is not lost in rounding.
   static constexpr bool splits_inverse = is_cartesian<Z> && std::is_same_v<T, real>;
   static constexpr int range = std::is_same_v<real, float> ? 128 : 1024;
@@ -88,9 +88,9 @@ class order_recurrence {
   real ceiling_ = std::is_same_v<real, float> ? 0x1p88 : 0x1p704;  // 11/16 of the range
 };
 
-// Moves parts from the order mu to mu + steps.
-template <class Parts, class Z>
-void raise_order(Parts& k, const real_t<Z>& mu, const Z& z, int steps) {
+// Moves a pair from the order mu to mu + steps.
+template <class Pair, class Z>
+void raise_order(Pair& k, const real_t<Z>& mu, const Z& z, int steps) {
   if (steps == 0) return;
   order_recurrence<Z> run(mu, z, k.value, k.next, k.exponent);
   for (int n = 0; n < steps; ++n) run.step();

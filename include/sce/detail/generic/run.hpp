@@ -11,10 +11,10 @@ namespace sce::detail {
 template <class Z, class Emit>
 bool generic_run(const real_t<Z>& v, const Z& z, std::size_t count, const effort<root_t<Z>>& limits,
                  const Emit& emit) {
-  const generic_parts<Z> k = parts_of(v, z, limits);
+  const generic_pair<Z> k = pair_at(v, z, limits);
   const common_factor<portable_math<real_t<Z>>, Z> factor(k, z);
-  const extended<Z> common = normalized(factor.significand);
-  order_recurrence<Z> run(v, z, k.value * common.significand, k.whole_next() * common.significand,
+  const extended<Z> common = normalized(factor.mantissa);
+  order_recurrence<Z> run(v, z, k.value * common.mantissa, k.whole_next() * common.mantissa,
                           factor.exponent + common.exponent);
   run.split_order();
   for (std::size_t n = 0; n < count; ++n, run.step()) {

@@ -2,7 +2,7 @@
 // Region: v >= -1/2; |z| <= 2 or Re z >= 0.
 #pragma once
 
-#include <boost/math/special_functions/bessel.hpp>
+#include <boost/math/special_functions/math_fwd.hpp>  // bessel_k.hpp has the definitions
 #include <sce/detail/generic/continued_fraction.hpp>
 #include <sce/detail/generic/recurrence.hpp>
 #include <sce/detail/generic/temme.hpp>
@@ -32,9 +32,9 @@ bool rational_fits_apply(const T& mu, const T& x) {
 }
 
 template <class T>
-generic_parts<T> rational_fits(int order, const T& x, bool wants_next) {
+generic_pair<T> rational_fits(int order, const T& x, bool wants_next) {
   const auto k = [&](int n) -> T { return boost::math::cyl_bessel_k(n, x); };
-  return {k(order), wants_next ? T(x * k(order + 1)) : T(0), 0, double_word<T>(x)};
+  return {k(order), wants_next ? T(x * k(order + 1)) : T(0), 0, double_double<T>(x)};
 }
 
 // Halves go down.
@@ -46,13 +46,13 @@ int nearest_whole_order(const T& v) {
 
 // Without wants_next, the member `next` of the result may be left out.
 template <class Z>
-generic_parts<Z> small_order(const real_t<Z>& v, const Z& z, const effort<root_t<Z>>& limits,
-                             bool wants_next = true) {
+generic_pair<Z> small_order(const real_t<Z>& v, const Z& z, const effort<root_t<Z>>& limits,
+                            bool wants_next = true) {
   using T = real_t<Z>;
   int steps = nearest_whole_order(v);
   const T mu = v - T(steps);
 
-  const auto start = [&]() -> generic_parts<Z> {
+  const auto start = [&]() -> generic_pair<Z> {
     if constexpr (is_plain_number<Z>) {
       if constexpr (boost_takes<T>) {
         if (rational_fits_apply(mu, z)) {
@@ -64,7 +64,7 @@ generic_parts<Z> small_order(const real_t<Z>& v, const Z& z, const effort<root_t
     }
     return temme_applies(z) ? temme_series(mu, z, limits) : continued_fraction(mu, z, limits);
   };
-  generic_parts<Z> k = start();
+  generic_pair<Z> k = start();
   raise_order(k, mu, z, steps);
   return k;
 }

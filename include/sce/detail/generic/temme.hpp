@@ -1,15 +1,12 @@
-// K_mu(z) and K_{mu+1}(z) for |mu| <= 1/2 by Temme's series (J. Comput. Phys. 19, 1975).
+// K_mu(z) and K_{mu+1}(z) for |mu| <= 1/2 and any floating type, by Temme's series (k/temme.hpp).
 // Region: |z| <= 2 and Re z <= 3/4. The terms cancel by a factor of 3 at z = 1, and of 20 at z = 2.
-//
-// K_mu is built from even functions of mu alone, with no special case at mu = 0, so a number that
-// carries derivatives gets them to full relative accuracy there.
 #pragma once
 
 #include <array>
 #include <boost/math/constants/constants.hpp>
 #include <sce/detail/arithmetic/portable_math.hpp>
+#include <sce/detail/expansions/scaled_pair.hpp>
 #include <sce/detail/generic/gamma.hpp>
-#include <sce/detail/generic/parts.hpp>
 
 namespace sce::detail {
 
@@ -47,43 +44,15 @@ Z temme_power(const Z& z, const real_t<Z>& mu, const Z& log_ratio) {
     if (magnitude(Z(log_ratio * mu)) > 3) {
       const extended<Z> split = normalized(z);
       const extended<T> binary = portable_math<T>::exp2_of_product(1 - split.exponent, mu);
-      const Z power = Z(exp(Z(log(split.significand) * T(-mu)))) * binary.significand;
+      const Z power = Z(exp(Z(log(split.mantissa) * T(-mu)))) * binary.mantissa;
       return times_power_of_two(power, binary.exponent);
     }
     return exp(Z(log_ratio * mu));
   }
 }
 
-// The first terms: f_0, p_0 + q_0 and 2 p_0 in Temme's notation.
 template <class Z>
-struct temme_terms {
-  Z f;
-  Z p_plus_q;
-  Z twice_p;
-};
-
-// power is (2 / z)^mu; the pair is of s = mu log_ratio, and log_ratio = ln(2 / z).
-template <class Z, class T>
-temme_terms<Z> temme_start(const T& mu, const gamma_halves<T>& gamma, const Z& log_ratio,
-                           const Z& power, const hyperbolic_pair<Z>& pair) {
-  const Z odd_power = pair.sinhc * log_ratio;
-  return {odd_power * gamma.even + pair.cosh * gamma.odd,
-          pair.cosh * gamma.even + odd_power * T(mu * mu * gamma.odd),
-          power * T(gamma.even + mu * gamma.odd)};
-}
-
-// From term k - 1 to term k, the factor (z^2 / 4) / k included.
-template <class Z, class T>
-temme_terms<Z> temme_step(const temme_terms<Z>& t, const T& k, const T& mu,
-                          const Z& quarter_square) {
-  const T mu_squared = mu * mu;
-  const Z factor = quarter_square * T(T(1) / (k * (k * k - mu_squared)));
-  return {(t.f * k + t.p_plus_q) * factor, (t.p_plus_q * k + t.f * mu_squared) * factor,
-          t.twice_p * T(k + mu) * factor};
-}
-
-template <class Z>
-generic_parts<Z> temme_series(const real_t<Z>& mu, const Z& z, const effort<root_t<Z>>& limits) {
+generic_pair<Z> temme_series(const real_t<Z>& mu, const Z& z, const effort<root_t<Z>>& limits) {
   using T = real_t<Z>;
   const Z log_ratio = Z(T(boost::math::constants::ln_two<root_t<Z>>())) - log(z);
   const Z s = log_ratio * mu;
@@ -93,12 +62,13 @@ generic_parts<Z> temme_series(const real_t<Z>& mu, const Z& z, const effort<root
     pair = hyperbolic_series(Z(s * s), limits.tolerance);
   } else {
     const extended<Z> split = normalized(power);
-    const Z inverse = times_power_of_two(Z(Z(T(1)) / split.significand), -split.exponent);
+    const Z inverse = times_power_of_two(Z(Z(T(1)) / split.mantissa), -split.exponent);
     pair = {(power + inverse) / T(2), (power - inverse) / (s + s)};
   }
 
-  temme_terms<Z> term = temme_start(mu, gamma_halves_of(mu), log_ratio, power, pair);
-  generic_parts<Z> sum = {term.f, term.twice_p, 0, widened<double_word<T>>(z), false};
+  temme_terms<Z> term =
+      temme_start(mu, gamma_halves_of(mu), power, pair.cosh, Z(pair.sinhc * log_ratio));
+  generic_pair<Z> sum = {term.f, term.twice_p, 0, widened<double_double<T>>(z), false};
   // The terms from the third on are summed apart, so that their roundings are small.
   std::array<Z, 2> tails = {Z(T(0)), Z(T(0))};
   const Z quarter_square = z * z / T(4);

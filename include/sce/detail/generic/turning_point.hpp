@@ -6,7 +6,7 @@
 #pragma once
 
 #include <sce/detail/arithmetic/portable_math.hpp>
-#include <sce/detail/generic/debye.hpp>
+#include <sce/detail/expansions/debye.hpp>
 
 namespace sce::detail {
 
@@ -16,11 +16,11 @@ int turning_zone() {
   return binary_digits<T>() / 2;
 }
 
-// y and z dy/dz, in double words, so that hundreds of steps add up to no error.
+// y and z dy/dz, in double-doubles, so that hundreds of steps add up to no error.
 template <class T>
 struct ode_state {
-  cartesian<double_word<T>> value;
-  cartesian<double_word<T>> slope;
+  cartesian<double_double<T>> value;
+  cartesian<double_double<T>> slope;
 };
 
 // The Taylor terms b_k in t = (to - from) / from, for which Bessel's equation gives
@@ -52,18 +52,18 @@ struct taylor_terms {
 template <class T>
 ode_state<T> taylor_step(const T& v, const cartesian<T>& from, const cartesian<T>& to,
                          const ode_state<T>& y, const T& tolerance) {
-  using word = double_word<T>;
-  using W = cartesian<word>;
-  const W start = widened<word>(from);
-  const W h = widened<word>(to) - start;
+  using dd = double_double<T>;
+  using W = cartesian<dd>;
+  const W start = widened<dd>(from);
+  const W h = widened<dd>(to) - start;
   if (magnitude(h) == 0) return y;
   const W t = h / start;
-  const W turning_point{word(), word(v)};
-  taylor_terms<word> head = {t,
-                             t * t,
-                             (start + turning_point) * (start - turning_point),
-                             h * h * t,
-                             {W(), W(), y.value, y.slope * t}};
+  const W turning_point{dd(), dd(v)};
+  taylor_terms<dd> head = {t,
+                           t * t,
+                           (start + turning_point) * (start - turning_point),
+                           h * h * t,
+                           {W(), W(), y.value, y.slope * t}};
   // The later terms are under a sixteenth of the value, so their roundings are too.
   constexpr int large_terms = 3;
   for (int k = 0; k < large_terms; ++k) head.step(k);
@@ -78,8 +78,8 @@ ode_state<T> taylor_step(const T& v, const cartesian<T>& from, const cartesian<T
     tail.step(k);
     if (magnitude(tail.b[1]) + magnitude(tail.b[2]) + magnitude(tail.b[3]) < negligible) break;
   }
-  const W slope = y.slope + (head.weighted + widened<word>(tail.weighted)) / t;
-  return {y.value + y.slope * t + head.sum + widened<word>(tail.sum), slope + slope * t};
+  const W slope = y.slope + (head.weighted + widened<dd>(tail.weighted)) / t;
+  return {y.value + y.slope * t + head.sum + widened<dd>(tail.sum), slope + slope * t};
 }
 
 // Airy's variable s, from z = i v (1 - s + 0.3 s^2 + s^3 / 350 + ...) without the cubic term.
@@ -90,20 +90,20 @@ cartesian<T> airy_variable(const T& v, const cartesian<T>& z) {
 }
 
 template <class T>
-generic_parts<cartesian<T>> near_turning_point(const T& v, const cartesian<T>& z,
-                                               const effort<T>& limits) {
+generic_pair<cartesian<T>> near_turning_point(const T& v, const cartesian<T>& z,
+                                              const effort<T>& limits) {
   using Z = cartesian<T>;
-  using word = double_word<T>;
+  using dd = double_double<T>;
   // Neighbouring arguments are then more than a radian of phase apart.
-  if (v * epsilon<T>() > 1) return {Z(), Z(), 0, widened<word>(z), false};
+  if (v * epsilon<T>() > 1) return {Z(), Z(), 0, widened<dd>(z), false};
 
   // rho is real, and a third beyond the zone, at i v + reach e^(i pi / 6).
   const T zone = 4 * turning_zone<T>();
   const T reach = exp(T(log(T(zone * zone * v)) / 3)) / 2;
   const Z start(reach * sqrt(T(3)) / 2, v + reach / 2);
-  auto k = generic_debye(v, debye_frame<portable_math<T>, Z>(word(v), start), limits).recessive();
+  auto k = generic_debye(v, saddle_point<portable_math<T>, Z>(dd(v), start), limits).recessive();
 
-  ode_state<T> y = {widened<word>(k.value), widened<word>(k.slope(v))};
+  ode_state<T> y = {widened<dd>(k.value), widened<dd>(k.slope(v))};
   const int steps = 3 * turning_zone<T>();  // each turns the phase by 1.5 at most
   const Z span = airy_variable(v, z) - airy_variable(v, start);
   const Z bend = times_i(span * span) * T(-0.3 * v);
@@ -116,7 +116,7 @@ generic_parts<cartesian<T>> near_turning_point(const T& v, const cartesian<T>& z
   }
   k.value = rounded(y.value);
   k.next = -rounded(y.slope);
-  k.log_scale = k.log_scale + (widened<word>(z) - widened<word>(start));
+  k.log_scale = k.log_scale + (widened<dd>(z) - widened<dd>(start));
   return k;
 }
 

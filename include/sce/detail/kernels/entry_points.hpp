@@ -3,10 +3,10 @@
 // others too, and answer NaN. A result is rounded once, to infinity or zero if it must be.
 #pragma once
 
-#include <complex>
+#include <array>
 #include <cstddef>
 #include <sce/detail/arithmetic/cartesian.hpp>
-#include <sce/detail/generic/quantity.hpp>
+#include <sce/detail/front/descriptor.hpp>
 
 #if defined(_WIN32) && defined(sce_EXPORTS)
 #define SCE_EXPORT __declspec(dllexport)
@@ -18,40 +18,31 @@
 
 namespace sce::detail {
 
-// Under 1 ulp of a double, or a relative error under 2^-coarse_bits.
-enum class accuracy { fine, coarse };
-inline constexpr int coarse_bits = 26;
+// Under 1 ulp of a double, or a relative error under 2^-single_precision_bits.
+enum class precision { full, single };
+inline constexpr int single_precision_bits = 26;
 
 namespace kernels {
 
 // "AVX3", "AVX2", "NEON" and so on, as Highway names them.
 SCE_EXPORT const char* instruction_set() noexcept;
 
-SCE_EXPORT double real(quantity q, accuracy a, double v, double x) noexcept;
+template <std::size_t Outputs>
+using result = std::conditional_t<Outputs == 1, double, std::array<double, Outputs>>;
 
-// For an order v + excess >= 2^53 that is not a double.
-SCE_EXPORT double real_at_long_order(quantity q, double v, double excess, double x) noexcept;
-
-SCE_EXPORT gradient<double> real_gradient(quantity q, double v, double x) noexcept;
-
-// For the quantities up to log.
-SCE_EXPORT cartesian<double> complex(quantity q, double v, cartesian<double> z) noexcept;
-
-// A run of orders from v + excess >= -1/2, written to out[0], out[stride], ...
-template <class T>
-struct run {
-  T* out;
-  std::size_t count;
-  std::ptrdiff_t stride;
-  std::size_t skipped = 0;  // the terms before those that are written
+// The library has these for each descriptor in functions.toml.
+template <class Function>
+struct real_entry {
+  SCE_EXPORT static result<Function::outputs> call(precision level, double v, double x) noexcept;
+  // For an order v + tail >= 2^53 that is not a double.
+  SCE_EXPORT static result<Function::outputs> at_long_order(double v, double tail,
+                                                            double x) noexcept;
 };
-SCE_EXPORT void real_run(double v, double excess, double x, run<double> terms) noexcept;
-SCE_EXPORT void real_run(double v, double excess, double x, run<float> terms) noexcept;
 
-// For v >= 0 and Re z >= 0.
-SCE_EXPORT void complex_run(double v, cartesian<double> z,
-                            run<std::complex<double>> terms) noexcept;
-SCE_EXPORT void complex_run(double v, cartesian<double> z, run<std::complex<float>> terms) noexcept;
+template <class Function>
+struct complex_entry {
+  SCE_EXPORT static cartesian<double> call(double v, cartesian<double> z) noexcept;
+};
 
 }  // namespace kernels
 }  // namespace sce::detail

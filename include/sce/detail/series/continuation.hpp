@@ -15,7 +15,7 @@ struct width_equation {
 
   width_equation(const matching<real_t<Z>>& m, const Z& z, const Z& s) {
     using T = real_t<Z>;
-    const gaussian_frame<Z> f(m.alpha, z, s);
+    const gaussian_saddle<Z> f(m.alpha, z, s);
     const shape<Z> at(Z(s * m.w));
     left = at.c() * f.radius + at.psi() * f.order;
     const Z inverse = Z(T(1)) / left;

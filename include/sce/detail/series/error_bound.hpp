@@ -14,7 +14,7 @@ namespace sce::detail {
 // which cancels more as M rises and serves where both are small; and to the result.
 template <int M, class Result, class Working>
 double series_rounding_error(double alpha, double size, double steepness) {
-  const double terms = std::min(alpha, plain_exponent_order) *
+  const double terms = std::min(alpha, direct_exponent_order) *
                            (3 + std::max(0, octave_of(alpha + 1) - octave_of(size))) +
                        steepness * steepness * steepness;
   const double correction = M > 2 && alpha + size < 8 ? 8 << (3 * M / 2) : 64;
@@ -25,7 +25,7 @@ double series_rounding_error(double alpha, double size, double steepness) {
 template <int M, class Result, class Z>
 double series_error_bound(const real_t<Z>& order, const Z& argument) {
   using T = real_t<Z>;
-  // Beyond 1 / eps even a double word cannot hold the exponent, whose terms are of size alpha.
+  // Beyond 1 / eps even a double-double cannot hold the exponent, whose terms are of size alpha.
   if (order < least_matched_order || order * epsilon<T>() > 0.25) return HUGE_VAL;
   // Wider types are brought into range, which can only raise the bound.
   const auto in_range = [](const T& x) {

@@ -6,7 +6,7 @@
 
 #include <boost/math/special_functions/gamma.hpp>
 #include <boost/math/tools/toms748_solve.hpp>
-#include <sce/detail/generic/debye.hpp>
+#include <sce/detail/expansions/debye.hpp>
 #include <sce/detail/series/moments.hpp>
 #include <sce/detail/series/tables/matching.hpp>
 
@@ -20,14 +20,15 @@ template <int M, class T>
 matching<T> fitted_matching(const T& alpha) {
   const auto order = as_double(std::min<T>(alpha, 0x1p100));
   const bool small = order < 1;
-  const double place = small ? tables::matching_log_pieces + std::log2(order) / 2
-                             : tables::matching_inverse_pieces / order;
-  const int piece =
-      std::min(static_cast<int>(place),
-               (small ? tables::matching_log_pieces : tables::matching_inverse_pieces) - 1);
+  const double place = small ? tables::matching_log_subintervals + std::log2(order) / 2
+                             : tables::matching_inverse_subintervals / order;
+  const int subinterval = std::min(
+      static_cast<int>(place),
+      (small ? tables::matching_log_subintervals : tables::matching_inverse_subintervals) - 1);
   const auto& fits =
-      tables::matching_fits[M / 2 - 1][small ? piece : tables::matching_log_pieces + piece];
-  const double t = place - piece - 0.5;
+      tables::matching_fits[M / 2 - 1]
+                           [small ? subinterval : tables::matching_log_subintervals + subinterval];
+  const double t = place - subinterval - 0.5;
   const auto value = [t](const auto& c) {
     const double square = t * t;
     const double fourth = square * square;
@@ -60,7 +61,7 @@ T stirling_ratio(const T& alpha) {
 // ln(series / K) as x goes to 0. It falls as t rises.
 template <int M, class T>
 T matching_defect(const matching<T>& m, const T& stirling) {
-  const gaussian_frame<T> f(m.alpha, T(0), m.sigma0_squared());
+  const gaussian_saddle<T> f(m.alpha, T(0), m.sigma0_squared());
   const T ratio = sqrt(f.order) * correction<M>(m.alpha, f) / stirling;
   // Far above the root e^s overflows, and all that matters is the sign.
   return ratio < 0x1p100 ? T(log(ratio) + m.gap * f.s / 2) : T(100);

@@ -12,7 +12,7 @@ namespace sce::detail {
 
 // For M = 2 a rearrangement has no cancellation anywhere.
 template <class Z>
-SCE_DETAIL_INLINE Z second_order_correction(const gaussian_frame<Z>& f) {
+SCE_DETAIL_INLINE Z second_order_correction(const gaussian_saddle<Z>& f) {
   using T = real_t<Z>;
   const shape<Z> at(f.s);
   const Z mismatch = f.radius - T(1);
@@ -24,7 +24,7 @@ SCE_DETAIL_INLINE Z second_order_correction(const gaussian_frame<Z>& f) {
 // H = A e^y + B e^-y + a quadratic in v. A product A^i B^j tilts the Gaussian by k = i - j, and the
 // moments of the quadratic under it follow from its cumulants.
 template <int M, class Z>
-Z closed_form_correction(const real_t<Z>& alpha, const gaussian_frame<Z>& f) {
+Z closed_form_correction(const real_t<Z>& alpha, const gaussian_saddle<Z>& f) {
   using T = real_t<Z>;
   const Z& s = f.s;
   const Z root = exp(Z(s * T(0.5)));
@@ -70,7 +70,7 @@ Z closed_form_correction(const real_t<Z>& alpha, const gaussian_frame<Z>& f) {
 // The trapezoid rule, which like Gauss and Hermite's converges geometrically here, and needs no
 // table at any precision. The powers of H shift the Gaussian and its spectrum by up to M |sigma|.
 template <int M, class Z>
-Z quadrature_correction(const gaussian_frame<Z>& f) {
+Z quadrature_correction(const gaussian_saddle<Z>& f) {
   using T = real_t<Z>;
   namespace constants = boost::math::constants;
   const T reach = sqrt(T(1.4 * binary_digits<T>())) + M * (sqrt(modulus(f.s)) + T(0.25));
@@ -117,7 +117,7 @@ Z quadrature_correction(const gaussian_frame<Z>& f) {
 }
 
 template <int M, class Z>
-SCE_DETAIL_INLINE Z correction(const real_t<Z>& alpha, const gaussian_frame<Z>& f) {
+SCE_DETAIL_INLINE Z correction(const real_t<Z>& alpha, const gaussian_saddle<Z>& f) {
   if constexpr (M == 2) {
     return second_order_correction(f);
   } else {

@@ -20,13 +20,13 @@ struct matching {
 
 // alpha, z e^(s / 2) and R, each times s, which keeps them near 1 at any order and argument.
 template <class Z>
-struct gaussian_frame {
+struct gaussian_saddle {
   Z s;
   Z order;
   Z argument;
   Z radius;
 
-  SCE_DETAIL_INLINE gaussian_frame(const real_t<Z>& alpha, const Z& z, const Z& width)
+  SCE_DETAIL_INLINE gaussian_saddle(const real_t<Z>& alpha, const Z& z, const Z& width)
       : s(width), order(s * alpha), argument(z * s * Z(exp(Z(s * real_t<Z>(0.5))))) {
     if constexpr (is_cartesian<Z>) {
       // It is R whose root is principal, so the scale under the root must be real.
@@ -47,9 +47,10 @@ struct width_step {
   T change;
 
   SCE_DETAIL_INLINE width_step(const matching<T>& m, const T& x, const T& s) {
-    const gaussian_frame<T> f(m.alpha, x, s);
+    const gaussian_saddle<T> f(m.alpha, x, s);
     const shape<T> at(T(s * m.w));
-    // Each slope and bend is a first and a second derivative in ln s, with the frame's scale fixed.
+    // Each slope and bend is a first and a second derivative in ln s, with the saddle's scale
+    // fixed.
     const T c_slope = at.t * at.c_slope();
     const T psi_slope = at.t * at.psi_slope();
     const T c_bend = at.t * (at.psi() + psi_slope) - 2 * c_slope;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <sce/detail/compiler.hpp>
 
 // clang-format off
 namespace sce::detail::tables {

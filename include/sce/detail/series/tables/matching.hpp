@@ -2,18 +2,19 @@
 #pragma once
 
 #include <cstdint>
+#include <sce/detail/compiler.hpp>
 
 // clang-format off
 namespace sce::detail::tables {
 
-// Pieces of two octaves, below alpha = 1.
-inline constexpr int matching_log_pieces = 10;
+// Subintervals of two octaves, below alpha = 1.
+inline constexpr int matching_log_subintervals = 10;
 
-// Equal pieces of 1 / alpha above it.
-inline constexpr int matching_inverse_pieces = 4;
+// Equal subintervals of 1 / alpha above it.
+inline constexpr int matching_inverse_subintervals = 4;
 
-// [M / 2 - 1][piece][w, or 1 / sigma0^2 - alpha], in powers of the distance from the piece's
-// centre over its width; relative error 2^-48.2.
+// [M / 2 - 1][subinterval][w, or 1 / sigma0^2 - alpha], in powers of the distance from the
+// subinterval's centre over its width; relative error 2^-48.2.
 alignas(64) inline constexpr double matching_fits[4][14][2][16] = {
   {{{0x1.8858e54ca4c6cp-2, 0x1.357171d2d5ca9p-9, 0x1.3fedf5478acb8p-14, -0x1.c7b687ae18578p-18,
   -0x1.2387214872e38p-19, -0x1.9439e6f2bf72bp-22, -0x1.cf9d5c50f28cap-25, -0x1.da394386b6c5ep-28,

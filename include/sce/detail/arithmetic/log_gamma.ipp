@@ -1,0 +1,46 @@
+// ln(Gamma(v) (2 / x)^v), the logarithm of twice the leading term of K at small x.
+// Region: 1/8 <= v + shift < 52.
+// Error:  an absolute 2^-55 for v < 32.
+// Tables: tools/tables/gamma.py.
+
+// The subinterval of ln Gamma at v + shift. The sum is never rounded.
+template <class N>
+class log_gamma {
+ public:
+  SCE_INLINE explicit log_gamma(const N& v, double shift = -0.0)
+      : row_(tables::log_gamma_subintervals[0], subinterval_index(v + shift, 3, -3) << 4),
+        t_(v - (row_[0] + -shift)) {}
+
+  // To 2^-30, for a single-precision result.
+  [[nodiscard]] SCE_INLINE N rough() const {
+    const std::array<N, 5> c = {row_[6], row_[7], row_[8], row_[9], row_[10]};
+    return multiply_add(multiply_add(polynomial<5>(c.data(), t_), t_, row_[4]), t_,
+                        row_[2] + row_[3]);
+  }
+
+  [[nodiscard]] SCE_INLINE dd_of<N> digamma() const {
+    std::array<N, 10> c{};
+    SCE_UNROLL(10)
+    for (std::size_t k = 0; k < 10; ++k) c[k] = row_[6 + k] * static_cast<double>(k + 2);
+    return {row_[4], multiply_add(polynomial<10>(c.data(), t_), t_, row_[5])};
+  }
+
+  // ln Gamma - v log_half_x.
+  [[nodiscard]] SCE_INLINE logarithm<N> over_power(const N& v, const dd_of<N>& log_half_x) const {
+    // The three large terms are rounded to 2^-24, so their sum and their remainders are exact.
+    constexpr double rounder = round_to_integer * 0x1p-24;
+    const N linear = multiply_add(row_[4], t_, rounder) - rounder;
+    const N power = multiply_add(v, log_half_x.hi, rounder) - rounder;
+    const N curved = multiply_add(multiply_add(row_.template polynomial<6, 16>(t_), t_, row_[5]),
+                                  t_, fused_difference(row_[4], t_, linear) + row_[3]);
+    const N large = row_[2] + linear;
+    return {large - power,
+            curved - multiply_add(v, log_half_x.lo, fused_difference(v, log_half_x.hi, power)),
+            fused_remainder(v, log_half_x.hi,
+                            multiply_add(multiply_add(row_[7], t_, row_[6]), t_ * t_, large))};
+  }
+
+ private:
+  table_row<N> row_;
+  N t_;
+};

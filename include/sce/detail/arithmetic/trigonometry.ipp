@@ -1,0 +1,142 @@
+// e^(i t) and the arctangent on double-doubles: by tables, or if not Full by series alone, to
+// 2^-27.
+// Tables: tools/tables/elementary.py.
+
+// (-1)^k / (2 k + First)!, from k = 1.
+template <int First>
+inline constexpr auto circular_taylor = [] {
+  std::array<double, 6> c{};
+  double term = 1;
+  for (std::size_t k = 0; k < c.size(); ++k) {
+    const auto n = static_cast<double>(2 * k + 2 + First);
+    c[k] = term /= -n * (n - 1);
+  }
+  return c;
+}();
+
+// e^(i r) - 1.
+template <std::size_t Terms, class N>
+SCE_INLINE cartesian<N> cis_excess(const N& r) {
+  const N square = r * r;
+  return {square * polynomial<Terms>(circular_taylor<0>.data(), square),
+          multiply_add(r * square, polynomial<Terms>(circular_taylor<1>.data(), square), r)};
+}
+
+// e^(i (pi n / 64 + r)) for |r| <= pi / 128, from shifted = n + round_to_integer. Each part is
+// within 0.6 ulp of 1.
+template <class N>
+SCE_INLINE cartesian<N> cis_reduced(const N& shifted, const N& r) {
+  const table_row<N> cos_row(tables::cos_steps[0], (bits_of(shifted) & 127) << 1);
+  const table_row<N> sin_row(tables::cos_steps[0], ((bits_of(shifted) - 32) & 127) << 1);
+  const dd_of<N> cos(cos_row[0], cos_row[1]);
+  const dd_of<N> sin(sin_row[0], sin_row[1]);
+  const cartesian<N> small = cis_excess<3>(r);
+  return {cos.hi + multiply_add(-sin.hi, small.im, multiply_add(cos.hi, small.re, cos.lo)),
+          sin.hi + multiply_add(cos.hi, small.im, multiply_add(sin.hi, small.re, sin.lo))};
+}
+
+// A double-double pi serves this far. No region gives the lanes more.
+inline constexpr double largest_moderate_angle = 0x1p40;
+
+inline SCE_DETAIL_NOINLINE dd reduced_dd(const dd& t) {
+  const double_double<double> angle = reduced_angle(t.hi) + reduced_angle(t.lo);
+  return {angle.hi, angle.lo};
+}
+
+template <bool Full = true, class N>
+SCE_INLINE cartesian<N> cis_dd(dd_of<N> t) {
+  if constexpr (!is_lanes<N>) {
+    if (SCE_DETAIL_UNLIKELY(!(std::abs(t.hi) < largest_moderate_angle))) t = reduced_dd(t);
+  }
+  constexpr double step = Full ? 1.0 / 32 : 2;  // in quarter turns
+  const N shifted = multiply_add(t.hi, 1 / (step * tables::half_pi[0]), round_to_integer);
+  const N k = shifted - round_to_integer;
+  const N r = fused(k, -tables::half_pi[0] * step, t.hi) +
+              multiply_add(k, -tables::half_pi[1] * step, t.lo);
+  if constexpr (Full) {
+    return cis_reduced(shifted, r);
+  } else {
+    const cartesian<N> excess = cis_excess<6>(r);
+    const auto odd = bits_of(shifted) << 63;
+    return {flipped_by(excess.re + 1.0, odd), flipped_by(excess.im, odd)};
+  }
+}
+
+// e^(i pi t), exact at multiples of 1/2.
+template <class N>
+SCE_INLINE cartesian<N> cis_half_turns(const N& t) {
+  const N turn = t - 2.0 * floor(t * 0.5);
+  const N shifted = turn * 64.0 + round_to_integer;
+  return cis_reduced(shifted,
+                     (turn - (shifted - round_to_integer) * (1.0 / 64)) * (2 * tables::half_pi[0]));
+}
+
+// atan(y / x) for 0 <= y <= x is atan(c) + atan((y - c x) / (x + c y)), for c near y / x: a
+// multiple of 1/64, or if not Full 0 or 1.
+template <bool Full, class N>
+struct atan_step {
+  N c;
+  dd_of<N> angle;
+
+  SCE_INLINE atan_step(const N& y, const N& x) {
+    if constexpr (Full) {
+      const N shifted = multiply_add(y / x, 64.0, round_to_integer);
+      c = (shifted - round_to_integer) * (1.0 / 64);
+      const auto step = bits_of(shifted) & 127;  // with the limit below, even a NaN stays inside
+      const table_row<N> row(tables::atan_steps[0], select(step < 64, step, 64) << 1);
+      angle = {row[0], row[1]};
+    } else {
+      c = select(y > x * (1.0 / 2.414), 1.0, 0.0);
+      angle = {c * (tables::half_pi[0] / 2), -0.0};
+    }
+  }
+};
+
+// atan u - u for |u| <= 2^-7, or if not Full for |u| <= tan(pi / 8).
+template <bool Full, class N>
+SCE_INLINE N atan_curvature(const N& u) {
+  static constexpr std::array<double, 8> taylor = {-1.0 / 3,  1.0 / 5,  -1.0 / 7,  1.0 / 9,
+                                                   -1.0 / 11, 1.0 / 13, -1.0 / 15, 1.0 / 17};
+  return u * (u * u) * polynomial<(Full ? 4 : 8)>(taylor.data(), u * u);
+}
+
+// The argument of x + i y for y >= 0, with an absolute error under 2^-58.
+template <bool Full = true, class N>
+SCE_INLINE dd_of<N> atan2_dd(const N& y, const N& x) {
+  const N smaller = min(y, abs(x));
+  const N larger = max(y, abs(x));
+  const atan_step<Full, N> step(smaller, larger);
+  const N u = fused_remainder(step.c, larger, smaller) / multiply_add(step.c, smaller, larger);
+  const N rest = u + (atan_curvature<Full>(u) + step.angle.lo);
+  // By octant, as arithmetic: a branch here would be mispredicted half the time.
+  const N side = flipped_by(N(1.0), bits_of(x));
+  const N sense = flipped_by(side, bits_of(abs(x) - y));
+  const N quarter_turns = 1.0 - 0.5 * (side + sense);
+  if constexpr (!Full) {
+    return {multiply_add(quarter_turns, tables::half_pi[0], sense * (step.angle.hi + rest)), -0.0};
+  }
+  const auto sum = dd_of<N>::ordered_sum(quarter_turns * tables::half_pi[0], sense * step.angle.hi);
+  return dd_of<N>::ordered_sum(
+      sum.hi, multiply_add(sense, rest, sum.lo + quarter_turns * tables::half_pi[1]));
+}
+
+// The argument of x + i y for x >= 0: to a relative 2^-102 if To102Bits, and otherwise within
+// 2^-72.
+template <bool To102Bits, class N>
+SCE_INLINE dd_of<N> atan2_quadrant(const dd_of<N>& y, const dd_of<N>& x) {
+  using W = dd_of<N>;
+  const W height = flipped_by(y, bits_of(y.hi));
+  const auto steep = height.hi > x.hi;
+  const W smaller = select(steep, x, height);
+  const W larger = select(steep, height, x);
+  const atan_step<true, N> step(abs(smaller.hi), larger.hi);
+  const W u = (smaller - larger * step.c) / (larger + smaller * step.c);
+  W octant;
+  if constexpr (To102Bits) {
+    const W minus_square = -(u * u);
+    octant = step.angle + (u + u * minus_square * odd_series(minus_square));
+  } else {
+    octant = step.angle + W(u.hi, atan_curvature<true>(u.hi) + u.lo * (1.0 - u.hi * u.hi));
+  }
+  return flipped_by(select(steep, dd_at<N>(tables::half_pi) - octant, octant), bits_of(y.hi));
+}

@@ -1,0 +1,59 @@
+// The series of Debye's expansion (see debye.hpp) for complex z, from a table of its coefficients.
+// Error:  for |rho| >= 28, the first dropped term is under 2^-56.
+// Tables: tools/tables/debye.py.
+
+// [j][k - 1] is the coefficient of q^j in P_k, times k + 2 j.
+alignas(64) inline constexpr auto weighted_debye_coefficients = [] {
+  std::array<std::array<double, 16>, std::size(tables::debye_coefficients)> c{};
+  for (std::size_t j = 0; j < c.size(); ++j) {
+    for (std::size_t k = 0; k < c[j].size(); ++k) {
+      c[j][k] = tables::debye_coefficients[j][k] * static_cast<double>(k + 1 + 2 * j);
+    }
+  }
+  return c;
+}();
+
+// The sums of P_k(q) w^k over even k from 2, and over odd k. One call fills the lanes with
+// consecutive k.
+template <class N>
+SCE_DETAIL_NOINLINE SCE_FLATTEN std::array<cartesian<N>, 2> sum_debye_terms(const double* table,
+                                                                            const cartesian<N>& q,
+                                                                            const cartesian<N>& w) {
+  constexpr std::size_t terms = std::size(tables::debye_coefficients[0]);
+  constexpr std::size_t width = is_lanes<N> ? 1 : lanes;
+  alignas(64) std::array<std::array<N, terms>, 2> p;
+  unrolled<terms / width>([&](std::size_t block) SCE_LAMBDA {
+    const std::size_t first = block * width;
+    const auto coefficient = [&](std::size_t j) SCE_LAMBDA {
+      return is_lanes<N> ? pack(table[j * terms + first]) : load(table + j * terms + first);
+    };
+    const cartesian<pack> sum =
+        real_polynomial(first + width, coefficient, cartesian<pack>(q.re, q.im));
+    if constexpr (is_lanes<N>) {
+      p[0][first] = sum.re;
+      p[1][first] = sum.im;
+    } else {
+      store(sum.re, &p[0][first]);
+      store(sum.im, &p[1][first]);
+    }
+  });
+  const cartesian<N> square = times(w, w);
+  std::array<cartesian<N>, 2> sums;
+  SCE_UNROLL(16)
+  for (std::size_t k = terms; k > 0; --k) {
+    sums[k % 2] = times_plus(sums[k % 2], square, {p[0][k - 1], p[1][k - 1]});
+  }
+  return {times(sums[0], square), times(sums[1], w)};
+}
+
+template <class Math, class Saddle, class N>
+SCE_INLINE debye_expansion<Math, cartesian<N>> expansion_in(const Saddle& saddle, const N& v,
+                                                            bool wants_next) {
+  using Z = cartesian<N>;
+  return {v, saddle, [wants_next](const Z& q, const Z& w) SCE_TARGET {
+            const std::array<Z, 2> sums = sum_debye_terms(tables::debye_coefficients[0], q, w);
+            std::array<Z, 2> weighted;
+            if (wants_next) weighted = sum_debye_terms(weighted_debye_coefficients[0].data(), q, w);
+            return debye_sums<Z>{sums[0] + N(1.0), sums[1], weighted[0], weighted[1]};
+          }};
+}

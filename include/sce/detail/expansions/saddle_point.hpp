@@ -1,0 +1,78 @@
+// The saddle point of K's integral, in double-doubles: r = sqrt(v^2 + z^2) and the exponent
+// eta = v asinh(v / z) - r of Debye's expansion (DLMF 10.41.4).
+// Region: any v >= 0 and z with Re z >= 0, Im z >= 0 and max(v, |z|) >= 1.
+// Error:  a few eps^2 of eta + z, which is formed without cancellation.
+#pragma once
+
+#include <sce/detail/arithmetic/cartesian.hpp>
+
+namespace sce::detail {
+
+template <class Math, class Z>
+struct saddle_point {
+  using T = typename Math::real;
+  using dd = typename Math::dd;
+  using W = same_kind_t<Z, dd>;
+
+  int shift;  // even; order, argument and radius are divided by 2^shift
+  dd order;
+  W argument;
+  W radius;
+  W angle;  // asinh(v / z)
+  W rate;   // (eta + z) / v
+
+  saddle_point(const dd& v, const Z& z)
+      : shift(Math::exponent(std::max(root(v), magnitude(z))) / 2 * 2),
+        order(Math::scale(v, -shift)),
+        argument(widened<dd>(Math::scale(z, -shift))),
+        radius(sqrt(radius_squared())) {
+    const W gap = W(order) / (radius + argument);  // (r - z) / v
+    // Below this ratio z 2^-shift may have underflowed, and the logarithms no longer cancel.
+    constexpr double tiny_argument = 0x1p-40;
+    if (magnitude(argument) > root(order) * tiny_argument) {
+      angle = Math::log1p((gap + dd(T(1))) * order / argument);
+    } else {
+      angle = Math::log((radius + order) / order) + Math::log(v) - Math::log(widened<dd>(z));
+    }
+    rate = angle - gap;
+  }
+
+  // eta + z, the exponent of e^z K; infinite where it overflows.
+  [[nodiscard]] W scaled_exponent(const dd& v) const {
+    // Formed at a lower scale, so that an overflow leaves infinity in the head and not NaN.
+    return shift < 64 ? rate * v : Math::scale(rate * Math::scale(v, -32), 32);
+  }
+
+  [[nodiscard]] root_t<T> exponent_error(const T& v) const {
+    return 2 * epsilon<T>() * epsilon<T>() * magnitude(v) * magnitude(angle);
+  }
+
+ private:
+  [[nodiscard]] W radius_squared() const {
+    if constexpr (is_cartesian<Z>) {
+      // Factored, to stay accurate at the turning point z = i v.
+      const dd product = argument.re * argument.im;
+      return {(order - argument.im) * (order + argument.im) + argument.re * argument.re,
+              product + product};
+    } else {
+      return order * order + argument * argument;
+    }
+  }
+};
+
+// The exponent of 2 (x / 2)^v K_v(x) / Gamma(v) once Stirling's formula has cancelled the large
+// terms: v (ln(1 + d) - 2 d), with d = (r - v) / (2 v). For x / v below the root of the range.
+template <class Math>
+typename Math::dd matern_exponent(const typename Math::real& v, const typename Math::real& x) {
+  using T = typename Math::real;
+  using dd = typename Math::dd;
+  // The quotient is formed at a lower scale, where its exact products cannot overflow.
+  const int shift = Math::exponent(root(v));
+  const dd ratio = dd(Math::scale(x, -shift)) / Math::scale(v, -shift);
+  const dd lean = ratio / ((sqrt(ratio * ratio + T(1)) + T(1)) * T(2));
+  const dd d = lean * ratio;
+  const bool linear = root(d) < epsilon<T>() * epsilon<T>();
+  return lean * x * (linear ? dd(T(-1)) : Math::log1p(d) / d - T(2));
+}
+
+}  // namespace sce::detail

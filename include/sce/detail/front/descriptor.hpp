@@ -1,0 +1,69 @@
+// A function is a descriptor: a type that tells the shared code all that it needs to know. These
+// are the defaults. A descriptor adds:
+//   name                    for messages, with %1% for the type;
+//   generic(v, z, effort)   its value in any type, for the arguments that accepts() takes;
+//   at_edge(site, policy)   its limit or its error at all other real arguments;
+//   at_edge(site, z, policy)   the same off the positive real axis, if it takes a complex argument.
+// Its last step in the compiled kernels is a fragment: see kernels/last_step.ipp.
+#pragma once
+
+#include <cstddef>
+#include <sce/detail/front/classify.hpp>
+
+namespace sce {
+
+// A function of v and x, and its partial derivatives.
+template <class T>
+struct log_gradient {
+  T value;
+  T dv;
+  T dx;
+};
+
+template <class T>
+using gradient = log_gradient<T>;
+
+namespace detail {
+
+template <class Z>
+bool is_regular_point(const real_t<Z>& v, const Z& z) {
+  return is_finite(v) && is_finite(z) &&
+         (is_cartesian<Z> ? magnitude(z) > 0 : root(real_part(z)) > 0);
+}
+
+struct descriptor {
+  static constexpr std::size_t outputs = 1;  // or 3, for a gradient
+  static constexpr bool takes_complex = false;
+  static constexpr bool has_series = false;  // whether it has by_series(), for a series policy
+  static constexpr bool has_single_precision = false;  // whether a float's kernel does less work
+  static constexpr bool is_logarithm = false;          // then a result near 0 is no underflow
+  // Whether it changes with the bits of an integer order that a double cannot hold.
+  static constexpr bool needs_exact_order = true;
+  // Whether generic() is quicker with a plain order beside an argument that carries derivatives.
+  static constexpr bool takes_plain_order = false;
+
+  // The function whose prepared table serves this one, or void. If there is one, the descriptor
+  // also says for which orders: can_prepare(v), and single_table_serves(v).
+  using table = void;
+  static constexpr bool table_on_stack = false;  // only kernels with small stacks leave room for it
+
+  template <class T>
+  static bool accepts(const T& v, const T& x) {
+    return is_regular_point(v, x);
+  }
+
+  // Whether a result of 0 is exact, and no underflow.
+  template <class Z>
+  static bool vanishes_at(const real_t<Z>& /*v*/, const Z& /*z*/) {
+    return false;
+  }
+};
+
+template <class Function>
+inline constexpr bool has_table = !std::is_void_v<typename Function::table>;
+
+template <class Function, class T>
+using answer_t = std::conditional_t<Function::outputs == 1, T, gradient<T>>;
+
+}  // namespace detail
+}  // namespace sce

@@ -1,0 +1,57 @@
+// Debye's expansion (expansions/debye.hpp) for complex z. For Re z < 0 it has both exponentials:
+//   K_v(-w) = e^(i pi v) recessive(w) + dominant(w)   (DLMF 10.34.2).
+// The lanes cannot branch or scale as k/reflection.hpp does, so they have their own form of that.
+// Region: what is left of the complex map, where the first dropped term is under 2^-56.
+// Error:  at most 4.5 eps; worst seen at v = 66.399575815322024,
+//         z = -400.25134225321341 + 34355930.387538619 i.
+// Tables: tools/tables/debye.py.
+
+// debye_in_half_plane() from the moderate saddle point of z's image, whose turning variable is rho.
+template <class N>
+SCE_INLINE complex_pair_of<N> moderate_complex_debye(const N& v, const cartesian<N>& z,
+                                                     const moderate_saddle<N>& saddle,
+                                                     const cartesian<N>& rho, bool wants_next) {
+  using Z = cartesian<N>;
+  const auto expansion = expansion_in<unscaled_math<N>>(saddle, v, wants_next);
+  const complex_pair_of<N> recessive = expansion.recessive();
+  if (all(z.re >= 0.0)) return recessive;  // the lanes share their side
+
+  // Of the two terms, the one with the larger exponential gives its scale to the sum. The other is
+  // dropped above the Stokes line, and where it is out of range.
+  complex_pair_of<N> k = expansion.dominant();
+  const complex_dd_of<N> eta = recessive.log_scale - saddle.argument;
+  const auto two_terms = rho.im <= max(-rho.re, 0.0);
+  const auto inside = two_terms && eta.re.hi > 0.0;
+  const complex_dd_of<N> half_gap = select(inside, -eta, eta);
+  const auto kept = two_terms && half_gap.re.hi > -345.0;
+  const N size = real_power<true>(select(kept, half_gap.re.scaled(2.0), dd_of<N>())).value();
+  const Z smaller = cis_dd(half_gap.im.scaled(2.0)) * select(kept, size, 0.0);
+  const Z one(1.0, 0.0);
+  const Z own = select(inside, smaller, one);
+  const Z other = times(cis_half_turns(v), select(inside, one, smaller));
+  k.value = times_plus(recessive.value, other, times(k.value, own));
+  k.next = times_plus(recessive.next, other, times(k.next, own));
+  k.log_scale = select(inside, eta - saddle.argument, k.log_scale);
+  return mirrored(k);
+}
+
+// The same from the full saddle point, for any order and argument.
+SCE_INLINE complex_pair extreme_complex_debye(double v, const complex& z,
+                                              const saddle_point<kernel_math, complex>& saddle,
+                                              const complex& rho, bool wants_next) {
+  const auto expansion = expansion_in<kernel_math>(saddle, v, wants_next);
+  if (z.re >= 0 || !is_oscillatory(rho)) return debye_in_half_plane(v, z, rho, expansion);
+
+  const complex_dd phase = saddle.angle + complex_dd(dd(), dd_at(tables::half_pi));
+  const complex_hyperbolic<double> g =
+      oscillation_at(kernel_math::scale(saddle.radius - phase * saddle.order, saddle.shift));
+  // -i e^(i pi / 4) e^(i pi v / 2), with the order reduced first so that the sum is exact.
+  const complex turn =
+      cis_dd(dd_at(tables::half_pi) * dd::exact_sum(v - 4 * std::floor(v / 4), -0.5));
+  complex_pair k = expansion.mixed(g.sinh, g.cosh);
+  k.value = k.value * turn;
+  k.next = k.next * turn;
+  k = mirrored(k);
+  k.log_scale = widened<dd>(z);
+  return k;
+}

@@ -1,0 +1,110 @@
+// The last step of each of K's functions for complex arguments, on the map: for one call and the
+// lanes alike. The rest of the plane has the descriptor's from_pair(), as the generic methods do.
+
+// The exponent of the factor that takes the pair's members to K, or to e^z K.
+template <bool Scaled, class N>
+SCE_INLINE complex_dd_of<N> exponent_of(const complex_pair_of<N>& k, scale_form form,
+                                        const cartesian<N>& z) {
+  if (form == scale_form::any) {
+    return Scaled ? k.log_scale : complex_dd_of<N>(k.log_scale.re - z.re, k.log_scale.im - z.im);
+  }
+  const N sign = (Scaled ? 1.0 : 0.0) - (form == scale_form::decay ? 1.0 : 0.0);
+  return {{z.re * sign, -0.0}, {z.im * sign, -0.0}};
+}
+
+// The continuous argument of e^z K within a radian, for Re z >= 0: that of Debye's exponential.
+template <class N>
+SCE_INLINE N rough_phase(const N& v, const cartesian<N>& z) {
+  // The smallest term keeps the root away from 0 at the turning point.
+  const cartesian<N> r = principal_root(times_plus(z, z, {v * v, 0x1p-100}));
+  const cartesian<N> ratio = times(conj(r + v), z);
+  return (z.im - r.im) - v * atan2_dd<false>(abs(ratio.im), ratio.re).hi;
+}
+
+// Its imaginary part is continuous for Re z >= 0, and principal for Re z < 0.
+template <bool Full, class N>
+SCE_INLINE cartesian<N> complex_logarithm(const complex_pair_of<N>& k, scale_form form, const N& v,
+                                          const cartesian<N>& z) {
+  constexpr double turn = 4 * tables::half_pi[0];
+  const N size = larger_part(k.value);
+  auto exponent = decomposed_normal(size).exponent;
+  const cartesian<N> m(scaled_by(k.value.re, -exponent), scaled_by(abs(k.value.im), -exponent));
+  if constexpr (!is_lanes<N>) exponent += k.exponent;
+  const complex_dd_of<N> own = complex_log<Full>(m, exponent);
+  const complex_dd_of<N> t = exponent_of<false>(k, form, z);
+  const dd_of<N> angle = flipped_by(own.im, bits_of(k.value.im));
+  const dd_of<N> phase = angle + t.im;
+
+  N turns = select(z.re < 0.0, on_grid(phase.hi / turn, 1), 0.0);
+  // Below this order the argument of e^z K stays within pi. Debye's expansion, the only method of
+  // its form in lanes, has the winding in its exponent.
+  const auto winds = z.re >= 0.0 && v > 1.5;
+  if (!(is_lanes<N> && form == scale_form::any) && any(winds)) {
+    turns = select(winds, on_grid((phase.hi + z.im - rough_phase(v, z)) * (1 / turn), 1), turns);
+  }
+  N im = fused_remainder(turns, turn, phase.hi) +
+         multiply_add(turns, -4 * tables::half_pi[1], phase.lo);
+  // The quotient above may have been rounded across a half.
+  im = select(z.re < 0.0 && abs(im) > turn / 2, im - flipped_by(N(turn), bits_of(im)), im);
+  const N re = select(size < HUGE_VAL, (renormalized(own.re) + t.re).hi, double{NAN});
+  if (SCE_DETAIL_LIKELY(!any(size == 0.0))) return {re, im};
+  const double at_zero = log_double(decomposed(size_beside_zero * (Full ? 0x1p-52 : 0x1p-26)));
+  return select(size == 0.0, cartesian<N>(at_zero, 0.0), cartesian<N>(re, im));
+}
+
+// result 2^exponent, times the pair's common factor in K or in e^z K. The exponent is 0 in lanes.
+template <bool Scaled, bool Full, class N>
+SCE_INLINE cartesian<N> with_common_factor(cartesian<N> result, std::int64_t exponent,
+                                           const complex_pair_of<N>& k, scale_form form,
+                                           const cartesian<N>& z) {
+  if (form == (Scaled ? scale_form::decay : scale_form::none))
+    return math_for<N>::scale(result, exponent);
+  const complex_dd_of<N> t = exponent_of<Scaled>(k, form, z);
+  const exp_reduction<N> at({t.re.hi, t.re.lo, t.re.hi}, false);
+  const near_power<N> size = {at.entry.head, at.template excess<Full>()};
+  result = times(result, cis_dd<Full>(t.im) * size.value());
+  auto whole = at.exponent;
+  if constexpr (!is_lanes<N>) whole += exponent;
+  return {scaled_by(result.re, whole), scaled_by(result.im, whole)};
+}
+
+template <bool Scaled>
+struct complex_value_step {
+  using family = k_complex_family;
+  static constexpr own_copies copies = own_copies::none;
+
+  template <bool Full, class N>
+  static SCE_INLINE cartesian<N> apply(const complex_pair_of<N>& k, scale_form form, const N& /*v*/,
+                                       const cartesian<N>& z) {
+    return with_common_factor<Scaled, Full>(k.value, k.exponent, k, form, z);
+  }
+};
+
+template <>
+struct complex_step<functions::cyl_bessel_k> : complex_value_step<false> {
+  static constexpr own_copies copies = own_copies::common_methods;
+};
+
+template <>
+struct complex_step<functions::cyl_bessel_k_scaled> : complex_value_step<true> {};
+
+template <>
+struct complex_step<functions::cyl_bessel_k_prime> : complex_value_step<false> {
+  template <bool Full, class N>
+  static SCE_INLINE cartesian<N> apply(const complex_pair_of<N>& k, scale_form form, const N& v,
+                                       const cartesian<N>& z) {
+    const int shift = form == scale_form::none ? math_for<N>::exponent(z) : 0;
+    const cartesian<N> m = math_for<N>::scale(z, -shift);
+    return with_common_factor<false, Full>(times(k.slope(v), conj(m) / norm(m)), k.exponent - shift,
+                                           k, form, z);
+  }
+};
+
+template <>
+struct complex_step<functions::log_cyl_bessel_k> : complex_value_step<false> {
+  template <bool Full, class N>
+  static SCE_INLINE cartesian<N> apply(const complex_pair_of<N>& k, scale_form form, const N& v,
+                                       const cartesian<N>& z) {
+    return complex_logarithm<Full>(k, form, v, z);
+  }
+};

@@ -1,0 +1,85 @@
+// The left half-plane (DLMF 10.34.2) at small orders: K at the image w by
+// the pole sum, and I there by Miller's backward recurrence and the Wronskian.
+// Beside K's zeros the two terms cancel. So the prefactor a = sqrt(pi / (2 w)) and the Wronskian D,
+// whose rounding errors that would magnify, are taken out of the sum, and the rest is in
+// double-double:
+//   K_v(-w) = (a / D) (e^(i pi v - 2 w) D k + 2 i y) e^w,   K_v(w) = a k e^-w,
+// where y is any multiple of I, and D = y_v k_{v-1} + y_{v-1} k_v (DLMF 10.28.2).
+// The generic reflection (k/reflection.hpp) adds two rounded terms, and errs by twice as much.
+// Region: reflection_region; and orders down to -1/2.
+// Error:  at most 5.5 eps; worst seen at v = 24.275635983822283,
+//         z = -15.977952062476206 + 12.650554439564278 i.
+
+// Above the order |w| Miller's recurrence damps errors, its own roundings included, but near the
+// imaginary axis only slowly. The steps are compensated from this share of |w| above that order.
+inline constexpr double damping_margin = 1.0 / 10;
+
+template <class N>
+SCE_INLINE N undamped_steps(const N& v, const N& size) {
+  return floor(max(size * (1 + damping_margin) - v, 0.0)) + 2.0;
+}
+
+template <class N, bool Full>
+class reflected_pole_sum {
+  using Z = cartesian<N>;
+  using W = complex_dd_of<N>;
+
+ public:
+  SCE_INLINE reflected_pole_sum(const N& v, bool wants_next)
+      : negative_(any(v < 0.0)),
+        v_(negative_ ? v + 1.0 : v),
+        wants_next_(wants_next),
+        right_(v_, true) {}
+
+  SCE_INLINE complex_pair_of<N> operator()(const Z& z) const {
+    const Z w(-z.re, z.im);
+    const N size = sqrt(norm(w));
+    const complex_dd_of<N> two_over_w = twice_inverse(w);
+    const N careful = undamped_steps(v_, size);
+    // These leave 2^-56 of the start's error, or 2^-28.
+    const N damping =
+        floor((Full ? 3.2 * sqrt(size) + 8.0 : 2.0 * sqrt(size) + 3.0) - size * damping_margin);
+    complex_recurrence<N, false> start(Z(), Z(1.0, 0.0), two_over_w,
+                                       dd_of<N>::exact_sum(v_, careful + damping), -1);
+    start.run(damping);
+    complex_recurrence<N, Full> orders(start.rounded_older(), start.rounded_newer(), two_over_w,
+                                       dd_of<N>::exact_sum(v_, careful), -1);
+    orders.run(careful + 1.0);
+
+    const auto [k, k_below] = right_.brackets(w, two_over_w);
+    const W wronskian = unrounded_sum<Full>(unrounded_product<Full>(orders.older(), k_below),
+                                            unrounded_product<Full>(orders.newer(), k));
+    const W weight = unrounded_product<Full>(k_weight(w), wronskian);
+    const auto combined = [&](const W& k_term, const W& y) SCE_LAMBDA {
+      return unrounded_sum<Full>(unrounded_product<Full>(k_term, weight),
+                                 {-y.im.scaled(2.0), y.re.scaled(2.0)});
+    };
+    const Z common = complex_hankel_prefactor(w) / rounded(wronskian);
+    const W value = combined(k, orders.older());
+    complex_pair_of<N> sum = {times(common, rounded(value)), Z()};
+    if (wants_next_) {
+      const W below = combined(-k_below, orders.newer());
+      if (SCE_DETAIL_UNLIKELY(negative_)) {
+        return mirrored<Z, dd_of<N>>({times(common, rounded(below)), times(-w, sum.value)});
+      }
+      sum.next = times(common, descent_from<Full>(v_, -w, value, below));
+    }
+    sum.reduction = v_;
+    return mirrored(sum);
+  }
+
+ private:
+  // e^(i pi v - 2 w).
+  [[nodiscard]] SCE_INLINE W k_weight(const Z& w) const {
+    const dd_of<N> half_turns = times(dd_at<N>(tables::half_pi), v_);
+    const auto half_angle = dd_of<N>::exact_sum(half_turns.hi, -w.im);
+    const Z turn = cis_dd<Full>(dd_of<N>(half_angle.hi, half_angle.lo + half_turns.lo).scaled(2.0));
+    const dd_of<N> size = exp_in_range<Full>(logarithm<N>::of(w.re * -2.0));
+    return {times(size, turn.re), times(size, turn.im)};
+  }
+
+  bool negative_;  // then the order is one below v_
+  N v_;
+  bool wants_next_;
+  pole_sum<N, Full> right_;
+};

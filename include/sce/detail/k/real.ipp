@@ -1,0 +1,22 @@
+// K's kernels for real arguments: see kernels/core.ipp.
+// clang-format off
+#include <sce/detail/expansions/prefactor.ipp>
+#include <sce/detail/expansions/recurrence.ipp>
+#include <sce/detail/expansions/piecewise.ipp>
+#include <sce/detail/expansions/power_series.ipp>
+#include <sce/detail/expansions/debye_series.ipp>
+#include <sce/detail/k/real/weights.ipp>
+#include <sce/detail/k/real/k01.ipp>
+#include <sce/detail/k/real/half_integer.ipp>
+#include <sce/detail/k/real/integer.ipp>
+#include <sce/detail/k/real/base_orders.ipp>
+#include <sce/detail/k/real/small_argument.ipp>
+#include <sce/detail/k/real/trapezoid_sums.ipp>
+#include <sce/detail/k/real/trapezoid.ipp>
+#include <sce/detail/k/real/temme.ipp>
+#include <sce/detail/k/real/debye.ipp>
+#include <sce/detail/k/real/extreme_debye.ipp>
+#include <sce/detail/k/real/map.ipp>
+#include <sce/detail/k/real/last_steps.ipp>
+#include <sce/detail/k/real/matern_steps.ipp>
+// clang-format on

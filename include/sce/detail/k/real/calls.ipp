@@ -1,0 +1,91 @@
+// The single calls that take more than one pass over the map.
+
+// The unrounded result itself.
+template <unsigned Wanted>
+struct no_last_step : even_step<request_for<true, wants_value | Wanted>> {
+  template <class N>
+  using result = unrounded<N>;
+  static constexpr own_copies copies = own_copies::none;
+
+  static SCE_INLINE unrounded<double> apply(const unrounded<double>& k, double /*v*/,
+                                            double /*x*/) {
+    return k;
+  }
+};
+
+// At the order |v|, whose low part is zero below 2^53.
+template <unsigned Wanted>
+SCE_INLINE unrounded<double> unrounded_at(const dd& v, double x) {
+  using Step = no_last_step<Wanted>;
+  return v.lo == 0 ? one_call<Step>(v.hi, x) : past_the_map<Step>(v.hi, v.lo, x);
+}
+
+// K_{v+1} / K_v for any order.
+inline SCE_DETAIL_NOINLINE extended<dd> general_ratio(const dd& v, double x) {
+  if (v.hi >= 0 || v.hi <= -1) {
+    const dd order = v.hi >= 0 ? v : -v - 1.0;
+    const unrounded<double> k = unrounded_at<wants_derivative>(order, x);
+    const dd ratio = ratio_of(k, order.hi, x);
+    return v.hi >= 0 ? extended<dd>{ratio, k.derivative_exponent}
+                     : extended<dd>{dd(1.0) / ratio, -k.derivative_exponent};
+  }
+  // v / x - K' / K would cancel. The order v + 1 is rounded, and the slope makes up for that.
+  const dd above = dd::ordered_sum(1, v.hi);
+  const unrounded<double> upper = unrounded_at<wants_order_slope>(dd(above.hi), x);
+  const unrounded<double> lower = unrounded_at<wants_order_slope>(-v, x);
+  const auto scale_of = [](const unrounded<double>& k)
+                            SCE_LAMBDA { return dd::exact_sum(k.scale.head, k.scale.rest); };
+  const extended<dd> power =
+      exp_dd(scale_of(upper) - scale_of(lower) + above.lo * upper.order_slope.hi);
+  const std::int64_t shift = decomposed(lower.value.number.hi).exponent;
+  const std::int64_t upper_shift = decomposed(upper.value.number.hi).exponent;
+  return {scaled_by(renormalized(upper.value.number), -upper_shift) /
+              scaled_by(renormalized(lower.value.number), -shift) * renormalized(power.mantissa),
+          power.exponent + upper_shift - shift};
+}
+
+template <>
+inline double past_the_map<last_step<functions::cyl_bessel_k_ratio>>(double v, double tail,
+                                                                     double x) noexcept {
+  if (!extreme_region::applies(v, x)) return NAN;
+  return unseen(is_moderate(v, x), [=]() SCE_TARGET {
+    const extended<dd> ratio = general_ratio({v, tail}, x);
+    return scaled_by(ratio.mantissa.hi, ratio.exponent);
+  });
+}
+
+inline std::array<double, 3> one_matern_gradient(double v, double x) noexcept {
+  std::array<double, 3> g = one_call<last_step<functions::matern_gradient>>(v, x);
+  if (std::isnan(g[2])) g[2] = one_call<matern_descent_step>(v, x)[0];
+  return g;
+}
+template <>
+inline constexpr auto real_kernel<functions::matern_gradient, true> = one_matern_gradient;
+
+inline SCE_FLATTEN double one_matern_complement(double v, double x) noexcept {
+  if (SCE_DETAIL_UNLIKELY(!rounds_to_nearest()))
+    return again_in_private_state(one_matern_complement, v, x);
+  const double value = one_call<last_step<functions::matern>>(v, x);
+  if (!std::isgreaterequal(value, least_cancelling_matern)) return 1 - value;
+  const double step = matern_descent_step::applies(v) ? one_call<matern_descent_step>(v, x)[1] : 0;
+  return cancelling_complement(v, x, value, step);
+}
+template <>
+inline constexpr auto real_kernel<functions::matern_complement, true> = one_matern_complement;
+
+// A sequence, from the value and the ratio at its first order.
+inline SCE_FLATTEN void real_run(double v, double tail, double x,
+                                 const kernels::real_terms& terms) {
+  const dd order(v, tail);
+  const unrounded<double> k = unrounded_at<wants_derivative>(order, x);
+  const binary_dd<double> value = with_scale<true>(k.value, k);
+  const std::int64_t shift = decomposed(rounded(value.mantissa)).exponent;
+  const extended<dd> first = {scaled_by(renormalized(value.mantissa), -shift),
+                              value.exponent + shift};
+  const extended<dd> ratio =
+      v >= 0 ? extended<dd>{ratio_of(k, v, x), k.derivative_exponent} : general_ratio(order, x);
+  const binary_form<double> split = decomposed(x);
+  write_run<rising_orders<double>, dd>(
+      order, first, {first.mantissa * ratio.mantissa, first.exponent + ratio.exponent},
+      {reciprocal(split.mantissa), 1 - split.exponent}, terms);
+}

@@ -1,0 +1,185 @@
+// Complex arrays, an element to a lane. A block's inputs are v and the two parts of z. A
+// result's parts lie side by side, in one of two columns by the parity of its place. What the lanes
+// leave as NaN or infinite gets one call.
+
+// Writes an element, unless a policy must hear of it.
+template <class T>
+SCE_INLINE bool put_complex(const chunk<std::complex<T>>& at, std::size_t i, const complex& k) {
+  if (!(at.fits(k.re) && at.fits(k.im) && at.needs_no_report(larger_part(k)))) return false;
+  at.out[0][i] = {static_cast<T>(k.re), static_cast<T>(k.im)};
+  return true;
+}
+
+using complex_call = complex (*)(double, complex) noexcept;
+
+// From what the lanes found, or else by one call. What a policy must hear of is marked.
+template <class T>
+SCE_DETAIL_NOINLINE void put_or_retry(const chunk<std::complex<T>>& at, std::size_t i, complex k,
+                                      complex_call call) {
+  const double v = at.order_at(i);
+  const complex z(at.x[i].real(), at.x[i].imag());
+  const auto is_finite = [](const complex& w) {
+    return std::isfinite(w.re) && std::isfinite(w.im);
+  };
+  if (!is_finite(k) && std::isfinite(v) && is_finite(z) && (z.im != 0 || z.re < 0)) {
+    k = call(v, {z.re, std::abs(z.im)});
+    k.im = flipped_by(k.im, bits_of(z.im));
+  }
+  if (!put_complex(at, i, k)) at.mark(i, 1);
+}
+
+#if SCE_HAS_LANES
+// One copy of a method serves every function, and one copy of a last step every method.
+using lanes_step = cartesian<pack> (*)(const complex_pair_of<pack>&, scale_form, const pack&,
+                                       const cartesian<pack>&);
+
+template <class Function, bool Full>
+SCE_FLATTEN cartesian<pack> last_step_in_lanes(const complex_pair_of<pack>& k, scale_form form,
+                                               const pack& v, const cartesian<pack>& z) {
+  return complex_step<Function>::template apply<Full>(k, form, v, z);
+}
+
+template <class Family, class Region, bool Full>
+SCE_DETAIL_NOINLINE SCE_FLATTEN void complex_group(const element_block& block, std::size_t begin,
+                                                   std::size_t end, bool wants_next,
+                                                   lanes_step last) {
+  const auto [orders, re, im] = block.sorted;
+  for (std::size_t i = begin; i < end;) {
+    const pack given = load(orders + i);
+    const pack v = Family::order(given);
+    const typename Region::template method<pack, Full> method{v, wants_next};
+    do {  // the lower half-plane, -0 included, mirrors the upper exactly
+      const cartesian<pack> z(load(re + i), abs(load(im + i)));
+      const cartesian<pack> result = last(method(z), Region::form, v, z);
+      const auto pairs = interleaved(result.re, flipped_by(result.im, bits_of(load(im + i))));
+      store(pairs[0], orders + i);
+      store(pairs[1], re + i);
+      i += lanes;
+    } while (i < end && all(load(orders + i) == given));
+  }
+}
+
+template <class Map>
+struct complex_keys {
+  using map = Map;
+  using request = void;
+  static constexpr std::size_t inputs = 3;
+
+  static SCE_INLINE cartesian<pack> argument(const element_block& block, std::size_t i) {
+    return {load(block.inputs[1] + i), abs(load(block.inputs[2] + i))};
+  }
+};
+
+template <class Function, bool Full>
+struct complex_lanes {
+  using family = typename complex_step<Function>::family;
+  using keys = complex_keys<typename family::map>;
+
+  // NaN for what the lanes must not have.
+  static SCE_INLINE pack order(const element_block& block, std::size_t i) {
+    return select(family::suits_lanes(keys::argument(block, i)),
+                  family::order(load(block.inputs[0] + i)), double{NAN});
+  }
+
+  template <class Region>
+  static void group(const element_block& block, std::size_t begin, std::size_t end) {
+    complex_group<family, Region, Full>(block, begin, end, Function::wants_next,
+                                        last_step_in_lanes<Function, Full>);
+  }
+  template <class Region>
+  static constexpr group_kernel in_lanes() {
+    return group<Region>;
+  }
+};
+
+// The standard lays an array of complex numbers out as one of their parts.
+template <class Z>
+SCE_INLINE auto* flat(Z* z) {
+  using T = typename Z::value_type;
+  // NOLINTNEXTLINE(*-reinterpret-cast)
+  return reinterpret_cast<std::conditional_t<std::is_const_v<Z>, const T, T>*>(z);
+}
+
+template <class T>
+SCE_INLINE void read_block(const chunk<std::complex<T>>& at, std::size_t first, std::size_t count,
+                           const element_block& block) {
+  const auto [orders, re, im] = block.inputs;
+  std::size_t i = 0;
+  for (; i + lanes <= count; i += lanes) {
+    const T* parts = flat(at.x + first + i);
+    const pack low = load(parts);
+    const pack high = load(parts + lanes);
+    store(at.orders != nullptr ? load(at.orders + first + i) : pack(at.order), orders + i);
+    store(pack(hn::ConcatEven(pack::tag(), high.raw, low.raw)), re + i);
+    store(pack(hn::ConcatOdd(pack::tag(), high.raw, low.raw)), im + i);
+  }
+  for (; i < count; ++i) {
+    orders[i] = at.order_at(first + i);
+    re[i] = at.x[first + i].real();
+    im[i] = at.x[first + i].imag();
+  }
+}
+
+template <class T>
+SCE_INLINE void write_block(const chunk<std::complex<T>>& shared, std::size_t first,
+                            std::size_t count, const element_block& block, complex_call call) {
+  const chunk<std::complex<T>> at = shared;  // a copy, which no store can change
+  const auto result = [&](std::size_t i) {
+    const auto place = static_cast<std::size_t>(block.place[i]);
+    return block.sorted[place % 2] + place / 2 * 2;
+  };
+  const auto one_by_one = [&](std::size_t begin, std::size_t end) SCE_LAMBDA {
+    for (std::size_t i = begin; i < end; ++i)
+      put_or_retry(shared, first + i, {result(i)[0], result(i)[1]}, call);
+  };
+  std::size_t i = 0;
+  for (; i + lanes <= count; i += lanes) {
+    const pack low = load_blocks<lanes, 2>(result, i);
+    const pack high = load_blocks<lanes, 2>(result, i + lanes / 2);
+    const std::array<pack, 2> parts = interleaved(low, high);
+    const pack size = larger_part(cartesian<pack>(parts[0], parts[1]));
+    if (SCE_DETAIL_LIKELY(all(at.fits(low) && at.fits(high) && size >= double{at.least}))) {
+      store(low, flat(at.out[0] + first + i));
+      store(high, flat(at.out[0] + first + i) + lanes);
+    } else {
+      one_by_one(i, i + lanes);
+    }
+  }
+  one_by_one(i, count);
+}
+#endif
+
+template <class T>
+SCE_DETAIL_NOINLINE SCE_FLATTEN bool run_complex(const chunk<std::complex<T>>& at,
+                                                 [[maybe_unused]] block_kernel compute,
+                                                 complex_call call) {
+#if SCE_HAS_LANES
+  block_storage<complex_block, 3> storage;
+  const element_block block = storage.view(refuse);
+  for (std::size_t first = 0; first < at.count; first += complex_block) {
+    const std::size_t count = std::min(complex_block, at.count - first);
+    read_block(at, first, count, block);
+    compute(block, count);
+    write_block(at, first, count, block, call);
+  }
+#else
+  for (std::size_t i = 0; i < at.count; ++i) put_or_retry(at, i, {NAN, NAN}, call);
+#endif
+  return at.any_marked();
+}
+
+template <class Function, class T>
+bool run_complex_chunk(
+    const kernels::array_job<std::complex<T>>& job, std::size_t begin, std::size_t count,
+    std::uint64_t* pending) {  // NOLINT(*-non-const-parameter): the chunk writes it
+  block_kernel compute = nullptr;
+#if SCE_HAS_LANES
+  compute = compute_block<complex_lanes<Function, std::is_same_v<T, double>>>;
+#endif
+  return run_complex<T>({job, begin, count, pending}, compute,
+                        kernels::complex_entry<Function>::call);
+}
+
+template <class Function>
+inline constexpr kernels::array_kernels complex_array_kernels_of = {
+    {nullptr, nullptr, run_complex_chunk<Function, double>, run_complex_chunk<Function, float>}};

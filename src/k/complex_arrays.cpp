@@ -1,0 +1,37 @@
+// Compiles K's kernels for complex arrays for every instruction set.
+#include "targets.hpp"
+
+#define HWY_TARGET_INCLUDE "k/complex_arrays.cpp"
+#include <hwy/foreach_target.h>  // includes this file again for each target
+#include <hwy/highway.h>
+
+#include <sce/detail/k/headers.hpp>
+
+#include "kernel_tables.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace sce::detail::HWY_NAMESPACE {
+// clang-format off
+#include "lanes/target.ipp"
+#include <sce/detail/k/complex.ipp>
+#include "arrays/chunk.ipp"
+#include "arrays/sort.ipp"
+#include "arrays/sort_keys.ipp"
+#include "arrays/complex.ipp"
+// clang-format on
+}  // namespace sce::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace sce::detail {
+
+#define SCE_REAL(Function)
+#define SCE_COMPLEX(Function)                                                             \
+  template <>                                                                             \
+  const kernels::array_kernels& kernels::array_entry<Function, true>::chosen() noexcept { \
+    return *SCE_BEST(complex_array_kernels_of<Function>);                                 \
+  }
+#include "k/functions.inc"
+
+}  // namespace sce::detail
+#endif

@@ -1,0 +1,43 @@
+// One function's kernels on one instruction set, as a family's source files hand them over.
+#pragma once
+
+#include <sce/detail/arithmetic/host_state.hpp>
+#include <sce/detail/kernels/arrays.hpp>
+#include <tuple>
+
+#include "dispatch.hpp"
+
+namespace sce::detail {
+
+template <std::size_t Outputs>
+struct real_kernels {
+  using result = kernels::result<Outputs>;
+  std::array<result (*)(double v, double x) noexcept, 2> calls;  // by precision
+  result (*at_long_order)(double v, double tail, double x) noexcept;
+  std::array<double, 2> (*logarithm)(double v, double x) noexcept;  // for a table, without lanes
+};
+
+template <class Function>
+const real_kernels<Function::outputs>* best_real_kernels();
+template <class Function>
+using real_dispatcher = dispatcher<real_kernels<Function::outputs>, best_real_kernels<Function>>;
+
+template <class T>
+using chunk_kernel = bool (*)(const kernels::array_job<T>&, std::size_t, std::size_t,
+                              std::uint64_t*);
+template <class T>
+using span_kernel = bool (*)(const T*, std::size_t, kernels::table_span&);
+
+// What a function has no use for is null.
+struct kernels::array_kernels {
+  std::tuple<chunk_kernel<double>, chunk_kernel<float>, chunk_kernel<std::complex<double>>,
+             chunk_kernel<std::complex<float>>>
+      run;
+  bool (*streams)(double v) = nullptr;
+  std::tuple<span_kernel<double>, span_kernel<float>> repays_table{};
+  void (*prepare)(precision, double v, table_span, order_table*) = nullptr;
+  std::array<table_reader<1>, 2> readers{};  // by precision
+  table_reader<3> gradient_reader = nullptr;
+};
+
+}  // namespace sce::detail

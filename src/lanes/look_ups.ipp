@@ -1,0 +1,88 @@
+// Tables, read at a different place for each lane.
+
+// Loading each row and transposing is quicker than gathering the columns.
+template <>
+class table_row<pack> {
+ public:
+  SCE_INLINE table_row(const double* table, const std::uint64_t* offsets) {
+    SCE_UNROLL(8)
+    for (std::size_t i = 0; i < lanes; ++i) rows_[i] = table + offsets[i];
+  }
+  SCE_INLINE table_row(const double* table, const lanes_of<std::uint64_t, lanes>& offsets)
+      : table_row(table, spilled(offsets).each.data()) {}
+
+  // An even entry and the next share their loads.
+  SCE_INLINE pack operator[](std::size_t k) const {
+    const auto every_second = [&](std::size_t first) SCE_LAMBDA {
+      return load_blocks<lanes, 2>([&](std::size_t i) { return rows_[first + 2 * i] + k / 2 * 2; });
+    };
+    return interleaved(every_second(0), every_second(1))[k % 2];
+  }
+
+  template <std::size_t Begin, std::size_t End>
+  [[nodiscard]] SCE_INLINE pack polynomial(const pack& t) const {
+    const pack pair = multiply_add((*this)[Begin + 1], t, (*this)[Begin]);
+    if constexpr (Begin + 2 == End) {
+      return pair;
+    } else {
+      return multiply_add(polynomial<Begin + 2, End>(t), t * t, pair);
+    }
+  }
+
+  // For rows of 16: calls use(entry), where entry(k) is entry k plus its lane's factor times entry
+  // k + 8. Folding first halves the shuffles.
+  template <class Use>
+  [[nodiscard]] SCE_INLINE auto folded(const double* factors, const Use& use) const {
+    return use([&](std::size_t k) SCE_LAMBDA {
+      const std::size_t block = k / lanes * lanes;
+      return column_of<lanes>(
+          [&](std::size_t i) SCE_LAMBDA {
+            return multiply_add(pack::loaded(rows_[i] + block + 8), factors[i],
+                                pack::loaded(rows_[i] + block));
+          },
+          k % lanes);
+    });
+  }
+
+  template <class Use>
+  [[nodiscard]] SCE_INLINE auto folded(const pack& factors, const Use& use) const {
+    return folded(spilled(factors).each.data(), use);
+  }
+
+  // For rows of 4.
+  [[nodiscard]] SCE_INLINE pack of_four(std::size_t k) const {
+    constexpr std::size_t width = std::min<std::size_t>(lanes, 4);
+    const auto rows = [&](std::size_t i) SCE_LAMBDA {
+      return load_blocks<lanes, width>(
+          [&](std::size_t j) { return rows_[i * (lanes / width) + j] + k / width * width; });
+    };
+    return column_of<width>(rows, k % width);
+  }
+
+ private:
+  std::array<const double*, lanes> rows_{};
+};
+
+// The table of exp2.ipp fits in a register of 8 lanes, and in one of 4 as half entries.
+template <std::size_t C, std::enable_if_t<(C >= 4), int> = 0>
+SCE_INLINE std::pair<lanes_of<std::uint64_t, C>, doubles<C>> look_up_eighths(
+    const doubles<C>& shifted) {
+  using N = doubles<C>;
+  using Bits = lanes_of<std::uint64_t, C>;
+  const Bits steps = bits_of(shifted);
+  if constexpr (C == 8) {
+    const auto index = hn::IndicesFromVec(typename N::tag(), (steps & 7).raw);
+    return {
+        bits_of(N(hn::TableLookupLanes(from_bits(Bits::loaded(tables::exp2_heads)).raw, index))),
+        N(hn::TableLookupLanes(N::loaded(tables::exp2_tails).raw, index))};
+  } else {  // a tail's lower half is too small to matter
+    const hn::Repartition<std::uint32_t, typename N::tag> dh;
+    const auto index =
+        hn::IndicesFromVec(dh, hn::And(hn::DupEven(hn::BitCast(dh, steps.raw)), hn::Set(dh, 7)));
+    const auto halves = [&](std::size_t which) SCE_LAMBDA {
+      return hn::TableLookupLanes(hn::Load(dh, tables::exp2_halves[which]), index);
+    };
+    return {Bits(hn::BitCast(typename Bits::tag(), hn::OddEven(halves(0), halves(1)))),
+            N(hn::BitCast(typename N::tag(), halves(2)))};
+  }
+}

@@ -1,0 +1,105 @@
+// What moves numbers between lanes: sums across them, and transposes.
+
+template <std::size_t C>
+SCE_INLINE auto halves_of(const doubles<C>& x) {
+  const hn::FixedTag<double, C / 2> half;
+  if constexpr (C == 2) {
+    return std::array{hn::GetLane(x.raw), hn::GetLane(hn::UpperHalf(half, x.raw))};
+  } else {
+    return std::array{doubles<C / 2>(hn::LowerHalf(half, x.raw)),
+                      doubles<C / 2>(hn::UpperHalf(half, x.raw))};
+  }
+}
+
+template <std::size_t C>
+SCE_INLINE double lanes_polynomial(const doubles<C>& c, double x) {
+  double power = x;
+  for (std::size_t n = 1; n < C / 2; n *= 2) power *= power;
+  const auto halves = halves_of(c);
+  return lanes_polynomial(multiply_add(halves[1], power, halves[0]), x);
+}
+
+// The even lanes of a and b in turn, and the odd ones.
+template <std::size_t C>
+SCE_INLINE std::array<doubles<C>, 2> interleaved(const doubles<C>& a, const doubles<C>& b) {
+  const typename doubles<C>::tag d;
+  return {doubles<C>(hn::InterleaveLower(d, a.raw, b.raw)),
+          doubles<C>(hn::InterleaveUpper(d, a.raw, b.raw))};
+}
+
+// The sum of the even lanes, and that of the odd ones.
+template <std::size_t C>
+SCE_INLINE std::array<double, 2> alternate_sums(const doubles<C>& x) {
+  const auto halves = halves_of(x);
+  if constexpr (C == 2) {
+    return halves;
+  } else {
+    return alternate_sums(halves[0] + halves[1]);
+  }
+}
+
+template <std::size_t C>
+SCE_INLINE std::array<double, 2> lane_sums(const doubles<C>& a, const doubles<C>& b) {
+  const auto mixed = interleaved(a, b);
+  return alternate_sums(mixed[0] + mixed[1]);
+}
+
+template <std::size_t C>
+SCE_INLINE double lane_sum(const doubles<C>& x) {
+  const auto sums = alternate_sums(x);
+  return sums[0] + sums[1];
+}
+
+// Column k of the rows in the Taken vectors row(first), row(first + 1), ... The columns of one
+// matrix share their shuffles.
+template <std::size_t Taken, class Row>
+SCE_INLINE pack column_of(const Row& row, std::size_t k, std::size_t first = 0) {
+  const pack::tag d;
+  if constexpr (Taken == 1) {
+    return row(first);
+  } else if constexpr (lanes == 4) {  // AVX2 has no quick shuffle across two whole vectors
+    const pack upper = interleaved(row(0), row(1))[k % 2];
+    const pack lower = interleaved(row(2), row(3))[k % 2];
+    return pack(k < 2 ? hn::ConcatLowerLower(d, lower.raw, upper.raw)
+                      : hn::ConcatUpperUpper(d, lower.raw, upper.raw));
+  } else {
+    const pack upper = column_of<Taken / 2>(row, k, first);
+    const pack lower = column_of<Taken / 2>(row, k, first + Taken / 2);
+    return pack((k & (Taken / 2)) == 0 ? hn::ConcatEven(d, lower.raw, upper.raw)
+                                       : hn::ConcatOdd(d, lower.raw, upper.raw));
+  }
+}
+
+// Lanes from the Width entries at each of several addresses, side by side.
+template <std::size_t C, std::size_t Width, class Address>
+SCE_INLINE auto load_blocks(const Address& address, std::size_t first = 0) {
+  using N = lanes_of<std::decay_t<decltype(*address(first))>, C>;
+  if constexpr (C == Width) {
+    return N::loaded(address(first));
+  } else {
+    return N(hn::Combine(typename N::tag(),
+                         load_blocks<C / 2, Width>(address, first + C / 2 / Width).raw,
+                         load_blocks<C / 2, Width>(address, first).raw));
+  }
+}
+
+// The lanes, in memory. Left to itself the compiler takes them out by shuffles, on the port that
+// the loads which follow need.
+template <class T, std::size_t C>
+struct spilled {
+  alignas(64) std::array<T, C> each;
+
+  SCE_INLINE explicit spilled(const lanes_of<T, C>& x) {
+    store(x, each.data());
+#ifdef __GNUC__
+    asm("" : "+m"(each));
+#endif
+  }
+};
+
+// By single loads: on many processors the gather instruction is slower.
+template <class T, std::size_t C>
+SCE_INLINE lanes_of<T, C> look_up(const T* table, const lanes_of<std::uint64_t, C>& index) {
+  const spilled<std::uint64_t, C> at(index);
+  return load_blocks<C, 1>([&](std::size_t i) { return table + at.each[i]; });
+}

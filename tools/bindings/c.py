@@ -1,0 +1,109 @@
+"""The C header, its definitions, and the list of names that a shared library must export."""
+
+from collections.abc import Iterator
+
+from bindings.table import NOTICE, Function
+
+TYPES = {"double": "double", "float": "float", "complex": "sce_complex"}
+
+HEAD = """\
+/* The modified Bessel function K and the functions around it, for C99 and C++. See docs/c.md.
+ *
+ * Each function has three forms: one call; _array, for one order at n arguments; and _pairs, for an
+ * order with each. An output may be an input. With n = 0 the pointers may be null.
+ *
+ * Errors are libm's: NaN and EDOM outside the domain; infinity and ERANGE at an overflow and at the
+ * pole x = 0. A NaN gives a NaN, and leaves errno alone. In an array the other elements are
+ * unaffected. A null pointer, a partial overlap or two outputs in one place set EINVAL,
+ * and nothing is written. */
+#ifndef SCE_SCE_H
+#define SCE_SCE_H
+
+#ifdef SCE_HEADER_ONLY
+#error "sce: the C interface is in the compiled library, so SCE_HEADER_ONLY has none"
+#endif
+
+/* NOLINTBEGIN(modernize-*): this is C */
+#include <stddef.h>
+
+#if defined(_WIN32) && defined(sce_EXPORTS)
+#define SCE_API __declspec(dllexport)
+#elif defined(__GNUC__)
+#define SCE_API __attribute__((visibility("default")))
+#else
+#define SCE_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Laid out as C's double _Complex, std::complex<double> and Fortran's complex(c_double_complex). */
+typedef struct {
+  double re, im;
+} sce_complex;
+
+typedef struct {
+  double value, dv, dx;
+} sce_gradient;
+
+"""
+
+TAIL = """
+#ifdef __cplusplus
+}
+#endif
+/* NOLINTEND(modernize-*) */
+
+#undef SCE_API
+
+#endif
+"""
+
+
+def forms(function: Function) -> Iterator[tuple[str, str, str]]:
+    """Each one's name, its declaration and its body."""
+    descriptor = f"functions::{function.cpp}"
+    for kind in function.kinds:
+        name, number = f"sce_{function.c_name(kind)}", TYPES[kind]
+        order, z = ("double", "z") if kind == "complex" else (number, "x")
+        result = number if function.result == "number" else f"sce_{function.result}"
+        yield (
+            name,
+            f"{result} {name}({order} v, {number} {z})",
+            f"return one<{descriptor}>(v, {z});",
+        )
+        outputs = ", ".join(f"{number}* {out}" for out in function.outputs)
+        body = f"many<{descriptor}>(n, v, {z}, {', '.join(function.outputs)});"
+        for form, v in (("array", f"{order} v"), ("pairs", f"const {order}* v")):
+            parameters = f"size_t n, {v}, const {number}* {z}, {outputs}"
+            yield f"{name}_{form}", f"void {name}_{form}({parameters})", body
+
+
+def header(functions: list[Function]) -> str:
+    groups = (
+        f"/* {f.doc} */\n" + "".join(f"SCE_API {declaration};\n" for _, declaration, _ in forms(f))
+        for f in functions
+    )
+    return f"/* {NOTICE} */\n\n" + HEAD + "\n".join(groups) + TAIL
+
+
+def source(functions: list[Function]) -> str:
+    groups = (
+        "".join(f"{declaration} {{ {body} }}\n" for _, declaration, body in forms(f))
+        for f in functions
+    )
+    return f"""// {NOTICE}
+#include <sce/detail/k/functions.hpp>
+
+#include "c/calls.hpp"
+
+namespace functions = sce::detail::functions;
+using sce::detail::c::many;
+using sce::detail::c::one;
+
+""" + "\n".join(groups)
+
+
+def exports(functions: list[Function]) -> str:
+    return "".join(sorted(f"{name}\n" for f in functions for name, _, _ in forms(f)))
