@@ -3,9 +3,9 @@
 ! The Bessel functions for Fortran 2008, over the C interface. Compile this file with the program,
 ! and link sce. See docs/c.md.
 !
-! Each function is elemental, and generic over its kinds. An order may be an integer. Its subroutines
-! _array, for one order, and _pairs, for an order with each argument, run on the vector kernels. They
-! take arrays of rank 1, 2 or 3:
+! Each function is elemental, and generic over its kinds. An order may be an integer. Its
+! subroutines _array, for one order, and _pairs, for an order with each argument, run on the vector
+! kernels. They take arrays of rank 1, 2 or 3:
 !
 !   call sce_kv_array(size(x, kind=c_size_t), v, x, out)
 module sce

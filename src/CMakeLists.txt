@@ -67,11 +67,16 @@ set_target_properties(sce PROPERTIES
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # What is hot is flattened. The rest inlines only what is tiny, and so stays small.
-  set_property(SOURCE ${call_kernels} ${array_kernels} APPEND PROPERTY COMPILE_OPTIONS
-               --param=max-inline-insns-single=15 -fno-inline-functions)
-  # Interleaving a method's chains of steps gains arrays a tenth, and costs single calls as much.
+  set_property(SOURCE ${call_kernels} ${array_kernels} c/functions.cpp APPEND PROPERTY COMPILE_OPTIONS
+               --param=max-inline-insns-single=15 -fno-inline-functions -falign-jumps=1)
+  set_property(SOURCE c/functions.cpp APPEND PROPERTY COMPILE_OPTIONS -freorder-blocks-algorithm=simple)
+  # Packing a complex number's parts into a register would send them through memory.
+  set_property(SOURCE ${call_kernels} c/functions.cpp APPEND PROPERTY COMPILE_OPTIONS -fno-tree-slp-vectorize)
+  # Interleaving a method's chains of steps gains arrays a tenth, and complex calls 3%.
   if(SCE_TARGETS_X86 AND CMAKE_SIZEOF_VOID_P EQUAL 8)
-    set_property(SOURCE ${array_kernels} APPEND PROPERTY COMPILE_OPTIONS -fschedule-insns -fsched-pressure)
+    set_property(SOURCE ${array_kernels} k/complex.cpp APPEND PROPERTY COMPILE_OPTIONS -fschedule-insns
+                 -fsched-pressure)
+    set_property(SOURCE k/complex.cpp APPEND PROPERTY COMPILE_OPTIONS -fno-tree-sink)
   endif()
 endif()
 

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <sce/detail/arithmetic/host_state.hpp>
+#include <sce/detail/expansions/tables/chebyshev.hpp>
 #include <sce/detail/kernels/arrays.hpp>
 #include <tuple>
 
+#include "arrays/array_state.hpp"
 #include "dispatch.hpp"
 
 namespace sce::detail {
@@ -36,6 +38,7 @@ struct kernels::array_kernels {
   bool (*streams)(double v) = nullptr;
   std::tuple<span_kernel<double>, span_kernel<float>> repays_table{};
   void (*prepare)(precision, double v, table_span, order_table*) = nullptr;
+  void (*derive)(const order_table& from, order_table& to) = nullptr;
   std::array<table_reader<1>, 2> readers{};  // by precision
   table_reader<3> gradient_reader = nullptr;
 };

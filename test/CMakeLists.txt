@@ -101,6 +101,10 @@ add_custom_target(tests)
 add_dependencies(tests sce_test_values sce_test_memory sce_test_host sce_test_series sce_test_types
                  sce_test_threads sce_test_manual)
 
+if(SCE_HEADER_ONLY AND CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64" AND NOT CMAKE_CROSSCOMPILING)
+  add_subdirectory(flags)
+endif()
+
 set(misuse ${CMAKE_CURRENT_SOURCE_DIR}/misuse/cases.cpp)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${misuse})
 file(STRINGS ${misuse} cases REGEX "if CASE ==")

@@ -8,12 +8,13 @@
 #include <sce/detail/hide_macros.hpp>
 
 #include <boost/math/special_functions/bessel.hpp>
-#include <sce/detail/front/call.hpp>
-#include <sce/detail/k/functions.hpp>
-#include <sce/detail/k/sequence.hpp>
-#include <sce/detail/series/guarded.hpp>
+#include <sce/detail/compiler.hpp>
 #include <sce/policies/policy.hpp>
 #include <sce/version.hpp>
+
+SCE_DETAIL_BEGIN_EXACT
+#include <sce/detail/k/family.hpp>
+SCE_DETAIL_END_EXACT
 
 namespace sce {
 
@@ -23,8 +24,8 @@ sce::detail::result_t<T1, T2> cyl_bessel_k(T1 v, T2 z, const Policy& pol) {
   return detail::call<detail::functions::cyl_bessel_k>(v, z, pol);
 }
 template <class T1, class T2>
-sce::detail::result_t<T1, T2> cyl_bessel_k(T1 v, T2 z) {
-  return sce::cyl_bessel_k(v, z, boost::math::policies::policy<>());
+SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_k(T1 v, T2 z) {
+  return sce::detail::call_by_default<sce::detail::functions::cyl_bessel_k>(v, z);
 }
 
 // e^z K_v(z).
@@ -33,8 +34,8 @@ sce::detail::result_t<T1, T2> cyl_bessel_k_scaled(T1 v, T2 z, const Policy& pol)
   return detail::call<detail::functions::cyl_bessel_k_scaled>(v, z, pol);
 }
 template <class T1, class T2>
-sce::detail::result_t<T1, T2> cyl_bessel_k_scaled(T1 v, T2 z) {
-  return sce::cyl_bessel_k_scaled(v, z, boost::math::policies::policy<>());
+SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_k_scaled(T1 v, T2 z) {
+  return sce::detail::call_by_default<sce::detail::functions::cyl_bessel_k_scaled>(v, z);
 }
 
 // dK_v(z) / dz.
@@ -43,8 +44,8 @@ sce::detail::result_t<T1, T2> cyl_bessel_k_prime(T1 v, T2 z, const Policy& pol) 
   return detail::call<detail::functions::cyl_bessel_k_prime>(v, z, pol);
 }
 template <class T1, class T2>
-sce::detail::result_t<T1, T2> cyl_bessel_k_prime(T1 v, T2 z) {
-  return sce::cyl_bessel_k_prime(v, z, boost::math::policies::policy<>());
+SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_k_prime(T1 v, T2 z) {
+  return sce::detail::call_by_default<sce::detail::functions::cyl_bessel_k_prime>(v, z);
 }
 
 // ln K_v(z): continuous for Re z >= 0, and the principal logarithm of K for Re z < 0.
@@ -53,8 +54,8 @@ sce::detail::result_t<T1, T2> log_cyl_bessel_k(T1 v, T2 z, const Policy& pol) {
   return detail::call<detail::functions::log_cyl_bessel_k>(v, z, pol);
 }
 template <class T1, class T2>
-sce::detail::result_t<T1, T2> log_cyl_bessel_k(T1 v, T2 z) {
-  return sce::log_cyl_bessel_k(v, z, boost::math::policies::policy<>());
+SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> log_cyl_bessel_k(T1 v, T2 z) {
+  return sce::detail::call_by_default<sce::detail::functions::log_cyl_bessel_k>(v, z);
 }
 
 // K_{v+1}(x) / K_v(x).
@@ -63,8 +64,8 @@ sce::detail::result_t<T1, T2> cyl_bessel_k_ratio(T1 v, T2 x, const Policy& pol) 
   return detail::call<detail::functions::cyl_bessel_k_ratio>(v, x, pol);
 }
 template <class T1, class T2>
-sce::detail::result_t<T1, T2> cyl_bessel_k_ratio(T1 v, T2 x) {
-  return sce::cyl_bessel_k_ratio(v, x, boost::math::policies::policy<>());
+SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_k_ratio(T1 v, T2 x) {
+  return sce::detail::call_by_default<sce::detail::functions::cyl_bessel_k_ratio>(v, x);
 }
 
 // dK_v(x) / dv.
@@ -73,8 +74,8 @@ sce::detail::result_t<T1, T2> cyl_bessel_k_dv(T1 v, T2 x, const Policy& pol) {
   return detail::call<detail::functions::cyl_bessel_k_dv>(v, x, pol);
 }
 template <class T1, class T2>
-sce::detail::result_t<T1, T2> cyl_bessel_k_dv(T1 v, T2 x) {
-  return sce::cyl_bessel_k_dv(v, x, boost::math::policies::policy<>());
+SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_k_dv(T1 v, T2 x) {
+  return sce::detail::call_by_default<sce::detail::functions::cyl_bessel_k_dv>(v, x);
 }
 
 // ln K_v(x) with its derivatives in v and x, in one pass.
@@ -84,8 +85,9 @@ sce::gradient<sce::detail::result_t<T1, T2>> log_cyl_bessel_k_gradient(T1 v, T2 
   return detail::call<detail::functions::log_cyl_bessel_k_gradient>(v, x, pol);
 }
 template <class T1, class T2>
-sce::gradient<sce::detail::result_t<T1, T2>> log_cyl_bessel_k_gradient(T1 v, T2 x) {
-  return sce::log_cyl_bessel_k_gradient(v, x, boost::math::policies::policy<>());
+SCE_DETAIL_ON_DEVICE sce::gradient<sce::detail::result_t<T1, T2>> log_cyl_bessel_k_gradient(T1 v,
+                                                                                            T2 x) {
+  return sce::detail::call_by_default<sce::detail::functions::log_cyl_bessel_k_gradient>(v, x);
 }
 
 // The Matern correlation 2^(1-v) x^v K_v(x) / Gamma(v), for v > 0 and x >= 0.
@@ -94,8 +96,8 @@ sce::detail::result_t<T1, T2> matern(T1 v, T2 x, const Policy& pol) {
   return detail::call<detail::functions::matern>(v, x, pol);
 }
 template <class T1, class T2>
-sce::detail::result_t<T1, T2> matern(T1 v, T2 x) {
-  return sce::matern(v, x, boost::math::policies::policy<>());
+SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> matern(T1 v, T2 x) {
+  return sce::detail::call_by_default<sce::detail::functions::matern>(v, x);
 }
 
 // 1 - matern(v, x), accurate as x goes to 0: the variogram.
@@ -104,8 +106,8 @@ sce::detail::result_t<T1, T2> matern_complement(T1 v, T2 x, const Policy& pol) {
   return detail::call<detail::functions::matern_complement>(v, x, pol);
 }
 template <class T1, class T2>
-sce::detail::result_t<T1, T2> matern_complement(T1 v, T2 x) {
-  return sce::matern_complement(v, x, boost::math::policies::policy<>());
+SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> matern_complement(T1 v, T2 x) {
+  return sce::detail::call_by_default<sce::detail::functions::matern_complement>(v, x);
 }
 
 // matern(v, x) with its derivatives in v and x. At x = 0 that in x may be -infinity, with no error.
@@ -114,8 +116,8 @@ sce::gradient<sce::detail::result_t<T1, T2>> matern_gradient(T1 v, T2 x, const P
   return detail::call<detail::functions::matern_gradient>(v, x, pol);
 }
 template <class T1, class T2>
-sce::gradient<sce::detail::result_t<T1, T2>> matern_gradient(T1 v, T2 x) {
-  return sce::matern_gradient(v, x, boost::math::policies::policy<>());
+SCE_DETAIL_ON_DEVICE sce::gradient<sce::detail::result_t<T1, T2>> matern_gradient(T1 v, T2 x) {
+  return sce::detail::call_by_default<sce::detail::functions::matern_gradient>(v, x);
 }
 
 // Fills a range with K_v(z), K_{v+1}(z), ...
@@ -136,8 +138,8 @@ sce::detail::result_t<T1, T2> sce_cyl_bessel_k(T1 v, T2 z, const Policy& pol) {
   return sce::cyl_bessel_k(v, z, pol);
 }
 template <class T1, class T2>
-sce::detail::result_t<T1, T2> sce_cyl_bessel_k(T1 v, T2 z) {
-  return ::sce_cyl_bessel_k(v, z, boost::math::policies::policy<>());
+SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> sce_cyl_bessel_k(T1 v, T2 z) {
+  return sce::detail::call_by_default<sce::detail::functions::cyl_bessel_k>(v, z);
 }
 
 // Declares every function above in the current namespace, bound to a policy.

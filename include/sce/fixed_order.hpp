@@ -38,12 +38,11 @@ class fixed_order {
 
  public:
   explicit fixed_order(T v) : v_(v) {
-    if constexpr (detail::has_kernels<T>) {
+    if constexpr (detail::is_linked) {
       if (!detail::is_finite(v) || !K::can_prepare(v)) return;
       tables_.resize(Matern::can_prepare(v) ? 2 : 1);
       detail::kernels::prepare(compiled<K>(), level, v, {}, tables_.data());
-      if (tables_.size() > 1)
-        detail::kernels::prepare(compiled<Matern>(), level, v, {}, &tables_[1]);
+      if (tables_.size() > 1) detail::kernels::derive(compiled<Matern>(), tables_[0], tables_[1]);
       std::apply([this](auto&... each) { (each.choose(tables_[0]), ...); }, readers_);
     }
   }
@@ -70,7 +69,7 @@ class fixed_order {
   SCE_DETAIL_MEMBER(matern_complement, matern_complement)
 
   [[nodiscard]] gradient<T> matern_gradient(T x) const {
-    if constexpr (detail::has_kernels<T>) {
+    if constexpr (detail::is_linked) {
       const auto [tables, reader] = reading<Gradient>();
       if (tables != nullptr && detail::in_table(x, *tables)) {
         const gradient<T> g = detail::narrowed<T>(reader(tables, x));
@@ -118,7 +117,7 @@ class fixed_order {
       constexpr std::size_t index = std::is_same_v<Table, K> ? 0 : 1;
       if (index < tables_.size())
         return {&tables_[index], std::get<kept_reader<Function>>(readers_).read};
-    } else if constexpr (detail::has_kernels<T>) {
+    } else if constexpr (detail::is_linked) {
       const auto* prepared = std::get<detail::lazy_tables<Function>>(later_).get(level, v_);
       if (prepared != nullptr) return {prepared->tables, prepared->reader};
     }
@@ -127,7 +126,7 @@ class fixed_order {
 
   template <class Function>
   [[nodiscard]] T at(T x) const {
-    if constexpr (detail::has_kernels<T>) {
+    if constexpr (detail::is_linked) {
       const auto [table, reader] = reading<Function>();
       if (table != nullptr && detail::in_table(x, *table)) {
         const auto k = static_cast<T>(reader(table, x));

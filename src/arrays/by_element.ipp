@@ -39,6 +39,9 @@ struct real_lanes {
 
   template <class Region>
   static SCE_FLATTEN void group(const element_block& block, std::size_t begin, std::size_t end) {
+    if constexpr (!std::is_void_v<typename Region::template of_one_order<false>>) {
+      if (block.one_order) return by_lanes_of_one_order<Step, Region>(block, begin, end);
+    }
     if constexpr (Step::copies == own_copies::also_in_lanes && Region::has_single_precision) {
       block.full ? by_own_lanes<Step, Region>(block, begin, end)
                  : by_own_lanes<Single, Region>(block, begin, end);
@@ -74,12 +77,13 @@ SCE_INLINE void put_result(const chunk<T>& at, std::size_t to, const element_blo
 }
 
 template <std::size_t Outputs, class T>
-SCE_DETAIL_NOINLINE SCE_FLATTEN void every_element(const chunk<T>& shared, block_kernel compute,
-                                                   group_kernel by_calls) {
+SCE_OUTLINE SCE_FLATTEN void every_element(const chunk<T>& shared, block_kernel compute,
+                                           group_kernel by_calls) {
   const chunk<T> at = shared;  // a copy, which no store can change
   block_storage<long_block> storage;
   element_block block = storage.view(by_calls);
   block.full = at.level == precision::full;
+  block.one_order = at.orders == nullptr && at.length >= 64;
   // A vector costs as much as two or three calls, or four single-precision ones. In a longer array
   // equal elements could fall in groups of either kind, and so get different bits.
   if (at.length <= long_block) block.least_in_lanes = block.full ? 3 : 4;
@@ -110,8 +114,8 @@ SCE_DETAIL_NOINLINE SCE_FLATTEN void every_element(const chunk<T>& shared, block
 
 // Computes the marked elements. Those that a policy must hear of are marked again.
 template <std::size_t Outputs, class T>
-SCE_DETAIL_NOINLINE SCE_FLATTEN void marked_elements(const chunk<T>& at, block_kernel compute,
-                                                     group_kernel by_calls) {
+SCE_OUTLINE SCE_FLATTEN void marked_elements(const chunk<T>& at, block_kernel compute,
+                                             group_kernel by_calls) {
   block_storage<short_block> storage;
   element_block block = storage.view(by_calls);
   block.full = at.level == precision::full;

@@ -10,21 +10,14 @@ SCE_INLINE bool put_complex(const chunk<std::complex<T>>& at, std::size_t i, con
   return true;
 }
 
-using complex_call = complex (*)(double, complex) noexcept;
+using call_pointer = complex (*)(double, double, double) noexcept;
 
 // From what the lanes found, or else by one call. What a policy must hear of is marked.
 template <class T>
-SCE_DETAIL_NOINLINE void put_or_retry(const chunk<std::complex<T>>& at, std::size_t i, complex k,
-                                      complex_call call) {
-  const double v = at.order_at(i);
-  const complex z(at.x[i].real(), at.x[i].imag());
-  const auto is_finite = [](const complex& w) {
-    return std::isfinite(w.re) && std::isfinite(w.im);
-  };
-  if (!is_finite(k) && std::isfinite(v) && is_finite(z) && (z.im != 0 || z.re < 0)) {
-    k = call(v, {z.re, std::abs(z.im)});
-    k.im = flipped_by(k.im, bits_of(z.im));
-  }
+SCE_OUTLINE void put_or_retry(const chunk<std::complex<T>>& at, std::size_t i, complex k,
+                              call_pointer call) {
+  if (!(std::isfinite(k.re) && std::isfinite(k.im)))
+    k = call(at.order_at(i), at.x[i].real(), at.x[i].imag());
   if (!put_complex(at, i, k)) at.mark(i, 1);
 }
 
@@ -40,9 +33,8 @@ SCE_FLATTEN cartesian<pack> last_step_in_lanes(const complex_pair_of<pack>& k, s
 }
 
 template <class Family, class Region, bool Full>
-SCE_DETAIL_NOINLINE SCE_FLATTEN void complex_group(const element_block& block, std::size_t begin,
-                                                   std::size_t end, bool wants_next,
-                                                   lanes_step last) {
+SCE_OUTLINE SCE_FLATTEN void complex_group(const element_block& block, std::size_t begin,
+                                           std::size_t end, bool wants_next, lanes_step last) {
   const auto [orders, re, im] = block.sorted;
   for (std::size_t i = begin; i < end;) {
     const pack given = load(orders + i);
@@ -122,7 +114,7 @@ SCE_INLINE void read_block(const chunk<std::complex<T>>& at, std::size_t first, 
 
 template <class T>
 SCE_INLINE void write_block(const chunk<std::complex<T>>& shared, std::size_t first,
-                            std::size_t count, const element_block& block, complex_call call) {
+                            std::size_t count, const element_block& block, call_pointer call) {
   const chunk<std::complex<T>> at = shared;  // a copy, which no store can change
   const auto result = [&](std::size_t i) {
     const auto place = static_cast<std::size_t>(block.place[i]);
@@ -150,9 +142,8 @@ SCE_INLINE void write_block(const chunk<std::complex<T>>& shared, std::size_t fi
 #endif
 
 template <class T>
-SCE_DETAIL_NOINLINE SCE_FLATTEN bool run_complex(const chunk<std::complex<T>>& at,
-                                                 [[maybe_unused]] block_kernel compute,
-                                                 complex_call call) {
+SCE_OUTLINE SCE_FLATTEN bool run_complex(const chunk<std::complex<T>>& at,
+                                         [[maybe_unused]] block_kernel compute, call_pointer call) {
 #if SCE_HAS_LANES
   block_storage<complex_block, 3> storage;
   const element_block block = storage.view(refuse);
@@ -172,6 +163,7 @@ template <class Function, class T>
 bool run_complex_chunk(
     const kernels::array_job<std::complex<T>>& job, std::size_t begin, std::size_t count,
     std::uint64_t* pending) {  // NOLINT(*-non-const-parameter): the chunk writes it
+  const array_state state;
   block_kernel compute = nullptr;
 #if SCE_HAS_LANES
   compute = compute_block<complex_lanes<Function, std::is_same_v<T, double>>>;

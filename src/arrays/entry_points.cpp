@@ -1,5 +1,5 @@
-// Runs a function's array kernels in a private floating-point state.
-#include "arrays/array_state.hpp"
+// Runs a function's array kernels in a private floating-point state. Those for a chunk see to that
+// themselves.
 #include "kernel_tables.hpp"
 
 namespace sce::detail::kernels {
@@ -8,6 +8,11 @@ void prepare(const array_kernels& function, precision level, double v, table_spa
              order_table* tables) noexcept {
   const array_state state;
   function.prepare(level, v, span, tables);
+}
+
+void derive(const array_kernels& function, const order_table& from, order_table& to) noexcept {
+  const array_state state;
+  function.derive(from, to);
 }
 
 template <std::size_t Outputs>
@@ -38,7 +43,6 @@ template bool repays_table(const array_kernels&, const float*, std::size_t, tabl
 template <class T>
 bool run_chunk(const array_job<T>& job, std::size_t begin, std::size_t count,
                std::uint64_t* pending) noexcept {
-  const array_state state;
   return std::get<chunk_kernel<T>>(job.function->run)(job, begin, count, pending);
 }
 template bool run_chunk(const array_job<double>&, std::size_t, std::size_t,

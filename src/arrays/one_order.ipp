@@ -60,13 +60,13 @@ SCE_INLINE Region region_with([[maybe_unused]] const kernels::order_table* table
 // A function of one order at whole vectors of covered arguments. The first output may go elsewhere
 // than its column.
 using staged_outputs = std::array<staged_column, 3>;
-using stream_kernel = void (*)(const kernels::order_table* tables, double v, const staged_column& x,
+using stream_kernel = void (*)(const kernels::order_table* tables, double v, const double* x,
                                std::size_t count, staged_outputs& out, double* first_output);
 
 template <class Step, class Region>
-SCE_DETAIL_NOINLINE SCE_FLATTEN void stream_region(const kernels::order_table* tables, double v,
-                                                   const staged_column& x, std::size_t count,
-                                                   staged_outputs& out, double* first_output) {
+SCE_OUTLINE SCE_FLATTEN void stream_region(const kernels::order_table* tables, double v,
+                                           const double* x, std::size_t count, staged_outputs& out,
+                                           double* first_output) {
   using Request = typename Step::request;
   const auto region = region_with<Region>(tables);
   const double order = Step::order(v);
@@ -85,9 +85,9 @@ SCE_DETAIL_NOINLINE SCE_FLATTEN void stream_region(const kernels::order_table* t
 }
 
 template <class Function>
-SCE_DETAIL_NOINLINE SCE_FLATTEN void stream_gradient(const kernels::order_table* tables, double v,
-                                                     const staged_column& x, std::size_t count,
-                                                     staged_outputs& out, double* first_output) {
+SCE_OUTLINE SCE_FLATTEN void stream_gradient(const kernels::order_table* tables, double v,
+                                             const double* x, std::size_t count,
+                                             staged_outputs& out, double* first_output) {
   alignas(64) staged_outputs rests;
   for (std::size_t k = 0; k < 3; ++k) full_table(tables[k]).log_along(x, count, out[k], rests[k]);
   for (std::size_t i = 0; i < count; i += lanes) {
@@ -116,10 +116,26 @@ SCE_INLINE one_order_method method_from(double v, double begin, double end) {
   return {stream_region<Step, Region>, begin, end};
 }
 
+// Straight to the output, if there are whole vectors and the method covers them. Every result is
+// then a normal double, but not always a float.
+template <std::size_t Outputs, class T>
+SCE_INLINE bool stream_if_covered(const one_order_method& method, const kernels::array_job<T>& job,
+                                  const T* x, std::size_t count, staged_outputs& scratch, T* out) {
+  if constexpr (Outputs == 1 && std::is_same_v<T, double>) {
+    if (count % lanes != 0) return false;
+    auto covered = pack(0.0) == 0.0;
+    for (std::size_t i = 0; i < count; i += lanes)
+      covered = covered && within(load(x + i), method.begin, method.end);
+    if (!all(covered)) return false;
+    method.kernel(job.table, job.order, x, count, scratch, out);
+    return true;
+  }
+  return false;
+}
+
 // An element that the method does not cover is marked, and its output left as it is.
 template <std::size_t Outputs, class T>
-SCE_DETAIL_NOINLINE SCE_FLATTEN void stream(const one_order_method& method,
-                                            const chunk<T>& shared) {
+SCE_OUTLINE SCE_FLATTEN void stream(const one_order_method& method, const chunk<T>& shared) {
   const chunk<T> at = shared;  // copies, which no store can change
   const double begin = method.begin;
   const double end = method.end;
@@ -128,25 +144,18 @@ SCE_DETAIL_NOINLINE SCE_FLATTEN void stream(const one_order_method& method,
     const std::size_t count = std::min(staged_length, at.count - first);
     const std::size_t whole = count / lanes * lanes;
     const T* const x = at.x + first;
-    T* const out = at.out[0] + first;
     alignas(64) staged_column covered;
     alignas(64) staged_outputs results;
+    if (stream_if_covered<Outputs>(method, at, x, count, results, at.out[0] + first)) continue;
     auto all_inside = pack(0.0) == 0.0;
     for (std::size_t i = 0; i < whole; i += lanes) {
       const auto inside = within(load(x + i), begin, end);
       store(select(inside, load(x + i), safe), &covered[i]);
       all_inside = all_inside && inside;
     }
-    // Every result of these methods is a normal double, but not always a float.
-    if constexpr (Outputs == 1 && std::is_same_v<T, double>) {
-      if (whole == count && all(all_inside)) {
-        method.kernel(at.table, at.order, covered, count, results, out);
-        continue;
-      }
-    }
     if (whole < count) store(pack(safe), &covered[whole]);
     for (std::size_t i = whole; i < count; ++i) covered[i] = within(x[i], begin, end) ? x[i] : safe;
-    method.kernel(at.table, at.order, covered, count, results, results[0].data());
+    method.kernel(at.table, at.order, covered.data(), count, results, results[0].data());
     const double vanishing = at.least == 0 ? method.vanishing : HUGE_VAL;
     const double limit = method.limit;
     const auto put = [&](std::size_t i, auto type) SCE_LAMBDA {

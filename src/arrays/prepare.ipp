@@ -48,9 +48,9 @@ inline constexpr node_values of_rounded = {block_for<Function>, by_scalar_calls<
                                            rounded_logarithm<Function>};
 
 // The octaves that hold a span, which is inside the table's range.
-inline SCE_DETAIL_NOINLINE SCE_FLATTEN void prepare_octaves(const node_values& values, bool full,
-                                                            double v, kernels::table_span span,
-                                                            kernels::order_table* tables) {
+inline SCE_OUTLINE SCE_FLATTEN void prepare_octaves(const node_values& values, bool full, double v,
+                                                    kernels::table_span span,
+                                                    kernels::order_table* tables) {
   constexpr std::size_t at_once = short_block / nodes_in_octave;
   const auto start_of = [](std::size_t octave) {
     return power_of_two(static_cast<std::int64_t>(octave) + kernels::table_lowest_octave);
@@ -64,7 +64,8 @@ inline SCE_DETAIL_NOINLINE SCE_FLATTEN void prepare_octaves(const node_values& v
   }
 
   block_storage<short_block> storage;
-  const element_block block = storage.view(values.by_calls);
+  element_block block = storage.view(values.by_calls);
+  block.one_order = true;
   std::fill_n(block.inputs[0], short_block, v);
   for (std::size_t first = table_octave(span.least); first < end; first += at_once) {
     const std::size_t octaves = std::min(at_once, end - first);
@@ -77,15 +78,14 @@ inline SCE_DETAIL_NOINLINE SCE_FLATTEN void prepare_octaves(const node_values& v
     values.compute(block, octaves * nodes_in_octave);
     for (std::size_t k = 0; k < values.tables; ++k) {
       for (std::size_t n = 0; n < octaves; ++n) {
-        std::array<std::array<double, nodes_in_octave>, 2> halves;
+        node_logarithms halves;
         for (std::size_t j = 0; j < nodes_in_octave; j += lanes) {
           const dd_of<pack> t = values.logarithm(block, n * nodes_in_octave + j, k);
           store(t.hi, &halves[0][j]);
           store(t.lo, &halves[1][j]);
         }
-        const chebyshev_series series(halves[0].data(), halves[1].data());
-        double* rows = tables[k].entries + (first + n) * kernels::entries_in_octave;
-        full ? write_octave<true>(series, rows) : write_octave<false>(series, rows);
+        interpolate_octave(halves, full,
+                           tables[k].entries + (first + n) * kernels::entries_in_octave);
       }
     }
   }
@@ -95,6 +95,13 @@ inline SCE_DETAIL_NOINLINE SCE_FLATTEN void prepare_octaves(const node_values& v
 template <class Function>
 inline constexpr bool reads_product =
     Function::outputs == 1 && last_step<typename Function::table>::is_product;
+
+// A family specialises this for a function whose table follows quickly from another's. It gives
+// that `source`, and derive(from, to), which may work in place.
+template <class Function>
+struct table_from {
+  using source = Function;
+};
 
 template <class Function>
 void prepare(precision level, double v, kernels::table_span span, kernels::order_table* tables) {
@@ -106,7 +113,9 @@ void prepare(precision level, double v, kernels::table_span span, kernels::order
   if constexpr (last_step<First>::is_product) {
     const bool single =
         reads_product<Function> && level == precision::single && Function::single_table_serves(v);
-    prepare_octaves(of_product<First>, !single, v, span, tables);
+    using Source = typename table_from<First>::source;
+    prepare_octaves(of_product<Source>, !single, v, span, tables);
+    if constexpr (First::table_is_derived) table_from<First>::derive(*tables, *tables);
   } else {
     prepare_octaves(of_rounded<First>, true, v, span, tables);
   }
@@ -126,11 +135,8 @@ struct served_elements {
     std::size_t i = 0;
     for (; i + lanes <= length; i += lanes) add(load(x + i), sofar[0], sofar[1], sofar[2]);
     for (; i < length; ++i) add(double{x[i]}, least, greatest, count);
-    std::array<std::array<double, lanes>, 2> ends;
-    store(sofar[0], ends[0].data());
-    store(sofar[1], ends[1].data());
-    least = std::min(least, *std::min_element(ends[0].begin(), ends[0].end()));
-    greatest = std::max(greatest, *std::max_element(ends[1].begin(), ends[1].end()));
+    least = std::min(least, least_lane(sofar[0]));
+    greatest = std::max(greatest, -least_lane(-sofar[1]));
     count += lane_sum(sofar[2]);
   }
 
@@ -145,7 +151,7 @@ struct served_elements {
 };
 
 // An octave costs as much as this many elements save by being read from it.
-inline constexpr double elements_per_octave = 48;
+inline constexpr double elements_per_octave = 80;
 // From this length on the whole table costs less than a look at the array.
 inline constexpr std::size_t least_unscanned_length = 65536;
 

@@ -16,7 +16,7 @@ SCE_INLINE one_order_method built_in_method(region_list<Region, Rest...> /*unuse
 // What serves a whole array of one order, with these tables or none; its kernel is null if nothing
 // does. The regions serve the functions that read a product's table.
 template <class Function>
-SCE_DETAIL_NOINLINE SCE_FLATTEN one_order_method
+SCE_OUTLINE SCE_FLATTEN one_order_method
 method_for([[maybe_unused]] double v, [[maybe_unused]] const kernels::order_table* table) {
   if constexpr (has_table<Function>) {
     if constexpr (reads_product<Function>) {
@@ -43,10 +43,11 @@ bool streams(double v) {
 }
 
 template <std::size_t Outputs, class T>
-SCE_DETAIL_NOINLINE SCE_FLATTEN bool run_with(
+SCE_OUTLINE SCE_FLATTEN bool run_with(
     const one_order_method& method, block_kernel block, group_kernel by_calls,
     const kernels::array_job<T>& job, std::size_t begin, std::size_t count,
     std::uint64_t* pending) {  // NOLINT(*-non-const-parameter): the chunk writes it
+  const array_state state;
   const chunk<T> at(job, begin, count, pending);
   if (method.kernel == nullptr) {
     every_element<Outputs>(at, block, by_calls);
@@ -58,11 +59,25 @@ SCE_DETAIL_NOINLINE SCE_FLATTEN bool run_with(
   return at.any_marked();
 }
 
+// A stream that covers its elements raises no flag, so a short one can spare the private state's
+// cost.
+template <std::size_t Outputs, class T>
+SCE_OUTLINE SCE_FLATTEN bool run_short_stream(const one_order_method& method,
+                                              const kernels::array_job<T>& job) {
+  alignas(64) staged_outputs scratch;
+  return rounds_to_nearest() &&
+         stream_if_covered<Outputs>(method, job, job.x, job.length, scratch, job.out[0]);
+}
+
 template <class Function, class T>
 bool run(const kernels::array_job<T>& job, std::size_t begin, std::size_t count,
          std::uint64_t* pending) {
   const one_order_method method =
       job.orders == nullptr ? method_for<Function>(job.order, job.table) : one_order_method();
+  if (std::is_same_v<T, double> && method.kernel != nullptr && job.length <= staged_length &&
+      run_short_stream<Function::outputs>(method, job)) {
+    return false;
+  }
   return run_with<Function::outputs>(method, block_for<Function>, by_scalar_calls<Function>, job,
                                      begin, count, pending);
 }
@@ -73,6 +88,9 @@ constexpr kernels::array_kernels array_kernels_for() {
                                   streams<Function>,
                                   {repays_table<double>, repays_table<float>}};
   if constexpr (has_table<Function>) table.prepare = prepare<Function>;
+  if constexpr (Function::table_is_derived) {
+    table.derive = table_from<Function>::derive;
+  }
   if constexpr (has_table<Function> && Function::outputs == 1) {
     table.readers = {from_tables<Function, true>, from_tables<Function, !reads_product<Function>>};
   } else if constexpr (has_table<Function>) {

@@ -58,29 +58,36 @@ class unrounded_run {
   unrounded<double> flags_;
 };
 
-using run_method = void (*)(const double* orders, const double* x, std::size_t count,
-                            unrounded_run& out);
+// A region with no state of its own is null.
+using run_method = void (*)(const void* region, const double* orders, const double* x,
+                            std::size_t count, unrounded_run& out);
 
-template <class Region, class Request>
-SCE_DETAIL_NOINLINE SCE_FLATTEN void method_along(const double* orders, const double* x,
-                                                  std::size_t count, unrounded_run& out) {
-  using N = std::conditional_t<Region::fills_lanes, double, pack>;
+template <class Region, class Request, class N>
+SCE_OUTLINE SCE_FLATTEN void method_along([[maybe_unused]] const void* state, const double* orders,
+                                          const double* x, std::size_t count, unrounded_run& out) {
   std::size_t i = 0;
   for (; i < count; i += lanes_in<N>) {
-    out.put<Request>(i, Region::template evaluate<Request>(load<N>(orders + i), load<N>(x + i)));
+    if constexpr (std::is_empty_v<Region>) {
+      out.put<Request>(i, Region::template evaluate<Request>(load<N>(orders + i), load<N>(x + i)));
+    } else {
+      out.put<Request>(i, static_cast<const Region*>(state)->template evaluate<Request>(
+                              load(orders + i), load(x + i)));
+    }
   }
-  for (; Region::fills_lanes && i % lanes != 0; ++i) out.put<Request>(i, out.flags());
+  for (; !is_lanes<N> && i % lanes != 0; ++i) out.put<Request>(i, out.flags());
 }
 
 // In lanes the derivative adds little to the cost of the order's slope, so those share a copy.
 template <class Region, class Request>
 inline constexpr run_method run_method_for =
     method_along<typename method_owner<Region>::type,
-                 shared_request<Region, Request, Request::order_slope && !Region::fills_lanes>>;
+                 shared_request<Region, Request, Request::order_slope && !Region::fills_lanes>,
+                 std::conditional_t<Region::fills_lanes, double, pack>>;
 
 template <class Step>
-SCE_DETAIL_NOINLINE SCE_FLATTEN void by_shared_lanes(const element_block& shared, std::size_t begin,
-                                                     std::size_t end, run_method method) {
+SCE_OUTLINE SCE_FLATTEN void by_shared_lanes(const element_block& shared, std::size_t begin,
+                                             std::size_t end, run_method method,
+                                             const void* region = nullptr) {
   const auto sorted = shared.sorted;  // a copy, which no store can change
   alignas(64) std::array<double, unrounded_run::length> orders;
   unrounded_run run;
@@ -89,7 +96,7 @@ SCE_DETAIL_NOINLINE SCE_FLATTEN void by_shared_lanes(const element_block& shared
     const double* v = sorted[0] + first;
     const double* x = sorted[1] + first;
     for (std::size_t i = 0; i < count; i += lanes) store(Step::order(load(v + i)), &orders[i]);
-    method(orders.data(), x, count, run);
+    method(region, orders.data(), x, count, run);
     for (std::size_t i = 0; i < count; i += lanes) {
       store_outputs(sorted,
                     completed<Step>(run.at<typename Step::request>(i), load(&orders[i]),
@@ -97,6 +104,19 @@ SCE_DETAIL_NOINLINE SCE_FLATTEN void by_shared_lanes(const element_block& shared
                     first + i);
     }
   }
+}
+
+template <class Step, class Region>
+SCE_OUTLINE SCE_FLATTEN void by_lanes_of_one_order(const element_block& block, std::size_t begin,
+                                                   std::size_t end) {
+  using Request = shared_request<Region, typename Step::request>;
+  using Form = typename Region::template of_one_order<Request::derivative>;
+  const double* x = block.sorted[1];
+  std::array<pack, 2> ends = {x[begin], x[begin]};
+  for (std::size_t i = begin; i < end; i += lanes)
+    ends = {min(ends[0], load(x + i)), max(ends[1], load(x + i))};
+  const Form form(Step::order(block.sorted[0][begin]), least_lane(ends[0]), -least_lane(-ends[1]));
+  by_shared_lanes<Step>(block, begin, end, method_along<Form, Request, pack>, &form);
 }
 
 template <class Step, class Region>

@@ -4,7 +4,7 @@
 // A sort key is a group times costs_in_group, plus a cost.
 inline constexpr int cost_bits = 4;
 inline constexpr std::size_t costs_in_group = std::size_t{1} << cost_bits;
-inline constexpr std::size_t most_groups = 15;
+inline constexpr std::size_t most_groups = 12;
 
 SCE_INLINE bits_like<pack> lane_numbers() {
   alignas(64) static constexpr std::array<std::uint64_t, 8> counting = {0, 1, 2, 3, 4, 5, 6, 7};
@@ -27,7 +27,9 @@ struct element_block {
   std::uint64_t* place;   // each element's sort key, and after the sort its place
   group_kernel by_calls;  // for a group that has no kernel, or too few members to repay it
   std::size_t least_in_lanes = 0;
-  bool full = true;  // the precision
+  bool full = true;                  // the precision
+  mutable bool is_unsorted = false;  // whether each element is known to be in its own place
+  bool one_order = false;            // and enough elements to repay a region's form for that
 
   [[nodiscard]] SCE_INLINE double result(std::size_t i, std::size_t k = 0) const {
     return look_up(sorted[k], place[i]);
@@ -36,6 +38,7 @@ struct element_block {
   // Those of a vector of elements.
   [[nodiscard]] SCE_INLINE pack results(std::size_t i, std::size_t k = 0) const {
 #if SCE_HAS_LANES
+    if (is_unsorted) return load(sorted[k] + i);
     return load_blocks<lanes, 1>([&](std::size_t lane) { return sorted[k] + place[i + lane]; });
 #else
     return result(i, k);
@@ -128,9 +131,8 @@ inline constexpr std::size_t most_unsorted = 32;
 
 // Picks out the groups that repay their kernel. The others are computed together, by calls.
 template <std::size_t Inputs>
-SCE_DETAIL_NOINLINE SCE_FLATTEN void pick_and_compute(const element_block& shared,
-                                                      std::size_t count,
-                                                      const group_kernels& kernels) {
+SCE_OUTLINE SCE_FLATTEN void pick_and_compute(const element_block& shared, std::size_t count,
+                                              const group_kernels& kernels) {
   const element_block block = shared;  // a copy, which no store can change
   const auto group_of = [&](std::size_t i) {
     return static_cast<std::size_t>(block.place[i] >> cost_bits);
@@ -168,9 +170,8 @@ SCE_DETAIL_NOINLINE SCE_FLATTEN void pick_and_compute(const element_block& share
 
 // A counting sort, with each group starting a new vector.
 template <std::size_t Inputs>
-SCE_DETAIL_NOINLINE SCE_FLATTEN void sort_and_compute(const element_block& shared,
-                                                      std::size_t count,
-                                                      const group_kernels& kernels) {
+SCE_OUTLINE SCE_FLATTEN void sort_and_compute(const element_block& shared, std::size_t count,
+                                              const group_kernels& kernels) {
   const element_block block = shared;  // a copy, which no store can change
   const auto place_of = [&](std::size_t i) { return static_cast<std::size_t>(block.place[i]); };
   std::array<std::uint16_t, most_groups * costs_in_group> starts{};

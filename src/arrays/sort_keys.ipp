@@ -41,8 +41,8 @@ constexpr group_kernels kernels_on(region_list<Regions...> /*unused*/) {
 // the last sorted column. Keys has the map, its request, the number of inputs, and the argument of
 // the vector at an index.
 template <class Keys>
-SCE_DETAIL_NOINLINE SCE_FLATTEN void sort_by_map(const element_block& shared, std::size_t count,
-                                                 const group_kernels& kernels) {
+SCE_OUTLINE SCE_FLATTEN void sort_by_map(const element_block& shared, std::size_t count,
+                                         const group_kernels& kernels) {
   const element_block block = shared;  // a copy, which no store can change
 #if SCE_HAS_LANES
   bits_like<pack> differences = 0;
@@ -53,7 +53,8 @@ SCE_DETAIL_NOINLINE SCE_FLATTEN void sort_by_map(const element_block& shared, st
     store(key, block.place + i);
     differences = differences | (key ^ block.place[0]);
   }
-  if (!all(differences == 0)) {
+  shared.is_unsorted = all(differences == 0);
+  if (!shared.is_unsorted) {
     return block.least_in_lanes > 0 && count <= most_unsorted
                ? pick_and_compute<Keys::inputs>(shared, count, kernels)
                : sort_and_compute<Keys::inputs>(shared, count, kernels);
@@ -69,7 +70,7 @@ SCE_DETAIL_NOINLINE SCE_FLATTEN void sort_by_map(const element_block& shared, st
 // Lanes has the keys, the order of the vector at an index, and in_lanes(), which gives each
 // region's kernel or null.
 template <class Lanes>
-SCE_DETAIL_NOINLINE SCE_FLATTEN void compute_block(const element_block& shared, std::size_t count) {
+SCE_OUTLINE SCE_FLATTEN void compute_block(const element_block& shared, std::size_t count) {
   using keys = typename Lanes::keys;
 #if SCE_HAS_LANES
   const element_block block = shared;  // a copy, which no store can change

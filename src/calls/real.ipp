@@ -1,14 +1,20 @@
 // A function's kernels for one call with real arguments.
 
+// The map itself, where a function takes one pass over it. That saves a jump.
+template <class Function, bool Full, class = void>
+inline constexpr auto kernel_of = real_call<Function, Full>::at;
+template <class Function, bool Full>
+inline constexpr auto kernel_of<Function, Full, typename real_call<Function, Full>::one_pass> =
+    one_call<last_step<Function, Full>>;
+
 template <class Function>
 constexpr real_kernels<Function::outputs> real_kernels_for() {
   using Step = last_step<Function>;
   real_kernels<Function::outputs> table = {
-      {real_kernel<Function, true>, real_kernel<Function, !Function::has_single_precision>},
-      nullptr,
+      {kernel_of<Function, true>, kernel_of<Function, !Function::has_single_precision>},
+      at_long_order<Function>,
       nullptr};
-  if constexpr (Function::needs_exact_order) table.at_long_order = past_the_map<Step>;
-  if constexpr (!has_lanes && Step::is_product &&
+  if constexpr (!has_lanes && Step::is_product && !Function::table_is_derived &&
                 std::is_same_v<typename Function::table, Function>) {
     table.logarithm = one_call<logarithm_step<Step>>;
   }

@@ -6,7 +6,7 @@ namespace sce::detail {
 
 template <class Function>
 const real_kernels<Function::outputs>* best_real_kernels() {
-  return SCE_BEST_NARROW(real_kernels_of<Function>);
+  return SCE_BEST(real_kernels_of<Function>);
 }
 
 template <class Function>
@@ -27,7 +27,6 @@ template <class Function>
 kernels::result<Function::outputs> kernels::real_entry<Function>::at_long_order(double v,
                                                                                 double tail,
                                                                                 double x) noexcept {
-  if constexpr (!Function::needs_exact_order) return call(precision::full, v, x);
   return real_dispatcher<Function>::table().at_long_order(v, tail, x);
 }
 

@@ -15,6 +15,7 @@ namespace sce::detail::HWY_NAMESPACE {
 #include "lanes/target.ipp"
 #include <sce/detail/k/real.ipp>
 #include <sce/detail/expansions/interpolation.ipp>
+#include "k/patches_of_one_order.ipp"
 #include "arrays/chunk.ipp"
 #include "arrays/sort.ipp"
 #include "arrays/sort_keys.ipp"
@@ -23,6 +24,7 @@ namespace sce::detail::HWY_NAMESPACE {
 #include "k/matern_arrays.ipp"
 #include "arrays/one_order.ipp"
 #include "arrays/prepare.ipp"
+#include "k/matern_table.ipp"
 #include "arrays/real.ipp"
 // clang-format on
 }  // namespace sce::detail::HWY_NAMESPACE

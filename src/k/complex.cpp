@@ -24,13 +24,14 @@ HWY_AFTER_NAMESPACE();
 namespace sce::detail {
 
 template <class Function>
-HWY_FLATTEN cartesian<double> kernels::complex_entry<Function>::call(double v,
-                                                                     cartesian<double> z) noexcept {
-  const auto kernel = SCE_BEST(complex_kernel<Function>);
-  return unseen(is_moderate(v, z), [=] {
-    const cartesian<double> f = kernel(v, z);
-    return SCE_DETAIL_LIKELY(!std::isnan(f.re)) ? f : SCE_BEST_NARROW(off_the_map<Function>)(v, z);
-  });
+cartesian<double> kernels::complex_entry<Function>::call(double v, double re, double im) noexcept {
+  return SCE_BEST(complex_call<Function>)(v, re, im);
+}
+
+template <class Function>
+cartesian<double> kernels::complex_entry<Function>::off_the_map(double v, double re,
+                                                                double im) noexcept {
+  return SCE_BEST_NARROW(off_the_map<Function>)(v, re, im);
 }
 
 #define SCE_REAL(Function)
@@ -38,7 +39,7 @@ HWY_FLATTEN cartesian<double> kernels::complex_entry<Function>::call(double v,
 #include "k/functions.inc"
 
 void kernels::complex_run(double v, cartesian<double> z, const complex_terms& terms) noexcept {
-  SCE_BEST_NARROW(complex_run)(v, z, terms);
+  SCE_BEST_NARROW(complex_run<complex_terms>)(v, z, terms);
 }
 
 }  // namespace sce::detail

@@ -1,7 +1,6 @@
-// Compiles K's single calls with real arguments for every instruction set that gains them speed.
+// Compiles K's single calls with real arguments for every instruction set.
 #include "targets.hpp"
 
-#define SCE_DETAIL_WIDEST_TRAPEZOID
 #define HWY_TARGET_INCLUDE "k/real.cpp"
 #include <hwy/foreach_target.h>  // includes this file again for each target
 #include <hwy/highway.h>
@@ -14,10 +13,11 @@ HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 // clang-format off
 #include "lanes/target.ipp"
-#include <sce/detail/k/real.ipp>
 #include <sce/detail/kernels/one_call.ipp>
+#include <sce/detail/k/real.ipp>
 #include <sce/detail/k/sequence.ipp>
 #include <sce/detail/k/real/calls.ipp>
+#include <sce/detail/k/real/sequence.ipp>
 #include "calls/real.ipp"
 // clang-format on
 }  // namespace sce::detail::HWY_NAMESPACE
@@ -28,19 +28,14 @@ HWY_AFTER_NAMESPACE();
 
 namespace sce::detail {
 
-template <class Request>
-typename Request::totals widest_trapezoid(double v, double x) {
-  return SCE_BEST(trapezoid_totals<Request>)(v, x);
-}
-
 #define SCE_REAL(Function)                       \
   template struct kernels::real_entry<Function>; \
   template const real_kernels<Function::outputs>* best_real_kernels<Function>();
 #define SCE_COMPLEX(Function)
 #include "k/functions.inc"
 
-void kernels::real_run(double v, double tail, double x, const real_terms& terms) noexcept {
-  SCE_BEST_NARROW(real_run)(v, tail, x, terms);
+bool kernels::real_run(double v, double tail, double x, const real_terms& terms) noexcept {
+  return SCE_BEST(real_run<real_terms>)(v, tail, x, terms);
 }
 
 }  // namespace sce::detail

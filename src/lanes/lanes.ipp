@@ -64,27 +64,9 @@ inline constexpr bool is_lanes<lanes_of<T, Count>> = true;
 template <std::size_t Count>
 using doubles = lanes_of<double, Count>;
 
-template <std::size_t C>
-doubles<C> operator+(double a, const doubles<C>& b) {
-  return b + a;
-}
-template <std::size_t C>
-doubles<C> operator*(double a, const doubles<C>& b) {
-  return b * a;
-}
-template <std::size_t C>
-doubles<C> operator-(double a, const doubles<C>& b) {
-  return doubles<C>(a) - b;
-}
-template <std::size_t C>
-doubles<C> operator/(double a, const doubles<C>& b) {
-  return doubles<C>(a) / b;
-}
-
-// The type of lanes among some operands, of which the others are plain numbers.
-template <class... Operands>
-using lanes_among =
-    std::enable_if_t<is_lanes<std::common_type_t<Operands...>>, std::common_type_t<Operands...>>;
+// clang-format off
+#include <sce/detail/arithmetic/lanes.ipp>
+// clang-format on
 
 template <class A, class B, class C, class N = lanes_among<A, B, C>>
 SCE_INLINE N fused(const A& a, const B& b, const C& c) {
@@ -101,6 +83,10 @@ SCE_INLINE N fused_difference(const A& a, const B& b, const C& c) {
 template <class A, class B, class C, class N = lanes_among<A, B, C>>
 SCE_INLINE N fused_remainder(const A& a, const B& b, const C& c) {
   return N(hn::NegMulAdd(N(a).raw, N(b).raw, N(c).raw));
+}
+template <std::size_t C>
+SCE_INLINE const doubles<C>& unfused(const doubles<C>& product) {
+  return product;
 }
 template <class A, class B, class N = lanes_among<A, B>>
 SCE_INLINE N min(const A& a, const B& b) {

@@ -11,6 +11,13 @@ class table_row<pack> {
   SCE_INLINE table_row(const double* table, const lanes_of<std::uint64_t, lanes>& offsets)
       : table_row(table, spilled(offsets).each.data()) {}
 
+  SCE_INLINE table_row(const double* table, const std::uint16_t* starts,
+                       const lanes_of<std::uint64_t, lanes>& indices) {
+    const spilled at(indices);
+    SCE_UNROLL(8)
+    for (std::size_t i = 0; i < lanes; ++i) rows_[i] = table + std::size_t{8} * starts[at.each[i]];
+  }
+
   // An even entry and the next share their loads.
   SCE_INLINE pack operator[](std::size_t k) const {
     const auto every_second = [&](std::size_t first) SCE_LAMBDA {
@@ -27,6 +34,38 @@ class table_row<pack> {
     } else {
       return multiply_add(polynomial<Begin + 2, End>(t), t * t, pair);
     }
+  }
+
+  [[nodiscard]] SCE_INLINE table_row from(std::size_t first) const {
+    table_row later = *this;
+    unrolled<lanes>([&](std::size_t i) SCE_LAMBDA { later.rows_[i] += first; });
+    return later;
+  }
+
+  [[nodiscard]] SCE_INLINE std::array<pack, 8> first_eight() const {
+    return array_of<8>([this](std::size_t k) SCE_LAMBDA {
+      if constexpr (lanes < 8) return (*this)[k];
+      return column_of<lanes>([this](std::size_t i) SCE_LAMBDA { return pack::loaded(rows_[i]); },
+                              k);
+    });
+  }
+
+  // Each row fills a register, and those are then transposed.
+  template <class Blocks>
+  [[nodiscard]] SCE_INLINE sloped<pack> polynomial_of_two(const pack& a, const pack& t) const {
+    const two_variables<pack> all = {a, t};
+    const std::array<spilled<double, lanes>, 4> at = {
+        spilled(a), spilled(t), spilled(all.a_squared), spilled(all.t_fourth)};
+    const auto sums = array_of<lanes>([&](std::size_t i) SCE_LAMBDA {
+      return sum_of_lines<Blocks, false>(
+          rows_[i], {at[0].each[i], at[1].each[i], at[2].each[i], at[3].each[i]});
+    });
+    const auto column = [&](std::size_t k) SCE_LAMBDA {
+      return sloped<pack>{
+          column_of<lanes>([&](std::size_t i) SCE_LAMBDA { return sums[i].value; }, k),
+          column_of<lanes>([&](std::size_t i) SCE_LAMBDA { return sums[i].slope; }, k)};
+    };
+    return combined_registers<1>(array_of<lanes>(column), a, t);
   }
 
   // For rows of 16: calls use(entry), where entry(k) is entry k plus its lane's factor times entry

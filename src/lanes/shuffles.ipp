@@ -1,4 +1,4 @@
-// What moves numbers between lanes: sums across them, and transposes.
+// What moves numbers between lanes: halves, and transposes.
 
 template <std::size_t C>
 SCE_INLINE auto halves_of(const doubles<C>& x) {
@@ -11,14 +11,6 @@ SCE_INLINE auto halves_of(const doubles<C>& x) {
   }
 }
 
-template <std::size_t C>
-SCE_INLINE double lanes_polynomial(const doubles<C>& c, double x) {
-  double power = x;
-  for (std::size_t n = 1; n < C / 2; n *= 2) power *= power;
-  const auto halves = halves_of(c);
-  return lanes_polynomial(multiply_add(halves[1], power, halves[0]), x);
-}
-
 // The even lanes of a and b in turn, and the odd ones.
 template <std::size_t C>
 SCE_INLINE std::array<doubles<C>, 2> interleaved(const doubles<C>& a, const doubles<C>& b) {
@@ -27,27 +19,9 @@ SCE_INLINE std::array<doubles<C>, 2> interleaved(const doubles<C>& a, const doub
           doubles<C>(hn::InterleaveUpper(d, a.raw, b.raw))};
 }
 
-// The sum of the even lanes, and that of the odd ones.
 template <std::size_t C>
-SCE_INLINE std::array<double, 2> alternate_sums(const doubles<C>& x) {
-  const auto halves = halves_of(x);
-  if constexpr (C == 2) {
-    return halves;
-  } else {
-    return alternate_sums(halves[0] + halves[1]);
-  }
-}
-
-template <std::size_t C>
-SCE_INLINE std::array<double, 2> lane_sums(const doubles<C>& a, const doubles<C>& b) {
-  const auto mixed = interleaved(a, b);
-  return alternate_sums(mixed[0] + mixed[1]);
-}
-
-template <std::size_t C>
-SCE_INLINE double lane_sum(const doubles<C>& x) {
-  const auto sums = alternate_sums(x);
-  return sums[0] + sums[1];
+SCE_INLINE double least_lane(const doubles<C>& x) {
+  return least_lane(min(halves_of(x)[0], halves_of(x)[1]));
 }
 
 // Column k of the rows in the Taken vectors row(first), row(first + 1), ... The columns of one

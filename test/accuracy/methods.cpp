@@ -16,8 +16,8 @@ void each_is_reached_and_holds(const reference::dataset<Truth>& set,
   const std::string target = reference::instruction_set();
   const bool has_lanes = target != "EMU128" && target != "SCALAR";
   for (const auto& check : checks) {
-    if (check.name == "method real/base_orders" && !has_lanes) {
-      std::cout << "skipped: " << check.name << ", which needs lanes\n";
+    if (check.name == "method real/integer" && !has_lanes) {
+      std::cout << "skipped: " << check.name << ", which at full precision needs lanes\n";
       continue;
     }
     // Where a true value is itself half an ulp off, no error may show.

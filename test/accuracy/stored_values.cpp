@@ -93,6 +93,14 @@ BOOST_AUTO_TEST_CASE(a_series_beside_the_negative_axis) {
              reference::bound_for<double>(5));
 }
 
+// By mpmath. From K_v and K_{v+1} the derivative would lose a factor of 3 here.
+BOOST_AUTO_TEST_CASE(a_complex_derivative_below_the_order_one_half) {
+  const std::complex<long double> truth(-175444.112620377530468L, 1697.41768387119506702L);
+  const std::complex z(0.00018414876323225387, 1.2192056541109074e-06);
+  BOOST_TEST(reference::epsilons(sce::cyl_bessel_k_prime(0.46160672884921261, z), truth,
+                                 std::abs(truth)) < reference::bound_for<double>(5));
+}
+
 // By mpmath. Horner's rule in doubles loses most here.
 BOOST_AUTO_TEST_CASE(the_closed_forms_of_the_matern_function) {
   for (const auto& [x, truth] : {std::pair(257.3224821259434, 2.230945744132317136e-103L),

@@ -103,7 +103,7 @@ BOOST_AUTO_TEST_CASE(outputs_must_not_overlap) {
 }
 
 BOOST_AUTO_TEST_CASE(a_bad_element_and_threads) {
-  const std::size_t length = sce::detail::has_kernels<double> ? 70000 : 5000;
+  const std::size_t length = sce::detail::is_linked ? 70000 : 5000;
   reference::columns<double, double> points(reference::workload("matern"), length);
   std::array<std::vector<double>, 6> out;
   out.fill(std::vector<double>(length, -7.0));

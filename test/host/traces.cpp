@@ -61,7 +61,7 @@ void for_many_points(const std::vector<reference::region>& regions, std::size_t 
 using all_types = std::tuple<float, double, long double>;
 
 template <class T>
-constexpr std::size_t points_each = sce::detail::has_kernels<T> ? 500 : 100;
+constexpr std::size_t points_each = sce::detail::has_array_kernels<T> ? 500 : 100;
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(real_calls, T, all_types) {
   std::size_t answered = 0;

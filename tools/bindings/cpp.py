@@ -13,27 +13,28 @@ def public_header(comment: str, includes: list[str], body: str) -> str:
     )
 
 
-def with_default_policy(function: Function, name: str, body: str, scope: str) -> str:
+def with_default_policy(function: Function, name: str, body: str) -> str:
     z, result = function.argument, "sce::detail::result_t<T1, T2>"
     if function.result != "number":
         result = f"sce::{function.result}<{result}>"
     return f"""template <class T1, class T2, class Policy>
 {result} {name}(T1 v, T2 {z}, const Policy& pol) {{ return {body}(v, {z}, pol); }}
 template <class T1, class T2>
-{result} {name}(T1 v, T2 {z}) {{ return {scope}{name}(v, {z}, {DEFAULT_POLICY}()); }}
+SCE_DETAIL_ON_DEVICE {result} {name}(T1 v, T2 {z}) {{
+  return sce::detail::call_by_default<sce::detail::functions::{function.cpp}>(v, {z});
+}}
 """
 
 
 def scalar_header(functions: list[Function]) -> str:
     calls = "\n".join(
-        f"// {f.doc}\n"
-        + with_default_policy(f, f.cpp, f"detail::call<detail::functions::{f.cpp}>", "sce::")
+        f"// {f.doc}\n" + with_default_policy(f, f.cpp, f"detail::call<detail::functions::{f.cpp}>")
         for f in functions
     )
     in_boost = [f for f in functions if f.in_boost]
     globals_ = "\n".join(
         f"// sce::{f.cpp}, under a name that can stand beside Boost's and the standard library's.\n"
-        + with_default_policy(f, f"sce_{f.cpp}", f"sce::{f.cpp}", "::")
+        + with_default_policy(f, f"sce_{f.cpp}", f"sce::{f.cpp}")
         for f in in_boost
     )
     names = [(f"::sce_{f.cpp}", f"sce_{f.cpp}") for f in in_boost]
@@ -44,7 +45,11 @@ def scalar_header(functions: list[Function]) -> str:
 // complex. Result types and errors follow boost::math::cyl_bessel_k. A policy is Boost's or an
 // sce::policy. See docs/reference.md.
 """
-    body = f"""namespace sce {{
+    body = f"""SCE_DETAIL_BEGIN_EXACT
+#include <sce/detail/k/family.hpp>
+SCE_DETAIL_END_EXACT
+
+namespace sce {{
 
 {calls}
 // Fills a range with K_v(z), K_{{v+1}}(z), ...
@@ -71,10 +76,8 @@ void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out) {{ \\
 template <class T1, class T2> \\
 auto name(T1 v, T2 z)->decltype(function(v, z, Policy())) {{ return function(v, z, Policy()); }}
 """
-    includes = ["detail/front/call", "detail/k/functions", "detail/k/sequence"]
-    includes += ["detail/series/guarded", "policies/policy", "version"]
-    boost = "boost/math/special_functions/bessel"
-    return public_header(comment, [boost, *(f"sce/{name}" for name in includes)], body)
+    includes = ["boost/math/special_functions/bessel", "sce/detail/compiler"]
+    return public_header(comment, [*includes, "sce/policies/policy", "sce/version"], body)
 
 
 def batch_calls(function: Function) -> str:

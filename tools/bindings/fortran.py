@@ -21,9 +21,9 @@ HEAD = f"""\
 ! The Bessel functions for Fortran 2008, over the C interface. Compile this file with the program,
 ! and link sce. See docs/c.md.
 !
-! Each function is elemental, and generic over its kinds. An order may be an integer. Its subroutines
-! _array, for one order, and _pairs, for an order with each argument, run on the vector kernels. They
-! take arrays of rank 1, 2 or 3:
+! Each function is elemental, and generic over its kinds. An order may be an integer. Its
+! subroutines _array, for one order, and _pairs, for an order with each argument, run on the vector
+! kernels. They take arrays of rank 1, 2 or 3:
 !
 !   call sce_kv_array(size(x, kind=c_size_t), v, x, out)
 module sce
@@ -66,7 +66,8 @@ def c_interfaces(function: Function, kind: str) -> Iterator[str]:
         yield f"        bind(c, name='sce_{name}_{form}')"
         yield "      import"
         yield "      integer(c_size_t), value :: n"
-        yield f"      {order_type(kind)}, {'value :: v' if form == 'array' else 'intent(in) :: v(*)'}"
+        order = "value :: v" if form == "array" else "intent(in) :: v(*)"
+        yield f"      {order_type(kind)}, {order}"
         yield f"      {TYPES[kind]}, intent(in) :: x(*)"
         yield f"      {TYPES[kind]}, intent(out) :: {', '.join(f'{out}(*)' for out in outputs)}"
         yield "    end subroutine"

@@ -4,6 +4,7 @@
 
 #include <boost/math/policies/policy.hpp>
 #include <functional>
+#include <sce/detail/compiler.hpp>
 #include <string>
 #include <vector>
 
@@ -18,7 +19,7 @@ using quiet = boost::math::policies::policy<
 // Whether the generic methods run in T itself, and so round at every step.
 template <class T>
 inline constexpr bool rounds_in =
-#ifdef SCE_HEADER_ONLY
+#if defined(SCE_HEADER_ONLY) && !defined(SCE_DETAIL_HEADER_KERNELS)
     (std::is_same_v<T, double> && !long_double_is_wider) ||
 #endif
     std::is_same_v<T, long double>;

@@ -4,6 +4,7 @@
 #include <sce/batch.hpp>
 
 #include "checks/check.hpp"
+#include "checks/functions.hpp"
 
 namespace reference {
 
@@ -30,25 +31,25 @@ void for_each_complex_function(const Visitor& visit) {
   using Z = std::complex<T>;
   using truth = const complex_truth&;
   visit(
-      "K", [](T v, Z z) { return sce_cyl_bessel_k(v, z, quiet()); },
+      "K", &complex_functions<T>::k,
       [](auto&... ranges) { sce::batch::cyl_bessel_k(ranges..., quiet()); },
       [](Z k, const point& p, truth t) {
         return epsilons(k, t.value, std::abs(t.value) * envelope(p.v, p.z, t));
       });
   visit(
-      "scaled", [](T v, Z z) { return sce::cyl_bessel_k_scaled(v, z, quiet()); },
+      "scaled", &complex_functions<T>::scaled,
       [](auto&... ranges) { sce::batch::cyl_bessel_k_scaled(ranges..., quiet()); },
       [](Z k, const point& p, truth t) {
         return epsilons(k, t.scaled, std::abs(t.scaled) * envelope(p.v, p.z, t));
       });
   visit(
-      "prime", [](T v, Z z) { return sce::cyl_bessel_k_prime(v, z, quiet()); },
+      "prime", &complex_functions<T>::prime,
       [](auto&... ranges) { sce::batch::cyl_bessel_k_prime(ranges..., quiet()); },
       [](Z k, const point& p, truth t) {
         return epsilons(k, t.prime, std::abs(t.prime) * prime_envelope(p.v, p.z, t));
       });
   visit(
-      "log", [](T v, Z z) { return sce::log_cyl_bessel_k(v, z, quiet()); },
+      "log", &complex_functions<T>::log,
       [](auto&... ranges) { sce::batch::log_cyl_bessel_k(ranges..., quiet()); },
       [](Z k, const point& p, truth t) {
         // On the principal logarithm's own cut, either side is right.
@@ -60,26 +61,30 @@ void for_each_complex_function(const Visitor& visit) {
 }
 
 template <class T>
-checks<complex_truth> complex_checks() {
+checks<complex_truth> checks_of(const complex_functions<T>& f) {
   checks<complex_truth> all;
   for_each_complex_function<T>([&](const char* name, auto call, auto /*batch*/, auto error) {
     all.push_back(
         {name, "eps", complex_bound<T>, pointwise([=](const point& p, const complex_truth& t) {
-           return error(call(static_cast<T>(p.v), std::complex<T>(p.z)), p, t);
+           return error((f.*call)(static_cast<T>(p.v), std::complex<T>(p.z)), p, t);
          })});
   });
-  const auto on_cut = [](const point& p, const complex_truth& t) {
+  const auto on_cut = [f](const point& p, const complex_truth& t) {
     if (!has_parts_on_cut(p.v, p.z)) return 0.0;
     const auto v = static_cast<T>(p.v);
     const std::complex<T> z(p.z);
-    const T phase = sce::log_cyl_bessel_k(v, z, quiet()).imag();
-    return std::max({error_on_cut(sce::cyl_bessel_k(v, z, quiet()), p, t.value),
-                     error_on_cut(sce::cyl_bessel_k_scaled(v, z, quiet()), p, t.scaled),
-                     error_on_cut(sce::cyl_bessel_k_prime(v, z, quiet()), p, t.prime),
+    const T phase = f.log(v, z).imag();
+    return std::max({error_on_cut(f.k(v, z), p, t.value), error_on_cut(f.scaled(v, z), p, t.scaled),
+                     error_on_cut(f.prime(v, z), p, t.prime),
                      error_on_cut<T>({0, phase}, p, {0, t.log.imag()})});
   };
   all.push_back({"parts on the cut", "eps", bound_for<T>(16), pointwise(on_cut)});
   return all;
+}
+
+template <class T>
+checks<complex_truth> complex_checks() {
+  return checks_of(complex_functions_of<T, under_policy<quiet>>());
 }
 
 // An element's bits depend on no other, so one order takes the paths of an order per element.

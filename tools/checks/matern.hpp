@@ -5,6 +5,7 @@
 #include <sce/fixed_order.hpp>
 
 #include "checks/check.hpp"
+#include "checks/functions.hpp"
 
 namespace reference {
 
@@ -59,14 +60,17 @@ void each_in_turn(const columns_of<T>& p, matern_results<T>& out, bool complemen
 }
 
 template <class T>
-checks<matern_truth> matern_checks() {
+checks<matern_truth> matern_checks_of(const real_functions<T>& f) {
   checks<matern_truth> all;
-  add_matern_checks<T>(all, "", 1, false, [](const auto& p, auto& out, bool complements) {
-    each_in_turn<T>(
-        p, out, complements, [](T v, T x) { return sce::matern_gradient(v, x, quiet()); },
-        [](T v, T x) { return sce::matern_complement(v, x, quiet()); });
+  add_matern_checks<T>(all, "", 1, false, [f](const auto& p, auto& out, bool complements) {
+    each_in_turn<T>(p, out, complements, f.matern_gradient, f.complement);
   });
   return all;
+}
+
+template <class T>
+checks<matern_truth> matern_checks() {
+  return matern_checks_of(real_functions_of<T, under_policy<quiet>>());
 }
 
 template <class T>
@@ -79,7 +83,7 @@ checks<matern_truth> matern_array_checks() {
   add_matern_checks<T>(all, "batch ", 61, false, [=](const auto& p, auto& out, bool complements) {
     batch(p.v, p.z, out, complements);
   });
-  if (!sce::detail::has_kernels<T>)
+  if (!sce::detail::has_array_kernels<T>)
     return all;  // the rest would be the scalar call many times over
   add_matern_checks<T>(
       all, "one order ", 1603, true,

@@ -9,7 +9,7 @@
 
 namespace reference {
 
-// Of K and K', where they are normal numbers: a subnormal one is rounded twice.
+// Of K, K' and e^x K, where they are normal numbers: a subnormal one is rounded twice.
 inline checks<real_truth> real_method_checks() {
   checks<real_truth> all;
   for (const real_method& method : real_methods()) {
@@ -17,8 +17,11 @@ inline checks<real_truth> real_method_checks() {
       double worst = 0;
       for (const bool in_lanes : {false, true}) {
         const auto k = method.values(std::abs(p.v), p.z.real(), in_lanes);
-        if (!k || truth.value < std::numeric_limits<double>::min()) continue;
-        worst = std::max({worst, ulps((*k)[0], truth.value), ulps((*k)[1], truth.prime)});
+        const std::array truths = {truth.value, truth.prime, truth.scaled};
+        for (std::size_t i = 0; i < k.size(); ++i) {
+          if (k[i] && std::abs(truths[i]) >= std::numeric_limits<double>::min())
+            worst = std::max(worst, ulps(*k[i], truths[i]));
+        }
       }
       return worst;
     };

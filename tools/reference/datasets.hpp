@@ -106,7 +106,7 @@ inline std::vector<region> matern_regions() {
       with("near n/2", beside_special, 1e-8, 100),
       with("any small x", any_order, 1e-320, 1e-7),
       with(
-          "least quick x", [](sampler& s) { return s.uniform(0.1, 3); }, 0x1p-202, 0x1p-140),
+          "least moderate x", [](sampler& s) { return s.uniform(0.1, 3); }, 0x1p-202, 0x1p-140),
       with("to underflow", any_order, 400, 1200),
       with(
           "tiny orders", [](sampler& s) { return s.log_uniform(1e-40, 0.01); }, 1e-30, 700),

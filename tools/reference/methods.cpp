@@ -16,29 +16,45 @@ namespace sce::detail::HWY_NAMESPACE {
 #include <sce/detail/k/complex.ipp>
 // clang-format on
 
-using k_and_prime = std::optional<std::array<double, 2>>;
+using results = std::array<std::optional<double>, 3>;
 using value_step = last_step<functions::cyl_bessel_k>;
 using prime_step = last_step<functions::cyl_bessel_k_prime>;
 using value_request = value_step::request;
 
-template <class Region, class N>
-SCE_INLINE k_and_prime alone_in(const N& v, const N& x) {
-  if constexpr (Region::template serves<value_request, N>) {
-    if (any(Region::template applies<value_request>(v, x))) {
-      return {{first_lane(by_region<value_step>(Region(), v, x)),
-               first_lane(by_region<prime_step>(Region(), v, x))}};
+// K and K' from a method that serves the slope in the order alone.
+template <class Step>
+struct with_order_slope : Step {
+  using request = request_for<true, Step::request::wanted | wants_value | wants_order_slope,
+                              typename Step::request::weight>;
+};
+
+// Nothing where the region does not serve the step.
+template <class Region, class Step, class N>
+SCE_INLINE std::optional<double> alone_in(const N& v, const N& x) {
+  if constexpr (std::is_same_v<Region, trapezoid_region> && !is_lanes<N>) {
+    if (Region::template applies<value_request>(v, x) && v >= linear_order) {
+      return by_region<with_order_slope<Step>>(Region(), v, x);
     }
+  } else if constexpr (Region::template serves<typename Step::request, N>) {
+    if (any(Region::template applies<typename Step::request>(v, x)))
+      return first_lane(by_region<Step>(Region(), v, x));
   }
   return std::nullopt;
 }
 
-template <class Region>
-SCE_FLATTEN k_and_prime alone(double v, double x, bool in_lanes) {
-  return in_lanes ? alone_in<Region, pack>(v, x) : alone_in<Region, double>(v, x);
+template <class Region, class N>
+SCE_INLINE results both_in(const N& v, const N& x) {
+  return {alone_in<Region, value_step>(v, x), alone_in<Region, prime_step>(v, x),
+          alone_in<Region, last_step<functions::cyl_bessel_k_scaled>>(v, x)};
 }
 
-inline SCE_FLATTEN k_and_prime extreme_debye_alone(double v, double x, bool /*in_lanes*/) {
-  if (v < large_order && x < large_argument) return std::nullopt;
+template <class Region>
+SCE_FLATTEN results alone(double v, double x, bool in_lanes) {
+  return in_lanes ? both_in<Region, pack>(v, x) : both_in<Region, double>(v, x);
+}
+
+inline SCE_FLATTEN results extreme_debye_alone(double v, double x, bool /*in_lanes*/) {
+  if (v < large_order && x < large_argument) return {};
   const unrounded<double> k = extreme_debye(dd(v), x, false);
   return {{value_step::apply(k, v, x), prime_step::apply(k, v, x)}};
 }
@@ -47,7 +63,9 @@ inline std::vector<reference::real_method> real_methods_alone() {
   return {{"real/k01", alone<k01_region>},
           {"real/half_integer", alone<half_integer_region>},
           {"real/integer", alone<integer_region>},
-          {"real/base_orders", alone<base_orders_region>},
+          {"real/patches", alone<patch_region>},
+          {"real/leading_terms", alone<leading_terms_region>},
+          {"real/hankel", alone<hankel_region>},
           {"real/small_argument", alone<small_argument_region>},
           {"real/trapezoid", alone<trapezoid_region>},
           {"real/temme", alone<tiny_argument_region>},
@@ -62,6 +80,8 @@ std::size_t real_place(region_list<Regions...> /*unused*/, double v, double x) {
   std::size_t bits = trapezoid_region::applies<value_request>(v, x)
                          ? static_cast<std::size_t>(trapezoid_cell_index(v, x))
                          : 0;
+  if (patch_region::applies<value_request>(v, x))
+    bits = (bits << 16U) + tables::patch_starts[patch_cell(v, x)];
   ((bits = 2 * bits + (Regions::template applies<value_request>(v, x) ? 1U : 0U)), ...);
   return bits;
 }

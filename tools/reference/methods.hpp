@@ -9,8 +9,8 @@ namespace reference {
 
 struct real_method {
   const char* file;  // in include/sce/detail/k
-  // K and K' for v >= 0, by one call or in lanes; nothing outside the method's region.
-  std::optional<std::array<double, 2>> (*values)(double v, double x, bool in_lanes);
+  // K, K' and e^x K for v >= 0, by one call or in lanes; nothing outside the method's region.
+  std::array<std::optional<double>, 3> (*values)(double v, double x, bool in_lanes);
 };
 
 // On the instruction set that the library has chosen.

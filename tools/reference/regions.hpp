@@ -27,16 +27,16 @@ inline point large_order_in_range(sampler& s, double v) {
 }
 
 inline point on_real_boundary(sampler& s) {
-  switch (s.bits() % 9) {
+  switch (s.bits() % 12) {
     case 0:
       return {beside(s, one_of(s, {32, 48})), s.log_uniform(1e-5, 100)};
     case 1:
-      return {s.uniform(0, 60), beside(s, one_of(s, {48, 0x1p-14, 0.25, 0.5, 1, 2, 4, 8}))};
+      return {s.uniform(0, 60), beside(s, one_of(s, {48, 64, 0x1p-14, 0x1p-15, 0x1p30}))};
     case 2:
       return large_order_in_range(s, beside(s, one_of(s, {128, 2048, 0x1p40})));
     case 3:
       return {s.bits() % 2 == 0 ? s.integer(0, 13) / 2 : s.integer(0, 21),
-              beside(s, one_of(s, {0x1p-100, 0x1p-40, 500, 640}))};
+              beside(s, one_of(s, {0x1p-1000, 0x1p-900, 0x1p-100, 0x1p-15, 64, 500, 640}))};
     case 4:
       return {s.uniform(0, 4), beside(s, one_of(s, {0x1p-66, 0x1p-200}))};
     case 5:
@@ -44,6 +44,11 @@ inline point on_real_boundary(sampler& s) {
     case 6:  // a corner of the power series' region
       return {beside(s, s.integer(4, 300) / 32),
               beside(s, one_of(s, {1, 1.25, 1.5, 1.75}) * std::exp2(s.integer(-6, -1)))};
+    case 7:
+    case 8:
+    case 9:  // a corner of a patch
+      return {beside(s, (1 + s.integer(1, 8) / 8) * std::exp2(s.integer(-2, 4)) - 0.25),
+              beside(s, one_of(s, {1, 1.5}) * std::exp2(s.integer(-15, 5)))};
     default:  // a corner of one of the trapezoid rule's cells
       return {beside(s, s.integer(1, 32)),
               beside(s, one_of(s, {1, 1.5}) * std::exp2(s.integer(-14, 5)))};
@@ -66,10 +71,9 @@ inline std::vector<region> real_regions() {
            [](sampler& s) {
              return point{s.log_uniform(0.1, 32), s.log_uniform(0.01, 0.6)};
            }},
-          {"base orders",
+          {"patches",
            [](sampler& s) {
-             return point{s.bits() % 2 == 0 ? near_special_order(s) : s.log_uniform(0.1, 32),
-                          s.log_uniform(0.05, 2)};
+             return point{s.log_uniform(0.25, 32.25) - 0.25, s.log_uniform(0x1p-15, 64)};
            }},
           {"tiny x",
            [](sampler& s) {
@@ -101,6 +105,15 @@ inline std::vector<region> real_regions() {
           {"bit patterns",
            [](sampler& s) {
              return point{s.bit_pattern(), s.bit_pattern()};
+           }},
+          {"whole v, tiny x",
+           [](sampler& s) {
+             return point{s.integer(0, s.bits() % 2 == 0 ? 3 : 31),
+                          s.log_uniform(s.bits() % 2 == 0 ? 1e-320 : 1e-9, 0x1p-15)};
+           }},
+          {"huge x",
+           [](sampler& s) {
+             return point{s.uniform(0, 33), s.log_uniform(1e9, s.bits() % 2 == 0 ? 1e12 : 1e308)};
            }},
           {"closed forms",
            [](sampler& s) {
@@ -140,7 +153,7 @@ inline point on_complex_boundary(sampler& s) {
 
 // Near the curve |K| = 1, outside which a large order soon overflows or underflows.
 inline point large_complex_order_in_range(sampler& s) {
-  const double v = s.log_uniform(300, 1e6);
+  const double v = s.bits() % 4 == 0 ? beside(s, 32768) : s.log_uniform(300, 1e6);
   if (s.bits() % 2 == 0) {
     // The true value for Re z < 0 takes a time that grows with |z| - v.
     const double re = s.uniform(-300, 300);

@@ -10,9 +10,9 @@
 namespace reference {
 
 inline const std::vector<std::string> real_method_files = {
-    "real/k01",         "real/half_integer",   "real/integer",
-    "real/base_orders", "real/small_argument", "real/trapezoid",
-    "real/temme",       "real/debye",          "real/extreme_debye"};
+    "real/k01",           "real/half_integer", "real/integer",        "real/patches",
+    "real/leading_terms", "real/hankel",       "real/small_argument", "real/trapezoid",
+    "real/temme",         "real/debye",        "real/extreme_debye"};
 inline const std::vector<std::string> complex_method_files = {
     "complex/temme", "complex/pole_sum", "complex/reflection", "complex/debye", "complex/olver"};
 

@@ -1,7 +1,7 @@
 """The matrices that take a function's values over an octave to its piecewise polynomials.
 
-The first gives Chebyshev's coefficients on [1, 2], and the second expands each T_k on each subinterval:
-see expansions/interpolation.ipp.
+The first gives Chebyshev's coefficients on [1, 2], and the second expands each T_k on each
+subinterval: see expansions/interpolation.ipp.
 """
 
 from dataclasses import dataclass
@@ -44,7 +44,7 @@ def expansions(layout: Layout) -> str:
         return [on_grid(each, 150) for each in c]  # which leaves zeros exact
 
     return array(
-        "[k][m][subinterval] is the coefficient of t^m in T_k, economised where k is too high to fit.",
+        "[k][m][subinterval] is the coefficient of t^m in T_k, economised where k is too high.",
         f"double {layout.name}_expansions"
         f"[{layout.chebyshev_terms}][{layout.terms}][{layout.subintervals}]",
         (

@@ -37,6 +37,19 @@ def generate() -> str:
                     for j in range(TERMS + 1)
                 ),
             ),
+            array(
+                "The same, times k + 2 j.",
+                f"double weighted_debye_coefficients[{TERMS + 1}][{TERMS}]",
+                (
+                    [float(p[k][j] * (k + 2 * j)) if j <= k else 0 for k in range(1, TERMS + 1)]
+                    for j in range(TERMS + 1)
+                ),
+            ),
+            array(
+                "[0][k - 1] is P_k(1), and [1][k - 1] is k times that.",
+                f"double stirling_coefficients[2][{TERMS}]",
+                ([float(sum(p[k]) * k**n) for k in range(1, TERMS + 1)] for n in (0, 1)),
+            ),
             constant(
                 "The x / v at which g(x / v) = eta / v vanishes: Laplace's limit.",
                 "double laplace_limit[4]",

@@ -31,7 +31,6 @@ def generate() -> str:
     eighths = [exp2_entry(mp.mpf(j) / 8) for j in range(8)]
     heads = [bits(head) - (j << 49) for j, (head, _) in enumerate(eighths)]
     full, full_error = fit(exp2_slope, -mp.mpf(1) / 16, mp.mpf(1) / 16, 6)
-    single, single_error = fit(lambda r: 2**r, -mp.mpf(0.5), mp.mpf(0.5), 6)
     ln2_head = on_grid(mp.ln2, 42)
     return header(
         "elementary",
@@ -68,11 +67,6 @@ def generate() -> str:
                 f"(2^r - 1) / r on |r| <= 1/16; error {power_of_two(full_error)}.",
                 "double exp2_full[7]",
                 full,
-            ),
-            array(
-                f"2^r on |r| <= 1/2; error {power_of_two(single_error)}.",
-                "double exp2_single[7]",
-                single,
             ),
             large_array(
                 "For m in 1 + [j, j + 1) / 128: an inverse, then -ln of it in three doubles, the "

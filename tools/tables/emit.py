@@ -77,26 +77,30 @@ def wrapped(text: str, indent: str) -> list[str]:
 
 
 def constant(comment: str, declaration: str, value: Any) -> str:
-    lines = wrapped(f"inline constexpr {declaration} = {literal(value)};", "")
-    return "\n".join([*wrapped(comment, "// "), "\n    ".join(lines)])
-
-
-def array(comment: str, declaration: str, items: Iterable[Any]) -> str:
-    body = wrapped(" ".join(literal(item) + "," for item in items), "  ")
+    if "[" in declaration:
+        return array(comment, declaration, value)
     return "\n".join(
-        [*wrapped(comment, "// "), f"alignas(64) inline constexpr {declaration} = {{", *body, "};"]
+        [*wrapped(comment, "// "), f"inline constexpr {declaration} = {literal(value)};"]
     )
+
+
+def array(
+    comment: str, declaration: str, items: Iterable[Any], macro: str = "SCE_DETAIL_TABLE"
+) -> str:
+    body = wrapped(" ".join(literal(item) + "," for item in items), "  ")
+    return "\n".join([*wrapped(comment, "// "), f"{macro}({declaration}, {{", *body, "})"])
 
 
 def large_array(comment: str, declaration: str, items: Iterable[Any]) -> str:
     """One that the library defines in a single file, and that a header alone has inline."""
-    definition = array(comment, declaration, items)
     return "\n".join(
         [
             "#if defined(SCE_DETAIL_TABLES_ARE_LINKED)",
+            "inline namespace linked {",
             f"alignas(64) SCE_DETAIL_HIDDEN extern const {declaration};",
+            "}",
             "#else",
-            definition.replace("inline constexpr", "SCE_DETAIL_LARGE_TABLE"),
+            array(comment, declaration, items, "SCE_DETAIL_LARGE_TABLE"),
             "#endif",
         ]
     )
@@ -106,7 +110,8 @@ def header(generator: str, blocks: Iterable[str]) -> str:
     return (
         f"// Written by tools/tables/{generator}.py. "
         "To change it, edit that and run ./dev tables.\n"
-        "#pragma once\n\n#include <cstdint>\n#include <sce/detail/compiler.hpp>\n\n// clang-format off\n"
+        "#pragma once\n\n#include <cstddef>\n#include <cstdint>\n"
+        "#include <sce/detail/compiler.hpp>\n\n// clang-format off\n"
         "namespace sce::detail::tables {\n\n" + "\n\n".join(blocks) + "\n\n"
         "}  // namespace sce::detail::tables\n// clang-format on\n"
     )

@@ -43,8 +43,8 @@ def generate() -> str:
                 ([doubles(c, 2) for c in coefficients] for coefficients, _ in halves),
             ),
             large_array(
-                "ln Gamma(v) on eight subintervals to an octave from v = 1/8: the centre v0, a gap, then "
-                "the coefficients in v - v0, the first two in double-double; error "
+                "ln Gamma(v) on eight subintervals to an octave from v = 1/8: the centre v0, a "
+                "gap, then the coefficients in v - v0, the first two in double-double; error "
                 f"{power_of_two(max(error for _, error in subintervals))}.",
                 "double log_gamma_subintervals[69][16]",
                 (row for row, _ in subintervals),

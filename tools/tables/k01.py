@@ -6,8 +6,8 @@ import mpmath as mp
 from chebyshev import FULL
 from emit import Real, constant, fit, header, large_array, on_grid, power_of_two
 
-LOWEST_OCTAVE = -40
-SUBINTERVALS = 394  # up to x = 640, where K is still far from underflow
+LOWEST_OCTAVE = -15
+SUBINTERVALS = 194  # up to x = 640, where K is still far from underflow
 
 
 def logarithm(which: int, x: Real) -> Real:
@@ -41,7 +41,8 @@ def generate() -> str:
             ),
             constant("Subintervals for each function.", "int k01_subintervals", SUBINTERVALS),
             large_array(
-                f"K_0, K_1, then -K_1'; error {power_of_two(max(error for _, error in subintervals))}.",
+                "K_0, K_1, then -K_1'; error "
+                f"{power_of_two(max(error for _, error in subintervals))}.",
                 f"double k01_rows[{3 * SUBINTERVALS}][16]",
                 (row for row, _ in subintervals),
             ),

@@ -10,6 +10,7 @@ import mpmath as mp
 from emit import Real, array, constant, fit, header, large_array, power_of_two
 
 ORDER_LIMIT = 32
+TABLED_ORDERS = 9  # the limit is the same at all higher ones
 BUCKETS = 32  # to a unit of v
 TERMS = 8  # of F, which serve up to x = 1/2
 LARGEST_SHARE = 0.1  # of K or K': rounding then costs under 0.3 ulp
@@ -52,21 +53,24 @@ def limit(bucket: int) -> float:
 
 def generate() -> str:
     sine, error = fit(lambda square: mp.sincpi(mp.sqrt(square)), mp.mpf(0), mp.mpf(0.25), 9)
-    short, short_error = fit(lambda square: mp.sincpi(mp.sqrt(square)), mp.mpf(0), mp.mpf(0.25), 4)
+    limits = [limit(bucket) for bucket in range(ORDER_LIMIT * BUCKETS)]
+    assert len(set(limits[TABLED_ORDERS * BUCKETS :])) == 1
     return header(
         "small_argument",
         [
             constant("Entries to a unit of v.", "int small_argument_buckets", BUCKETS),
+            constant(
+                "The last entry serves from here on.", "double small_argument_orders", TABLED_ORDERS
+            ),
             large_array(
                 "The series serve below this x.",
-                f"double small_argument_limits[{ORDER_LIMIT * BUCKETS}]",
-                map(limit, range(ORDER_LIMIT * BUCKETS)),
+                f"double small_argument_limits[{TABLED_ORDERS * BUCKETS + 1}]",
+                limits[: TABLED_ORDERS * BUCKETS + 1],
             ),
             array(
                 f"sin(pi mu) / (pi mu) in powers of mu^2 <= 1/4; error {power_of_two(error)}.",
-                "double sinc_pi_full[10]",
+                "double sinc_pi[10]",
                 sine,
             ),
-            array(f"Error {power_of_two(short_error)}.", "double sinc_pi_single[5]", short),
         ],
     )

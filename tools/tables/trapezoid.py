@@ -2,7 +2,7 @@
 
 K_v(x) = int_0^inf exp(-x cosh u) cosh(v u) du. With step h the midpoint rule errs by
 2 |K_{v + 2 pi i / h}(x)|, which Arb gives; the dropped tails are summed directly. Both are held to
-the tolerance at a cell's corners, for K or for the more demanding integrand of K'.
+the tolerance at a cell's corners, for the integrand of K', which is the most demanding.
 """
 
 import itertools
@@ -24,16 +24,7 @@ EDGES = [m * 2.0**e for e in range(LOWEST_OCTAVE, 6) for m in (1.0, 1.5)]
 # In units of ln 2 / 128, so that v u is exact in base 2 for a short v.
 STEPS = [15, 17, 19, 22, 25, 28, 31, 33, 35, 36, 38, 40, 42, 47, 53, 57, 62, 68]
 WIDEST_VECTOR = 8
-
-
-@dataclass(frozen=True)
-class Tier:
-    name: str
-    bits: float
-    derivative: bool
-
-
-TIERS = (Tier("value", 57, False), Tier("derivative", 57.5, True), Tier("single", 28.5, True))
+BITS = 57.5
 
 
 @dataclass(frozen=True)
@@ -49,14 +40,14 @@ def spacing(level: int) -> float:
 
 
 @cache
-def coarsest_level(order: int, x: float, bits: float) -> int:
+def coarsest_level(order: int, x: float) -> int:
     with flint.ctx.workprec(400):
         exact = flint.acb(x).bessel_k(order)
         for level in reversed(range(len(STEPS))):
             alias = flint.acb(x).bessel_k(flint.acb(order, 2 * math.pi / spacing(level)))
-            if abs(alias / exact) * 2 < 2.0**-bits:
+            if abs(alias / exact) * 2 < 2.0**-BITS:
                 return level
-    raise ValueError(f"no step is full enough at v = {order}, x = {x}")
+    raise ValueError(f"no step is short enough at v = {order}, x = {x}")
 
 
 def log2_terms(order: int, x: float, level: int) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
@@ -65,19 +56,19 @@ def log2_terms(order: int, x: float, level: int) -> tuple[NDArray[np.float64], N
     return (order * u - x * np.cosh(u)) / math.log(2), np.cosh(u)
 
 
-def window(order: int, x: float, level: int, tier: Tier) -> tuple[int, int]:
+def window(order: int, x: float, level: int) -> tuple[int, int]:
     exponents, cosh = log2_terms(order, x, level)
     terms = np.exp2(exponents - exponents.max())
-    outer = terms * cosh if tier.derivative else terms
+    outer = terms * cosh
     below = 2 * np.cumsum(terms) / terms.sum()  # twice, for the mirror nodes
     above = np.cumsum(outer[::-1])[::-1] / outer.sum()
-    return int((below < 2.0 ** -(tier.bits + 1)).sum()), int((above >= 2.0**-tier.bits).sum())
+    return int((below < 2.0 ** -(BITS + 1)).sum()), int((above >= 2.0**-BITS).sum())
 
 
-def make_cell(order: int, column: int, tier: Tier) -> Cell:
+def make_cell(order: int, column: int) -> Cell:
     corners = list(itertools.product((order, order + 1), EDGES[column : column + 2]))
-    level = min(coarsest_level(v + tier.derivative, x, tier.bits) for v, x in corners)
-    windows = [window(v, x, level, tier) for v, x in corners]
+    level = min(coarsest_level(v + 1, x) for v, x in corners)
+    windows = [window(v, x, level) for v, x in corners]
     first = min(low for low, _ in windows)
     count = max(high for _, high in windows) - first
     loaded = [
@@ -85,39 +76,29 @@ def make_cell(order: int, column: int, tier: Tier) -> Cell:
     ]
     peaks = [exponents.max() for exponents in loaded]
     # What the compensated kernel relies on: no term underflows, and the sum is near its ceiling.
-    assert tier.name == "single" or min(exponents.min() for exponents in loaded) > -900
+    assert min(exponents.min() for exponents in loaded) > -900
     assert max(peaks) - min(peaks) < 39
     return Cell(level, first, count, math.ceil(max(peaks)) + 4)
 
 
 def generate() -> str:
     grid = list(itertools.product(range(ORDER_LIMIT), range(len(EDGES) - 1)))
-    tiers = {tier: [make_cell(v, column, tier) for v, column in grid] for tier in TIERS}
+    cells = [make_cell(v, column) for v, column in grid]
 
     levels, offsets = [], []
     heads: list[float] = []
     tails = []
     for level, step in enumerate(STEPS):
-        ends = [c.first + c.count for cells in tiers.values() for c in cells if c.level == level]
+        ends = [c.first + c.count for c in cells if c.level == level]
         weight = mp.log(step * mp.ln2 / 256, 2)
         weight_head = mp.nint(weight * 2**32) / 2**32
         levels.append([step / 128, weight_head, weight - weight_head])
         offsets.append(len(heads))
-        length = -(-(max(ends) + 2 * WIDEST_VECTOR - 1) // WIDEST_VECTOR) * WIDEST_VECTOR
+        length = -(-(max(ends, default=0) + 2 * WIDEST_VECTOR - 1) // WIDEST_VECTOR) * WIDEST_VECTOR
         for k in range(length):
             head, tail = doubles(mp.cosh((2 * k + 1) * step * mp.ln2 / 256) / mp.ln2, 2)
             heads.append(head)
             tails.append(tail)
-
-    def cell_table(tier: Tier) -> str:
-        return large_array(
-            f"For an error of 2^-{tier.bits}, by floor(v), then by the half octave of x.",
-            f"trapezoid_cell trapezoid_{tier.name}_cells[{len(grid)}]",
-            (
-                [offsets[c.level] + c.first, c.ceiling, c.level, c.first, c.count]
-                for c in tiers[tier]
-            ),
-        )
 
     return header(
         "trapezoid",
@@ -139,6 +120,10 @@ def generate() -> str:
             array("The steps.", f"trapezoid_level trapezoid_levels[{len(levels)}]", levels),
             large_array("cosh((k + 1/2) h) / ln 2.", f"double trapezoid_cosh[{len(heads)}]", heads),
             large_array("Their low parts.", f"double trapezoid_cosh_tails[{len(tails)}]", tails),
-            *map(cell_table, TIERS),
+            large_array(
+                f"For an error of 2^-{BITS}, by floor(v), then by the half octave of x.",
+                f"trapezoid_cell trapezoid_cells[{len(grid)}]",
+                ([offsets[c.level] + c.first, c.ceiling, c.level, c.first, c.count] for c in cells),
+            ),
         ],
     )

@@ -9,7 +9,7 @@ ROOT = Path(__file__).resolve().parents[2]
 FOLDERS = {
     "arithmetic": ("elementary", "gamma", "turns"),
     "expansions": ("debye", "chebyshev", "olver"),
-    "k": ("trapezoid", "small_argument", "k01", "base_orders", "poles"),
+    "k": ("trapezoid", "small_argument", "k01", "patches", "closed_forms", "poles"),
     "series": ("matching",),
 }
 OUTPUTS = {

@@ -10,3 +10,10 @@
 #undef far
 #undef min
 #undef max
+
+// A template that device code shares is also instantiated for the host's own types, and nvcc would
+// warn of each call in those. The tests compile the device's instantiations with these warnings on.
+#if defined(__NVCC_DIAG_PRAGMA_SUPPORT__) && !defined(SCE_DETAIL_ALL_WARNINGS)
+#pragma nv_diagnostic push
+#pragma nv_diag_suppress 20011, 20013, 20014, 20015, 20208
+#endif

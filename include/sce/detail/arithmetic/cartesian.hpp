@@ -12,9 +12,9 @@ struct cartesian {
   T re;
   T im;
 
-  cartesian() : re(0), im(0) {}
-  explicit cartesian(const T& x) : re(x), im(0) {}
-  cartesian(const T& x, const T& y) : re(x), im(y) {}
+  SCE_DETAIL_ON_DEVICE cartesian() : re(0), im(0) {}
+  SCE_DETAIL_ON_DEVICE explicit cartesian(const T& x) : re(x), im(0) {}
+  SCE_DETAIL_ON_DEVICE cartesian(const T& x, const T& y) : re(x), im(y) {}
 
   friend cartesian operator-(const cartesian& a) { return {-a.re, -a.im}; }
   friend cartesian operator+(const cartesian& a, const cartesian& b) {
@@ -72,7 +72,7 @@ cartesian<T> times_power_of_two(const cartesian<T>& z, std::int64_t e) {
 // These let one method serve real and complex arguments.
 
 template <class T>
-const T& real_part(const T& x) {
+SCE_DETAIL_ON_DEVICE const T& real_part(const T& x) {
   return x;
 }
 template <class T>
@@ -88,7 +88,7 @@ template <class Z, class Real>
 using same_kind_t = std::conditional_t<is_cartesian<Z>, cartesian<Real>, Real>;
 
 template <class DoubleDouble, class Z>
-same_kind_t<Z, DoubleDouble> widened(const Z& z) {
+SCE_DETAIL_ON_DEVICE same_kind_t<Z, DoubleDouble> widened(const Z& z) {
   if constexpr (is_cartesian<Z>) {
     return {DoubleDouble(z.re), DoubleDouble(z.im)};
   } else {

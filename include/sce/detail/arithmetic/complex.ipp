@@ -36,6 +36,22 @@ SCE_INLINE cartesian<N> times(const cartesian<N>& a, const cartesian<N>& b) {
   return {multiply_add(a.re, b.re, -(a.im * b.im)), multiply_add(a.re, b.im, a.im * b.re)};
 }
 
+// The sum of lane k times z^k.
+template <class N>
+SCE_INLINE complex lanes_polynomial(const cartesian<N>& c, const complex& z) {
+  if constexpr (is_lanes<N>) {
+    complex power = z;
+    for (std::size_t n = 1; n < lanes_in<N> / 2; n *= 2) power = times(power, power);
+    const auto re = halves_of(c.re);
+    const auto im = halves_of(c.im);
+    using half = cartesian<typename decltype(re)::value_type>;
+    return lanes_polynomial(
+        times_plus(half(re[1], im[1]), half(power.re, power.im), half(re[0], im[0])), z);
+  } else {
+    return c;
+  }
+}
+
 // These two give double-doubles that are not renormalised, whose low parts are 0 if not Full.
 template <bool Full, class N>
 SCE_INLINE complex_dd_of<N> unrounded_product(const complex_dd_of<N>& a,
@@ -95,7 +111,7 @@ SCE_INLINE near_power<N> real_power(const dd_of<N>& t) {
   return {at.entry.head, at.template excess<Full>()};
 }
 
-// For |Re s| < 690. Each is accurate relative to its own modulus.
+// For |Re s| < 690 and a moderate Im s. Each is accurate relative to its own modulus.
 template <class N, bool Full = true>
 struct complex_hyperbolic {
   cartesian<N> sinh;
@@ -103,7 +119,7 @@ struct complex_hyperbolic {
   cartesian<N> exp;
 
   SCE_INLINE explicit complex_hyperbolic(const complex_dd_of<N>& s) {
-    const cartesian<N> turn = cis_dd<Full>(s.im);
+    const cartesian<N> turn = moderate_cis<Full>(s.im);
     const near_power<N> up = real_power<true>(s.re);
     const near_power<N> down = real_power<true>(-s.re);
     const dd_of<N> rising(up.head, up.head * up.tail);

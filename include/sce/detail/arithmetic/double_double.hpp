@@ -2,8 +2,7 @@
 // Error: a few eps^2 of the larger operand in a sum, and of the result otherwise.
 #pragma once
 
-#include <cfloat>
-#include <sce/detail/arithmetic/number.hpp>
+#include <sce/detail/arithmetic/dual.hpp>
 
 namespace sce::detail {
 
@@ -13,14 +12,29 @@ struct split_products {
   // into the next operation or hold it in a wider register.
   template <class T>
   static SCE_DETAIL_INLINE T keep(T x) {
-#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(__FP_FAST_FMA) || \
-    defined(_M_FP_FAST) || FLT_EVAL_METHOD != 0
+#if defined(SCE_DETAIL_INEXACT) || defined(SCE_DETAIL_MAY_REORDER) || defined(__FP_FAST_FMA) || \
+    defined(__FMA__) || defined(__ARM_FEATURE_FMA)
     if constexpr (std::is_floating_point_v<T>) {
       const volatile T stored = x;
       return stored;
+    } else if constexpr (is_dual<T>) {
+      return {keep(x.value), keep(x.slope)};
     }
 #endif
     return x;
+  }
+
+  template <class T>
+  static T sum(const T& a, const T& b) {
+    return keep<T>(a + b);
+  }
+  template <class T>
+  static T difference(const T& a, const T& b) {
+    return keep<T>(a - b);
+  }
+  template <class T>
+  static T product(const T& a, const T& b) {
+    return keep<T>(a * b);
   }
 
   // a b - product, where product is a b rounded.
@@ -52,70 +66,86 @@ struct double_double {
   T hi;
   T lo;
 
-  double_double() : hi(0), lo(0) {}
-  explicit double_double(const T& x) : hi(x), lo(0) {}
-  double_double(const T& head, const T& tail) : hi(head), lo(tail) {}
+  SCE_DETAIL_ON_DEVICE double_double() : hi(0), lo(0) {}
+  SCE_DETAIL_ON_DEVICE explicit double_double(const T& x) : hi(x), lo(0) {}
+  SCE_DETAIL_ON_DEVICE double_double(const T& head, const T& tail) : hi(head), lo(tail) {}
 
   // Exact if |a| >= |b|.
-  static double_double ordered_sum(const T& a, const T& b) {
-    const T sum = keep(a + b);
-    return {sum, keep(b - keep(sum - a))};
+  SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL static double_double ordered_sum(const T& a,
+                                                                             const T& b) {
+    const T sum = Products::sum(a, b);
+    return {sum, Products::difference(b, Products::difference(sum, a))};
   }
-  static double_double exact_sum(const T& a, const T& b) {
-    const T sum = keep(a + b);
-    const T b_part = keep(sum - a);
-    return {sum, keep(keep(a - keep(sum - b_part)) + keep(b - b_part))};
+  SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL static double_double exact_sum(const T& a, const T& b) {
+    const T sum = Products::sum(a, b);
+    const T b_part = Products::difference(sum, a);
+    const T a_part = Products::difference(sum, b_part);
+    return {sum, Products::sum(Products::difference(a, a_part), Products::difference(b, b_part))};
   }
-  static double_double exact_product(const T& a, const T& b) {
-    const T product = keep(a * b);
+  SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL static double_double exact_product(const T& a,
+                                                                               const T& b) {
+    const T product = Products::product(a, b);
     return {product, keep(Products::product_error(a, b, product))};
   }
 
-  friend double_double operator-(const double_double& a) { return {-a.hi, -a.lo}; }
-  friend double_double operator+(const double_double& a, const T& b) {
+  SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL friend double_double operator-(const double_double& a) {
+    return {-a.hi, -a.lo};
+  }
+  SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL friend double_double operator+(const double_double& a,
+                                                                           const T& b) {
     const double_double sum = exact_sum(a.hi, b);
     return ordered_sum(sum.hi, keep(sum.lo + a.lo));
   }
-  friend double_double operator+(const double_double& a, const double_double& b) {
+  SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL friend double_double operator+(const double_double& a,
+                                                                           const double_double& b) {
     const double_double sum = exact_sum(a.hi, b.hi);
     return ordered_sum(sum.hi, keep(sum.lo + (a.lo + b.lo)));
   }
-  friend double_double operator-(const double_double& a, const T& b) { return a + T(-b); }
-  friend double_double operator-(const double_double& a, const double_double& b) { return a + -b; }
+  SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL friend double_double operator-(const double_double& a,
+                                                                           const T& b) {
+    return a + T(-b);
+  }
+  SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL friend double_double operator-(const double_double& a,
+                                                                           const double_double& b) {
+    return a + -b;
+  }
 
-  friend double_double operator*(const double_double& a, const T& b) {
+  SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL friend double_double operator*(const double_double& a,
+                                                                           const T& b) {
     const double_double product = exact_product(a.hi, b);
     return ordered_sum(product.hi, keep(product.lo + a.lo * b));
   }
-  friend double_double operator*(const double_double& a, const double_double& b) {
+  SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL friend double_double operator*(const double_double& a,
+                                                                           const double_double& b) {
     const double_double product = exact_product(a.hi, b.hi);
     return ordered_sum(product.hi, keep(product.lo + (a.lo * b.hi + a.hi * b.lo)));
   }
-  friend double_double operator/(const double_double& a, const double_double& b) {
+  SCE_DETAIL_ON_DEVICE friend double_double operator/(const double_double& a,
+                                                      const double_double& b) {
     const T quotient = keep(a.hi / b.hi);
     const T rest = a.remainder(quotient, b.hi) - quotient * b.lo;
     return ordered_sum(quotient, keep(rest / b.hi));
   }
-  friend double_double operator/(const double_double& a, const T& b) {
+  SCE_DETAIL_ON_DEVICE friend double_double operator/(const double_double& a, const T& b) {
     return a / double_double(b);
   }
 
-  friend double_double sqrt(const double_double& a) {
+  SCE_DETAIL_ON_DEVICE friend double_double sqrt(const double_double& a) {
     if (root(a.hi) <= 0) return {};
     const T head = keep(sqrt(a.hi));
     return ordered_sum(head, keep(a.remainder(head, head) / (2 * head)));
   }
 
   // The product with a power of two, which needs no error term.
-  [[nodiscard]] double_double scaled(const T& power_of_two) const {
+  [[nodiscard]] SCE_DETAIL_ON_DEVICE double_double scaled(const T& power_of_two) const {
     return {hi * power_of_two, lo * power_of_two};
   }
 
  private:
-  static T keep(const T& x) { return Products::keep(x); }
+  SCE_DETAIL_ON_DEVICE static T keep(const T& x) { return Products::keep(x); }
 
   // *this - a b, where a b is close to hi.
-  [[nodiscard]] T remainder(const T& a, const T& b) const {
+  [[nodiscard]] SCE_DETAIL_ON_DEVICE T remainder(const T& a, const T& b) const {
     const double_double product = exact_product(a, b);
     return keep(keep(hi - product.hi) - product.lo) + lo;
   }
@@ -127,17 +157,17 @@ struct root_type_of<double_double<T, Products>> {
 };
 
 template <class T, class Products>
-root_t<T> root(const double_double<T, Products>& x) {
+SCE_DETAIL_ON_DEVICE root_t<T> root(const double_double<T, Products>& x) {
   return root(x.hi);
 }
 
 template <class T, class Products>
-root_t<T> magnitude(const double_double<T, Products>& x) {
+SCE_DETAIL_ON_DEVICE root_t<T> magnitude(const double_double<T, Products>& x) {
   return magnitude(x.hi);
 }
 
 template <class T, class Products>
-T rounded(const double_double<T, Products>& x) {
+SCE_DETAIL_ON_DEVICE T rounded(const double_double<T, Products>& x) {
   return x.hi + x.lo;
 }
 

@@ -1,14 +1,33 @@
 // Double-doubles over a double or lanes, and scaling by powers of two. A processor without FMA gets
 // the same results from split products.
 
-// Not forced inline, since double_double calls it and is compiled for no instruction set.
+// Not forced inline, since double_double calls it and is compiled for no instruction set. A
+// device's compiler fuses any product into any sum, unless one of them is an intrinsic.
 struct kernel_products {
   template <class N>
-  static N keep(const N& x) {
+  static SCE_ENTRY N keep(const N& x) {
     return x;
   }
+#ifdef SCE_ON_DEVICE
+  static SCE_INLINE double sum(double a, double b) { return __dadd_rn(a, b); }
+  static SCE_INLINE double difference(double a, double b) { return __dsub_rn(a, b); }
+  static SCE_INLINE double product(double a, double b) { return __dmul_rn(a, b); }
+#else
   template <class N>
-  static N product_error(const N& a, const N& b, const N& product) {
+  static N sum(const N& a, const N& b) {
+    return a + b;
+  }
+  template <class N>
+  static N difference(const N& a, const N& b) {
+    return a - b;
+  }
+  template <class N>
+  static N product(const N& a, const N& b) {
+    return unfused(a * b);
+  }
+#endif
+  template <class N>
+  static SCE_ENTRY N product_error(const N& a, const N& b, const N& product) {
     if constexpr (has_fma) {
       return fused_difference(a, b, product);
     } else {
@@ -112,7 +131,7 @@ SCE_INLINE dd_of<N> product_on_grid(const dd_of<N>& a, const dd_of<N>& b, const 
 // a / b, given 1 / b.
 template <class N>
 SCE_INLINE dd_of<N> quotient(const dd_of<N>& a, const N& b, const N& inverse) {
-  const N head = a.hi * inverse;
+  const N head = kernel_products::product(a.hi, inverse);
   return {head, (fused_remainder(head, b, a.hi) + a.lo) * inverse};
 }
 
@@ -142,7 +161,7 @@ SCE_INLINE std::array<N, Count> reciprocals(const std::array<N, Count>& x) {
 SCE_INLINE double scaled_by(double x, std::int64_t e) {
   constexpr std::int64_t stride = 1000;
   if (SCE_DETAIL_LIKELY(e >= -stride && e <= stride)) return x * power_of_two(e);
-  e = std::clamp(e, -3 * stride, 3 * stride);
+  e = -min(-min(e, 3 * stride), 3 * stride);
   for (x *= power_of_two(e % stride); e >= stride; e -= stride) x *= power_of_two(stride);
   for (; e <= -stride; e += stride) x *= power_of_two(-stride);
   return x;

@@ -12,27 +12,28 @@ struct dual {
   T value;
   T slope;
 
-  dual() : value(0), slope(0) {}
-  dual(const T& x, const T& derivative) : value(x), slope(derivative) {}
+  SCE_DETAIL_ON_DEVICE dual() : value(0), slope(0) {}
+  SCE_DETAIL_ON_DEVICE dual(const T& x, const T& derivative) : value(x), slope(derivative) {}
   // Constants convert implicitly, as they do to the other number types.
   template <class Constant, std::enable_if_t<std::is_convertible_v<Constant, T> ||
                                                  std::is_convertible_v<Constant, root_type>,
                                              int> = 0>
-  dual(const Constant& x) : value(x), slope(0) {}  // NOLINT(google-explicit-constructor)
+  SCE_DETAIL_ON_DEVICE dual(const Constant& x)
+      : value(x), slope(0) {}  // NOLINT(google-explicit-constructor)
 
   explicit operator root_type() const { return root(value); }
 
-  friend dual operator-(const dual& a) { return {-a.value, -a.slope}; }
-  friend dual operator+(const dual& a, const dual& b) {
+  SCE_DETAIL_ON_DEVICE friend dual operator-(const dual& a) { return {-a.value, -a.slope}; }
+  SCE_DETAIL_ON_DEVICE friend dual operator+(const dual& a, const dual& b) {
     return {a.value + b.value, a.slope + b.slope};
   }
-  friend dual operator-(const dual& a, const dual& b) {
+  SCE_DETAIL_ON_DEVICE friend dual operator-(const dual& a, const dual& b) {
     return {a.value - b.value, a.slope - b.slope};
   }
-  friend dual operator*(const dual& a, const dual& b) {
+  SCE_DETAIL_ON_DEVICE friend dual operator*(const dual& a, const dual& b) {
     return {a.value * b.value, a.slope * b.value + a.value * b.slope};
   }
-  friend dual operator/(const dual& a, const dual& b) {
+  SCE_DETAIL_ON_DEVICE friend dual operator/(const dual& a, const dual& b) {
     const T quotient = a.value / b.value;
     return {quotient, (a.slope - quotient * b.slope) / b.value};
   }
@@ -47,6 +48,11 @@ struct dual {
   }
   friend dual log(const dual& a) { return {log(a.value), a.slope / a.value}; }
 };
+
+template <class T>
+inline constexpr bool is_dual = false;
+template <class T>
+inline constexpr bool is_dual<dual<T>> = true;
 
 template <class T>
 dual<T> times_power_of_two(const dual<T>& x, std::int64_t e) {

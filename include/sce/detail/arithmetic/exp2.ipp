@@ -68,11 +68,3 @@ SCE_INLINE std::pair<near_power<N>, N> exp2_61_bits(const N& shifted, const N& r
   return {{entry.head, t.hi},
           multiply_add(exp_curvature<1, 8>(t.hi), t.hi * t.hi, multiply_add(rest, t.hi, rest))};
 }
-
-// Relative error: 2^-28.9.
-template <class N>
-SCE_INLINE N exp2_single(const N& y) {
-  const N shifted = y + round_to_integer;
-  const N power = polynomial<7>(tables::exp2_single, y - (shifted - round_to_integer));
-  return from_bits(bits_of(power) + (bits_of(shifted) << fraction_bits));
-}

@@ -92,10 +92,15 @@ struct log_reduction {
         exponent(static_cast<N>(x.exponent)),
         head(multiply_add(exponent, tables::ln_two_short[0], entry[1])),
         tail(multiply_add(exponent, tables::ln_two_short[1], entry[2])) {}
-};
 
-inline constexpr std::array<double, 8> log1p_taylor = {-1.0 / 2, 1.0 / 3, -1.0 / 4, 1.0 / 5,
-                                                       -1.0 / 6, 1.0 / 7, -1.0 / 8, 1.0 / 9};
+  // The logarithm less head + r, with `extra` added to it.
+  template <std::size_t Terms>
+  [[nodiscard]] SCE_INLINE N rest(const N& extra = -0.0) const {
+    constexpr double taylor[] = {-1.0 / 2, 1.0 / 3, -1.0 / 4, 1.0 / 5,
+                                 -1.0 / 6, 1.0 / 7, -1.0 / 8, 1.0 / 9};
+    return multiply_add(r * r, polynomial<Terms>(taylor, r), tail + extra);
+  }
+};
 
 // x / 2, for x > 0.
 template <class N>
@@ -104,12 +109,17 @@ SCE_INLINE binary_form<N> half_of(const N& x) {
   return {split.mantissa, split.exponent - 1};
 }
 
+template <class N>
+SCE_INLINE binary_form<N> half_of_normal(const N& x) {
+  const binary_form<N> split = decomposed_normal(x);
+  return {split.mantissa, split.exponent - 1};
+}
+
 // ln x, within 2^-52 max(1/4, |result|); with two terms, within 2^-30.
 template <std::size_t Terms = 6, class N>
 SCE_INLINE N log_double(const binary_form<N>& x) {
   const log_reduction<N> at(x);
-  return (at.head + at.r) +
-         multiply_add(at.r * at.r, polynomial<Terms>(log1p_taylor.data(), at.r), at.tail);
+  return (at.head + at.r) + at.template rest<Terms>();
 }
 
 // ln(x (1 + excess)) for an excess of a few ulp, with an absolute error under 2^-67. The low part
@@ -118,8 +128,7 @@ template <class N>
 SCE_INLINE dd_of<N> log_dd(const binary_form<N>& x, const N& excess = -0.0) {
   const log_reduction<N> at(x);
   const auto sum = dd_of<N>::ordered_sum(at.head, at.r);
-  const N rest = sum.lo + (at.tail + excess);
-  return {sum.hi, multiply_add(at.r * at.r, polynomial<8>(log1p_taylor.data(), at.r), rest)};
+  return {sum.hi, at.template rest<8>(sum.lo + excess)};
 }
 
 template <class N>
@@ -147,7 +156,7 @@ SCE_INLINE dd log1p_small(const dd& r) {
 }
 
 // ln x for x > 0, within 2^-103 max(1, |ln x|).
-inline SCE_DETAIL_NOINLINE SCE_FLATTEN dd log_103_bits(const dd& x) {
+inline SCE_OUTLINE SCE_FLATTEN dd log_103_bits(const dd& x) {
   const binary_form<double> split = decomposed(x.hi);
   const log_reduction<double> at(split);
   const dd r = dd::exact_sum(at.r, scaled_by(x.lo, -split.exponent) * at.entry[0]);

@@ -17,7 +17,13 @@ namespace sce::detail {
 SCE_DETAIL_INLINE bool rounds_to_nearest() {
   static const volatile double unknown_to_the_compiler = 0x1p-80;
   const double tiny = unknown_to_the_compiler;
+#ifdef SCE_DETAIL_INEXACT
   return !(split_products::keep(1 + tiny) > split_products::keep(1 - tiny));
+#else
+  double above = 1 + tiny;
+  SCE_DETAIL_HIDE(above);  // from flags of which Clang gives no sign
+  return !(above > 1 - tiny);
+#endif
 }
 
 class kept_errno {

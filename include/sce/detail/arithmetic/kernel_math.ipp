@@ -1,64 +1,14 @@
 // The kernels' twin of portable_math: what the shared methods call for elementary functions.
 
-// For numbers that need no scaling. The lanes are given no others, or leave them to one call.
-template <class N>
-struct unscaled_math {
-  using real = N;
-  using dd = dd_of<N>;
-
-  static constexpr double pi() { return 2 * tables::half_pi[0]; }
-  static cartesian<N> square_root(const cartesian<N>& z) { return principal_root(z); }
-
-  template <class Z>
-  static Z scale(const Z& z, std::int64_t /*e*/) {
-    return z;
-  }
-  template <class Z>
-  static constexpr int exponent(const Z& /*z*/) {
-    return 0;
-  }
-};
-
-struct kernel_math {
+struct real_math {
   using real = double;
   using dd = dd_of<double>;
 
-  static dd log(const dd& x) { return log_103_bits(x); }
-  static dd log1p(const dd& u) { return log1p_103_bits(u); }
+  static SCE_ENTRY double epsilon() { return 0x1p-52; }
+  static SCE_ENTRY dd log(const dd& x) { return log_103_bits(x); }
+  static SCE_ENTRY dd log1p(const dd& u) { return log1p_103_bits(u); }
 
-  // For Re z >= 0.
-  static complex_dd log(const complex_dd& z) {
-    const int shift = exponent(magnitude(z));
-    const complex_dd m = scale(z, -shift);
-    return {log_103_bits(norm(m)).scaled(0.5) + dd_at(tables::ln_two) * static_cast<double>(shift),
-            atan2_quadrant<true>(m.im, m.re)};
-  }
-  static complex_dd log1p(const complex_dd& u) {
-    return {log1p_103_bits(u.re.scaled(2.0) + norm(u)).scaled(0.5),
-            atan2_quadrant<true>(u.im, u.re + 1.0)};
-  }
-
-  static extended<double> exp(const dd& t) {
-    const extended<dd> power = exp_dd(t);
-    return {rounded(power.mantissa), power.exponent};
-  }
-  static complex cis(const dd& t) { return cis_dd(t); }
-  static complex cis_pi(double t) { return cis_half_turns(t); }
-
-  static complex square_root(const complex& z) { return sqrt(z); }
-
-  static constexpr double pi() { return unscaled_math<double>::pi(); }
-  static double ln_two() { return tables::ln_two[0]; }
-
-  static double scale(double x, std::int64_t e) { return scaled_by(x, e); }
-  static dd scale(const dd& x, std::int64_t e) { return scaled_by(x, e); }
-  template <class T>
-  static cartesian<T> scale(const cartesian<T>& z, std::int64_t e) {
-    return {scaled_by(z.re, e), scaled_by(z.im, e)};
-  }
-  static int exponent(double x) { return static_cast<int>(decomposed(x).exponent) + 1; }
-  static int exponent(const complex& z) { return exponent(larger_part(z)); }
+  static SCE_ENTRY double scale(double x, std::int64_t e) { return scaled_by(x, e); }
+  static SCE_ENTRY dd scale(const dd& x, std::int64_t e) { return scaled_by(x, e); }
+  static SCE_ENTRY int exponent(double x) { return static_cast<int>(decomposed(x).exponent) + 1; }
 };
-
-template <class N>
-using math_for = std::conditional_t<is_lanes<N>, unscaled_math<N>, kernel_math>;

@@ -11,13 +11,6 @@ class log_gamma {
       : row_(tables::log_gamma_subintervals[0], subinterval_index(v + shift, 3, -3) << 4),
         t_(v - (row_[0] + -shift)) {}
 
-  // To 2^-30, for a single-precision result.
-  [[nodiscard]] SCE_INLINE N rough() const {
-    const std::array<N, 5> c = {row_[6], row_[7], row_[8], row_[9], row_[10]};
-    return multiply_add(multiply_add(polynomial<5>(c.data(), t_), t_, row_[4]), t_,
-                        row_[2] + row_[3]);
-  }
-
   [[nodiscard]] SCE_INLINE dd_of<N> digamma() const {
     std::array<N, 10> c{};
     SCE_UNROLL(10)

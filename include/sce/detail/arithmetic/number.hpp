@@ -55,7 +55,7 @@ template <class T>
 inline constexpr bool is_plain_number<T, std::void_t<typename T::backend_type>> = true;
 
 template <class T>
-root_t<T> root(const T& x) {
+SCE_DETAIL_ON_DEVICE root_t<T> root(const T& x) {
   return static_cast<root_t<T>>(x);
 }
 
@@ -78,7 +78,7 @@ int as_int(const T& x) {
 
 // |x| within a factor of sqrt 2, cheaply.
 template <class T>
-root_t<T> magnitude(const T& x) {
+SCE_DETAIL_ON_DEVICE root_t<T> magnitude(const T& x) {
   return abs(root(x));
 }
 

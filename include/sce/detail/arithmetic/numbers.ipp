@@ -71,6 +71,16 @@ SCE_INLINE void unrolled(const Step& step) {
   unrolled(step, std::make_index_sequence<Count>());
 }
 
+// The array of element(i), with no element set twice.
+template <class Element, std::size_t... I>
+SCE_INLINE auto array_of(const Element& element, std::index_sequence<I...> /*unused*/) {
+  return std::array<decltype(element(std::size_t{0})), sizeof...(I)>{element(I)...};
+}
+template <std::size_t Count, class Element>
+SCE_INLINE auto array_of(const Element& element) {
+  return array_of(element, std::make_index_sequence<Count>());
+}
+
 // c[0] + c[1] x + ... by Horner's rule in x^2, which halves the chain of dependent steps.
 template <std::size_t Count, class Coefficient, class N>
 SCE_INLINE N polynomial(const Coefficient* c, const N& x) {

@@ -32,7 +32,8 @@ class packed_complex {
     return each([&](std::size_t i) SCE_LAMBDA { return parts_[i] - b.parts_[i]; });
   }
   SCE_INLINE packed_complex operator*(const packed_complex& b) const {
-    return each([&](std::size_t i) SCE_LAMBDA { return parts_[i] * b.parts_[i]; });
+    return each([&](std::size_t i)
+                    SCE_LAMBDA { return kernel_products::product(parts_[i], b.parts_[i]); });
   }
   [[nodiscard]] SCE_INLINE packed_complex times_plus(const packed_complex& b,
                                                      const packed_complex& c) const {

@@ -24,7 +24,7 @@ struct portable_math {
     for (; 8 * magnitude(u) > 1; ++roots) u = u / (sqrt(u + one) + one);
     const W s = u / (u + dd(T(2)));
     const W square = s * s;
-    const root_t<T> negligible = magnitude(s) * epsilon<T>() * epsilon<T>();
+    const root_t<T> negligible = magnitude(s) * epsilon() * epsilon();
     W sum = s;
     W power = s;
     for (int k = 3; magnitude(power) > negligible; k += 2) {
@@ -57,7 +57,7 @@ struct portable_math {
   // err by |t| eps^2.
   static cartesian<T> cis(dd t) {
     if constexpr (std::is_floating_point_v<T>) {
-      if (magnitude(t) > epsilon<T>() * T(0x1p62)) t = reduced_angle(t.hi) + reduced_angle(t.lo);
+      if (magnitude(t) > epsilon() * T(0x1p62)) t = reduced_angle(t.hi) + reduced_angle(t.lo);
     } else {
       if (magnitude(t) > 4) t = t - full_turn() * T(floor(T(t.hi / full_turn().hi + 0.5)));
     }
@@ -88,6 +88,7 @@ struct portable_math {
             static_cast<std::int64_t>(whole)};
   }
 
+  static root_t<T> epsilon() { return detail::epsilon<T>(); }
   static root_t<T> pi() { return boost::math::constants::pi<root_t<T>>(); }
   static root_t<T> ln_two() { return boost::math::constants::ln_two<root_t<T>>(); }
 

@@ -19,9 +19,9 @@ SCE_INLINE double select(bool condition, double a, double b) { return condition 
 SCE_INLINE std::uint64_t select(bool condition, std::uint64_t a, std::uint64_t b) {
   return condition ? a : b;
 }
-SCE_INLINE double min(double a, double b) { return std::min(a, b); }
-SCE_INLINE std::int64_t min(std::int64_t a, std::int64_t b) { return std::min(a, b); }
-SCE_INLINE double max(double a, double b) { return std::max(a, b); }
+SCE_INLINE double min(double a, double b) { return b < a ? b : a; }
+SCE_INLINE std::int64_t min(std::int64_t a, std::int64_t b) { return b < a ? b : a; }
+SCE_INLINE double max(double a, double b) { return a < b ? b : a; }
 SCE_INLINE double first_lane(double x) { return x; }
 SCE_INLINE std::uint64_t first_lane(std::uint64_t x) { return x; }
 SCE_INLINE double reversed(double x) { return x; }
@@ -46,19 +46,32 @@ SCE_INLINE double multiply_add(double a, double b, double c) {
   return has_fma ? std::fma(a, b, c) : a * b + c;
 }
 
+// A product whose rounding error is accounted for, and which must not be fused into a later sum.
+// The library's own flags see to that.
+#ifndef SCE_ON_DEVICE
+SCE_INLINE double unfused(double product) {
+  if constexpr (home != kernel_home::library) SCE_DETAIL_HIDE(product);
+  return product;
+}
+#endif
+
 // Without FMA an exact product is too long to inline.
-inline SCE_DETAIL_NOINLINE SCE_DETAIL_FLATTEN double split_product_error(double a, double b,
-                                                                         double product) {
+template <class T>
+SCE_OUTLINE SCE_DETAIL_FLATTEN T split_product_error(T a, T b, T product) {
   return split_products::product_error(a, b, product);
 }
-inline SCE_DETAIL_NOINLINE SCE_DETAIL_FLATTEN double split_multiply_add(double a, double b,
-                                                                        double c) {
-  return (double_double<double>::exact_product(a, b) + c).hi;
+template <class T>
+SCE_OUTLINE SCE_DETAIL_FLATTEN T split_multiply_add(T a, T b, T c) {
+  return (double_double<T>::exact_product(a, b) + c).hi;
 }
 
 // a b + c, a b - c and c - a b, where the product must be exact.
 SCE_INLINE double fused(double a, double b, double c) {
-  return has_fma ? std::fma(a, b, c) : split_multiply_add(a, b, c);
+#if SCE_HAS_FMA
+  return std::fma(a, b, c);
+#else
+  return split_multiply_add(a, b, c);
+#endif
 }
 SCE_INLINE double fused_difference(double a, double b, double c) { return fused(a, b, -c); }
 SCE_INLINE double fused_remainder(double a, double b, double c) { return fused(-a, b, c); }
@@ -69,6 +82,7 @@ SCE_INLINE double lanes_polynomial(double c, double /*x*/) { return c; }
 // The sums of the lanes of two numbers, which share their steps.
 SCE_INLINE std::array<double, 2> lane_sums(double a, double b) { return {a, b}; }
 SCE_INLINE double lane_sum(double x) { return x; }
+SCE_INLINE double least_lane(double x) { return x; }
 
 template <class T>
 SCE_INLINE void store(double x, T* to) {

@@ -14,7 +14,15 @@ class table_row {
  public:
   SCE_INLINE table_row(const double* table, std::uint64_t offset) : row_(table + offset) {}
 
+  // The row whose start, counted in eights, is at an index of another table.
+  SCE_INLINE table_row(const double* table, const std::uint16_t* starts, std::uint64_t index)
+      : table_row(table, std::uint64_t{8} * starts[index]) {}
+
   SCE_INLINE double operator[](std::size_t k) const { return row_[k]; }
+
+  [[nodiscard]] SCE_INLINE std::array<double, 8> first_eight() const {
+    return array_of<8>([this](std::size_t k) SCE_LAMBDA { return row_[k]; });
+  }
 
   // The entries from Begin to End, both even, as a polynomial; two to a register.
   template <std::size_t Begin, std::size_t End>
@@ -28,6 +36,11 @@ class table_row {
       sum = multiply_add(sum, power, load<pair>(row_ + k - width));
     }
     return lanes_polynomial(sum, t);
+  }
+
+  template <class Blocks>
+  [[nodiscard]] SCE_INLINE sloped<double> polynomial_of_two(double a, double t) const {
+    return combined_lanes(sum_of_lines<Blocks, true>(row_, {a, t}), a, t);
   }
 
  private:

@@ -38,16 +38,19 @@ SCE_INLINE cartesian<N> cis_reduced(const N& shifted, const N& r) {
 // A double-double pi serves this far. No region gives the lanes more.
 inline constexpr double largest_moderate_angle = 0x1p40;
 
-inline SCE_DETAIL_NOINLINE dd reduced_dd(const dd& t) {
-  const double_double<double> angle = reduced_angle(t.hi) + reduced_angle(t.lo);
+inline SCE_OUTLINE dd reduced_dd(double hi, double lo) {
+  const double_double<double> angle = reduced_angle(hi) + reduced_angle(lo);
   return {angle.hi, angle.lo};
 }
 
+// The same angle, as a moderate one.
+SCE_INLINE dd moderate_angle(const dd& t) {
+  return SCE_DETAIL_LIKELY(std::abs(t.hi) < largest_moderate_angle) ? t : reduced_dd(t.hi, t.lo);
+}
+
+// e^(i t), for a moderate t.
 template <bool Full = true, class N>
-SCE_INLINE cartesian<N> cis_dd(dd_of<N> t) {
-  if constexpr (!is_lanes<N>) {
-    if (SCE_DETAIL_UNLIKELY(!(std::abs(t.hi) < largest_moderate_angle))) t = reduced_dd(t);
-  }
+SCE_INLINE cartesian<N> moderate_cis(const dd_of<N>& t) {
   constexpr double step = Full ? 1.0 / 32 : 2;  // in quarter turns
   const N shifted = multiply_add(t.hi, 1 / (step * tables::half_pi[0]), round_to_integer);
   const N k = shifted - round_to_integer;
@@ -130,12 +133,18 @@ SCE_INLINE dd_of<N> atan2_quadrant(const dd_of<N>& y, const dd_of<N>& x) {
   const W smaller = select(steep, x, height);
   const W larger = select(steep, height, x);
   const atan_step<true, N> step(abs(smaller.hi), larger.hi);
-  const W u = (smaller - larger * step.c) / (larger + smaller * step.c);
+  const W rise = smaller - larger * step.c;
+  const W run = larger + smaller * step.c;
   W octant;
   if constexpr (To102Bits) {
+    const W u = rise / run;
     const W minus_square = -(u * u);
     octant = step.angle + (u + u * minus_square * odd_series(minus_square));
   } else {
+    const N inverse =
+        1.0 / multiply_add(smaller.hi, step.c, larger.hi);  // which need not wait for the rest
+    W u = quotient(rise, run.hi, inverse);
+    u.lo = multiply_add(u.hi * inverse, -run.lo, u.lo);
     octant = step.angle + W(u.hi, atan_curvature<true>(u.hi) + u.lo * (1.0 - u.hi * u.hi));
   }
   return flipped_by(select(steep, dd_at<N>(tables::half_pi) - octant, octant), bits_of(y.hi));

@@ -2,23 +2,12 @@
 // Error:  for |rho| >= 28, the first dropped term is under 2^-56.
 // Tables: tools/tables/debye.py.
 
-// [j][k - 1] is the coefficient of q^j in P_k, times k + 2 j.
-alignas(64) inline constexpr auto weighted_debye_coefficients = [] {
-  std::array<std::array<double, 16>, std::size(tables::debye_coefficients)> c{};
-  for (std::size_t j = 0; j < c.size(); ++j) {
-    for (std::size_t k = 0; k < c[j].size(); ++k) {
-      c[j][k] = tables::debye_coefficients[j][k] * static_cast<double>(k + 1 + 2 * j);
-    }
-  }
-  return c;
-}();
-
 // The sums of P_k(q) w^k over even k from 2, and over odd k. One call fills the lanes with
 // consecutive k.
 template <class N>
-SCE_DETAIL_NOINLINE SCE_FLATTEN std::array<cartesian<N>, 2> sum_debye_terms(const double* table,
-                                                                            const cartesian<N>& q,
-                                                                            const cartesian<N>& w) {
+SCE_OUTLINE SCE_FLATTEN std::array<cartesian<N>, 2> sum_debye_terms(const double* table,
+                                                                    const cartesian<N>& q,
+                                                                    const cartesian<N>& w) {
   constexpr std::size_t terms = std::size(tables::debye_coefficients[0]);
   constexpr std::size_t width = is_lanes<N> ? 1 : lanes;
   alignas(64) std::array<std::array<N, terms>, 2> p;
@@ -38,22 +27,28 @@ SCE_DETAIL_NOINLINE SCE_FLATTEN std::array<cartesian<N>, 2> sum_debye_terms(cons
     }
   });
   const cartesian<N> square = times(w, w);
-  std::array<cartesian<N>, 2> sums;
+  const cartesian<N> fourth = times(square, square);
+  std::array<cartesian<N>, 4> sums;  // by k modulo 4, whose chains of steps are half as long
   SCE_UNROLL(16)
   for (std::size_t k = terms; k > 0; --k) {
-    sums[k % 2] = times_plus(sums[k % 2], square, {p[0][k - 1], p[1][k - 1]});
+    const cartesian<N> term(p[0][k - 1], p[1][k - 1]);
+    sums[(k - 1) % 4] = k + 4 > terms ? term : times_plus(sums[(k - 1) % 4], fourth, term);
   }
-  return {times(sums[0], square), times(sums[1], w)};
+  return {times(times_plus(sums[3], square, sums[1]), square),
+          times(times_plus(sums[2], square, sums[0]), w)};
 }
 
 template <class Math, class Saddle, class N>
 SCE_INLINE debye_expansion<Math, cartesian<N>> expansion_in(const Saddle& saddle, const N& v,
                                                             bool wants_next) {
   using Z = cartesian<N>;
-  return {v, saddle, [wants_next](const Z& q, const Z& w) SCE_TARGET {
+  return {v, saddle,
+          [wants_next](const Z& q, const Z& w) SCE_TARGET {
             const std::array<Z, 2> sums = sum_debye_terms(tables::debye_coefficients[0], q, w);
             std::array<Z, 2> weighted;
-            if (wants_next) weighted = sum_debye_terms(weighted_debye_coefficients[0].data(), q, w);
+            if (wants_next)
+              weighted = sum_debye_terms(tables::weighted_debye_coefficients[0], q, w);
             return debye_sums<Z>{sums[0] + N(1.0), sums[1], weighted[0], weighted[1]};
-          }};
+          },
+          wants_next};
 }

@@ -71,7 +71,9 @@ class complex_recurrence {
     } else {
       // A running sum of factors would drift, and a turning point magnifies that.
       const packed_factor<N> now = increment_.hi.scaled(order_.hi + order_.lo);
-      older_.hi = std::exchange(newer_.hi, now.times_plus(y, coupled));
+      older_.hi = std::exchange(
+          newer_.hi, is_lanes<N> ? now.times_plus(y, coupled)
+                                 : now.along.times_plus(y, coupled) + now.across * y.swapped());
       order_.hi = order_.hi + direction_;
     }
   }

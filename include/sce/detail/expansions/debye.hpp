@@ -84,8 +84,10 @@ class debye_expansion {
 
   // sum_series(q, 1 / r) returns the debye_sums.
   template <class Saddle, class SumSeries>
-  debye_expansion(const T& v, const Saddle& saddle, const SumSeries& sum_series)
-      : order_(v),
+  SCE_DETAIL_IN_KERNEL debye_expansion(const T& v, const Saddle& saddle,
+                                       const SumSeries& sum_series, bool wants_next = true)
+      : wants_next_(wants_next),
+        order_(v),
         radius_(rounded(saddle.radius)),
         shift_(saddle.shift),
         exponent_(saddle.scaled_exponent(dd(v))),
@@ -99,14 +101,14 @@ class debye_expansion {
   }
 
   // K itself.
-  [[nodiscard]] pair recessive() const {
+  [[nodiscard]] SCE_DETAIL_IN_KERNEL pair recessive() const {
     const Z sum = sums_.even - sums_.odd;
     return solution(prefactor_, radius_ * sum, sum, sums_.even_weighted - sums_.odd_weighted,
                     exponent_);
   }
 
   // The continuation of K from z to z e^(-i pi), less any multiple of K(z): r changes sign.
-  [[nodiscard]] pair dominant() const {
+  [[nodiscard]] SCE_DETAIL_IN_KERNEL pair dominant() const {
     const Z sum = sums_.even + sums_.odd;
     return solution(times_i(prefactor_), -radius_ * sum, sum,
                     sums_.even_weighted + sums_.odd_weighted, -exponent_);
@@ -123,11 +125,15 @@ class debye_expansion {
 
  private:
   // -z K' comes from the derivative of the expansion.
-  [[nodiscard]] pair solution(const Z& prefactor, const Z& leading_slope, const Z& sum,
-                              const Z& weighted, const same_kind_t<Z, dd>& exponent) const {
-    const Z correction = Math::scale(Z(one_minus_q_ * (sum * T(0.5) + weighted)), -shift_);
+  [[nodiscard]] SCE_DETAIL_IN_KERNEL pair solution(const Z& prefactor, const Z& leading_slope,
+                                                   const Z& sum, const Z& weighted,
+                                                   const same_kind_t<Z, dd>& exponent) const {
+    const auto next = [&] {
+      const Z correction = Math::scale(Z(one_minus_q_ * (sum * T(0.5) + weighted)), -shift_);
+      return Math::scale(Z(prefactor * (leading_slope + correction)), shift_ / 2);
+    };
     return {Math::scale(Z(prefactor * sum), -shift_ / 2),
-            Math::scale(Z(prefactor * (leading_slope + correction)), shift_ / 2),
+            wants_next_ ? next() : Z(),
             0,
             exponent,
             sums_.converged,
@@ -135,6 +141,7 @@ class debye_expansion {
             order_};
   }
 
+  bool wants_next_;
   T order_;
   Z radius_;
   int shift_;

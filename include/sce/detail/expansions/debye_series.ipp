@@ -14,7 +14,7 @@ SCE_INLINE void debye_polynomials(const N& q, std::array<N, 16>& values,
   constexpr std::size_t width = lanes_in<Coefficients>;
   SCE_UNROLL(16)
   for (std::size_t first = 0; first < Terms; first += width) {
-    const std::size_t degree = std::min(first + width, Terms);
+    const std::size_t degree = first + width < Terms ? first + width : Terms;
     Work value = load<Coefficients>(tables::debye_coefficients[degree] + first);
     Work slope = value;
     SCE_UNROLL(16)
@@ -58,21 +58,11 @@ SCE_INLINE debye_series<N> sum_debye(const N& q, const N& w) {
   return sum;
 }
 
-// Stirling's series is S at q = 1 and w = 1 / v. These are its coefficients, or those of w dS/dw.
-template <bool ByLogW>
-inline constexpr auto stirling_coefficients = [] {
-  std::array<double, debye_terms> sums{};
-  for (std::size_t k = 0; k < sums.size(); ++k) {
-    for (const auto& power : tables::debye_coefficients) sums[k] += power[k];
-    if (ByLogW) sums[k] *= static_cast<double>(k + 1);
-  }
-  return sums;
-}();
-
+// Stirling's series is S at q = 1 and w = 1 / v. This is that less 1, or w dS/dw.
 template <bool ByLogW, class N>
 SCE_INLINE N stirling_terms(const N& inverse_order) {
   return -inverse_order *
-         polynomial<debye_terms>(stirling_coefficients<ByLogW>.data(), -inverse_order);
+         polynomial<debye_terms>(tables::stirling_coefficients[ByLogW ? 1 : 0], -inverse_order);
 }
 
 // S over Stirling's series, less 1.

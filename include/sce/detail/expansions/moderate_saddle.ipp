@@ -17,13 +17,14 @@ struct moderate_saddle {
     const W y(w.im, -0.0);
     const W along = dot(W::exact_sum(v, -w.im), W::exact_sum(v, w.im), x, x);
     const W across = W::exact_product(w.re + w.re, w.im);
-    const cartesian<N> r = principal_root(cartesian<N>(rounded(along), across.hi));
+    const cartesian<N> square(rounded(along), across.hi);
+    const cartesian<N> r = principal_root(square);
     const W re(r.re, -0.0);
     const W im(r.im, -0.0);
     const W re_squared = dot(re, re, -im, im);
     const cartesian<N> defect((along.hi - re_squared.hi) + (along.lo - re_squared.lo),
                               fused_remainder(r.re + r.re, r.im, across.hi) + across.lo);
-    const cartesian<N> step = times(defect, conj(r)) * N(0.5 / norm(r));
+    const cartesian<N> step = times(defect, conj(r)) * N(0.5 / sqrt(norm(square)));
     radius = {{r.re, step.re}, {r.im, step.im}};
 
     // n = (v + r) conj(w) has the argument wanted, and |w|^2 times the modulus.
@@ -31,10 +32,10 @@ struct moderate_saddle {
     const W shifted(sum.hi, sum.lo + step.re);
     const W numerator = dot(shifted, shifted, radius.im, radius.im);
     const W denominator = exact_norm(w.re, w.im);
-    const N quotient = numerator.hi / denominator.hi;
+    const N quotient = kernel_products::product(numerator.hi, 1.0 / denominator.hi);
     const N excess = (fused_remainder(quotient, denominator.hi, numerator.hi) +
-                      multiply_add(-quotient, denominator.lo, numerator.lo)) /
-                     numerator.hi;
+                      multiply_add(-quotient, denominator.lo, numerator.lo)) *
+                     (1.0 / numerator.hi);
     angle = {renormalized(log_dd(decomposed_normal(quotient), excess)).scaled(0.5),
              -atan2_quadrant<false>(renormalized(dot(shifted, y, -radius.im, x)),
                                     dot(shifted, x, radius.im, y))};

@@ -49,8 +49,8 @@ class piecewise_table {
   // The same for whole vectors of x, in two loops. Their chains of dependent steps are then short
   // enough for the processor to overlap one vector with the next.
   template <class N = pack>
-  SCE_DETAIL_NOINLINE SCE_FLATTEN void log_along(const staged_column& x, std::size_t count,
-                                                 staged_column& heads, staged_column& rests) const {
+  SCE_OUTLINE SCE_FLATTEN void log_along(const double* x, std::size_t count, staged_column& heads,
+                                         staged_column& rests) const {
     const piecewise_table table = *this;  // a copy, which no store can change
     alignas(64) std::array<std::uint64_t, staged_length> offsets;
     for (std::size_t i = 0; has_lanes && i < count; i += lanes) {

@@ -3,16 +3,6 @@
 // Region: v >= 0, while the terms stay in range.
 // Error:  under 2^-80 a step, so that of the two starting values.
 
-// -K' = K_{v-1} + v K / x (DLMF 10.29.2), for a renormalised K.
-template <class N>
-SCE_INLINE dd_of<N> derivative_from(const dd_of<N>& lower, const dd_of<N>& k, const N& v,
-                                    const dd_of<N>& inverse_x) {
-  const dd_of<N> rate = times(inverse_x, v);
-  const dd_of<N> term = times(k, rate.hi);
-  const dd_of<N> sum = positive_sum(lower.hi, term.hi);
-  return {sum.hi, multiply_add(k.hi, rate.lo, term.lo) + (sum.lo + lower.lo)};
-}
-
 template <class N>
 class rising_orders {
  public:

@@ -21,8 +21,8 @@ struct saddle_point {
   W angle;  // asinh(v / z)
   W rate;   // (eta + z) / v
 
-  saddle_point(const dd& v, const Z& z)
-      : shift(Math::exponent(std::max(root(v), magnitude(z))) / 2 * 2),
+  SCE_DETAIL_ON_DEVICE saddle_point(const dd& v, const Z& z)
+      : shift(Math::exponent(root(v) > magnitude(z) ? root(v) : magnitude(z)) / 2 * 2),
         order(Math::scale(v, -shift)),
         argument(widened<dd>(Math::scale(z, -shift))),
         radius(sqrt(radius_squared())) {
@@ -38,7 +38,7 @@ struct saddle_point {
   }
 
   // eta + z, the exponent of e^z K; infinite where it overflows.
-  [[nodiscard]] W scaled_exponent(const dd& v) const {
+  [[nodiscard]] SCE_DETAIL_ON_DEVICE W scaled_exponent(const dd& v) const {
     // Formed at a lower scale, so that an overflow leaves infinity in the head and not NaN.
     return shift < 64 ? rate * v : Math::scale(rate * Math::scale(v, -32), 32);
   }
@@ -48,7 +48,7 @@ struct saddle_point {
   }
 
  private:
-  [[nodiscard]] W radius_squared() const {
+  [[nodiscard]] SCE_DETAIL_ON_DEVICE W radius_squared() const {
     if constexpr (is_cartesian<Z>) {
       // Factored, to stay accurate at the turning point z = i v.
       const dd product = argument.re * argument.im;
@@ -63,7 +63,8 @@ struct saddle_point {
 // The exponent of 2 (x / 2)^v K_v(x) / Gamma(v) once Stirling's formula has cancelled the large
 // terms: v (ln(1 + d) - 2 d), with d = (r - v) / (2 v). For x / v below the root of the range.
 template <class Math>
-typename Math::dd matern_exponent(const typename Math::real& v, const typename Math::real& x) {
+SCE_DETAIL_ON_DEVICE typename Math::dd matern_exponent(const typename Math::real& v,
+                                                       const typename Math::real& x) {
   using T = typename Math::real;
   using dd = typename Math::dd;
   // The quotient is formed at a lower scale, where its exact products cannot overflow.
@@ -71,7 +72,7 @@ typename Math::dd matern_exponent(const typename Math::real& v, const typename M
   const dd ratio = dd(Math::scale(x, -shift)) / Math::scale(v, -shift);
   const dd lean = ratio / ((sqrt(ratio * ratio + T(1)) + T(1)) * T(2));
   const dd d = lean * ratio;
-  const bool linear = root(d) < epsilon<T>() * epsilon<T>();
+  const bool linear = root(d) < Math::epsilon() * Math::epsilon();
   return lean * x * (linear ? dd(T(-1)) : Math::log1p(d) / d - T(2));
 }
 

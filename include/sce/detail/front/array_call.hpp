@@ -25,9 +25,9 @@ using flagging_policy =
                                        fallback_of<Policy>, raise_error>>>;
 
 template <class T>
-inline constexpr bool has_array_kernels = has_kernels<T>;
+inline constexpr bool has_array_kernels = is_linked&& has_kernels<T>;
 template <class T>
-inline constexpr bool has_array_kernels<std::complex<T>> = has_kernels<T>;
+inline constexpr bool has_array_kernels<std::complex<T>> = has_array_kernels<T>;
 
 // Orders is one order or a pointer to many.
 template <class Function, class Orders, class X, class T, class Policy>
@@ -73,7 +73,7 @@ class array_call {
         }
         return run_kernels<Parallel>(job, length_, *this);
       }
-    } else if constexpr (Parallel && has_threads) {
+    } else if constexpr (Parallel && is_linked) {
       const auto attempt = [this](auto... chunk) { return this->attempt_scalars(chunk...); };
       return chunked_call(length_, attempt, *this).template run<true>(1);
     }

@@ -9,12 +9,19 @@
 
 namespace sce::detail {
 
-#ifdef SCE_HEADER_ONLY
+#if defined(SCE_HEADER_ONLY) && !defined(SCE_DETAIL_HEADER_KERNELS)
 template <class T>
 inline constexpr bool has_kernels = false;
 #else
 template <class T>
 inline constexpr bool has_kernels = is_binary32_or_64<T>;
+#endif
+
+// Arrays and prepared orders have kernels in the library alone.
+#ifdef SCE_HEADER_ONLY
+inline constexpr bool is_linked = false;
+#else
+inline constexpr bool is_linked = true;
 #endif
 
 // Without kernels, float and double are computed in the next wider type, as Boost does.
@@ -42,7 +49,7 @@ effort<root_t<working_t<T>>> effort_for() {
 
 // v - double(v), which is not zero only for an integer beyond 2^53.
 template <class V>
-double order_tail(const V& v) {
+SCE_DETAIL_ON_DEVICE double order_tail(const V& v) {
   if constexpr (std::is_integral_v<V> && sizeof(V) > 4) {
     if (v / (V{1} << 53) == 0) return 0;
     // Through memory, or x87's extra bits and a caller's -ffast-math would each skip a rounding.
@@ -75,37 +82,55 @@ SCE_DETAIL_INLINE gradient<T> narrowed(const std::array<double, 3>& g) {
 }
 
 template <class Function, class Policy, class V, class T>
-SCE_DETAIL_INLINE outcome<answer_t<Function, T>> automatic_value(const V& v, const T& x) {
-  if constexpr (has_kernels<T>) {
-    using entry = kernels::real_entry<Function>;
-    const double tail = Function::needs_exact_order ? order_tail(v) : 0;
-    const auto order = static_cast<double>(v);
-    return {narrowed<T>(tail == 0 ? entry::call(precision_for<T, Policy>, order, x)
-                                  : entry::at_long_order(order, tail, x)),
-            true};
-  } else {
-    const auto f = by_generic_method<Policy>(v, x, [](const auto& order, const auto&... rest) {
-      if constexpr (Function::takes_plain_order && !carries_derivatives<promoted_t<V>>) {
-        return Function::generic(root(order), rest...);
-      } else {
-        return Function::generic(order, rest...);
-      }
-    });
-    return {narrowed<T>(f.value), f.converged};
-  }
+outcome<answer_t<Function, T>> generic_value(const V& v, const T& x) {
+  if (!Function::accepts(static_cast<T>(v), x)) return {{}, false};
+  const auto f = by_generic_method<Policy>(v, x, [](const auto& order, const auto&... rest) {
+    if constexpr (Function::takes_plain_order && !carries_derivatives<promoted_t<V>>) {
+      return Function::generic(root(order), rest...);
+    } else {
+      return Function::generic(order, rest...);
+    }
+  });
+  return {narrowed<T>(f.value), f.converged};
 }
 
 template <class Function, class Policy, class V, class T>
-outcome<cartesian<T>> automatic_value(const V& v, const cartesian<T>& z) {
-  if constexpr (has_kernels<T>) {
-    const auto f =
-        kernels::complex_entry<Function>::call(static_cast<double>(v), converted<double>(z));
-    // An order that a double cannot hold leaves only an overflow or an underflow certain.
-    return {narrowed<T>(f), order_tail(v) == 0 || !is_normal(f)};
+outcome<cartesian<T>> generic_value(const V& v, const cartesian<T>& z) {
+  if (!is_off_the_axis(static_cast<T>(v), z)) return {{}, false};
+  const auto f = by_generic_method<Policy>(
+      v, mirrored_as(z, z), [](const auto&... all) { return Function::generic(all...); });
+  return {mirrored_as(narrowed<T>(f.value), z), f.converged};
+}
+
+// The kernels screen their own arguments at no cost, and answer NaN.
+template <class Function, class Policy, class V, class T>
+SCE_DETAIL_INLINE outcome<answer_t<Function, T>> kernel_value(const V& v, const T& x) {
+  using entry = kernels::real_entry<Function>;
+  const auto order = static_cast<double>(v);
+  if constexpr (Function::needs_exact_order && std::is_integral_v<V> && sizeof(V) > 4) {
+    const double tail = order_tail(v);
+    if (tail != 0) return {narrowed<T>(entry::at_long_order(order, tail, x)), true};
+  }
+  return {narrowed<T>(entry::template call_at<precision_for<T, Policy>>(order, x)), true};
+}
+
+template <class Function, class Policy, class V, class T>
+SCE_DETAIL_INLINE outcome<cartesian<T>> kernel_value(const V& v, const cartesian<T>& z) {
+  const auto f = kernels::complex_entry<Function>::call(static_cast<double>(v), z.re, z.im);
+  // An order that a double cannot hold leaves only an overflow or an underflow certain.
+  return {narrowed<T>(f), order_tail(v) == 0 || !is_normal(f)};
+}
+
+// Outside the function's domain the result is NaN, or has not converged.
+template <class Function, class Policy, class V, class Z>
+SCE_DETAIL_INLINE auto automatic_value(const V& v, const Z& z) {
+  if constexpr (has_kernels<real_t<Z>>) {
+#ifdef SCE_DETAIL_MAY_REORDER
+    if (sums_are_reordered()) return generic_value<Function, Policy>(v, z);
+#endif
+    return kernel_value<Function, Policy>(v, z);
   } else {
-    const auto f = by_generic_method<Policy>(
-        v, z, [](const auto&... all) { return Function::generic(all...); });
-    return {narrowed<T>(f.value), f.converged};
+    return generic_value<Function, Policy>(v, z);
   }
 }
 

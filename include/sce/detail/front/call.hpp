@@ -4,6 +4,10 @@
 #include <sce/detail/front/autodiff.hpp>
 #include <sce/detail/front/gradient.hpp>
 
+#ifdef __CUDACC__
+#include <sce/detail/kernels/on_device.hpp>
+#endif
+
 namespace sce::detail {
 
 template <class Function, class Result, class V, class Z, class Policy>
@@ -47,6 +51,17 @@ template <class Function, class V, class Z, class Policy>
 SCE_DETAIL_INLINE answer_t<Function, result_t<V, Z>> call(const V& v, const Z& z,
                                                           const Policy& pol) {
   return call_as<Function, result_t<V, Z>>(v, z, pol);
+}
+
+// A call with no policy, which device code may make too.
+template <class Function, class V, class Z>
+SCE_DETAIL_ON_DEVICE SCE_DETAIL_INLINE answer_t<Function, result_t<V, Z>> call_by_default(
+    const V& v, const Z& z) {
+#ifdef __CUDA_ARCH__
+  return device::call<Function, result_t<V, Z>>(v, z);
+#else
+  return call<Function>(v, z, bmp::policy<>());
+#endif
 }
 
 }  // namespace sce::detail

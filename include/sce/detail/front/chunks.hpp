@@ -6,6 +6,7 @@
 #include <memory>
 #include <new>
 #include <sce/detail/arithmetic/host_state.hpp>
+#include <sce/detail/front/automatic.hpp>
 #include <sce/detail/kernels/arrays.hpp>
 
 namespace sce {
@@ -15,12 +16,6 @@ struct parallel_t {};
 inline constexpr parallel_t parallel{};
 
 namespace detail {
-
-#ifdef SCE_HEADER_ONLY
-inline constexpr bool has_threads = false;
-#else
-inline constexpr bool has_threads = true;
-#endif
 
 template <class T>
 std::unique_ptr<T[]> allocated_or_null(std::size_t count) {
@@ -59,7 +54,7 @@ class chunked_call {
 
   template <bool Parallel>
   SCE_DETAIL_INLINE void run([[maybe_unused]] std::size_t chunks_per_thread) const {
-    if constexpr (Parallel && has_threads) {
+    if constexpr (Parallel && is_linked) {
       const std::size_t threads = kernels::thread_count(chunks() / chunks_per_thread);
       if (threads > 1 && run_on(threads)) return;
     }

@@ -13,22 +13,26 @@ template <class T>
 inline constexpr bool is_binary32_or_64 = std::is_same_v<T, float> || std::is_same_v<T, double>;
 
 template <class T>
-auto bit_pattern(T x) {
+SCE_DETAIL_ON_DEVICE auto bit_pattern(T x) {
   std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t> bits = 0;
   std::memcpy(&bits, &x, sizeof bits);
   return bits;
 }
 
+// Device code can read a constant, but cannot call the function that gives it.
+template <class T>
+inline constexpr T largest_finite = std::numeric_limits<T>::max();
+
 // These order as the magnitudes do, with NaN above infinity.
 template <class T>
-auto magnitude_bits(T x) {
+SCE_DETAIL_ON_DEVICE auto magnitude_bits(T x) {
   return static_cast<decltype(bit_pattern(x))>(bit_pattern(x) << 1U);
 }
 
 template <class T>
-bool is_nan(const T& x) {
+SCE_DETAIL_ON_DEVICE bool is_nan(const T& x) {
   if constexpr (is_binary32_or_64<T>) {
-    return magnitude_bits(x) > magnitude_bits(std::numeric_limits<T>::infinity());
+    return magnitude_bits(x) > magnitude_bits(largest_finite<T>) + 2;
   } else if constexpr (std::is_floating_point_v<T>) {
 #if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
     return is_nan(static_cast<double>(x));
@@ -44,9 +48,9 @@ bool is_nan(const T& x) {
 }
 
 template <class T>
-bool is_finite(const T& x) {
+SCE_DETAIL_ON_DEVICE bool is_finite(const T& x) {
   if constexpr (is_binary32_or_64<T>) {
-    return magnitude_bits(x) <= magnitude_bits(std::numeric_limits<T>::max());
+    return magnitude_bits(x) <= magnitude_bits(largest_finite<T>);
   } else {
     return !is_nan(x) &&
            magnitude(x) <= split_products::keep(boost::math::tools::max_value<root_t<T>>());
@@ -87,7 +91,7 @@ bool is_normal(const cartesian<T>& z) {
 
 // True for -0 too.
 template <class T>
-bool has_sign_bit(const T& x) {
+SCE_DETAIL_ON_DEVICE bool has_sign_bit(const T& x) {
   if constexpr (is_binary32_or_64<T>) {
     return bit_pattern(x) >> (8 * sizeof x - 1) != 0;
   } else if constexpr (std::is_floating_point_v<T>) {
@@ -98,7 +102,7 @@ bool has_sign_bit(const T& x) {
 }
 
 template <class T>
-T with_sign_of(const T& x, const T& sign) {
+SCE_DETAIL_ON_DEVICE T with_sign_of(const T& x, const T& sign) {
   return has_sign_bit(x) == has_sign_bit(sign) ? x : T(-x);
 }
 
@@ -118,12 +122,12 @@ Z mirrored_as(Z z, const Z& side) {
 
 // real_concept has both values but no numeric_limits to give them.
 template <class T>
-T infinity() {
-  return T(root_t<T>(std::numeric_limits<double>::infinity()));
+SCE_DETAIL_ON_DEVICE T infinity() {
+  return T(root_t<T>(HUGE_VAL));
 }
 template <class T>
-T not_a_number() {
-  return T(root_t<T>(std::numeric_limits<double>::quiet_NaN()));
+SCE_DETAIL_ON_DEVICE T not_a_number() {
+  return T(root_t<T>(double{NAN}));
 }
 
 // x in the narrower type T. In a directed mode a conversion would stop at the ends of T's range.

@@ -26,9 +26,15 @@ using gradient = log_gradient<T>;
 namespace detail {
 
 template <class Z>
-bool is_regular_point(const real_t<Z>& v, const Z& z) {
+SCE_DETAIL_ON_DEVICE bool is_regular_point(const real_t<Z>& v, const Z& z) {
   return is_finite(v) && is_finite(z) &&
          (is_cartesian<Z> ? magnitude(z) > 0 : root(real_part(z)) > 0);
+}
+
+// Whether a complex call is finite, and not one that the real function answers.
+template <class T>
+bool is_off_the_axis(const T& v, const cartesian<T>& z) {
+  return is_finite(v) && is_finite(z) && !(z.im == 0 && z.re >= 0);
 }
 
 struct descriptor {
@@ -45,10 +51,11 @@ struct descriptor {
   // The function whose prepared table serves this one, or void. If there is one, the descriptor
   // also says for which orders: can_prepare(v), and single_table_serves(v).
   using table = void;
+  static constexpr bool table_is_derived = false;  // from another function's
   static constexpr bool table_on_stack = false;  // only kernels with small stacks leave room for it
 
   template <class T>
-  static bool accepts(const T& v, const T& x) {
+  SCE_DETAIL_ON_DEVICE static bool accepts(const T& v, const T& x) {
     return is_regular_point(v, x);
   }
 

@@ -33,35 +33,33 @@ SCE_DETAIL_INLINE T reported(const caller& from, const V& v, const T& x, const o
 
 template <class Function, class V, class T, class Policy>
 SCE_DETAIL_INLINE T evaluate(caller from, const V& v, const T& x, const Policy& pol) {
-  // The kernels screen their own arguments at no cost, and answer NaN.
-  const bool accepted = has_kernels<T> || Function::accepts(static_cast<T>(v), x);
-  const outcome<T> k = accepted ? automatic_value<Function, Policy>(v, x) : outcome<T>{T(0), false};
-  return reported<Function>(from, v, x, k, pol);
+  return reported<Function>(from, v, x, automatic_value<Function, Policy>(v, x), pol);
 }
 
-// On the positive real axis, and for what is not finite.
 template <class Function, class V, class T, class Policy>
-SCE_DETAIL_NOINLINE cartesian<T> unusual_argument(caller from, const V& v, cartesian<T> z,
-                                                  const Policy& pol) {
-  if (!is_nan(z) && z.im == 0 && z.re >= 0) {
-    const T k = evaluate<Function>(from, v, z.re, pol);
-    return {k, is_nan(k) ? k : z.im};
+SCE_DETAIL_NOINLINE cartesian<T> unusual_complex_call(caller from, V v, T re, T im, T k_re, T k_im,
+                                                      bool converged, const Policy& pol) {
+  const cartesian<T> z(re, im);
+  const auto order = static_cast<T>(v);
+  if (is_off_the_axis(order, z)) {
+    const cartesian<T> upper = mirrored_as(cartesian<T>(k_re, k_im), z);
+    return mirrored_as(unusual_result<Function>(from, order, z, {upper, converged}, pol), z);
   }
-  const call_site<T> site = from.at(static_cast<T>(v), z);
-  return mirrored_as(Function::at_edge(site, mirrored_as(z, z), pol), z);
+  if (!is_nan(z) && im == 0 && re >= 0) {
+    const T k = evaluate<Function>(from, v, re, pol);
+    return {k, is_nan(k) ? k : im};
+  }
+  return mirrored_as(Function::at_edge(from.at(order, z), mirrored_as(z, z), pol), z);
 }
 
 // The lower half-plane, -0 included, mirrors the upper exactly.
 template <class Function, class V, class T, class Policy>
 SCE_DETAIL_INLINE cartesian<T> evaluate(caller from, const V& v, const cartesian<T>& z,
                                         const Policy& pol) {
-  const auto order = static_cast<T>(v);
-  if (SCE_DETAIL_UNLIKELY(!is_finite(order) || !is_finite(z) || (z.im == 0 && z.re >= 0))) {
-    return unusual_argument<Function>(from, v, z, pol);
-  }
-  const outcome<cartesian<T>> k = automatic_value<Function, Policy>(v, mirrored_as(z, z));
-  if (SCE_DETAIL_LIKELY(k.converged && is_normal(k.value))) return mirrored_as(k.value, z);
-  return mirrored_as(unusual_result<Function>(from, order, z, k, pol), z);
+  const auto k = automatic_value<Function, Policy>(v, z);
+  if (SCE_DETAIL_LIKELY(k.converged && is_normal(k.value))) return k.value;
+  return unusual_complex_call<Function>(from, v, z.re, z.im, k.value.re, k.value.im, k.converged,
+                                        pol);
 }
 
 }  // namespace sce::detail

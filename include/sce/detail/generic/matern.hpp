@@ -13,7 +13,7 @@ namespace sce::detail {
 inline constexpr double least_lowered_order = 1.5;
 
 template <class Real>
-Real descent_at_zero(const Real& v) {
+SCE_DETAIL_ON_DEVICE Real descent_at_zero(const Real& v) {
   return Real(v > 0.5 ? 0 : v == 0.5 ? 1 : HUGE_VAL);
 }
 

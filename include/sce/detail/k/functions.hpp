@@ -91,7 +91,7 @@ struct log_cyl_bessel_k : of_value<log_cyl_bessel_k> {
     return log_on_cut<Math>(v, w, k, i_term);
   }
   template <class T>
-  static T at_infinite_argument() {
+  SCE_DETAIL_ON_DEVICE static T at_infinite_argument() {
     return -infinity<T>();
   }
 };
@@ -115,11 +115,11 @@ struct cyl_bessel_k_prime : of_pair<cyl_bessel_k_prime> {
     return result;
   }
   template <class T>
-  static T at_infinite_argument() {
+  SCE_DETAIL_ON_DEVICE static T at_infinite_argument() {
     return T(-0.0);
   }
   template <class T, class Policy>
-  static T at_infinite_order(const call_site<T>& site, const Policy& pol) {
+  SCE_DETAIL_ON_DEVICE static T at_infinite_order(const call_site<T>& site, const Policy& pol) {
     return -report_overflow(site, pol);
   }
 };
@@ -133,15 +133,15 @@ struct cyl_bessel_k_ratio : k_limits<cyl_bessel_k_ratio> {
     return generic_ratio(v, x, limits);
   }
   template <class T>
-  static T at_infinite_argument() {
+  SCE_DETAIL_ON_DEVICE static T at_infinite_argument() {
     return T(1);
   }
   template <class T, class Policy>
-  static T at_infinite_order(const call_site<T>& site, const Policy& pol) {
+  SCE_DETAIL_ON_DEVICE static T at_infinite_order(const call_site<T>& site, const Policy& pol) {
     return root(site.order) < 0 ? T(0) : report_overflow(site, pol);
   }
   template <class T, class Policy>
-  static T at_pole(const call_site<T>& site, const Policy& pol) {
+  SCE_DETAIL_ON_DEVICE static T at_pole(const call_site<T>& site, const Policy& pol) {
     return site.order > -0.5 ? report_overflow(site, pol) : T(site.order == -0.5 ? 1 : 0);
   }
 };
@@ -161,12 +161,12 @@ struct cyl_bessel_k_dv : k_limits<cyl_bessel_k_dv>, tabled_orders<true> {
     return root(v) == 0;
   }
   template <class T, class Policy>
-  static T at_infinite_order(const call_site<T>& site, const Policy& pol) {
+  SCE_DETAIL_ON_DEVICE static T at_infinite_order(const call_site<T>& site, const Policy& pol) {
     const T overflow = report_overflow(site, pol);
     return root(site.order) < 0 ? T(-overflow) : overflow;
   }
   template <class T, class Policy>
-  static T at_pole(const call_site<T>& site, const Policy& pol) {
+  SCE_DETAIL_ON_DEVICE static T at_pole(const call_site<T>& site, const Policy& pol) {
     return site.order == 0 ? site.order : at_infinite_order(site, pol);
   }
 };
@@ -182,7 +182,7 @@ struct log_cyl_bessel_k_gradient : descriptor, tabled_orders<true> {
     return generic_log_gradient(v, x, limits);
   }
   template <class T, class Policy>
-  static gradient<T> at_edge(const call_site<T>& site, const Policy& pol) {
+  SCE_DETAIL_ON_DEVICE static gradient<T> at_edge(const call_site<T>& site, const Policy& pol) {
     const T value = log_cyl_bessel_k::at_edge(site, pol);
     if (is_nan(value)) return {value, value, value};
     if (!is_finite(site.re)) return {value, T(0), T(-1)};
@@ -198,7 +198,7 @@ struct of_matern : descriptor, tabled_orders<true> {
 
   // At 0 there may be derivatives to find.
   template <class T>
-  static bool accepts(const T& v, const T& x) {
+  SCE_DETAIL_ON_DEVICE static bool accepts(const T& v, const T& x) {
     const bool at_zero = carries_derivatives<T> && is_finite(v) && is_finite(x) && root(x) == 0;
     return (at_zero || is_regular_point(v, x)) && root(v) > 0;
   }
@@ -208,6 +208,7 @@ struct matern : of_matern {
   static constexpr const char* name = "sce::matern<%1%>";
   static constexpr bool takes_plain_order = true;
   static constexpr bool table_on_stack = true;
+  static constexpr bool table_is_derived = true;
   using table = matern;
 
   template <class V, class T>
@@ -215,7 +216,7 @@ struct matern : of_matern {
     return generic_matern<false>(v, x, limits);
   }
   template <class T, class Policy>
-  static T at_edge(const call_site<T>& site, const Policy& pol) {
+  SCE_DETAIL_ON_DEVICE static T at_edge(const call_site<T>& site, const Policy& pol) {
     return matern_at_edge(site, 1, pol);
   }
 };
@@ -234,7 +235,7 @@ struct matern_complement : of_matern {
     return root(x) == 0;
   }
   template <class T, class Policy>
-  static T at_edge(const call_site<T>& site, const Policy& pol) {
+  SCE_DETAIL_ON_DEVICE static T at_edge(const call_site<T>& site, const Policy& pol) {
     return matern_at_edge(site, 0, pol);
   }
 };
@@ -249,7 +250,7 @@ struct matern_gradient : of_matern {
     return generic_matern_gradient(v, x, limits);
   }
   template <class T, class Policy>
-  static gradient<T> at_edge(const call_site<T>& site, const Policy& pol) {
+  SCE_DETAIL_ON_DEVICE static gradient<T> at_edge(const call_site<T>& site, const Policy& pol) {
     const T value = matern_at_edge(site, 1, pol);
     if (is_nan(value)) return {value, value, value};
     return {value, T(0), root(site.re) == 0 ? T(0 - descent_at_zero(root(site.order))) : T(-0.0)};

@@ -17,21 +17,21 @@ struct k_limits : descriptor {
   static constexpr bool grows_to_the_left = true;
 
   template <class T>
-  static T at_infinite_argument() {
+  SCE_DETAIL_ON_DEVICE static T at_infinite_argument() {
     return T(0);
   }
   template <class T, class Policy>
-  static T at_infinite_order(const call_site<T>& site, const Policy& pol) {
+  SCE_DETAIL_ON_DEVICE static T at_infinite_order(const call_site<T>& site, const Policy& pol) {
     return report_overflow(site, pol);
   }
   // As x goes to 0, under a policy with poles.
   template <class T, class Policy>
-  static T at_pole(const call_site<T>& site, const Policy& pol) {
+  SCE_DETAIL_ON_DEVICE static T at_pole(const call_site<T>& site, const Policy& pol) {
     return Function::at_infinite_order(site, pol);
   }
 
   template <class T, class Policy>
-  static T at_edge(const call_site<T>& site, const Policy& pol) {
+  SCE_DETAIL_ON_DEVICE static T at_edge(const call_site<T>& site, const Policy& pol) {
     const T& v = site.order;
     const T& x = site.re;
     if (is_nan(v) || is_nan(x)) return not_a_number<T>();
@@ -65,7 +65,7 @@ struct k_limits : descriptor {
 // A Matern function: `at_origin` at x = 0 and at an infinite order, and 1 less that at an infinite
 // x.
 template <class T, class Policy>
-T matern_at_edge(const call_site<T>& site, int at_origin, const Policy& pol) {
+SCE_DETAIL_ON_DEVICE T matern_at_edge(const call_site<T>& site, int at_origin, const Policy& pol) {
   const T& v = site.order;
   const T& x = site.re;
   if (is_nan(v) || is_nan(x)) return not_a_number<T>();

@@ -11,12 +11,15 @@ namespace sce::detail {
 // Below this 1 - M loses under two bits.
 inline constexpr double least_cancelling_matern = 0.75;
 
-constexpr int complement_steps(int binary_digits) { return binary_digits / 5 + 4; }
+SCE_DETAIL_ON_DEVICE constexpr int complement_steps(int binary_digits) {
+  return binary_digits / 5 + 4;
+}
 
 // From M_v and the first step, M_{v+1} - M_v = -x M' / (2 v). If both are given as 0, the result is
 // 1 - M_{v+steps}.
 template <class T>
-T complement_by_recurrence(const T& v, const T& x, const T& value, const T& first_step, int steps) {
+SCE_DETAIL_ON_DEVICE T complement_by_recurrence(const T& v, const T& x, const T& value,
+                                                const T& first_step, int steps) {
   const T half_x = x * T(0.5);
   T older = value;
   T newer = value + first_step;

@@ -9,7 +9,9 @@
 #include <sce/detail/k/real/k01.ipp>
 #include <sce/detail/k/real/half_integer.ipp>
 #include <sce/detail/k/real/integer.ipp>
-#include <sce/detail/k/real/base_orders.ipp>
+#include <sce/detail/k/real/patches.ipp>
+#include <sce/detail/k/real/leading_terms.ipp>
+#include <sce/detail/k/real/hankel.ipp>
 #include <sce/detail/k/real/small_argument.ipp>
 #include <sce/detail/k/real/trapezoid_sums.ipp>
 #include <sce/detail/k/real/trapezoid.ipp>

@@ -18,10 +18,17 @@ struct run {
 using real_terms = run<double, float>;
 using complex_terms = run<std::complex<double>, std::complex<float>>;
 
-// From the order v + tail >= -1/2.
-SCE_EXPORT void real_run(double v, double tail, double x, const real_terms& terms) noexcept;
+#ifdef SCE_HEADER_ONLY  // see in_header.hpp
+template <class Wide, class Narrow>
+SCE_DETAIL_INLINE bool real_run(double v, double tail, double x, const run<Wide, Narrow>& terms);
+template <class Wide, class Narrow>
+SCE_DETAIL_INLINE void complex_run(double v, cartesian<double> z, const run<Wide, Narrow>& terms);
+#else
+// From the order v + tail >= -1/2. Returns whether every term is known to be a normal number.
+SCE_EXPORT bool real_run(double v, double tail, double x, const real_terms& terms) noexcept;
 
 // For v >= 0 and Re z >= 0.
 SCE_EXPORT void complex_run(double v, cartesian<double> z, const complex_terms& terms) noexcept;
+#endif
 
 }  // namespace sce::detail::kernels

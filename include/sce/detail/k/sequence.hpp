@@ -96,15 +96,23 @@ class sequence_writer {
     return 3 * magnitude(Z(z.re, z.im - v_.hi)) < v_.hi;
   }
 
+  bool write_generic_run(const dd& v, const Z& z, destination terms) {
+    using W = working_t<argument>;
+    return generic_run(W(W(v.hi) + v.lo), converted<W>(z), terms.skipped + terms.count,
+                       effort_for<argument, Policy>(), [&](std::size_t n, const auto& k) {
+                         if (n < terms.skipped) return;
+                         terms.out[static_cast<std::ptrdiff_t>(n - terms.skipped) * terms.stride] =
+                             traits::packed(converted<T>(k));
+                       });
+  }
+
   bool write_run(const dd& v, const Z& z, destination terms) {
     if constexpr (!has_kernels<T>) {
-      using W = working_t<argument>;
-      return generic_run(W(W(v.hi) + v.lo), converted<W>(z), terms.count,
-                         effort_for<argument, Policy>(), [&](std::size_t n, const auto& k) {
-                           terms.out[static_cast<std::ptrdiff_t>(n) * terms.stride] =
-                               traits::packed(converted<T>(k));
-                         });
+      return write_generic_run(v, z, terms);
     } else {
+#ifdef SCE_DETAIL_MAY_REORDER
+      if (sums_are_reordered()) return write_generic_run(v, z, terms);
+#endif
       std::conditional_t<is_cartesian<Z>, kernels::complex_terms, kernels::real_terms> to = {
           nullptr, nullptr, terms.count, terms.stride, terms.skipped};
       if constexpr (std::is_same_v<T, float>) {
@@ -114,8 +122,11 @@ class sequence_writer {
       }
       if constexpr (is_cartesian<Z>) {
         kernels::complex_run(v.hi, z, to);
+        // In the right half-plane |K| rises with the order.
+        all_normal_ = count_ > 0 && is_normal(traits::of(out_[0]) * T(0.5)) &&
+                      is_normal(traits::of(out_[count_ - 1]));
       } else {
-        kernels::real_run(v.hi, v.lo, z, to);
+        all_normal_ = kernels::real_run(v.hi, v.lo, z, to) && terms.count == count_;
       }
       return true;
     }
@@ -124,6 +135,11 @@ class sequence_writer {
   bool write_terms(const Z& z) {
     bool converged = true;
     const auto at = [&](const argument& v) {
+      if (z.im == 0 && z.re > 0) {
+        const outcome<argument> real = automatic_value<functions::cyl_bessel_k, Policy>(v, z.re);
+        converged = converged && real.converged;
+        return Z(real.value);
+      }
       const outcome<Z> k = automatic_value<functions::cyl_bessel_k, Policy>(v, z);
       converged = converged && k.converged;
       return k.value;
@@ -175,7 +191,7 @@ class sequence_writer {
 
   void report(bool converged) {
     Element* const out = out_;  // a copy, which no store can change
-    for (std::size_t n = 0, count = count_; n < count; ++n) {
+    for (std::size_t n = 0, count = all_normal_ ? 0 : count_; n < count; ++n) {
       const auto k = traits::of(out[n]);
       if (SCE_DETAIL_UNLIKELY(!converged || !is_normal(k)))
         out[n] = traits::packed(reported(n, on_its_axis(k), converged));
@@ -205,6 +221,7 @@ class sequence_writer {
   Element* out_;
   std::size_t count_;
   const Policy& pol_;
+  bool all_normal_ = false;  // if that is known without a look at the terms
 };
 
 template <class V, class Z, class Element, class Policy>

@@ -26,8 +26,9 @@ struct temme_terms {
 
 // With s = mu ln(2 / z), from e^s, cosh s and sinh(s) / mu.
 template <class Z, class T>
-temme_terms<Z> temme_start(const T& mu, const gamma_halves<T>& gamma, const Z& power,
-                           const Z& even_power, const Z& odd_power) {
+SCE_DETAIL_ON_DEVICE temme_terms<Z> temme_start(const T& mu, const gamma_halves<T>& gamma,
+                                                const Z& power, const Z& even_power,
+                                                const Z& odd_power) {
   return {odd_power * gamma.even + even_power * gamma.odd,
           even_power * gamma.even + odd_power * T(mu * mu * gamma.odd),
           power * T(gamma.even + mu * gamma.odd)};
@@ -35,8 +36,8 @@ temme_terms<Z> temme_start(const T& mu, const gamma_halves<T>& gamma, const Z& p
 
 // From term k - 1 to term k, the factor (z^2 / 4) / k included.
 template <class Z, class T>
-temme_terms<Z> temme_step(const temme_terms<Z>& t, const T& k, const T& mu,
-                          const Z& quarter_square) {
+SCE_DETAIL_ON_DEVICE temme_terms<Z> temme_step(const temme_terms<Z>& t, const T& k, const T& mu,
+                                               const Z& quarter_square) {
   const T mu_squared = mu * mu;
   const Z factor = quarter_square * T(T(1) / (k * (k * k - mu_squared)));
   return {(t.f * k + t.p_plus_q) * factor, (t.p_plus_q * k + t.f * mu_squared) * factor,

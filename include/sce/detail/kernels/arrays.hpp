@@ -41,6 +41,10 @@ struct array_entry {
 SCE_EXPORT void prepare(const array_kernels& function, precision level, double v, table_span span,
                         order_table* tables) noexcept;
 
+// The same for a function whose table follows from that of its family's first.
+SCE_EXPORT void derive(const array_kernels& function, const order_table& from,
+                       order_table& to) noexcept;
+
 // What reads a function's tables at one x in their range, for one output or a gradient. Keeping it
 // saves each call a look-up.
 template <std::size_t Outputs>

@@ -1,23 +1,22 @@
 // What every family's kernels are made of. A kernel is a fragment (.ipp), which has no namespace,
 // include or guard of its own, so that it can be compiled once for each instruction set. To do
 // that, include the family's headers.hpp, and then inside a namespace:
-//   1. Define has_fma, and these macros, of which all but the first may be empty:
-//        SCE_INLINE, for a function that should be inlined; SCE_FLATTEN, for one that should inline
-//        all that it calls; SCE_TARGET, for a lambda; SCE_LAMBDA, for a lambda that should be
-//        inlined; and SCE_UNROLL(count), for a loop.
+//   1. Define has_fma, home and these macros: SCE_INLINE, for a function that should be inlined;
+//      SCE_OUTLINE, for one that should not; SCE_ENTRY, for one that is called from
+//      code for no instruction set; SCE_FLATTEN, for one that should inline all that it
+//      calls; SCE_TARGET, for a lambda; SCE_LAMBDA, for a lambda that should be inlined; and
+//      SCE_UNROLL(count), for a loop.
 //   2. Include arithmetic/scalar.ipp, and then vector lanes or arithmetic/no_lanes.ipp.
-//   3. Include this file, and then the family's real.ipp or complex.ipp.
+//   3. Include this file and complex_core.ipp, and then the family's fragments.
 // clang-format off
 #include <sce/detail/arithmetic/numbers.ipp>
 #include <sce/detail/arithmetic/double_double.ipp>
+#include <sce/detail/arithmetic/polynomial_of_two.ipp>
 #include <sce/detail/arithmetic/table_row.ipp>
 #include <sce/detail/arithmetic/exp2.ipp>
 #include <sce/detail/arithmetic/exp_log.ipp>
 #include <sce/detail/arithmetic/log_gamma.ipp>
-#include <sce/detail/arithmetic/trigonometry.ipp>
-#include <sce/detail/arithmetic/complex.ipp>
 #include <sce/detail/arithmetic/kernel_math.ipp>
-#include <sce/detail/arithmetic/packed_complex.ipp>
 #include <sce/detail/kernels/unrounded.ipp>
 #include <sce/detail/kernels/region.ipp>
 #include <sce/detail/kernels/last_step.ipp>

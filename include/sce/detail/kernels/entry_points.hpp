@@ -1,6 +1,6 @@
 // The compiled kernels. Each chooses its instruction set at the first call, allocates nothing and
-// takes no lock. Arguments are finite, with x > 0 and Im z >= 0; the real scalar functions take any
-// others too, and answer NaN. A result is rounded once, to infinity or zero if it must be.
+// takes no lock. A single call answers NaN outside its domain, and for a complex z on the positive
+// real axis. A result is rounded once, to infinity or zero if it must be.
 #pragma once
 
 #include <array>
@@ -30,10 +30,20 @@ SCE_EXPORT const char* instruction_set() noexcept;
 template <std::size_t Outputs>
 using result = std::conditional_t<Outputs == 1, double, std::array<double, Outputs>>;
 
+#ifdef SCE_HEADER_ONLY  // see in_header.hpp
+template <class Function>
+struct real_entry;
+template <class Function>
+struct complex_entry;
+#else
 // The library has these for each descriptor in functions.toml.
 template <class Function>
 struct real_entry {
   SCE_EXPORT static result<Function::outputs> call(precision level, double v, double x) noexcept;
+  template <precision Level>
+  static SCE_DETAIL_INLINE result<Function::outputs> call_at(double v, double x) {
+    return call(Level, v, x);
+  }
   // For an order v + tail >= 2^53 that is not a double.
   SCE_EXPORT static result<Function::outputs> at_long_order(double v, double tail,
                                                             double x) noexcept;
@@ -41,8 +51,12 @@ struct real_entry {
 
 template <class Function>
 struct complex_entry {
-  SCE_EXPORT static cartesian<double> call(double v, cartesian<double> z) noexcept;
+  // The parts come apart, since a compiler may pass a pair through memory.
+  SCE_EXPORT static cartesian<double> call(double v, double re, double im) noexcept;
+  // The rest of that, which is compiled for fewer instruction sets.
+  static cartesian<double> off_the_map(double v, double re, double im) noexcept;
 };
+#endif
 
 }  // namespace kernels
 }  // namespace sce::detail

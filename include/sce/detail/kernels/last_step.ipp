@@ -55,6 +55,13 @@ struct binary_dd {
   exponent_like<N> exponent;
 };
 
+// For lanes, which cannot branch. Past this size e^t is out of every range.
+template <class N>
+SCE_INLINE logarithm<N> saturated(const logarithm<N>& t) {
+  const auto limited = [](const N& x) SCE_LAMBDA { return min(max(x, -0x1p30), 0x1p30); };
+  return {limited(t.head), select(abs(t.head) < 0x1p30, t.rest, 0.0), limited(t.estimate)};
+}
+
 // f e^scale, not renormalised.
 template <bool Full, class N>
 SCE_INLINE binary_dd<N> with_scale(const factor<N>& f, const unrounded<N>& k) {
@@ -64,7 +71,8 @@ SCE_INLINE binary_dd<N> with_scale(const factor<N>& f, const unrounded<N>& k) {
       return {f.number, k.scale.head > 0 ? saturated_exponent : -saturated_exponent};
     }
   }
-  const exp_reduction<N> at(k.scale, k.scale_size == size::in_range);
+  const exp_reduction<N> at(is_lanes<N> && k.scale_size == size::any ? saturated(k.scale) : k.scale,
+                            k.scale_size == size::in_range);
   const near_power<N> power = {at.entry.head, at.template excess<Full>()};
   if (f.kind == head::one) return {{power.head, power.head * power.tail}, at.exponent};
   const auto product = dd_of<N>::exact_product(f.number.hi, power.head);
@@ -124,7 +132,7 @@ SCE_INLINE dd_of<N> relative_slope(const unrounded<N>& k) {
   if (k.value.kind == head::one) return k.derivative.number;
   const dd_of<N> value = renormalized(k.value.number);
   const N inverse = 1.0 / value.hi;
-  const N rate = rounded(k.derivative.number) * inverse;
+  const N rate = kernel_products::product(rounded(k.derivative.number), inverse);
   return {rate, fused_remainder(rate, value.lo,
                                 fused_remainder(rate, value.hi, k.derivative.number.hi) +
                                     k.derivative.number.lo) *

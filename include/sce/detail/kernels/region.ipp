@@ -23,9 +23,14 @@ struct region_defaults {
   static constexpr bool serves = true;
   // Whether its method takes a few nanoseconds, and is right in any rounding mode.
   static constexpr bool is_short = false;
+  template <class Request>
   static constexpr bool is_common = false;    // whether single calls fall in it often
   static constexpr bool often_last = false;   // whether a vector may well need no later region
   static constexpr bool fills_lanes = false;  // whether its method spreads one call over them
+  // A quicker form of its method for many elements of one order, or void. It is constructed from
+  // that order and the least and greatest x, and has an evaluate() of its own.
+  template <bool Derivative>
+  using of_one_order = void;
   // Whether an array's elements in it are so rare that they get a call each.
   template <class Request>
   static constexpr bool prefers_calls = false;
@@ -39,15 +44,18 @@ struct region_defaults {
   static constexpr std::size_t groups = 1;
 
   // A cheap test that spares most vectors the rest.
-  static SCE_INLINE bool may_apply(const pack& /*v*/) { return true; }
+  template <class N>
+  static SCE_INLINE bool may_apply(const N& /*v*/) {
+    return true;
+  }
 
   // For the lanes in the region; a cost is under 16.
   template <class Z>
   static SCE_INLINE bits_like<pack> group(const Z& /*z*/) {
     return 0;
   }
-  template <class Z>
-  static SCE_INLINE bits_like<pack> cost(const pack& /*v*/, const Z& /*z*/) {
+  template <class N, class Z>
+  static SCE_INLINE bits_like<N> cost(const N& /*v*/, const Z& /*z*/) {
     return 0;
   }
 };

@@ -60,8 +60,9 @@ struct unrounded {
   }
 
   SCE_INLINE void add_to_scale(const logarithm<N>& t, bool stays_in_range = false) {
-    set_scale(scale_size == size::one ? t : scale + t,
-              stays_in_range ? size::in_range : std::max(scale_size, size::moderate));
+    set_scale(scale_size == size::one ? t : scale + t, stays_in_range            ? size::in_range
+                                                       : scale_size == size::any ? size::any
+                                                                                 : size::moderate);
   }
 };
 

@@ -25,12 +25,12 @@ SCE_INLINE complex_pair_of<N> moderate_complex_debye(const N& v, const cartesian
   const complex_dd_of<N> half_gap = select(inside, -eta, eta);
   const auto kept = two_terms && half_gap.re.hi > -345.0;
   const N size = real_power<true>(select(kept, half_gap.re.scaled(2.0), dd_of<N>())).value();
-  const Z smaller = cis_dd(half_gap.im.scaled(2.0)) * select(kept, size, 0.0);
+  const Z smaller = moderate_cis(half_gap.im.scaled(2.0)) * select(kept, size, 0.0);
   const Z one(1.0, 0.0);
   const Z own = select(inside, smaller, one);
   const Z other = times(cis_half_turns(v), select(inside, one, smaller));
   k.value = times_plus(recessive.value, other, times(k.value, own));
-  k.next = times_plus(recessive.next, other, times(k.next, own));
+  if (wants_next) k.next = times_plus(recessive.next, other, times(k.next, own));
   k.log_scale = select(inside, eta - saddle.argument, k.log_scale);
   return mirrored(k);
 }
@@ -47,7 +47,7 @@ SCE_INLINE complex_pair extreme_complex_debye(double v, const complex& z,
       oscillation_at(kernel_math::scale(saddle.radius - phase * saddle.order, saddle.shift));
   // -i e^(i pi / 4) e^(i pi v / 2), with the order reduced first so that the sum is exact.
   const complex turn =
-      cis_dd(dd_at(tables::half_pi) * dd::exact_sum(v - 4 * std::floor(v / 4), -0.5));
+      moderate_cis(dd_at(tables::half_pi) * dd::exact_sum(v - 4 * std::floor(v / 4), -0.5));
   complex_pair k = expansion.mixed(g.sinh, g.cosh);
   k.value = k.value * turn;
   k.next = k.next * turn;

@@ -52,6 +52,22 @@ SCE_INLINE cartesian<N> complex_logarithm(const complex_pair_of<N>& k, scale_for
   return select(size == 0.0, cartesian<N>(at_zero, 0.0), cartesian<N>(re, im));
 }
 
+template <class N>
+struct binary_complex {
+  cartesian<N> mantissa;
+  exponent_like<N> exponent;
+};
+
+template <bool Scaled, bool Full, class N>
+SCE_INLINE binary_complex<N> common_power(const complex_pair_of<N>& k, scale_form form,
+                                          const cartesian<N>& z) {
+  const complex_dd_of<N> t = exponent_of<Scaled>(k, form, z);
+  const exp_reduction<N> at({t.re.hi, t.re.lo, t.re.hi}, false);
+  const near_power<N> size = {at.entry.head, at.template excess<Full>()};
+  // On the map no angle is huge.
+  return {moderate_cis<Full>(t.im) * size.value(), at.exponent};
+}
+
 // result 2^exponent, times the pair's common factor in K or in e^z K. The exponent is 0 in lanes.
 template <bool Scaled, bool Full, class N>
 SCE_INLINE cartesian<N> with_common_factor(cartesian<N> result, std::int64_t exponent,
@@ -59,11 +75,9 @@ SCE_INLINE cartesian<N> with_common_factor(cartesian<N> result, std::int64_t exp
                                            const cartesian<N>& z) {
   if (form == (Scaled ? scale_form::decay : scale_form::none))
     return math_for<N>::scale(result, exponent);
-  const complex_dd_of<N> t = exponent_of<Scaled>(k, form, z);
-  const exp_reduction<N> at({t.re.hi, t.re.lo, t.re.hi}, false);
-  const near_power<N> size = {at.entry.head, at.template excess<Full>()};
-  result = times(result, cis_dd<Full>(t.im) * size.value());
-  auto whole = at.exponent;
+  const binary_complex<N> power = common_power<Scaled, Full>(k, form, z);
+  result = times(result, power.mantissa);
+  auto whole = power.exponent;
   if constexpr (!is_lanes<N>) whole += exponent;
   return {scaled_by(result.re, whole), scaled_by(result.im, whole)};
 }

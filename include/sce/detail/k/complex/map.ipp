@@ -16,6 +16,7 @@ struct complex_temme_region : region_defaults {
   template <class N, bool Full>
   using method = complex_temme<N, Full>;
   static constexpr scale_form form = scale_form::none;
+  template <class Request>
   static constexpr bool is_common = true;
 
   template <class Request, class N>
@@ -24,7 +25,8 @@ struct complex_temme_region : region_defaults {
     return v < large_complex_order &&
            select(v <= 1.0, weight, 4.0) * z.re * z.re + weight * z.im * z.im <= 1.0;
   }
-  static SCE_INLINE bits_like<pack> cost(const pack& v, const cartesian<pack>& /*z*/) {
+  template <class N>
+  static SCE_INLINE bits_like<N> cost(const N& v, const cartesian<N>& /*z*/) {
     return recurrence_cost(v + 0.5);
   }
 };
@@ -35,6 +37,7 @@ struct pole_sum_region : region_defaults {
   template <class N, bool Full>
   using method = pole_sum<N, Full>;
   static constexpr scale_form form = scale_form::decay;
+  template <class Request>
   static constexpr bool is_common = true;
   static constexpr bool often_last = true;
 
@@ -45,7 +48,8 @@ struct pole_sum_region : region_defaults {
            -z.re <= tables::pole_slope * z.im &&
            (v <= 1.0 || -2.0 * z.re * min(v * v, norm(z)) < norm(z));
   }
-  static SCE_INLINE bits_like<pack> cost(const pack& v, const cartesian<pack>& /*z*/) {
+  template <class N>
+  static SCE_INLINE bits_like<N> cost(const N& v, const cartesian<N>& /*z*/) {
     return recurrence_cost(ceiling(v));
   }
 };
@@ -61,16 +65,20 @@ struct reflection_region : region_defaults {
     const N radius = 1.4 * v + 32.0;
     return v < large_complex_order && norm(z) < radius * radius;
   }
-  static SCE_INLINE bits_like<pack> cost(const pack& v, const cartesian<pack>& z) {
+  template <class N>
+  static SCE_INLINE bits_like<N> cost(const N& v, const cartesian<N>& z) {
     return recurrence_cost(min(undamped_steps(v, sqrt(norm(z))) + v, 39.0));
   }
 };
+
+// The logarithm's error times the order stays under half an eps.
+inline constexpr double largest_moderate_complex_order = 32768;
 
 // No fourth power leaves the range. Closer to the turning point than |r| = v / 4, Olver's expansion
 // would magnify the logarithm's error.
 template <class N>
 SCE_INLINE auto moderate_saddle_applies(const N& v, const cartesian<N>& z) {
-  return v < largest_moderate_order &&
+  return v < largest_moderate_complex_order &&
          within(norm(z), least_moderate_argument,
                 largest_moderate_argument * largest_moderate_argument) &&
          256.0 * norm(z * z + N(v * v)) > (v * v) * (v * v);
@@ -83,8 +91,8 @@ SCE_INLINE auto olver_applies(const cartesian<N>& rho) {
 
 // The one copy of a region's method for single calls.
 template <class Region>
-SCE_DETAIL_NOINLINE SCE_FLATTEN complex_pair shared_complex_method(double v, const complex& z,
-                                                                   bool wants_next) {
+SCE_OUTLINE SCE_FLATTEN complex_pair shared_complex_method(double v, const complex& z,
+                                                           bool wants_next) {
   return typename Region::template method<double, true>{v, wants_next}(z);
 }
 
@@ -134,8 +142,9 @@ struct complex_debye_region : region_defaults {
   static SCE_INLINE auto applies(const N& v, const cartesian<N>& z) {
     return moderate_saddle_applies(v, z);
   }
-  static SCE_INLINE bits_like<pack> group(const cartesian<pack>& z) {
-    return select(z.re < 0.0, bits_like<pack>(1), 0);
+  template <class N>
+  static SCE_INLINE bits_like<N> group(const cartesian<N>& z) {
+    return select(z.re < 0.0, bits_like<N>(1), 0);
   }
 };
 
@@ -154,10 +163,14 @@ struct k_complex_family {
   }
 };
 
+inline SCE_OUTLINE SCE_FLATTEN saddle_point<kernel_math, complex> full_saddle(double v,
+                                                                              const complex& w) {
+  return {dd(v), w};
+}
+
 // The rest of the plane, one call at a time, with the saddle point in full double-double.
-inline SCE_DETAIL_NOINLINE complex_pair extreme_complex_pair(double v, const complex& z,
-                                                             bool wants_next) {
-  const saddle_point<kernel_math, complex> saddle(dd(v), first_quadrant_image(z));
+inline SCE_OUTLINE complex_pair extreme_complex_pair(double v, const complex& z, bool wants_next) {
+  const saddle_point<kernel_math, complex> saddle = full_saddle(v, first_quadrant_image(z));
   const complex rho = turning_variable<kernel_math>(saddle);
   return olver_applies(rho) ? olver_in(saddle, v, z, wants_next)
                             : extreme_complex_debye(v, z, saddle, rho, wants_next);

@@ -10,19 +10,22 @@
 // Tables: tools/tables/olver.py.
 
 // A, B, C or D, by its place in the table.
-inline SCE_DETAIL_NOINLINE SCE_FLATTEN complex olver_function(std::size_t which, double v,
-                                                              const complex& zeta) {
+inline SCE_OUTLINE SCE_FLATTEN complex olver_function(std::size_t which, double v,
+                                                      const complex& zeta) {
   const auto& table = tables::olver_coefficients[which];
   constexpr std::size_t length = std::size(tables::olver_coefficients[0][0]);
-  alignas(64) std::array<double, length> c;
-  for (std::size_t j = 0; j < length; j += lanes) {
-    pack sum = 0.0;
-    for (std::size_t k = std::size(table); k-- > 0;)
-      sum = multiply_add(sum, 1 / (v * v), load(table[k] + j));
-    store(sum, &c[j]);
+  // The lanes hold consecutive powers of zeta, and share the steps in zeta^lanes.
+  complex stride = zeta;
+  for (std::size_t n = 1; n < lanes; n *= 2) stride = times(stride, stride);
+  cartesian<pack> sum;
+  for (std::size_t j = length; j > 0; j -= lanes) {
+    pack c = 0.0;
+    SCE_UNROLL(8)
+    for (std::size_t k = std::size(table); k > 0; --k)
+      c = multiply_add(c, 1 / (v * v), load(table[k - 1] + j - lanes));
+    sum = times_plus(sum, cartesian<pack>(stride.re, stride.im), cartesian<pack>(c));
   }
-  return real_polynomial(
-      length - 1, [&](std::size_t j) SCE_LAMBDA { return c[j]; }, zeta);
+  return lanes_polynomial(sum, zeta);
 }
 
 // K_{1/3}(rho) and rho K_{2/3}(rho).
@@ -34,7 +37,7 @@ struct airy_pair {
 // The pair at the order -1/3, for Im z >= 0. The map defines it, by whichever method serves there.
 inline complex_pair at_minus_a_third(const complex& z);
 
-inline SCE_DETAIL_NOINLINE SCE_FLATTEN airy_pair principal_airy_pair(const complex& rho) {
+inline SCE_OUTLINE SCE_FLATTEN airy_pair principal_airy_pair(const complex& rho) {
   const complex upper(rho.re, std::abs(rho.im));
   const complex_pair k = at_minus_a_third(upper);
   const common_factor<kernel_math, complex> factor(k, upper);
@@ -81,9 +84,8 @@ SCE_INLINE airy_pair airy_pair_at(const complex_dd& rho, bool turned) {
 }
 
 // s and angle = asinh(v / w) are those of the first-quadrant image w of z.
-inline SCE_DETAIL_NOINLINE SCE_FLATTEN complex_pair olver(double v, const complex& z, complex_dd s,
-                                                          const complex_dd& angle,
-                                                          bool wants_next) {
+inline SCE_OUTLINE SCE_FLATTEN complex_pair olver(double v, const complex& z, complex_dd s,
+                                                  const complex_dd& angle, bool wants_next) {
   // The formula is 0 times infinity at the turning point itself. The shift below is far under an
   // ulp of K, up to this order.
   if (v > 0x1p64) return {complex(1.0), complex(1.0), 0, {}, false};
@@ -99,7 +101,7 @@ inline SCE_DETAIL_NOINLINE SCE_FLATTEN complex_pair olver(double v, const comple
   const complex rounded_t = rounded(t);
   const double third = atan2_dd(std::abs(rounded_t.im), rounded_t.re).hi / 3;
   const complex h =
-      cis_dd(dd(std::copysign(third, rounded_t.im))) *
+      moderate_cis(dd(std::copysign(third, rounded_t.im))) *
       exp_in_range(logarithm<double>::of(log_double(decomposed(2.25 * norm(rounded_t))) / 6)).hi;
   const complex zeta = rounded(square) * h * h;
   const complex second = -airy.two_thirds / rounded(square * t);  // K_{2/3} s v

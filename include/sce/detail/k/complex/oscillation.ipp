@@ -11,7 +11,8 @@ SCE_INLINE auto is_oscillatory(const cartesian<N>& rho) {
 
 // The functions of g, times 2.
 SCE_INLINE complex_hyperbolic<double> oscillation_at(const complex_dd& rho) {
-  complex_hyperbolic<double> g({-rho.re, dd_at(tables::half_pi).scaled(0.5) - rho.im});
+  complex_hyperbolic<double> g(
+      {-rho.re, moderate_angle(dd_at(tables::half_pi).scaled(0.5) - rho.im)});
   g.sinh = g.sinh * 2.0;
   g.cosh = g.cosh * 2.0;
   return g;

@@ -9,9 +9,10 @@
 // sqrt(pi / (2 z)) from real roots, in which nothing cancels for Re z >= 0.
 template <class N>
 SCE_INLINE cartesian<N> complex_hankel_prefactor(const cartesian<N>& z) {
-  const N size = sqrt(multiply_add(z.re, z.re, z.im * z.im));
-  const N factor = sqrt((tables::half_pi[0] / 2) / (size + z.re)) / size;
-  return {factor * (size + z.re), -factor * z.im};
+  const N square = multiply_add(z.re, z.re, z.im * z.im);
+  const N sum = sqrt(square) + z.re;
+  const N factor = sqrt((tables::half_pi[0] / 2) / square / sum);
+  return {factor * sum, -factor * z.im};
 }
 
 template <bool Full>
@@ -61,7 +62,7 @@ class pole_sums {
     return c;
   }();
 
-  SCE_DETAIL_NOINLINE SCE_FLATTEN void fit_residues(bool both) {
+  SCE_OUTLINE SCE_FLATTEN void fit_residues(bool both) {
     constexpr std::size_t at_once = poles % 8 == 0 ? 8 : poles;
     for (std::size_t i = 0; i < (both ? 2U : 1U); ++i) {
       for (std::size_t j = 0; j < poles; j += at_once) {
@@ -73,7 +74,7 @@ class pole_sums {
   }
 
   template <std::size_t Count>
-  [[nodiscard]] SCE_DETAIL_NOINLINE SCE_FLATTEN std::array<cartesian<N>, Count> sum_in_lanes(
+  [[nodiscard]] SCE_OUTLINE SCE_FLATTEN std::array<cartesian<N>, Count> sum_in_lanes(
       const cartesian<N>& z) const {
     return sum<Count>(
         z, [&](std::size_t i, std::size_t j) SCE_LAMBDA { return load(&residues_[i][j * lanes]); });

@@ -73,7 +73,8 @@ class reflected_pole_sum {
   [[nodiscard]] SCE_INLINE W k_weight(const Z& w) const {
     const dd_of<N> half_turns = times(dd_at<N>(tables::half_pi), v_);
     const auto half_angle = dd_of<N>::exact_sum(half_turns.hi, -w.im);
-    const Z turn = cis_dd<Full>(dd_of<N>(half_angle.hi, half_angle.lo + half_turns.lo).scaled(2.0));
+    const Z turn =
+        moderate_cis<Full>(dd_of<N>(half_angle.hi, half_angle.lo + half_turns.lo).scaled(2.0));
     const dd_of<N> size = exp_in_range<Full>(logarithm<N>::of(w.re * -2.0));
     return {times(size, turn.re), times(size, turn.im)};
   }

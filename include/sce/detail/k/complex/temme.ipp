@@ -11,9 +11,8 @@ SCE_INLINE gamma_halves<N> rounded_gamma_halves(const N& mu) {
   const N weight = square / (1.0 - square);
   // The constant term is kept out of the quotient, so that it is rounded once.
   const auto half = [&](const auto& c) SCE_LAMBDA {
-    N sum = c[std::size(c) - 1][0];
-    SCE_UNROLL(12)
-    for (std::size_t k = std::size(c) - 2; k > 0; --k) sum = multiply_add(sum, square, c[k][0]);
+    const auto later = array_of<11>([&](std::size_t k) SCE_LAMBDA { return c[k + 1][0]; });
+    const N sum = multiply_add(polynomial<10>(&later[1], square), square, later[0]);
     return multiply_add(sum + c[0][0], weight, c[0][0]);
   };
   return {half(tables::gamma_halves[0]), half(tables::gamma_halves[1])};
@@ -22,25 +21,23 @@ SCE_INLINE gamma_halves<N> rounded_gamma_halves(const N& mu) {
 // Every term is linear in the first ones, with real coefficients. With y = z^2 / 4 and s = p + q,
 //   f_k = (a_k f_0 + b_k s_0) y^k,   p_k = (a_k + mu b_k) p_0 y^k,
 // so the sums over k need not wait for the logarithm. A row holds a_k, b_k, k a_k and k b_k.
-// After ten rows the next term is under 2^-58, and after six under 2^-30.
-template <class N, bool Full>
-using temme_rows = std::array<std::array<N, 4>, Full ? 10 : 6>;
+// After ten rows the next term is under 2^-58, and after six under 2^-30. Within |z| = 1/2, seven
+// rows do as well as ten.
+template <class N, std::size_t Count>
+using temme_rows = std::array<std::array<N, 4>, Count>;
 
-template <bool Full, class N>
-constexpr temme_rows<N, Full> temme_coefficients(const N& mu) {
-  temme_rows<N, Full> rows{};
+template <std::size_t Count, class N>
+SCE_INLINE temme_rows<N, Count> temme_coefficients(const N& mu) {
   N a = 1.0;
   N b = 0.0;
-  SCE_UNROLL(10)
-  for (std::size_t i = 0; i < rows.size(); ++i) {
+  return array_of<Count>([&](std::size_t i) SCE_LAMBDA {
     const auto k = static_cast<double>(i + 1);
-    const N inverse = 1.0 / (k * (k * k - mu * mu));
-    const N next_a = (k * a + mu * mu * b) * inverse;
-    b = (k * b + a) * inverse;
+    const N inverse = 1.0 / multiply_add(mu * mu, -k, k * k * k);
+    const N next_a = multiply_add(mu * mu, b, a * k) * inverse;
+    b = multiply_add(b, k, a) * inverse;
     a = next_a;
-    rows[i] = {a, b, k * a, k * b};
-  }
-  return rows;
+    return std::array<N, 4>{a, b, a * k, b * k};
+  });
 }
 
 template <class N, bool Full>
@@ -48,16 +45,17 @@ class complex_temme {
   using Z = cartesian<N>;
   using W = complex_dd_of<N>;
   using Math = math_for<N>;
+  static constexpr std::size_t terms = Full ? 10 : 6;
 
  public:
   SCE_INLINE complex_temme(const N& v, bool wants_next)
       : v_(v),
         steps_(on_grid(v, 1)),
-        mu_(v - steps_),
+        mu_(select(steps_ > 0.0, v - steps_, -abs(v))),
         wants_next_(wants_next || any(steps_ > 0.0)) {
     // One call is quicker to take these as it goes.
     if constexpr (is_lanes<N>)
-      prepared_ = {rounded_gamma_halves(mu_), temme_coefficients<Full>(mu_)};
+      prepared_ = {rounded_gamma_halves(mu_), temme_coefficients<terms>(mu_)};
   }
 
   SCE_INLINE complex_pair_of<N> operator()(const Z& z) const {
@@ -66,11 +64,17 @@ class complex_temme {
     const int shift = SCE_DETAIL_LIKELY(all(larger_part(z) > 0x1p-20)) ? 0 : Math::exponent(z);
     const Z m = SCE_DETAIL_LIKELY(shift == 0) ? z : Math::scale(z, -shift);
     complex_pair_of<N> k = series(z, m, shift);
-    if (!any(steps_ > 0.0)) return k;
+    // With no step, mu is -|v|. Then -z K' = v K_v + z K_{v-1} for v > 0, in which nothing cancels.
+    k.reduction = max(v_, 0.0);
+    const Z stepless = k.next + k.value * k.reduction;
+    if (!any(steps_ > 0.0)) {
+      k.next = stepless;
+      return k;
+    }
 
     const double coupling = shift > -400 ? power_of_two(std::int64_t{2} * shift) : 0;
     Z lower = k.value;
-    Z value = times(k.next, conj(m)) / norm(m);
+    Z value = Full && all(steps_ > 1.0) ? Z() : times(k.next, conj(m)) / norm(m);
     if (any(steps_ > 1.0)) {
       // On the negative axis the recurrence would magnify the rounding of that quotient.
       const W two_over_m = twice_inverse(m);
@@ -83,8 +87,7 @@ class complex_temme {
       value = select(steps_ > 1.0, orders.rounded_newer(), value);
     }
     k.value = select(steps_ > 0.0, value, k.value);
-    k.next = select(steps_ > 0.0, times_plus(m * N(coupling), lower, value * v_), k.next);
-    k.reduction = select(steps_ > 0.0, v_, 0.0);
+    k.next = select(steps_ > 0.0, times_plus(m * N(coupling), lower, value * v_), stepless);
     k.exponent = -static_cast<std::int64_t>(first_lane(steps_)) * shift;
     return k;
   }
@@ -102,19 +105,22 @@ class complex_temme {
     const complex_hyperbolic<N, Full> s({times(log_ratio.re, mu_), times(log_ratio.im, mu_)});
     const gamma_halves<N> gamma = is_lanes<N> ? prepared_.gamma : rounded_gamma_halves(mu_);
     const temme_terms<Z> first = temme_start(mu_, gamma, s.exp, s.cosh, s.sinh / mu_);
-    if (SCE_DETAIL_LIKELY(!any(at_zero))) return first;
+    if constexpr (!is_lanes<N>)
+      return {{first.f.re, first.f.im},
+              {first.p_plus_q.re, first.p_plus_q.im},
+              {first.twice_p.re, first.twice_p.im}};
     return {select(at_zero, limit, first.f), select(at_zero, one, first.p_plus_q),
             select(at_zero, one, first.twice_p)};
   }
 
   // Each column times y^k.
-  [[nodiscard]] SCE_INLINE std::array<Z, 4> sums(const temme_rows<N, Full>& rows,
+  template <std::size_t Count>
+  [[nodiscard]] SCE_INLINE std::array<Z, 4> sums(const temme_rows<N, Count>& rows,
                                                  const Z& z) const {
     const Z y = times(z, z) * N(0.25);
     const auto column = [&](std::size_t c) SCE_LAMBDA {
       return real_polynomial(
-          rows.size(), [&](std::size_t k) SCE_LAMBDA { return k > 0 ? rows[k - 1][c] : N(-0.0); },
-          y);
+          Count, [&](std::size_t k) SCE_LAMBDA { return k > 0 ? rows[k - 1][c] : N(-0.0); }, y);
     };
     if (is_lanes<N> && !wants_next_) return {column(0), column(1)};
     return {column(0), column(1), column(2), column(3)};
@@ -126,8 +132,8 @@ class complex_temme {
     } else {
       // Further in, only the first terms count, and the others would be subnormal.
       if (SCE_DETAIL_UNLIKELY(larger_part(z) < 0x1p-60)) return {};
-      static constexpr temme_rows<N, Full> at_integers = temme_coefficients<Full>(0.0);
-      return mu_ == 0 ? sums(at_integers, z) : sums(temme_coefficients<Full>(mu_), z);
+      if (SCE_DETAIL_UNLIKELY(norm(z) > 0.25)) return sums(temme_coefficients<terms>(mu_), z);
+      return mu_ == 0 ? sums(temme_coefficients<7>(0.0), z) : sums(temme_coefficients<7>(mu_), z);
     }
   }
 
@@ -149,6 +155,6 @@ class complex_temme {
   bool wants_next_;
   struct {
     gamma_halves<N> gamma;
-    temme_rows<N, Full> rows;
+    temme_rows<N, terms> rows;
   } prepared_;
 };

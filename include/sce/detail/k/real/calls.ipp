@@ -21,7 +21,7 @@ SCE_INLINE unrounded<double> unrounded_at(const dd& v, double x) {
 }
 
 // K_{v+1} / K_v for any order.
-inline SCE_DETAIL_NOINLINE extended<dd> general_ratio(const dd& v, double x) {
+inline SCE_OUTLINE extended<dd> general_ratio(const dd& v, double x) {
   if (v.hi >= 0 || v.hi <= -1) {
     const dd order = v.hi >= 0 ? v : -v - 1.0;
     const unrounded<double> k = unrounded_at<wants_derivative>(order, x);
@@ -45,8 +45,8 @@ inline SCE_DETAIL_NOINLINE extended<dd> general_ratio(const dd& v, double x) {
 }
 
 template <>
-inline double past_the_map<last_step<functions::cyl_bessel_k_ratio>>(double v, double tail,
-                                                                     double x) noexcept {
+SCE_OUTLINE inline double past_the_map<last_step<functions::cyl_bessel_k_ratio>>(
+    double v, double tail, double x) noexcept {
   if (!extreme_region::applies(v, x)) return NAN;
   return unseen(is_moderate(v, x), [=]() SCE_TARGET {
     const extended<dd> ratio = general_ratio({v, tail}, x);
@@ -54,38 +54,23 @@ inline double past_the_map<last_step<functions::cyl_bessel_k_ratio>>(double v, d
   });
 }
 
-inline std::array<double, 3> one_matern_gradient(double v, double x) noexcept {
-  std::array<double, 3> g = one_call<last_step<functions::matern_gradient>>(v, x);
-  if (std::isnan(g[2])) g[2] = one_call<matern_descent_step>(v, x)[0];
-  return g;
-}
-template <>
-inline constexpr auto real_kernel<functions::matern_gradient, true> = one_matern_gradient;
+template <bool Full>
+struct real_call<functions::matern_gradient, Full> {
+  static SCE_INLINE std::array<double, 3> at(double v, double x) noexcept {
+    std::array<double, 3> g = one_call<last_step<functions::matern_gradient>>(v, x);
+    if (std::isnan(g[2])) g[2] = one_call<matern_descent_step>(v, x)[0];
+    return g;
+  }
+};
 
-inline SCE_FLATTEN double one_matern_complement(double v, double x) noexcept {
-  if (SCE_DETAIL_UNLIKELY(!rounds_to_nearest()))
-    return again_in_private_state(one_matern_complement, v, x);
-  const double value = one_call<last_step<functions::matern>>(v, x);
-  if (!std::isgreaterequal(value, least_cancelling_matern)) return 1 - value;
-  const double step = matern_descent_step::applies(v) ? one_call<matern_descent_step>(v, x)[1] : 0;
-  return cancelling_complement(v, x, value, step);
-}
-template <>
-inline constexpr auto real_kernel<functions::matern_complement, true> = one_matern_complement;
-
-// A sequence, from the value and the ratio at its first order.
-inline SCE_FLATTEN void real_run(double v, double tail, double x,
-                                 const kernels::real_terms& terms) {
-  const dd order(v, tail);
-  const unrounded<double> k = unrounded_at<wants_derivative>(order, x);
-  const binary_dd<double> value = with_scale<true>(k.value, k);
-  const std::int64_t shift = decomposed(rounded(value.mantissa)).exponent;
-  const extended<dd> first = {scaled_by(renormalized(value.mantissa), -shift),
-                              value.exponent + shift};
-  const extended<dd> ratio =
-      v >= 0 ? extended<dd>{ratio_of(k, v, x), k.derivative_exponent} : general_ratio(order, x);
-  const binary_form<double> split = decomposed(x);
-  write_run<rising_orders<double>, dd>(
-      order, first, {first.mantissa * ratio.mantissa, first.exponent + ratio.exponent},
-      {reciprocal(split.mantissa), 1 - split.exponent}, terms);
-}
+template <bool Full>
+struct real_call<functions::matern_complement, Full> {
+  static SCE_INLINE SCE_FLATTEN double at(double v, double x) noexcept {
+    if (SCE_DETAIL_UNLIKELY(!rounds_to_nearest())) return again_in_private_state(at, v, x);
+    const double value = one_call<last_step<functions::matern>>(v, x);
+    if (std::isnan(value) || value < least_cancelling_matern) return 1 - value;
+    const double step =
+        matern_descent_step::applies(v) ? one_call<matern_descent_step>(v, x)[1] : 0;
+    return cancelling_complement(v, x, value, step);
+  }
+};

@@ -26,9 +26,8 @@ SCE_INLINE logarithm<double> scale_from(const dd& t) {
   return {t.hi, std::abs(t.hi) < 0x1p1000 ? t.lo : 0, t.hi};
 }
 
-inline SCE_DETAIL_NOINLINE SCE_FLATTEN unrounded<double> extreme_debye(const dd& v, double x,
-                                                                       bool scaled) {
-  const saddle_point<kernel_math, double> saddle(v, x);
+inline SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_debye(const dd& v, double x, bool scaled) {
+  const saddle_point<real_math, double> saddle(v, x);
   unrounded<double> k;
   k.weighted = scaled;
   k.set_scale(
@@ -58,7 +57,7 @@ inline SCE_DETAIL_NOINLINE SCE_FLATTEN unrounded<double> extreme_debye(const dd&
 }
 
 // With Matern's weight, for v >= 32.
-inline SCE_DETAIL_NOINLINE SCE_FLATTEN unrounded<double> extreme_matern(double v, double x) {
+inline SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_matern(double v, double x) {
   unrounded<double> k;
   k.weighted = true;
   const double ratio = x / v;
@@ -74,6 +73,6 @@ inline SCE_DETAIL_NOINLINE SCE_FLATTEN unrounded<double> extreme_matern(double v
   const dd lean = dd(ratio) / (stretch + 1.0);
   set_matern_slopes(k, series, q, w, log1p_103_bits(lean * (0.5 * ratio)).hi, lean,
                     ratio / stretch.hi, w / stretch.hi);
-  k.set_scale(scale_from(matern_exponent<kernel_math>(v, x)), size::any);
+  k.set_scale(scale_from(matern_exponent<real_math>(v, x)), size::any);
   return k;
 }

@@ -2,6 +2,7 @@
 // Every n takes the same steps, so mixed orders do not branch.
 // Region: half_integer_region.
 // Error:  at most 0.75 ulp; worst seen at v = 0.5, x = 0.22048022063373449.
+// Tables: tools/tables/closed_forms.py.
 
 // 945 e^x M at the order 11/2, or 105 e^x M at 9/2, has whole coefficients. Its sums stay below
 // 2^53, so a coefficient less a sum is exact, and Horner's rule can keep the error of every step.
@@ -10,13 +11,13 @@ SCE_INLINE dd_of<N> compensated_matern_polynomial(const Order& v, const N& x) {
   const auto quintic = N(v) > 5.0;
   dd_of<N> sum(select(quintic, 1.0, 0.0), -0.0);
   unrolled<5>([&](std::size_t k) SCE_LAMBDA {
-    const N c =
-        select(quintic, half_integer_coefficients[0][5][k + 1], half_integer_coefficients[0][4][k]);
+    const N c = select(quintic, tables::half_integer_coefficients[0][5][k + 1],
+                       tables::half_integer_coefficients[0][4][k]);
     const N next = multiply_add(sum.hi, x, c);
     sum = {next, multiply_add(sum.lo, x, fused(sum.hi, x, c - next))};
   });
-  constexpr double quintic_constant = half_integer_coefficients[0][5][5];
-  constexpr double quartic_constant = half_integer_coefficients[0][4][4];
+  constexpr double quintic_constant = tables::half_integer_coefficients[0][5][5];
+  constexpr double quartic_constant = tables::half_integer_coefficients[0][4][4];
   return quotient(sum, select(quintic, quintic_constant, quartic_constant),
                   select(quintic, 1 / quintic_constant, 1 / quartic_constant));
 }
@@ -37,7 +38,7 @@ SCE_INLINE dd_of<N> matern_polynomial(const table_row<Order>& c, const Order& v,
 template <class Request, class Order, class N>
 SCE_INLINE unrounded<N> half_integer(const Order& v, const N& x) {
   const auto row = [&](std::size_t kind) SCE_LAMBDA {
-    return table_row<Order>(half_integer_coefficients[kind][0].data(), (twice(v) >> 1) << 3);
+    return table_row<Order>(tables::half_integer_coefficients[kind][0], (twice(v) >> 1) << 3);
   };
   unrounded<N> k;
   k.weighted = is_matern<Request>;
@@ -53,9 +54,9 @@ SCE_INLINE unrounded<N> half_integer(const Order& v, const N& x) {
           [&](std::size_t j) SCE_LAMBDA { return N(c[j]); }, w);
       return Request::full ? times(bracket, root) : dd_of<N>(bracket.hi * root.head, -0.0);
     };
-    k.value = sum(0, std::integral_constant<std::size_t, half_integer_orders>());
+    k.value = sum(0, std::integral_constant<std::size_t, tables::half_integer_orders>());
     if constexpr (Request::derivative)
-      k.derivative = sum(1, std::integral_constant<std::size_t, half_integer_orders + 1>());
+      k.derivative = sum(1, std::integral_constant<std::size_t, tables::half_integer_orders + 1>());
   }
   return k;
 }

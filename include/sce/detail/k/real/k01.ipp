@@ -30,7 +30,9 @@ SCE_INLINE unrounded<N> k01([[maybe_unused]] const Order& v, [[maybe_unused]] co
                             const logarithm<N>& t) {
   unrounded<N> k = exponential_of(t);
   if constexpr (Request::value && Request::derivative) {
-    k.derivative = exp_in_range(log_k01<true, true>(parity_of(v), x) + -k.scale);
+    const logarithm<N> descent = log_k01<true, true>(parity_of(v), x);  // both heads are short
+    k.derivative = exp_in_range<true, N>(
+        {descent.head - t.head, descent.rest - t.rest, descent.estimate - t.estimate});
   }
   if constexpr (is_matern<Request>) {  // at order 1
     k.value = dd_of<N>(x, -0.0);

@@ -69,7 +69,10 @@ SCE_INLINE dd_of<N> ratio_of(const unrounded<N>& k, N v, N x) {
       x = split.mantissa;
     }
   }
-  return quotient(dd_of<N>(v, -0.0), x, 1.0 / x) + relative_slope(k);
+  const dd_of<N> rate = quotient(dd_of<N>(v, -0.0), x, 1.0 / x);
+  const dd_of<N> slope = relative_slope(k);
+  const dd_of<N> sum = positive_sum(rate.hi, slope.hi);
+  return dd_of<N>::ordered_sum(sum.hi, sum.lo + (rate.lo + slope.lo));
 }
 
 // Below -1 the ratio is the reciprocal of that at -v - 1. Between -1 and 0 it takes two orders: see
@@ -81,6 +84,7 @@ struct last_step<functions::cyl_bessel_k_ratio>
 
   template <class N>
   static SCE_INLINE N order(const N& v) {
+    if (!is_lanes<N> && SCE_DETAIL_LIKELY(all(v >= 0.0))) return abs(v);
     return select(v >= 0.0, abs(v), select(v <= -1.0, -1.0 - v, HUGE_VAL));
   }
 

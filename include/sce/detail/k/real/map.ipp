@@ -5,15 +5,22 @@ inline constexpr double large_order = tables::trapezoid_orders;
 inline constexpr double large_argument = 48;
 // Below this the trapezoid rule's window passes 60 nodes.
 inline constexpr double tiny_argument_limit = 1.0 / (1 << -tables::trapezoid_lowest_octave);
-// Below this the base orders' polynomial would have to carry a double-double.
-inline constexpr double least_base_argument = 1.0 / (1 << -tables::base_lowest_octave);
+// The extent of the patches. Each further octave of x would add 13 KB or more to their table.
+inline constexpr double least_patch_argument = 1.0 / (1 << -tables::patch_lowest_octave);
+inline constexpr double largest_patch_argument =
+    least_patch_argument * (1 << tables::patch_columns / 2);
+static_assert(tables::patch_orders == large_order);
 // The ends of the table for K_0 and K_1. Above the second, K nears underflow.
-inline constexpr double least_k01_argument = 0x1p-40;
+inline constexpr double least_k01_argument = least_patch_argument;
 inline constexpr double largest_tabled_argument = 640;
 static_assert(least_k01_argument * (std::int64_t{1} << -tables::k01_lowest_octave) == 1);
-static_assert(kernels::table_end == largest_tabled_argument);
 // The closed forms' powers of 1 / x, and their exponential, stay in range.
 inline constexpr double least_closed_argument = 0x1p-100;
+
+// The series at 0 reach further down where no derivative, of size K / x, is wanted.
+template <class Request>
+inline constexpr double least_series_argument =
+    Request::wanted == wants_value ? 0x1p-1000 : least_moderate_argument;
 
 // Its orders and its arguments are separate tests, so that an array of one order makes one each.
 template <class Self>
@@ -25,11 +32,21 @@ struct special_order_region : region_defaults {
 
   static constexpr double largest_argument = largest_tabled_argument;
 
-  static SCE_INLINE bool may_apply(const pack& v) { return any(is_multiple_of_half(v)); }
+  template <class N>
+  static SCE_INLINE bool may_apply(const N& v) {
+    return any(is_multiple_of_half(v));
+  }
 
   template <class N>
   static SCE_INLINE auto has_order(const N& v) {
-    return is_multiple_of_half(v) && Self::has_twice(twice(v));
+    const auto exactly = [&]() SCE_LAMBDA {
+      return is_multiple_of_half(v) && Self::has_twice(twice(v));
+    };
+    if constexpr (is_lanes<N>) {
+      return exactly();
+    } else {  // most other orders are told sooner by their low bits
+      return static_cast<std::uint32_t>(bits_of(v)) == 0 && exactly();
+    }
   }
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
@@ -68,7 +85,7 @@ struct half_integer_region : special_order_region<half_integer_region> {
   static constexpr bool includes_weight = is_matern<Request>;
   template <class Bits>
   static SCE_INLINE auto has_twice(const Bits& twice_v) {
-    return (twice_v & 1) == 1 && twice_v < 2 * half_integer_orders;
+    return (twice_v & 1) == 1 && twice_v < 2 * tables::half_integer_orders;
   }
   template <class Request>
   static constexpr double least_argument = is_matern<Request> ? 0 : least_closed_argument;
@@ -78,10 +95,13 @@ struct half_integer_region : special_order_region<half_integer_region> {
   }
 };
 
+// The patches are quicker for one call at full precision, and for a derivative.
 struct integer_region : special_order_region<integer_region> {
+  template <class Request, class N>
+  static constexpr bool serves = Request::wanted == wants_value && (is_lanes<N> || !Request::full);
   template <class Bits>
   static SCE_INLINE auto has_twice(const Bits& twice_v) {
-    return (twice_v & 1) == 0 && twice_v - 4 < 2 * largest_integer_order - 3;
+    return (twice_v & 1) == 0 && twice_v - 4 < 2 * tables::largest_integer_order - 3;
   }
   template <class Request>
   static constexpr double least_argument = least_k01_argument;
@@ -91,35 +111,57 @@ struct integer_region : special_order_region<integer_region> {
   }
 };
 
-struct base_orders_region : region_defaults {
+struct patch_region : region_defaults {
   template <class Request, class N>
-  static constexpr bool serves = is_lanes<N> && !Request::order_slope;
-  static constexpr std::size_t groups = std::size(tables::base_subintervals);
+  static constexpr bool serves = !Request::order_slope;
+  template <class Request>
+  static constexpr bool is_common = true;
+  static constexpr bool often_last = true;
+  static constexpr bool has_single_precision = true;
+  template <class Request>
+  static constexpr bool includes_weight = is_matern<Request>;
+  template <bool Derivative>
+  using of_one_order = patches_of_one_order<Derivative>;
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
-    return v < large_order && within(x, least_base_argument, large_argument);
-  }
-  static SCE_INLINE bits_like<pack> group(const pack& x) { return base_subinterval(x); }
-  static SCE_INLINE bits_like<pack> cost(const pack& v, const pack& /*x*/) {
-    return recurrence_cost(v);
+    return v < large_order && within(x, least_patch_argument, largest_patch_argument);
   }
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
-    return base_orders<Request>(v, x);
+    return from_patches<Request>(v, x);
+  }
+};
+
+// Between the orders 0, 1 and 2 the other series is not negligible. The lower limit keeps 1 / x and
+// its low part in range.
+struct leading_terms_region : region_defaults {
+  template <class Request, class N>
+  static constexpr bool serves = !Request::order_slope;
+  template <class Request>
+  static constexpr bool includes_weight = is_matern<Request>;
+  template <class Request, class N>
+  static SCE_INLINE auto applies(const N& v, const N& x) {
+    return (v == 0.0 || v == 1.0 || v >= 2.0) && v < large_order && x < least_patch_argument &&
+           x > (is_lanes<N> || Request::derivative ? 0x1p-900 : 0);
+  }
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    return leading_terms<Request>(v, x);
   }
 };
 
 // The limit on x is up to 1/2, and 0 near the orders 0, 1, ... 8.
 struct small_argument_region : region_defaults {
-  static constexpr bool is_common = true;
-  static constexpr bool has_single_precision = true;
+  template <class Request>
+  static constexpr bool is_common = Request::order_slope;
   template <class Request>
   static constexpr bool includes_weight = is_matern<Request>;
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
-    return v < large_order && x > least_moderate_argument &&
-           x < look_up(tables::small_argument_limits, whole_part(select(v < large_order, v, 0.0) *
-                                                                 tables::small_argument_buckets));
+    const N order = select(v < tables::small_argument_orders, v, tables::small_argument_orders);
+    return v < large_order && x > least_series_argument<Request> &&
+           x < look_up(tables::small_argument_limits,
+                       whole_part(order * tables::small_argument_buckets));
   }
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
@@ -128,20 +170,20 @@ struct small_argument_region : region_defaults {
 };
 
 struct trapezoid_region : region_defaults {
-  // Lanes are quicker by the base orders and Temme's series, which meet.
   template <class Request, class N>
-  static constexpr bool serves = !base_orders_region::serves<Request, N>;
+  static constexpr bool serves = Request::order_slope;
+  template <class Request>
   static constexpr bool is_common = true;
-  static constexpr bool has_single_precision = true;
   static constexpr bool fills_lanes = true;
   template <class Request>
-  static constexpr bool includes_weight = is_matern<Request>&& Request::order_slope;
+  static constexpr bool includes_weight = is_matern<Request>;
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     return v < large_order && within(x, tiny_argument_limit, large_argument);
   }
   // The window grows as ln(1 / x).
-  static SCE_INLINE bits_like<pack> cost(const pack& /*v*/, const pack& x) {
+  template <class N>
+  static SCE_INLINE bits_like<N> cost(const N& /*v*/, const N& x) {
     return subinterval_index(min(max(x, 0x1p-10), 32.0), 0, -10);
   }
   template <class Request>
@@ -151,26 +193,26 @@ struct trapezoid_region : region_defaults {
 };
 
 struct tiny_argument_region : region_defaults {
-  static constexpr bool often_last = true;
   template <class Request>
   static constexpr bool prefers_calls = Request::order_slope;
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
-    return v < large_order &&
-           within(x, least_moderate_argument,
-                  trapezoid_region::serves<Request, N> ? tiny_argument_limit : least_base_argument);
+    return v < large_order && within(x, least_series_argument<Request>, tiny_argument_limit);
   }
-  static SCE_INLINE bits_like<pack> cost(const pack& v, const pack& /*x*/) {
+  template <class N>
+  static SCE_INLINE bits_like<N> cost(const N& v, const N& /*x*/) {
     return recurrence_cost(v + 0.5);
   }
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
-    return tiny_argument<Request, (trapezoid_region::serves<Request, N> ? 2 : 6)>(v, x);
+    return tiny_argument<Request>(v, x);
   }
 };
 
 struct debye_region : region_defaults {
-  static constexpr bool is_common = true;
+  template <class Request>
+  static constexpr bool is_common = !Request::order_slope;
+  static constexpr bool often_last = true;
   static constexpr bool has_single_precision = true;
   template <class Request>
   static constexpr bool includes_weight = is_matern<Request>;  // which needs a large order
@@ -191,12 +233,17 @@ struct debye_region : region_defaults {
 struct unweighted_debye_region : debye_region {
   template <class Request, class N>
   static constexpr bool serves = is_matern<Request>;
+  template <class Request>
   static constexpr bool is_common = false;
   template <class Request>
   static constexpr bool includes_weight = false;
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     return debye_region::applies<typename Request::unweighted>(v, x);
+  }
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    return moderate_debye<typename Request::unweighted>(v, x);
   }
 };
 
@@ -205,13 +252,29 @@ struct method_owner<unweighted_debye_region> {
   using type = debye_region;
 };
 
+// The very largest doubles cannot be split for an exact product.
+struct hankel_region : region_defaults {
+  template <class Request, class N>
+  static constexpr bool serves = !Request::order_slope;
+  template <class Request>
+  static constexpr bool includes_weight = is_scaled<Request>;
+  template <class Request, class N>
+  static SCE_INLINE auto applies(const N& v, const N& x) {
+    return v < large_order && within(x, largest_moderate_argument, 0x1.fp1023);
+  }
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    return hankel<Request>(v, x);
+  }
+};
+
 // The rest of the plane, one call at a time. From 2^53 on, an order may have a low part.
 struct extreme_region {
   static SCE_INLINE bool applies(double v, double x) {
     return std::isfinite(v) && x > 0 && x < HUGE_VAL;
   }
   template <class Request>
-  static unrounded<double> evaluate(double v, double x, double order_tail) {
+  static SCE_OUTLINE unrounded<double> evaluate(double v, double x, double order_tail) {
     if (is_matern<Request> && v >= large_order) return extreme_matern(v, x);
     if (v >= large_order || x >= large_argument)
       return extreme_debye({v, order_tail}, x, is_scaled<Request>);
@@ -220,21 +283,25 @@ struct extreme_region {
 
  private:
   template <bool OrderSlope>
-  static SCE_DETAIL_NOINLINE unrounded<double> at_tiny_argument(double v, double x) {
+  static SCE_OUTLINE unrounded<double> at_tiny_argument(double v, double x) {
     constexpr unsigned wanted =
         wants_value | wants_derivative | (OrderSlope ? wants_order_slope : 0U);
-    return tiny_argument<request_for<true, wanted>, 2, true>(v, x);
+    return tiny_argument<request_for<true, wanted>, true>(v, x);
   }
 };
 
 struct k_family {
-  using map = region_list<k01_region, half_integer_region, integer_region, base_orders_region,
-                          small_argument_region, trapezoid_region, tiny_argument_region,
-                          debye_region, unweighted_debye_region>;
+  using map =
+      region_list<k01_region, half_integer_region, integer_region, patch_region, debye_region,
+                  leading_terms_region, small_argument_region, trapezoid_region,
+                  tiny_argument_region, unweighted_debye_region, hankel_region>;
   using extreme = extreme_region;
   // All of a request on which the borders depend.
   template <class Request>
-  using map_request = request_for<true, Request::wanted & wants_order_slope,
+  using map_request = request_for<true,
+                                  Request::order_slope  ? wants_order_slope
+                                  : Request::derivative ? wants_derivative
+                                                        : wants_value,
                                   std::conditional_t<is_matern<Request>, matern_weight, void>>;
   // Those that serve a whole array of one order without a prepared table.
   using streamed = region_list<k01_region, half_integer_region>;

@@ -90,7 +90,7 @@ struct matern_descent_step : even_step<request_for<true, wants_value>> {
   static SCE_INLINE result<N> apply(unrounded<N> k, const N& v, const N& x) {
     // Below 1/2 the order 1 - v was rounded. There d ln K / dv is within 1 of this.
     const N order_slope = max(-log_dd(half_of(x)).hi - 1.0, 0.0);
-    logarithm<N> power = matern_power(v, x);
+    logarithm<N> power = matern_power(v, log_dd(half_of(x)));
     power.rest = fused_remainder(dd_of<N>::exact_sum(v, -1.0).lo, order_slope, power.rest);
     k.add_to_scale(power);
     const N slope = rounded_product<true>(

@@ -2,7 +2,8 @@
 //   K = T (F(-v) + R F(v)),   T = Gamma(v) (2 / x)^v / 2,   R = -pi / (4 v sin(pi v) T^2),
 //   F(a) = sum_k y^k / (k! (1 + a)_k),   y = x^2 / 4.
 // Region: small_argument_region, where the corrections are under a tenth, so only T needs a
-//         double-double. It takes the trapezoid rule's longest windows at half the cost.
+//         double-double. It serves below the patches, and takes the trapezoid rule's longest
+//         windows at half the cost.
 // Error:  at most 0.95 ulp; worst seen at v = 0.50025758395102493, x = 0.047193654586363251.
 // Tables: tools/tables/small_argument.py.
 
@@ -11,30 +12,26 @@ inline constexpr double least_distance_to_integer = 1.0 / tables::small_argument
 
 template <class Request, class N>
 SCE_INLINE unrounded<N> small_argument(const N& v, const N& x) {
-  constexpr bool full = Request::full;
   const log_gamma<N> gamma(v);
   const dd_of<N> log_half_x = log_dd(half_of(x));
-  // The order multiplies the single-precision logarithm's error, hence its third term.
-  const logarithm<N> twice_leading =
-      full ? gamma.over_power(v, log_half_x)
-           : logarithm<N>::of(fused_remainder(v, log_double<3>(half_of(x)), gamma.rough()));
+  const logarithm<N> twice_leading = gamma.over_power(v, log_half_x);
 
   // sin(pi v) = +-sin(pi distance), with the sign of the parity of floor(v).
   const N mu = v - on_grid(v, 1);
   const N distance = max(abs(mu), least_distance_to_integer);
   const N square = distance * distance;
-  N sinc =
-      polynomial<(full ? 10 : 5)>(full ? tables::sinc_pi_full : tables::sinc_pi_single, square);
-  if constexpr (full && !is_lanes<N>)
-    sinc = table_row<N>(tables::sinc_pi_full, 0).template polynomial<0, 10>(square);
+  const N sinc = is_lanes<N>
+                     ? polynomial<10>(tables::sinc_pi, square)
+                     : table_row<double>(tables::sinc_pi, 0).polynomial<0, 10>(first_lane(square));
   const exp_reduction<N> at(twice_leading, false);  // which the last step shares
   // The floor keeps R normal, and is 2^-78 of the least y.
   const N scale = power_of_two(min(at.exponent, exponent_like<N>(240)) * -2);
   const N rough_r = flipped_by(scale, (whole_part(v) + 1) << 63) /
                     ((v * distance * sinc) * (at.entry.head * at.entry.head));
-  const N r = multiply_add(rough_r, at.template excess<full, -2>(), rough_r);
+  const N r = multiply_add(rough_r, at.template excess<true, -2>(), rough_r);
 
-  const auto series = both_power_series<(full ? 8 : 5)>(v, x * x * 0.25);
+  const N normal_x = max(x, double{least_moderate_argument});  // whose square is a normal number
+  const auto series = both_power_series<8>(v, normal_x * normal_x * 0.25);
   const power_series<N>& first = series[0];
   const power_series<N>& second = series[1];
   const N other = multiply_add(r, second.excess, r);
@@ -64,7 +61,7 @@ SCE_INLINE unrounded<N> small_argument(const N& v, const N& x) {
     N sinc_slope = 0.0;
     SCE_UNROLL(10)
     for (int j = 9; j > 0; --j)
-      sinc_slope = multiply_add(sinc_slope, square, 2 * j * tables::sinc_pi_full[j]);
+      sinc_slope = multiply_add(sinc_slope, square, 2 * j * tables::sinc_pi[j]);
     const N cotangent =
         flipped_by(multiply_add(sinc_slope, square, sinc) / (distance * sinc), bits_of(mu));
     const N change = multiply_add(r, second.by_order, -first.by_order) -

@@ -1,9 +1,9 @@
 // Temme's series (k/temme.hpp) at the order mu = v - round(v), and then the recurrence
 //   y_{n+1} = (mu + n) y_n + (x / 2)^2 y_{n-1},   y_n = (x / 2)^n K_{mu+n},
 // which is DLMF 10.29.1 in a form that cannot leave the range. The series' first two terms are in
-// double-double; the others are under 1% of the sum.
-// Region: tiny_argument_region, where the trapezoid rule's window would grow as ln(1 / x).
-// Error:  at most 0.9 ulp; worst seen at v = 0.23847579919005568, x = 0.18738963221475854.
+// double-double.
+// Region: tiny_argument_region, where the fourth term is under 2^-62.
+// Error:  at most 0.9 ulp; worst seen at v = 0.036319329710501377, x = 3.4075707273463957e-07.
 // Tables: tools/tables/gamma.py.
 
 // Number is a double-double, or a double-double with its derivative in the order. Small terms are
@@ -67,9 +67,9 @@ SCE_INLINE Number small_sinhc(const Number& s) {
 }
 
 // y_steps and y_{steps + 1}.
-template <int Terms, class Number, class N>
-SCE_DETAIL_NOINLINE SCE_FLATTEN std::array<Number, 2> tiny_argument_series(
-    const Number& mu, const N& steps, const N& x, const dd_of<N>& log_ratio) {
+template <class Number, class N>
+SCE_INLINE std::array<Number, 2> tiny_argument_series(const Number& mu, const N& steps, const N& x,
+                                                      const dd_of<N>& log_ratio) {
   using Leading = decltype(leading(mu));
   const Number s = mu * Number(log_ratio);
   const Number power = power_of(s);
@@ -89,17 +89,13 @@ SCE_DETAIL_NOINLINE SCE_FLATTEN std::array<Number, 2> tiny_argument_series(
   const N half_x = select(x > 0x1p-66, x, 0.0) * 0.5;
   const Number quarter_square(dd_of<N>::exact_product(half_x, half_x));
   const temme_terms<Number> second = temme_step(first, Number(1.0), mu, quarter_square);
-  temme_terms<Leading> term = {leading(second.f), leading(second.p_plus_q),
-                               leading(second.twice_p)};
-  std::array<Leading, 2> rests = {Leading(0.0), Leading(0.0)};
-  SCE_UNROLL(8)
-  for (int k = 2; k <= Terms; ++k) {
-    term = temme_step(term, Leading(k), leading(mu), leading(quarter_square));
-    rests = {rests[0] + term.f, rests[1] + (term.twice_p * Leading(0.5) - term.f * Leading(k))};
-  }
+  const temme_terms<Leading> third = temme_step(
+      temme_terms<Leading>{leading(second.f), leading(second.p_plus_q), leading(second.twice_p)},
+      Leading(2.0), leading(mu), leading(quarter_square));
 
-  Number lower = first.f + (second.f + rests[0]);
-  Number upper = (first.twice_p + second.twice_p) * Leading(0.5) + (Number(rests[1]) - second.f);
+  Number lower = first.f + (second.f + third.f);
+  Number upper = (first.twice_p + second.twice_p) * Leading(0.5) +
+                 (Number(third.twice_p * Leading(0.5) - third.f * Leading(2.0)) - second.f);
   for (double n = 1; any(steps >= n); ++n) {  // NOLINT(cert-flp30-c): small integers
     const Number next =
         upper * (leading(mu) + Leading(n)) + lower * quarter_square;  // mu + n is exact
@@ -109,15 +105,27 @@ SCE_DETAIL_NOINLINE SCE_FLATTEN std::array<Number, 2> tiny_argument_series(
   return {lower, upper};
 }
 
-// The first dropped term is under 2^-62: after two terms for x < 2^-14, and after six for x < 1/4.
-template <class Request, int Terms, bool AnyX = false, class N>
+// One copy of each form. That with a derivative is too rare to earn the size of inlining.
+template <class N>
+SCE_OUTLINE SCE_FLATTEN std::array<dd_of<N>, 2> shared_series(const dd_of<N>& mu, const N& steps,
+                                                              const N& x,
+                                                              const dd_of<N>& log_ratio) {
+  return tiny_argument_series(mu, steps, x, log_ratio);
+}
+template <class N>
+SCE_OUTLINE std::array<dual<dd_of<N>>, 2> shared_series(const dual<dd_of<N>>& mu, const N& steps,
+                                                        const N& x, const dd_of<N>& log_ratio) {
+  return tiny_argument_series(mu, steps, x, log_ratio);
+}
+
+template <class Request, bool AnyX = false, class N>
 SCE_INLINE unrounded<N> tiny_argument(const N& v, const N& x) {
   using W = dd_of<N>;
   const N steps = on_grid(v, 1);
   const W log_ratio = -renormalized(log_dd(half_of(x)));
   std::conditional_t<Request::order_slope, dual<W>, W> mu(W(v - steps));
   if constexpr (Request::order_slope) mu.slope = W(1.0);
-  const auto y = tiny_argument_series<Terms>(mu, steps, x, log_ratio);
+  const auto y = shared_series(mu, steps, x, log_ratio);
 
   unrounded<N> k;
   k.value = value_of(y[0]);

@@ -80,21 +80,13 @@ class trapezoid_sums {
     exact_stride_ = stride_ * v_head;
     small_stride_ = stride_ * (v - v_head);
     if constexpr (Mirrored) mirror_.start(exact_, small_);
-    if constexpr (Request::scaled) {
-      const double growth = on_grid(x * tables::log2_e[0], 0x1p-32);
-      weight = {weight.hi + growth,
-                weight.lo + multiply_add(x, tables::log2_e[1],
-                                         fused_difference(x, tables::log2_e[0], growth))};
-      ceiling *= power_of_two(static_cast<std::int64_t>(growth));
-    }
     exact_ = exact_ + weight.hi;
     small_ = small_ + weight.lo;
     value_ = offset_sum(ceiling);
     // Here -K' / K is under 128 ln 2 / x, and d ln K / dv under 16 min(16 v, 1).
     const auto power_below = [](double y) { return from_bits(bits_of(y) & exponent_mask); };
     cosh_ = offset_sum(from_bits(bits_of(ceiling) + bits_of(128.0) - bits_of(power_below(x))));
-    if constexpr (Request::order_slope)
-      slope_ = offset_sum(power_below(64 * ceiling * min(16 * v, 1.0)));
+    slope_ = offset_sum(power_below(64 * ceiling * min(16 * v, 1.0)));
   }
 
   // The terms at the current nodes, given cosh(u) / ln 2 there.
@@ -109,10 +101,8 @@ class trapezoid_sums {
       cosh_.add(added.hi, cosh.hi, cosh.lo);
       cosh_.sum.lo = multiply_add(added.lo, cosh.hi, cosh_.sum.lo);
     }
-    if constexpr (Request::order_slope) {
-      const pack distance = nodes_ * ((2.0 - mirror.hi) - mirror.lo);  // U (1 - g)
-      slope_.add(term.head, distance, distance * term.tail);
-    }
+    const pack distance = nodes_ * ((2.0 - mirror.hi) - mirror.lo);  // U (1 - g)
+    slope_.add(term.head, distance, distance * term.tail);
   }
 
   SCE_INLINE void advance() {
@@ -131,23 +121,20 @@ class trapezoid_sums {
     if constexpr (Mirrored) mirror_.advance();
   }
 
-  [[nodiscard]] SCE_INLINE typename Request::totals result() const {
+  [[nodiscard]] SCE_INLINE unrounded<double> result() const {
     const dd value = value_.total();
-    typename Request::totals totals = {value.hi, value.lo};
+    unrounded<double> k;
+    k.value = value;
     if constexpr (Request::derivative) {
       const dd total = cosh_.total();
-      const dd derivative = times(total, tables::ln_two[0]);
-      totals[2] = derivative.hi;
-      totals[3] = multiply_add(total.hi, tables::ln_two[1], derivative.lo);
+      const dd product = times(total, tables::ln_two[0]);
+      k.derivative = dd(product.hi, multiply_add(total.hi, tables::ln_two[1], product.lo));
     }
-    if constexpr (Request::slope_in_dd) {
-      const dd slope = renormalized(slope_.total()) * dd_at(tables::ln_two) / renormalized(value);
-      totals[4] = slope.hi;
-      totals[5] = slope.lo;
-    } else if constexpr (Request::order_slope) {
-      totals[4] = rounded(slope_.total()) * tables::ln_two[0] / rounded(value);
-    }
-    return totals;
+    // The Matern function's slope is what is left of this one after a cancellation.
+    k.order_slope = is_matern<Request>
+                        ? renormalized(slope_.total()) * dd_at(tables::ln_two) / renormalized(value)
+                        : dd(rounded(slope_.total()) * tables::ln_two[0] / rounded(value));
+    return k;
   }
 
  private:

@@ -1,0 +1,16 @@
+// The core of the kernels, on one target of the header-only form.
+
+inline constexpr bool has_fma = SCE_HAS_FMA;
+inline constexpr kernel_home home = kernel_home::header;
+
+// clang-format off
+#include <sce/detail/arithmetic/scalar.ipp>
+#if SCE_HAS_FMA && defined(__GNUC__) && (defined(__x86_64__) || defined(__aarch64__)) && !defined(__CUDACC__)
+#include <sce/detail/arithmetic/builtin_lanes.ipp>
+#else
+#include <sce/detail/arithmetic/no_lanes.ipp>
+#endif
+#include <sce/detail/kernels/core.ipp>
+#include <sce/detail/kernels/complex_core.ipp>
+#include <sce/detail/kernels/one_call.ipp>
+// clang-format on

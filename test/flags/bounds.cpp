@@ -1,0 +1,61 @@
+// Copies of the header-only form that were compiled with different flags, in one program: each
+// keeps the library's bounds, and gives its special values.
+#include "checks/complex.hpp"
+#include "checks/matern.hpp"
+#include "checks/scalar.hpp"
+#include "flags/copy.hpp"
+#include "reference/stated_errors.hpp"
+#include "support/data.hpp"
+
+std::vector<test::copy>& test::copies() {
+  static std::vector<copy> all;
+  return all;
+}
+
+BOOST_AUTO_TEST_SUITE(flags)
+
+BOOST_AUTO_TEST_CASE(the_bounds_hold) {
+  namespace sets = reference::datasets;
+  BOOST_TEST(test::copies().size() == std::size_t{SCE_COPIES});
+  for (const test::copy& copy : test::copies()) {
+    BOOST_TEST_CONTEXT(copy.name) {
+      test::hold_to_bounds(sets::real_double(), reference::checks_of(copy.in_double));
+      test::hold_to_bounds(sets::real_worst_seen(), reference::checks_of(copy.in_double));
+      test::hold_to_bounds(sets::real_float(), reference::checks_of(copy.in_float));
+      test::hold_to_bounds(sets::matern_double(), reference::matern_checks_of(copy.in_double));
+      test::hold_to_bounds(sets::matern_float(), reference::matern_checks_of(copy.in_float));
+      if (copy.in_complex.k == nullptr) continue;
+      test::hold_to_bounds(sets::complex_double(), reference::checks_of(copy.in_complex));
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(special_values_are_those_of_a_quiet_policy) {
+  using functions = reference::real_functions<double>;
+  const auto expected =
+      reference::real_functions_of<double, reference::under_policy<test::ignoring>>();
+  const auto alike = [](double a, double b) {
+    return std::isnormal(b) ? test::relative_error(a, b) < 16 * test::eps : test::identical(a, b);
+  };
+  const std::array edges = {-test::inf, -2.0,  0.0,   0.25,      0.5,
+                            1.0,        300.0, 1e300, test::inf, test::nan};
+  for (const test::copy& copy : test::copies()) {
+    for (const double v : edges) {
+      for (const double x : edges) {
+        BOOST_TEST_CONTEXT(copy.name << " at " << v << ", " << x) {
+          for (const auto f :
+               {&functions::k, &functions::scaled, &functions::prime, &functions::log,
+                &functions::ratio, &functions::dv, &functions::matern, &functions::complement}) {
+            BOOST_TEST(alike((copy.in_double.*f)(v, x), (expected.*f)(v, x)),
+                       (copy.in_double.*f)(v, x) << " for " << (expected.*f)(v, x));
+          }
+          for (const auto f : {&functions::log_gradient, &functions::matern_gradient}) {
+            BOOST_TEST(alike((copy.in_double.*f)(v, x).dx, (expected.*f)(v, x).dx));
+          }
+        }
+      }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,23 @@
+// The kernels as a CUDA device has them, compiled for the host, which may fuse whatever it likes.
+#include <sce/detail/k/on_device.hpp>
+
+#include "flags/copy.hpp"
+
+namespace {
+
+struct as_on_device {
+  template <class Function, class T, class X>
+  static sce::detail::answer_t<Function, T> call(T v, X x) {
+    return sce::detail::device::call<Function, T>(v, x);
+  }
+};
+
+// NOLINTNEXTLINE(cert-err58-cpp)
+const bool device_added =
+    (test::copies().push_back({"device",
+                               reference::real_functions_of<double, as_on_device>(),
+                               reference::real_functions_of<float, as_on_device>(),
+                               {}}),
+     true);
+
+}  // namespace
