@@ -99,7 +99,12 @@ int main(int argc, char** argv) {
         std::fputs("usage: demo [NU X]    NU is real; X is real, or complex as in 2-3i\n", stderr));
     return 2;
   }
-  std::printf("K at order %s and argument %s\n", order.c_str(), argument.c_str());
+#ifdef SCE_HEADER_ONLY
+  const char* form = "the header-only form";
+#else
+  const char* form = "the linked library";
+#endif
+  std::printf("K at order %s and argument %s, by %s\n", order.c_str(), argument.c_str(), form);
   try {
     static_cast<void>(x ? complex(sce_cyl_bessel_k(*v, *x)) : sce_cyl_bessel_k(*v, *z));
   } catch (const std::exception& error) {

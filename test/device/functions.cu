@@ -1,0 +1,29 @@
+// Every function that device code can call, in float and double. See run.sh.
+#include <sce/bessel_k.hpp>
+
+#define SCE_KERNEL(name, value)                                             \
+  template <class T>                                                        \
+  __global__ void name(const T* orders, const T* arguments, T* out) {       \
+    const T v = orders[threadIdx.x];                                        \
+    const T x = arguments[threadIdx.x];                                     \
+    out[threadIdx.x] = value;                                               \
+  }                                                                         \
+  template __global__ void name<float>(const float*, const float*, float*); \
+  template __global__ void name<double>(const double*, const double*, double*)
+
+template <class T>
+__device__ T total(const sce::gradient<T>& g) {
+  return g.value + g.dv + g.dx;
+}
+
+SCE_KERNEL(k, sce_cyl_bessel_k(v, x));
+SCE_KERNEL(k_scaled, sce::cyl_bessel_k_scaled(v, x));
+SCE_KERNEL(k_log, sce::log_cyl_bessel_k(v, x));
+SCE_KERNEL(k_prime, sce::cyl_bessel_k_prime(v, x));
+SCE_KERNEL(k_ratio, sce::cyl_bessel_k_ratio(v, x));
+SCE_KERNEL(k_dv, sce::cyl_bessel_k_dv(v, x));
+SCE_KERNEL(k_gradient, total(sce::log_cyl_bessel_k_gradient(v, x)));
+SCE_KERNEL(k_whole_order, sce::cyl_bessel_k(static_cast<long long>(v), x));
+SCE_KERNEL(matern, sce::matern(v, x));
+SCE_KERNEL(matern_complement, sce::matern_complement(v, x));
+SCE_KERNEL(matern_gradient, total(sce::matern_gradient(v, x)));
