@@ -12,3 +12,8 @@ endif()
 
 sce_use_peers(sce_benchmark)
 sce_use_quadmath(sce_benchmark)
+
+add_executable(sce_single_calls single_calls.cpp)
+target_link_libraries(sce_single_calls PRIVATE sce_reference)
+target_compile_options(sce_single_calls PRIVATE -O2)
+add_dependencies(sce_benchmark sce_single_calls)

@@ -1,32 +1,20 @@
-// What a double call costs without the kernels: it is computed in long double, and rounded.
+// One call in the header-only form. Its policy is its own, so that it shares no code with the other
+// files of this program.
+#ifndef SCE_HEADER_ONLY
+#define SCE_HEADER_ONLY
+#endif
 #include <sce/bessel_k.hpp>
 
 #include "harness.hpp"
 
+namespace {
+struct own_policy : boost::math::policies::policy<> {};
+}  // namespace
+
 void bench::add_header_only() {
-  using complex = std::complex<double>;
-  constexpr std::size_t count = point_count / 8;
-  for (const reference::region& w : reference::real_workloads()) {
-    add(
-        w, "header-only",
-        [](double v, double x) {
-          using namespace sce::detail;  // NOLINT(google-build-using-namespace)
-          const auto limits = effort_for<double, bmp::policy<>>();
-          return static_cast<double>(
-              functions::cyl_bessel_k::generic<long double>(v, x, limits).value);
-        },
-        count);
-  }
+  const auto k = [](double v, auto z) { return sce_cyl_bessel_k(v, z, own_policy()); };
+  for (const reference::region& w : reference::real_workloads()) add(w, "header-only", k);
   for (const reference::region& w : reference::complex_workloads()) {
-    add<double, complex>(
-        w, "header-only",
-        [](double v, complex z) {
-          using namespace sce::detail;  // NOLINT(google-build-using-namespace)
-          const cartesian<long double> upper(z.real(), std::abs(z.imag()));
-          const auto k = functions::cyl_bessel_k::generic<long double>(
-              v, upper, effort_for<double, bmp::policy<>>());
-          return components<complex>::packed(converted<double>(k.value));
-        },
-        count);
+    add<double, std::complex<double>>(w, "header-only", k);
   }
 }

@@ -226,25 +226,28 @@ def series_table(t: Timings) -> str:
 
 
 def generic_table(t: Timings) -> str:
-    pairs = [(name, f"sce {name}", f"Boost {name}") for name in WIDE_TYPES]
-    pairs.append(("double, header-only", "header-only", "Boost"))
     rows = [
-        [label] + [f"{t[f'{w}/{ours}'] / t[f'{w}/{boosts}']:.2f}" for w in REAL]
-        for label, ours, boosts in pairs
+        [name] + [f"{t[f'{w}/sce {name}'] / t[f'{w}/Boost {name}']:.2f}" for w in REAL]
+        for name in WIDE_TYPES
     ]
-    slowdowns = sorted(t[f"{w}/header-only"] / t[f"{w}/sce"] for w in COMPLEX)
-    return (
-        markdown(["time over Boost's", *REAL], rows)
-        + f"\n\nHeader-only complex calls take {slowdowns[0]:.0f} to {slowdowns[-1]:.0f} times"
-        + " as long as the kernels."
-    )
+    return markdown(["time over Boost's", *REAL], rows)
+
+
+def header_only_table(t: Timings) -> str:
+    ratios = [f"{t[f'{w}/header-only'] / t[f'{w}/sce']:.2f}" for w in REAL + COMPLEX]
+    return markdown(list(REAL + COMPLEX), [ratios])
+
+
+def cold_call(t: Timings) -> str:
+    return f"A cold call takes {t['cold/sce']:.0f} ns, and Boost's takes {t['cold/Boost']:.0f}."
 
 
 def compile_time(t: Timings) -> str:
-    ours, boosts = (t[f"compiling/{name}"] / 1e9 for name in ("sce", "Boost"))
+    ours, alone, boosts = (t[f"compiling/{name}"] / 1e9 for name in ("sce", "header-only", "Boost"))
     return (
-        f"A file that includes `<sce/bessel_k.hpp>` and makes one call compiles in {ours:.1f} s.\n"
-        f"With Boost's `bessel.hpp` it takes {boosts:.1f} s."
+        f"A file that includes `<sce/bessel_k.hpp>` and makes one call compiles in {ours:.1f} s,"
+        f" or in {alone:.1f} s in the\nheader-only form."
+        f" With Boost's `bessel.hpp` it takes {boosts:.1f} s."
     )
 
 
@@ -252,6 +255,8 @@ def speed_tables(t: Timings) -> dict[str, str]:
     return {
         "machine": machine(t),
         "compile time": compile_time(t),
+        "cold call": cold_call(t),
+        "header-only speed": header_only_table(t),
         "generic types": generic_table(t),
         "series speed": series_table(t),
         "extra memory": extra_memory(t),

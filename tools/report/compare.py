@@ -1,4 +1,4 @@
-"""compare.py OURS THEIRS [REGEX]: times two builds of the benchmark in turn, and prints the ratios."""
+"""compare.py OURS THEIRS [REGEX]: times two builds in turn, and prints the ratios."""
 
 import math
 import re

@@ -9,7 +9,7 @@ import numpy as np
 import scipy.special
 from matplotlib.colors import LogNorm
 
-from report import paper
+from report import paper, time_map
 from report.bench import PEERS, by_length, speed_tables, times
 from report.errors import Errors
 from report.plotting import Library, grid, relative_error, save
@@ -46,7 +46,7 @@ def speed_against_error(library: Library, t: Timings, benchmark: str) -> None:
         axes.loglog(*place, "o" if name.startswith("s") else "s", label=name)
     axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
     axes.set(xlabel="largest relative error", ylabel="ns per call", xlim=(3e-17, 10))
-    axes.set_yticks([30, 100, 300, 1000], ["30", "100", "300", "1000"])
+    axes.set_yticks([10, 30, 100, 300, 1000], ["10", "30", "100", "300", "1000"])
     axes.set_title("One call at a time, orders 0.1 to 3.5, x from 0.001 to 30")
     save(figure, "speed-against-error")
 
@@ -121,6 +121,7 @@ def main() -> int:
         "paper": lambda: paper.draw(Library(build)),
         "plane": lambda: error_over_the_plane(Library(build)),
         "accuracy": lambda: publish(Errors(build).tables()),
+        "map": lambda: publish(time_map.draw(build)),
         "speed": lambda: speed(build),
     }
     if not set(sys.argv[2:]) <= set(parts):

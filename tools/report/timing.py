@@ -83,10 +83,10 @@ def time_python(benchmark: str, timings: Timings) -> None:
             timings.record(f"python/{module.__name__} {call}", 1e9 * seconds / number / elements)
 
 
-def compile_seconds(header: str, function: str) -> float:
+def compile_seconds(header: str, function: str, *flags: str) -> float:
     """Of a file that includes a header and makes one call in double."""
     source = f"#include <{header}>\ndouble k(double v, double x) {{ return {function}(v, x); }}\n"
-    command = [os.environ.get("CXX", "c++"), "-std=c++17", "-O2", "-c", "-o", os.devnull]
+    command = [os.environ.get("CXX", "c++"), "-std=c++17", "-O2", "-c", "-o", os.devnull, *flags]
     command += [f"-I{ROOT / folder}" for folder in ("include", "policies")] + ["-x", "c++", "-"]
     return timeit.timeit(
         partial(subprocess.run, command, input=source.encode(), check=True), number=1
@@ -94,11 +94,18 @@ def compile_seconds(header: str, function: str) -> float:
 
 
 def time_compiling(timings: Timings) -> None:
-    for name, header, function in (
+    for name, *what in (
         ("sce", "sce/bessel_k.hpp", "sce_cyl_bessel_k"),
+        ("header-only", "sce/bessel_k.hpp", "sce_cyl_bessel_k", "-DSCE_HEADER_ONLY"),
         ("Boost", "boost/math/special_functions/bessel.hpp", "boost::math::cyl_bessel_k"),
     ):
-        timings.record(f"compiling/{name}", 1e9 * compile_seconds(header, function))
+        timings.record(f"compiling/{name}", 1e9 * compile_seconds(*what))
+
+
+def time_cold_calls(benchmark: str, timings: Timings) -> None:
+    times = output_of(os.path.join(os.path.dirname(benchmark), "sce_single_calls"), "cold").split()
+    for name, time in zip(("sce", "Boost"), times):
+        timings.record(f"cold/{name}", float(time))
 
 
 def benchmark_names(benchmark: str, pattern: str) -> list[str]:
@@ -139,6 +146,7 @@ def measure(benchmark: str, pattern: str = ".") -> Timings:
         time_scipy(benchmark, timings)
         if pattern == "." and done % (2 * ROUNDS_BETWEEN_SLOW_ONES) == 0:
             time_compiling(timings)
+            time_cold_calls(benchmark, timings)
     for _ in range(ROUNDS // 5 if re.search(pattern, "python") else 0):
         time_python(benchmark, timings)
     print(file=sys.stderr)

@@ -22,7 +22,7 @@ cross() {
   whole_suite "$1"
 }
 
-(($# > 0)) || set -- gcc clang recent-boost header-only debian13 aarch64 i686 armhf \
+(($# > 0)) || set -- gcc clang recent-boost header-only clang-header-only device debian13 aarch64 i686 armhf \
   armhf-header-only mingw asan tsan consumers builds python-frameworks python-installs \
   python-scipy python-free-threaded
 for name in "$@"; do
@@ -41,6 +41,12 @@ for name in "$@"; do
       whole_suite recent-boost
       ;;
     header-only) whole_suite header-only ;;
+    clang-header-only)
+      need clang
+      build clang-header-only sce_test_flags
+      run_tests clang-header-only -R '^flags'
+      ;;
+    device) test/device/run.sh ;;
     aarch64)
       need g++-aarch64-linux-gnu qemu-user
       aarch64_highway
