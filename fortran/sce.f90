@@ -935,6 +935,2166 @@ module sce
     procedure matern_gradient_whole_pairs_3
   end interface
 
+  interface
+    pure function c_iv(v, x) bind(c, name='sce_iv')
+      import
+      real(c_double), value :: v
+      real(c_double), value :: x
+      real(c_double) :: c_iv
+    end function
+    pure subroutine c_iv_array(n, v, x, out) &
+        bind(c, name='sce_iv_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_iv_pairs(n, v, x, out) &
+        bind(c, name='sce_iv_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure function c_ivf(v, x) bind(c, name='sce_ivf')
+      import
+      real(c_float), value :: v
+      real(c_float), value :: x
+      real(c_float) :: c_ivf
+    end function
+    pure subroutine c_ivf_array(n, v, x, out) &
+        bind(c, name='sce_ivf_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), value :: v
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_ivf_pairs(n, v, x, out) &
+        bind(c, name='sce_ivf_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure function c_civ(v, x) bind(c, name='sce_civ')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_civ
+    end function
+    pure subroutine c_civ_array(n, v, x, out) &
+        bind(c, name='sce_civ_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_civ_pairs(n, v, x, out) &
+        bind(c, name='sce_civ_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_iv
+  interface sce_iv
+    procedure iv_real
+    procedure iv_whole
+    procedure ivf_real
+    procedure ivf_whole
+    procedure civ_real
+    procedure civ_whole
+  end interface
+  public :: sce_iv_array
+  interface sce_iv_array
+    procedure iv_real_array_1
+    procedure iv_real_array_2
+    procedure iv_real_array_3
+    procedure iv_whole_array_1
+    procedure iv_whole_array_2
+    procedure iv_whole_array_3
+    procedure ivf_real_array_1
+    procedure ivf_real_array_2
+    procedure ivf_real_array_3
+    procedure ivf_whole_array_1
+    procedure ivf_whole_array_2
+    procedure ivf_whole_array_3
+    procedure civ_real_array_1
+    procedure civ_real_array_2
+    procedure civ_real_array_3
+    procedure civ_whole_array_1
+    procedure civ_whole_array_2
+    procedure civ_whole_array_3
+  end interface
+  public :: sce_iv_pairs
+  interface sce_iv_pairs
+    procedure iv_real_pairs_1
+    procedure iv_real_pairs_2
+    procedure iv_real_pairs_3
+    procedure iv_whole_pairs_1
+    procedure iv_whole_pairs_2
+    procedure iv_whole_pairs_3
+    procedure ivf_real_pairs_1
+    procedure ivf_real_pairs_2
+    procedure ivf_real_pairs_3
+    procedure ivf_whole_pairs_1
+    procedure ivf_whole_pairs_2
+    procedure ivf_whole_pairs_3
+    procedure civ_real_pairs_1
+    procedure civ_real_pairs_2
+    procedure civ_real_pairs_3
+    procedure civ_whole_pairs_1
+    procedure civ_whole_pairs_2
+    procedure civ_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_ive(v, x) bind(c, name='sce_ive')
+      import
+      real(c_double), value :: v
+      real(c_double), value :: x
+      real(c_double) :: c_ive
+    end function
+    pure subroutine c_ive_array(n, v, x, out) &
+        bind(c, name='sce_ive_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_ive_pairs(n, v, x, out) &
+        bind(c, name='sce_ive_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure function c_ivef(v, x) bind(c, name='sce_ivef')
+      import
+      real(c_float), value :: v
+      real(c_float), value :: x
+      real(c_float) :: c_ivef
+    end function
+    pure subroutine c_ivef_array(n, v, x, out) &
+        bind(c, name='sce_ivef_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), value :: v
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_ivef_pairs(n, v, x, out) &
+        bind(c, name='sce_ivef_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure function c_cive(v, x) bind(c, name='sce_cive')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_cive
+    end function
+    pure subroutine c_cive_array(n, v, x, out) &
+        bind(c, name='sce_cive_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_cive_pairs(n, v, x, out) &
+        bind(c, name='sce_cive_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_ive
+  interface sce_ive
+    procedure ive_real
+    procedure ive_whole
+    procedure ivef_real
+    procedure ivef_whole
+    procedure cive_real
+    procedure cive_whole
+  end interface
+  public :: sce_ive_array
+  interface sce_ive_array
+    procedure ive_real_array_1
+    procedure ive_real_array_2
+    procedure ive_real_array_3
+    procedure ive_whole_array_1
+    procedure ive_whole_array_2
+    procedure ive_whole_array_3
+    procedure ivef_real_array_1
+    procedure ivef_real_array_2
+    procedure ivef_real_array_3
+    procedure ivef_whole_array_1
+    procedure ivef_whole_array_2
+    procedure ivef_whole_array_3
+    procedure cive_real_array_1
+    procedure cive_real_array_2
+    procedure cive_real_array_3
+    procedure cive_whole_array_1
+    procedure cive_whole_array_2
+    procedure cive_whole_array_3
+  end interface
+  public :: sce_ive_pairs
+  interface sce_ive_pairs
+    procedure ive_real_pairs_1
+    procedure ive_real_pairs_2
+    procedure ive_real_pairs_3
+    procedure ive_whole_pairs_1
+    procedure ive_whole_pairs_2
+    procedure ive_whole_pairs_3
+    procedure ivef_real_pairs_1
+    procedure ivef_real_pairs_2
+    procedure ivef_real_pairs_3
+    procedure ivef_whole_pairs_1
+    procedure ivef_whole_pairs_2
+    procedure ivef_whole_pairs_3
+    procedure cive_real_pairs_1
+    procedure cive_real_pairs_2
+    procedure cive_real_pairs_3
+    procedure cive_whole_pairs_1
+    procedure cive_whole_pairs_2
+    procedure cive_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_ivp(v, x) bind(c, name='sce_ivp')
+      import
+      real(c_double), value :: v
+      real(c_double), value :: x
+      real(c_double) :: c_ivp
+    end function
+    pure subroutine c_ivp_array(n, v, x, out) &
+        bind(c, name='sce_ivp_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_ivp_pairs(n, v, x, out) &
+        bind(c, name='sce_ivp_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure function c_ivpf(v, x) bind(c, name='sce_ivpf')
+      import
+      real(c_float), value :: v
+      real(c_float), value :: x
+      real(c_float) :: c_ivpf
+    end function
+    pure subroutine c_ivpf_array(n, v, x, out) &
+        bind(c, name='sce_ivpf_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), value :: v
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_ivpf_pairs(n, v, x, out) &
+        bind(c, name='sce_ivpf_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure function c_civp(v, x) bind(c, name='sce_civp')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_civp
+    end function
+    pure subroutine c_civp_array(n, v, x, out) &
+        bind(c, name='sce_civp_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_civp_pairs(n, v, x, out) &
+        bind(c, name='sce_civp_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_ivp
+  interface sce_ivp
+    procedure ivp_real
+    procedure ivp_whole
+    procedure ivpf_real
+    procedure ivpf_whole
+    procedure civp_real
+    procedure civp_whole
+  end interface
+  public :: sce_ivp_array
+  interface sce_ivp_array
+    procedure ivp_real_array_1
+    procedure ivp_real_array_2
+    procedure ivp_real_array_3
+    procedure ivp_whole_array_1
+    procedure ivp_whole_array_2
+    procedure ivp_whole_array_3
+    procedure ivpf_real_array_1
+    procedure ivpf_real_array_2
+    procedure ivpf_real_array_3
+    procedure ivpf_whole_array_1
+    procedure ivpf_whole_array_2
+    procedure ivpf_whole_array_3
+    procedure civp_real_array_1
+    procedure civp_real_array_2
+    procedure civp_real_array_3
+    procedure civp_whole_array_1
+    procedure civp_whole_array_2
+    procedure civp_whole_array_3
+  end interface
+  public :: sce_ivp_pairs
+  interface sce_ivp_pairs
+    procedure ivp_real_pairs_1
+    procedure ivp_real_pairs_2
+    procedure ivp_real_pairs_3
+    procedure ivp_whole_pairs_1
+    procedure ivp_whole_pairs_2
+    procedure ivp_whole_pairs_3
+    procedure ivpf_real_pairs_1
+    procedure ivpf_real_pairs_2
+    procedure ivpf_real_pairs_3
+    procedure ivpf_whole_pairs_1
+    procedure ivpf_whole_pairs_2
+    procedure ivpf_whole_pairs_3
+    procedure civp_real_pairs_1
+    procedure civp_real_pairs_2
+    procedure civp_real_pairs_3
+    procedure civp_whole_pairs_1
+    procedure civp_whole_pairs_2
+    procedure civp_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_log_iv(v, x) bind(c, name='sce_log_iv')
+      import
+      real(c_double), value :: v
+      real(c_double), value :: x
+      real(c_double) :: c_log_iv
+    end function
+    pure subroutine c_log_iv_array(n, v, x, out) &
+        bind(c, name='sce_log_iv_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_log_iv_pairs(n, v, x, out) &
+        bind(c, name='sce_log_iv_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure function c_log_ivf(v, x) bind(c, name='sce_log_ivf')
+      import
+      real(c_float), value :: v
+      real(c_float), value :: x
+      real(c_float) :: c_log_ivf
+    end function
+    pure subroutine c_log_ivf_array(n, v, x, out) &
+        bind(c, name='sce_log_ivf_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), value :: v
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_log_ivf_pairs(n, v, x, out) &
+        bind(c, name='sce_log_ivf_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_log_iv
+  interface sce_log_iv
+    procedure log_iv_real
+    procedure log_iv_whole
+    procedure log_ivf_real
+    procedure log_ivf_whole
+  end interface
+  public :: sce_log_iv_array
+  interface sce_log_iv_array
+    procedure log_iv_real_array_1
+    procedure log_iv_real_array_2
+    procedure log_iv_real_array_3
+    procedure log_iv_whole_array_1
+    procedure log_iv_whole_array_2
+    procedure log_iv_whole_array_3
+    procedure log_ivf_real_array_1
+    procedure log_ivf_real_array_2
+    procedure log_ivf_real_array_3
+    procedure log_ivf_whole_array_1
+    procedure log_ivf_whole_array_2
+    procedure log_ivf_whole_array_3
+  end interface
+  public :: sce_log_iv_pairs
+  interface sce_log_iv_pairs
+    procedure log_iv_real_pairs_1
+    procedure log_iv_real_pairs_2
+    procedure log_iv_real_pairs_3
+    procedure log_iv_whole_pairs_1
+    procedure log_iv_whole_pairs_2
+    procedure log_iv_whole_pairs_3
+    procedure log_ivf_real_pairs_1
+    procedure log_ivf_real_pairs_2
+    procedure log_ivf_real_pairs_3
+    procedure log_ivf_whole_pairs_1
+    procedure log_ivf_whole_pairs_2
+    procedure log_ivf_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_iv_ratio(v, x) bind(c, name='sce_iv_ratio')
+      import
+      real(c_double), value :: v
+      real(c_double), value :: x
+      real(c_double) :: c_iv_ratio
+    end function
+    pure subroutine c_iv_ratio_array(n, v, x, out) &
+        bind(c, name='sce_iv_ratio_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_iv_ratio_pairs(n, v, x, out) &
+        bind(c, name='sce_iv_ratio_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure function c_iv_ratiof(v, x) bind(c, name='sce_iv_ratiof')
+      import
+      real(c_float), value :: v
+      real(c_float), value :: x
+      real(c_float) :: c_iv_ratiof
+    end function
+    pure subroutine c_iv_ratiof_array(n, v, x, out) &
+        bind(c, name='sce_iv_ratiof_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), value :: v
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_iv_ratiof_pairs(n, v, x, out) &
+        bind(c, name='sce_iv_ratiof_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_iv_ratio
+  interface sce_iv_ratio
+    procedure iv_ratio_real
+    procedure iv_ratio_whole
+    procedure iv_ratiof_real
+    procedure iv_ratiof_whole
+  end interface
+  public :: sce_iv_ratio_array
+  interface sce_iv_ratio_array
+    procedure iv_ratio_real_array_1
+    procedure iv_ratio_real_array_2
+    procedure iv_ratio_real_array_3
+    procedure iv_ratio_whole_array_1
+    procedure iv_ratio_whole_array_2
+    procedure iv_ratio_whole_array_3
+    procedure iv_ratiof_real_array_1
+    procedure iv_ratiof_real_array_2
+    procedure iv_ratiof_real_array_3
+    procedure iv_ratiof_whole_array_1
+    procedure iv_ratiof_whole_array_2
+    procedure iv_ratiof_whole_array_3
+  end interface
+  public :: sce_iv_ratio_pairs
+  interface sce_iv_ratio_pairs
+    procedure iv_ratio_real_pairs_1
+    procedure iv_ratio_real_pairs_2
+    procedure iv_ratio_real_pairs_3
+    procedure iv_ratio_whole_pairs_1
+    procedure iv_ratio_whole_pairs_2
+    procedure iv_ratio_whole_pairs_3
+    procedure iv_ratiof_real_pairs_1
+    procedure iv_ratiof_real_pairs_2
+    procedure iv_ratiof_real_pairs_3
+    procedure iv_ratiof_whole_pairs_1
+    procedure iv_ratiof_whole_pairs_2
+    procedure iv_ratiof_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_log_iv_gradient(v, x) bind(c, name='sce_log_iv_gradient')
+      import
+      real(c_double), value :: v
+      real(c_double), value :: x
+      type(sce_gradient) :: c_log_iv_gradient
+    end function
+    pure subroutine c_log_iv_gradient_array(n, v, x, values, dvs, dxs) &
+        bind(c, name='sce_log_iv_gradient_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
+    end subroutine
+    pure subroutine c_log_iv_gradient_pairs(n, v, x, values, dvs, dxs) &
+        bind(c, name='sce_log_iv_gradient_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
+    end subroutine
+  end interface
+  public :: sce_log_iv_gradient
+  interface sce_log_iv_gradient
+    procedure log_iv_gradient_real
+    procedure log_iv_gradient_whole
+  end interface
+  public :: sce_log_iv_gradient_array
+  interface sce_log_iv_gradient_array
+    procedure log_iv_gradient_real_array_1
+    procedure log_iv_gradient_real_array_2
+    procedure log_iv_gradient_real_array_3
+    procedure log_iv_gradient_whole_array_1
+    procedure log_iv_gradient_whole_array_2
+    procedure log_iv_gradient_whole_array_3
+  end interface
+  public :: sce_log_iv_gradient_pairs
+  interface sce_log_iv_gradient_pairs
+    procedure log_iv_gradient_real_pairs_1
+    procedure log_iv_gradient_real_pairs_2
+    procedure log_iv_gradient_real_pairs_3
+    procedure log_iv_gradient_whole_pairs_1
+    procedure log_iv_gradient_whole_pairs_2
+    procedure log_iv_gradient_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_jv(v, x) bind(c, name='sce_jv')
+      import
+      real(c_double), value :: v
+      real(c_double), value :: x
+      real(c_double) :: c_jv
+    end function
+    pure subroutine c_jv_array(n, v, x, out) &
+        bind(c, name='sce_jv_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_jv_pairs(n, v, x, out) &
+        bind(c, name='sce_jv_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure function c_jvf(v, x) bind(c, name='sce_jvf')
+      import
+      real(c_float), value :: v
+      real(c_float), value :: x
+      real(c_float) :: c_jvf
+    end function
+    pure subroutine c_jvf_array(n, v, x, out) &
+        bind(c, name='sce_jvf_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), value :: v
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_jvf_pairs(n, v, x, out) &
+        bind(c, name='sce_jvf_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure function c_cjv(v, x) bind(c, name='sce_cjv')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_cjv
+    end function
+    pure subroutine c_cjv_array(n, v, x, out) &
+        bind(c, name='sce_cjv_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_cjv_pairs(n, v, x, out) &
+        bind(c, name='sce_cjv_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_jv
+  interface sce_jv
+    procedure jv_real
+    procedure jv_whole
+    procedure jvf_real
+    procedure jvf_whole
+    procedure cjv_real
+    procedure cjv_whole
+  end interface
+  public :: sce_jv_array
+  interface sce_jv_array
+    procedure jv_real_array_1
+    procedure jv_real_array_2
+    procedure jv_real_array_3
+    procedure jv_whole_array_1
+    procedure jv_whole_array_2
+    procedure jv_whole_array_3
+    procedure jvf_real_array_1
+    procedure jvf_real_array_2
+    procedure jvf_real_array_3
+    procedure jvf_whole_array_1
+    procedure jvf_whole_array_2
+    procedure jvf_whole_array_3
+    procedure cjv_real_array_1
+    procedure cjv_real_array_2
+    procedure cjv_real_array_3
+    procedure cjv_whole_array_1
+    procedure cjv_whole_array_2
+    procedure cjv_whole_array_3
+  end interface
+  public :: sce_jv_pairs
+  interface sce_jv_pairs
+    procedure jv_real_pairs_1
+    procedure jv_real_pairs_2
+    procedure jv_real_pairs_3
+    procedure jv_whole_pairs_1
+    procedure jv_whole_pairs_2
+    procedure jv_whole_pairs_3
+    procedure jvf_real_pairs_1
+    procedure jvf_real_pairs_2
+    procedure jvf_real_pairs_3
+    procedure jvf_whole_pairs_1
+    procedure jvf_whole_pairs_2
+    procedure jvf_whole_pairs_3
+    procedure cjv_real_pairs_1
+    procedure cjv_real_pairs_2
+    procedure cjv_real_pairs_3
+    procedure cjv_whole_pairs_1
+    procedure cjv_whole_pairs_2
+    procedure cjv_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_jve(v, x) bind(c, name='sce_jve')
+      import
+      real(c_double), value :: v
+      real(c_double), value :: x
+      real(c_double) :: c_jve
+    end function
+    pure subroutine c_jve_array(n, v, x, out) &
+        bind(c, name='sce_jve_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_jve_pairs(n, v, x, out) &
+        bind(c, name='sce_jve_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure function c_jvef(v, x) bind(c, name='sce_jvef')
+      import
+      real(c_float), value :: v
+      real(c_float), value :: x
+      real(c_float) :: c_jvef
+    end function
+    pure subroutine c_jvef_array(n, v, x, out) &
+        bind(c, name='sce_jvef_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), value :: v
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_jvef_pairs(n, v, x, out) &
+        bind(c, name='sce_jvef_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure function c_cjve(v, x) bind(c, name='sce_cjve')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_cjve
+    end function
+    pure subroutine c_cjve_array(n, v, x, out) &
+        bind(c, name='sce_cjve_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_cjve_pairs(n, v, x, out) &
+        bind(c, name='sce_cjve_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_jve
+  interface sce_jve
+    procedure jve_real
+    procedure jve_whole
+    procedure jvef_real
+    procedure jvef_whole
+    procedure cjve_real
+    procedure cjve_whole
+  end interface
+  public :: sce_jve_array
+  interface sce_jve_array
+    procedure jve_real_array_1
+    procedure jve_real_array_2
+    procedure jve_real_array_3
+    procedure jve_whole_array_1
+    procedure jve_whole_array_2
+    procedure jve_whole_array_3
+    procedure jvef_real_array_1
+    procedure jvef_real_array_2
+    procedure jvef_real_array_3
+    procedure jvef_whole_array_1
+    procedure jvef_whole_array_2
+    procedure jvef_whole_array_3
+    procedure cjve_real_array_1
+    procedure cjve_real_array_2
+    procedure cjve_real_array_3
+    procedure cjve_whole_array_1
+    procedure cjve_whole_array_2
+    procedure cjve_whole_array_3
+  end interface
+  public :: sce_jve_pairs
+  interface sce_jve_pairs
+    procedure jve_real_pairs_1
+    procedure jve_real_pairs_2
+    procedure jve_real_pairs_3
+    procedure jve_whole_pairs_1
+    procedure jve_whole_pairs_2
+    procedure jve_whole_pairs_3
+    procedure jvef_real_pairs_1
+    procedure jvef_real_pairs_2
+    procedure jvef_real_pairs_3
+    procedure jvef_whole_pairs_1
+    procedure jvef_whole_pairs_2
+    procedure jvef_whole_pairs_3
+    procedure cjve_real_pairs_1
+    procedure cjve_real_pairs_2
+    procedure cjve_real_pairs_3
+    procedure cjve_whole_pairs_1
+    procedure cjve_whole_pairs_2
+    procedure cjve_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_jvp(v, x) bind(c, name='sce_jvp')
+      import
+      real(c_double), value :: v
+      real(c_double), value :: x
+      real(c_double) :: c_jvp
+    end function
+    pure subroutine c_jvp_array(n, v, x, out) &
+        bind(c, name='sce_jvp_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_jvp_pairs(n, v, x, out) &
+        bind(c, name='sce_jvp_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure function c_jvpf(v, x) bind(c, name='sce_jvpf')
+      import
+      real(c_float), value :: v
+      real(c_float), value :: x
+      real(c_float) :: c_jvpf
+    end function
+    pure subroutine c_jvpf_array(n, v, x, out) &
+        bind(c, name='sce_jvpf_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), value :: v
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_jvpf_pairs(n, v, x, out) &
+        bind(c, name='sce_jvpf_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure function c_cjvp(v, x) bind(c, name='sce_cjvp')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_cjvp
+    end function
+    pure subroutine c_cjvp_array(n, v, x, out) &
+        bind(c, name='sce_cjvp_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_cjvp_pairs(n, v, x, out) &
+        bind(c, name='sce_cjvp_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_jvp
+  interface sce_jvp
+    procedure jvp_real
+    procedure jvp_whole
+    procedure jvpf_real
+    procedure jvpf_whole
+    procedure cjvp_real
+    procedure cjvp_whole
+  end interface
+  public :: sce_jvp_array
+  interface sce_jvp_array
+    procedure jvp_real_array_1
+    procedure jvp_real_array_2
+    procedure jvp_real_array_3
+    procedure jvp_whole_array_1
+    procedure jvp_whole_array_2
+    procedure jvp_whole_array_3
+    procedure jvpf_real_array_1
+    procedure jvpf_real_array_2
+    procedure jvpf_real_array_3
+    procedure jvpf_whole_array_1
+    procedure jvpf_whole_array_2
+    procedure jvpf_whole_array_3
+    procedure cjvp_real_array_1
+    procedure cjvp_real_array_2
+    procedure cjvp_real_array_3
+    procedure cjvp_whole_array_1
+    procedure cjvp_whole_array_2
+    procedure cjvp_whole_array_3
+  end interface
+  public :: sce_jvp_pairs
+  interface sce_jvp_pairs
+    procedure jvp_real_pairs_1
+    procedure jvp_real_pairs_2
+    procedure jvp_real_pairs_3
+    procedure jvp_whole_pairs_1
+    procedure jvp_whole_pairs_2
+    procedure jvp_whole_pairs_3
+    procedure jvpf_real_pairs_1
+    procedure jvpf_real_pairs_2
+    procedure jvpf_real_pairs_3
+    procedure jvpf_whole_pairs_1
+    procedure jvpf_whole_pairs_2
+    procedure jvpf_whole_pairs_3
+    procedure cjvp_real_pairs_1
+    procedure cjvp_real_pairs_2
+    procedure cjvp_real_pairs_3
+    procedure cjvp_whole_pairs_1
+    procedure cjvp_whole_pairs_2
+    procedure cjvp_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_yv(v, x) bind(c, name='sce_yv')
+      import
+      real(c_double), value :: v
+      real(c_double), value :: x
+      real(c_double) :: c_yv
+    end function
+    pure subroutine c_yv_array(n, v, x, out) &
+        bind(c, name='sce_yv_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_yv_pairs(n, v, x, out) &
+        bind(c, name='sce_yv_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure function c_yvf(v, x) bind(c, name='sce_yvf')
+      import
+      real(c_float), value :: v
+      real(c_float), value :: x
+      real(c_float) :: c_yvf
+    end function
+    pure subroutine c_yvf_array(n, v, x, out) &
+        bind(c, name='sce_yvf_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), value :: v
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_yvf_pairs(n, v, x, out) &
+        bind(c, name='sce_yvf_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure function c_cyv(v, x) bind(c, name='sce_cyv')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_cyv
+    end function
+    pure subroutine c_cyv_array(n, v, x, out) &
+        bind(c, name='sce_cyv_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_cyv_pairs(n, v, x, out) &
+        bind(c, name='sce_cyv_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_yv
+  interface sce_yv
+    procedure yv_real
+    procedure yv_whole
+    procedure yvf_real
+    procedure yvf_whole
+    procedure cyv_real
+    procedure cyv_whole
+  end interface
+  public :: sce_yv_array
+  interface sce_yv_array
+    procedure yv_real_array_1
+    procedure yv_real_array_2
+    procedure yv_real_array_3
+    procedure yv_whole_array_1
+    procedure yv_whole_array_2
+    procedure yv_whole_array_3
+    procedure yvf_real_array_1
+    procedure yvf_real_array_2
+    procedure yvf_real_array_3
+    procedure yvf_whole_array_1
+    procedure yvf_whole_array_2
+    procedure yvf_whole_array_3
+    procedure cyv_real_array_1
+    procedure cyv_real_array_2
+    procedure cyv_real_array_3
+    procedure cyv_whole_array_1
+    procedure cyv_whole_array_2
+    procedure cyv_whole_array_3
+  end interface
+  public :: sce_yv_pairs
+  interface sce_yv_pairs
+    procedure yv_real_pairs_1
+    procedure yv_real_pairs_2
+    procedure yv_real_pairs_3
+    procedure yv_whole_pairs_1
+    procedure yv_whole_pairs_2
+    procedure yv_whole_pairs_3
+    procedure yvf_real_pairs_1
+    procedure yvf_real_pairs_2
+    procedure yvf_real_pairs_3
+    procedure yvf_whole_pairs_1
+    procedure yvf_whole_pairs_2
+    procedure yvf_whole_pairs_3
+    procedure cyv_real_pairs_1
+    procedure cyv_real_pairs_2
+    procedure cyv_real_pairs_3
+    procedure cyv_whole_pairs_1
+    procedure cyv_whole_pairs_2
+    procedure cyv_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_yve(v, x) bind(c, name='sce_yve')
+      import
+      real(c_double), value :: v
+      real(c_double), value :: x
+      real(c_double) :: c_yve
+    end function
+    pure subroutine c_yve_array(n, v, x, out) &
+        bind(c, name='sce_yve_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_yve_pairs(n, v, x, out) &
+        bind(c, name='sce_yve_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure function c_yvef(v, x) bind(c, name='sce_yvef')
+      import
+      real(c_float), value :: v
+      real(c_float), value :: x
+      real(c_float) :: c_yvef
+    end function
+    pure subroutine c_yvef_array(n, v, x, out) &
+        bind(c, name='sce_yvef_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), value :: v
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_yvef_pairs(n, v, x, out) &
+        bind(c, name='sce_yvef_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure function c_cyve(v, x) bind(c, name='sce_cyve')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_cyve
+    end function
+    pure subroutine c_cyve_array(n, v, x, out) &
+        bind(c, name='sce_cyve_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_cyve_pairs(n, v, x, out) &
+        bind(c, name='sce_cyve_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_yve
+  interface sce_yve
+    procedure yve_real
+    procedure yve_whole
+    procedure yvef_real
+    procedure yvef_whole
+    procedure cyve_real
+    procedure cyve_whole
+  end interface
+  public :: sce_yve_array
+  interface sce_yve_array
+    procedure yve_real_array_1
+    procedure yve_real_array_2
+    procedure yve_real_array_3
+    procedure yve_whole_array_1
+    procedure yve_whole_array_2
+    procedure yve_whole_array_3
+    procedure yvef_real_array_1
+    procedure yvef_real_array_2
+    procedure yvef_real_array_3
+    procedure yvef_whole_array_1
+    procedure yvef_whole_array_2
+    procedure yvef_whole_array_3
+    procedure cyve_real_array_1
+    procedure cyve_real_array_2
+    procedure cyve_real_array_3
+    procedure cyve_whole_array_1
+    procedure cyve_whole_array_2
+    procedure cyve_whole_array_3
+  end interface
+  public :: sce_yve_pairs
+  interface sce_yve_pairs
+    procedure yve_real_pairs_1
+    procedure yve_real_pairs_2
+    procedure yve_real_pairs_3
+    procedure yve_whole_pairs_1
+    procedure yve_whole_pairs_2
+    procedure yve_whole_pairs_3
+    procedure yvef_real_pairs_1
+    procedure yvef_real_pairs_2
+    procedure yvef_real_pairs_3
+    procedure yvef_whole_pairs_1
+    procedure yvef_whole_pairs_2
+    procedure yvef_whole_pairs_3
+    procedure cyve_real_pairs_1
+    procedure cyve_real_pairs_2
+    procedure cyve_real_pairs_3
+    procedure cyve_whole_pairs_1
+    procedure cyve_whole_pairs_2
+    procedure cyve_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_yvp(v, x) bind(c, name='sce_yvp')
+      import
+      real(c_double), value :: v
+      real(c_double), value :: x
+      real(c_double) :: c_yvp
+    end function
+    pure subroutine c_yvp_array(n, v, x, out) &
+        bind(c, name='sce_yvp_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_yvp_pairs(n, v, x, out) &
+        bind(c, name='sce_yvp_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure function c_yvpf(v, x) bind(c, name='sce_yvpf')
+      import
+      real(c_float), value :: v
+      real(c_float), value :: x
+      real(c_float) :: c_yvpf
+    end function
+    pure subroutine c_yvpf_array(n, v, x, out) &
+        bind(c, name='sce_yvpf_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), value :: v
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_yvpf_pairs(n, v, x, out) &
+        bind(c, name='sce_yvpf_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure function c_cyvp(v, x) bind(c, name='sce_cyvp')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_cyvp
+    end function
+    pure subroutine c_cyvp_array(n, v, x, out) &
+        bind(c, name='sce_cyvp_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_cyvp_pairs(n, v, x, out) &
+        bind(c, name='sce_cyvp_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_yvp
+  interface sce_yvp
+    procedure yvp_real
+    procedure yvp_whole
+    procedure yvpf_real
+    procedure yvpf_whole
+    procedure cyvp_real
+    procedure cyvp_whole
+  end interface
+  public :: sce_yvp_array
+  interface sce_yvp_array
+    procedure yvp_real_array_1
+    procedure yvp_real_array_2
+    procedure yvp_real_array_3
+    procedure yvp_whole_array_1
+    procedure yvp_whole_array_2
+    procedure yvp_whole_array_3
+    procedure yvpf_real_array_1
+    procedure yvpf_real_array_2
+    procedure yvpf_real_array_3
+    procedure yvpf_whole_array_1
+    procedure yvpf_whole_array_2
+    procedure yvpf_whole_array_3
+    procedure cyvp_real_array_1
+    procedure cyvp_real_array_2
+    procedure cyvp_real_array_3
+    procedure cyvp_whole_array_1
+    procedure cyvp_whole_array_2
+    procedure cyvp_whole_array_3
+  end interface
+  public :: sce_yvp_pairs
+  interface sce_yvp_pairs
+    procedure yvp_real_pairs_1
+    procedure yvp_real_pairs_2
+    procedure yvp_real_pairs_3
+    procedure yvp_whole_pairs_1
+    procedure yvp_whole_pairs_2
+    procedure yvp_whole_pairs_3
+    procedure yvpf_real_pairs_1
+    procedure yvpf_real_pairs_2
+    procedure yvpf_real_pairs_3
+    procedure yvpf_whole_pairs_1
+    procedure yvpf_whole_pairs_2
+    procedure yvpf_whole_pairs_3
+    procedure cyvp_real_pairs_1
+    procedure cyvp_real_pairs_2
+    procedure cyvp_real_pairs_3
+    procedure cyvp_whole_pairs_1
+    procedure cyvp_whole_pairs_2
+    procedure cyvp_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_chankel1(v, x) bind(c, name='sce_chankel1')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_chankel1
+    end function
+    pure subroutine c_chankel1_array(n, v, x, out) &
+        bind(c, name='sce_chankel1_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_chankel1_pairs(n, v, x, out) &
+        bind(c, name='sce_chankel1_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_hankel1
+  interface sce_hankel1
+    procedure chankel1_real
+    procedure chankel1_whole
+  end interface
+  public :: sce_hankel1_array
+  interface sce_hankel1_array
+    procedure chankel1_real_array_1
+    procedure chankel1_real_array_2
+    procedure chankel1_real_array_3
+    procedure chankel1_whole_array_1
+    procedure chankel1_whole_array_2
+    procedure chankel1_whole_array_3
+  end interface
+  public :: sce_hankel1_pairs
+  interface sce_hankel1_pairs
+    procedure chankel1_real_pairs_1
+    procedure chankel1_real_pairs_2
+    procedure chankel1_real_pairs_3
+    procedure chankel1_whole_pairs_1
+    procedure chankel1_whole_pairs_2
+    procedure chankel1_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_chankel1e(v, x) bind(c, name='sce_chankel1e')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_chankel1e
+    end function
+    pure subroutine c_chankel1e_array(n, v, x, out) &
+        bind(c, name='sce_chankel1e_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_chankel1e_pairs(n, v, x, out) &
+        bind(c, name='sce_chankel1e_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_hankel1e
+  interface sce_hankel1e
+    procedure chankel1e_real
+    procedure chankel1e_whole
+  end interface
+  public :: sce_hankel1e_array
+  interface sce_hankel1e_array
+    procedure chankel1e_real_array_1
+    procedure chankel1e_real_array_2
+    procedure chankel1e_real_array_3
+    procedure chankel1e_whole_array_1
+    procedure chankel1e_whole_array_2
+    procedure chankel1e_whole_array_3
+  end interface
+  public :: sce_hankel1e_pairs
+  interface sce_hankel1e_pairs
+    procedure chankel1e_real_pairs_1
+    procedure chankel1e_real_pairs_2
+    procedure chankel1e_real_pairs_3
+    procedure chankel1e_whole_pairs_1
+    procedure chankel1e_whole_pairs_2
+    procedure chankel1e_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_ch1vp(v, x) bind(c, name='sce_ch1vp')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_ch1vp
+    end function
+    pure subroutine c_ch1vp_array(n, v, x, out) &
+        bind(c, name='sce_ch1vp_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_ch1vp_pairs(n, v, x, out) &
+        bind(c, name='sce_ch1vp_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_h1vp
+  interface sce_h1vp
+    procedure ch1vp_real
+    procedure ch1vp_whole
+  end interface
+  public :: sce_h1vp_array
+  interface sce_h1vp_array
+    procedure ch1vp_real_array_1
+    procedure ch1vp_real_array_2
+    procedure ch1vp_real_array_3
+    procedure ch1vp_whole_array_1
+    procedure ch1vp_whole_array_2
+    procedure ch1vp_whole_array_3
+  end interface
+  public :: sce_h1vp_pairs
+  interface sce_h1vp_pairs
+    procedure ch1vp_real_pairs_1
+    procedure ch1vp_real_pairs_2
+    procedure ch1vp_real_pairs_3
+    procedure ch1vp_whole_pairs_1
+    procedure ch1vp_whole_pairs_2
+    procedure ch1vp_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_chankel2(v, x) bind(c, name='sce_chankel2')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_chankel2
+    end function
+    pure subroutine c_chankel2_array(n, v, x, out) &
+        bind(c, name='sce_chankel2_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_chankel2_pairs(n, v, x, out) &
+        bind(c, name='sce_chankel2_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_hankel2
+  interface sce_hankel2
+    procedure chankel2_real
+    procedure chankel2_whole
+  end interface
+  public :: sce_hankel2_array
+  interface sce_hankel2_array
+    procedure chankel2_real_array_1
+    procedure chankel2_real_array_2
+    procedure chankel2_real_array_3
+    procedure chankel2_whole_array_1
+    procedure chankel2_whole_array_2
+    procedure chankel2_whole_array_3
+  end interface
+  public :: sce_hankel2_pairs
+  interface sce_hankel2_pairs
+    procedure chankel2_real_pairs_1
+    procedure chankel2_real_pairs_2
+    procedure chankel2_real_pairs_3
+    procedure chankel2_whole_pairs_1
+    procedure chankel2_whole_pairs_2
+    procedure chankel2_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_chankel2e(v, x) bind(c, name='sce_chankel2e')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_chankel2e
+    end function
+    pure subroutine c_chankel2e_array(n, v, x, out) &
+        bind(c, name='sce_chankel2e_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_chankel2e_pairs(n, v, x, out) &
+        bind(c, name='sce_chankel2e_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_hankel2e
+  interface sce_hankel2e
+    procedure chankel2e_real
+    procedure chankel2e_whole
+  end interface
+  public :: sce_hankel2e_array
+  interface sce_hankel2e_array
+    procedure chankel2e_real_array_1
+    procedure chankel2e_real_array_2
+    procedure chankel2e_real_array_3
+    procedure chankel2e_whole_array_1
+    procedure chankel2e_whole_array_2
+    procedure chankel2e_whole_array_3
+  end interface
+  public :: sce_hankel2e_pairs
+  interface sce_hankel2e_pairs
+    procedure chankel2e_real_pairs_1
+    procedure chankel2e_real_pairs_2
+    procedure chankel2e_real_pairs_3
+    procedure chankel2e_whole_pairs_1
+    procedure chankel2e_whole_pairs_2
+    procedure chankel2e_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_ch2vp(v, x) bind(c, name='sce_ch2vp')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_ch2vp
+    end function
+    pure subroutine c_ch2vp_array(n, v, x, out) &
+        bind(c, name='sce_ch2vp_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_ch2vp_pairs(n, v, x, out) &
+        bind(c, name='sce_ch2vp_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_h2vp
+  interface sce_h2vp
+    procedure ch2vp_real
+    procedure ch2vp_whole
+  end interface
+  public :: sce_h2vp_array
+  interface sce_h2vp_array
+    procedure ch2vp_real_array_1
+    procedure ch2vp_real_array_2
+    procedure ch2vp_real_array_3
+    procedure ch2vp_whole_array_1
+    procedure ch2vp_whole_array_2
+    procedure ch2vp_whole_array_3
+  end interface
+  public :: sce_h2vp_pairs
+  interface sce_h2vp_pairs
+    procedure ch2vp_real_pairs_1
+    procedure ch2vp_real_pairs_2
+    procedure ch2vp_real_pairs_3
+    procedure ch2vp_whole_pairs_1
+    procedure ch2vp_whole_pairs_2
+    procedure ch2vp_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_spherical_jn(v, x) bind(c, name='sce_spherical_jn')
+      import
+      real(c_double), value :: v
+      real(c_double), value :: x
+      real(c_double) :: c_spherical_jn
+    end function
+    pure subroutine c_spherical_jn_array(n, v, x, out) &
+        bind(c, name='sce_spherical_jn_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_spherical_jn_pairs(n, v, x, out) &
+        bind(c, name='sce_spherical_jn_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure function c_spherical_jnf(v, x) bind(c, name='sce_spherical_jnf')
+      import
+      real(c_float), value :: v
+      real(c_float), value :: x
+      real(c_float) :: c_spherical_jnf
+    end function
+    pure subroutine c_spherical_jnf_array(n, v, x, out) &
+        bind(c, name='sce_spherical_jnf_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), value :: v
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_spherical_jnf_pairs(n, v, x, out) &
+        bind(c, name='sce_spherical_jnf_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure function c_cspherical_jn(v, x) bind(c, name='sce_cspherical_jn')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_cspherical_jn
+    end function
+    pure subroutine c_cspherical_jn_array(n, v, x, out) &
+        bind(c, name='sce_cspherical_jn_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_cspherical_jn_pairs(n, v, x, out) &
+        bind(c, name='sce_cspherical_jn_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_spherical_jn
+  interface sce_spherical_jn
+    procedure spherical_jn_real
+    procedure spherical_jn_whole
+    procedure spherical_jnf_real
+    procedure spherical_jnf_whole
+    procedure cspherical_jn_real
+    procedure cspherical_jn_whole
+  end interface
+  public :: sce_spherical_jn_array
+  interface sce_spherical_jn_array
+    procedure spherical_jn_real_array_1
+    procedure spherical_jn_real_array_2
+    procedure spherical_jn_real_array_3
+    procedure spherical_jn_whole_array_1
+    procedure spherical_jn_whole_array_2
+    procedure spherical_jn_whole_array_3
+    procedure spherical_jnf_real_array_1
+    procedure spherical_jnf_real_array_2
+    procedure spherical_jnf_real_array_3
+    procedure spherical_jnf_whole_array_1
+    procedure spherical_jnf_whole_array_2
+    procedure spherical_jnf_whole_array_3
+    procedure cspherical_jn_real_array_1
+    procedure cspherical_jn_real_array_2
+    procedure cspherical_jn_real_array_3
+    procedure cspherical_jn_whole_array_1
+    procedure cspherical_jn_whole_array_2
+    procedure cspherical_jn_whole_array_3
+  end interface
+  public :: sce_spherical_jn_pairs
+  interface sce_spherical_jn_pairs
+    procedure spherical_jn_real_pairs_1
+    procedure spherical_jn_real_pairs_2
+    procedure spherical_jn_real_pairs_3
+    procedure spherical_jn_whole_pairs_1
+    procedure spherical_jn_whole_pairs_2
+    procedure spherical_jn_whole_pairs_3
+    procedure spherical_jnf_real_pairs_1
+    procedure spherical_jnf_real_pairs_2
+    procedure spherical_jnf_real_pairs_3
+    procedure spherical_jnf_whole_pairs_1
+    procedure spherical_jnf_whole_pairs_2
+    procedure spherical_jnf_whole_pairs_3
+    procedure cspherical_jn_real_pairs_1
+    procedure cspherical_jn_real_pairs_2
+    procedure cspherical_jn_real_pairs_3
+    procedure cspherical_jn_whole_pairs_1
+    procedure cspherical_jn_whole_pairs_2
+    procedure cspherical_jn_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_spherical_jn_prime(v, x) bind(c, name='sce_spherical_jn_prime')
+      import
+      real(c_double), value :: v
+      real(c_double), value :: x
+      real(c_double) :: c_spherical_jn_prime
+    end function
+    pure subroutine c_spherical_jn_prime_array(n, v, x, out) &
+        bind(c, name='sce_spherical_jn_prime_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_spherical_jn_prime_pairs(n, v, x, out) &
+        bind(c, name='sce_spherical_jn_prime_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure function c_spherical_jn_primef(v, x) bind(c, name='sce_spherical_jn_primef')
+      import
+      real(c_float), value :: v
+      real(c_float), value :: x
+      real(c_float) :: c_spherical_jn_primef
+    end function
+    pure subroutine c_spherical_jn_primef_array(n, v, x, out) &
+        bind(c, name='sce_spherical_jn_primef_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), value :: v
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_spherical_jn_primef_pairs(n, v, x, out) &
+        bind(c, name='sce_spherical_jn_primef_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure function c_cspherical_jn_prime(v, x) bind(c, name='sce_cspherical_jn_prime')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_cspherical_jn_prime
+    end function
+    pure subroutine c_cspherical_jn_prime_array(n, v, x, out) &
+        bind(c, name='sce_cspherical_jn_prime_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_cspherical_jn_prime_pairs(n, v, x, out) &
+        bind(c, name='sce_cspherical_jn_prime_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_spherical_jn_prime
+  interface sce_spherical_jn_prime
+    procedure spherical_jn_prime_real
+    procedure spherical_jn_prime_whole
+    procedure spherical_jn_primef_real
+    procedure spherical_jn_primef_whole
+    procedure cspherical_jn_prime_real
+    procedure cspherical_jn_prime_whole
+  end interface
+  public :: sce_spherical_jn_prime_array
+  interface sce_spherical_jn_prime_array
+    procedure spherical_jn_prime_real_array_1
+    procedure spherical_jn_prime_real_array_2
+    procedure spherical_jn_prime_real_array_3
+    procedure spherical_jn_prime_whole_array_1
+    procedure spherical_jn_prime_whole_array_2
+    procedure spherical_jn_prime_whole_array_3
+    procedure spherical_jn_primef_real_array_1
+    procedure spherical_jn_primef_real_array_2
+    procedure spherical_jn_primef_real_array_3
+    procedure spherical_jn_primef_whole_array_1
+    procedure spherical_jn_primef_whole_array_2
+    procedure spherical_jn_primef_whole_array_3
+    procedure cspherical_jn_prime_real_array_1
+    procedure cspherical_jn_prime_real_array_2
+    procedure cspherical_jn_prime_real_array_3
+    procedure cspherical_jn_prime_whole_array_1
+    procedure cspherical_jn_prime_whole_array_2
+    procedure cspherical_jn_prime_whole_array_3
+  end interface
+  public :: sce_spherical_jn_prime_pairs
+  interface sce_spherical_jn_prime_pairs
+    procedure spherical_jn_prime_real_pairs_1
+    procedure spherical_jn_prime_real_pairs_2
+    procedure spherical_jn_prime_real_pairs_3
+    procedure spherical_jn_prime_whole_pairs_1
+    procedure spherical_jn_prime_whole_pairs_2
+    procedure spherical_jn_prime_whole_pairs_3
+    procedure spherical_jn_primef_real_pairs_1
+    procedure spherical_jn_primef_real_pairs_2
+    procedure spherical_jn_primef_real_pairs_3
+    procedure spherical_jn_primef_whole_pairs_1
+    procedure spherical_jn_primef_whole_pairs_2
+    procedure spherical_jn_primef_whole_pairs_3
+    procedure cspherical_jn_prime_real_pairs_1
+    procedure cspherical_jn_prime_real_pairs_2
+    procedure cspherical_jn_prime_real_pairs_3
+    procedure cspherical_jn_prime_whole_pairs_1
+    procedure cspherical_jn_prime_whole_pairs_2
+    procedure cspherical_jn_prime_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_spherical_yn(v, x) bind(c, name='sce_spherical_yn')
+      import
+      real(c_double), value :: v
+      real(c_double), value :: x
+      real(c_double) :: c_spherical_yn
+    end function
+    pure subroutine c_spherical_yn_array(n, v, x, out) &
+        bind(c, name='sce_spherical_yn_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_spherical_yn_pairs(n, v, x, out) &
+        bind(c, name='sce_spherical_yn_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure function c_spherical_ynf(v, x) bind(c, name='sce_spherical_ynf')
+      import
+      real(c_float), value :: v
+      real(c_float), value :: x
+      real(c_float) :: c_spherical_ynf
+    end function
+    pure subroutine c_spherical_ynf_array(n, v, x, out) &
+        bind(c, name='sce_spherical_ynf_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), value :: v
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_spherical_ynf_pairs(n, v, x, out) &
+        bind(c, name='sce_spherical_ynf_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure function c_cspherical_yn(v, x) bind(c, name='sce_cspherical_yn')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_cspherical_yn
+    end function
+    pure subroutine c_cspherical_yn_array(n, v, x, out) &
+        bind(c, name='sce_cspherical_yn_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_cspherical_yn_pairs(n, v, x, out) &
+        bind(c, name='sce_cspherical_yn_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_spherical_yn
+  interface sce_spherical_yn
+    procedure spherical_yn_real
+    procedure spherical_yn_whole
+    procedure spherical_ynf_real
+    procedure spherical_ynf_whole
+    procedure cspherical_yn_real
+    procedure cspherical_yn_whole
+  end interface
+  public :: sce_spherical_yn_array
+  interface sce_spherical_yn_array
+    procedure spherical_yn_real_array_1
+    procedure spherical_yn_real_array_2
+    procedure spherical_yn_real_array_3
+    procedure spherical_yn_whole_array_1
+    procedure spherical_yn_whole_array_2
+    procedure spherical_yn_whole_array_3
+    procedure spherical_ynf_real_array_1
+    procedure spherical_ynf_real_array_2
+    procedure spherical_ynf_real_array_3
+    procedure spherical_ynf_whole_array_1
+    procedure spherical_ynf_whole_array_2
+    procedure spherical_ynf_whole_array_3
+    procedure cspherical_yn_real_array_1
+    procedure cspherical_yn_real_array_2
+    procedure cspherical_yn_real_array_3
+    procedure cspherical_yn_whole_array_1
+    procedure cspherical_yn_whole_array_2
+    procedure cspherical_yn_whole_array_3
+  end interface
+  public :: sce_spherical_yn_pairs
+  interface sce_spherical_yn_pairs
+    procedure spherical_yn_real_pairs_1
+    procedure spherical_yn_real_pairs_2
+    procedure spherical_yn_real_pairs_3
+    procedure spherical_yn_whole_pairs_1
+    procedure spherical_yn_whole_pairs_2
+    procedure spherical_yn_whole_pairs_3
+    procedure spherical_ynf_real_pairs_1
+    procedure spherical_ynf_real_pairs_2
+    procedure spherical_ynf_real_pairs_3
+    procedure spherical_ynf_whole_pairs_1
+    procedure spherical_ynf_whole_pairs_2
+    procedure spherical_ynf_whole_pairs_3
+    procedure cspherical_yn_real_pairs_1
+    procedure cspherical_yn_real_pairs_2
+    procedure cspherical_yn_real_pairs_3
+    procedure cspherical_yn_whole_pairs_1
+    procedure cspherical_yn_whole_pairs_2
+    procedure cspherical_yn_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_spherical_yn_prime(v, x) bind(c, name='sce_spherical_yn_prime')
+      import
+      real(c_double), value :: v
+      real(c_double), value :: x
+      real(c_double) :: c_spherical_yn_prime
+    end function
+    pure subroutine c_spherical_yn_prime_array(n, v, x, out) &
+        bind(c, name='sce_spherical_yn_prime_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_spherical_yn_prime_pairs(n, v, x, out) &
+        bind(c, name='sce_spherical_yn_prime_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: out(*)
+    end subroutine
+    pure function c_spherical_yn_primef(v, x) bind(c, name='sce_spherical_yn_primef')
+      import
+      real(c_float), value :: v
+      real(c_float), value :: x
+      real(c_float) :: c_spherical_yn_primef
+    end function
+    pure subroutine c_spherical_yn_primef_array(n, v, x, out) &
+        bind(c, name='sce_spherical_yn_primef_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), value :: v
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_spherical_yn_primef_pairs(n, v, x, out) &
+        bind(c, name='sce_spherical_yn_primef_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_float), intent(in) :: v(*)
+      real(c_float), intent(in) :: x(*)
+      real(c_float), intent(out) :: out(*)
+    end subroutine
+    pure function c_cspherical_yn_prime(v, x) bind(c, name='sce_cspherical_yn_prime')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_cspherical_yn_prime
+    end function
+    pure subroutine c_cspherical_yn_prime_array(n, v, x, out) &
+        bind(c, name='sce_cspherical_yn_prime_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_cspherical_yn_prime_pairs(n, v, x, out) &
+        bind(c, name='sce_cspherical_yn_prime_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_spherical_yn_prime
+  interface sce_spherical_yn_prime
+    procedure spherical_yn_prime_real
+    procedure spherical_yn_prime_whole
+    procedure spherical_yn_primef_real
+    procedure spherical_yn_primef_whole
+    procedure cspherical_yn_prime_real
+    procedure cspherical_yn_prime_whole
+  end interface
+  public :: sce_spherical_yn_prime_array
+  interface sce_spherical_yn_prime_array
+    procedure spherical_yn_prime_real_array_1
+    procedure spherical_yn_prime_real_array_2
+    procedure spherical_yn_prime_real_array_3
+    procedure spherical_yn_prime_whole_array_1
+    procedure spherical_yn_prime_whole_array_2
+    procedure spherical_yn_prime_whole_array_3
+    procedure spherical_yn_primef_real_array_1
+    procedure spherical_yn_primef_real_array_2
+    procedure spherical_yn_primef_real_array_3
+    procedure spherical_yn_primef_whole_array_1
+    procedure spherical_yn_primef_whole_array_2
+    procedure spherical_yn_primef_whole_array_3
+    procedure cspherical_yn_prime_real_array_1
+    procedure cspherical_yn_prime_real_array_2
+    procedure cspherical_yn_prime_real_array_3
+    procedure cspherical_yn_prime_whole_array_1
+    procedure cspherical_yn_prime_whole_array_2
+    procedure cspherical_yn_prime_whole_array_3
+  end interface
+  public :: sce_spherical_yn_prime_pairs
+  interface sce_spherical_yn_prime_pairs
+    procedure spherical_yn_prime_real_pairs_1
+    procedure spherical_yn_prime_real_pairs_2
+    procedure spherical_yn_prime_real_pairs_3
+    procedure spherical_yn_prime_whole_pairs_1
+    procedure spherical_yn_prime_whole_pairs_2
+    procedure spherical_yn_prime_whole_pairs_3
+    procedure spherical_yn_primef_real_pairs_1
+    procedure spherical_yn_primef_real_pairs_2
+    procedure spherical_yn_primef_real_pairs_3
+    procedure spherical_yn_primef_whole_pairs_1
+    procedure spherical_yn_primef_whole_pairs_2
+    procedure spherical_yn_primef_whole_pairs_3
+    procedure cspherical_yn_prime_real_pairs_1
+    procedure cspherical_yn_prime_real_pairs_2
+    procedure cspherical_yn_prime_real_pairs_3
+    procedure cspherical_yn_prime_whole_pairs_1
+    procedure cspherical_yn_prime_whole_pairs_2
+    procedure cspherical_yn_prime_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_cspherical_h1n(v, x) bind(c, name='sce_cspherical_h1n')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_cspherical_h1n
+    end function
+    pure subroutine c_cspherical_h1n_array(n, v, x, out) &
+        bind(c, name='sce_cspherical_h1n_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_cspherical_h1n_pairs(n, v, x, out) &
+        bind(c, name='sce_cspherical_h1n_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_spherical_h1n
+  interface sce_spherical_h1n
+    procedure cspherical_h1n_real
+    procedure cspherical_h1n_whole
+  end interface
+  public :: sce_spherical_h1n_array
+  interface sce_spherical_h1n_array
+    procedure cspherical_h1n_real_array_1
+    procedure cspherical_h1n_real_array_2
+    procedure cspherical_h1n_real_array_3
+    procedure cspherical_h1n_whole_array_1
+    procedure cspherical_h1n_whole_array_2
+    procedure cspherical_h1n_whole_array_3
+  end interface
+  public :: sce_spherical_h1n_pairs
+  interface sce_spherical_h1n_pairs
+    procedure cspherical_h1n_real_pairs_1
+    procedure cspherical_h1n_real_pairs_2
+    procedure cspherical_h1n_real_pairs_3
+    procedure cspherical_h1n_whole_pairs_1
+    procedure cspherical_h1n_whole_pairs_2
+    procedure cspherical_h1n_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_cspherical_h2n(v, x) bind(c, name='sce_cspherical_h2n')
+      import
+      real(c_double), value :: v
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_cspherical_h2n
+    end function
+    pure subroutine c_cspherical_h2n_array(n, v, x, out) &
+        bind(c, name='sce_cspherical_h2n_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+    pure subroutine c_cspherical_h2n_pairs(n, v, x, out) &
+        bind(c, name='sce_cspherical_h2n_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      complex(c_double_complex), intent(in) :: x(*)
+      complex(c_double_complex), intent(out) :: out(*)
+    end subroutine
+  end interface
+  public :: sce_spherical_h2n
+  interface sce_spherical_h2n
+    procedure cspherical_h2n_real
+    procedure cspherical_h2n_whole
+  end interface
+  public :: sce_spherical_h2n_array
+  interface sce_spherical_h2n_array
+    procedure cspherical_h2n_real_array_1
+    procedure cspherical_h2n_real_array_2
+    procedure cspherical_h2n_real_array_3
+    procedure cspherical_h2n_whole_array_1
+    procedure cspherical_h2n_whole_array_2
+    procedure cspherical_h2n_whole_array_3
+  end interface
+  public :: sce_spherical_h2n_pairs
+  interface sce_spherical_h2n_pairs
+    procedure cspherical_h2n_real_pairs_1
+    procedure cspherical_h2n_real_pairs_2
+    procedure cspherical_h2n_real_pairs_3
+    procedure cspherical_h2n_whole_pairs_1
+    procedure cspherical_h2n_whole_pairs_2
+    procedure cspherical_h2n_whole_pairs_3
+  end interface
+
 contains
 
   pure complex(c_double_complex) function from_c(z)
@@ -3062,6 +5222,5022 @@ contains
     real(c_double), intent(in) :: x(1, 1, *)
     real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
     call c_matern_gradient_pairs(n, real(v(1, 1, :n), c_double), x, values, dvs, dxs)
+  end subroutine
+
+  elemental function iv_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_iv(real(v, c_double), x)
+  end function
+  elemental function iv_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_iv(real(v, c_double), x)
+  end function
+  elemental function ivf_real(v, x) result(f)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_ivf(real(v, c_float), x)
+  end function
+  elemental function ivf_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_ivf(real(v, c_float), x)
+  end function
+  elemental function civ_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_civ(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function civ_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_civ(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine iv_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_iv_array(n, v, x, out)
+  end subroutine
+  pure subroutine iv_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_iv_array(n, v, x, out)
+  end subroutine
+  pure subroutine iv_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_iv_array(n, v, x, out)
+  end subroutine
+  pure subroutine iv_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_iv_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine iv_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_iv_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine iv_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_iv_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine ivf_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_ivf_array(n, v, x, out)
+  end subroutine
+  pure subroutine ivf_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_ivf_array(n, v, x, out)
+  end subroutine
+  pure subroutine ivf_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_ivf_array(n, v, x, out)
+  end subroutine
+  pure subroutine ivf_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_ivf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine ivf_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_ivf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine ivf_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_ivf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine civ_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_civ_array(n, v, x, out)
+  end subroutine
+  pure subroutine civ_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_civ_array(n, v, x, out)
+  end subroutine
+  pure subroutine civ_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_civ_array(n, v, x, out)
+  end subroutine
+  pure subroutine civ_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_civ_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine civ_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_civ_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine civ_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_civ_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine iv_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_iv_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine iv_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_iv_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine iv_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_iv_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine iv_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_iv_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine iv_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_iv_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine iv_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_iv_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine ivf_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_ivf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ivf_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_ivf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ivf_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_ivf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ivf_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_ivf_pairs(n, real(v(:n), c_float), x, out)
+  end subroutine
+  pure subroutine ivf_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_ivf_pairs(n, real(v(1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine ivf_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_ivf_pairs(n, real(v(1, 1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine civ_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_civ_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine civ_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_civ_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine civ_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_civ_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine civ_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_civ_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine civ_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_civ_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine civ_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_civ_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function ive_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_ive(real(v, c_double), x)
+  end function
+  elemental function ive_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_ive(real(v, c_double), x)
+  end function
+  elemental function ivef_real(v, x) result(f)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_ivef(real(v, c_float), x)
+  end function
+  elemental function ivef_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_ivef(real(v, c_float), x)
+  end function
+  elemental function cive_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cive(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function cive_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cive(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine ive_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_ive_array(n, v, x, out)
+  end subroutine
+  pure subroutine ive_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_ive_array(n, v, x, out)
+  end subroutine
+  pure subroutine ive_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_ive_array(n, v, x, out)
+  end subroutine
+  pure subroutine ive_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_ive_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine ive_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_ive_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine ive_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_ive_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine ivef_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_ivef_array(n, v, x, out)
+  end subroutine
+  pure subroutine ivef_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_ivef_array(n, v, x, out)
+  end subroutine
+  pure subroutine ivef_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_ivef_array(n, v, x, out)
+  end subroutine
+  pure subroutine ivef_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_ivef_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine ivef_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_ivef_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine ivef_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_ivef_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine cive_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cive_array(n, v, x, out)
+  end subroutine
+  pure subroutine cive_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cive_array(n, v, x, out)
+  end subroutine
+  pure subroutine cive_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cive_array(n, v, x, out)
+  end subroutine
+  pure subroutine cive_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cive_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cive_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cive_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cive_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cive_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine ive_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_ive_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ive_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_ive_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ive_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_ive_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ive_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_ive_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine ive_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_ive_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine ive_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_ive_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine ivef_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_ivef_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ivef_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_ivef_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ivef_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_ivef_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ivef_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_ivef_pairs(n, real(v(:n), c_float), x, out)
+  end subroutine
+  pure subroutine ivef_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_ivef_pairs(n, real(v(1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine ivef_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_ivef_pairs(n, real(v(1, 1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine cive_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cive_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cive_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cive_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cive_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cive_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cive_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cive_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine cive_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cive_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine cive_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cive_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function ivp_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_ivp(real(v, c_double), x)
+  end function
+  elemental function ivp_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_ivp(real(v, c_double), x)
+  end function
+  elemental function ivpf_real(v, x) result(f)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_ivpf(real(v, c_float), x)
+  end function
+  elemental function ivpf_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_ivpf(real(v, c_float), x)
+  end function
+  elemental function civp_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_civp(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function civp_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_civp(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine ivp_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_ivp_array(n, v, x, out)
+  end subroutine
+  pure subroutine ivp_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_ivp_array(n, v, x, out)
+  end subroutine
+  pure subroutine ivp_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_ivp_array(n, v, x, out)
+  end subroutine
+  pure subroutine ivp_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_ivp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine ivp_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_ivp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine ivp_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_ivp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine ivpf_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_ivpf_array(n, v, x, out)
+  end subroutine
+  pure subroutine ivpf_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_ivpf_array(n, v, x, out)
+  end subroutine
+  pure subroutine ivpf_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_ivpf_array(n, v, x, out)
+  end subroutine
+  pure subroutine ivpf_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_ivpf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine ivpf_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_ivpf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine ivpf_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_ivpf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine civp_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_civp_array(n, v, x, out)
+  end subroutine
+  pure subroutine civp_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_civp_array(n, v, x, out)
+  end subroutine
+  pure subroutine civp_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_civp_array(n, v, x, out)
+  end subroutine
+  pure subroutine civp_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_civp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine civp_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_civp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine civp_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_civp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine ivp_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_ivp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ivp_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_ivp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ivp_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_ivp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ivp_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_ivp_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine ivp_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_ivp_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine ivp_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_ivp_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine ivpf_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_ivpf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ivpf_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_ivpf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ivpf_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_ivpf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ivpf_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_ivpf_pairs(n, real(v(:n), c_float), x, out)
+  end subroutine
+  pure subroutine ivpf_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_ivpf_pairs(n, real(v(1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine ivpf_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_ivpf_pairs(n, real(v(1, 1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine civp_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_civp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine civp_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_civp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine civp_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_civp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine civp_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_civp_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine civp_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_civp_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine civp_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_civp_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function log_iv_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_log_iv(real(v, c_double), x)
+  end function
+  elemental function log_iv_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_log_iv(real(v, c_double), x)
+  end function
+  elemental function log_ivf_real(v, x) result(f)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_log_ivf(real(v, c_float), x)
+  end function
+  elemental function log_ivf_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_log_ivf(real(v, c_float), x)
+  end function
+  pure subroutine log_iv_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_log_iv_array(n, v, x, out)
+  end subroutine
+  pure subroutine log_iv_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_log_iv_array(n, v, x, out)
+  end subroutine
+  pure subroutine log_iv_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_log_iv_array(n, v, x, out)
+  end subroutine
+  pure subroutine log_iv_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_log_iv_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine log_iv_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_log_iv_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine log_iv_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_log_iv_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine log_ivf_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_log_ivf_array(n, v, x, out)
+  end subroutine
+  pure subroutine log_ivf_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_log_ivf_array(n, v, x, out)
+  end subroutine
+  pure subroutine log_ivf_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_log_ivf_array(n, v, x, out)
+  end subroutine
+  pure subroutine log_ivf_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_log_ivf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine log_ivf_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_log_ivf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine log_ivf_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_log_ivf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine log_iv_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_log_iv_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine log_iv_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_log_iv_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine log_iv_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_log_iv_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine log_iv_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_log_iv_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine log_iv_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_log_iv_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine log_iv_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_log_iv_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine log_ivf_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_log_ivf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine log_ivf_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_log_ivf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine log_ivf_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_log_ivf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine log_ivf_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_log_ivf_pairs(n, real(v(:n), c_float), x, out)
+  end subroutine
+  pure subroutine log_ivf_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_log_ivf_pairs(n, real(v(1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine log_ivf_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_log_ivf_pairs(n, real(v(1, 1, :n), c_float), x, out)
+  end subroutine
+
+  elemental function iv_ratio_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_iv_ratio(real(v, c_double), x)
+  end function
+  elemental function iv_ratio_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_iv_ratio(real(v, c_double), x)
+  end function
+  elemental function iv_ratiof_real(v, x) result(f)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_iv_ratiof(real(v, c_float), x)
+  end function
+  elemental function iv_ratiof_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_iv_ratiof(real(v, c_float), x)
+  end function
+  pure subroutine iv_ratio_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_iv_ratio_array(n, v, x, out)
+  end subroutine
+  pure subroutine iv_ratio_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_iv_ratio_array(n, v, x, out)
+  end subroutine
+  pure subroutine iv_ratio_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_iv_ratio_array(n, v, x, out)
+  end subroutine
+  pure subroutine iv_ratio_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_iv_ratio_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine iv_ratio_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_iv_ratio_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine iv_ratio_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_iv_ratio_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine iv_ratiof_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_iv_ratiof_array(n, v, x, out)
+  end subroutine
+  pure subroutine iv_ratiof_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_iv_ratiof_array(n, v, x, out)
+  end subroutine
+  pure subroutine iv_ratiof_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_iv_ratiof_array(n, v, x, out)
+  end subroutine
+  pure subroutine iv_ratiof_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_iv_ratiof_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine iv_ratiof_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_iv_ratiof_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine iv_ratiof_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_iv_ratiof_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine iv_ratio_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_iv_ratio_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine iv_ratio_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_iv_ratio_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine iv_ratio_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_iv_ratio_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine iv_ratio_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_iv_ratio_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine iv_ratio_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_iv_ratio_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine iv_ratio_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_iv_ratio_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine iv_ratiof_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_iv_ratiof_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine iv_ratiof_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_iv_ratiof_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine iv_ratiof_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_iv_ratiof_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine iv_ratiof_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_iv_ratiof_pairs(n, real(v(:n), c_float), x, out)
+  end subroutine
+  pure subroutine iv_ratiof_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_iv_ratiof_pairs(n, real(v(1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine iv_ratiof_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_iv_ratiof_pairs(n, real(v(1, 1, :n), c_float), x, out)
+  end subroutine
+
+  elemental function log_iv_gradient_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    type(sce_gradient) :: f
+    f = c_log_iv_gradient(real(v, c_double), x)
+  end function
+  elemental function log_iv_gradient_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    type(sce_gradient) :: f
+    f = c_log_iv_gradient(real(v, c_double), x)
+  end function
+  pure subroutine log_iv_gradient_real_array_1(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
+    call c_log_iv_gradient_array(n, v, x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_iv_gradient_real_array_2(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
+    call c_log_iv_gradient_array(n, v, x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_iv_gradient_real_array_3(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
+    call c_log_iv_gradient_array(n, v, x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_iv_gradient_whole_array_1(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
+    call c_log_iv_gradient_array(n, real(v, c_double), x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_iv_gradient_whole_array_2(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
+    call c_log_iv_gradient_array(n, real(v, c_double), x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_iv_gradient_whole_array_3(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
+    call c_log_iv_gradient_array(n, real(v, c_double), x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_iv_gradient_real_pairs_1(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
+    call c_log_iv_gradient_pairs(n, v, x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_iv_gradient_real_pairs_2(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
+    call c_log_iv_gradient_pairs(n, v, x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_iv_gradient_real_pairs_3(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
+    call c_log_iv_gradient_pairs(n, v, x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_iv_gradient_whole_pairs_1(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
+    call c_log_iv_gradient_pairs(n, real(v(:n), c_double), x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_iv_gradient_whole_pairs_2(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
+    call c_log_iv_gradient_pairs(n, real(v(1, :n), c_double), x, values, dvs, dxs)
+  end subroutine
+  pure subroutine log_iv_gradient_whole_pairs_3(n, v, x, values, dvs, dxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
+    call c_log_iv_gradient_pairs(n, real(v(1, 1, :n), c_double), x, values, dvs, dxs)
+  end subroutine
+
+  elemental function jv_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_jv(real(v, c_double), x)
+  end function
+  elemental function jv_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_jv(real(v, c_double), x)
+  end function
+  elemental function jvf_real(v, x) result(f)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_jvf(real(v, c_float), x)
+  end function
+  elemental function jvf_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_jvf(real(v, c_float), x)
+  end function
+  elemental function cjv_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cjv(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function cjv_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cjv(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine jv_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_jv_array(n, v, x, out)
+  end subroutine
+  pure subroutine jv_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_jv_array(n, v, x, out)
+  end subroutine
+  pure subroutine jv_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_jv_array(n, v, x, out)
+  end subroutine
+  pure subroutine jv_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_jv_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine jv_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_jv_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine jv_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_jv_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine jvf_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_jvf_array(n, v, x, out)
+  end subroutine
+  pure subroutine jvf_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_jvf_array(n, v, x, out)
+  end subroutine
+  pure subroutine jvf_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_jvf_array(n, v, x, out)
+  end subroutine
+  pure subroutine jvf_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_jvf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine jvf_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_jvf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine jvf_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_jvf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine cjv_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cjv_array(n, v, x, out)
+  end subroutine
+  pure subroutine cjv_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cjv_array(n, v, x, out)
+  end subroutine
+  pure subroutine cjv_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cjv_array(n, v, x, out)
+  end subroutine
+  pure subroutine cjv_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cjv_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cjv_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cjv_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cjv_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cjv_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine jv_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_jv_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine jv_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_jv_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine jv_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_jv_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine jv_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_jv_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine jv_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_jv_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine jv_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_jv_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine jvf_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_jvf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine jvf_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_jvf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine jvf_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_jvf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine jvf_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_jvf_pairs(n, real(v(:n), c_float), x, out)
+  end subroutine
+  pure subroutine jvf_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_jvf_pairs(n, real(v(1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine jvf_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_jvf_pairs(n, real(v(1, 1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine cjv_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cjv_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cjv_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cjv_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cjv_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cjv_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cjv_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cjv_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine cjv_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cjv_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine cjv_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cjv_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function jve_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_jve(real(v, c_double), x)
+  end function
+  elemental function jve_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_jve(real(v, c_double), x)
+  end function
+  elemental function jvef_real(v, x) result(f)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_jvef(real(v, c_float), x)
+  end function
+  elemental function jvef_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_jvef(real(v, c_float), x)
+  end function
+  elemental function cjve_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cjve(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function cjve_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cjve(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine jve_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_jve_array(n, v, x, out)
+  end subroutine
+  pure subroutine jve_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_jve_array(n, v, x, out)
+  end subroutine
+  pure subroutine jve_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_jve_array(n, v, x, out)
+  end subroutine
+  pure subroutine jve_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_jve_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine jve_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_jve_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine jve_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_jve_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine jvef_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_jvef_array(n, v, x, out)
+  end subroutine
+  pure subroutine jvef_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_jvef_array(n, v, x, out)
+  end subroutine
+  pure subroutine jvef_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_jvef_array(n, v, x, out)
+  end subroutine
+  pure subroutine jvef_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_jvef_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine jvef_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_jvef_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine jvef_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_jvef_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine cjve_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cjve_array(n, v, x, out)
+  end subroutine
+  pure subroutine cjve_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cjve_array(n, v, x, out)
+  end subroutine
+  pure subroutine cjve_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cjve_array(n, v, x, out)
+  end subroutine
+  pure subroutine cjve_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cjve_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cjve_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cjve_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cjve_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cjve_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine jve_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_jve_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine jve_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_jve_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine jve_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_jve_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine jve_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_jve_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine jve_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_jve_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine jve_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_jve_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine jvef_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_jvef_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine jvef_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_jvef_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine jvef_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_jvef_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine jvef_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_jvef_pairs(n, real(v(:n), c_float), x, out)
+  end subroutine
+  pure subroutine jvef_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_jvef_pairs(n, real(v(1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine jvef_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_jvef_pairs(n, real(v(1, 1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine cjve_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cjve_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cjve_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cjve_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cjve_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cjve_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cjve_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cjve_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine cjve_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cjve_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine cjve_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cjve_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function jvp_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_jvp(real(v, c_double), x)
+  end function
+  elemental function jvp_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_jvp(real(v, c_double), x)
+  end function
+  elemental function jvpf_real(v, x) result(f)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_jvpf(real(v, c_float), x)
+  end function
+  elemental function jvpf_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_jvpf(real(v, c_float), x)
+  end function
+  elemental function cjvp_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cjvp(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function cjvp_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cjvp(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine jvp_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_jvp_array(n, v, x, out)
+  end subroutine
+  pure subroutine jvp_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_jvp_array(n, v, x, out)
+  end subroutine
+  pure subroutine jvp_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_jvp_array(n, v, x, out)
+  end subroutine
+  pure subroutine jvp_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_jvp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine jvp_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_jvp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine jvp_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_jvp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine jvpf_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_jvpf_array(n, v, x, out)
+  end subroutine
+  pure subroutine jvpf_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_jvpf_array(n, v, x, out)
+  end subroutine
+  pure subroutine jvpf_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_jvpf_array(n, v, x, out)
+  end subroutine
+  pure subroutine jvpf_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_jvpf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine jvpf_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_jvpf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine jvpf_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_jvpf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine cjvp_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cjvp_array(n, v, x, out)
+  end subroutine
+  pure subroutine cjvp_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cjvp_array(n, v, x, out)
+  end subroutine
+  pure subroutine cjvp_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cjvp_array(n, v, x, out)
+  end subroutine
+  pure subroutine cjvp_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cjvp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cjvp_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cjvp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cjvp_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cjvp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine jvp_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_jvp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine jvp_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_jvp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine jvp_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_jvp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine jvp_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_jvp_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine jvp_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_jvp_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine jvp_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_jvp_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine jvpf_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_jvpf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine jvpf_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_jvpf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine jvpf_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_jvpf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine jvpf_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_jvpf_pairs(n, real(v(:n), c_float), x, out)
+  end subroutine
+  pure subroutine jvpf_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_jvpf_pairs(n, real(v(1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine jvpf_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_jvpf_pairs(n, real(v(1, 1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine cjvp_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cjvp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cjvp_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cjvp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cjvp_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cjvp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cjvp_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cjvp_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine cjvp_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cjvp_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine cjvp_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cjvp_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function yv_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_yv(real(v, c_double), x)
+  end function
+  elemental function yv_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_yv(real(v, c_double), x)
+  end function
+  elemental function yvf_real(v, x) result(f)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_yvf(real(v, c_float), x)
+  end function
+  elemental function yvf_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_yvf(real(v, c_float), x)
+  end function
+  elemental function cyv_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cyv(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function cyv_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cyv(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine yv_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_yv_array(n, v, x, out)
+  end subroutine
+  pure subroutine yv_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_yv_array(n, v, x, out)
+  end subroutine
+  pure subroutine yv_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_yv_array(n, v, x, out)
+  end subroutine
+  pure subroutine yv_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_yv_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine yv_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_yv_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine yv_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_yv_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine yvf_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_yvf_array(n, v, x, out)
+  end subroutine
+  pure subroutine yvf_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_yvf_array(n, v, x, out)
+  end subroutine
+  pure subroutine yvf_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_yvf_array(n, v, x, out)
+  end subroutine
+  pure subroutine yvf_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_yvf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine yvf_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_yvf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine yvf_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_yvf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine cyv_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cyv_array(n, v, x, out)
+  end subroutine
+  pure subroutine cyv_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cyv_array(n, v, x, out)
+  end subroutine
+  pure subroutine cyv_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cyv_array(n, v, x, out)
+  end subroutine
+  pure subroutine cyv_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cyv_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cyv_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cyv_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cyv_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cyv_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine yv_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_yv_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine yv_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_yv_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine yv_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_yv_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine yv_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_yv_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine yv_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_yv_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine yv_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_yv_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine yvf_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_yvf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine yvf_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_yvf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine yvf_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_yvf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine yvf_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_yvf_pairs(n, real(v(:n), c_float), x, out)
+  end subroutine
+  pure subroutine yvf_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_yvf_pairs(n, real(v(1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine yvf_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_yvf_pairs(n, real(v(1, 1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine cyv_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cyv_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cyv_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cyv_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cyv_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cyv_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cyv_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cyv_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine cyv_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cyv_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine cyv_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cyv_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function yve_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_yve(real(v, c_double), x)
+  end function
+  elemental function yve_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_yve(real(v, c_double), x)
+  end function
+  elemental function yvef_real(v, x) result(f)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_yvef(real(v, c_float), x)
+  end function
+  elemental function yvef_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_yvef(real(v, c_float), x)
+  end function
+  elemental function cyve_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cyve(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function cyve_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cyve(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine yve_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_yve_array(n, v, x, out)
+  end subroutine
+  pure subroutine yve_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_yve_array(n, v, x, out)
+  end subroutine
+  pure subroutine yve_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_yve_array(n, v, x, out)
+  end subroutine
+  pure subroutine yve_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_yve_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine yve_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_yve_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine yve_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_yve_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine yvef_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_yvef_array(n, v, x, out)
+  end subroutine
+  pure subroutine yvef_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_yvef_array(n, v, x, out)
+  end subroutine
+  pure subroutine yvef_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_yvef_array(n, v, x, out)
+  end subroutine
+  pure subroutine yvef_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_yvef_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine yvef_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_yvef_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine yvef_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_yvef_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine cyve_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cyve_array(n, v, x, out)
+  end subroutine
+  pure subroutine cyve_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cyve_array(n, v, x, out)
+  end subroutine
+  pure subroutine cyve_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cyve_array(n, v, x, out)
+  end subroutine
+  pure subroutine cyve_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cyve_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cyve_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cyve_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cyve_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cyve_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine yve_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_yve_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine yve_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_yve_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine yve_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_yve_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine yve_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_yve_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine yve_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_yve_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine yve_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_yve_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine yvef_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_yvef_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine yvef_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_yvef_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine yvef_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_yvef_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine yvef_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_yvef_pairs(n, real(v(:n), c_float), x, out)
+  end subroutine
+  pure subroutine yvef_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_yvef_pairs(n, real(v(1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine yvef_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_yvef_pairs(n, real(v(1, 1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine cyve_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cyve_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cyve_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cyve_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cyve_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cyve_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cyve_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cyve_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine cyve_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cyve_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine cyve_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cyve_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function yvp_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_yvp(real(v, c_double), x)
+  end function
+  elemental function yvp_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_yvp(real(v, c_double), x)
+  end function
+  elemental function yvpf_real(v, x) result(f)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_yvpf(real(v, c_float), x)
+  end function
+  elemental function yvpf_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_yvpf(real(v, c_float), x)
+  end function
+  elemental function cyvp_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cyvp(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function cyvp_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cyvp(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine yvp_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_yvp_array(n, v, x, out)
+  end subroutine
+  pure subroutine yvp_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_yvp_array(n, v, x, out)
+  end subroutine
+  pure subroutine yvp_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_yvp_array(n, v, x, out)
+  end subroutine
+  pure subroutine yvp_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_yvp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine yvp_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_yvp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine yvp_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_yvp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine yvpf_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_yvpf_array(n, v, x, out)
+  end subroutine
+  pure subroutine yvpf_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_yvpf_array(n, v, x, out)
+  end subroutine
+  pure subroutine yvpf_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_yvpf_array(n, v, x, out)
+  end subroutine
+  pure subroutine yvpf_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_yvpf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine yvpf_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_yvpf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine yvpf_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_yvpf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine cyvp_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cyvp_array(n, v, x, out)
+  end subroutine
+  pure subroutine cyvp_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cyvp_array(n, v, x, out)
+  end subroutine
+  pure subroutine cyvp_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cyvp_array(n, v, x, out)
+  end subroutine
+  pure subroutine cyvp_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cyvp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cyvp_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cyvp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cyvp_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cyvp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine yvp_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_yvp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine yvp_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_yvp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine yvp_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_yvp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine yvp_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_yvp_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine yvp_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_yvp_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine yvp_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_yvp_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine yvpf_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_yvpf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine yvpf_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_yvpf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine yvpf_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_yvpf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine yvpf_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_yvpf_pairs(n, real(v(:n), c_float), x, out)
+  end subroutine
+  pure subroutine yvpf_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_yvpf_pairs(n, real(v(1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine yvpf_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_yvpf_pairs(n, real(v(1, 1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine cyvp_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cyvp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cyvp_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cyvp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cyvp_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cyvp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cyvp_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cyvp_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine cyvp_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cyvp_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine cyvp_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cyvp_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function chankel1_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_chankel1(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function chankel1_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_chankel1(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine chankel1_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_chankel1_array(n, v, x, out)
+  end subroutine
+  pure subroutine chankel1_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_chankel1_array(n, v, x, out)
+  end subroutine
+  pure subroutine chankel1_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_chankel1_array(n, v, x, out)
+  end subroutine
+  pure subroutine chankel1_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_chankel1_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine chankel1_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_chankel1_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine chankel1_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_chankel1_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine chankel1_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_chankel1_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine chankel1_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_chankel1_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine chankel1_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_chankel1_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine chankel1_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_chankel1_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine chankel1_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_chankel1_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine chankel1_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_chankel1_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function chankel1e_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_chankel1e(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function chankel1e_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_chankel1e(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine chankel1e_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_chankel1e_array(n, v, x, out)
+  end subroutine
+  pure subroutine chankel1e_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_chankel1e_array(n, v, x, out)
+  end subroutine
+  pure subroutine chankel1e_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_chankel1e_array(n, v, x, out)
+  end subroutine
+  pure subroutine chankel1e_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_chankel1e_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine chankel1e_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_chankel1e_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine chankel1e_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_chankel1e_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine chankel1e_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_chankel1e_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine chankel1e_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_chankel1e_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine chankel1e_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_chankel1e_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine chankel1e_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_chankel1e_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine chankel1e_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_chankel1e_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine chankel1e_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_chankel1e_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function ch1vp_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_ch1vp(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function ch1vp_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_ch1vp(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine ch1vp_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_ch1vp_array(n, v, x, out)
+  end subroutine
+  pure subroutine ch1vp_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_ch1vp_array(n, v, x, out)
+  end subroutine
+  pure subroutine ch1vp_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_ch1vp_array(n, v, x, out)
+  end subroutine
+  pure subroutine ch1vp_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_ch1vp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine ch1vp_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_ch1vp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine ch1vp_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_ch1vp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine ch1vp_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_ch1vp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ch1vp_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_ch1vp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ch1vp_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_ch1vp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ch1vp_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_ch1vp_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine ch1vp_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_ch1vp_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine ch1vp_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_ch1vp_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function chankel2_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_chankel2(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function chankel2_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_chankel2(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine chankel2_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_chankel2_array(n, v, x, out)
+  end subroutine
+  pure subroutine chankel2_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_chankel2_array(n, v, x, out)
+  end subroutine
+  pure subroutine chankel2_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_chankel2_array(n, v, x, out)
+  end subroutine
+  pure subroutine chankel2_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_chankel2_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine chankel2_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_chankel2_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine chankel2_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_chankel2_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine chankel2_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_chankel2_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine chankel2_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_chankel2_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine chankel2_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_chankel2_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine chankel2_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_chankel2_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine chankel2_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_chankel2_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine chankel2_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_chankel2_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function chankel2e_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_chankel2e(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function chankel2e_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_chankel2e(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine chankel2e_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_chankel2e_array(n, v, x, out)
+  end subroutine
+  pure subroutine chankel2e_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_chankel2e_array(n, v, x, out)
+  end subroutine
+  pure subroutine chankel2e_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_chankel2e_array(n, v, x, out)
+  end subroutine
+  pure subroutine chankel2e_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_chankel2e_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine chankel2e_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_chankel2e_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine chankel2e_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_chankel2e_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine chankel2e_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_chankel2e_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine chankel2e_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_chankel2e_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine chankel2e_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_chankel2e_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine chankel2e_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_chankel2e_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine chankel2e_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_chankel2e_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine chankel2e_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_chankel2e_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function ch2vp_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_ch2vp(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function ch2vp_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_ch2vp(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine ch2vp_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_ch2vp_array(n, v, x, out)
+  end subroutine
+  pure subroutine ch2vp_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_ch2vp_array(n, v, x, out)
+  end subroutine
+  pure subroutine ch2vp_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_ch2vp_array(n, v, x, out)
+  end subroutine
+  pure subroutine ch2vp_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_ch2vp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine ch2vp_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_ch2vp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine ch2vp_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_ch2vp_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine ch2vp_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_ch2vp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ch2vp_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_ch2vp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ch2vp_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_ch2vp_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine ch2vp_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_ch2vp_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine ch2vp_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_ch2vp_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine ch2vp_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_ch2vp_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function spherical_jn_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_spherical_jn(real(v, c_double), x)
+  end function
+  elemental function spherical_jn_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_spherical_jn(real(v, c_double), x)
+  end function
+  elemental function spherical_jnf_real(v, x) result(f)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_spherical_jnf(real(v, c_float), x)
+  end function
+  elemental function spherical_jnf_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_spherical_jnf(real(v, c_float), x)
+  end function
+  elemental function cspherical_jn_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cspherical_jn(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function cspherical_jn_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cspherical_jn(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine spherical_jn_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_spherical_jn_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jn_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_spherical_jn_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jn_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_spherical_jn_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jn_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_spherical_jn_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine spherical_jn_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_spherical_jn_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine spherical_jn_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_spherical_jn_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine spherical_jnf_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_spherical_jnf_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jnf_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_spherical_jnf_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jnf_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_spherical_jnf_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jnf_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_spherical_jnf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine spherical_jnf_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_spherical_jnf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine spherical_jnf_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_spherical_jnf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine cspherical_jn_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_jn_array(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_jn_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_jn_array(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_jn_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_jn_array(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_jn_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_jn_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_jn_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_jn_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_jn_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_jn_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine spherical_jn_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_spherical_jn_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jn_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_spherical_jn_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jn_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_spherical_jn_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jn_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_spherical_jn_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine spherical_jn_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_spherical_jn_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine spherical_jn_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_spherical_jn_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine spherical_jnf_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_spherical_jnf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jnf_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_spherical_jnf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jnf_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_spherical_jnf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jnf_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_spherical_jnf_pairs(n, real(v(:n), c_float), x, out)
+  end subroutine
+  pure subroutine spherical_jnf_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_spherical_jnf_pairs(n, real(v(1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine spherical_jnf_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_spherical_jnf_pairs(n, real(v(1, 1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine cspherical_jn_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_jn_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_jn_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_jn_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_jn_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_jn_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_jn_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_jn_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_jn_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_jn_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_jn_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_jn_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function spherical_jn_prime_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_spherical_jn_prime(real(v, c_double), x)
+  end function
+  elemental function spherical_jn_prime_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_spherical_jn_prime(real(v, c_double), x)
+  end function
+  elemental function spherical_jn_primef_real(v, x) result(f)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_spherical_jn_primef(real(v, c_float), x)
+  end function
+  elemental function spherical_jn_primef_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_spherical_jn_primef(real(v, c_float), x)
+  end function
+  elemental function cspherical_jn_prime_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cspherical_jn_prime(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function cspherical_jn_prime_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cspherical_jn_prime(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine spherical_jn_prime_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_spherical_jn_prime_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jn_prime_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_spherical_jn_prime_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jn_prime_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_spherical_jn_prime_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jn_prime_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_spherical_jn_prime_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine spherical_jn_prime_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_spherical_jn_prime_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine spherical_jn_prime_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_spherical_jn_prime_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine spherical_jn_primef_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_spherical_jn_primef_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jn_primef_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_spherical_jn_primef_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jn_primef_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_spherical_jn_primef_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jn_primef_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_spherical_jn_primef_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine spherical_jn_primef_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_spherical_jn_primef_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine spherical_jn_primef_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_spherical_jn_primef_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine cspherical_jn_prime_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_jn_prime_array(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_jn_prime_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_jn_prime_array(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_jn_prime_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_jn_prime_array(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_jn_prime_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_jn_prime_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_jn_prime_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_jn_prime_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_jn_prime_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_jn_prime_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine spherical_jn_prime_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_spherical_jn_prime_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jn_prime_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_spherical_jn_prime_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jn_prime_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_spherical_jn_prime_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jn_prime_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_spherical_jn_prime_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine spherical_jn_prime_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_spherical_jn_prime_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine spherical_jn_prime_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_spherical_jn_prime_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine spherical_jn_primef_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_spherical_jn_primef_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jn_primef_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_spherical_jn_primef_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jn_primef_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_spherical_jn_primef_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_jn_primef_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_spherical_jn_primef_pairs(n, real(v(:n), c_float), x, out)
+  end subroutine
+  pure subroutine spherical_jn_primef_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_spherical_jn_primef_pairs(n, real(v(1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine spherical_jn_primef_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_spherical_jn_primef_pairs(n, real(v(1, 1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine cspherical_jn_prime_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_jn_prime_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_jn_prime_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_jn_prime_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_jn_prime_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_jn_prime_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_jn_prime_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_jn_prime_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_jn_prime_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_jn_prime_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_jn_prime_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_jn_prime_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function spherical_yn_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_spherical_yn(real(v, c_double), x)
+  end function
+  elemental function spherical_yn_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_spherical_yn(real(v, c_double), x)
+  end function
+  elemental function spherical_ynf_real(v, x) result(f)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_spherical_ynf(real(v, c_float), x)
+  end function
+  elemental function spherical_ynf_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_spherical_ynf(real(v, c_float), x)
+  end function
+  elemental function cspherical_yn_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cspherical_yn(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function cspherical_yn_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cspherical_yn(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine spherical_yn_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_spherical_yn_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_yn_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_spherical_yn_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_yn_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_spherical_yn_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_yn_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_spherical_yn_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine spherical_yn_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_spherical_yn_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine spherical_yn_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_spherical_yn_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine spherical_ynf_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_spherical_ynf_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_ynf_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_spherical_ynf_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_ynf_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_spherical_ynf_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_ynf_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_spherical_ynf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine spherical_ynf_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_spherical_ynf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine spherical_ynf_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_spherical_ynf_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine cspherical_yn_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_yn_array(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_yn_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_yn_array(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_yn_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_yn_array(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_yn_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_yn_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_yn_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_yn_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_yn_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_yn_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine spherical_yn_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_spherical_yn_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_yn_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_spherical_yn_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_yn_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_spherical_yn_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_yn_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_spherical_yn_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine spherical_yn_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_spherical_yn_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine spherical_yn_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_spherical_yn_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine spherical_ynf_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_spherical_ynf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_ynf_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_spherical_ynf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_ynf_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_spherical_ynf_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_ynf_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_spherical_ynf_pairs(n, real(v(:n), c_float), x, out)
+  end subroutine
+  pure subroutine spherical_ynf_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_spherical_ynf_pairs(n, real(v(1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine spherical_ynf_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_spherical_ynf_pairs(n, real(v(1, 1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine cspherical_yn_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_yn_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_yn_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_yn_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_yn_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_yn_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_yn_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_yn_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_yn_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_yn_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_yn_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_yn_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function spherical_yn_prime_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_spherical_yn_prime(real(v, c_double), x)
+  end function
+  elemental function spherical_yn_prime_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_spherical_yn_prime(real(v, c_double), x)
+  end function
+  elemental function spherical_yn_primef_real(v, x) result(f)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_spherical_yn_primef(real(v, c_float), x)
+  end function
+  elemental function spherical_yn_primef_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_spherical_yn_primef(real(v, c_float), x)
+  end function
+  elemental function cspherical_yn_prime_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cspherical_yn_prime(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function cspherical_yn_prime_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cspherical_yn_prime(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine spherical_yn_prime_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_spherical_yn_prime_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_yn_prime_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_spherical_yn_prime_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_yn_prime_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_spherical_yn_prime_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_yn_prime_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_spherical_yn_prime_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine spherical_yn_prime_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_spherical_yn_prime_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine spherical_yn_prime_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_spherical_yn_prime_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine spherical_yn_primef_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_spherical_yn_primef_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_yn_primef_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_spherical_yn_primef_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_yn_primef_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_spherical_yn_primef_array(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_yn_primef_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_spherical_yn_primef_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine spherical_yn_primef_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_spherical_yn_primef_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine spherical_yn_primef_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_spherical_yn_primef_array(n, real(v, c_float), x, out)
+  end subroutine
+  pure subroutine cspherical_yn_prime_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_yn_prime_array(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_yn_prime_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_yn_prime_array(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_yn_prime_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_yn_prime_array(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_yn_prime_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_yn_prime_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_yn_prime_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_yn_prime_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_yn_prime_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_yn_prime_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine spherical_yn_prime_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_spherical_yn_prime_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_yn_prime_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_spherical_yn_prime_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_yn_prime_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_spherical_yn_prime_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_yn_prime_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: out(*)
+    call c_spherical_yn_prime_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine spherical_yn_prime_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: out(1, *)
+    call c_spherical_yn_prime_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine spherical_yn_prime_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: out(1, 1, *)
+    call c_spherical_yn_prime_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine spherical_yn_primef_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_spherical_yn_primef_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_yn_primef_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_spherical_yn_primef_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_yn_primef_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_spherical_yn_primef_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine spherical_yn_primef_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_float), intent(in) :: x(*)
+    real(c_float), intent(out) :: out(*)
+    call c_spherical_yn_primef_pairs(n, real(v(:n), c_float), x, out)
+  end subroutine
+  pure subroutine spherical_yn_primef_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_float), intent(in) :: x(1, *)
+    real(c_float), intent(out) :: out(1, *)
+    call c_spherical_yn_primef_pairs(n, real(v(1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine spherical_yn_primef_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_float), intent(in) :: x(1, 1, *)
+    real(c_float), intent(out) :: out(1, 1, *)
+    call c_spherical_yn_primef_pairs(n, real(v(1, 1, :n), c_float), x, out)
+  end subroutine
+  pure subroutine cspherical_yn_prime_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_yn_prime_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_yn_prime_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_yn_prime_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_yn_prime_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_yn_prime_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_yn_prime_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_yn_prime_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_yn_prime_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_yn_prime_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_yn_prime_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_yn_prime_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function cspherical_h1n_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cspherical_h1n(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function cspherical_h1n_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cspherical_h1n(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine cspherical_h1n_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_h1n_array(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_h1n_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_h1n_array(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_h1n_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_h1n_array(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_h1n_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_h1n_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_h1n_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_h1n_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_h1n_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_h1n_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_h1n_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_h1n_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_h1n_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_h1n_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_h1n_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_h1n_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_h1n_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_h1n_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_h1n_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_h1n_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_h1n_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_h1n_pairs(n, real(v(1, 1, :n), c_double), x, out)
+  end subroutine
+
+  elemental function cspherical_h2n_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cspherical_h2n(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  elemental function cspherical_h2n_whole(v, x) result(f)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cspherical_h2n(real(v, c_double), sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine cspherical_h2n_real_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_h2n_array(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_h2n_real_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_h2n_array(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_h2n_real_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_h2n_array(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_h2n_whole_array_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_h2n_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_h2n_whole_array_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_h2n_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_h2n_whole_array_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_h2n_array(n, real(v, c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_h2n_real_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_h2n_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_h2n_real_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_h2n_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_h2n_real_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_h2n_pairs(n, v, x, out)
+  end subroutine
+  pure subroutine cspherical_h2n_whole_pairs_1(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    complex(c_double_complex), intent(in) :: x(*)
+    complex(c_double_complex), intent(out) :: out(*)
+    call c_cspherical_h2n_pairs(n, real(v(:n), c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_h2n_whole_pairs_2(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    complex(c_double_complex), intent(in) :: x(1, *)
+    complex(c_double_complex), intent(out) :: out(1, *)
+    call c_cspherical_h2n_pairs(n, real(v(1, :n), c_double), x, out)
+  end subroutine
+  pure subroutine cspherical_h2n_whole_pairs_3(n, v, x, out)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    complex(c_double_complex), intent(in) :: x(1, 1, *)
+    complex(c_double_complex), intent(out) :: out(1, 1, *)
+    call c_cspherical_h2n_pairs(n, real(v(1, 1, :n), c_double), x, out)
   end subroutine
 
 end module sce

@@ -37,10 +37,12 @@ else()
 endif()
 set(SCE_KERNEL_FLAGS ${flags} PARENT_SCOPE)
 
-set(array_kernels k/arrays.cpp k/complex_arrays.cpp)
-set(call_kernels k/real.cpp k/complex.cpp)
-add_library(sce ${array_kernels} ${call_kernels} tables.cpp c/functions.cpp arrays/entry_points.cpp
-            processor.cpp threads.cpp)
+set(array_kernels k/arrays.cpp k/complex_arrays.cpp i/arrays.cpp jy/arrays.cpp cylinder/complex_arrays.cpp)
+set(complex_calls k/complex.cpp cylinder/complex.cpp)
+set(call_kernels k/real.cpp i/real.cpp jy/real.cpp ${complex_calls})
+set(c_functions k/c.cpp i/c.cpp jy/c.cpp)
+add_library(sce ${array_kernels} ${call_kernels} ${c_functions} tables.cpp i/tables.cpp jy/tables.cpp
+            arrays/entry_points.cpp processor.cpp threads.cpp)
 target_include_directories(sce PRIVATE .)
 target_compile_options(sce PRIVATE ${flags})
 target_link_libraries(sce PUBLIC sce_headers)
@@ -67,16 +69,16 @@ set_target_properties(sce PROPERTIES
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # What is hot is flattened. The rest inlines only what is tiny, and so stays small.
-  set_property(SOURCE ${call_kernels} ${array_kernels} c/functions.cpp APPEND PROPERTY COMPILE_OPTIONS
+  set_property(SOURCE ${call_kernels} ${array_kernels} ${c_functions} APPEND PROPERTY COMPILE_OPTIONS
                --param=max-inline-insns-single=15 -fno-inline-functions -falign-jumps=1)
-  set_property(SOURCE c/functions.cpp APPEND PROPERTY COMPILE_OPTIONS -freorder-blocks-algorithm=simple)
+  set_property(SOURCE ${c_functions} APPEND PROPERTY COMPILE_OPTIONS -freorder-blocks-algorithm=simple)
   # Packing a complex number's parts into a register would send them through memory.
-  set_property(SOURCE ${call_kernels} c/functions.cpp APPEND PROPERTY COMPILE_OPTIONS -fno-tree-slp-vectorize)
+  set_property(SOURCE ${call_kernels} ${c_functions} APPEND PROPERTY COMPILE_OPTIONS -fno-tree-slp-vectorize)
   # Interleaving a method's chains of steps gains arrays a tenth, and complex calls 3%.
   if(SCE_TARGETS_X86 AND CMAKE_SIZEOF_VOID_P EQUAL 8)
-    set_property(SOURCE ${array_kernels} k/complex.cpp APPEND PROPERTY COMPILE_OPTIONS -fschedule-insns
+    set_property(SOURCE ${array_kernels} ${complex_calls} APPEND PROPERTY COMPILE_OPTIONS -fschedule-insns
                  -fsched-pressure)
-    set_property(SOURCE k/complex.cpp APPEND PROPERTY COMPILE_OPTIONS -fno-tree-sink)
+    set_property(SOURCE ${complex_calls} APPEND PROPERTY COMPILE_OPTIONS -fno-tree-sink)
   endif()
 endif()
 

@@ -44,3 +44,15 @@ struct kernels::array_kernels {
 };
 
 }  // namespace sce::detail
+
+// A family's source file defines a function's entry point with one of these.
+#define SCE_REAL_ARRAYS(Function)                                                          \
+  template <>                                                                              \
+  const kernels::array_kernels& kernels::array_entry<Function, false>::chosen() noexcept { \
+    return *SCE_BEST(array_kernels_of<Function>);                                          \
+  }
+#define SCE_COMPLEX_ARRAYS(Function)                                                      \
+  template <>                                                                             \
+  const kernels::array_kernels& kernels::array_entry<Function, true>::chosen() noexcept { \
+    return *SCE_BEST(complex_array_kernels_of<Function>);                                 \
+  }

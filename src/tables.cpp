@@ -1,8 +1,5 @@
-// The library's one copy of the large tables, which its other files only declare.
-#define SCE_DETAIL_LARGE_TABLE(declaration, ...)      \
-  inline namespace linked {                           \
-  alignas(64) extern const declaration = __VA_ARGS__; \
-  }
+// The large tables of the core and of K.
+#include "linked_tables.hpp"  // first
 
 #include <sce/detail/arithmetic/tables/elementary.hpp>
 #include <sce/detail/arithmetic/tables/gamma.hpp>

@@ -45,5 +45,5 @@
 #define HWY_DISABLED_TARGETS (~(HWY_AVX3 | HWY_AVX2 | HWY_EMU128 | HWY_SCALAR))
 #endif
 
-// See tables.cpp.
+// See linked_tables.hpp.
 #define SCE_DETAIL_TABLES_ARE_LINKED

@@ -11,7 +11,7 @@
 
 #include <sce/detail/hide_macros.hpp>
 
-#include <sce/bessel_k.hpp>
+#include <sce/bessel.hpp>
 #include <sce/detail/front/array_call.hpp>
 
 namespace sce::batch {
@@ -144,6 +144,299 @@ void matern_gradient(parallel_t /*unused*/, const V& v, const Xs& xs, Values&& v
                      Dxs&& dxs, const Policy& pol = Policy()) {
   detail::run_on_ranges<detail::functions::matern_gradient, true>(pol, nullptr, v, xs, values, dvs,
                                                                   dxs);
+}
+
+// I_v(z), on the principal branch. For real z < 0 the order must be whole.
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_bessel_i(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_bessel_i, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_bessel_i(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                  const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_bessel_i, true>(pol, nullptr, v, xs, out);
+}
+
+// e^-|Re z| I_v(z).
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_bessel_i_scaled(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_bessel_i_scaled, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_bessel_i_scaled(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                         const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_bessel_i_scaled, true>(pol, nullptr, v, xs, out);
+}
+
+// dI_v(z) / dz.
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_bessel_i_prime(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_bessel_i_prime, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_bessel_i_prime(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                        const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_bessel_i_prime, true>(pol, nullptr, v, xs, out);
+}
+
+// ln I_v(x), for x >= 0 and an order that is whole or above -1.
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void log_cyl_bessel_i(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::log_cyl_bessel_i, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void log_cyl_bessel_i(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                      const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::log_cyl_bessel_i, true>(pol, nullptr, v, xs, out);
+}
+
+// I_{v+1}(x) / I_v(x), for x >= 0 and an order that is whole or above -1.
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_bessel_i_ratio(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_bessel_i_ratio, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_bessel_i_ratio(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                        const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_bessel_i_ratio, true>(pol, nullptr, v, xs, out);
+}
+
+// ln I_v(x) with its derivatives in v and x, in one pass.
+template <class V, class Xs, class Values, class Dvs, class Dxs,
+          class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void log_cyl_bessel_i_gradient(const V& v, const Xs& xs, Values&& values, Dvs&& dvs, Dxs&& dxs,
+                               const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::log_cyl_bessel_i_gradient, false>(pol, nullptr, v, xs,
+                                                                             values, dvs, dxs);
+}
+template <class V, class Xs, class Values, class Dvs, class Dxs,
+          class Policy = boost::math::policies::policy<>>
+void log_cyl_bessel_i_gradient(parallel_t /*unused*/, const V& v, const Xs& xs, Values&& values,
+                               Dvs&& dvs, Dxs&& dxs, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::log_cyl_bessel_i_gradient, true>(pol, nullptr, v, xs,
+                                                                            values, dvs, dxs);
+}
+
+// J_v(z), on the principal branch. For real z < 0 the order must be whole.
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_bessel_j(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_bessel_j, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_bessel_j(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                  const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_bessel_j, true>(pol, nullptr, v, xs, out);
+}
+
+// e^-|Im z| J_v(z).
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_bessel_j_scaled(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_bessel_j_scaled, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_bessel_j_scaled(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                         const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_bessel_j_scaled, true>(pol, nullptr, v, xs, out);
+}
+
+// dJ_v(z) / dz.
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_bessel_j_prime(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_bessel_j_prime, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_bessel_j_prime(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                        const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_bessel_j_prime, true>(pol, nullptr, v, xs, out);
+}
+
+// Y_v(z), on the principal branch.
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_neumann(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_neumann, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_neumann(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                 const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_neumann, true>(pol, nullptr, v, xs, out);
+}
+
+// e^-|Im z| Y_v(z).
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_neumann_scaled(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_neumann_scaled, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_neumann_scaled(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                        const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_neumann_scaled, true>(pol, nullptr, v, xs, out);
+}
+
+// dY_v(z) / dz.
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_neumann_prime(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_neumann_prime, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_neumann_prime(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                       const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_neumann_prime, true>(pol, nullptr, v, xs, out);
+}
+
+// H1_v(z) = J_v(z) + i Y_v(z). A real z < 0 is above the cut.
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_hankel_1(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_hankel_1, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_hankel_1(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                  const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_hankel_1, true>(pol, nullptr, v, xs, out);
+}
+
+// e^(-i z) H1_v(z).
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_hankel_1_scaled(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_hankel_1_scaled, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_hankel_1_scaled(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                         const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_hankel_1_scaled, true>(pol, nullptr, v, xs, out);
+}
+
+// dH1_v(z) / dz.
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_hankel_1_prime(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_hankel_1_prime, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_hankel_1_prime(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                        const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_hankel_1_prime, true>(pol, nullptr, v, xs, out);
+}
+
+// H2_v(z) = J_v(z) - i Y_v(z). A real z < 0 is above the cut.
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_hankel_2(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_hankel_2, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_hankel_2(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                  const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_hankel_2, true>(pol, nullptr, v, xs, out);
+}
+
+// e^(i z) H2_v(z).
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_hankel_2_scaled(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_hankel_2_scaled, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_hankel_2_scaled(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                         const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_hankel_2_scaled, true>(pol, nullptr, v, xs, out);
+}
+
+// dH2_v(z) / dz.
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_hankel_2_prime(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_hankel_2_prime, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_hankel_2_prime(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                        const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::cyl_hankel_2_prime, true>(pol, nullptr, v, xs, out);
+}
+
+// j_v(z) = sqrt(pi / (2 z)) J_{v+1/2}(z), for a whole v >= 0.
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void sph_bessel(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::sph_bessel, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void sph_bessel(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::sph_bessel, true>(pol, nullptr, v, xs, out);
+}
+
+// dj_v(z) / dz.
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void sph_bessel_prime(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::sph_bessel_prime, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void sph_bessel_prime(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                      const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::sph_bessel_prime, true>(pol, nullptr, v, xs, out);
+}
+
+// y_v(z) = sqrt(pi / (2 z)) Y_{v+1/2}(z), for a whole v >= 0.
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void sph_neumann(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::sph_neumann, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void sph_neumann(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                 const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::sph_neumann, true>(pol, nullptr, v, xs, out);
+}
+
+// dy_v(z) / dz.
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void sph_neumann_prime(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::sph_neumann_prime, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void sph_neumann_prime(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                       const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::sph_neumann_prime, true>(pol, nullptr, v, xs, out);
+}
+
+// h1_v(z) = sqrt(pi / (2 z)) H1_{v+1/2}(z), for any real v.
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void sph_hankel_1(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::sph_hankel_1, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void sph_hankel_1(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                  const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::sph_hankel_1, true>(pol, nullptr, v, xs, out);
+}
+
+// h2_v(z) = sqrt(pi / (2 z)) H2_{v+1/2}(z), for any real v.
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void sph_hankel_2(const V& v, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::sph_hankel_2, false>(pol, nullptr, v, xs, out);
+}
+template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void sph_hankel_2(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
+                  const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::sph_hankel_2, true>(pol, nullptr, v, xs, out);
 }
 
 }  // namespace sce::batch

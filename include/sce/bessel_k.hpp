@@ -1,14 +1,15 @@
 // Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
 //
-// The modified Bessel function K_v(z) and the functions around it. v and x are real; z is real or
-// complex. Result types and errors follow boost::math::cyl_bessel_k. A policy is Boost's or an
-// sce::policy. See docs/reference.md.
+// The modified Bessel function K_v(z) and the functions around it.
+// v and x are real; z is real or complex. Result types and errors follow Boost's. A policy is
+// Boost's or an sce::policy. See docs/reference.md.
 #pragma once
 
 #include <sce/detail/hide_macros.hpp>
 
 #include <boost/math/special_functions/bessel.hpp>
 #include <sce/detail/compiler.hpp>
+#include <sce/detail/declare.hpp>
 #include <sce/policies/policy.hpp>
 #include <sce/version.hpp>
 
@@ -120,10 +121,10 @@ SCE_DETAIL_ON_DEVICE sce::gradient<sce::detail::result_t<T1, T2>> matern_gradien
   return sce::detail::call_by_default<sce::detail::functions::matern_gradient>(v, x);
 }
 
-// Fills a range with K_v(z), K_{v+1}(z), ...
+// Fills a range with cyl_bessel_k at the orders v, v + 1, ...
 template <class T1, class T2, class Range, class Policy>
 void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out, const Policy& pol) {
-  detail::fill_sequence(v, z, out, pol);
+  detail::fill_sequence<detail::functions::cyl_bessel_k>(v, z, out, pol);
 }
 template <class T1, class T2, class Range>
 void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out) {
@@ -142,8 +143,8 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> sce_cyl_bessel_k(T1 v, T2 z) 
   return sce::detail::call_by_default<sce::detail::functions::cyl_bessel_k>(v, z);
 }
 
-// Declares every function above in the current namespace, bound to a policy.
-#define SCE_DECLARE_SPECIAL_FUNCTIONS(Policy)                                          \
+#undef SCE_DETAIL_DECLARE_K
+#define SCE_DETAIL_DECLARE_K(Policy)                                                   \
   SCE_DETAIL_BIND(::sce_cyl_bessel_k, sce_cyl_bessel_k, Policy)                        \
   SCE_DETAIL_BIND(::sce::cyl_bessel_k, cyl_bessel_k, Policy)                           \
   SCE_DETAIL_BIND(::sce::cyl_bessel_k_scaled, cyl_bessel_k_scaled, Policy)             \
@@ -155,15 +156,6 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> sce_cyl_bessel_k(T1 v, T2 z) 
   SCE_DETAIL_BIND(::sce::matern, matern, Policy)                                       \
   SCE_DETAIL_BIND(::sce::matern_complement, matern_complement, Policy)                 \
   SCE_DETAIL_BIND(::sce::matern_gradient, matern_gradient, Policy)                     \
-  template <class T1, class T2, class Range>                                           \
-  void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out) {                                \
-    ::sce::cyl_bessel_k_sequence(v, z, out, Policy());                                 \
-  }
-
-#define SCE_DETAIL_BIND(function, name, Policy)               \
-  template <class T1, class T2>                               \
-  auto name(T1 v, T2 z)->decltype(function(v, z, Policy())) { \
-    return function(v, z, Policy());                          \
-  }
+  SCE_DETAIL_BIND_SEQUENCE(cyl_bessel_k_sequence, Policy)
 
 #include <sce/detail/restore_macros.hpp>

@@ -1,6 +1,7 @@
 /* Written by ./dev bindings from functions.toml and tools/bindings. Edit those. */
 
-/* The modified Bessel function K and the functions around it, for C99 and C++. See docs/c.md.
+/* The Bessel functions K, I, J, Y and Hankel's, and those around them, for C99 and C++. See
+ * docs/c.md.
  *
  * Each function has three forms: one call; _array, for one order at n arguments; and _pairs, for an
  * order with each. An output may be an input. With n = 0 the pointers may be null.
@@ -131,6 +132,220 @@ SCE_API void sce_matern_gradient_array(size_t n, double v, const double* x, doub
                                        double* dvs, double* dxs);
 SCE_API void sce_matern_gradient_pairs(size_t n, const double* v, const double* x, double* values,
                                        double* dvs, double* dxs);
+
+/* I_v(z), on the principal branch. For real z < 0 the order must be whole. */
+SCE_API double sce_iv(double v, double x);
+SCE_API void sce_iv_array(size_t n, double v, const double* x, double* out);
+SCE_API void sce_iv_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API float sce_ivf(float v, float x);
+SCE_API void sce_ivf_array(size_t n, float v, const float* x, float* out);
+SCE_API void sce_ivf_pairs(size_t n, const float* v, const float* x, float* out);
+SCE_API sce_complex sce_civ(double v, sce_complex z);
+SCE_API void sce_civ_array(size_t n, double v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_civ_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+
+/* e^-|Re z| I_v(z). */
+SCE_API double sce_ive(double v, double x);
+SCE_API void sce_ive_array(size_t n, double v, const double* x, double* out);
+SCE_API void sce_ive_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API float sce_ivef(float v, float x);
+SCE_API void sce_ivef_array(size_t n, float v, const float* x, float* out);
+SCE_API void sce_ivef_pairs(size_t n, const float* v, const float* x, float* out);
+SCE_API sce_complex sce_cive(double v, sce_complex z);
+SCE_API void sce_cive_array(size_t n, double v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_cive_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+
+/* dI_v(z) / dz. */
+SCE_API double sce_ivp(double v, double x);
+SCE_API void sce_ivp_array(size_t n, double v, const double* x, double* out);
+SCE_API void sce_ivp_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API float sce_ivpf(float v, float x);
+SCE_API void sce_ivpf_array(size_t n, float v, const float* x, float* out);
+SCE_API void sce_ivpf_pairs(size_t n, const float* v, const float* x, float* out);
+SCE_API sce_complex sce_civp(double v, sce_complex z);
+SCE_API void sce_civp_array(size_t n, double v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_civp_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+
+/* ln I_v(x), for x >= 0 and an order that is whole or above -1. */
+SCE_API double sce_log_iv(double v, double x);
+SCE_API void sce_log_iv_array(size_t n, double v, const double* x, double* out);
+SCE_API void sce_log_iv_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API float sce_log_ivf(float v, float x);
+SCE_API void sce_log_ivf_array(size_t n, float v, const float* x, float* out);
+SCE_API void sce_log_ivf_pairs(size_t n, const float* v, const float* x, float* out);
+
+/* I_{v+1}(x) / I_v(x), for x >= 0 and an order that is whole or above -1. */
+SCE_API double sce_iv_ratio(double v, double x);
+SCE_API void sce_iv_ratio_array(size_t n, double v, const double* x, double* out);
+SCE_API void sce_iv_ratio_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API float sce_iv_ratiof(float v, float x);
+SCE_API void sce_iv_ratiof_array(size_t n, float v, const float* x, float* out);
+SCE_API void sce_iv_ratiof_pairs(size_t n, const float* v, const float* x, float* out);
+
+/* ln I_v(x) with its derivatives in v and x, in one pass. */
+SCE_API sce_gradient sce_log_iv_gradient(double v, double x);
+SCE_API void sce_log_iv_gradient_array(size_t n, double v, const double* x, double* values,
+                                       double* dvs, double* dxs);
+SCE_API void sce_log_iv_gradient_pairs(size_t n, const double* v, const double* x, double* values,
+                                       double* dvs, double* dxs);
+
+/* J_v(z), on the principal branch. For real z < 0 the order must be whole. */
+SCE_API double sce_jv(double v, double x);
+SCE_API void sce_jv_array(size_t n, double v, const double* x, double* out);
+SCE_API void sce_jv_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API float sce_jvf(float v, float x);
+SCE_API void sce_jvf_array(size_t n, float v, const float* x, float* out);
+SCE_API void sce_jvf_pairs(size_t n, const float* v, const float* x, float* out);
+SCE_API sce_complex sce_cjv(double v, sce_complex z);
+SCE_API void sce_cjv_array(size_t n, double v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_cjv_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+
+/* e^-|Im z| J_v(z). */
+SCE_API double sce_jve(double v, double x);
+SCE_API void sce_jve_array(size_t n, double v, const double* x, double* out);
+SCE_API void sce_jve_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API float sce_jvef(float v, float x);
+SCE_API void sce_jvef_array(size_t n, float v, const float* x, float* out);
+SCE_API void sce_jvef_pairs(size_t n, const float* v, const float* x, float* out);
+SCE_API sce_complex sce_cjve(double v, sce_complex z);
+SCE_API void sce_cjve_array(size_t n, double v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_cjve_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+
+/* dJ_v(z) / dz. */
+SCE_API double sce_jvp(double v, double x);
+SCE_API void sce_jvp_array(size_t n, double v, const double* x, double* out);
+SCE_API void sce_jvp_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API float sce_jvpf(float v, float x);
+SCE_API void sce_jvpf_array(size_t n, float v, const float* x, float* out);
+SCE_API void sce_jvpf_pairs(size_t n, const float* v, const float* x, float* out);
+SCE_API sce_complex sce_cjvp(double v, sce_complex z);
+SCE_API void sce_cjvp_array(size_t n, double v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_cjvp_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+
+/* Y_v(z), on the principal branch. */
+SCE_API double sce_yv(double v, double x);
+SCE_API void sce_yv_array(size_t n, double v, const double* x, double* out);
+SCE_API void sce_yv_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API float sce_yvf(float v, float x);
+SCE_API void sce_yvf_array(size_t n, float v, const float* x, float* out);
+SCE_API void sce_yvf_pairs(size_t n, const float* v, const float* x, float* out);
+SCE_API sce_complex sce_cyv(double v, sce_complex z);
+SCE_API void sce_cyv_array(size_t n, double v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_cyv_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+
+/* e^-|Im z| Y_v(z). */
+SCE_API double sce_yve(double v, double x);
+SCE_API void sce_yve_array(size_t n, double v, const double* x, double* out);
+SCE_API void sce_yve_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API float sce_yvef(float v, float x);
+SCE_API void sce_yvef_array(size_t n, float v, const float* x, float* out);
+SCE_API void sce_yvef_pairs(size_t n, const float* v, const float* x, float* out);
+SCE_API sce_complex sce_cyve(double v, sce_complex z);
+SCE_API void sce_cyve_array(size_t n, double v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_cyve_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+
+/* dY_v(z) / dz. */
+SCE_API double sce_yvp(double v, double x);
+SCE_API void sce_yvp_array(size_t n, double v, const double* x, double* out);
+SCE_API void sce_yvp_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API float sce_yvpf(float v, float x);
+SCE_API void sce_yvpf_array(size_t n, float v, const float* x, float* out);
+SCE_API void sce_yvpf_pairs(size_t n, const float* v, const float* x, float* out);
+SCE_API sce_complex sce_cyvp(double v, sce_complex z);
+SCE_API void sce_cyvp_array(size_t n, double v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_cyvp_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+
+/* H1_v(z) = J_v(z) + i Y_v(z). A real z < 0 is above the cut. */
+SCE_API sce_complex sce_chankel1(double v, sce_complex z);
+SCE_API void sce_chankel1_array(size_t n, double v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_chankel1_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+
+/* e^(-i z) H1_v(z). */
+SCE_API sce_complex sce_chankel1e(double v, sce_complex z);
+SCE_API void sce_chankel1e_array(size_t n, double v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_chankel1e_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+
+/* dH1_v(z) / dz. */
+SCE_API sce_complex sce_ch1vp(double v, sce_complex z);
+SCE_API void sce_ch1vp_array(size_t n, double v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_ch1vp_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+
+/* H2_v(z) = J_v(z) - i Y_v(z). A real z < 0 is above the cut. */
+SCE_API sce_complex sce_chankel2(double v, sce_complex z);
+SCE_API void sce_chankel2_array(size_t n, double v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_chankel2_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+
+/* e^(i z) H2_v(z). */
+SCE_API sce_complex sce_chankel2e(double v, sce_complex z);
+SCE_API void sce_chankel2e_array(size_t n, double v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_chankel2e_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+
+/* dH2_v(z) / dz. */
+SCE_API sce_complex sce_ch2vp(double v, sce_complex z);
+SCE_API void sce_ch2vp_array(size_t n, double v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_ch2vp_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+
+/* j_v(z) = sqrt(pi / (2 z)) J_{v+1/2}(z), for a whole v >= 0. */
+SCE_API double sce_spherical_jn(double v, double x);
+SCE_API void sce_spherical_jn_array(size_t n, double v, const double* x, double* out);
+SCE_API void sce_spherical_jn_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API float sce_spherical_jnf(float v, float x);
+SCE_API void sce_spherical_jnf_array(size_t n, float v, const float* x, float* out);
+SCE_API void sce_spherical_jnf_pairs(size_t n, const float* v, const float* x, float* out);
+SCE_API sce_complex sce_cspherical_jn(double v, sce_complex z);
+SCE_API void sce_cspherical_jn_array(size_t n, double v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_cspherical_jn_pairs(size_t n, const double* v, const sce_complex* z,
+                                     sce_complex* out);
+
+/* dj_v(z) / dz. */
+SCE_API double sce_spherical_jn_prime(double v, double x);
+SCE_API void sce_spherical_jn_prime_array(size_t n, double v, const double* x, double* out);
+SCE_API void sce_spherical_jn_prime_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API float sce_spherical_jn_primef(float v, float x);
+SCE_API void sce_spherical_jn_primef_array(size_t n, float v, const float* x, float* out);
+SCE_API void sce_spherical_jn_primef_pairs(size_t n, const float* v, const float* x, float* out);
+SCE_API sce_complex sce_cspherical_jn_prime(double v, sce_complex z);
+SCE_API void sce_cspherical_jn_prime_array(size_t n, double v, const sce_complex* z,
+                                           sce_complex* out);
+SCE_API void sce_cspherical_jn_prime_pairs(size_t n, const double* v, const sce_complex* z,
+                                           sce_complex* out);
+
+/* y_v(z) = sqrt(pi / (2 z)) Y_{v+1/2}(z), for a whole v >= 0. */
+SCE_API double sce_spherical_yn(double v, double x);
+SCE_API void sce_spherical_yn_array(size_t n, double v, const double* x, double* out);
+SCE_API void sce_spherical_yn_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API float sce_spherical_ynf(float v, float x);
+SCE_API void sce_spherical_ynf_array(size_t n, float v, const float* x, float* out);
+SCE_API void sce_spherical_ynf_pairs(size_t n, const float* v, const float* x, float* out);
+SCE_API sce_complex sce_cspherical_yn(double v, sce_complex z);
+SCE_API void sce_cspherical_yn_array(size_t n, double v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_cspherical_yn_pairs(size_t n, const double* v, const sce_complex* z,
+                                     sce_complex* out);
+
+/* dy_v(z) / dz. */
+SCE_API double sce_spherical_yn_prime(double v, double x);
+SCE_API void sce_spherical_yn_prime_array(size_t n, double v, const double* x, double* out);
+SCE_API void sce_spherical_yn_prime_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API float sce_spherical_yn_primef(float v, float x);
+SCE_API void sce_spherical_yn_primef_array(size_t n, float v, const float* x, float* out);
+SCE_API void sce_spherical_yn_primef_pairs(size_t n, const float* v, const float* x, float* out);
+SCE_API sce_complex sce_cspherical_yn_prime(double v, sce_complex z);
+SCE_API void sce_cspherical_yn_prime_array(size_t n, double v, const sce_complex* z,
+                                           sce_complex* out);
+SCE_API void sce_cspherical_yn_prime_pairs(size_t n, const double* v, const sce_complex* z,
+                                           sce_complex* out);
+
+/* h1_v(z) = sqrt(pi / (2 z)) H1_{v+1/2}(z), for any real v. */
+SCE_API sce_complex sce_cspherical_h1n(double v, sce_complex z);
+SCE_API void sce_cspherical_h1n_array(size_t n, double v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_cspherical_h1n_pairs(size_t n, const double* v, const sce_complex* z,
+                                      sce_complex* out);
+
+/* h2_v(z) = sqrt(pi / (2 z)) H2_{v+1/2}(z), for any real v. */
+SCE_API sce_complex sce_cspherical_h2n(double v, sce_complex z);
+SCE_API void sce_cspherical_h2n_array(size_t n, double v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_cspherical_h2n_pairs(size_t n, const double* v, const sce_complex* z,
+                                      sce_complex* out);
 
 #ifdef __cplusplus
 }

@@ -98,6 +98,202 @@ At x = 0 the last is 0 for v > 1/2, -1 at v = 1/2, and -inf below.
 """,
 )
 
+iv: np.ufunc = make_ufunc(
+    "iv",
+    """The modified Bessel function of the first kind, I_v(z), for real v and real or complex z.
+
+For real z < 0 it is NaN unless v is whole.
+
+>>> print(f"{iv(1.3, 0.7):.12g}")
+0.230819284242
+""",
+)
+
+ive: np.ufunc = make_ufunc(
+    "ive",
+    """exp(-|Re z|) I_v(z), which stays in range as z grows.
+
+>>> print(f"{ive(1.3, 1e12):.12g}")
+3.98942280401e-07
+""",
+)
+
+iv_prime: np.ufunc = make_ufunc(
+    "iv_prime",
+    """dI_v(z) / dz.""",
+)
+
+log_iv: np.ufunc = make_ufunc(
+    "log_iv",
+    """ln I_v(x), also where I is out of range, for x >= 0 and v whole or above -1.
+
+>>> print(f"{log_iv(1000, 1.0):.12g}")
+-6605.2751093
+""",
+)
+
+iv_ratio: np.ufunc = make_ufunc(
+    "iv_ratio",
+    """I_{v+1}(x) / I_v(x), for x >= 0 and v whole or above -1.
+
+>>> print(f"{iv_ratio(0.5, 100.0):.12g}")
+0.99
+""",
+)
+
+log_iv_gradient: np.ufunc = make_ufunc(
+    "log_iv_gradient",
+    """ln I_v(x) and its derivatives in v and x, as three arrays.
+
+>>> print(*(f"{each:.6g}" for each in log_iv_gradient(1.5, 2.0)))
+0.0948311 -0.842215 1.11111
+""",
+)
+
+sph_in: np.ufunc = make_ufunc(
+    "sph_in",
+    """i_n(z).""",
+)
+
+sph_in_prime: np.ufunc = make_ufunc(
+    "sph_in_prime",
+    """di_n(z) / dz.""",
+)
+
+jv: np.ufunc = make_ufunc(
+    "jv",
+    """The Bessel function of the first kind, J_v(z), for real v and real or complex z.
+
+For real z < 0 it is NaN unless v is whole.
+
+>>> print(f"{jv(1.3, 0.7):.12g}")
+0.207493319353
+""",
+)
+
+jve: np.ufunc = make_ufunc(
+    "jve",
+    """exp(-|Im z|) J_v(z).
+
+>>> print(f"{jve(1.3, 2 + 900j):.9g}")
+0.0132750545+0.000573101956j
+""",
+)
+
+jv_prime: np.ufunc = make_ufunc(
+    "jv_prime",
+    """dJ_v(z) / dz.""",
+)
+
+yv: np.ufunc = make_ufunc(
+    "yv",
+    """The Bessel function of the second kind, Y_v(z), for real v and real or complex z.
+
+It is NaN for real z < 0.
+
+>>> print(f"{yv(1.3, 0.7):.12g}")
+-1.38526297432
+""",
+)
+
+yve: np.ufunc = make_ufunc(
+    "yve",
+    """exp(-|Im z|) Y_v(z).
+
+>>> print(f"{yve(1.3, 2 + 900j):.9g}")
+-0.000573101956+0.0132750545j
+""",
+)
+
+yv_prime: np.ufunc = make_ufunc(
+    "yv_prime",
+    """dY_v(z) / dz.""",
+)
+
+hankel1: np.ufunc = make_ufunc(
+    "hankel1",
+    """The Hankel function H1_v(z) = J_v(z) + i Y_v(z).
+
+>>> print(f"{hankel1(1.3, 0.7):.9g}")
+0.207493319-1.38526297j
+""",
+)
+
+hankel1e: np.ufunc = make_ufunc(
+    "hankel1e",
+    """exp(-i z) H1_v(z).
+
+>>> print(f"{hankel1e(1.3, 7.0):.9g}")
+-0.277825432-0.122818408j
+""",
+)
+
+hankel1_prime: np.ufunc = make_ufunc(
+    "hankel1_prime",
+    """dH1_v(z) / dz.""",
+)
+
+hankel2: np.ufunc = make_ufunc(
+    "hankel2",
+    """The Hankel function H2_v(z) = J_v(z) - i Y_v(z).
+
+>>> print(f"{hankel2(1.3, 0.7):.9g}")
+0.207493319+1.38526297j
+""",
+)
+
+hankel2e: np.ufunc = make_ufunc(
+    "hankel2e",
+    """exp(i z) H2_v(z).
+
+>>> print(f"{hankel2e(1.3, 7.0):.9g}")
+-0.277825432+0.122818408j
+""",
+)
+
+hankel2_prime: np.ufunc = make_ufunc(
+    "hankel2_prime",
+    """dH2_v(z) / dz.""",
+)
+
+sph_jn: np.ufunc = make_ufunc(
+    "sph_jn",
+    """j_v(z) = sqrt(pi / (2 z)) J_{v+1/2}(z), for a whole v >= 0.""",
+)
+
+sph_jn_prime: np.ufunc = make_ufunc(
+    "sph_jn_prime",
+    """dj_v(z) / dz.""",
+)
+
+sph_yn: np.ufunc = make_ufunc(
+    "sph_yn",
+    """y_v(z) = sqrt(pi / (2 z)) Y_{v+1/2}(z), for a whole v >= 0.""",
+)
+
+sph_yn_prime: np.ufunc = make_ufunc(
+    "sph_yn_prime",
+    """dy_v(z) / dz.""",
+)
+
+spherical_h1n: np.ufunc = make_ufunc(
+    "spherical_h1n",
+    """The spherical Hankel function sqrt(pi / (2 z)) H1_{v+1/2}(z).
+
+>>> print(f"{spherical_h1n(2, 3.0):.9g}")
+0.298637497-0.267038335j
+""",
+)
+
+spherical_h2n: np.ufunc = make_ufunc(
+    "spherical_h2n",
+    """The spherical Hankel function sqrt(pi / (2 z)) H2_{v+1/2}(z).
+
+>>> print(f"{spherical_h2n(2, 3.0):.9g}")
+0.298637497+0.267038335j
+""",
+)
+
 kn: np.ufunc = make_ufunc(
     "kn",
     """K_n(x) for a whole order and real x. Any other order is truncated, with a warning.
@@ -140,6 +336,87 @@ k1e: np.ufunc = make_ufunc(
 
 >>> print(f"{k1e(1.0):.12g}")
 1.63615348626
+""",
+)
+
+i0: np.ufunc = make_ufunc(
+    "i0",
+    """I_0(x), for real x.
+
+>>> print(f"{i0(1.0):.12g}")
+1.26606587775
+""",
+)
+
+i0e: np.ufunc = make_ufunc(
+    "i0e",
+    """exp(-|x|) I_0(x), for real x.
+
+>>> print(f"{i0e(1.0):.12g}")
+0.465759607594
+""",
+)
+
+i1: np.ufunc = make_ufunc(
+    "i1",
+    """I_1(x), for real x.
+
+>>> print(f"{i1(1.0):.12g}")
+0.565159103992
+""",
+)
+
+i1e: np.ufunc = make_ufunc(
+    "i1e",
+    """exp(-|x|) I_1(x), for real x.
+
+>>> print(f"{i1e(1.0):.12g}")
+0.20791041535
+""",
+)
+
+j0: np.ufunc = make_ufunc(
+    "j0",
+    """J_0(x), for real x.
+
+>>> print(f"{j0(1.0):.12g}")
+0.765197686558
+""",
+)
+
+j1: np.ufunc = make_ufunc(
+    "j1",
+    """J_1(x), for real x.
+
+>>> print(f"{j1(1.0):.12g}")
+0.440050585745
+""",
+)
+
+y0: np.ufunc = make_ufunc(
+    "y0",
+    """Y_0(x), for real x.
+
+>>> print(f"{y0(1.0):.12g}")
+0.0882569642157
+""",
+)
+
+y1: np.ufunc = make_ufunc(
+    "y1",
+    """Y_1(x), for real x.
+
+>>> print(f"{y1(1.0):.12g}")
+-0.7812128213
+""",
+)
+
+yn: np.ufunc = make_ufunc(
+    "yn",
+    """Y_n(x) for a whole order and real x. Any other order is truncated, with a warning.
+
+>>> print(f"{yn(2, 1.0):.12g}")
+-1.65068260682
 """,
 )
 

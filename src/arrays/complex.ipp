@@ -23,27 +23,28 @@ SCE_OUTLINE void put_or_retry(const chunk<std::complex<T>>& at, std::size_t i, c
 
 #if SCE_HAS_LANES
 // One copy of a method serves every function, and one copy of a last step every method.
-using lanes_step = cartesian<pack> (*)(const complex_pair_of<pack>&, scale_form, const pack&,
-                                       const cartesian<pack>&);
+template <class Family>
+using lanes_step = cartesian<pack> (*)(const typename Family::template solved<pack>&, scale_form,
+                                       const pack&, const cartesian<pack>&);
 
-template <class Function, bool Full>
-SCE_FLATTEN cartesian<pack> last_step_in_lanes(const complex_pair_of<pack>& k, scale_form form,
-                                               const pack& v, const cartesian<pack>& z) {
-  return complex_step<Function>::template apply<Full>(k, form, v, z);
+template <class Function, bool Full, class Solved>
+SCE_FLATTEN cartesian<pack> last_step_in_lanes(const Solved& solved, scale_form form, const pack& v,
+                                               const cartesian<pack>& z) {
+  return complex_step<Function>::template in_plane<Full>(solved, form, v, z);
 }
 
 template <class Family, class Region, bool Full>
 SCE_OUTLINE SCE_FLATTEN void complex_group(const element_block& block, std::size_t begin,
-                                           std::size_t end, bool wants_next, lanes_step last) {
+                                           std::size_t end, typename Family::demand demand,
+                                           lanes_step<Family> last) {
   const auto [orders, re, im] = block.sorted;
   for (std::size_t i = begin; i < end;) {
     const pack given = load(orders + i);
-    const pack v = Family::order(given);
-    const typename Region::template method<pack, Full> method{v, wants_next};
-    do {  // the lower half-plane, -0 included, mirrors the upper exactly
-      const cartesian<pack> z(load(re + i), abs(load(im + i)));
-      const cartesian<pack> result = last(method(z), Region::form, v, z);
-      const auto pairs = interleaved(result.re, flipped_by(result.im, bits_of(load(im + i))));
+    const typename Region::template method<pack, Full> method{Family::order(given, demand), demand};
+    do {
+      const cartesian<pack> z(load(re + i), load(im + i));
+      const cartesian<pack> result = last(method(Family::image(z, demand)), Region::form, given, z);
+      const auto pairs = interleaved(result.re, result.im);
       store(pairs[0], orders + i);
       store(pairs[1], re + i);
       i += lanes;
@@ -51,36 +52,40 @@ SCE_OUTLINE SCE_FLATTEN void complex_group(const element_block& block, std::size
   }
 }
 
-template <class Map>
+template <class Map, class Chart>
 struct complex_keys {
   using map = Map;
-  using request = void;
+  using request = Chart;
   static constexpr std::size_t inputs = 3;
 
   static SCE_INLINE cartesian<pack> argument(const element_block& block, std::size_t i) {
-    return {load(block.inputs[1] + i), abs(load(block.inputs[2] + i))};
+    return Chart::image(cartesian<pack>(load(block.inputs[1] + i), load(block.inputs[2] + i)));
   }
 };
 
 template <class Function, bool Full>
 struct complex_lanes {
-  using family = typename complex_step<Function>::family;
-  using keys = complex_keys<typename family::map>;
+  using step = complex_step<Function>;
+  using family = typename step::family;
+  using keys = complex_keys<typename family::map, typename step::chart>;
 
   // NaN for what the lanes must not have.
   static SCE_INLINE pack order(const element_block& block, std::size_t i) {
     return select(family::suits_lanes(keys::argument(block, i)),
-                  family::order(load(block.inputs[0] + i)), double{NAN});
+                  step::order(load(block.inputs[0] + i)), double{NAN});
   }
 
   template <class Region>
   static void group(const element_block& block, std::size_t begin, std::size_t end) {
-    complex_group<family, Region, Full>(block, begin, end, Function::wants_next,
+    complex_group<family, Region, Full>(block, begin, end, step::demand,
                                         last_step_in_lanes<Function, Full>);
   }
   template <class Region>
   static constexpr group_kernel in_lanes() {
-    return group<Region>;
+    if constexpr (Region::template serves<typename step::chart, pack>)
+      return group<Region>;
+    else
+      return nullptr;
   }
 };
 
@@ -159,6 +164,41 @@ SCE_OUTLINE SCE_FLATTEN bool run_complex(const chunk<std::complex<T>>& at,
   return at.any_marked();
 }
 
+// On the real axis, from the real functions that are the parts. The block is short, since their
+// driver needs most of a small stack.
+template <class T>
+SCE_OUTLINE bool run_in_parts(const chunk<std::complex<T>>& at,
+                              const std::array<const kernels::array_kernels*, 2>& parts,
+                              int imaginary_sign) {
+  constexpr std::size_t block = 384;
+  for (std::size_t first = 0; first < at.count; first += block) {
+    const std::size_t count = std::min(block, at.count - first);
+    std::array<std::array<T, block>, 2> values;
+    std::array<std::array<std::uint64_t, block / 64>, 2> failed;
+    for (std::size_t k = 0; k < 2; ++k) {
+      for (std::size_t i = 0; i < count; ++i) values[k][i] = at.x[first + i].real();
+      const kernels::array_job<T> job = {parts[k],
+                                         at.level,
+                                         false,
+                                         true,
+                                         at.orders != nullptr ? at.orders + first : nullptr,
+                                         at.order,
+                                         nullptr,
+                                         values[k].data(),
+                                         {values[k].data()},
+                                         at.length};
+      kernels::run_chunk(job, 0, count, failed[k].data());
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+      const bool known = ((failed[0][i / 64] | failed[1][i / 64]) >> (i % 64) & 1U) == 0;
+      if (!known ||
+          !put_complex(at, first + i, {values[0][i], imaginary_sign * double{values[1][i]}}))
+        at.mark(first + i, 1);
+    }
+  }
+  return at.any_marked();
+}
+
 template <class Function, class T>
 bool run_complex_chunk(
     const kernels::array_job<std::complex<T>>& job, std::size_t begin, std::size_t count,
@@ -166,10 +206,21 @@ bool run_complex_chunk(
   const array_state state;
   block_kernel compute = nullptr;
 #if SCE_HAS_LANES
-  compute = compute_block<complex_lanes<Function, std::is_same_v<T, double>>>;
+  constexpr bool full =
+      std::is_same_v<T, double> || !complex_step<Function>::family::has_single_precision;
+  compute = compute_block<complex_lanes<Function, full>>;
 #endif
-  return run_complex<T>({job, begin, count, pending}, compute,
-                        kernels::complex_entry<Function>::call);
+  const chunk<std::complex<T>> at(job, begin, count, pending);
+  if constexpr (has_parts<Function>) {
+    using parts = typename Function::parts;
+    if (std::all_of(at.x, at.x + count, [](const std::complex<T>& z) { return z.imag() == 0; })) {
+      return run_in_parts(at,
+                          {&kernels::array_entry<std::tuple_element_t<0, parts>, false>::chosen(),
+                           &kernels::array_entry<std::tuple_element_t<1, parts>, false>::chosen()},
+                          Function::imaginary_sign);
+    }
+  }
+  return run_complex<T>(at, compute, kernels::complex_entry<Function>::call);
 }
 
 template <class Function>

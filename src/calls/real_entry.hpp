@@ -31,3 +31,14 @@ kernels::result<Function::outputs> kernels::real_entry<Function>::at_long_order(
 }
 
 }  // namespace sce::detail
+
+#define SCE_REAL_CALL(Function)                  \
+  template struct kernels::real_entry<Function>; \
+  template const real_kernels<Function::outputs>* best_real_kernels<Function>();
+
+#define SCE_REAL_RUN(Function)                                                \
+  template <>                                                                 \
+  void kernels::run_entry<Function>::call(double v, double tail, double x,    \
+                                          const real_terms& terms) noexcept { \
+    SCE_BEST_NARROW(real_cylinder_run<Function>)(v, tail, x, terms);          \
+  }

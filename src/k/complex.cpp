@@ -14,7 +14,6 @@ namespace sce::detail::HWY_NAMESPACE {
 // clang-format off
 #include "lanes/target.ipp"
 #include <sce/detail/k/complex.ipp>
-#include <sce/detail/k/sequence.ipp>
 #include <sce/detail/k/complex/calls.ipp>
 // clang-format on
 }  // namespace sce::detail::HWY_NAMESPACE
@@ -34,7 +33,6 @@ cartesian<double> kernels::complex_entry<Function>::off_the_map(double v, double
   return SCE_BEST_NARROW(off_the_map<Function>)(v, re, im);
 }
 
-#define SCE_REAL(Function)
 #define SCE_COMPLEX(Function) template struct kernels::complex_entry<Function>;
 #include "k/functions.inc"
 

@@ -14,9 +14,7 @@ namespace sce::detail::HWY_NAMESPACE {
 // clang-format off
 #include "lanes/target.ipp"
 #include <sce/detail/k/complex.ipp>
-#include "arrays/chunk.ipp"
-#include "arrays/sort.ipp"
-#include "arrays/sort_keys.ipp"
+#include "arrays/sorting.ipp"
 #include "arrays/complex.ipp"
 // clang-format on
 }  // namespace sce::detail::HWY_NAMESPACE
@@ -25,12 +23,7 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace sce::detail {
 
-#define SCE_REAL(Function)
-#define SCE_COMPLEX(Function)                                                             \
-  template <>                                                                             \
-  const kernels::array_kernels& kernels::array_entry<Function, true>::chosen() noexcept { \
-    return *SCE_BEST(complex_array_kernels_of<Function>);                                 \
-  }
+#define SCE_COMPLEX SCE_COMPLEX_ARRAYS
 #include "k/functions.inc"
 
 }  // namespace sce::detail

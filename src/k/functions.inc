@@ -1,4 +1,5 @@
 // Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
+#ifdef SCE_REAL
 SCE_REAL(functions::cyl_bessel_k)
 SCE_REAL(functions::cyl_bessel_k_scaled)
 SCE_REAL(functions::cyl_bessel_k_prime)
@@ -9,9 +10,12 @@ SCE_REAL(functions::log_cyl_bessel_k_gradient)
 SCE_REAL(functions::matern)
 SCE_REAL(functions::matern_complement)
 SCE_REAL(functions::matern_gradient)
+#undef SCE_REAL
+#endif
+#ifdef SCE_COMPLEX
 SCE_COMPLEX(functions::cyl_bessel_k)
 SCE_COMPLEX(functions::cyl_bessel_k_scaled)
 SCE_COMPLEX(functions::cyl_bessel_k_prime)
 SCE_COMPLEX(functions::log_cyl_bessel_k)
-#undef SCE_REAL
 #undef SCE_COMPLEX
+#endif

@@ -15,7 +15,6 @@ namespace sce::detail::HWY_NAMESPACE {
 #include "lanes/target.ipp"
 #include <sce/detail/kernels/one_call.ipp>
 #include <sce/detail/k/real.ipp>
-#include <sce/detail/k/sequence.ipp>
 #include <sce/detail/k/real/calls.ipp>
 #include <sce/detail/k/real/sequence.ipp>
 #include "calls/real.ipp"
@@ -28,10 +27,7 @@ HWY_AFTER_NAMESPACE();
 
 namespace sce::detail {
 
-#define SCE_REAL(Function)                       \
-  template struct kernels::real_entry<Function>; \
-  template const real_kernels<Function::outputs>* best_real_kernels<Function>();
-#define SCE_COMPLEX(Function)
+#define SCE_REAL SCE_REAL_CALL
 #include "k/functions.inc"
 
 bool kernels::real_run(double v, double tail, double x, const real_terms& terms) noexcept {

@@ -1,6 +1,6 @@
 #include "accuracy/estimate.hpp"
 
-#include <sce/bessel_k.hpp>
+#include <sce/bessel.hpp>
 
 #include "checks/check.hpp"
 
@@ -34,6 +34,34 @@ void estimate(long double v, std::complex<long double> z, reference::complex_tru
        sce::cyl_bessel_k_prime(v, z, pol), sce::log_cyl_bessel_k(v, z, pol)};
 }
 
+// One set of generic solutions would serve all three forms, but the search can spare the time.
+template <class Value, class Scaled, class Prime>
+reference::solution_truth estimate_of(long double v, std::complex<long double> z) {
+  const reference::quiet pol;
+  reference::solution_truth t = {sce::detail::call<Value>(v, z, pol), sce::detail::call<Scaled>(v, z, pol),
+                                 sce::detail::call<Prime>(v, z, pol), 1, 1};
+  t.set_envelopes(static_cast<double>(v), z, z * t.prime / t.value, Value::sign);
+  return t;
+}
+
+namespace f = sce::detail::functions;
+
+void estimate(long double v, std::complex<long double> z, reference::i_truth& t) {
+  t = {{estimate_of<f::cyl_bessel_i, f::cyl_bessel_i_scaled, f::cyl_bessel_i_prime>(v, z)}, 0, 0, 0, 0};
+  if (!reference::has_log_i(static_cast<double>(v), std::complex<double>(z))) return;
+  const auto g = sce::log_cyl_bessel_i_gradient(v, z.real(), reference::quiet());
+  // Where the slope in v is small, long double has too few of its digits, and only Arb can judge.
+  const long double dv = std::abs(g.dv) > 0.1L ? g.dv : sce::log_cyl_bessel_i_gradient(static_cast<double>(v), static_cast<double>(z.real()), reference::quiet()).dv;
+  t = {t.solutions, g.value, sce::cyl_bessel_i_ratio(v, z.real(), reference::quiet()), dv, g.dx};
+}
+
+void estimate(long double v, std::complex<long double> z, reference::jy_truth& t) {
+  t = {{estimate_of<f::cyl_bessel_j, f::cyl_bessel_j_scaled, f::cyl_bessel_j_prime>(v, z),
+        estimate_of<f::cyl_neumann, f::cyl_neumann_scaled, f::cyl_neumann_prime>(v, z),
+        estimate_of<f::cyl_hankel_1, f::cyl_hankel_1_scaled, f::cyl_hankel_1_prime>(v, z),
+        estimate_of<f::cyl_hankel_2, f::cyl_hankel_2_scaled, f::cyl_hankel_2_prime>(v, z)}};
+}
+
 }  // namespace
 
 template <class Truth>
@@ -50,5 +78,7 @@ std::optional<Truth> estimate_at(const reference::point& p) {
 template std::optional<reference::real_truth> estimate_at(const reference::point&);
 template std::optional<reference::matern_truth> estimate_at(const reference::point&);
 template std::optional<reference::complex_truth> estimate_at(const reference::point&);
+template std::optional<reference::i_truth> estimate_at(const reference::point&);
+template std::optional<reference::jy_truth> estimate_at(const reference::point&);
 
 }  // namespace accuracy

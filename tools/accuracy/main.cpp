@@ -77,6 +77,7 @@ int main(int argc, char** argv) {
             << '\n';
   accuracy::sweep all(chosen);
   sweep_kernels(all);
+  accuracy::sweep_cylinder(all);
   accuracy::sweep_generic(all);
   return all.passed() ? 0 : 1;
 }

@@ -82,6 +82,7 @@ class sweep {
 
  private:
   // Either side of a border between two of the region's points, if they have one between them.
+  // NOLINTNEXTLINE(readability-convert-member-functions-to-static): as it is in the header-only form
   std::optional<reference::point> on_a_border([[maybe_unused]] const reference::region& region) {
 #ifdef SCE_HEADER_ONLY
     return std::nullopt;
@@ -129,7 +130,7 @@ class sweep {
   void report(const std::string& place, std::size_t count, const Check& check,
               const reference::worst_case& worst) {
     const bool within = worst.error < check.bound;
-    std::printf("  %-18s %7.3f %s of %g  at v = %.17g, z = %.17g", check.name.c_str(), worst.error,
+    std::printf("  %-40s %7.3f %s of %g  at v = %.17g, z = %.17g", check.name.c_str(), worst.error,
                 check.unit.c_str(), check.bound, worst.at.v, worst.at.z.real());
     if (place.find(";c-") != std::string::npos) std::printf("%+.17gi", worst.at.z.imag());
     std::cout << (within ? "" : "  OUT OF BOUNDS") << std::endl;
@@ -149,5 +150,7 @@ class sweep {
 
 // The series and the wide types, which take long to compile.
 void sweep_generic(sweep& all);
+// I, J, Y and the Hankel functions.
+void sweep_cylinder(sweep& all);
 
 }  // namespace accuracy

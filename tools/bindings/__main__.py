@@ -4,7 +4,7 @@ import subprocess
 import sys
 
 from bindings import c, cpp, fortran, python
-from bindings.table import ROOT, read_table
+from bindings.table import FAMILIES, ROOT, read_table
 
 
 def formatted(name: str, text: str) -> str:
@@ -16,18 +16,23 @@ def formatted(name: str, text: str) -> str:
 
 def generated_files() -> dict[str, str]:
     functions, variants = read_table()
+    public = [f for f in functions if not f.python_only]
     files = {
-        "include/sce/bessel_k.hpp": cpp.scalar_header(functions),
-        "include/sce/batch.hpp": cpp.batch_header(functions),
-        "src/k/functions.inc": cpp.descriptors(functions),
-        "include/sce/sce.h": c.header(functions),
-        "src/c/functions.cpp": c.source(functions),
-        "test/consumers/c/exports.txt": c.exports(functions),
-        "fortran/sce.f90": fortran.module(functions),
+        "include/sce/batch.hpp": cpp.batch_header(public),
+        "include/sce/sce.h": c.header(public),
+        "test/consumers/c/exports.txt": c.exports(public),
+        "fortran/sce.f90": fortran.module(public),
         "python/extension/definitions.inc": python.definitions(functions, variants),
         "python/sce/_ufuncs.py": python.ufuncs(functions, variants),
         "python/sce/__init__.py": python.package(functions, variants),
     }
+    for family in FAMILIES:
+        own = [f for f in public if f.family == family]
+        files[f"include/sce/bessel_{family}.hpp"] = cpp.scalar_header(family, own)
+        files[f"src/{family}/c.cpp"] = c.source(family, own)
+        files[f"src/{family}/functions.inc"] = cpp.descriptors(
+            [f for f in functions if f.family == family]
+        )
     return {name: formatted(name, text) for name, text in files.items()}
 
 

@@ -7,7 +7,7 @@ from bindings.table import NOTICE, Function
 TYPES = {"double": "double", "float": "float", "complex": "sce_complex"}
 
 HEAD = """\
-/* The modified Bessel function K and the functions around it, for C99 and C++. See docs/c.md.
+/* The Bessel functions K, I, J, Y and Hankel's, and those around them, for C99 and C++. See docs/c.md.
  *
  * Each function has three forms: one call; _array, for one order at n arguments; and _pairs, for an
  * order with each. An output may be an input. With n = 0 the pointers may be null.
@@ -88,13 +88,13 @@ def header(functions: list[Function]) -> str:
     return f"/* {NOTICE} */\n\n" + HEAD + "\n".join(groups) + TAIL
 
 
-def source(functions: list[Function]) -> str:
+def source(family: str, functions: list[Function]) -> str:
     groups = (
         "".join(f"{declaration} {{ {body} }}\n" for _, declaration, body in forms(f))
         for f in functions
     )
     return f"""// {NOTICE}
-#include <sce/detail/k/functions.hpp>
+#include <sce/detail/{family}/functions.hpp>
 
 #include "c/calls.hpp"
 

@@ -1,6 +1,6 @@
 """The public C++ headers, and the list of descriptors that the library compiles."""
 
-from bindings.table import NOTICE, Function
+from bindings.table import FAMILIES, NOTICE, Function
 
 DEFAULT_POLICY = "boost::math::policies::policy<>"
 
@@ -13,71 +13,82 @@ def public_header(comment: str, includes: list[str], body: str) -> str:
     )
 
 
-def with_default_policy(function: Function, name: str, body: str) -> str:
-    z, result = function.argument, "sce::detail::result_t<T1, T2>"
-    if function.result != "number":
+def template_head(function: Function) -> tuple[str, str, str]:
+    """The template's parameters, the function's, and its result."""
+    types, order = (
+        ("class T2", "unsigned") if function.whole_order else ("class T1, class T2", "T1")
+    )
+    result = f"sce::detail::{'complex_' * (function.result == 'complex')}result_t<{order}, T2>"
+    if len(function.outputs) > 1:
         result = f"sce::{function.result}<{result}>"
-    return f"""template <class T1, class T2, class Policy>
-{result} {name}(T1 v, T2 {z}, const Policy& pol) {{ return {body}(v, {z}, pol); }}
-template <class T1, class T2>
-SCE_DETAIL_ON_DEVICE {result} {name}(T1 v, T2 {z}) {{
+    return types, f"{order} v, T2 {function.argument}", result
+
+
+def with_default_policy(function: Function, name: str, body: str) -> str:
+    z, (types, parameters, result) = function.argument, template_head(function)
+    return f"""template <{types}, class Policy>
+{result} {name}({parameters}, const Policy& pol) {{ return {body}(v, {z}, pol); }}
+template <{types}>
+SCE_DETAIL_ON_DEVICE {result} {name}({parameters}) {{
   return sce::detail::call_by_default<sce::detail::functions::{function.cpp}>(v, {z});
 }}
 """
 
 
-def scalar_header(functions: list[Function]) -> str:
-    calls = "\n".join(
-        f"// {f.doc}\n" + with_default_policy(f, f.cpp, f"detail::call<detail::functions::{f.cpp}>")
-        for f in functions
-    )
-    in_boost = [f for f in functions if f.in_boost]
-    globals_ = "\n".join(
-        f"// sce::{f.cpp}, under a name that can stand beside Boost's and the standard library's.\n"
-        + with_default_policy(f, f"sce_{f.cpp}", f"sce::{f.cpp}")
-        for f in in_boost
-    )
-    names = [(f"::sce_{f.cpp}", f"sce_{f.cpp}") for f in in_boost]
-    names += [(f"::sce::{f.cpp}", f.cpp) for f in functions]
-    bound = "".join(f"SCE_DETAIL_BIND({function}, {name}, Policy) \\\n" for function, name in names)
-    comment = """\
-// The modified Bessel function K_v(z) and the functions around it. v and x are real; z is real or
-// complex. Result types and errors follow boost::math::cyl_bessel_k. A policy is Boost's or an
-// sce::policy. See docs/reference.md.
-"""
-    body = f"""SCE_DETAIL_BEGIN_EXACT
-#include <sce/detail/k/family.hpp>
-SCE_DETAIL_END_EXACT
-
-namespace sce {{
-
-{calls}
-// Fills a range with K_v(z), K_{{v+1}}(z), ...
+def sequence(function: Function) -> str:
+    name = f"{function.cpp}_sequence"
+    return f"""// Fills a range with {function.cpp} at the orders v, v + 1, ...
 template <class T1, class T2, class Range, class Policy>
-void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out, const Policy& pol) {{
-  detail::fill_sequence(v, z, out, pol);
+void {name}(T1 v, T2 z, Range&& out, const Policy& pol) {{
+  detail::fill_sequence<detail::functions::{function.cpp}>(v, z, out, pol);
 }}
 template <class T1, class T2, class Range>
-void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out) {{
-  sce::cyl_bessel_k_sequence(v, z, out, {DEFAULT_POLICY}());
-}}
-
-}}  // namespace sce
-
-{globals_}
-// Declares every function above in the current namespace, bound to a policy.
-#define SCE_DECLARE_SPECIAL_FUNCTIONS(Policy) \\
-{bound}template <class T1, class T2, class Range> \\
-void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out) {{ \\
-  ::sce::cyl_bessel_k_sequence(v, z, out, Policy()); \\
-}}
-
-#define SCE_DETAIL_BIND(function, name, Policy) \\
-template <class T1, class T2> \\
-auto name(T1 v, T2 z)->decltype(function(v, z, Policy())) {{ return function(v, z, Policy()); }}
+void {name}(T1 v, T2 z, Range&& out) {{ sce::{name}(v, z, out, {DEFAULT_POLICY}()); }}
 """
-    includes = ["boost/math/special_functions/bessel", "sce/detail/compiler"]
-    return public_header(comment, [*includes, "sce/policies/policy", "sce/version"], body)
+
+
+def declarations(family: str, functions: list[Function]) -> str:
+    """The family's part of SCE_DECLARE_SPECIAL_FUNCTIONS."""
+    names = [(f"::sce_{f.cpp}", f"sce_{f.cpp}") for f in functions if f.in_boost]
+    names += [(f"::sce::{f.cpp}", f.cpp) for f in functions]
+    lines = [f"SCE_DETAIL_BIND({function}, {name}, Policy)" for function, name in names]
+    lines += [
+        f"SCE_DETAIL_BIND_SEQUENCE({f.cpp}_sequence, Policy)" for f in functions if f.sequence
+    ]
+    macro = f"SCE_DETAIL_DECLARE_{family.upper()}"
+    return f"#undef {macro}\n" + " \\\n".join([f"#define {macro}(Policy)", *lines]) + "\n"
+
+
+def scalar_header(family: str, functions: list[Function]) -> str:
+    calls = [
+        f"// {f.doc}\n" + with_default_policy(f, f.cpp, f"detail::call<detail::functions::{f.cpp}>")
+        for f in functions
+    ]
+    calls += [sequence(f) for f in functions if f.sequence]
+    globals_ = [
+        f"// sce::{f.cpp}, under a name that can stand beside Boost's and the standard library's.\n"
+        + with_default_policy(f, f"sce_{f.cpp}", f"sce::{f.cpp}")
+        for f in functions
+        if f.in_boost
+    ]
+    comment = f"""\
+// {FAMILIES[family]}
+// v and x are real; z is real or complex. Result types and errors follow Boost's. A policy is
+// Boost's or an sce::policy. See docs/reference.md.
+"""
+    body = "\n".join(
+        [
+            f"SCE_DETAIL_BEGIN_EXACT\n#include <sce/detail/{family}/family.hpp>\nSCE_DETAIL_END_EXACT\n",
+            "namespace sce {\n",
+            *calls,
+            "}  // namespace sce\n",
+            *globals_,
+            declarations(family, functions),
+        ]
+    )
+    includes = ["boost/math/special_functions/bessel", "sce/detail/compiler", "sce/detail/declare"]
+    includes += ["sce/policies/policy", "sce/version"]
+    return public_header(comment, includes if family == "k" else ["sce/bessel_k"], body)
 
 
 def batch_calls(function: Function) -> str:
@@ -107,10 +118,13 @@ def batch_header(functions: list[Function]) -> str:
 """
     calls = "\n".join(map(batch_calls, functions))
     body = f"namespace sce::batch {{\n\n{calls}\n}}  // namespace sce::batch\n"
-    return public_header(comment, ["sce/bessel_k", "sce/detail/front/array_call"], body)
+    return public_header(comment, ["sce/bessel", "sce/detail/front/array_call"], body)
 
 
 def descriptors(functions: list[Function]) -> str:
-    lines = [f"SCE_REAL(functions::{f.cpp})" for f in functions]
-    lines += [f"SCE_COMPLEX(functions::{f.cpp})" for f in functions if "complex" in f.kinds]
-    return "\n".join([f"// {NOTICE}", *lines, "#undef SCE_REAL", "#undef SCE_COMPLEX", ""])
+    """A source file defines one of the two macros."""
+    lines = [f"// {NOTICE}"]
+    for macro, kind in (("SCE_REAL", "double"), ("SCE_COMPLEX", "complex")):
+        listed = [f"{macro}(functions::{f.cpp})" for f in functions if kind in f.kinds]
+        lines += [f"#ifdef {macro}", *listed, f"#undef {macro}", "#endif"]
+    return "\n".join([*lines, ""])

@@ -44,7 +44,7 @@ module sce
 
 
 def result_type(function: Function, kind: str, in_c: bool = False) -> str:
-    if function.result != "number":
+    if len(function.outputs) > 1:
         return f"type(sce_{function.result})"
     return "type(sce_complex)" if in_c and kind == "complex" else TYPES[kind]
 

@@ -7,7 +7,13 @@ import tomllib
 
 ROOT = Path(__file__).parents[2]
 NOTICE = "Written by ./dev bindings from functions.toml and tools/bindings. Edit those."
-OUTPUTS = {"number": ("out",), "gradient": ("values", "dvs", "dxs")}
+OUTPUTS = {"number": ("out",), "complex": ("out",), "gradient": ("values", "dvs", "dxs")}
+# Each family's header, and what that says of itself.
+FAMILIES = {
+    "k": "The modified Bessel function K_v(z) and the functions around it.",
+    "i": "The modified Bessel function I_v(z) and the functions around it.",
+    "jy": "The Bessel functions J_v(z) and Y_v(z), Hankel's functions, and their spherical forms.",
+}
 
 
 @dataclass(frozen=True)
@@ -20,6 +26,10 @@ class Function:
     in_boost: bool = False
     ufunc: str = ""
     python: str = ""
+    family: str = "k"
+    sequence: bool = False
+    whole_order: bool = False
+    python_only: bool = False
 
     @property
     def outputs(self) -> tuple[str, ...]:

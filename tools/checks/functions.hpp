@@ -51,7 +51,7 @@ complex_functions<T> complex_functions_of() {
 template <class Policy>
 struct under_policy {
   template <class Function, class T, class Z>
-  static sce::detail::answer_t<Function, Z> call(T v, Z z) {
+  static sce::detail::answer_t<Function, sce::detail::value_t<Function, T, Z>> call(T v, Z z) {
     return sce::detail::call<Function>(v, z, Policy());
   }
 };

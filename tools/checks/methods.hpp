@@ -34,7 +34,7 @@ inline checks<real_truth> real_method_checks() {
 // Of K. A complex call runs one method and no other.
 inline checks<complex_truth> complex_method_checks() {
   checks<complex_truth> all;
-  for (const std::string& method : complex_method_files) {
+  for (const std::string method : complex_method_files) {
     const auto error = [method](const point& p, const complex_truth& truth) {
       if (p.z.imag() == 0 || complex_method_at(p) != method) return 0.0;
       return epsilons(sce_cyl_bessel_k(p.v, p.z, quiet()), truth.value,

@@ -1,8 +1,9 @@
 // Writes the tests' true values, from Arb, into the folder given.
 #include <fstream>
 #include <iostream>
+#include <set>
 
-#include "reference/datasets.hpp"
+#include "reference/cylinder_datasets.hpp"
 #include "reference/parallel.hpp"
 #include "reference/records.hpp"
 #include "reference/stated_errors.hpp"
@@ -37,15 +38,18 @@ void write(const std::string& folder, const reference::dataset<Truth>& set) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  if (argc != 2) {
-    std::cerr << "usage: sce_reference_values FOLDER\n";
+  if (argc < 2) {
+    std::cerr << "usage: sce_reference_values FOLDER [NAMES]\n";
     return 2;
   }
   namespace sets = reference::datasets;
-  const auto write_all = [&](const auto&... each) { (write(argv[1], each), ...); };
+  const std::set<std::string> names(argv + 2, argv + argc);
+  const auto write_all = [&](const auto&... each) {
+    ((names.empty() || names.count(each.name) > 0 ? write(argv[1], each) : void()), ...);
+  };
   write_all(sets::real_double(), sets::real_float(), sets::one_order_double(),
             sets::one_order_float(), sets::complex_double(), sets::complex_float(),
             sets::real_sequence(), sets::complex_sequence(), sets::series(), sets::real_wide(),
             sets::complex_wide(), sets::matern_double(), sets::matern_float(),
-            sets::real_worst_seen(), sets::complex_worst_seen());
+            sets::real_worst_seen(), sets::complex_worst_seen(), sets::real_i(), sets::real_i_float(), sets::one_order_i(), sets::one_order_i_float(), sets::complex_i(), sets::real_jy(), sets::real_jy_float(), sets::complex_jy(), sets::complex_jy_float());
 }

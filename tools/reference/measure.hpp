@@ -38,6 +38,35 @@ struct sequence_truth {
   std::array<std::complex<long double>, offsets.size()> terms;
 };
 
+// I, J, Y or a Hankel function. Those have zeros, so an error is relative to the larger of |f| and
+// |z f'| / (1 + |v| + |z|). The envelopes are that over |f|, for f and for f'.
+struct solution_truth {
+  std::complex<long double> value, scaled, prime;
+  long double envelope, prime_envelope;
+
+  // From z f' / f. The sign is 1 for I, and -1 for the others.
+  void set_envelopes(double v, std::complex<long double> z, std::complex<long double> rate, int sign) {
+    const long double size = 1 + std::abs(v) + std::abs(z);
+    const long double order = v;
+    const long double bend = std::abs((order * order + z * z * static_cast<long double>(sign)) / rate - 1.0L);
+    envelope = std::isfinite(std::abs(rate)) ? std::max(1.0L, std::abs(rate) / size) : 1;
+    prime_envelope = std::isfinite(bend) ? std::max(1.0L, bend / size) : 1;
+  }
+};
+
+struct i_truth {
+  std::array<solution_truth, 1> solutions;
+  long double log, ratio, log_dv, log_dx;  // 0 outside their domain
+};
+
+struct jy_truth {
+  std::array<solution_truth, 4> solutions;  // J, Y, H1 and H2
+};
+
+inline bool has_log_i(double v, std::complex<double> z) {
+  return z.imag() == 0 && z.real() > 0 && (v > -1 || v == std::floor(v));
+}
+
 // K to 60 decimal digits.
 struct digits_truth {
   std::string re, im;

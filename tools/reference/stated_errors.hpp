@@ -9,11 +9,11 @@
 
 namespace reference {
 
-inline const std::vector<std::string> real_method_files = {
+inline constexpr std::array real_method_files = {
     "real/k01",           "real/half_integer", "real/integer",        "real/patches",
     "real/leading_terms", "real/hankel",       "real/small_argument", "real/trapezoid",
     "real/temme",         "real/debye",        "real/extreme_debye"};
-inline const std::vector<std::string> complex_method_files = {
+inline constexpr std::array complex_method_files = {
     "complex/temme", "complex/pole_sum", "complex/reflection", "complex/debye", "complex/olver"};
 
 struct stated_error {
@@ -36,10 +36,10 @@ struct stated_error {
   }
 };
 
-template <class Truth>
-dataset<Truth> worst_seen(const std::string& name, const std::vector<std::string>& methods) {
+template <class Truth, class Methods>
+dataset<Truth> worst_seen(const std::string& name, const Methods& methods) {
   dataset<Truth> set = {name, {}, 1};
-  for (const std::string& method : methods) {
+  for (const char* method : methods) {
     set.regions.push_back({method, [p = stated_error(method).worst](sampler& /*s*/) { return p; }});
   }
   return set;

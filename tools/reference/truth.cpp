@@ -6,21 +6,10 @@
 #include <stdexcept>
 #include <vector>
 
-#include "ball.hpp"
+#include "true_k.hpp"
 
 namespace reference {
 namespace {
-
-constexpr long wanted_bits = 80;
-
-// Repeats a computation at rising precision until it says that it is accurate.
-template <class Attempt>
-void at_sufficient_precision(long start, const Attempt& attempt) {
-  for (precision = start; precision < 100000; precision *= 2) {
-    if (attempt()) return;
-  }
-  throw std::runtime_error("Arb did not reach the accuracy wanted");
-}
 
 // K = 1/2 int exp(v u - z cosh u) du. With u = u0 + t at the saddle u0 = asinh(v / z) and
 // r = sqrt(v^2 + z^2), the exponent is eta - r (cosh t - 1) - v (sinh t - t).
@@ -176,26 +165,6 @@ bool each_part_is_accurate(const ball& k) {
          arb_rel_accuracy_bits(acb_imagref(k.get())) >= wanted_bits;
 }
 
-long starting_precision(double v, std::complex<double> z) {
-  return 116 + std::max(0, std::ilogb(std::abs(v) + 1.0L + std::abs(std::complex<long double>(z))));
-}
-
-ball upper(std::complex<double> z) { return {z.real(), std::abs(z.imag())}; }
-
-std::complex<long double> at_side_of(std::complex<double> z, const ball& k) {
-  return std::signbit(z.imag()) ? std::conj(k.rounded()) : k.rounded();
-}
-
-// K_{v+n} in the upper half-plane. It leaves the working precision high enough to use it.
-ball accurate_k(double v, long n, std::complex<double> z, long bits) {
-  ball k;
-  at_sufficient_precision(starting_precision(v, z) + bits - wanted_bits, [&] {
-    k = k_ball(ball(v) + static_cast<double>(n), upper(z), bits + precision / 16);
-    return k.accurate_to(bits);
-  });
-  return k.midpoint();
-}
-
 // The phase that is continuous in the right half-plane differs by under pi from that of the
 // saddle's exponent.
 ball continuous_log(double v, const ball& z, const ball& k) {
@@ -214,6 +183,15 @@ ball with_matern_weight(const ball& k, const ball& v, const ball& x) {
 }
 
 }  // namespace
+
+ball accurate_k(double v, long n, std::complex<double> z, long bits) {
+  ball k;
+  at_sufficient_precision(starting_precision(v, z) + bits - wanted_bits, [&] {
+    k = k_ball(ball(v) + static_cast<double>(n), upper(z), bits + precision / 16);
+    return k.accurate_to(bits);
+  });
+  return k.midpoint();
+}
 
 // For v > 0. The derivative in the order is a central difference, which errs by under 2^-75.
 template <>

@@ -20,6 +20,10 @@ complex_truth truth_at(const point& p);
 template <>
 sequence_truth truth_at(const point& p);
 template <>
+i_truth truth_at(const point& p);
+template <>
+jy_truth truth_at(const point& p);
+template <>
 digits_truth truth_at(const point& p);
 
 // ln K_v(z), continuous for Re z >= 0.

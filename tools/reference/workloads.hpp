@@ -96,6 +96,19 @@ inline std::vector<region> real_workloads() {
   };
 }
 
+// For J, Y and the Hankel functions.
+inline std::vector<region> wave_workloads() {
+  return {
+      {"waves", [](sampler& s) { return point{s.uniform(0, 10), s.log_uniform(0.1, 1000)}; }},
+      {"j01", [](sampler& s) { return point{s.integer(0, 1), s.log_uniform(0.01, 1000)}; }},
+      {"turning",
+       [](sampler& s) {
+         const double v = s.log_uniform(20, 1000);
+         return point{v, v * s.uniform(0.5, 2)};
+       }},
+  };
+}
+
 inline std::vector<region> complex_workloads() {
   const auto small_z = [](sampler& s, double angle) {
     return s.polar(s.log_uniform(1e-2, 100), angle);
@@ -122,8 +135,10 @@ inline std::vector<region> complex_workloads() {
 }
 
 inline region workload(const std::string& name) {
-  for (const region& each : name.rfind("c-", 0) == 0 ? complex_workloads() : real_workloads()) {
-    if (each.name == name) return each;
+  for (const auto& workloads : {real_workloads(), wave_workloads(), complex_workloads()}) {
+    for (const region& each : workloads) {
+      if (each.name == name) return each;
+    }
   }
   throw std::invalid_argument("no such workload: " + name);
 }

@@ -43,6 +43,7 @@ def generate() -> str:
             ),
             constant("1 / ln 2.", "double log2_e[2]", doubles(1 / mp.ln2, 2)),
             constant("pi / 2.", "double half_pi[2]", doubles(mp.pi / 2, 2)),
+            constant("2 / pi.", "double two_over_pi[2]", doubles(2 / mp.pi, 2)),
             large_array(
                 "2^(j / 128) = head (1 + tail).",
                 "double exp2_steps[128][2]",

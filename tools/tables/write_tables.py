@@ -10,6 +10,9 @@ FOLDERS = {
     "arithmetic": ("elementary", "gamma", "turns"),
     "expansions": ("debye", "chebyshev", "olver"),
     "k": ("trapezoid", "small_argument", "k01", "patches", "closed_forms", "poles"),
+    "i": ("i01",),
+    "jy": ("jy01", "amplitudes", "airy"),
+    "cylinder": ("airy_series",),
     "series": ("matching",),
 }
 OUTPUTS = {

@@ -128,3 +128,12 @@ SCE_DETAIL_INLINE bool sums_are_reordered() {
 #ifndef SCE_DETAIL_LARGE_TABLE
 #define SCE_DETAIL_LARGE_TABLE SCE_DETAIL_TABLE
 #endif
+
+// A shared library exports a template's instance only if its arguments are visible too.
+#if defined(__GNUC__) && !defined(_WIN32)
+#define SCE_DETAIL_BEGIN_VISIBLE _Pragma("GCC visibility push(default)")
+#define SCE_DETAIL_END_VISIBLE _Pragma("GCC visibility pop")
+#else
+#define SCE_DETAIL_BEGIN_VISIBLE
+#define SCE_DETAIL_END_VISIBLE
+#endif

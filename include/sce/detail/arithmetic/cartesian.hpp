@@ -87,6 +87,15 @@ using real_t = std::decay_t<decltype(real_part(std::declval<Z>()))>;
 template <class Z, class Real>
 using same_kind_t = std::conditional_t<is_cartesian<Z>, cartesian<Real>, Real>;
 
+template <class Z>
+same_kind_t<Z, root_t<Z>> without_derivatives(const Z& z) {
+  if constexpr (is_cartesian<Z>) {
+    return {root(z.re), root(z.im)};
+  } else {
+    return root(z);
+  }
+}
+
 template <class DoubleDouble, class Z>
 SCE_DETAIL_ON_DEVICE same_kind_t<Z, DoubleDouble> widened(const Z& z) {
   if constexpr (is_cartesian<Z>) {
@@ -122,7 +131,16 @@ cartesian<T> exp(const cartesian<T>& z) {
 template <class T>
 cartesian<T> log(const cartesian<T>& z) {
   const T larger = magnitude(z);
-  return {log(larger) + log(norm(z / larger)) / 2, atan2(z.im, z.re)};
+  const cartesian<T> m = z / larger;
+  const T size = log(larger) + log(norm(m)) / T(2);
+  if constexpr (carries_derivatives<T>) {  // as the angle from its own value, which has no pole on
+                                           // an axis
+    const cartesian<root_t<T>> own = without_derivatives(m);
+    const cartesian<T> change = m * cartesian<T>(own.re, -own.im);
+    return {size, atan(T((change.im - root(change.im)) / change.re)) + T(atan2(own.im, own.re))};
+  } else {
+    return {size, atan2(z.im, z.re)};
+  }
 }
 
 }  // namespace sce::detail

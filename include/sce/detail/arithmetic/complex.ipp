@@ -62,9 +62,7 @@ SCE_INLINE complex_dd_of<N> unrounded_product(const complex_dd_of<N>& a,
 template <bool Full, class N>
 SCE_INLINE complex_dd_of<N> unrounded_sum(const complex_dd_of<N>& a, const complex_dd_of<N>& b) {
   if constexpr (!Full) return widened<dd_of<N>>(high_parts(a) + high_parts(b));
-  const auto re = dd_of<N>::exact_sum(a.re.hi, b.re.hi);
-  const auto im = dd_of<N>::exact_sum(a.im.hi, b.im.hi);
-  return {{re.hi, re.lo + (a.re.lo + b.re.lo)}, {im.hi, im.lo + (a.im.lo + b.im.lo)}};
+  return {plus(a.re, b.re), plus(a.im, b.im)};
 }
 
 // For z of moderate size, with Re z > 0 or Im z >= 0, and not 0.

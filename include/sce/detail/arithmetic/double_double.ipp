@@ -51,6 +51,12 @@ SCE_INLINE dd_of<N> renormalized(const dd_of<N>& w) {
   return dd_of<N>::ordered_sum(w.hi, w.lo);
 }
 
+// The same after a cancellation, when the low part may be the larger.
+template <class N>
+SCE_INLINE dd_of<N> regrouped(const dd_of<N>& w) {
+  return dd_of<N>::exact_sum(w.hi, w.lo);
+}
+
 template <class Mask, class N>
 SCE_INLINE dd_of<N> select(const Mask& m, const dd_of<N>& a, const dd_of<N>& b) {
   return {select(m, a.hi, b.hi), select(m, a.lo, b.lo)};
@@ -80,6 +86,18 @@ template <class N>
 SCE_INLINE dd_of<N> times(const dd_of<N>& a, const N& b) {
   const auto product = dd_of<N>::exact_product(a.hi, b);
   return {product.hi, multiply_add(a.lo, b, product.lo)};
+}
+
+template <class N>
+SCE_INLINE dd_of<N> times(const dd_of<N>& a, const dd_of<N>& b) {
+  const auto product = dd_of<N>::exact_product(a.hi, b.hi);
+  return {product.hi, multiply_add(a.lo, b.hi, multiply_add(a.hi, b.lo, product.lo))};
+}
+
+template <class N>
+SCE_INLINE dd_of<N> plus(const dd_of<N>& a, const dd_of<N>& b) {
+  const auto sum = dd_of<N>::exact_sum(a.hi, b.hi);
+  return {sum.hi, sum.lo + (a.lo + b.lo)};
 }
 
 // The sum of coefficient(k) w^k, where nothing is negative. Horner's rule gathers its rounding
@@ -133,6 +151,13 @@ template <class N>
 SCE_INLINE dd_of<N> quotient(const dd_of<N>& a, const N& b, const N& inverse) {
   const N head = kernel_products::product(a.hi, inverse);
   return {head, (fused_remainder(head, b, a.hi) + a.lo) * inverse};
+}
+
+// The same for a double-double b, given 1 / b.hi.
+template <class N>
+SCE_INLINE dd_of<N> quotient(const dd_of<N>& a, const dd_of<N>& b, const N& inverse) {
+  const dd_of<N> by_head = quotient(a, b.hi, inverse);
+  return {by_head.hi, multiply_add(by_head.hi * inverse, -b.lo, by_head.lo)};
 }
 
 // 1 / x.

@@ -18,8 +18,8 @@ struct dual {
   template <class Constant, std::enable_if_t<std::is_convertible_v<Constant, T> ||
                                                  std::is_convertible_v<Constant, root_type>,
                                              int> = 0>
-  SCE_DETAIL_ON_DEVICE dual(const Constant& x)
-      : value(x), slope(0) {}  // NOLINT(google-explicit-constructor)
+  // NOLINTNEXTLINE(google-explicit-constructor)
+  SCE_DETAIL_ON_DEVICE dual(const Constant& x) : value(x), slope(0) {}
 
   explicit operator root_type() const { return root(value); }
 
@@ -47,6 +47,9 @@ struct dual {
     return {result, a.slope * result};
   }
   friend dual log(const dual& a) { return {log(a.value), a.slope / a.value}; }
+  friend dual sin(const dual& a) { return {sin(a.value), a.slope * cos(a.value)}; }
+  friend dual cos(const dual& a) { return {cos(a.value), -a.slope * sin(a.value)}; }
+  friend dual atan(const dual& a) { return {atan(a.value), a.slope / (a.value * a.value + T(1))}; }
 };
 
 template <class T>

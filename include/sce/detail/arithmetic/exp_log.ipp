@@ -168,3 +168,11 @@ inline SCE_OUTLINE SCE_FLATTEN dd log_103_bits(const dd& x) {
 SCE_INLINE dd log1p_103_bits(const dd& u) {
   return std::abs(u.hi) <= 0x1p-6 ? log1p_small(u) : log_103_bits(u + 1.0);
 }
+
+// v^(-1/3), with one step of Newton's method.
+template <class N>
+SCE_INLINE dd_of<N> inverse_cube_root(const N& v) {
+  const N root = exp_in_range(logarithm<N>::of(log_double(decomposed_normal(v)) * (-1.0 / 3))).hi;
+  const dd_of<N> one = times(times(dd_of<N>::exact_product(v, root), root), root);
+  return renormalized(dd_of<N>(root, root * ((1.0 - one.hi) - one.lo) * (1.0 / 3)));
+}

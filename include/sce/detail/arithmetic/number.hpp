@@ -19,6 +19,7 @@ namespace sce::detail {
 
 // Unqualified calls then serve built-in types and, by argument-dependent lookup, all others.
 using std::abs;
+using std::atan;
 using std::atan2;
 using std::ceil;
 using std::cos;
@@ -84,7 +85,7 @@ SCE_DETAIL_ON_DEVICE root_t<T> magnitude(const T& x) {
 
 // |x| whose derivatives at 0 are those of x, as an even function of x needs.
 template <class T>
-T without_sign(const T& x) {
+SCE_DETAIL_ON_DEVICE T without_sign(const T& x) {
   return root(x) < 0 ? T(-x) : x;
 }
 
@@ -93,6 +94,10 @@ template <class T>
 T exp_of(const T& x) {
   return exp(x);
 }
+
+// Device code can read a constant, but cannot call the function that gives it.
+template <class T>
+inline constexpr T largest_finite = std::numeric_limits<T>::max();
 
 template <class T>
 int binary_digits() {
@@ -106,7 +111,7 @@ root_t<T> epsilon() {
 
 // The e with |x| in [2^(e-1), 2^e).
 template <class T>
-int binary_exponent(const T& x) {
+SCE_DETAIL_ON_DEVICE int binary_exponent(const T& x) {
   int e = 0;
   frexp(x, &e);
   return e;

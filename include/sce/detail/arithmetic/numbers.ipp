@@ -38,6 +38,18 @@ SCE_INLINE bits_like<N> twice(const N& v) {
   return bits_of(v + round_to_integer / 2) - bits_of(round_to_integer / 2);
 }
 
+// n modulo 2, for a whole number n >= 0.
+template <class N>
+SCE_INLINE bits_like<N> parity_of(const N& n) {
+  return (twice(n) >> 1) & 1;
+}
+
+// For a whole number of any size.
+template <class N>
+SCE_INLINE auto is_odd(const N& n) {
+  return floor(n * 0.5) < n * 0.5;
+}
+
 // x with its sign changed where the top bit of `bits` is set.
 template <class N>
 SCE_INLINE N flipped_by(const N& x, const bits_like<N>& bits) {

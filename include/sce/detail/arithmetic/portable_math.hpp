@@ -59,17 +59,25 @@ struct portable_math {
     if constexpr (std::is_floating_point_v<T>) {
       if (magnitude(t) > epsilon() * T(0x1p62)) t = reduced_angle(t.hi) + reduced_angle(t.lo);
     } else {
-      if (magnitude(t) > 4) t = t - full_turn() * T(floor(T(t.hi / full_turn().hi + 0.5)));
+      using real = root_t<T>;
+      if constexpr (carries_derivatives<T>) {
+        const auto own = portable_math<real>::cis({root(t.hi), root(t.lo)});
+        const T change = (t.hi - root(t.hi)) + (t.lo - root(t.lo));
+        return cartesian<T>(own.re, own.im) * cartesian<T>(cos(change), sin(change));
+      } else if (magnitude(t) > 4) {
+        t = t - full_turn() * T(floor(T(t.hi / full_turn().hi + 0.5)));
+      }
     }
     const cartesian<T> head(cos(t.hi), sin(t.hi));
-    return t.lo == 0 ? head : head * cartesian<T>(cos(t.lo), sin(t.lo));
+    return root(t.lo) == 0 ? head : head * cartesian<T>(cos(t.lo), sin(t.lo));
   }
 
   // e^(i pi t), exact at multiples of 1/2.
   static cartesian<T> cis_pi(const T& t) {
-    const T turn = t - 2 * floor(t / 2);
-    const int quarters = as_int(T(2 * turn + T(0.5)));
-    const T angle = (turn - T(quarters) / 2) * pi();
+    using real = root_t<T>;
+    const T turn = t - T(real(2 * floor(real(root(t) / 2))));
+    const int quarters = as_int(real(2 * root(turn) + real(0.5)));
+    const T angle = (turn - T(quarters) / T(2)) * pi();
     const cartesian<T> rest(cos(angle), sin(angle));
     const cartesian<T> turned = quarters % 2 == 0 ? rest : times_i(rest);
     return quarters / 2 == 1 ? -turned : turned;

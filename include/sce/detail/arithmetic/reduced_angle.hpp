@@ -4,45 +4,44 @@
 // Tables: tools/tables/turns.py.
 #pragma once
 
-#include <array>
 #include <sce/detail/arithmetic/double_double.hpp>
 #include <sce/detail/arithmetic/tables/turns.hpp>
 
 namespace sce::detail {
 
 // From its digits in base 2^24, of which the first is worth 1.
-template <class T, class Digits>
-double_double<T> dd_from_digits(const Digits& digits) {
-  double_double<T> sum;
-  for (std::size_t k = std::size(digits); k-- > 0;) {
-    sum = sum.scaled(T(0x1p-24)) + static_cast<T>(digits[k]);
-  }
+template <class T, class Products, class Digit, std::size_t Count>
+SCE_DETAIL_ON_DEVICE double_double<T, Products> dd_from_digits(const Digit (&digits)[Count]) {
+  double_double<T, Products> sum;
+  for (std::size_t k = Count; k-- > 0;) sum = sum.scaled(T(0x1p-24)) + static_cast<T>(digits[k]);
   return sum;
 }
 
-// At most 4 in size, unless t is not finite.
-template <class T>
-SCE_DETAIL_NOINLINE double_double<T> reduced_angle(T t) {
-  if (!(abs(t) > 4 && abs(t) <= std::numeric_limits<T>::max())) return double_double<T>(t);
+// At most 4 in size, unless t is not finite. A device has copies of the tables.
+template <class Products = split_products, class T>
+SCE_DETAIL_ON_DEVICE SCE_DETAIL_NOINLINE double_double<T, Products> reduced_angle(
+    T t, const std::uint32_t* inverse_turn = tables::inverse_turn,
+    decltype((tables::turn)) turn = tables::turn) {
+  if (!(abs(t) > 4 && abs(t) <= largest_finite<T>)) return double_double<T, Products>(t);
   constexpr std::size_t places = std::numeric_limits<T>::digits / 24 + 2;
   const auto whole_places = static_cast<std::size_t>(binary_exponent(t) + 23) / 24;
-  std::array<std::uint64_t, places> digits{};
+  std::uint64_t digits[places] = {};
   T rest = ldexp(abs(t), 24 - 24 * static_cast<int>(whole_places));
   for (std::uint64_t& digit : digits) {
     digit = static_cast<std::uint32_t>(rest);
     rest = (rest - static_cast<T>(digit)) * T(0x1p24);
   }
   // Long multiplication, of the places after the point alone.
-  std::array<std::int32_t, places + 1> turns{};
+  std::int32_t turns[places + 1] = {};
   std::uint64_t carry = 0;
-  for (std::size_t k = turns.size(); k-- > 0; carry >>= 24U) {
-    for (std::size_t i = 0; i < std::min(places, whole_places + k); ++i) {
-      carry += digits[i] * tables::inverse_turn[whole_places + k - i - 1];
+  for (std::size_t k = places + 1; k-- > 0; carry >>= 24U) {
+    for (std::size_t i = 0; i < places && i < whole_places + k; ++i) {
+      carry += digits[i] * inverse_turn[whole_places + k - i - 1];
     }
     turns[k] = static_cast<std::int32_t>(carry & 0xFFFFFFU);
   }
   if (turns[0] >= 1 << 23) turns[0] -= 1 << 24;
-  const auto angle = dd_from_digits<T>(turns) * dd_from_digits<T>(tables::turn);
+  const auto angle = dd_from_digits<T, Products>(turns) * dd_from_digits<T, Products>(turn);
   return angle.scaled(T(t < 0 ? -0x1p-24 : 0x1p-24));
 }
 

@@ -2,34 +2,42 @@
 // 2^-27.
 // Tables: tools/tables/elementary.py.
 
-// (-1)^k / (2 k + First)!, from k = 1.
-template <int First>
-inline constexpr auto circular_taylor = [] {
-  std::array<double, 6> c{};
-  double term = 1;
-  for (std::size_t k = 0; k < c.size(); ++k) {
-    const auto n = static_cast<double>(2 * k + 2 + First);
-    c[k] = term /= -n * (n - 1);
-  }
-  return c;
-}();
+// The sum of (-1)^k r^(2 k - 2) / (2 k + First)!, from k = 1.
+template <int First, std::size_t Terms, class N>
+SCE_INLINE N circular_curvature(const N& square) {
+  static constexpr auto taylor = [] {
+    std::array<double, Terms> c{};
+    double term = 1;
+    for (std::size_t k = 0; k < Terms; ++k) {
+      const auto n = static_cast<double>(2 * k + 2 + First);
+      c[k] = term /= -n * (n - 1);
+    }
+    return c;
+  }();
+  return polynomial<Terms>(taylor.data(), square);
+}
 
 // e^(i r) - 1.
 template <std::size_t Terms, class N>
 SCE_INLINE cartesian<N> cis_excess(const N& r) {
   const N square = r * r;
-  return {square * polynomial<Terms>(circular_taylor<0>.data(), square),
-          multiply_add(r * square, polynomial<Terms>(circular_taylor<1>.data(), square), r)};
+  return {square * circular_curvature<0, Terms>(square),
+          multiply_add(r * square, circular_curvature<1, Terms>(square), r)};
+}
+
+// e^(i pi n / 64), from shifted = n + round_to_integer.
+template <class N>
+SCE_INLINE cartesian<dd_of<N>> cis_step(const N& shifted) {
+  const table_row<N> cos_row(tables::cos_steps[0], (bits_of(shifted) & 127) << 1);
+  const table_row<N> sin_row(tables::cos_steps[0], ((bits_of(shifted) - 32) & 127) << 1);
+  return {{cos_row[0], cos_row[1]}, {sin_row[0], sin_row[1]}};
 }
 
 // e^(i (pi n / 64 + r)) for |r| <= pi / 128, from shifted = n + round_to_integer. Each part is
 // within 0.6 ulp of 1.
 template <class N>
 SCE_INLINE cartesian<N> cis_reduced(const N& shifted, const N& r) {
-  const table_row<N> cos_row(tables::cos_steps[0], (bits_of(shifted) & 127) << 1);
-  const table_row<N> sin_row(tables::cos_steps[0], ((bits_of(shifted) - 32) & 127) << 1);
-  const dd_of<N> cos(cos_row[0], cos_row[1]);
-  const dd_of<N> sin(sin_row[0], sin_row[1]);
+  const auto [cos, sin] = cis_step(shifted);
   const cartesian<N> small = cis_excess<3>(r);
   return {cos.hi + multiply_add(-sin.hi, small.im, multiply_add(cos.hi, small.re, cos.lo)),
           sin.hi + multiply_add(cos.hi, small.im, multiply_add(sin.hi, small.re, sin.lo))};
@@ -39,8 +47,8 @@ SCE_INLINE cartesian<N> cis_reduced(const N& shifted, const N& r) {
 inline constexpr double largest_moderate_angle = 0x1p40;
 
 inline SCE_OUTLINE dd reduced_dd(double hi, double lo) {
-  const double_double<double> angle = reduced_angle(hi) + reduced_angle(lo);
-  return {angle.hi, angle.lo};
+  return reduced_angle<kernel_products>(hi, tables::inverse_turn, tables::turn) +
+         reduced_angle<kernel_products>(lo, tables::inverse_turn, tables::turn);
 }
 
 // The same angle, as a moderate one.
@@ -72,6 +80,51 @@ SCE_INLINE cartesian<N> cis_half_turns(const N& t) {
   const N shifted = turn * 64.0 + round_to_integer;
   return cis_reduced(shifted,
                      (turn - (shifted - round_to_integer) * (1.0 / 64)) * (2 * tables::half_pi[0]));
+}
+
+// cis_reduced() to 2^-62, with low parts of up to 2^-11.
+template <class N>
+SCE_INLINE cartesian<dd_of<N>> unrounded_cis_reduced(const N& shifted, const dd_of<N>& r) {
+  const cartesian<dd_of<N>> step = cis_step(shifted);
+  const N square = r.hi * r.hi;
+  const N bend = square * circular_curvature<0, 4>(square);
+  const N lag = multiply_add(r.hi * square, circular_curvature<1, 3>(square), r.lo);
+  // A step's part is 0, or else larger than r.
+  const auto turned = [&](const dd_of<N>& own, const dd_of<N>& other) SCE_LAMBDA {
+    const dd_of<N> linear = times(other, r.hi);
+    const auto sum = dd_of<N>::ordered_sum(own.hi, linear.hi);
+    const N curved = multiply_add(own.hi, bend, multiply_add(other.hi, lag, own.lo));
+    return dd_of<N>(sum.hi, (sum.lo + linear.lo) + curved);
+  };
+  return {turned(step.re, -step.im), turned(step.im, step.re)};
+}
+
+// e^(i t) for a moderate t, in the same way.
+template <class N>
+SCE_INLINE cartesian<dd_of<N>> unrounded_cis(const dd_of<N>& t) {
+  const N shifted = multiply_add(t.hi, 32 / tables::half_pi[0], round_to_integer);
+  const N k = shifted - round_to_integer;
+  return unrounded_cis_reduced(
+      shifted, dd_of<N>::exact_sum(fused(k, -tables::half_pi[0] / 32, t.hi),
+                                   multiply_add(k, -tables::half_pi[1] / 32, t.lo)));
+}
+
+// e^(i pi t) for t >= 0, renormalised. It is exact at multiples of 1/2, and beside them the small
+// part keeps its relative accuracy.
+template <class N>
+SCE_INLINE cartesian<dd_of<N>> unrounded_cis_half_turns(const N& t) {
+  const N turn = t - 2.0 * floor(t * 0.5);
+  const N shifted = turn * 64.0 + round_to_integer;
+  const N rest = turn - (shifted - round_to_integer) * (1.0 / 64);
+  const auto [cos, sin] =
+      unrounded_cis_reduced(shifted, times(dd_at<N>(tables::half_pi), rest + rest));
+  return {renormalized(cos), renormalized(sin)};
+}
+
+// pi t / 2 for t >= 0, less whole turns.
+template <class N>
+SCE_INLINE dd_of<N> quarter_turns(const N& t) {
+  return times(dd_at<N>(tables::half_pi), t - 4.0 * floor(t * 0.25));
 }
 
 // atan(y / x) for 0 <= y <= x is atan(c) + atan((y - c x) / (x + c y)), for c near y / x: a
@@ -114,13 +167,13 @@ SCE_INLINE dd_of<N> atan2_dd(const N& y, const N& x) {
   // By octant, as arithmetic: a branch here would be mispredicted half the time.
   const N side = flipped_by(N(1.0), bits_of(x));
   const N sense = flipped_by(side, bits_of(abs(x) - y));
-  const N quarter_turns = 1.0 - 0.5 * (side + sense);
+  const N quarters = 1.0 - 0.5 * (side + sense);
   if constexpr (!Full) {
-    return {multiply_add(quarter_turns, tables::half_pi[0], sense * (step.angle.hi + rest)), -0.0};
+    return {multiply_add(quarters, tables::half_pi[0], sense * (step.angle.hi + rest)), -0.0};
   }
-  const auto sum = dd_of<N>::ordered_sum(quarter_turns * tables::half_pi[0], sense * step.angle.hi);
-  return dd_of<N>::ordered_sum(
-      sum.hi, multiply_add(sense, rest, sum.lo + quarter_turns * tables::half_pi[1]));
+  const auto sum = dd_of<N>::ordered_sum(quarters * tables::half_pi[0], sense * step.angle.hi);
+  return dd_of<N>::ordered_sum(sum.hi,
+                               multiply_add(sense, rest, sum.lo + quarters * tables::half_pi[1]));
 }
 
 // The argument of x + i y for x >= 0: to a relative 2^-102 if To102Bits, and otherwise within

@@ -4,6 +4,9 @@
 // Tables: tools/tables/debye.py.
 
 inline constexpr std::size_t debye_terms = 14;
+// From either of these on, K and I need no more terms.
+inline constexpr double large_order = 32;
+inline constexpr double large_argument = 48;
 
 // P_k(q) and dP_k/dq, for k from 1. One call fills the lanes with consecutive k.
 template <std::size_t Terms, bool Slopes, class N>
@@ -40,9 +43,9 @@ struct debye_series {
   N by_log_w{};
 };
 
-template <class Request, class N>
+template <class Request, std::size_t FullTerms = debye_terms, class N>
 SCE_INLINE debye_series<N> sum_debye(const N& q, const N& w) {
-  constexpr std::size_t terms = Request::full ? debye_terms : 4;
+  constexpr std::size_t terms = Request::full ? FullTerms : 4;
   constexpr bool slopes = Request::derivative || Request::order_slope;
   alignas(64) std::array<N, 16> values;
   alignas(64) std::array<N, 16> slopes_in_q;
@@ -57,6 +60,19 @@ SCE_INLINE debye_series<N> sum_debye(const N& q, const N& w) {
   }
   return sum;
 }
+
+// (-x K' / K - r) / (1 - q), and (asinh(v / x) - d ln K / dv) r / p, where p = v / r.
+template <class N>
+struct debye_slopes {
+  N argument;
+  N order;
+
+  SCE_INLINE debye_slopes(const debye_series<N>& sum, const N& q, const N& one_minus_q) {
+    const N inverse = 1.0 / (1.0 + sum.excess);
+    argument = 0.5 + (2.0 * q * sum.by_q + sum.by_log_w) * inverse;
+    order = 0.5 - (2.0 * one_minus_q * sum.by_q - sum.by_log_w) * inverse;
+  }
+};
 
 // Stirling's series is S at q = 1 and w = 1 / v. This is that less 1, or w dS/dw.
 template <bool ByLogW, class N>

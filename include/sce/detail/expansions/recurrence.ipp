@@ -36,3 +36,51 @@ class rising_orders {
   dd_of<N> factor_;
   dd_of<N> increment_;
 };
+
+// f_new = (2 order / x) f + coupling f_old, for terms of either sign, with the same care. The order
+// moves by direction, 1 or -1, after each step, and stays below `highest`. The coupling is a power
+// of two or its negative.
+template <class N>
+class signed_recurrence {
+ public:
+  SCE_INLINE signed_recurrence(const dd_of<N>& older, const dd_of<N>& newer,
+                               const dd_of<N>& two_over_x, const dd_of<N>& order, double direction,
+                               double coupling, double highest)
+      : older_(older), newer_(newer), coupling_(coupling) {
+    const N rounder = two_over_x.hi * (3 * highest);
+    factor_ = product_on_grid(two_over_x, order, rounder);
+    increment_ = product_on_grid(two_over_x, dd_of<N>(direction, -0.0), rounder);
+  }
+
+  SCE_INLINE void step() {
+    const auto product = dd_of<N>::exact_product(factor_.hi, newer_.hi);
+    const auto sum = dd_of<N>::exact_sum(product.hi, older_.hi * coupling_);
+    const N carried =
+        multiply_add(factor_.lo, newer_.hi, multiply_add(older_.lo, coupling_, product.lo));
+    older_ = newer_;
+    newer_ = {sum.hi, multiply_add(factor_.hi, older_.lo, carried + sum.lo)};
+    factor_ = {factor_.hi + increment_.hi, factor_.lo + increment_.lo};
+  }
+
+  // The last use of the object: lanes that stop early lose their order.
+  SCE_INLINE void run(const N& steps) {
+    repeat(*this, steps, [](signed_recurrence& state) SCE_LAMBDA { state.step(); });
+  }
+
+  template <class Mask>
+  SCE_INLINE void hold(const Mask& m, const signed_recurrence& old) {
+    older_ = select(m, old.older_, older_);
+    newer_ = select(m, old.newer_, newer_);
+  }
+
+  [[nodiscard]] SCE_INLINE const dd_of<N>& older() const { return older_; }
+  [[nodiscard]] SCE_INLINE const dd_of<N>& newer() const { return newer_; }
+  [[nodiscard]] SCE_INLINE N rounded_newer() const { return rounded(newer_); }
+
+ private:
+  dd_of<N> older_;
+  dd_of<N> newer_;
+  dd_of<N> factor_;
+  dd_of<N> increment_;
+  double coupling_;
+};

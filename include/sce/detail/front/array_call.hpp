@@ -33,7 +33,8 @@ inline constexpr bool has_array_kernels<std::complex<T>> = has_array_kernels<T>;
 template <class Function, class Orders, class X, class T, class Policy>
 class array_call {
   using real = typename components<T>::real;
-  static_assert(std::is_same_v<result_t<int, X>, T> || std::is_same_v<result_t<real, X>, T>,
+  static_assert(std::is_same_v<value_t<Function, int, X>, T> ||
+                    std::is_same_v<value_t<Function, real, X>, T>,
                 "sce: the output's elements must be of the input's kind, and no narrower");
 
   static constexpr bool one_order = !std::is_pointer_v<Orders>;
@@ -169,9 +170,17 @@ void run_flat(const Policy& pol, const kernels::order_table* table, const V& v, 
     (check_ranges(name, input, more), ...);
   };
   const auto run_with = [&](const auto& orders) {
-    array_call<Function, std::decay_t<decltype(orders)>, std::remove_const_t<X>, T, Policy>(
-        orders, xs.first, {out.first, more.first...}, out.length, pol)
-        .template run<Parallel>(table);
+    using Orders = std::decay_t<decltype(orders)>;
+    if constexpr (Function::is_complex_valued &&
+                  std::is_same_v<std::complex<std::remove_const_t<X>>, T>) {
+      std::copy_n(xs.first, out.length, out.first);  // and then in place
+      array_call<Function, Orders, T, T, Policy>(orders, out.first, {out.first}, out.length, pol)
+          .template run<Parallel>();
+    } else {
+      array_call<Function, Orders, std::remove_const_t<X>, T, Policy>(
+          orders, xs.first, {out.first, more.first...}, out.length, pol)
+          .template run<Parallel>(table);
+    }
   };
   check_input(xs);
   if constexpr (sizeof...(More) > 0) {

@@ -53,7 +53,8 @@ class taylor_expansion {
 
   // From the outputs' values, and outputs(v, x), which gives all of them on duals.
   template <std::size_t Count, class Outputs>
-  std::array<Number, Count> of(const std::array<R, Count>& values, const Outputs& outputs) const {
+  [[nodiscard]] std::array<Number, Count> of(const std::array<R, Count>& values,
+                                             const Outputs& outputs) const {
     std::array<Number, Count> sums;
     for (std::size_t k = 0; k < Count; ++k) sums[k] = Number(values[k]);
     for (unsigned a = 0; a <= v_degree_; ++a) {

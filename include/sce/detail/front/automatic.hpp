@@ -96,10 +96,11 @@ outcome<answer_t<Function, T>> generic_value(const V& v, const T& x) {
 
 template <class Function, class Policy, class V, class T>
 outcome<cartesian<T>> generic_value(const V& v, const cartesian<T>& z) {
-  if (!is_off_the_axis(static_cast<T>(v), z)) return {{}, false};
+  if (!Function::accepts(static_cast<T>(v), z)) return {{}, false};
+  const cartesian<T> side = Function::is_mirrored ? z : cartesian<T>();
   const auto f = by_generic_method<Policy>(
-      v, mirrored_as(z, z), [](const auto&... all) { return Function::generic(all...); });
-  return {mirrored_as(narrowed<T>(f.value), z), f.converged};
+      v, mirrored_as(z, side), [](const auto&... all) { return Function::generic(all...); });
+  return {mirrored_as(narrowed<T>(f.value), side), f.converged};
 }
 
 // The kernels screen their own arguments at no cost, and answer NaN.

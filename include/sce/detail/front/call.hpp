@@ -48,17 +48,17 @@ SCE_DETAIL_INLINE answer_t<Function, Result> call_as(const V& v, const Z& z, con
 }
 
 template <class Function, class V, class Z, class Policy>
-SCE_DETAIL_INLINE answer_t<Function, result_t<V, Z>> call(const V& v, const Z& z,
-                                                          const Policy& pol) {
-  return call_as<Function, result_t<V, Z>>(v, z, pol);
+SCE_DETAIL_INLINE answer_t<Function, value_t<Function, V, Z>> call(const V& v, const Z& z,
+                                                                   const Policy& pol) {
+  return call_as<Function, value_t<Function, V, Z>>(v, z, pol);
 }
 
 // A call with no policy, which device code may make too.
 template <class Function, class V, class Z>
-SCE_DETAIL_ON_DEVICE SCE_DETAIL_INLINE answer_t<Function, result_t<V, Z>> call_by_default(
+SCE_DETAIL_ON_DEVICE SCE_DETAIL_INLINE answer_t<Function, value_t<Function, V, Z>> call_by_default(
     const V& v, const Z& z) {
 #ifdef __CUDA_ARCH__
-  return device::call<Function, result_t<V, Z>>(v, z);
+  return device::call<Function, value_t<Function, V, Z>>(v, z);
 #else
   return call<Function>(v, z, bmp::policy<>());
 #endif

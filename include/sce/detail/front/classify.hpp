@@ -19,10 +19,6 @@ SCE_DETAIL_ON_DEVICE auto bit_pattern(T x) {
   return bits;
 }
 
-// Device code can read a constant, but cannot call the function that gives it.
-template <class T>
-inline constexpr T largest_finite = std::numeric_limits<T>::max();
-
 // These order as the magnitudes do, with NaN above infinity.
 template <class T>
 SCE_DETAIL_ON_DEVICE auto magnitude_bits(T x) {

@@ -40,6 +40,12 @@ bool is_off_the_axis(const T& v, const cartesian<T>& z) {
 struct descriptor {
   static constexpr std::size_t outputs = 1;  // or 3, for a gradient
   static constexpr bool takes_complex = false;
+  // Whether the front takes the lower half-plane to the upper, as f(conj z) = conj f(z) allows.
+  static constexpr bool is_mirrored = true;
+  // Whether it is complex on the positive axis too. It may then name two real functions that are
+  // its parts there, and give has_parts(v, z) and from_parts(v, z).
+  static constexpr bool is_complex_valued = false;
+  using parts = void;
   static constexpr bool has_series = false;  // whether it has by_series(), for a series policy
   static constexpr bool has_single_precision = false;  // whether a float's kernel does less work
   static constexpr bool is_logarithm = false;          // then a result near 0 is no underflow
@@ -58,6 +64,10 @@ struct descriptor {
   SCE_DETAIL_ON_DEVICE static bool accepts(const T& v, const T& x) {
     return is_regular_point(v, x);
   }
+  template <class T>
+  static bool accepts(const T& v, const cartesian<T>& z) {
+    return is_off_the_axis(v, z);
+  }
 
   // Whether a result of 0 is exact, and no underflow.
   template <class Z>
@@ -66,8 +76,21 @@ struct descriptor {
   }
 };
 
+// The orders at which a prepared table keeps its bound. Above 32 the polynomials bend too much, and
+// the cubics of single precision above 4. A function that vanishes with the order would underflow.
+template <bool VanishesWithOrder>
+struct tabled_orders {
+  static constexpr bool can_prepare(double v) {
+    return v >= -32 && v <= 32 && (!VanishesWithOrder || v >= 0x1p-64 || v <= -0x1p-64);
+  }
+  static constexpr bool single_table_serves(double v) { return v >= -4 && v <= 4; }
+};
+
 template <class Function>
 inline constexpr bool has_table = !std::is_void_v<typename Function::table>;
+
+template <class Function>
+inline constexpr bool has_parts = !std::is_void_v<typename Function::parts>;
 
 template <class Function, class T>
 using answer_t = std::conditional_t<Function::outputs == 1, T, gradient<T>>;

@@ -36,27 +36,64 @@ SCE_DETAIL_INLINE T evaluate(caller from, const V& v, const T& x, const Policy& 
   return reported<Function>(from, v, x, automatic_value<Function, Policy>(v, x), pol);
 }
 
+template <class Function, class T>
+SCE_DETAIL_INLINE bool is_in_parts([[maybe_unused]] const T& v,
+                                   [[maybe_unused]] const cartesian<T>& z) {
+  if constexpr (has_parts<Function>)
+    return Function::has_parts(v, z);
+  else
+    return false;
+}
+
+// The value at a complex argument, except where the real function answers.
+template <class Function, class Policy, class V, class T>
+SCE_DETAIL_INLINE outcome<cartesian<T>> complex_value(const V& v, const cartesian<T>& z) {
+  if constexpr (has_parts<Function>) {
+    if (Function::has_parts(static_cast<T>(v), z))
+      return Function::template from_parts<Policy>(v, z);
+  }
+  return automatic_value<Function, Policy>(v, z);
+}
+
+// The value anywhere in the function's domain.
+template <class Function, class Policy, class Z>
+outcome<Z> unreported_value(const real_t<Z>& v, const Z& z) {
+  if constexpr (is_cartesian<Z>) {
+    if constexpr (!Function::is_complex_valued) {
+      if (z.im == 0 && z.re > 0) {
+        const auto real = automatic_value<Function, Policy>(v, z.re);
+        return {{real.value, z.im}, real.converged};
+      }
+    }
+    return complex_value<Function, Policy>(v, z);
+  } else {
+    return automatic_value<Function, Policy>(v, z);
+  }
+}
+
 template <class Function, class V, class T, class Policy>
 SCE_DETAIL_NOINLINE cartesian<T> unusual_complex_call(caller from, V v, T re, T im, T k_re, T k_im,
                                                       bool converged, const Policy& pol) {
   const cartesian<T> z(re, im);
   const auto order = static_cast<T>(v);
-  if (is_off_the_axis(order, z)) {
-    const cartesian<T> upper = mirrored_as(cartesian<T>(k_re, k_im), z);
-    return mirrored_as(unusual_result<Function>(from, order, z, {upper, converged}, pol), z);
+  const cartesian<T> side = Function::is_mirrored ? z : cartesian<T>();
+  if (Function::accepts(order, z) || is_in_parts<Function>(order, z)) {
+    const cartesian<T> upper = mirrored_as(cartesian<T>(k_re, k_im), side);
+    return mirrored_as(unusual_result<Function>(from, order, z, {upper, converged}, pol), side);
   }
-  if (!is_nan(z) && im == 0 && re >= 0) {
-    const T k = evaluate<Function>(from, v, re, pol);
-    return {k, is_nan(k) ? k : im};
+  if constexpr (!Function::is_complex_valued) {
+    if (!is_nan(z) && im == 0 && re >= 0) {
+      const T k = evaluate<Function>(from, v, re, pol);
+      return {k, is_nan(k) ? k : im};
+    }
   }
-  return mirrored_as(Function::at_edge(from.at(order, z), mirrored_as(z, z), pol), z);
+  return mirrored_as(Function::at_edge(from.at(order, z), mirrored_as(z, side), pol), side);
 }
 
-// The lower half-plane, -0 included, mirrors the upper exactly.
 template <class Function, class V, class T, class Policy>
 SCE_DETAIL_INLINE cartesian<T> evaluate(caller from, const V& v, const cartesian<T>& z,
                                         const Policy& pol) {
-  const auto k = automatic_value<Function, Policy>(v, z);
+  const auto k = complex_value<Function, Policy>(v, z);
   if (SCE_DETAIL_LIKELY(k.converged && is_normal(k.value))) return k.value;
   return unusual_complex_call<Function>(from, v, z.re, z.im, k.value.re, k.value.im, k.converged,
                                         pol);

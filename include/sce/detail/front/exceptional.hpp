@@ -9,6 +9,10 @@ namespace sce::detail {
 // A policy for which x = 0 is a pole at every order, as in libm: an overflow, not a domain error.
 struct with_poles {};
 
+inline constexpr const char* negative_argument = "x must not be negative";
+inline constexpr const char* zero_argument = "The argument must not be 0";
+inline constexpr const char* no_limit = "There is no limit as both arguments go to infinity";
+
 // Which call an error belongs to.
 struct caller {
   const char* function;

@@ -118,7 +118,7 @@ class elements_of<Matrix, true> {
   }
 
   template <class Source>
-  decltype(auto) element(Source& source, std::size_t n) const {
+  [[nodiscard]] decltype(auto) element(Source& source, std::size_t n) const {
     const auto i = static_cast<std::ptrdiff_t>(n);
     return by_rows_ ? source(i / source.cols(), i % source.cols())
                     : source(i % source.rows(), i / source.rows());

@@ -111,6 +111,15 @@ using order_t = std::conditional_t<is_complex<promoted_t<V>>, int, V>;
 template <class V, class Z>
 using result_t = typename result_of_call<order_t<V>, promoted_t<Z>>::type;
 
+// That of a function whose values are complex at a real argument too.
+template <class V, class Z>
+using complex_result_t =
+    std::conditional_t<is_complex<result_t<V, Z>>, result_t<V, Z>, std::complex<result_t<V, Z>>>;
+
+template <class Function, class V, class Z>
+using value_t =
+    std::conditional_t<Function::is_complex_valued, complex_result_t<V, Z>, result_t<V, Z>>;
+
 template <class V>
 SCE_DETAIL_INLINE decltype(auto) real_order(const V& v) {
   static_assert(!is_complex<promoted_t<V>>, "sce: the order must be real");
@@ -139,7 +148,11 @@ struct components<Z, true> {
   template <class X>
   static type of(const X& x) {
     const promoted_t<X> z = x;
-    return {static_cast<real>(z.real()), static_cast<real>(z.imag())};
+    if constexpr (is_complex<promoted_t<X>>) {
+      return {static_cast<real>(z.real()), static_cast<real>(z.imag())};
+    } else {
+      return type(static_cast<real>(z));
+    }
   }
 };
 

@@ -13,7 +13,7 @@ namespace sce::detail {
 
 template <class T>
 bool small_order_applies(const T& v, const cartesian<T>& z) {
-  return v < debye_order<T>() && modulus(z) < binary_digits<T>() + 3 * v / 2;
+  return root(v) < debye_order<T>() && modulus(z) < binary_digits<T>() + 3 * root(v) / 2;
 }
 
 // For v >= 0 and Im z >= 0.
@@ -29,7 +29,7 @@ generic_pair<cartesian<T>> pair_at(const T& v, const cartesian<T>& z, const effo
   }
   const saddle_point<Math, Z> saddle(double_double<T>(v), w);
   const Z rho = turning_variable<Math>(saddle);
-  if (magnitude(rho) < turning_zone<T>() && modulus(rho) < turning_zone<T>()) {
+  if (in_turning_zone(rho)) {
     return near_turning_point(v, z, limits);
   }
   generic_pair<Z> k = debye_in_half_plane(v, z, rho, generic_debye(v, saddle, limits));

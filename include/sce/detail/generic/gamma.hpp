@@ -5,7 +5,7 @@
 
 #include <boost/math/constants/constants.hpp>
 #include <sce/detail/arithmetic/constant_cache.hpp>
-#include <sce/detail/k/temme.hpp>
+#include <sce/detail/expansions/temme.hpp>
 #include <vector>
 
 namespace sce::detail {

@@ -1,4 +1,5 @@
-// K_mu(z) and K_{mu+1}(z) for |mu| <= 1/2 and any floating type, by Temme's series (k/temme.hpp).
+// K_mu(z) and K_{mu+1}(z) for |mu| <= 1/2 and any floating type, by Temme's series
+// (expansions/temme.hpp).
 // Region: |z| <= 2 and Re z <= 3/4. The terms cancel by a factor of 3 at z = 1, and of 20 at z = 2.
 #pragma once
 
@@ -39,7 +40,13 @@ Z temme_power(const Z& z, const real_t<Z>& mu, const Z& log_ratio) {
   using T = real_t<Z>;
   if constexpr (carries_derivatives<T>) {
     const Z s = log_ratio * mu;
-    return exp(Z(s - root(s))) * temme_power(root(z), root(mu), root(log_ratio));
+    const auto power =
+        temme_power(without_derivatives(z), root(mu), without_derivatives(log_ratio));
+    if constexpr (is_cartesian<Z>) {
+      return exp(Z(s.re - root(s.re), s.im - root(s.im))) * Z(power.re, power.im);
+    } else {
+      return exp(Z(s - root(s))) * power;
+    }
   } else {
     if (magnitude(Z(log_ratio * mu)) > 3) {
       const extended<Z> split = normalized(z);

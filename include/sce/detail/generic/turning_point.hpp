@@ -1,7 +1,7 @@
-// K_v(z) near the turning point z = i v, for any floating type: Taylor steps along Bessel's
-// equation from a point where Debye's expansion holds. The start lies where K is most recessive,
-// and the path is straight in Airy's variable, so K grows or oscillates along it and errors do not.
-// In that variable the path is the same at every order, and so is the cost.
+// K and I near the turning point z = i v, for any floating type: Taylor steps along Bessel's
+// equation from a point where Debye's expansion holds. The start lies where it is most recessive,
+// and the path is straight in Airy's variable, so it grows or oscillates along it and errors do
+// not. In that variable the path is the same at every order, and so is the cost.
 // Region: v >= debye_order(), |rho| < turning_zone().
 #pragma once
 
@@ -14,6 +14,11 @@ namespace sce::detail {
 template <class T>
 int turning_zone() {
   return binary_digits<T>() / 2;
+}
+
+template <class T>
+bool in_turning_zone(const cartesian<T>& rho) {
+  return magnitude(rho) < turning_zone<T>() && modulus(rho) < turning_zone<T>();
 }
 
 // y and z dy/dz, in double-doubles, so that hundreds of steps add up to no error.
@@ -51,12 +56,12 @@ struct taylor_terms {
 
 template <class T>
 ode_state<T> taylor_step(const T& v, const cartesian<T>& from, const cartesian<T>& to,
-                         const ode_state<T>& y, const T& tolerance) {
+                         const ode_state<T>& y, const root_t<T>& tolerance) {
   using dd = double_double<T>;
   using W = cartesian<dd>;
   const W start = widened<dd>(from);
   const W h = widened<dd>(to) - start;
-  if (magnitude(h) == 0) return y;
+  if (magnitude(h) == 0 && is_plain_number<T>) return y;
   const W t = h / start;
   const W turning_point{dd(), dd(v)};
   taylor_terms<dd> head = {t,
@@ -73,7 +78,7 @@ ode_state<T> taylor_step(const T& v, const cartesian<T>& from, const cartesian<T
       rounded(head.radius_squared),
       rounded(head.drift),
       {rounded(head.b[0]), rounded(head.b[1]), rounded(head.b[2]), rounded(head.b[3])}};
-  const T negligible = tolerance * (magnitude(y.value) + magnitude(head.b[0])) / 16;
+  const root_t<T> negligible = tolerance * (magnitude(y.value) + magnitude(head.b[0])) / 16;
   for (int k = large_terms; k < binary_digits<T>(); ++k) {
     tail.step(k);
     if (magnitude(tail.b[1]) + magnitude(tail.b[2]) + magnitude(tail.b[3]) < negligible) break;
@@ -89,35 +94,55 @@ cartesian<T> airy_variable(const T& v, const cartesian<T>& z) {
   return offset * T(2) / (sqrt(offset * T(-1.2) + T(1)) + T(1));
 }
 
+// How far from i v a path starts: there |rho| is a third beyond the zone.
 template <class T>
-generic_pair<cartesian<T>> near_turning_point(const T& v, const cartesian<T>& z,
-                                              const effort<T>& limits) {
+T turning_reach(const T& v) {
+  const root_t<T> zone = 4 * turning_zone<T>();
+  return T(root_t<T>(exp(root_t<T>(log(root_t<T>(zone * zone * root(v))) / 3)) / 2));
+}
+
+// From the pair at `start` to that at z. Its common factor has e^(-side z).
+template <class T>
+generic_pair<cartesian<T>> stepped_to(const cartesian<T>& z, const T& v, const cartesian<T>& start,
+                                      int side, const effort<root_t<T>>& limits) {
   using Z = cartesian<T>;
   using dd = double_double<T>;
   // Neighbouring arguments are then more than a radian of phase apart.
-  if (v * epsilon<T>() > 1) return {Z(), Z(), 0, widened<dd>(z), false};
+  if (root(v) * epsilon<T>() > 1) return {Z(), Z(), 0, widened<dd>(Z(z * T(side))), false};
 
-  // rho is real, and a third beyond the zone, at i v + reach e^(i pi / 6).
-  const T zone = 4 * turning_zone<T>();
-  const T reach = exp(T(log(T(zone * zone * v)) / 3)) / 2;
-  const Z start(reach * sqrt(T(3)) / 2, v + reach / 2);
-  auto k = generic_debye(v, saddle_point<portable_math<T>, Z>(dd(v), start), limits).recessive();
-
+  const auto expansion = generic_debye(v, saddle_point<portable_math<T>, Z>(dd(v), start), limits);
+  generic_pair<Z> k = side > 0 ? expansion.recessive() : expansion.dominant();
   ode_state<T> y = {widened<dd>(k.value), widened<dd>(k.slope(v))};
   const int steps = 3 * turning_zone<T>();  // each turns the phase by 1.5 at most
   const Z span = airy_variable(v, z) - airy_variable(v, start);
-  const Z bend = times_i(span * span) * T(-0.3 * v);
+  const Z bend = times_i(span * span) * T(T(-0.3) * v);
   Z from = start;
   for (int left = steps - 1; left >= 0; --left) {
-    const T share = T(left) / steps;
-    const Z to = z + (start - z + bend * T(1 - share)) * share;
+    const T share = T(left) / T(steps);
+    const Z to = z + (start - z + bend * T(T(1) - share)) * share;
     y = taylor_step(v, from, to, y, limits.tolerance);
     from = to;
   }
   k.value = rounded(y.value);
   k.next = -rounded(y.slope);
-  k.log_scale = k.log_scale + (widened<dd>(z) - widened<dd>(start));
+  k.log_scale = k.log_scale + (widened<dd>(z) - widened<dd>(start)) * dd(T(side));
   return k;
+}
+
+// K is most recessive where rho is real and positive.
+template <class T>
+generic_pair<cartesian<T>> near_turning_point(const T& v, const cartesian<T>& z,
+                                              const effort<root_t<T>>& limits) {
+  const T reach = turning_reach(v);
+  return stepped_to(z, v, cartesian<T>(reach * sqrt(T(3)) / T(2), v + reach / T(2)), 1, limits);
+}
+
+// The pair of i pi I_v(w) at -w. I is most recessive on the imaginary axis, below the turning
+// point.
+template <class T>
+generic_pair<cartesian<T>> i_near_turning_point(const T& v, const cartesian<T>& w,
+                                                const effort<root_t<T>>& limits) {
+  return stepped_to(w, v, cartesian<T>(T(0), v - turning_reach(v)), -1, limits);
 }
 
 }  // namespace sce::detail

@@ -2,7 +2,6 @@
 // clang-format off
 #include <sce/detail/k/real.ipp>
 #include <sce/detail/k/complex.ipp>
-#include <sce/detail/k/sequence.ipp>
 #include <sce/detail/k/real/calls.ipp>
 #include <sce/detail/k/real/sequence.ipp>
 #include <sce/detail/k/complex/calls.ipp>

@@ -1,8 +1,5 @@
 // K's kernels for complex arguments: see kernels/core.ipp.
 // clang-format off
-#include <sce/detail/expansions/complex_recurrence.ipp>
-#include <sce/detail/expansions/moderate_saddle.ipp>
-#include <sce/detail/expansions/complex_debye_series.ipp>
 #include <sce/detail/k/complex/temme.ipp>
 #include <sce/detail/k/complex/pole_sum.ipp>
 #include <sce/detail/k/complex/reflection.ipp>

@@ -27,10 +27,10 @@ struct common_factor {
       const dd phase = dd::exact_sum(k.log_scale.im.hi, -z.im);
       if (magnitude(phase) > 0x1p30) {
         // A phase that overflows was lost long before, which reliable() reports.
-        if (magnitude(phase) <= boost::math::tools::max_value<T>()) {
+        if (magnitude(phase) <= boost::math::tools::max_value<root_t<T>>()) {
           mantissa = Math::cis(phase) * Math::cis(dd(k.log_scale.im.lo));
         }
-      } else if (root(phase) != 0) {
+      } else if (!is_plain_number<T> || root(phase) != 0) {
         mantissa = Math::cis(phase + k.log_scale.im.lo);
       }
     }

@@ -6,17 +6,8 @@
 #include <sce/detail/generic/real.hpp>
 #include <sce/detail/k/limits.hpp>
 
+SCE_DETAIL_BEGIN_VISIBLE
 namespace sce::detail::functions {
-
-// The orders at which a prepared table keeps its bound. Above 32 the polynomials bend too much, and
-// the cubics of single precision above 4. A function that vanishes with the order would underflow.
-template <bool VanishesWithOrder>
-struct tabled_orders {
-  static constexpr bool can_prepare(double v) {
-    return v >= -32 && v <= 32 && (!VanishesWithOrder || v >= 0x1p-64 || v <= -0x1p-64);
-  }
-  static constexpr bool single_table_serves(double v) { return v >= -4 && v <= 4; }
-};
 
 // A function of K and K' alone. It takes a complex argument too, and gives from_pair().
 template <class Function>
@@ -60,6 +51,7 @@ struct of_value : of_pair<Function> {
 
 struct cyl_bessel_k : of_value<cyl_bessel_k> {
   static constexpr const char* name = "sce::cyl_bessel_k<%1%>";
+  static constexpr const char* sequence_name = "sce::cyl_bessel_k_sequence<%1%>";
 
   template <class Math, class Pair, class Z>
   static outcome<Z> from_pair(const Pair& k, const real_t<Z>& /*v*/, const Z& z) {
@@ -258,3 +250,4 @@ struct matern_gradient : of_matern {
 };
 
 }  // namespace sce::detail::functions
+SCE_DETAIL_END_VISIBLE

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <sce/detail/k/functions.hpp>
-#include <sce/detail/k/runs.hpp>
 #include <sce/detail/k/tables/closed_forms.hpp>
 #include <sce/detail/k/tables/k01.hpp>
 #include <sce/detail/k/tables/patches.hpp>

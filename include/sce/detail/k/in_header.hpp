@@ -4,12 +4,12 @@
 #include <sce/detail/k/headers.hpp>
 #include <sce/detail/kernels/in_header.hpp>
 
-#define SCE_DETAIL_FRAGMENTS <sce/detail/k/calls.ipp>
+#define SCE_DETAIL_FRAGMENTS "sce/detail/k/calls.ipp"
 #include <sce/detail/kernels/each_target.ipp>
 
 namespace sce::detail::kernels {
 
-template <class Function>
+template <class Function, class>
 struct complex_entry {
   static SCE_DETAIL_INLINE cartesian<double> call(double v, double re, double im) {
     return SCE_DETAIL_BEST(complex_call<Function>(v, re, im));

@@ -5,9 +5,6 @@
 
 namespace sce::detail {
 
-inline constexpr const char* negative_argument = "x must not be negative";
-inline constexpr const char* no_limit = "There is no limit as both arguments go to infinity";
-
 // K's own limits. A function replaces those in which it differs.
 template <class Function>
 struct k_limits : descriptor {
@@ -40,7 +37,7 @@ struct k_limits : descriptor {
       if constexpr (std::is_base_of_v<with_poles, Policy>) return Function::at_pole(site, pol);
       return Function::overflows_at_origin && root(v) == 0
                  ? report_overflow(site, pol)
-                 : report_domain_error(site, "The argument must not be 0", x, pol);
+                 : report_domain_error(site, zero_argument, x, pol);
     }
     if (is_finite(v)) return Function::template at_infinite_argument<T>();
     return is_finite(x) ? Function::at_infinite_order(site, pol)

@@ -4,7 +4,7 @@
 #include <sce/detail/k/headers.hpp>
 #include <sce/detail/kernels/on_device.hpp>
 
-#define SCE_DETAIL_FRAGMENTS <sce/detail/k/real.ipp>
+#define SCE_DETAIL_FRAGMENTS "sce/detail/k/real.ipp"
 #include <sce/detail/kernels/on_device.ipp>
-#define SCE_DETAIL_FRAGMENTS <sce/detail/k/real/calls.ipp>
+#define SCE_DETAIL_FRAGMENTS "sce/detail/k/real/calls.ipp"
 #include <sce/detail/kernels/on_device.ipp>

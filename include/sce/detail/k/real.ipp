@@ -1,10 +1,5 @@
 // K's kernels for real arguments: see kernels/core.ipp.
 // clang-format off
-#include <sce/detail/expansions/prefactor.ipp>
-#include <sce/detail/expansions/recurrence.ipp>
-#include <sce/detail/expansions/piecewise.ipp>
-#include <sce/detail/expansions/power_series.ipp>
-#include <sce/detail/expansions/debye_series.ipp>
 #include <sce/detail/k/real/weights.ipp>
 #include <sce/detail/k/real/k01.ipp>
 #include <sce/detail/k/real/half_integer.ipp>

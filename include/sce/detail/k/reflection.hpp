@@ -57,9 +57,10 @@ Pair reflected(const T& v, const cartesian<T>& w, const Pair& k, const Pair& i_t
 // has passed |w|: by a bit for every further term, for |w| up to 4 times the bits of precision.
 template <class T>
 cartesian<T> i_ratio(const T& v, const cartesian<T>& w) {
-  const int beyond = std::max(0, as_int(T(modulus(w) - v)));
+  const int beyond = as_int(std::max<root_t<T>>(0, modulus(w) - root(v)));
   cartesian<T> ratio;
-  for (int k = beyond + binary_digits<T>(); k > 0; --k) ratio = w * (w / (ratio + T(2 * (v + k))));
+  for (int k = beyond + binary_digits<T>(); k > 0; --k)
+    ratio = w * (w / (ratio + T(T(2) * (v + T(k)))));
   return ratio;
 }
 
@@ -90,7 +91,7 @@ template <class Math, class Saddle, class T = typename Math::real>
 cartesian<T> turning_variable(const Saddle& saddle) {
   const T order = saddle.order.hi;
   const cartesian<T> radius = rounded(saddle.radius);
-  if (16 * magnitude(radius) < order) {
+  if (16 * magnitude(radius) < root(order)) {
     const cartesian<T> s = radius / order;
     return Math::scale(-radius * s * s / T(3), saddle.shift);
   }

@@ -16,8 +16,17 @@
 #include <sce/detail/arithmetic/exp2.ipp>
 #include <sce/detail/arithmetic/exp_log.ipp>
 #include <sce/detail/arithmetic/log_gamma.ipp>
+#include <sce/detail/arithmetic/trigonometry.ipp>
 #include <sce/detail/arithmetic/kernel_math.ipp>
 #include <sce/detail/kernels/unrounded.ipp>
 #include <sce/detail/kernels/region.ipp>
 #include <sce/detail/kernels/last_step.ipp>
+#include <sce/detail/expansions/prefactor.ipp>
+#include <sce/detail/expansions/recurrence.ipp>
+#include <sce/detail/expansions/piecewise.ipp>
+#include <sce/detail/expansions/power_series.ipp>
+#include <sce/detail/expansions/temme_start.ipp>
+#include <sce/detail/expansions/debye_series.ipp>
+#include <sce/detail/expansions/real_saddle.ipp>
+#include <sce/detail/expansions/extreme_saddle.ipp>
 // clang-format on

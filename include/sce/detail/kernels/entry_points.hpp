@@ -33,7 +33,7 @@ using result = std::conditional_t<Outputs == 1, double, std::array<double, Outpu
 #ifdef SCE_HEADER_ONLY  // see in_header.hpp
 template <class Function>
 struct real_entry;
-template <class Function>
+template <class Function, class = void>
 struct complex_entry;
 #else
 // The library has these for each descriptor in functions.toml.

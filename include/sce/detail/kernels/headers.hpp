@@ -13,7 +13,9 @@
 #include <sce/detail/expansions/debye.hpp>
 #include <sce/detail/expansions/tables/debye.hpp>
 #include <sce/detail/expansions/tables/olver.hpp>
+#include <sce/detail/expansions/temme.hpp>
 #include <sce/detail/kernels/entry_points.hpp>
+#include <sce/detail/kernels/runs.hpp>
 #include <utility>
 
 #if defined(__aarch64__) && defined(__GNUC__) && !defined(__CUDACC__)

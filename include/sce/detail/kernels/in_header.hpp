@@ -4,7 +4,7 @@
 #include <sce/detail/kernels/header_targets.hpp>
 #include <sce/detail/kernels/headers.hpp>
 
-#define SCE_DETAIL_FRAGMENTS <sce/detail/kernels/header_core.ipp>
+#define SCE_DETAIL_FRAGMENTS "sce/detail/kernels/header_core.ipp"
 #include <sce/detail/kernels/each_target.ipp>
 
 namespace sce::detail::kernels {

@@ -8,7 +8,7 @@ enum class own_copies { none, short_methods, common_methods, also_in_lanes };
 
 // A family specialises this for each of its descriptors. Beside the defaults below it gives
 // order(v), the order at which the map is run, and apply(unrounded, v, x).
-template <class Function, bool Full = true>
+template <class Function, bool Full = true, class = void>
 struct last_step;
 
 template <class Family, class Request>
@@ -18,14 +18,16 @@ struct step_defaults {
   template <class N>
   using result = N;
   static constexpr own_copies copies = own_copies::short_methods;
-  // Whether its size is member(unrounded) e^scale, so that its logarithm is known beyond a double.
+  // Whether its size is member(unrounded, v, x) e^scale, so that its logarithm is known beyond a
+  // double.
   static constexpr bool is_product = false;
   // Whether it rounds to limit(v) from the family's vanishing_argument on.
   static constexpr bool has_limit = false;
 };
 
-// The same for complex arguments. It gives its family, its copies and apply(pair, form, v, z).
-template <class Function>
+// The same for complex arguments. It gives its family, the `demand` that it makes of a method, the
+// `chart` that takes z to the map, and in_plane(solved, form, v, z).
+template <class Function, class = void>
 struct complex_step;
 
 // The step that reads a function from its prepared table, if that is not its last step.
@@ -156,8 +158,8 @@ struct logarithm_step : Step {
   static constexpr own_copies copies = own_copies::none;
 
   template <class N>
-  static SCE_INLINE result<N> apply(const unrounded<N>& k, const N& /*v*/, const N& /*x*/) {
-    const dd_of<N> t = log_in_dd(Step::member(k), k);
+  static SCE_INLINE result<N> apply(const unrounded<N>& k, const N& v, const N& x) {
+    const dd_of<N> t = log_in_dd(Step::member(k, v, x), k);
     return {t.hi, t.lo};
   }
 };

@@ -35,5 +35,5 @@ SCE_DETAIL_ON_DEVICE T report_overflow(const call_site<T>& /*site*/,
 
 }  // namespace sce::detail
 
-#define SCE_DETAIL_FRAGMENTS <sce/detail/kernels/device_core.ipp>
+#define SCE_DETAIL_FRAGMENTS "sce/detail/kernels/device_core.ipp"
 #include <sce/detail/kernels/on_device.ipp>

@@ -55,7 +55,7 @@ SCE_OUTLINE Result unseen_call(Result (*step)(double, double, method_pointer, do
 template <class Step>
 SCE_OUTLINE result_of<Step> past_the_map(double v, double tail, double x) noexcept {
   using Extreme = typename Step::family::extreme;
-  if (!Extreme::applies(Step::order(v), x)) return refusal(result_of<Step>());
+  if (!Extreme::template applies<Step>(v, x)) return refusal(result_of<Step>());
   constexpr method_pointer method = Extreme::template evaluate<typename Step::request>;
   if constexpr (home == kernel_home::device) {
     const double order = Step::order(v);

@@ -14,6 +14,9 @@ inline constexpr double largest_moderate_order = 2048;
 inline constexpr double least_moderate_argument = 0x1p-200;
 inline constexpr double largest_moderate_argument = 0x1p30;
 
+// Above this e^x nears the ends of the range, and so the tables of logarithms end.
+inline constexpr double largest_tabled_argument = 640;
+
 // What a complex region knows of its pair's log_scale: that it is z, that it is 0, or nothing. So
 // the function is the pair's value times 1, times e^-z, or times any power of e.
 enum class scale_form { none, decay, any };
@@ -57,6 +60,39 @@ struct region_defaults {
   template <class N, class Z>
   static SCE_INLINE bits_like<N> cost(const N& /*v*/, const Z& /*z*/) {
     return 0;
+  }
+};
+
+// A short method for some whole or half orders. Its orders and its arguments are separate tests, so
+// that an array of one order makes one each.
+template <class Self>
+struct special_order_region : region_defaults {
+  template <class Request, class N>
+  static constexpr bool serves = !Request::order_slope;
+  static constexpr bool is_short = true;
+  static constexpr bool has_single_precision = true;
+  static constexpr double largest_argument = largest_tabled_argument;
+
+  template <class N>
+  static SCE_INLINE bool may_apply(const N& v) {
+    return any(is_multiple_of_half(v));
+  }
+
+  template <class N>
+  static SCE_INLINE auto has_order(const N& v) {
+    const auto exactly = [&]() SCE_LAMBDA {
+      return is_multiple_of_half(v) && Self::has_twice(twice(v));
+    };
+    if constexpr (is_lanes<N>) {
+      return exactly();
+    } else {  // most other orders are told sooner by their low bits
+      return static_cast<std::uint32_t>(bits_of(v)) == 0 && exactly();
+    }
+  }
+  template <class Request, class N>
+  static SCE_INLINE auto applies(const N& v, const N& x) {
+    return has_order(v) &&
+           within(x, Self::template least_argument<Request>, Self::largest_argument);
   }
 };
 

@@ -36,7 +36,8 @@ struct factor {
 // A function f and its derivatives, with the exponential kept apart so that nothing leaves the
 // range:
 //   f = value e^scale,    |df/dx| = derivative e^scale 2^derivative_exponent.
-// If the weight is included, f is the whole product.
+// If the weight is included, f is the whole product. For I, J and Y the derivative's place holds
+// f_{v+1}, from which df/dx and the ratio both follow without cancellation.
 template <class N>
 struct unrounded {
   factor<N> value;

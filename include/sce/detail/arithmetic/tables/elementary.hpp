@@ -28,6 +28,11 @@ SCE_DETAIL_TABLE(double half_pi[2], {
   0x1.921fb54442d18p+0, 0x1.1a62633145c07p-54,
 })
 
+// 2 / pi.
+SCE_DETAIL_TABLE(double two_over_pi[2], {
+  0x1.45f306dc9c883p-1, -0x1.6b01ec5417056p-55,
+})
+
 #if defined(SCE_DETAIL_TABLES_ARE_LINKED)
 inline namespace linked {
 alignas(64) SCE_DETAIL_HIDDEN extern const double exp2_steps[128][2];

@@ -131,7 +131,7 @@ SCE_FLATTEN void complex_run(double v, complex z, const Terms& terms) {
   const complex_dd two_over_z = twice_inverse(kernel_math::scale(z, -shift));
   const complex_dd value = widened<dd>(k.value) * common;
   const complex_dd next = (widened<dd>(k.next) * common + value * dd(k.reduction)) * two_over_z;
-  write_run<complex_recurrence<double>, complex_dd>(dd(v), {value, factor.exponent},
-                                                    {next, factor.exponent - shift - 1},
-                                                    {two_over_z, -shift}, terms);
+  write_run<complex_dd>(
+      dd(v), 1, {value, factor.exponent}, {next, factor.exponent - shift - 1}, {two_over_z, -shift},
+      terms, [](const auto&... start) SCE_LAMBDA { return complex_recurrence<double>(start...); });
 }

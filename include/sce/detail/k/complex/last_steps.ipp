@@ -82,11 +82,30 @@ SCE_INLINE cartesian<N> with_common_factor(cartesian<N> result, std::int64_t exp
   return {scaled_by(result.re, whole), scaled_by(result.im, whole)};
 }
 
-template <bool Scaled>
-struct complex_value_step {
+// Each gives apply(pair, form, v, z) for Im z >= 0.
+template <class Function>
+struct k_complex_step {
   using family = k_complex_family;
+  using chart = k_complex_family;
+  static constexpr bool demand = Function::wants_next;
   static constexpr own_copies copies = own_copies::none;
 
+  template <class N>
+  static SCE_INLINE N order(const N& v) {
+    return abs(v);
+  }
+  // The lower half-plane, -0 included, mirrors the upper exactly.
+  template <bool Full, class N>
+  static SCE_INLINE cartesian<N> in_plane(const complex_pair_of<N>& k, scale_form form, const N& v,
+                                          const cartesian<N>& z) {
+    const cartesian<N> f =
+        complex_step<Function>::template apply<Full>(k, form, abs(v), family::image(z));
+    return {f.re, flipped_by(f.im, bits_of(z.im))};
+  }
+};
+
+template <class Function, bool Scaled>
+struct complex_value_step : k_complex_step<Function> {
   template <bool Full, class N>
   static SCE_INLINE cartesian<N> apply(const complex_pair_of<N>& k, scale_form form, const N& /*v*/,
                                        const cartesian<N>& z) {
@@ -95,15 +114,16 @@ struct complex_value_step {
 };
 
 template <>
-struct complex_step<functions::cyl_bessel_k> : complex_value_step<false> {
+struct complex_step<functions::cyl_bessel_k> : complex_value_step<functions::cyl_bessel_k, false> {
   static constexpr own_copies copies = own_copies::common_methods;
 };
 
 template <>
-struct complex_step<functions::cyl_bessel_k_scaled> : complex_value_step<true> {};
+struct complex_step<functions::cyl_bessel_k_scaled>
+    : complex_value_step<functions::cyl_bessel_k_scaled, true> {};
 
 template <>
-struct complex_step<functions::cyl_bessel_k_prime> : complex_value_step<false> {
+struct complex_step<functions::cyl_bessel_k_prime> : k_complex_step<functions::cyl_bessel_k_prime> {
   template <bool Full, class N>
   static SCE_INLINE cartesian<N> apply(const complex_pair_of<N>& k, scale_form form, const N& v,
                                        const cartesian<N>& z) {
@@ -115,7 +135,7 @@ struct complex_step<functions::cyl_bessel_k_prime> : complex_value_step<false> {
 };
 
 template <>
-struct complex_step<functions::log_cyl_bessel_k> : complex_value_step<false> {
+struct complex_step<functions::log_cyl_bessel_k> : k_complex_step<functions::log_cyl_bessel_k> {
   template <bool Full, class N>
   static SCE_INLINE cartesian<N> apply(const complex_pair_of<N>& k, scale_form form, const N& v,
                                        const cartesian<N>& z) {

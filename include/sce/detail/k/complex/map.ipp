@@ -152,9 +152,18 @@ struct k_complex_family {
   using map =
       region_list<complex_temme_region, pole_sum_region, reflection_region, complex_debye_region>;
 
+  using demand = bool;  // whether the next order is wanted
   template <class N>
-  static SCE_INLINE N order(const N& v) {
+  using solved = complex_pair_of<N>;
+  static constexpr bool has_single_precision = true;
+
+  template <class N>
+  static SCE_INLINE N order(const N& v, bool /*wants_next*/ = false) {
     return abs(v);
+  }
+  template <class N>
+  static SCE_INLINE cartesian<N> image(const cartesian<N>& z, bool /*wants_next*/ = false) {
+    return {z.re, abs(z.im)};
   }
   // The lanes do not take a z that needs scaling, or one on the real axis.
   template <class N>

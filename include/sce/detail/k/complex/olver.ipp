@@ -83,6 +83,14 @@ SCE_INLINE airy_pair airy_pair_at(const complex_dd& rho, bool turned) {
           k.two_thirds + (k.two_thirds * (third - growth) - k.third * head * head * change)};
 }
 
+// t, from s, its square and the angle.
+SCE_INLINE complex_dd olver_series(const complex_dd& s, const complex_dd& square,
+                                   const complex_dd& angle) {
+  return magnitude(square) < 0x1p-14
+             ? odd_series(square)
+             : (angle + complex_dd(dd(), dd_at(tables::half_pi)) - s) / (square * s);
+}
+
 // s and angle = asinh(v / w) are those of the first-quadrant image w of z.
 inline SCE_OUTLINE SCE_FLATTEN complex_pair olver(double v, const complex& z, complex_dd s,
                                                   const complex_dd& angle, bool wants_next) {
@@ -92,9 +100,7 @@ inline SCE_OUTLINE SCE_FLATTEN complex_pair olver(double v, const complex& z, co
   if (magnitude(s) < 0x1p-50) s = complex_dd(dd(0x1p-50));
   const complex_dd square = s * s;
   const complex_dd cube = square * s;
-  const complex_dd t = magnitude(square) < 0x1p-14
-                           ? odd_series(square)
-                           : (angle + complex_dd(dd(), dd_at(tables::half_pi)) - s) / cube;
+  const complex_dd t = olver_series(s, square, angle);
   const bool left = z.re < 0;  // then r changes sign, and the result is conjugated
   const airy_pair airy = airy_pair_at(-(cube * t) * dd(v), left);
 

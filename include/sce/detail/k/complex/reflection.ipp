@@ -19,6 +19,40 @@ SCE_INLINE N undamped_steps(const N& v, const N& size) {
   return floor(max(size * (1 + damping_margin) - v, 0.0)) + 2.0;
 }
 
+// y, k and D at the orders v and v - 1.
+template <class N, bool Full>
+struct miller_terms {
+  complex_dd_of<N> y;
+  complex_dd_of<N> y_below;
+  complex_dd_of<N> k;
+  complex_dd_of<N> k_below;
+  complex_dd_of<N> wronskian;
+
+  SCE_INLINE miller_terms(const pole_sum<N, Full>& right, const N& v, const cartesian<N>& w) {
+    using Z = cartesian<N>;
+    const N size = sqrt(norm(w));
+    const complex_dd_of<N> two_over_w = twice_inverse(w);
+    const N careful = undamped_steps(v, size);
+    // These leave 2^-56 of the start's error, or 2^-28.
+    const N damping =
+        floor((Full ? 3.2 * sqrt(size) + 8.0 : 2.0 * sqrt(size) + 3.0) - size * damping_margin);
+    complex_recurrence<N, false> start(Z(), Z(1.0, 0.0), two_over_w,
+                                       dd_of<N>::exact_sum(v, careful + damping), -1);
+    start.run(damping);
+    complex_recurrence<N, Full> orders(start.rounded_older(), start.rounded_newer(), two_over_w,
+                                       dd_of<N>::exact_sum(v, careful), -1);
+    orders.run(careful + 1.0);
+    y = orders.older();
+    y_below = orders.newer();
+
+    const auto brackets = right.brackets(w, two_over_w);
+    k = brackets[0];
+    k_below = brackets[1];
+    wronskian = unrounded_sum<Full>(unrounded_product<Full>(y, k_below),
+                                    unrounded_product<Full>(y_below, k));
+  }
+};
+
 template <class N, bool Full>
 class reflected_pole_sum {
   using Z = cartesian<N>;
@@ -33,32 +67,17 @@ class reflected_pole_sum {
 
   SCE_INLINE complex_pair_of<N> operator()(const Z& z) const {
     const Z w(-z.re, z.im);
-    const N size = sqrt(norm(w));
-    const complex_dd_of<N> two_over_w = twice_inverse(w);
-    const N careful = undamped_steps(v_, size);
-    // These leave 2^-56 of the start's error, or 2^-28.
-    const N damping =
-        floor((Full ? 3.2 * sqrt(size) + 8.0 : 2.0 * sqrt(size) + 3.0) - size * damping_margin);
-    complex_recurrence<N, false> start(Z(), Z(1.0, 0.0), two_over_w,
-                                       dd_of<N>::exact_sum(v_, careful + damping), -1);
-    start.run(damping);
-    complex_recurrence<N, Full> orders(start.rounded_older(), start.rounded_newer(), two_over_w,
-                                       dd_of<N>::exact_sum(v_, careful), -1);
-    orders.run(careful + 1.0);
-
-    const auto [k, k_below] = right_.brackets(w, two_over_w);
-    const W wronskian = unrounded_sum<Full>(unrounded_product<Full>(orders.older(), k_below),
-                                            unrounded_product<Full>(orders.newer(), k));
-    const W weight = unrounded_product<Full>(k_weight(w), wronskian);
+    const miller_terms<N, Full> terms(right_, v_, w);
+    const W weight = unrounded_product<Full>(k_weight(w), terms.wronskian);
     const auto combined = [&](const W& k_term, const W& y) SCE_LAMBDA {
       return unrounded_sum<Full>(unrounded_product<Full>(k_term, weight),
                                  {-y.im.scaled(2.0), y.re.scaled(2.0)});
     };
-    const Z common = complex_hankel_prefactor(w) / rounded(wronskian);
-    const W value = combined(k, orders.older());
+    const Z common = complex_hankel_prefactor(w) / rounded(terms.wronskian);
+    const W value = combined(terms.k, terms.y);
     complex_pair_of<N> sum = {times(common, rounded(value)), Z()};
     if (wants_next_) {
-      const W below = combined(-k_below, orders.newer());
+      const W below = combined(-terms.k_below, terms.y_below);
       if (SCE_DETAIL_UNLIKELY(negative_)) {
         return mirrored<Z, dd_of<N>>({times(common, rounded(below)), times(-w, sum.value)});
       }

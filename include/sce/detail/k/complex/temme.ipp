@@ -1,5 +1,5 @@
-// Temme's series (k/temme.hpp) at the order mu = v - round(v), and then the recurrence in the
-// order.
+// Temme's series (expansions/temme.hpp) at the order mu = v - round(v), and then the recurrence in
+// the order.
 // Region: complex_temme_region, where the terms barely cancel; and orders down to -1/2.
 // Error:  at most 5.5 eps; worst seen at v = 0.38110766474333058,
 //         z = 0.47459778253033569 + 0.14826203544103125 i.

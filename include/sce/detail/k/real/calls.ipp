@@ -47,7 +47,7 @@ inline SCE_OUTLINE extended<dd> general_ratio(const dd& v, double x) {
 template <>
 SCE_OUTLINE inline double past_the_map<last_step<functions::cyl_bessel_k_ratio>>(
     double v, double tail, double x) noexcept {
-  if (!extreme_region::applies(v, x)) return NAN;
+  if (!extreme_region::applies<no_last_step<0>>(v, x)) return NAN;
   return unseen(is_moderate(v, x), [=]() SCE_TARGET {
     const extended<dd> ratio = general_ratio({v, tail}, x);
     return scaled_by(ratio.mantissa.hi, ratio.exponent);

@@ -7,19 +7,6 @@
 // Error:  at most 0.8 ulp; worst seen at v = 1.5003400277479237, x = 70.930204570148774.
 // Tables: tools/tables/debye.py.
 
-// (-x K' / K - r) / (1 - q), and (asinh(v / x) - d ln K / dv) r / p, where p = v / r.
-template <class N>
-struct debye_slopes {
-  N argument;
-  N order;
-
-  SCE_INLINE debye_slopes(const debye_series<N>& sum, const N& q, const N& one_minus_q) {
-    const N inverse = 1.0 / (1.0 + sum.excess);
-    argument = 0.5 + (2.0 * q * sum.by_q + sum.by_log_w) * inverse;
-    order = 0.5 - (2.0 * one_minus_q * sum.by_q - sum.by_log_w) * inverse;
-  }
-};
-
 // The slopes of the Matern function, in which the large terms of K's have cancelled. The angle is
 // ln((v + r) / (2 v)), lean is x / (v + r) and sine is x / r.
 template <class N>
@@ -38,33 +25,23 @@ SCE_INLINE void set_matern_slopes(unrounded<N>& k, const debye_series<N>& series
 template <class Request, class N>
 SCE_INLINE unrounded<N> moderate_debye(const N& v, const N& x) {
   using W = dd_of<N>;
-  const N v_squared = v * v;
-  W r(sqrt(multiply_add(x, x, v_squared)));
-  const N w = 1.0 / r.hi;
-  const W larger = W::exact_product(max(v, x), max(v, x));
-  const W square = W::exact_product(r.hi, r.hi);
-  // r.hi^2 is within a factor of 2 of the larger square, so their difference is exact.
-  r.lo = (fused(min(v, x), min(v, x), larger.hi - square.hi) + (larger.lo - square.lo)) * (0.5 * w);
-
+  const real_radius<N> radius = radius_of_sum(v, x);
+  const auto& [r, w] = radius;
   const N divisor = is_matern<Request> ? v + v : x;
   const N inverse = 1.0 / divisor;
   const W sum = W::ordered_sum(r.hi, v);
-  const N ratio = sum.hi * inverse;
-  const W angle = log_dd(decomposed_normal(ratio),
-                         (fused_remainder(ratio, divisor, sum.hi) + (sum.lo + r.lo)) / sum.hi);
-  const W product = times(angle, v);
+  const W angle = saddle_angle(sum, r, divisor, inverse);
   W decay = r;
   if constexpr (is_scaled<Request> || is_matern<Request>) {
     decay = W::ordered_sum(r.hi, is_scaled<Request> ? -x : -v);
     decay.lo = decay.lo + r.lo;
   }
-  const W eta = W::exact_sum(product.hi, -decay.hi);
 
   unrounded<N> k;
   k.weighted = Request::weighted;
-  k.set_scale(logarithm<N>::of(eta.hi, product.lo + (eta.lo - decay.lo)), size::moderate);
+  k.set_scale(saddle_exponent(v, angle, decay), size::moderate);
 
-  const N q = v_squared * (w * w);
+  const N q = (v * v) * (w * w);
   const debye_series<N> series = sum_debye<Request>(q, w);
   const near_power<N> root = is_matern<Request> ? prefactor<true>(W(v, -0.0), inverse, r, w)
                                                 : hankel_prefactor<Request::full>(r.hi, w, r.lo);
@@ -80,9 +57,7 @@ SCE_INLINE unrounded<N> moderate_debye(const N& v, const N& x) {
     const debye_slopes<N> slopes(series, q, sine * sine);
     k.derivative =
         renormalized(k.value.number) * quotient(r + sine * sine * slopes.argument, x, inverse);
-    // The logarithm's error is absolute, and below this ratio asinh is its argument.
-    k.order_slope.hi =
-        select(v < 0x1p-27 * x, v * inverse, rounded(angle)) - v * w * w * slopes.order;
+    k.order_slope.hi = saddle_slope(v, x, inverse, angle) - v * w * w * slopes.order;
   }
   return k;
 }

@@ -17,12 +17,6 @@ SCE_INLINE logarithm<N> log_k01(const bits_like<N>& order, const N& x) {
       x, (bits_like<N>(0) - order) & tables::k01_subintervals);
 }
 
-// n modulo 2, for a whole number n >= 0.
-template <class N>
-SCE_INLINE bits_like<N> parity_of(const N& n) {
-  return (twice(n) >> 1) & 1;
-}
-
 // From the logarithm of K, or of -K' if K is not wanted. Here and in half_integer(), Order is N, or
 // a double that every lane shares.
 template <class Request, class Order, class N>

@@ -18,14 +18,14 @@ struct product_step : even_step<Request> {
   static SCE_INLINE double limit(double /*v*/) { return Request::value ? 0.0 : -0.0; }
 
   template <class N>
-  static SCE_INLINE const factor<N>& member(const unrounded<N>& k) {
+  static SCE_INLINE const factor<N>& member(const unrounded<N>& k, const N& /*v*/, const N& /*x*/) {
     return Request::value ? k.value : k.derivative;
   }
 
   template <class N>
-  static SCE_INLINE N apply(const unrounded<N>& k, const N& /*v*/, const N& /*x*/) {
-    const N f =
-        rounded_product<Request::full>(member(k), k, Request::value ? 0 : k.derivative_exponent);
+  static SCE_INLINE N apply(const unrounded<N>& k, const N& v, const N& x) {
+    const N f = rounded_product<Request::full>(member(k, v, x), k,
+                                               Request::value ? 0 : k.derivative_exponent);
     return Request::value ? f : -f;
   }
 };

@@ -1,18 +1,14 @@
 // The map of the (v, x) plane, for v >= 0 and x > 0. See kernels/region.ipp.
 
-// From either of these on, Debye's expansion needs no more than its 14 terms.
-inline constexpr double large_order = tables::trapezoid_orders;
-inline constexpr double large_argument = 48;
 // Below this the trapezoid rule's window passes 60 nodes.
 inline constexpr double tiny_argument_limit = 1.0 / (1 << -tables::trapezoid_lowest_octave);
 // The extent of the patches. Each further octave of x would add 13 KB or more to their table.
 inline constexpr double least_patch_argument = 1.0 / (1 << -tables::patch_lowest_octave);
 inline constexpr double largest_patch_argument =
     least_patch_argument * (1 << tables::patch_columns / 2);
-static_assert(tables::patch_orders == large_order);
-// The ends of the table for K_0 and K_1. Above the second, K nears underflow.
+static_assert(tables::patch_orders == large_order && tables::trapezoid_orders == large_order);
+// The start of the table for K_0 and K_1.
 inline constexpr double least_k01_argument = least_patch_argument;
-inline constexpr double largest_tabled_argument = 640;
 static_assert(least_k01_argument * (std::int64_t{1} << -tables::k01_lowest_octave) == 1);
 // The closed forms' powers of 1 / x, and their exponential, stay in range.
 inline constexpr double least_closed_argument = 0x1p-100;
@@ -21,38 +17,6 @@ inline constexpr double least_closed_argument = 0x1p-100;
 template <class Request>
 inline constexpr double least_series_argument =
     Request::wanted == wants_value ? 0x1p-1000 : least_moderate_argument;
-
-// Its orders and its arguments are separate tests, so that an array of one order makes one each.
-template <class Self>
-struct special_order_region : region_defaults {
-  template <class Request, class N>
-  static constexpr bool serves = !Request::order_slope;
-  static constexpr bool is_short = true;
-  static constexpr bool has_single_precision = true;
-
-  static constexpr double largest_argument = largest_tabled_argument;
-
-  template <class N>
-  static SCE_INLINE bool may_apply(const N& v) {
-    return any(is_multiple_of_half(v));
-  }
-
-  template <class N>
-  static SCE_INLINE auto has_order(const N& v) {
-    const auto exactly = [&]() SCE_LAMBDA {
-      return is_multiple_of_half(v) && Self::has_twice(twice(v));
-    };
-    if constexpr (is_lanes<N>) {
-      return exactly();
-    } else {  // most other orders are told sooner by their low bits
-      return static_cast<std::uint32_t>(bits_of(v)) == 0 && exactly();
-    }
-  }
-  template <class Request, class N>
-  static SCE_INLINE auto applies(const N& v, const N& x) {
-    return has_order(v) && within(x, Self::template least_argument<Request>, largest_argument);
-  }
-};
 
 struct k01_region : special_order_region<k01_region> {
   static constexpr bool is_table = true;
@@ -270,8 +234,9 @@ struct hankel_region : region_defaults {
 
 // The rest of the plane, one call at a time. From 2^53 on, an order may have a low part.
 struct extreme_region {
+  template <class Step>
   static SCE_INLINE bool applies(double v, double x) {
-    return std::isfinite(v) && x > 0 && x < HUGE_VAL;
+    return std::isfinite(Step::order(v)) && x > 0 && x < HUGE_VAL;
   }
   template <class Request>
   static SCE_OUTLINE unrounded<double> evaluate(double v, double x, double order_tail) {

@@ -45,8 +45,8 @@ SCE_FLATTEN bool real_run(double v, double tail, double x, const Terms& terms) {
   const extended<dd> ratio =
       v >= 0 ? extended<dd>{ratio_of(k, v, x), k.derivative_exponent} : general_ratio(order, x);
   const binary_form<double> split = decomposed(x);
-  write_run<rising_orders<double>, dd>(
-      order, first, {first.mantissa * ratio.mantissa, first.exponent + ratio.exponent},
-      {reciprocal(split.mantissa), 1 - split.exponent}, terms);
+  write_run<dd>(order, 1, first, {first.mantissa * ratio.mantissa, first.exponent + ratio.exponent},
+                {reciprocal(split.mantissa), 1 - split.exponent}, terms,
+                [](const auto&... start) SCE_LAMBDA { return rising_orders<double>(start...); });
   return false;
 }

@@ -1,8 +1,15 @@
-// The compiled kernels for K at a run of consecutive orders.
+// The compiled kernels for a run of consecutive orders.
 #pragma once
 
 #include <complex>
 #include <sce/detail/kernels/entry_points.hpp>
+
+namespace sce::detail {
+
+// Up to here a function is linear between neighbouring orders of type double, to all the bits.
+inline constexpr double largest_secant_order = 0x1p22;
+
+}  // namespace sce::detail
 
 namespace sce::detail::kernels {
 
@@ -23,8 +30,18 @@ template <class Wide, class Narrow>
 SCE_DETAIL_INLINE bool real_run(double v, double tail, double x, const run<Wide, Narrow>& terms);
 template <class Wide, class Narrow>
 SCE_DETAIL_INLINE void complex_run(double v, cartesian<double> z, const run<Wide, Narrow>& terms);
+template <class Function>
+struct run_entry;
 #else
-// From the order v + tail >= -1/2. Returns whether every term is known to be a normal number.
+// The other families, from the order v + tail >= 0: see cylinder/sequence.hpp for the limits.
+template <class Function>
+struct run_entry {
+  SCE_EXPORT static void call(double v, double tail, double x, const real_terms& terms) noexcept;
+  SCE_EXPORT static void call(double v, double tail, cartesian<double> z,
+                              const complex_terms& terms) noexcept;
+};
+
+// K from the order v + tail >= -1/2. Returns whether every term is known to be a normal number.
 SCE_EXPORT bool real_run(double v, double tail, double x, const real_terms& terms) noexcept;
 
 // For v >= 0 and Re z >= 0.

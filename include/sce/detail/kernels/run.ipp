@@ -4,10 +4,12 @@
 SCE_INLINE double as_term(double k) { return k; }
 SCE_INLINE std::complex<double> as_term(const complex& k) { return {k.re, k.im}; }
 
-// From K_v and K_{v+1}. Steps is the recurrence, and W a real or complex double-double.
-template <class Steps, class W, class Wide, class Narrow>
-SCE_INLINE void write_run(const dd& v, const extended<W>& first, const extended<W>& second,
-                          const extended<W>& two_over_z, const kernels::run<Wide, Narrow> terms) {
+// From the terms at the orders v and v + direction, along which they do not fall for long. W is a
+// real or complex double-double. steps(older, newer, order, 2 / z, count) makes the recurrence.
+template <class W, class Wide, class Narrow, class Steps>
+SCE_INLINE void write_run(const dd& v, double direction, const extended<W>& first,
+                          const extended<W>& second, const extended<W>& two_over_z,
+                          const kernels::run<Wide, Narrow> terms, const Steps& steps) {
   std::size_t n = 0;
   const std::size_t count = terms.skipped + terms.count;
   const auto put = [&](const auto& k) SCE_LAMBDA {
@@ -25,7 +27,7 @@ SCE_INLINE void write_run(const dd& v, const extended<W>& first, const extended<
   if (n < count) write(rounded(second.mantissa), second.exponent);
 
   // The terms are kept under a ceiling from which one more step cannot overflow. If even that is
-  // too much, K_{v+1} is over 2^480, and so the later terms do overflow.
+  // too much, the second term is over 2^480, and so the later terms do overflow.
   const std::int64_t step_bits =
       two_over_z.exponent + kernel_math::exponent(v.hi + static_cast<double>(count) + 1) + 2;
   if (step_bits > 980) {
@@ -43,8 +45,9 @@ SCE_INLINE void write_run(const dd& v, const extended<W>& first, const extended<
   while (n < count) {
     const int shift = kernel_math::exponent(std::max(magnitude(older), magnitude(newer)));
     exponent += shift;
-    Steps run(kernel_math::scale(older + W(), -shift), kernel_math::scale(newer + W(), -shift),
-              v + static_cast<double>(n - 1), factor, static_cast<double>(block));
+    auto run =
+        steps(kernel_math::scale(older + W(), -shift), kernel_math::scale(newer + W(), -shift),
+              v + direction * static_cast<double>(n - 1), factor, static_cast<double>(block));
     const bool in_range = std::abs(exponent) < 1000;
     const double scale = power_of_two(in_range ? exponent : 0);
     // NOLINTNEXTLINE(bugprone-infinite-loop): write advances n.
@@ -58,3 +61,28 @@ SCE_INLINE void write_run(const dd& v, const extended<W>& first, const extended<
     newer = run.newer();
   }
 }
+
+// The first order of a run, which for a falling one is the last of the terms. They are then written
+// backwards.
+template <class Terms>
+SCE_INLINE dd start_of_run(const dd& v, double direction, Terms& terms) {
+  if (direction > 0) return v;
+  const std::ptrdiff_t last = static_cast<std::ptrdiff_t>(terms.count - 1) * terms.stride;
+  if (terms.wide != nullptr)
+    terms.wide += last;
+  else
+    terms.narrow += last;
+  terms.stride = -terms.stride;
+  return v + static_cast<double>(terms.count - 1);
+}
+
+// A function at an order with a low part is that at the high part, plus this share of its change to
+// the next double. See largest_secant_order.
+struct order_neighbour {
+  double order;
+  double share;
+
+  SCE_INLINE explicit order_neighbour(const dd& v)
+      : order(from_bits(bits_of(v.hi) + ((v.lo > 0) == (v.hi > 0) ? 1 : ~std::uint64_t{0}))),
+        share(v.lo / (order - v.hi)) {}
+};

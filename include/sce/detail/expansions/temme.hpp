@@ -7,6 +7,8 @@
 // carries derivatives gets them to full relative accuracy there.
 #pragma once
 
+#include <sce/detail/compiler.hpp>
+
 namespace sce::detail {
 
 // Gamma(1 + mu) = even + mu odd, where both are functions of mu^2.

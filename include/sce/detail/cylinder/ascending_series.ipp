@@ -1,0 +1,121 @@
+// The power series of I and J (DLMF 10.25.2 and 10.2.2), with every rounding error carried along:
+//   F(a) = sum_k y^k / (k! (1 + a)_k),   y = x^2 / 4 for I, and -x^2 / 4 for J.
+// The terms are put over one denominator, so that there is one division.
+// Region: a > -1, and up to 80 terms.
+// Error:  under 2^-95 of the sum of the terms' sizes, and so J may cancel by 2^35.
+
+// Enough to leave 2^-58 of I at any order, and of J up to x = max(8, v).
+template <class N>
+SCE_INLINE N ascending_terms(const N& x) {
+  return floor(multiply_add(sqrt(x), 6.0, multiply_add(x, 1.0 / 3, 4.0)));
+}
+
+// Under 16, for x < 48.
+template <class N>
+SCE_INLINE bits_like<N> ascending_cost(const N& x) {
+  const N root = sqrt(min(abs(x), large_argument));
+  return whole_part(min(root * 6.0, multiply_add(root, 1.6, 4.0)));
+}
+
+// y for a moderate x. Below that it is negligible, and its square would be subnormal.
+template <int Sign, class N>
+SCE_INLINE dd_of<N> quarter_square(const N& x) {
+  const N half_x = max(x, double{least_moderate_argument}) * 0.5;
+  return dd_of<N>::exact_product(half_x, half_x * double{Sign});
+}
+
+// F is numerator / denominator. With ByY or ByOrder, their derivatives come too.
+template <class N, bool ByY, bool ByOrder = false>
+class ascending_series {
+  using W = dd_of<N>;
+
+ public:
+  W numerator{1.0, -0.0};
+  W denominator{1.0, -0.0};
+  W reduced_denominator;  // without its factor 1 + a
+  W by_y;                 // of the numerator
+  W by_order;
+
+  SCE_INLINE ascending_series(const N& a, const W& y, const N& terms) : a_(a), y_(y), k_(terms) {
+    repeat(*this, terms - 1.0, [](ascending_series& state) SCE_LAMBDA { state.step(); });
+    reduced_denominator = denominator;
+    step_by(1.0, W::exact_sum(a, 1.0));
+  }
+
+  template <class Mask>
+  SCE_INLINE void hold(const Mask& m, const ascending_series& old) {
+    numerator = select(m, old.numerator, numerator);
+    denominator = select(m, old.denominator, denominator);
+    if constexpr (ByY) by_y = select(m, old.by_y, by_y);
+    if constexpr (ByOrder) {
+      by_order = select(m, old.by_order, by_order);
+      denominator_by_order_ = select(m, old.denominator_by_order_, denominator_by_order_);
+    }
+  }
+
+ private:
+  SCE_INLINE void step() {
+    const N head = fused(k_, a_, k_ * k_);
+    step_by(k_, {head, fused(k_, a_, multiply_add(k_, k_, -head))});
+    k_ = k_ - 1.0;
+  }
+
+  // With the factor k (k + a).
+  SCE_INLINE void step_by(const N& k, const W& factor) {
+    if constexpr (ByOrder) {
+      denominator_by_order_ = plus(times(denominator_by_order_, factor), times(denominator, k));
+      by_order = horner_step(by_order, denominator_by_order_);
+    }
+    if constexpr (ByY) by_y = horner_step(by_y, numerator);
+    denominator = times(denominator, factor);
+    numerator = horner_step(numerator, denominator);
+  }
+
+  // The low part waits for one operation a step.
+  [[nodiscard]] SCE_INLINE W horner_step(const W& sum, const W& coefficient) const {
+    const W product = W::exact_product(sum.hi, y_.hi);
+    const W next = W::exact_sum(product.hi, coefficient.hi);
+    const N carried = multiply_add(sum.hi, y_.lo, product.lo + coefficient.lo);
+    return {next.hi, multiply_add(sum.lo, y_.hi, carried + next.lo)};
+  }
+
+  N a_;
+  W y_;
+  N k_;
+  W denominator_by_order_;
+};
+
+// I or J, as (x / 2)^v / Gamma(2 + v) times (1 + v) F(v). Below a moderate x, the next order's
+// factor x / 2 is that of the least moderate one.
+template <class Request, class N, class Series>
+SCE_INLINE unrounded<N> from_ascending_series(const Series& series, const N& v, const N& x) {
+  const N inverse = 1.0 / series.reduced_denominator.hi;
+  unrounded<N> f;
+  f.value = quotient(regrouped(series.numerator), series.reduced_denominator, inverse);
+  if constexpr (Request::derivative) {
+    f.derivative = times(quotient(regrouped(series.by_y), series.reduced_denominator, inverse),
+                         max(x, double{least_moderate_argument}) * 0.5);
+  }
+  f.set_scale(-log_gamma<N>(v, 2).over_power(v, log_dd(half_of(x))), size::moderate);
+  return f;
+}
+
+template <int Sign, class Request, class N>
+SCE_INLINE unrounded<N> by_ascending_series(const N& v, const N& x) {
+  const ascending_series<N, Request::derivative> series(v, quarter_square<Sign>(x),
+                                                        ascending_terms(x));
+  return from_ascending_series<Request>(series, v, x);
+}
+
+// The value and the next order, for any x > 0.
+template <int Sign>
+SCE_OUTLINE SCE_FLATTEN unrounded<double> ascending_series_anywhere(double v, double x) {
+  unrounded<double> f =
+      by_ascending_series<Sign, request_for<true, wants_value | wants_derivative>>(v, x);
+  if (x < least_moderate_argument) {
+    const binary_form<double> split = decomposed(x / least_moderate_argument);
+    f.derivative = times(f.derivative.number, split.mantissa);
+    f.derivative_exponent = split.exponent;
+  }
+  return f;
+}

@@ -1,0 +1,119 @@
+// One call with a complex argument, and a sequence of them.
+
+template <class Region>
+SCE_OUTLINE SCE_FLATTEN two_solutions<double> solutions_by(double v, const complex& w,
+                                                           const cylinder_form& f) {
+  return typename Region::template method<double, true>{v, f}(w);
+}
+
+// With the saddle point in full double-double.
+inline SCE_OUTLINE two_solutions<double> extreme_solutions(double order, const complex& w,
+                                                           const cylinder_form& f) {
+  const double v = std::abs(order);
+  const saddle_point<kernel_math, complex> saddle = full_saddle(v, w);
+  const complex rho = turning_variable<kernel_math>(saddle);
+  if (olver_applies(rho)) return olver_in(saddle, order, w, rho, f);
+  const complex_dd exponent = saddle.scaled_exponent(dd(v));
+  // Where a part overflows, so does the error, and only a result far out of range is known.
+  const dd size = std::abs(exponent.re.hi) < 0x1p1020 ? exponent.re
+                                                      : dd(std::copysign(0x1p1020, exponent.re.hi));
+  const dd phase = std::abs(exponent.im.hi) < 0x1p1020 ? moderate_angle(exponent.im) : dd();
+  two_solutions<double> s =
+      debye_solutions<kernel_math>(saddle, rho, complex_dd(size, phase), v, f.is_prime);
+  s.exponent_error = saddle.exponent_error(v);
+  return s;
+}
+
+// For an order that a double holds.
+inline SCE_OUTLINE SCE_FLATTEN two_solutions<double> solutions_at(double order, const complex& z,
+                                                                  const cylinder_form& f) {
+  const complex w = first_quadrant_point(z, f.sign);
+  const double size = std::abs(order);
+  const double v = order < 0 && std::floor(order) != order ? order : size;
+  if (f.decays(std::signbit(z.im)) && pole_sum_region::applies<void>(size, w)) {
+    two_solutions<double> s;
+    s.second = second_from(complex_temme_region::applies<void>(size, w)
+                               ? shared_complex_method<complex_temme_region>(size, w, f.is_prime)
+                               : shared_complex_method<pole_sum_region>(size, w, f.is_prime),
+                           size);
+    return s;
+  }
+  if (f.solution == kind::first && first_series_region::applies<void>(v, w))
+    return solutions_by<first_series_region>(v, w, f);
+  if (both_series_region::applies<void>(v, w)) return solutions_by<both_series_region>(v, w, f);
+  if (miller_region::applies<void>(v, w)) return solutions_by<miller_region>(v, w, f);
+  if (debye_solutions_region::applies<void>(v, w))
+    return solutions_by<debye_solutions_region>(v, w, f);
+  return extreme_solutions(v, w, f);
+}
+
+inline SCE_OUTLINE complex cylinder_anywhere(const cylinder_form& f, double v, const complex& z) {
+  // The series would give z f', which underflows long before f' does.
+  if (f.is_prime && v == 0 && f.solution == kind::first && larger_part(z) < least_moderate_argument)
+    return z / (f.sign * (2 + 2 * f.order_shift));
+  const dd order = dd::exact_sum(v, f.order_shift);
+  complex result = finished(solutions_at(order.hi, z, f), f, order.hi, z);
+  if (order.lo != 0 && larger_part(result) < 0x1p1022) {
+    const order_neighbour other(order);
+    const complex change = finished(solutions_at(other.order, z, f), f, other.order, z) - result;
+    if (std::abs(v) > largest_secant_order && larger_part(result) > 0) return {NAN, NAN};
+    result = result + change * other.share;
+  }
+  // On an axis, I and J are a real number times a power of e^(i pi v / 2).
+  const double quarters = z.im == 0 ? v + v : v;
+  if (f.solution == kind::first && (z.re == 0 || z.im == 0) && std::floor(quarters) == quarters)
+    (std::abs(result.re) < std::abs(result.im) ? result.re : result.im) = 0;
+  return result;
+}
+
+// For a point that the function takes.
+inline SCE_OUTLINE complex cylinder_call(const cylinder_form& f, double v, double re,
+                                         double im) noexcept {
+  const complex z(re, im);
+  const bool moderate = is_moderate(v, z) && min(std::abs(re), std::abs(im)) > 0;
+  if (SCE_DETAIL_LIKELY(moderate && f.order_shift == 0 && rounds_to_nearest()))
+    return finished(solutions_at(v, z, f), f, v, z);
+  return unseen(is_moderate(v, z), [&]() SCE_TARGET { return cylinder_anywhere(f, v, z); });
+}
+
+// The function and z f' at an order v >= 0.
+inline SCE_OUTLINE std::array<extended<complex_dd>, 2> with_slope(const cylinder_form& f, double v,
+                                                                  const complex& z) {
+  const two_solutions<double> s = solutions_at(v, z, f.as(form::prime));
+  const binary_complex<double> value = combination(s, f, v, z);
+  const binary_complex<double> slope = combination(s, f.as(form::prime), v, z);
+  const int shift = kernel_math::exponent(value.mantissa);
+  const std::int64_t exponent = value.exponent + shift;
+  return {{{exactly(kernel_math::scale(value.mantissa, -shift)), exponent},
+           {exactly(kernel_math::scale(slope.mantissa, slope.exponent - exponent)), exponent}}};
+}
+
+// I and J fall from the last order, and a Hankel function that decays rises from the first.
+template <class Terms>
+SCE_OUTLINE SCE_FLATTEN void cylinder_run(const cylinder_form& f, double v, double tail, complex z,
+                                          Terms terms) {
+  const double direction = f.solution == kind::first ? -1 : 1;
+  const dd order = start_of_run(dd(v, tail), direction, terms);
+  auto start = with_slope(f, order.hi, z);
+  if (order.lo != 0) {
+    const order_neighbour other(order);
+    const auto beside = with_slope(f, other.order, z);
+    for (std::size_t k = 0; k < 2; ++k) {
+      const complex_dd there =
+          kernel_math::scale(beside[k].mantissa, beside[k].exponent - start[k].exponent);
+      start[k].mantissa = start[k].mantissa + (there - start[k].mantissa) * dd(other.share);
+    }
+  }
+  const complex_dd two_over_z = twice_inverse(z);
+  const complex_dd second =
+      (start[0].mantissa * order - start[1].mantissa * dd(direction)) * two_over_z;
+  const int shift = kernel_math::exponent(magnitude(two_over_z));
+  const double highest = v + static_cast<double>(terms.count) + 1;
+  write_run<complex_dd>(order, direction, start[0], {second, start[0].exponent - 1},
+                        {kernel_math::scale(two_over_z, -shift), shift}, terms,
+                        [&](const auto& older, const auto& newer, const dd& from,
+                            const auto& factor, double /*steps*/) SCE_LAMBDA {
+                          return complex_recurrence<double>(older, newer, factor, from, direction,
+                                                            f.sign, highest);
+                        });
+}

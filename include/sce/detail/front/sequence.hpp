@@ -1,0 +1,182 @@
+// A function at the orders v, v + 1, ..., each taken as exact: by its family's recurrences where
+// they are stable, and term by term elsewhere.
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <sce/detail/front/call.hpp>
+#include <sce/detail/front/matrices.hpp>
+#include <sce/detail/kernels/runs.hpp>
+
+namespace sce::detail {
+
+// A family specialises this. Its write(sequence) fills every term, reports nothing, and returns
+// whether every method converged.
+template <class Function, class = void>
+struct sequence_runs;
+
+template <class Function, class Element, class Policy>
+struct sequence {
+  using traits = components<Element>;
+  using T = typename traits::real;
+  using policy = Policy;
+  // The arguments keep a double's precision even when the terms are floats.
+  using argument = std::conditional_t<std::is_same_v<T, float>, double, T>;
+  using Z = same_kind_t<typename traits::type, argument>;
+  using dd = double_double<argument>;
+
+  dd v;
+  Z z;
+  Element* out;
+  std::size_t count;
+  const Policy& pol;
+  bool all_normal = false;  // if that is known without a look at the terms
+
+  void write() {
+    // Near the top of the range the recurrence's products overflow.
+    constexpr double huge = 0x1p1000;
+    if (!is_in_domain(v.hi) || magnitude(v) > huge || magnitude(z) > huge)
+      return write_by_scalar_calls();
+    const bool moderate = is_moderate(v.hi, z);
+    const auto compute = [this] { return sequence_runs<Function>::write(*this); };
+    report(has_kernels<T> ? unseen(moderate, compute) : unseen_with_libm(moderate, compute));
+  }
+
+  [[nodiscard]] dd order(std::size_t n) const { return v + argument(static_cast<double>(n)); }
+
+  // For the kernels, from the term n on.
+  [[nodiscard]] auto terms(std::size_t n, std::size_t length, std::ptrdiff_t stride = 1) const {
+    std::conditional_t<is_cartesian<Z>, kernels::complex_terms, kernels::real_terms> to = {
+        nullptr, nullptr, length, stride, 0};
+    if constexpr (std::is_same_v<T, float>) {
+      to.narrow = out + n;
+    } else {
+      to.wide = out + n;
+    }
+    return to;
+  }
+
+  // Each by a call at the argument `at`.
+  [[nodiscard]] bool write_terms(const Z& at, std::size_t begin, std::size_t end) const {
+    bool converged = true;
+    const auto value = [&](const argument& exact) {
+      const outcome<Z> f = unreported_value<Function, Policy>(exact, at);
+      converged = converged && f.converged;
+      return f.value;
+    };
+    for (std::size_t n = begin; n < end; ++n) {
+      const dd own = order(n);
+      Z f = value(own.hi);
+      if constexpr (!carries_derivatives<T>) {
+        if (own.lo != 0 && is_normal(f)) {
+          const std::optional<Z> change =
+              in_private_state([&] { return change_to(own, f, value); });
+          if (change && is_finite(*change)) f = f + *change;
+          converged = converged && change;
+        }
+      }
+      out[n] = traits::packed(converted<T>(f));
+    }
+    return converged;
+  }
+
+  template <class Change>
+  void change_terms(const Change& change) const {
+    for (std::size_t n = 0; n < count; ++n) out[n] = traits::packed(change(traits::of(out[n])));
+  }
+
+ private:
+  [[nodiscard]] static caller from(std::size_t n) { return {Function::sequence_name, n}; }
+
+  [[nodiscard]] bool is_in_domain(const argument& own) const {
+    if constexpr (is_cartesian<Z>)
+      return is_regular_point(own, z);
+    else
+      return Function::accepts(own, z);
+  }
+
+  void write_by_scalar_calls() {
+    for (std::size_t n = 0; n < count; ++n) {
+      const argument own = is_finite(v.hi) ? order(n).hi : v.hi;
+      const Z wide = evaluate<Function>(from(n), own, z, pol);
+      const auto f = narrowed<T>(wide);
+      // The call has reported what is out of its own range, which for floats is the wider one.
+      const bool unreported = is_in_domain(own) && is_normal(wide) && !is_normal(f);
+      out[n] = traits::packed(unreported ? reported(n, f, true) : f);
+    }
+  }
+
+  // The function at the order `own` less k, its value at own.hi, by Lagrange's interpolation
+  // between the numbers of the type. It turns by under 4 radians to a unit of the order, so each
+  // node gains a factor of 2 gap.
+  template <class Value>
+  static std::optional<Z> change_to(const dd& own, const Z& k, const Value& at) {
+    const int gap_exponent =
+        binary_exponent(argument(abs(own.hi) + abs(own.hi) / 8)) - binary_digits<argument>();
+    if (gap_exponent > -3) return std::nullopt;
+    // The gap is that of the next binade if the nodes can reach it, and they start on its grid.
+    const auto gap = with_sign_of<argument>(ldexp(argument(1), gap_exponent), own.lo);
+    const argument start = floor(argument(own.hi / gap)) * gap - own.hi;
+    const int nodes = std::max(2, (binary_digits<argument>() + 2) / -(gap_exponent + 1) + 1);
+    const auto offset = [&](int j) -> argument {
+      return start + gap * (j % 2 == 1 ? (j + 1) / 2 : -j / 2);
+    };
+    Z change;
+    for (int j = 0; j < nodes; ++j) {
+      if (offset(j) == 0) continue;
+      argument weight = 1;
+      for (int i = 0; i < nodes; ++i) {
+        if (i != j) weight *= (own.lo - offset(i)) / (offset(j) - offset(i));
+      }
+      change = change + (at(own.hi + offset(j)) - k) * weight;
+    }
+    return change;
+  }
+
+  template <class Term>
+  [[nodiscard]] Term reported(std::size_t n, const Term& f, bool converged) const {
+    return report_result(from(n).at(static_cast<T>(order(n).hi), converted<T>(z)), f, converged,
+                         pol);
+  }
+
+  void report(bool converged) {
+    Element* const first = out;  // a copy, which no store can change
+    for (std::size_t n = 0, length = all_normal ? 0 : count; n < length; ++n) {
+      const auto f = traits::of(first[n]);
+      if (SCE_DETAIL_UNLIKELY(!converged || !is_normal(f)))
+        first[n] = traits::packed(reported(n, f, converged));
+    }
+  }
+};
+
+template <class Function, class V, class Z, class Element, class Policy>
+void call_sequence(const V& v, const Z& z, flat_range<Element> out, const Policy& pol) {
+  static_assert(!is_series<method_of<Policy>>, "sce: the series offers only K, scaled K and log K");
+  using Result = value_t<Function, V, Z>;
+  static_assert(is_complex<Element> == is_complex<Result>,
+                "sce: the range must be complex if the argument is, and only then");
+  if constexpr (is_foreign_autodiff<Element>) {
+    using root = typename foreign_autodiff<Element>::root;
+    for (std::size_t n = 0; n < out.length; ++n) {
+      out.first[n] = call_as<Function, Element>(v + static_cast<root>(n), z, pol, n);
+    }
+  } else {
+    using writer = sequence<Function, Element, Policy>;
+    using T = typename writer::argument;
+    const double tail = is_binary32_or_64<T> ? order_tail(v) : 0;
+    writer{{static_cast<T>(v), T(tail)},
+           converted<T>(components<Result>::of(z)),
+           out.first,
+           out.length,
+           pol}
+        .write();
+  }
+}
+
+template <class Function, class V, class Z, class Range, class Policy>
+void fill_sequence(const V& v, const Z& z, Range& out, const Policy& pol) {
+  const matrix_layout layout(Function::sequence_name, out);
+  call_sequence<Function>(real_order(v), z, elements_of<Range>(out, layout).flat(), pol);
+}
+
+}  // namespace sce::detail

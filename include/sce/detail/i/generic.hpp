@@ -1,0 +1,50 @@
+// ln I, its gradient and the ratio, for real x > 0 and any floating type.
+#pragma once
+
+#include <sce/detail/cylinder/generic.hpp>
+#include <sce/detail/front/descriptor.hpp>
+
+namespace sce::detail {
+
+// The pair of I at -x.
+template <class T>
+generic_pair<T> real_i_pair(const T& v, bool plain_order, const T& x,
+                            const effort<root_t<T>>& limits) {
+  const auto i = generic_combination<T>({1, kind::first, false, false, 0}, v, plain_order,
+                                        cartesian<T>(x), limits)
+                     .pair;
+  return {i.value.re,  i.next.re,         i.exponent, i.log_scale.re,
+          i.converged, i.log_scale_error, i.reduction};
+}
+
+template <class T>
+outcome<T> generic_log_i(const T& v, bool plain_order, const T& x,
+                         const effort<root_t<T>>& limits) {
+  return log_from_pair<portable_math<T>>(real_i_pair(v, plain_order, x, limits), v, T(-x));
+}
+
+// I' / I - v / x, or the continued fraction where that would cancel.
+template <class T>
+outcome<T> generic_i_ratio(const T& v, bool plain_order, const T& x,
+                           const effort<root_t<T>>& limits) {
+  if (root(v) > -1 && root(x) < root(v) + binary_digits<T>()) {
+    const T above = v + T(1);
+    return {x / T(2) / (above + i_ratio(above, cartesian<T>(x)).re / T(2)), true};
+  }
+  const generic_pair<T> i = real_i_pair(v, plain_order, x, limits);
+  return {(i.slope(without_sign(v)) / i.value - v) / x, i.converged};
+}
+
+// The slope in v has an absolute error of a few eps, and it may be far smaller than 1.
+template <class T>
+outcome<gradient<T>> generic_log_i_gradient(const T& v, bool plain_order, const T& x,
+                                            const effort<root_t<T>>& limits) {
+  const auto log_i = generic_log_i(dual<T>(v, T(1)), false, dual<T>(x, T(0)), limits);
+  const T order = root(v) <= -1 && plain_order ? T(-v) : v;
+  const outcome<T> ratio = generic_i_ratio(order, plain_order, x, limits);
+  const outcome<T> value = generic_log_i(v, plain_order, x, limits);
+  return {{value.value, log_i.value.slope, ratio.value + order / x},
+          value.converged && ratio.converged};
+}
+
+}  // namespace sce::detail

@@ -1,0 +1,96 @@
+// The map of the (v, x) plane, for v > -1 and a moderate x > 0. See kernels/region.ipp. The rest is
+// in calls.ipp.
+
+// Piecewise polynomials of ln I_0, ln I_1 and ln I_2 (expansions/piecewise.ipp).
+// Error:  under 0.7 ulp.
+// Tables: tools/tables/i01.py.
+struct i01_region : special_order_region<i01_region> {
+  static constexpr bool is_table = true;
+  template <class Bits>
+  static SCE_INLINE auto has_twice(const Bits& twice_v) {
+    return (twice_v | 2) == 2;
+  }
+  template <class Request>
+  static constexpr double least_argument = 1.0 / (1 << -tables::i01_lowest_octave);
+
+  template <class Request>
+  static SCE_INLINE piecewise_table<true> table(double v) {
+    return from_order(parity_of(v));
+  }
+  template <class Request, class Order, class N>
+  static SCE_INLINE unrounded<N> evaluate([[maybe_unused]] const Order& v,
+                                          [[maybe_unused]] const N& x, const logarithm<N>& t) {
+    unrounded<N> f = exponential_of(t);
+    if constexpr (Request::derivative) {
+      const logarithm<N> next = from_order(1).log_at(x, first_row(v));  // both heads are short
+      f.derivative = exp_in_range<true, N>(
+          {next.head - t.head, next.rest - t.rest, next.estimate - t.estimate});
+    }
+    return f;
+  }
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    return evaluate<Request>(v, x, from_order(0).log_at<Request::full>(x, first_row(v)));
+  }
+
+ private:
+  static SCE_INLINE piecewise_table<true> from_order(std::uint64_t n) {
+    return {tables::i01_rows[n * tables::i01_subintervals], tables::i01_lowest_octave};
+  }
+  template <class N>
+  static SCE_INLINE bits_like<N> first_row(const N& v) {
+    return (bits_like<N>(0) - parity_of(v)) & tables::i01_subintervals;
+  }
+};
+
+// See cylinder/ascending_series.ipp.
+// Error:  under 0.8 ulp, of which ln Gamma has a quarter.
+struct i_series_region : region_defaults {
+  template <class Request>
+  static constexpr bool is_common = true;
+  static constexpr bool often_last = true;
+  template <class Request, class N>
+  static SCE_INLINE auto applies(const N& v, const N& x) {
+    const auto inside =
+        v > -1.0 && v < large_order && within(x, least_moderate_argument, large_argument);
+    if constexpr (!Request::order_slope)
+      return inside;
+    else
+      return inside && (abs(v) >= least_sloped_order || x <= largest_sloped_argument);
+  }
+  template <class N>
+  static SCE_INLINE bits_like<N> cost(const N& /*v*/, const N& x) {
+    return ascending_cost(x);
+  }
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    if constexpr (Request::order_slope)
+      return i_with_order_slope<false>(v, x);
+    else
+      return by_ascending_series<1, Request>(v, x);
+  }
+};
+
+// The expansion is even in v, and at a negative order K's share is under 2^-130.
+struct i_debye_region : region_defaults {
+  template <class Request>
+  static constexpr bool is_common = true;
+  template <class Request, class N>
+  static SCE_INLINE auto applies(const N& v, const N& x) {
+    return (v >= large_order || x >= large_argument) &&
+           v > (Request::order_slope ? least_sloped_order : -1.0) && v < largest_moderate_order &&
+           within(x, least_moderate_argument, largest_moderate_argument);
+  }
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    return i_by_debye<Request>(v, x);
+  }
+};
+
+struct extreme_i_region;
+
+struct i_family : cylinder_family {
+  using map = region_list<i01_region, i_series_region, i_debye_region>;
+  using extreme = extreme_i_region;
+  using streamed = region_list<i01_region>;
+};

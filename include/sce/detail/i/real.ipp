@@ -1,0 +1,7 @@
+// I's kernels for real arguments, after cylinder/real.ipp: see kernels/core.ipp.
+// clang-format off
+#include <sce/detail/i/debye.ipp>
+#include <sce/detail/i/order_slope.ipp>
+#include <sce/detail/i/map.ipp>
+#include <sce/detail/i/last_steps.ipp>
+// clang-format on

@@ -1,0 +1,127 @@
+// J and Y past their maps, one call at a time: at extreme arguments, and at the negative orders,
+// where
+//   J_{-v} + i Y_{-v} = e^(i pi v) (J_v + i Y_v)   (DLMF 10.4.6).
+// It comes after cylinder/extended.ipp.
+
+using pair_request = request_for<true, wants_value | wants_derivative>;
+
+// For v < 32.
+inline SCE_OUTLINE SCE_FLATTEN unrounded<double> y_at_tiny_argument(double v, double x) {
+  const double steps = on_grid(v, 1);
+  const auto [value, next] = y_at_base_order(v - steps, x);
+  const auto [mantissa, exponent] = decomposed(x);
+  const double coupling = exponent > -300 ? power_of_two(2 * exponent) : 0;
+  // Term n is 2^(n exponent) times its Y.
+  unrounded<double> f = risen<pair_request, double>({value, quotient(next, mantissa, 1 / mantissa)},
+                                                    v - steps, steps, mantissa, coupling);
+  f.set_scale(scale_from(dd_at(tables::ln_two) * (-steps * static_cast<double>(exponent))),
+              size::any);
+  f.derivative_exponent = -exponent;
+  return f;
+}
+
+// Beyond this a phase in double-double errs by over an eps.
+inline constexpr double largest_known_phase = 0x1p50;
+
+// Near the turning point, atanh s - s or t - atan t would cancel. This is v times that, from
+// s = r / v and its square or from t and minus its square.
+SCE_INLINE bool angle_cancels(double r, double v) { return r < 0x1p-7 * v; }
+SCE_INLINE dd uncancelled_angle(const dd& r, double v, double sign) {
+  const dd square = (r / v) * (r / v);
+  return r * square * odd_series(square.scaled(sign));
+}
+
+template <kind Kind>
+SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_below_turning(double v, double x) {
+  // Further out, the result is as far out of range as here.
+  if (v > 0x1p200) {
+    v = 0x1p200;
+    x = 1;
+  }
+  x = max(x, v * least_moderate_argument);
+  const real_radius<double> radius = radius_of_difference(v, x);
+  const dd r = renormalized(radius.r);
+  const dd eta =
+      angle_cancels(r.hi, v) ? uncancelled_angle(r, v, 1) : log_103_bits((r + v) / x) * v - r;
+  return below_turning<Kind, pair_request>(v, x, radius, scale_from(eta));
+}
+
+template <kind Kind>
+SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_above_turning(double v, double x) {
+  // At this scale no square overflows, and the series is still 1.
+  const std::int64_t shift = x > 0x1p300 ? (decomposed(x).exponent - 200) / 2 : 0;
+  const double order = scaled_by(v, -2 * shift);
+  const double argument = scaled_by(x, -2 * shift);
+  const real_radius<double> radius = radius_of_difference(argument, order);
+  const dd r = renormalized(radius.r);
+  const bool near = angle_cancels(r.hi, order);
+  // The phase, or what it adds to x - v pi / 2.
+  const dd rest = near ? scaled_by(uncancelled_angle(r, order, -1), 2 * shift)
+                       : (atan2_quadrant<true>(dd(order), r) - dd(order) / (r + argument)) * v;
+  unrounded<double> f;
+  if (!(rest.hi < largest_known_phase)) {
+    f.value = f.derivative = dd(NAN, NAN);
+    return f;
+  }
+  const dd phase = near ? moderate_angle(rest)
+                        : moderate_angle(rest) + reduced_dd(x, 0) - renormalized(quarter_turns(v));
+  return multiplied<pair_request>(above_turning<Kind, pair_request>(order, argument, radius, phase),
+                                  power_of_two(-shift));
+}
+
+// For v >= 0 and x > 0.
+template <kind Kind>
+SCE_OUTLINE unrounded<double> jy_with_next(double v, double x) {
+  return pair_on(typename jy_family<Kind>::map(), v, x, [&]() SCE_LAMBDA {
+    if (v < large_order && x < 1)
+      return Kind == kind::first ? ascending_series_anywhere<-1>(v, x) : y_at_tiny_argument(v, x);
+    if (v == x || (v < 0x1p100 && x < 0x1p100 && in_turning_zone(v, x)))
+      return shared_method<turning_region<Kind>, pair_request>(v, x, 0);
+    return x < v ? extreme_below_turning<Kind>(v, x) : extreme_above_turning<Kind>(v, x);
+  });
+}
+
+// At the order -v. The next one is 1 - v, whose factor has the other sign.
+template <kind Kind>
+SCE_OUTLINE unrounded<double> jy_at_negative_order(const dd& v, double x) {
+  const auto [cos, sin] = half_turns_of(v);
+  const order_pair j = pair_from(jy_with_next<kind::first>(v.hi, x));
+  const order_pair y = pair_from(jy_with_next<kind::second>(v.hi, x));
+  const dd of_j = Kind == kind::first ? cos : sin;
+  const dd of_y = Kind == kind::first ? -sin : cos;
+  return unrounded_from(
+      {plus(times(j.value, of_j), times(y.value, of_y)),
+       plus(times(j.below(v.hi, x, -1), -of_j), times(y.below(v.hi, x, -1), -of_y))});
+}
+
+template <kind Kind>
+SCE_OUTLINE unrounded<double> jy_anywhere(double v, double x, double tail) {
+  const dd order = v < 0 ? dd(-v, -tail) : dd(v, tail);
+  unrounded<double> f =
+      v < 0 ? jy_at_negative_order<Kind>(order, std::abs(x)) : jy_with_next<Kind>(v, std::abs(x));
+  // An order that a double cannot hold leaves only an overflow or an underflow certain.
+  if (tail != 0 && std::abs(x) > order.hi * (1 - 0x1p-20)) f.value = dd(NAN, NAN);
+  f.scale_size = size::any;
+  return x > 0 ? f : at_negative_argument(f, order);
+}
+
+template <kind Kind>
+struct extreme_jy_region {
+  template <class Step>
+  static SCE_INLINE bool applies(double v, double x) {
+    return Step::function::accepts(v, x);
+  }
+  template <class Request>
+  static SCE_OUTLINE unrounded<double> evaluate(double v, double x, double order_tail) {
+    return jy_anywhere<Kind>(v, x, order_tail);
+  }
+};
+
+template <>
+inline SCE_OUTLINE order_pair pair_for_run<functions::cyl_bessel_j>(double v, double x) {
+  return pair_from(jy_with_next<kind::first>(v, x));
+}
+template <>
+inline SCE_OUTLINE order_pair pair_for_run<functions::cyl_neumann>(double v, double x) {
+  return pair_from(jy_with_next<kind::second>(v, x));
+}

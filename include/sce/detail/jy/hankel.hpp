@@ -1,0 +1,81 @@
+// What the descriptors of the Hankel functions share. Their values are complex on the real axis
+// too.
+#pragma once
+
+#include <sce/detail/cylinder/functions.hpp>
+#include <sce/detail/front/automatic.hpp>
+
+namespace sce::detail::functions {
+
+template <kind Solution>
+struct scaled_hankel : cylinder_function<-1, Solution, form::scaled> {
+  static constexpr bool is_complex_valued = true;
+
+  template <class T>
+  static bool accepts(const T& v, const cartesian<T>& z) {
+    return is_regular_point(v, z);
+  }
+};
+
+// On the real axis each part comes from a real function, so that the smaller is right too.
+template <kind Solution, class First, class Second>
+struct of_parts : cylinder_function<-1, Solution, First::is_prime ? form::prime : form::value,
+                                    First::order_shift != 0> {
+  static constexpr bool is_complex_valued = true;
+  using parts = std::tuple<First, Second>;
+  static constexpr int imaginary_sign = Solution == kind::hankel_1 ? 1 : -1;
+
+  template <class T>
+  static bool has_parts(const T& v, const cartesian<T>& z) {
+    return is_regular_point(v, z) && z.im == 0 && First::has_order(v);
+  }
+  template <class T>
+  static bool accepts(const T& v, const cartesian<T>& z) {
+    return is_regular_point(v, z) && !has_parts(v, z);
+  }
+
+  template <class Policy, class V, class T>
+  static outcome<cartesian<T>> from_parts(const V& v, const cartesian<T>& z) {
+    if (z.re < 0) return on_the_cut<Policy>(static_cast<T>(v), z);
+    const outcome<T> first = automatic_value<First, Policy>(v, z.re);
+    const outcome<T> second = automatic_value<Second, Policy>(v, z.re);
+    return {{first.value, imaginary_sign > 0 ? second.value : T(-second.value)},
+            first.converged && second.converged};
+  }
+
+ private:
+  // Above the cut H1_v(-x) = -H2_{-v}(x), and H2 = 2 J - H1 (DLMF 10.11.5 and 10.4.6). Below it the
+  // two change places. A spherical function has no cut, and its parts have their parities.
+  template <class Policy, class T>
+  static SCE_DETAIL_NOINLINE outcome<cartesian<T>> on_the_cut(const T& v, const cartesian<T>& z) {
+    const T x = -z.re;
+    const T order = First::order_shift != 0 ? v : T(-v);
+    const outcome<T> first = automatic_value<First, Policy>(order, x);
+    const outcome<T> second = automatic_value<Second, Policy>(order, x);
+    bool converged = first.converged && second.converged;
+    cartesian<T> h(-first.value, second.value);
+    if constexpr (First::order_shift != 0) {
+      h = {first.value, second.value * -imaginary_sign};
+      return {is_whole(T(v / 2)) ? h : -h, converged};
+    }
+    const bool lower = has_sign_bit(z.im);
+    if (!of_parts::complex_form.decays(lower)) {
+      const outcome<T> own = automatic_value<First, Policy>(v, x);
+      converged = converged && own.converged;
+      h = unseen_with_libm(false, [&] {
+        const cartesian<T> turn = portable_math<T>::cis_pi(abs(v)) * T(2);
+        // A factor that is 0 leaves out a term that may be infinite.
+        const auto term = [&](const T& factor) {
+          return factor == 0 ? factor : T(factor * own.value);
+        };
+        const cartesian<T> sum(term(turn.re) - h.re, term(v < 0 ? T(-turn.im) : turn.im) - h.im);
+        return cartesian<T>(is_nan(sum.re) ? term(turn.re) : sum.re,
+                            is_nan(sum.im) ? T(-h.im) : sum.im);
+      });
+    }
+    if (lower) h = conj(h);
+    return {First::is_prime ? -h : h, converged};
+  }
+};
+
+}  // namespace sce::detail::functions

@@ -1,0 +1,170 @@
+// The maps of the (v, x) plane for J and for Y, for v >= 0 and a moderate x > 0, and the last
+// steps. See kernels/region.ipp. The rest of the plane is in calls.ipp.
+
+// Piecewise polynomials of the functions themselves (expansions/piecewise.ipp), at the order
+// first + parity, where Y_0 and Y_1 count as 3 and 4.
+// Error:  under 0.6 eps.
+// Tables: tools/tables/jy01.py.
+inline constexpr double least_jy01_argument = 1.0 / (1 << -tables::jy01_lowest_octave);
+
+template <class N>
+SCE_INLINE dd_of<N> from_jy01_table(std::size_t first, const bits_like<N>& parity, const N& x) {
+  const piecewise_table<true> table(tables::jy01_rows[first * tables::jy01_subintervals],
+                                    tables::jy01_lowest_octave);
+  const logarithm<N> sum = table.log_at(x, (bits_like<N>(0) - parity) & tables::jy01_subintervals);
+  return {sum.head, sum.rest};
+}
+
+template <class Self>
+struct order_01_region : special_order_region<Self> {
+  template <class Bits>
+  static SCE_INLINE auto has_twice(const Bits& twice_v) {
+    return (twice_v | 2) == 2;
+  }
+};
+
+template <kind Kind>
+struct jy01_region : order_01_region<jy01_region<Kind>> {
+  template <class Request, class N>
+  static constexpr bool serves = Kind == kind::first || !Request::derivative;
+  template <class Request>
+  static constexpr double least_argument = least_jy01_argument;
+  static constexpr double largest_argument = tables::least_wave_argument;
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    unrounded<N> f;
+    f.value = from_jy01_table(Kind == kind::first ? 0 : 3, parity_of(v), x);
+    if constexpr (Request::derivative) f.derivative = from_jy01_table(1, parity_of(v), x);
+    return f;
+  }
+};
+
+template <kind Kind>
+struct waves_01_region : order_01_region<waves_01_region<Kind>> {
+  static constexpr bool is_short = false;  // it needs rounding to nearest
+  static constexpr bool often_last = true;
+  template <class Request>
+  static constexpr bool is_common = true;
+  template <class Request>
+  static constexpr double least_argument = tables::least_wave_argument;
+  static constexpr double largest_argument = largest_moderate_argument;
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    return waves_01<Kind, Request>(v, x);
+  }
+};
+
+// The recurrence, from the table.
+struct whole_y_region : cylinder_region {
+  template <class Request, class N>
+  static SCE_INLINE auto applies(const N& v, const N& x) {
+    return within(v, 0, large_order) && on_grid(v, 1) == v &&
+           within(x, least_jy01_argument, tables::least_wave_argument);
+  }
+  template <class N>
+  static SCE_INLINE bits_like<N> cost(const N& v, const N& /*x*/) {
+    return recurrence_cost(v);
+  }
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    return risen<Request, N>(
+        {regrouped(from_jy01_table<N>(3, 0, x)), regrouped(from_jy01_table<N>(4, 0, x))}, 0.0, v,
+        x);
+  }
+};
+
+template <kind Kind>
+struct jy_series_region : cylinder_region {
+  template <class Request, class N>
+  static SCE_INLINE auto applies(const N& v, const N& x) {
+    if constexpr (Kind == kind::first) {
+      return within(v, 0, large_order) && x >= least_moderate_argument &&
+             x < max(v, double{tables::least_wave_argument});
+    } else {
+      return within(v, 0, large_order) &&
+             within(x, least_rising_argument, tables::least_wave_argument);
+    }
+  }
+  template <class N>
+  static SCE_INLINE bits_like<N> cost(const N& /*v*/, const N& x) {
+    return ascending_cost(x);
+  }
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    if constexpr (Kind == kind::first)
+      return by_ascending_series<-1, Request>(v, x);
+    else
+      return y_by_series<Request>(v, x);
+  }
+};
+
+template <kind Kind>
+struct waves_region : cylinder_region {
+  static constexpr bool often_last = true;
+  template <class Request, class N>
+  static SCE_INLINE auto applies(const N& v, const N& x) {
+    return within(v, 0, large_order) &&
+           within(x, tables::least_wave_argument, largest_moderate_argument);
+  }
+  template <class N>
+  static SCE_INLINE bits_like<N> cost(const N& v, const N& /*x*/) {
+    return recurrence_cost(v + 0.5);
+  }
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    return waves<Kind, Request>(v, x);
+  }
+};
+
+template <class N>
+SCE_INLINE auto is_large_and_moderate(const N& v, const N& x, double largest_order) {
+  return within(v, large_order, largest_order) &&
+         within(x, least_moderate_argument, largest_moderate_argument);
+}
+
+template <kind Kind>
+struct turning_region : cylinder_region {
+  template <class Request, class N>
+  static SCE_INLINE auto applies(const N& v, const N& x) {
+    return is_large_and_moderate(v, x, largest_moderate_argument) && in_turning_zone(v, x);
+  }
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    return near_turning<Kind, Request>(v, x);
+  }
+};
+
+template <kind Kind, bool Above>
+struct jy_debye_region : cylinder_region {
+  template <class Request, class N>
+  static SCE_INLINE auto applies(const N& v, const N& x) {
+    return is_large_and_moderate(v, x, largest_moderate_order) && (Above ? v < x : x < v);
+  }
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    if constexpr (Above)
+      return moderate_above_turning<Kind, Request>(v, x);
+    else
+      return moderate_below_turning<Kind, Request>(v, x);
+  }
+};
+
+template <kind Kind>
+struct extreme_jy_region;
+
+template <kind Kind>
+struct jy_family : cylinder_family {
+  template <class... Whole>
+  using map_with = region_list<jy01_region<Kind>, waves_01_region<Kind>, Whole...,
+                               jy_series_region<Kind>, waves_region<Kind>, turning_region<Kind>,
+                               jy_debye_region<Kind, true>, jy_debye_region<Kind, false>>;
+  using map = std::conditional_t<Kind == kind::first, map_with<>, map_with<whole_y_region>>;
+  using extreme = extreme_jy_region<Kind>;
+  template <class Request>
+  using map_request = request_for<true, Kind == kind::first ? wants_value : Request::wanted>;
+};
+
+// Every function of J or of Y is a product.
+template <class Function, bool Full>
+struct last_step<Function, Full, std::enable_if_t<(Function::sign < 0)>>
+    : cylinder_product<Function, jy_family<Function::solution>, Full> {};

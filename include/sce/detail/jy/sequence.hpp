@@ -1,0 +1,56 @@
+// The complex sequences of Y and the Hankel functions, from two runs that are stable, a block of
+// orders at a time. See cylinder/sequence.hpp.
+#pragma once
+
+#include <sce/detail/cylinder/sequence.hpp>
+#include <sce/detail/jy/functions.hpp>
+
+namespace sce::detail {
+
+template <class Function, class Terms>
+void write_sum_of_runs(const double_double<double>& v, const cartesian<double>& z,
+                       const Terms& terms) {
+  using kernels::run_entry;
+  using Z = std::complex<double>;
+  constexpr cylinder_form f = Function::complex_form;
+  const bool lower = has_sign_bit(z.im);
+  const auto decaying = [&](const double_double<double>& from, const kernels::complex_terms& to) {
+    lower ? run_entry<functions::cyl_hankel_2>::call(from.hi, from.lo, z, to)
+          : run_entry<functions::cyl_hankel_1>::call(from.hi, from.lo, z, to);
+  };
+  if (z.im != 0 && f.decays(lower)) return decaying(v, terms);
+
+  constexpr std::size_t block = 128;
+  for (std::size_t first = 0; first < terms.count; first += block) {
+    const std::size_t count = std::min(block, terms.count - first);
+    const double_double<double> from = v + static_cast<double>(first);
+    const auto put = [&](std::size_t n, const Z& term) {
+      const auto place = static_cast<std::ptrdiff_t>(first + n) * terms.stride;
+      terms.wide != nullptr ? void(terms.wide[place] = term)
+                            : void(terms.narrow[place] = std::complex<float>(term));
+    };
+    if (z.im == 0) {
+      std::array<double, block> j;
+      std::array<double, block> y;
+      run_entry<functions::cyl_bessel_j>::call(from.hi, from.lo, z.re,
+                                               {j.data(), nullptr, count, 1, 0});
+      run_entry<functions::cyl_neumann>::call(from.hi, from.lo, z.re,
+                                              {y.data(), nullptr, count, 1, 0});
+      for (std::size_t n = 0; n < count; ++n)
+        put(n,
+            !f.is_hankel() ? Z(y[n], z.im) : Z(j[n], f.solution == kind::hankel_1 ? y[n] : -y[n]));
+    } else {
+      std::array<Z, block> j;
+      std::array<Z, block> h;
+      run_entry<functions::cyl_bessel_j>::call(from.hi, from.lo, z,
+                                               {j.data(), nullptr, count, 1, 0});
+      decaying(from, {h.data(), nullptr, count, 1, 0});
+      for (std::size_t n = 0; n < count; ++n) {
+        const Z gap = lower ? j[n] - h[n] : h[n] - j[n];  // i Y
+        put(n, f.is_hankel() ? 2.0 * j[n] - h[n] : Z(gap.imag(), -gap.real()));
+      }
+    }
+  }
+}
+
+}  // namespace sce::detail

@@ -1,0 +1,31 @@
+// Compiles I's kernels for real arrays for every instruction set.
+#include "targets.hpp"
+
+#define HWY_TARGET_INCLUDE "i/arrays.cpp"
+#include <hwy/foreach_target.h>  // includes this file again for each target
+#include <hwy/highway.h>
+
+#include <sce/detail/i/headers.hpp>
+
+#include "kernel_tables.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace sce::detail::HWY_NAMESPACE {
+// clang-format off
+#include "lanes/target.ipp"
+#include <sce/detail/cylinder/real.ipp>
+#include <sce/detail/i/real.ipp>
+#include "arrays/sorting.ipp"
+#include "arrays/real_drivers.ipp"
+// clang-format on
+}  // namespace sce::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace sce::detail {
+
+#define SCE_REAL SCE_REAL_ARRAYS
+#include "i/functions.inc"
+
+}  // namespace sce::detail
+#endif

@@ -1,0 +1,8 @@
+// Makes a file the library's one copy of the large tables that it includes, which its other files
+// only declare.
+#pragma once
+
+#define SCE_DETAIL_LARGE_TABLE(declaration, ...)      \
+  inline namespace linked {                           \
+  alignas(64) extern const declaration = __VA_ARGS__; \
+  }
