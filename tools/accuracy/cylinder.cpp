@@ -8,7 +8,9 @@ void accuracy::sweep_cylinder(sweep& all) {
   using wide = std::complex<long double>;
   using calls = by_calls<>;
   all.run<i_truth>({"real-i-long-double", real_i_regions(), 0}, i_checks<long double, calls>());
-  all.run<i_truth>({"complex-i-long-double", complex_cylinder_regions(true), 0}, i_checks<wide, calls>());
+  all.run<i_truth>({"complex-i-long-double", complex_cylinder_regions(true), 0},
+                   i_checks<wide, calls>());
   all.run<jy_truth>({"real-jy-long-double", real_jy_regions(), 0}, jy_checks<long double, calls>());
-  all.run<jy_truth>({"complex-jy-long-double", complex_cylinder_regions(false), 0}, jy_checks<wide, calls>(), hankel_checks<wide, calls>());
+  all.run<jy_truth>({"complex-jy-long-double", complex_cylinder_regions(false), 0},
+                    jy_checks<wide, calls>(), hankel_checks<wide, calls>());
 }

@@ -38,7 +38,8 @@ void estimate(long double v, std::complex<long double> z, reference::complex_tru
 template <class Value, class Scaled, class Prime>
 reference::solution_truth estimate_of(long double v, std::complex<long double> z) {
   const reference::quiet pol;
-  reference::solution_truth t = {sce::detail::call<Value>(v, z, pol), sce::detail::call<Scaled>(v, z, pol),
+  reference::solution_truth t = {sce::detail::call<Value>(v, z, pol),
+                                 sce::detail::call<Scaled>(v, z, pol),
                                  sce::detail::call<Prime>(v, z, pol), 1, 1};
   t.set_envelopes(static_cast<double>(v), z, z * t.prime / t.value, Value::sign);
   return t;
@@ -47,11 +48,20 @@ reference::solution_truth estimate_of(long double v, std::complex<long double> z
 namespace f = sce::detail::functions;
 
 void estimate(long double v, std::complex<long double> z, reference::i_truth& t) {
-  t = {{estimate_of<f::cyl_bessel_i, f::cyl_bessel_i_scaled, f::cyl_bessel_i_prime>(v, z)}, 0, 0, 0, 0};
+  t = {{estimate_of<f::cyl_bessel_i, f::cyl_bessel_i_scaled, f::cyl_bessel_i_prime>(v, z)},
+       0,
+       0,
+       0,
+       0};
   if (!reference::has_log_i(static_cast<double>(v), std::complex<double>(z))) return;
   const auto g = sce::log_cyl_bessel_i_gradient(v, z.real(), reference::quiet());
   // Where the slope in v is small, long double has too few of its digits, and only Arb can judge.
-  const long double dv = std::abs(g.dv) > 0.1L ? g.dv : sce::log_cyl_bessel_i_gradient(static_cast<double>(v), static_cast<double>(z.real()), reference::quiet()).dv;
+  const long double dv =
+      std::abs(g.dv) > 0.1L
+          ? g.dv
+          : sce::log_cyl_bessel_i_gradient(static_cast<double>(v), static_cast<double>(z.real()),
+                                           reference::quiet())
+                .dv;
   t = {t.solutions, g.value, sce::cyl_bessel_i_ratio(v, z.real(), reference::quiet()), dv, g.dx};
 }
 

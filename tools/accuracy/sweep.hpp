@@ -82,7 +82,8 @@ class sweep {
 
  private:
   // Either side of a border between two of the region's points, if they have one between them.
-  // NOLINTNEXTLINE(readability-convert-member-functions-to-static): as it is in the header-only form
+  // NOLINTNEXTLINE(readability-convert-member-functions-to-static): as it is in the header-only
+  // form
   std::optional<reference::point> on_a_border([[maybe_unused]] const reference::region& region) {
 #ifdef SCE_HEADER_ONLY
     return std::nullopt;

@@ -29,7 +29,9 @@ struct expected {
   long double scale;
 
   expected(const solution_truth& t, const point& p)
-      : value(Function::is_prime ? t.prime : Function::is_scaled ? t.scaled : t.value),
+      : value(Function::is_prime    ? t.prime
+              : Function::is_scaled ? t.scaled
+                                    : t.value),
         scale(std::abs(value) * (Function::is_prime ? t.prime_envelope : t.envelope)) {
     if (Function::order_shift == 0) return;
     const std::complex<long double> z = p.z;
@@ -39,7 +41,10 @@ struct expected {
     };
     if (Function::is_prime) {
       value -= times(t.value, 0.5L / z);
-      scale = std::max(std::abs(value), std::abs(t.value * (1.0L - std::pow(static_cast<long double>(p.v), 2.0L) / (z * z)) * z) / (1 + p.v + std::abs(z)));
+      scale = std::max(
+          std::abs(value),
+          std::abs(t.value * (1.0L - std::pow(static_cast<long double>(p.v), 2.0L) / (z * z)) * z) /
+              (1 + p.v + std::abs(z)));
     }
     value = times(value, factor);
     scale *= std::abs(factor);
@@ -51,11 +56,16 @@ struct expected {
     using T = typename sce::detail::components<Z>::real;
     const auto v = static_cast<T>(p.v - Function::order_shift);
     if (Function::order_shift != 0) {
-      const bool cancels = std::abs(p.z) < (v == 0 && Function::is_prime ? 0.3 : 1e-30) || std::abs(p.z.imag()) > 600;
-      if (cancels || static_cast<long double>(v) + 0.5L != p.v || std::abs(p.v) < 1e-3 || !Function::has_order(v)) return false;
+      const bool cancels = std::abs(p.z) < (v == 0 && Function::is_prime ? 0.3 : 1e-30) ||
+                           std::abs(p.z.imag()) > 600;
+      if (cancels || static_cast<long double>(v) + 0.5L != p.v || std::abs(p.v) < 1e-3 ||
+          !Function::has_order(v))
+        return false;
     }
-    if constexpr (sce::detail::is_complex<Z> || Function::is_complex_valued) return true;
-    else return Function::accepts(v, static_cast<T>(p.z.real()));
+    if constexpr (sce::detail::is_complex<Z> || Function::is_complex_valued)
+      return true;
+    else
+      return Function::accepts(v, static_cast<T>(p.z.real()));
   }
 };
 
@@ -73,9 +83,12 @@ double error_of(std::complex<T> computed, const sample<Truth>& s, orders which) 
   if constexpr (sce::detail::has_parts<Function>) {
     using parts = typename Function::parts;
     if (which != orders::all) {
-      if (s.at.z.real() < 0 || !std::tuple_element_t<0, parts>::has_order(s.at.v - Function::order_shift)) return 0;
+      if (s.at.z.real() < 0 ||
+          !std::tuple_element_t<0, parts>::has_order(s.at.v - Function::order_shift))
+        return 0;
       return std::max(error_of<std::tuple_element_t<0, parts>>(computed.real(), s, which),
-                      error_of<std::tuple_element_t<1, parts>>(T(computed.imag() * Function::imaginary_sign), s, which));
+                      error_of<std::tuple_element_t<1, parts>>(
+                          T(computed.imag() * Function::imaginary_sign), s, which));
     }
   }
   const expected<Function> t(s.truth.solutions[static_cast<std::size_t>(Function::solution)], s.at);
@@ -100,7 +113,8 @@ struct by_arrays {
       sce::detail::run_on_ranges<Function, false>(quiet(), nullptr, v, z, out);
     } else {
       std::array<std::vector<Z>, 3> parts = {z, z, z};
-      sce::detail::run_on_ranges<Function, false>(quiet(), nullptr, v, z, parts[0], parts[1], parts[2]);
+      sce::detail::run_on_ranges<Function, false>(quiet(), nullptr, v, z, parts[0], parts[1],
+                                                  parts[2]);
       for (std::size_t i = 0; i < z.size(); ++i) out[i] = {parts[0][i], parts[1][i], parts[2][i]};
     }
   }
@@ -140,11 +154,14 @@ struct by_sequences {
 template <class Function, class Z, class Way, class Truth, class Wanted, class Error>
 worst_case worst_of(samples<Truth> given, const Wanted& wanted, const Error& error) {
   using T = typename sce::detail::components<Z>::real;
-  given.erase(std::remove_if(given.begin(), given.end(), [&](const auto& s) { return !wanted(s.at); }), given.end());
+  given.erase(
+      std::remove_if(given.begin(), given.end(), [&](const auto& s) { return !wanted(s.at); }),
+      given.end());
   if (given.empty()) return {};
   columns_of<T, Z> points(given, std::is_same_v<Way, by_arrays> ? 16 : 0);
   for (T& v : points.v) v -= static_cast<T>(Function::order_shift);
-  std::vector<sce::detail::answer_t<Function, sce::detail::value_t<Function, T, Z>>> out(points.z.size());
+  std::vector<sce::detail::answer_t<Function, sce::detail::value_t<Function, T, Z>>> out(
+      points.z.size());
   try {
     Way::template results<Function>(points.v, points.z, out);
   } catch (const std::exception& failure) {
@@ -174,13 +191,19 @@ checks<Truth> checks_of_each() {
   const auto add = [&](auto function) {
     using Function = decltype(function);
     const auto among = [&](orders which, const char* suffix, const char* unit, double bound) {
-      const auto wanted = [which](const point& p) { return is_among(which, p.v) && expected<Function>::template is_known<Z>(p); };
-      const auto error = [which](auto f, const sample<Truth>& s) { return error_of<Function>(f, s, which); };
-      all.push_back({name_of<Function, Way>(suffix), unit, cylinder_bound<T>(bound), [=](const samples<Truth>& given) {
+      const auto wanted = [which](const point& p) {
+        return is_among(which, p.v) && expected<Function>::template is_known<Z>(p);
+      };
+      const auto error = [which](auto f, const sample<Truth>& s) {
+        return error_of<Function>(f, s, which);
+      };
+      all.push_back({name_of<Function, Way>(suffix), unit, cylinder_bound<T>(bound),
+                     [=](const samples<Truth>& given) {
                        return worst_of<Function, Z, Way>(given, wanted, error);
                      }});
     };
-    if (sce::detail::is_complex<Z> || Function::is_complex_valued) among(orders::all, "", "eps", is_sequence ? 128 : 12);
+    if (sce::detail::is_complex<Z> || Function::is_complex_valued)
+      among(orders::all, "", "eps", is_sequence ? 128 : 12);
     if (sce::detail::is_complex<Z> || (Function::is_complex_valued && Function::is_scaled)) return;
     const double share = is_sequence ? 2 : 1;
     if (Function::sign > 0) {
@@ -198,22 +221,30 @@ checks<Truth> checks_of_each() {
 template <class T, class Way>
 checks<i_truth> log_i_checks() {
   checks<i_truth> all;
-  const auto add = [&](auto function, const char* suffix, const char* unit, double bound, auto error) {
+  const auto add = [&](auto function, const char* suffix, const char* unit, double bound,
+                       auto error) {
     using Function = decltype(function);
-    all.push_back({name_of<Function, Way>(suffix), unit, cylinder_bound<T>(bound), [=](const samples<i_truth>& given) {
-                     return worst_of<Function, T, Way>(given, [](const point& p) { return has_log_i(p.v, p.z); }, error);
+    all.push_back({name_of<Function, Way>(suffix), unit, cylinder_bound<T>(bound),
+                   [=](const samples<i_truth>& given) {
+                     return worst_of<Function, T, Way>(
+                         given, [](const point& p) { return has_log_i(p.v, p.z); }, error);
                    }});
   };
   using at = const sample<i_truth>&;
-  add(functions::log_cyl_bessel_i(), "", "eps", 2, [](T f, at s) { return log_epsilons<T>(f, s.truth.log); });
-  add(functions::cyl_bessel_i_ratio(), "", "ulp", 2, [](T f, at s) { return ulps(f, s.truth.ratio); });
+  add(functions::log_cyl_bessel_i(), "", "eps", 2,
+      [](T f, at s) { return log_epsilons<T>(f, s.truth.log); });
+  add(functions::cyl_bessel_i_ratio(), "", "ulp", 2,
+      [](T f, at s) { return ulps(f, s.truth.ratio); });
   // At a negative order both slopes have zeros.
   add(functions::log_cyl_bessel_i_gradient(), "", "ulp", 8, [](const sce::gradient<T>& g, at s) {
     const i_truth& t = s.truth;
     const bool relative = s.at.v >= 0 && sce::detail::has_kernels<T>;
-    return std::max({log_epsilons<T>(g.value, t.log),
-                     relative ? ulps(g.dv, t.log_dv) : log_epsilons<T>(g.dv, t.log_dv),
-                     s.at.v >= 0 ? ulps(g.dx, t.log_dx) : epsilons<T>(g.dx, t.log_dx, std::max(std::abs(t.log_dx), std::min(t.ratio, 1.0L)))});
+    return std::max(
+        {log_epsilons<T>(g.value, t.log),
+         relative ? ulps(g.dv, t.log_dv) : log_epsilons<T>(g.dv, t.log_dv),
+         s.at.v >= 0
+             ? ulps(g.dx, t.log_dx)
+             : epsilons<T>(g.dx, t.log_dx, std::max(std::abs(t.log_dx), std::min(t.ratio, 1.0L)))});
   });
   return all;
 }
@@ -224,7 +255,8 @@ checks<i_truth> i_checks() {
   if constexpr (std::is_same_v<Way, by_sequences>) {
     return checks_of_each<Z, Way, i_truth, cyl_bessel_i>();
   } else {
-    auto all = checks_of_each<Z, Way, i_truth, cyl_bessel_i, cyl_bessel_i_scaled, cyl_bessel_i_prime>();
+    auto all =
+        checks_of_each<Z, Way, i_truth, cyl_bessel_i, cyl_bessel_i_scaled, cyl_bessel_i_prime>();
     if constexpr (!sce::detail::is_complex<Z>) {
       for (const check<i_truth>& each : log_i_checks<Z, Way>()) all.push_back(each);
     }
@@ -239,8 +271,9 @@ checks<jy_truth> jy_checks() {
   if constexpr (std::is_same_v<Way, by_sequences>) {
     return checks_of_each<Z, Way, jy_truth, cyl_bessel_j, cyl_neumann>();
   } else {
-    return checks_of_each<Z, Way, jy_truth, cyl_bessel_j, cyl_bessel_j_scaled, cyl_bessel_j_prime, cyl_neumann,
-                          cyl_neumann_scaled, cyl_neumann_prime, sph_bessel, sph_bessel_prime, sph_neumann, sph_neumann_prime>();
+    return checks_of_each<Z, Way, jy_truth, cyl_bessel_j, cyl_bessel_j_scaled, cyl_bessel_j_prime,
+                          cyl_neumann, cyl_neumann_scaled, cyl_neumann_prime, sph_bessel,
+                          sph_bessel_prime, sph_neumann, sph_neumann_prime>();
   }
 }
 
@@ -250,8 +283,9 @@ checks<jy_truth> hankel_checks() {
   if constexpr (std::is_same_v<Way, by_sequences>) {
     return checks_of_each<Z, Way, jy_truth, cyl_hankel_1, cyl_hankel_2>();
   } else {
-    return checks_of_each<Z, Way, jy_truth, cyl_hankel_1, cyl_hankel_1_scaled, cyl_hankel_1_prime, cyl_hankel_2,
-                          cyl_hankel_2_scaled, cyl_hankel_2_prime, sph_hankel_1, sph_hankel_2>();
+    return checks_of_each<Z, Way, jy_truth, cyl_hankel_1, cyl_hankel_1_scaled, cyl_hankel_1_prime,
+                          cyl_hankel_2, cyl_hankel_2_scaled, cyl_hankel_2_prime, sph_hankel_1,
+                          sph_hankel_2>();
   }
 }
 
@@ -260,16 +294,23 @@ template <class Visit>
 void for_each_cylinder_dataset(const Visit& visit) {
   using Z = std::complex<double>;
   using calls = by_calls<>;
-  visit(datasets::real_i(), i_checks<double, calls>(), i_checks<double, by_arrays>(), i_checks<double, by_sequences>());
-  visit(datasets::real_i_float(), i_checks<float, calls>(), i_checks<float, by_arrays>(), i_checks<float, by_sequences>());
-  visit(datasets::complex_i(), i_checks<Z, calls>(), i_checks<Z, by_arrays>(), i_checks<Z, by_sequences>());
-  visit(datasets::real_jy(), jy_checks<double, calls>(), jy_checks<double, by_arrays>(), jy_checks<double, by_sequences>(),
-        hankel_checks<double, calls>(), hankel_checks<double, by_arrays>(), hankel_checks<double, by_sequences>());
-  visit(datasets::real_jy_float(), jy_checks<float, calls>(), jy_checks<float, by_arrays>(), checks_of_each<float, by_arrays, jy_truth, functions::cyl_hankel_2>());
-  visit(datasets::complex_jy(), jy_checks<Z, calls>(), jy_checks<Z, by_arrays>(), jy_checks<Z, by_sequences>(),
-        hankel_checks<Z, calls>(), hankel_checks<Z, by_arrays>(), hankel_checks<Z, by_sequences>());
+  visit(datasets::real_i(), i_checks<double, calls>(), i_checks<double, by_arrays>(),
+        i_checks<double, by_sequences>());
+  visit(datasets::real_i_float(), i_checks<float, calls>(), i_checks<float, by_arrays>(),
+        i_checks<float, by_sequences>());
+  visit(datasets::complex_i(), i_checks<Z, calls>(), i_checks<Z, by_arrays>(),
+        i_checks<Z, by_sequences>());
+  visit(datasets::real_jy(), jy_checks<double, calls>(), jy_checks<double, by_arrays>(),
+        jy_checks<double, by_sequences>(), hankel_checks<double, calls>(),
+        hankel_checks<double, by_arrays>(), hankel_checks<double, by_sequences>());
+  visit(datasets::real_jy_float(), jy_checks<float, calls>(), jy_checks<float, by_arrays>(),
+        checks_of_each<float, by_arrays, jy_truth, functions::cyl_hankel_2>());
+  visit(datasets::complex_jy(), jy_checks<Z, calls>(), jy_checks<Z, by_arrays>(),
+        jy_checks<Z, by_sequences>(), hankel_checks<Z, calls>(), hankel_checks<Z, by_arrays>(),
+        hankel_checks<Z, by_sequences>());
   visit(datasets::complex_jy_float(),
-        checks_of_each<std::complex<float>, by_arrays, jy_truth, functions::cyl_bessel_j, functions::cyl_hankel_2>());
+        checks_of_each<std::complex<float>, by_arrays, jy_truth, functions::cyl_bessel_j,
+                       functions::cyl_hankel_2>());
   if constexpr (sce::detail::is_linked) {
     visit(datasets::one_order_i(), i_checks<double, by_one_order>());
     visit(datasets::one_order_i_float(), i_checks<float, by_one_order>());

@@ -8,7 +8,8 @@ namespace reference {
 
 // A whole or a half order, or one up to a hundredth away.
 inline double beside_special_order(sampler& s, int most) {
-  return s.integer(0, 2 * most) / 2 + (s.bits() % 4 == 0 ? 0 : s.sign() * s.log_uniform(1e-15, 1e-2));
+  return s.integer(0, 2 * most) / 2 +
+         (s.bits() % 4 == 0 ? 0 : s.sign() * s.log_uniform(1e-15, 1e-2));
 }
 
 template <class Order, class Argument>
@@ -31,22 +32,48 @@ inline auto arguments_from(double least, double greatest) {
 
 // What the real maps of I, J and Y have in common.
 inline std::vector<region> shared_real_regions(std::vector<region> regions) {
-  const auto special = [](sampler& s) { return s.sign() * beside_special_order(s, s.bits() % 2 == 0 ? 3 : 60); };
-  const auto border_order = [](sampler& s) { return s.bits() % 2 == 0 ? s.integer(0, 2) : s.uniform(0, 34); };
-  regions.insert(regions.end(), {
-      region_of("negative v", [](sampler& s) { return -s.log_uniform(1e-3, 150); }, arguments_from(1e-3, 300)),
-      region_of("near n/2", special, arguments_from(1e-4, 300)),
-      region_of("tiny v", [](sampler& s) { return s.sign() * s.log_uniform(1e-30, 0.1); }, arguments_from(1e-3, 200)),
-      region_of("tiny x", orders_from(-40, 40), arguments_from(1e-30, 1e-3)),
-      region_of("any x", [](sampler& s) { return s.bits() % 2 == 0 ? s.sign() * beside_special_order(s, 2) : s.uniform(-2, 3); },
-                [](sampler& s, double /*v*/) { return s.bits() % 4 == 0 ? s.log_uniform(1e-323, 1e-300) : s.bit_pattern(); }),
-      region_of("huge x", large_orders(1, 3000), [](sampler& s, double v) { return v * v * s.log_uniform(2, 1e12); }),
-      region_of("negative x", [](sampler& s) { return s.integer(-40, 40); }, [](sampler& s, double /*v*/) { return -s.log_uniform(1e-2, 300); }),
-      region_of("boundaries in x", border_order, [](sampler& s, double v) {
-        return beside(s, one_of(s, {0x1p-200, 0x1p-100, 0x1p-20, 0x1p-15, 0x1p-10, 4, 8, 8, v + 0x1p-9, 48, 48, 640, 0x1p30}));
-      }),
-      region_of("boundaries in v", [](sampler& s) { return beside(s, one_of(s, {-1, 0x1p-28, 0x1p-8, 0.5, 31.5, 32, 32})); }, arguments_from(0.1, 100)),
-  });
+  const auto special = [](sampler& s) {
+    return s.sign() * beside_special_order(s, s.bits() % 2 == 0 ? 3 : 60);
+  };
+  const auto border_order = [](sampler& s) {
+    return s.bits() % 2 == 0 ? s.integer(0, 2) : s.uniform(0, 34);
+  };
+  regions.insert(
+      regions.end(),
+      {
+          region_of(
+              "negative v", [](sampler& s) { return -s.log_uniform(1e-3, 150); },
+              arguments_from(1e-3, 300)),
+          region_of("near n/2", special, arguments_from(1e-4, 300)),
+          region_of(
+              "tiny v", [](sampler& s) { return s.sign() * s.log_uniform(1e-30, 0.1); },
+              arguments_from(1e-3, 200)),
+          region_of("tiny x", orders_from(-40, 40), arguments_from(1e-30, 1e-3)),
+          region_of(
+              "any x",
+              [](sampler& s) {
+                return s.bits() % 2 == 0 ? s.sign() * beside_special_order(s, 2) : s.uniform(-2, 3);
+              },
+              [](sampler& s, double /*v*/) {
+                return s.bits() % 4 == 0 ? s.log_uniform(1e-323, 1e-300) : s.bit_pattern();
+              }),
+          region_of("huge x", large_orders(1, 3000),
+                    [](sampler& s, double v) { return v * v * s.log_uniform(2, 1e12); }),
+          region_of(
+              "negative x", [](sampler& s) { return s.integer(-40, 40); },
+              [](sampler& s, double /*v*/) { return -s.log_uniform(1e-2, 300); }),
+          region_of("boundaries in x", border_order,
+                    [](sampler& s, double v) {
+                      return beside(s, one_of(s, {0x1p-200, 0x1p-100, 0x1p-20, 0x1p-15, 0x1p-10, 4,
+                                                  8, 8, v + 0x1p-9, 48, 48, 640, 0x1p30}));
+                    }),
+          region_of(
+              "boundaries in v",
+              [](sampler& s) {
+                return beside(s, one_of(s, {-1, 0x1p-26, 0x1p-8, 0.5, 31.5, 32, 32}));
+              },
+              arguments_from(0.1, 100)),
+      });
   return regions;
 }
 
@@ -54,26 +81,39 @@ inline std::vector<region> real_i_regions() {
   std::vector<region> regions = shared_real_regions(real_workloads());
   regions.push_back(region_of("series", orders_from(-1, 32), arguments_from(0.1, 48)));
   regions.push_back(region_of("to overflow", orders_from(0, 90), arguments_from(700, 720)));
-  regions.push_back(region_of("huge v", [](sampler& s) { return s.bits() % 2 == 0 ? beside(s, 2048) : s.log_uniform(300, 5000); },
-                              [](sampler& s, double v) { return large_order_in_range(s, v).z; }));
+  regions.push_back(region_of(
+      "huge v",
+      [](sampler& s) { return s.bits() % 2 == 0 ? beside(s, 2048) : s.log_uniform(300, 5000); },
+      [](sampler& s, double v) { return large_order_in_range(s, v).z; }));
   return regions;
 }
 
 // In units of v^(1/3). The turning zone ends near 9.6.
-inline double past_turning(double v, double distance) { return std::max(v + distance * std::cbrt(v), 0.1); }
+inline double past_turning(double v, double distance) {
+  return std::max(v + distance * std::cbrt(v), 0.1);
+}
 
 inline std::vector<region> real_jy_regions() {
   std::vector<region> regions = shared_real_regions(wave_workloads());
   const auto any_sign = [](sampler& s) { return s.sign() * s.log_uniform(2, 500); };
   const auto near = [](sampler& s, double v) { return past_turning(v, s.uniform(-13, 13)); };
-  regions.insert(regions.end(), {
-      workload("integer"), workload("half"),
-      region_of("small orders", orders_from(0, 32), [](sampler& s, double v) { return s.uniform(0.01, 12 + 1.5 * v); }),
-      region_of("first zeros", orders_from(-3, 3), arguments_from(0.05, 8)),
-      region_of("turning zone", any_sign, near),
-      region_of("huge v", [](sampler& s) { return s.bits() % 2 == 0 ? beside(s, 2048) : s.log_uniform(500, 6000); },
-                [](sampler& s, double v) { return past_turning(v, s.uniform(-1, 1) * (s.bits() % 2 == 0 ? 13 : 80)); }),
-  });
+  regions.insert(regions.end(),
+                 {
+                     workload("integer"),
+                     workload("half"),
+                     region_of("small orders", orders_from(0, 32),
+                               [](sampler& s, double v) { return s.uniform(0.01, 12 + 1.5 * v); }),
+                     region_of("first zeros", orders_from(-3, 3), arguments_from(0.05, 8)),
+                     region_of("turning zone", any_sign, near),
+                     region_of(
+                         "huge v",
+                         [](sampler& s) {
+                           return s.bits() % 2 == 0 ? beside(s, 2048) : s.log_uniform(500, 6000);
+                         },
+                         [](sampler& s, double v) {
+                           return past_turning(v, s.uniform(-1, 1) * (s.bits() % 2 == 0 ? 13 : 80));
+                         }),
+                 });
   return regions;
 }
 
@@ -87,22 +127,44 @@ inline std::vector<region> complex_cylinder_regions(bool turned) {
     return [=](sampler& s, double /*v*/) { return s.polar(s.log_uniform(least, greatest), pi); };
   };
   std::vector<region> regions = {
-      region_of("c-negative v", [](sampler& s) { return -s.log_uniform(1e-3, 150); }, anywhere(1e-2, 300)),
-      region_of("c-near n/2", [](sampler& s) { return s.sign() * beside_special_order(s, s.bits() % 2 == 0 ? 3 : 40); }, anywhere(1e-2, 100)),
+      region_of(
+          "c-negative v", [](sampler& s) { return -s.log_uniform(1e-3, 150); },
+          anywhere(1e-2, 300)),
+      region_of(
+          "c-near n/2",
+          [](sampler& s) { return s.sign() * beside_special_order(s, s.bits() % 2 == 0 ? 3 : 40); },
+          anywhere(1e-2, 100)),
       region_of("c-tiny z", orders_from(-3, 3), anywhere(1e-320, 1e-2)),
       region_of("c-small z", orders_from(-40, 40), anywhere(1e-12, 1)),
-      region_of("c-huge z", any_sign(0.1, 100), [](sampler& s, double /*v*/) {
-        return s.bits() % 2 == 0 ? s.polar(s.log_uniform(1e4, 1e12), pi) : complex(s.sign() * s.log_uniform(1e4, 1e300), s.uniform(-50, 50));
-      }),
-      region_of("c-first zeros", orders_from(-4, 4), [](sampler& s, double /*v*/) { return complex(s.uniform(-6, 6), s.uniform(-0.7, 0.7)); }),
-      region_of("c-zeros", any_sign(2, 500), [](sampler& s, double v) {
-        return complex(s.sign() * past_turning(v, s.uniform(0, 14)), s.sign() * s.log_uniform(1e-3, 1));
-      }),
-      region_of("c-turning", any_sign(20, 900), [](sampler& s, double v) { return s.sign() * v + s.polar(s.uniform(0, 12) * std::cbrt(v), pi); }),
+      region_of("c-huge z", any_sign(0.1, 100),
+                [](sampler& s, double /*v*/) {
+                  return s.bits() % 2 == 0
+                             ? s.polar(s.log_uniform(1e4, 1e12), pi)
+                             : complex(s.sign() * s.log_uniform(1e4, 1e300), s.uniform(-50, 50));
+                }),
+      region_of(
+          "c-first zeros", orders_from(-4, 4),
+          [](sampler& s, double /*v*/) { return complex(s.uniform(-6, 6), s.uniform(-0.7, 0.7)); }),
+      region_of("c-zeros", any_sign(2, 500),
+                [](sampler& s, double v) {
+                  return complex(s.sign() * past_turning(v, s.uniform(0, 14)),
+                                 s.sign() * s.log_uniform(1e-3, 1));
+                }),
+      region_of("c-turning", any_sign(20, 900),
+                [](sampler& s, double v) {
+                  return s.sign() * v + s.polar(s.uniform(0, 12) * std::cbrt(v), pi);
+                }),
       {"c-axes", on_an_axis},
-      region_of("c-boundaries", [](sampler& s) { return s.sign() * (s.bits() % 4 == 0 ? beside(s, 32) : s.uniform(0, 32)); }, [](sampler& s, double v) {
-        return s.polar(beside(s, one_of(s, {0x1p-200, 0.5, std::sqrt(2.8 * (v + 1)), 32 + 1.4 * v, 0x1p30})), pi);
-      }),
+      region_of(
+          "c-boundaries",
+          [](sampler& s) {
+            return s.sign() * (s.bits() % 4 == 0 ? beside(s, 32) : s.uniform(0, 32));
+          },
+          [](sampler& s, double v) {
+            return s.polar(beside(s, one_of(s, {0x1p-200, 0.5, std::sqrt(2 * (v + 1)),
+                                                32 + 1.4 * v, 0x1p30})),
+                           pi);
+          }),
   };
   for (region& each : regions) {
     each.draw = [draw = each.draw, turned](sampler& s) {
@@ -117,14 +179,24 @@ inline std::vector<region> complex_cylinder_regions(bool turned) {
 namespace datasets {
 
 inline dataset<i_truth> real_i() { return {"real-i", real_i_regions(), 24}; }
-inline dataset<i_truth> real_i_float() { return {"real-i-float", in_floats(real_i_regions()), 4, true}; }
+inline dataset<i_truth> real_i_float() {
+  return {"real-i-float", in_floats(real_i_regions()), 4, true};
+}
 inline dataset<i_truth> one_order_i() { return {"one-order-i", one_order_regions(), 48}; }
-inline dataset<i_truth> one_order_i_float() { return {"one-order-i-float", in_floats(one_order_regions()), 16, true}; }
+inline dataset<i_truth> one_order_i_float() {
+  return {"one-order-i-float", in_floats(one_order_regions()), 16, true};
+}
 inline dataset<i_truth> complex_i() { return {"complex-i", complex_cylinder_regions(true), 24}; }
 inline dataset<jy_truth> real_jy() { return {"real-jy", real_jy_regions(), 24}; }
-inline dataset<jy_truth> real_jy_float() { return {"real-jy-float", in_floats(real_jy_regions()), 4, true}; }
-inline dataset<jy_truth> complex_jy() { return {"complex-jy", complex_cylinder_regions(false), 24}; }
-inline dataset<jy_truth> complex_jy_float() { return {"complex-jy-float", in_floats(complex_cylinder_regions(false)), 4, true}; }
+inline dataset<jy_truth> real_jy_float() {
+  return {"real-jy-float", in_floats(real_jy_regions()), 4, true};
+}
+inline dataset<jy_truth> complex_jy() {
+  return {"complex-jy", complex_cylinder_regions(false), 24};
+}
+inline dataset<jy_truth> complex_jy_float() {
+  return {"complex-jy-float", in_floats(complex_cylinder_regions(false)), 4, true};
+}
 
 }  // namespace datasets
 }  // namespace reference

@@ -63,7 +63,8 @@ solution_truth rounded(const sloped_ball& f, const ball& scale, const point& p, 
 // At the order 0 by DLMF 10.38.4, and otherwise by a central difference that errs by under 2^-90.
 ball log_i_order_slope(double v, double x, const ball& i) {
   if (v == 0) return -accurate_k(0, 0, x, wanted_bits) / i;
-  const ball step = ball(std::min(1 + v, 1.0)).times_power_of_two(std::ilogb(std::max(v, 1.0)) - 56);
+  const ball step =
+      ball(std::min(1 + v, 1.0)).times_power_of_two(std::ilogb(std::max(v, 1.0)) - 56);
   const long bits = cylinder_bits + 110 + std::max(0, std::ilogb(x) - std::ilogb(v));
   const auto at = [&](int side) {
     precision = 2200;
@@ -77,10 +78,13 @@ void set_logarithms(i_truth& t, double v, double x, const sloped_ball& i) {
   t.log = log(i.value).real();
   t.log_dx = (i.slope / i.value / x).real();
   const bool mirrored = v <= -1;
-  const ball next = accurately(acb_hypgeom_bessel_i, mirrored ? -one_above(v) : one_above(v), x, cylinder_bits);
+  const ball next =
+      accurately(acb_hypgeom_bessel_i, mirrored ? -one_above(v) : one_above(v), x, cylinder_bits);
   t.ratio = (next / i.value).real();
   ball slope = log_i_order_slope(mirrored ? -v : v, x, i.value);
-  if (mirrored) slope = -slope - ball::of(acb_cos_pi, ball(v)) * 2 * accurate_k(-v, 0, x, wanted_bits) / i.value;
+  if (mirrored)
+    slope =
+        -slope - ball::of(acb_cos_pi, ball(v)) * 2 * accurate_k(-v, 0, x, wanted_bits) / i.value;
   t.log_dv = slope.real();
 }
 

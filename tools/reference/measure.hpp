@@ -45,10 +45,12 @@ struct solution_truth {
   long double envelope, prime_envelope;
 
   // From z f' / f. The sign is 1 for I, and -1 for the others.
-  void set_envelopes(double v, std::complex<long double> z, std::complex<long double> rate, int sign) {
+  void set_envelopes(double v, std::complex<long double> z, std::complex<long double> rate,
+                     int sign) {
     const long double size = 1 + std::abs(v) + std::abs(z);
     const long double order = v;
-    const long double bend = std::abs((order * order + z * z * static_cast<long double>(sign)) / rate - 1.0L);
+    const long double bend =
+        std::abs((order * order + z * z * static_cast<long double>(sign)) / rate - 1.0L);
     envelope = std::isfinite(std::abs(rate)) ? std::max(1.0L, std::abs(rate) / size) : 1;
     prime_envelope = std::isfinite(bend) ? std::max(1.0L, bend / size) : 1;
   }

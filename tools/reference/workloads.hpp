@@ -99,8 +99,14 @@ inline std::vector<region> real_workloads() {
 // For J, Y and the Hankel functions.
 inline std::vector<region> wave_workloads() {
   return {
-      {"waves", [](sampler& s) { return point{s.uniform(0, 10), s.log_uniform(0.1, 1000)}; }},
-      {"j01", [](sampler& s) { return point{s.integer(0, 1), s.log_uniform(0.01, 1000)}; }},
+      {"waves",
+       [](sampler& s) {
+         return point{s.uniform(0, 10), s.log_uniform(0.1, 1000)};
+       }},
+      {"j01",
+       [](sampler& s) {
+         return point{s.integer(0, 1), s.log_uniform(0.01, 1000)};
+       }},
       {"turning",
        [](sampler& s) {
          const double v = s.log_uniform(20, 1000);

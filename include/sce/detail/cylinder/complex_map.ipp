@@ -21,7 +21,7 @@ struct first_series_region : solutions_region {
   static constexpr bool serves = !Chart::both;
   template <class Chart, class N>
   static SCE_INLINE auto applies(const N& v, const cartesian<N>& w) {
-    return within(v, 0, large_complex_order) && norm(w) <= 2.8 * (v + 1.0);
+    return within(v, 0, large_complex_order) && norm(w) <= 2.0 * (v + 1.0);
   }
 };
 

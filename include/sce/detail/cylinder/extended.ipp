@@ -42,7 +42,7 @@ struct order_pair {
     return plus(over(times(value, dd(weight)), x), sign > 0 ? next : negated(next));
   }
   [[nodiscard]] SCE_INLINE extended_dd below(double v, double x, int sign) const {
-    return combined(v, 0.5 * x, sign);
+    return order_pair{{value.mantissa, value.exponent + 1}, next}.combined(v, x, sign);
   }
 };
 

@@ -14,12 +14,12 @@ SCE_INLINE solution<N> second_from(const complex_pair_of<N>& k, const N& v) {
 }
 
 // I's power series (DLMF 10.25.2), over one denominator, and with Both also Temme's series for K.
-// Region: |w^2 / 4| <= 0.7 (v + 1), short of I's zeros, where the first dropped term is under
+// Region: |w^2 / 4| <= (v + 1) / 2, short of I's zeros, where the first dropped term is under
 // 2^-60.
 template <class N, bool Both>
 class series_solutions {
   using Z = cartesian<N>;
-  static constexpr std::size_t terms = Both ? 9 : 16;
+  static constexpr std::size_t terms = Both ? 9 : 14;
 
  public:
   SCE_INLINE series_solutions(const N& order, const cylinder_form& f)

@@ -29,7 +29,7 @@ inline SCE_OUTLINE SCE_FLATTEN double i_order_slope(const dd& v, double x) {
 }
 
 // Below this order the slope is linear in v to all the bits, from -K_0 / I_0 (DLMF 10.38.4).
-inline constexpr double linear_i_order = 0x1p-28;
+inline constexpr double linear_i_order = 0x1p-26;
 
 inline SCE_OUTLINE unrounded<double> i_with_slopes(const dd& v, double x) {
   const dd order = v.hi > -1 ? v : -v;

@@ -34,16 +34,18 @@ SCE_INLINE dd uncancelled_angle(const dd& r, double v, double sign) {
 template <kind Kind>
 SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_below_turning(double v, double x) {
   // Further out, the result is as far out of range as here.
-  if (v > 0x1p200) {
-    v = 0x1p200;
-    x = 1;
+  const bool beyond = v > 0x1p200 || x < v * least_moderate_argument;
+  if (beyond) {
+    v = min(v, 0x1p200);
+    x = v * least_moderate_argument;
   }
-  x = max(x, v * least_moderate_argument);
   const real_radius<double> radius = radius_of_difference(v, x);
   const dd r = renormalized(radius.r);
   const dd eta =
       angle_cancels(r.hi, v) ? uncancelled_angle(r, v, 1) : log_103_bits((r + v) / x) * v - r;
-  return below_turning<Kind, pair_request>(v, x, radius, scale_from(eta));
+  unrounded<double> f = below_turning<Kind, pair_request>(v, x, radius, scale_from(eta));
+  if (beyond && Kind == kind::second) f.derivative_exponent = 2200;  // so that Y' keeps its sign
+  return f;
 }
 
 template <kind Kind>

@@ -8,12 +8,12 @@
 // Tables: tools/tables/airy.py and olver.py.
 
 // Whether the integral of sqrt|v^2 - s^2| / s from x to v is under about 28, by its integrand at
-// one point. Outside that, Debye's expansion holds.
+// one point. Outside that, and so far below v that zeta would pass 1.2, Debye's expansion holds.
 template <class N>
 SCE_INLINE auto in_turning_zone(const N& v, const N& x) {
   const N gap = v - x;
   const N middle = multiply_add(gap, -0.6, v);
-  return abs(gap) * (gap * gap) * (v + middle) < 1677.0 * (middle * middle);
+  return abs(gap) * (gap * gap) * (v + middle) < 1677.0 * (middle * middle) && x > 0.34 * v;
 }
 
 // zeta / d, for d = 1 - x / v.
@@ -59,8 +59,8 @@ SCE_INLINE std::array<dd_of<N>, 2> airy_at(const dd_of<N>& t) {
   return {{{f.hi, multiply_add(g.hi, t.lo, f.lo)}, {g.hi, multiply_add(t.hi * f.hi, t.lo, g.lo)}}};
 }
 
-// A, B, C or D by its place in the table, from the term in 1 / v^(2 First) on. Each further term
-// needs eight coefficients fewer. One call fills its lanes with consecutive powers of zeta.
+// A, B, C or D by its place in the table, from the term in 1 / v^(2 First) on. The later terms
+// need fewer coefficients. One call fills its lanes with consecutive powers of zeta.
 template <std::size_t First, class N>
 SCE_OUTLINE SCE_FLATTEN N olver_sum(std::size_t which, const N& inverse_square, const N& zeta) {
   using Work = std::conditional_t<is_lanes<N>, N, pack>;
@@ -71,7 +71,7 @@ SCE_OUTLINE SCE_FLATTEN N olver_sum(std::size_t which, const N& inverse_square, 
   Work sum = 0.0;
   unrolled<5 - First>([&](auto step) SCE_LAMBDA {
     constexpr std::size_t k = 4 - decltype(step)::value;
-    constexpr std::size_t count = (40 - 8 * k) / width;
+    constexpr std::size_t count = (k == 0 ? 40 : 48 - 8 * k) / width;
     const auto c = array_of<count>([&](std::size_t j) SCE_LAMBDA {
       return load<Coefficients>(tables::olver_coefficients[which][k] + j * width);
     });
