@@ -74,7 +74,7 @@ double as_double(const T& x) {
 template <class T>
 int as_int(const T& x) {
   const auto n = static_cast<int>(as_double(x));
-  return n > 0 && x < n ? n - 1 : n;  // a wider type may have been rounded up
+  return n > 0 && x < static_cast<T>(n) ? n - 1 : n;  // a wider type may have been rounded up
 }
 
 // |x| within a factor of sqrt 2, cheaply.

@@ -102,7 +102,7 @@ template <class T, class Policy>
 cartesian<T> hankel_at_zero(const cylinder_form& f, const call_site<T>& site, const Policy& pol) {
   const T overflow = report_overflow(site, pol);
   const auto part = [&](const limit_at_zero& limit, int sign) {
-    return limit.denominator != 0       ? T(limit.finite<T>() * sign)
+    return limit.denominator != 0       ? T(limit.finite<T>() * T(sign))
            : limit.numerator * sign < 0 ? T(-overflow)
                                         : overflow;
   };

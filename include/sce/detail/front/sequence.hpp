@@ -121,7 +121,7 @@ struct sequence {
     const auto offset = [&](int j) -> argument {
       return start + gap * (j % 2 == 1 ? (j + 1) / 2 : -j / 2);
     };
-    Z change;
+    Z change{};
     for (int j = 0; j < nodes; ++j) {
       if (offset(j) == 0) continue;
       argument weight = 1;

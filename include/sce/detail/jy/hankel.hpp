@@ -55,7 +55,7 @@ struct of_parts : cylinder_function<-1, Solution, First::is_prime ? form::prime 
     bool converged = first.converged && second.converged;
     cartesian<T> h(-first.value, second.value);
     if constexpr (First::order_shift != 0) {
-      h = {first.value, second.value * -imaginary_sign};
+      h = {first.value, second.value * T(-imaginary_sign)};
       return {is_whole(T(v / 2)) ? h : -h, converged};
     }
     const bool lower = has_sign_bit(z.im);
