@@ -19,6 +19,10 @@ module sce
     real(c_double) :: value, dv, dx
   end type
 
+  type, bind(c), public :: sce_hessian
+    real(c_double) :: value, dv, dx, dvv, dvx, dxx
+  end type
+
   type, bind(c) :: sce_complex
     real(c_double) :: re, im
   end type
@@ -720,6 +724,54 @@ module sce
   end interface
 
   interface
+    pure function c_log_kv_hessian(v, x) bind(c, name='sce_log_kv_hessian')
+      import
+      real(c_double), value :: v
+      real(c_double), value :: x
+      type(sce_hessian) :: c_log_kv_hessian
+    end function
+    pure subroutine c_log_kv_hessian_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs) &
+        bind(c, name='sce_log_kv_hessian_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
+    end subroutine
+    pure subroutine c_log_kv_hessian_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs) &
+        bind(c, name='sce_log_kv_hessian_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
+    end subroutine
+  end interface
+  public :: sce_log_kv_hessian
+  interface sce_log_kv_hessian
+    procedure log_kv_hessian_real
+    procedure log_kv_hessian_whole
+  end interface
+  public :: sce_log_kv_hessian_array
+  interface sce_log_kv_hessian_array
+    procedure log_kv_hessian_real_array_1
+    procedure log_kv_hessian_real_array_2
+    procedure log_kv_hessian_real_array_3
+    procedure log_kv_hessian_whole_array_1
+    procedure log_kv_hessian_whole_array_2
+    procedure log_kv_hessian_whole_array_3
+  end interface
+  public :: sce_log_kv_hessian_pairs
+  interface sce_log_kv_hessian_pairs
+    procedure log_kv_hessian_real_pairs_1
+    procedure log_kv_hessian_real_pairs_2
+    procedure log_kv_hessian_real_pairs_3
+    procedure log_kv_hessian_whole_pairs_1
+    procedure log_kv_hessian_whole_pairs_2
+    procedure log_kv_hessian_whole_pairs_3
+  end interface
+
+  interface
     pure function c_matern(v, x) bind(c, name='sce_matern')
       import
       real(c_double), value :: v
@@ -933,6 +985,54 @@ module sce
     procedure matern_gradient_whole_pairs_1
     procedure matern_gradient_whole_pairs_2
     procedure matern_gradient_whole_pairs_3
+  end interface
+
+  interface
+    pure function c_matern_hessian(v, x) bind(c, name='sce_matern_hessian')
+      import
+      real(c_double), value :: v
+      real(c_double), value :: x
+      type(sce_hessian) :: c_matern_hessian
+    end function
+    pure subroutine c_matern_hessian_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs) &
+        bind(c, name='sce_matern_hessian_array')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
+    end subroutine
+    pure subroutine c_matern_hessian_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs) &
+        bind(c, name='sce_matern_hessian_pairs')
+      import
+      integer(c_size_t), value :: n
+      real(c_double), intent(in) :: v(*)
+      real(c_double), intent(in) :: x(*)
+      real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
+    end subroutine
+  end interface
+  public :: sce_matern_hessian
+  interface sce_matern_hessian
+    procedure matern_hessian_real
+    procedure matern_hessian_whole
+  end interface
+  public :: sce_matern_hessian_array
+  interface sce_matern_hessian_array
+    procedure matern_hessian_real_array_1
+    procedure matern_hessian_real_array_2
+    procedure matern_hessian_real_array_3
+    procedure matern_hessian_whole_array_1
+    procedure matern_hessian_whole_array_2
+    procedure matern_hessian_whole_array_3
+  end interface
+  public :: sce_matern_hessian_pairs
+  interface sce_matern_hessian_pairs
+    procedure matern_hessian_real_pairs_1
+    procedure matern_hessian_real_pairs_2
+    procedure matern_hessian_real_pairs_3
+    procedure matern_hessian_whole_pairs_1
+    procedure matern_hessian_whole_pairs_2
+    procedure matern_hessian_whole_pairs_3
   end interface
 
   interface
@@ -4741,6 +4841,103 @@ contains
     call c_log_kv_gradient_pairs(n, real(v(1, 1, :n), c_double), x, values, dvs, dxs)
   end subroutine
 
+  elemental function log_kv_hessian_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    type(sce_hessian) :: f
+    f = c_log_kv_hessian(real(v, c_double), x)
+  end function
+  elemental function log_kv_hessian_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    type(sce_hessian) :: f
+    f = c_log_kv_hessian(real(v, c_double), x)
+  end function
+  pure subroutine log_kv_hessian_real_array_1(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
+    call c_log_kv_hessian_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine log_kv_hessian_real_array_2(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *), dvvs(1, *), dvxs(1, *), dxxs(1, *)
+    call c_log_kv_hessian_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine log_kv_hessian_real_array_3(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *), dvvs(1, 1, *), dvxs(1, 1, *), dxxs(1, 1, *)
+    call c_log_kv_hessian_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine log_kv_hessian_whole_array_1(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
+    call c_log_kv_hessian_array(n, real(v, c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine log_kv_hessian_whole_array_2(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *), dvvs(1, *), dvxs(1, *), dxxs(1, *)
+    call c_log_kv_hessian_array(n, real(v, c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine log_kv_hessian_whole_array_3(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *), dvvs(1, 1, *), dvxs(1, 1, *), dxxs(1, 1, *)
+    call c_log_kv_hessian_array(n, real(v, c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine log_kv_hessian_real_pairs_1(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
+    call c_log_kv_hessian_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine log_kv_hessian_real_pairs_2(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *), dvvs(1, *), dvxs(1, *), dxxs(1, *)
+    call c_log_kv_hessian_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine log_kv_hessian_real_pairs_3(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *), dvvs(1, 1, *), dvxs(1, 1, *), dxxs(1, 1, *)
+    call c_log_kv_hessian_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine log_kv_hessian_whole_pairs_1(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
+    call c_log_kv_hessian_pairs(n, real(v(:n), c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine log_kv_hessian_whole_pairs_2(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *), dvvs(1, *), dvxs(1, *), dxxs(1, *)
+    call c_log_kv_hessian_pairs(n, real(v(1, :n), c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine log_kv_hessian_whole_pairs_3(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *), dvvs(1, 1, *), dvxs(1, 1, *), dxxs(1, 1, *)
+    call c_log_kv_hessian_pairs(n, real(v(1, 1, :n), c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+
   elemental function matern_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
@@ -5222,6 +5419,103 @@ contains
     real(c_double), intent(in) :: x(1, 1, *)
     real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
     call c_matern_gradient_pairs(n, real(v(1, 1, :n), c_double), x, values, dvs, dxs)
+  end subroutine
+
+  elemental function matern_hessian_real(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    type(sce_hessian) :: f
+    f = c_matern_hessian(real(v, c_double), x)
+  end function
+  elemental function matern_hessian_whole(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    type(sce_hessian) :: f
+    f = c_matern_hessian(real(v, c_double), x)
+  end function
+  pure subroutine matern_hessian_real_array_1(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
+    call c_matern_hessian_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine matern_hessian_real_array_2(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *), dvvs(1, *), dvxs(1, *), dxxs(1, *)
+    call c_matern_hessian_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine matern_hessian_real_array_3(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *), dvvs(1, 1, *), dvxs(1, 1, *), dxxs(1, 1, *)
+    call c_matern_hessian_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine matern_hessian_whole_array_1(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
+    call c_matern_hessian_array(n, real(v, c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine matern_hessian_whole_array_2(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *), dvvs(1, *), dvxs(1, *), dxxs(1, *)
+    call c_matern_hessian_array(n, real(v, c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine matern_hessian_whole_array_3(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *), dvvs(1, 1, *), dvxs(1, 1, *), dxxs(1, 1, *)
+    call c_matern_hessian_array(n, real(v, c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine matern_hessian_real_pairs_1(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
+    call c_matern_hessian_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine matern_hessian_real_pairs_2(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *), dvvs(1, *), dvxs(1, *), dxxs(1, *)
+    call c_matern_hessian_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine matern_hessian_real_pairs_3(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *), dvvs(1, 1, *), dvxs(1, 1, *), dxxs(1, 1, *)
+    call c_matern_hessian_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine matern_hessian_whole_pairs_1(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(*)
+    real(c_double), intent(in) :: x(*)
+    real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
+    call c_matern_hessian_pairs(n, real(v(:n), c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine matern_hessian_whole_pairs_2(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, *)
+    real(c_double), intent(in) :: x(1, *)
+    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *), dvvs(1, *), dvxs(1, *), dxxs(1, *)
+    call c_matern_hessian_pairs(n, real(v(1, :n), c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  end subroutine
+  pure subroutine matern_hessian_whole_pairs_3(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v(1, 1, *)
+    real(c_double), intent(in) :: x(1, 1, *)
+    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *), dvvs(1, 1, *), dvxs(1, 1, *), dxxs(1, 1, *)
+    call c_matern_hessian_pairs(n, real(v(1, 1, :n), c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
   end subroutine
 
   elemental function iv_real(v, x) result(f)

@@ -5,7 +5,8 @@ else()
   find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module NumPy)
 endif()
 
-Python_add_library(_core MODULE ${abi} WITH_SOABI extension/module.cpp extension/series.cpp)
+Python_add_library(_core MODULE ${abi} WITH_SOABI extension/definitions.cpp extension/module.cpp
+                   extension/series.cpp)
 target_include_directories(_core SYSTEM PRIVATE ${Python_NumPy_INCLUDE_DIRS})
 target_compile_options(_core PRIVATE ${SCE_KERNEL_FLAGS})
 target_link_libraries(_core PRIVATE sce::sce)

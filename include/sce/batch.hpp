@@ -105,6 +105,24 @@ void log_cyl_bessel_k_gradient(parallel_t /*unused*/, const V& v, const Xs& xs, 
                                                                             values, dvs, dxs);
 }
 
+// ln K_v(x) with its first and second derivatives in v and x.
+template <class V, class Xs, class Values, class Dvs, class Dxs, class Dvvs, class Dvxs, class Dxxs,
+          class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void log_cyl_bessel_k_hessian(const V& v, const Xs& xs, Values&& values, Dvs&& dvs, Dxs&& dxs,
+                              Dvvs&& dvvs, Dvxs&& dvxs, Dxxs&& dxxs, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::log_cyl_bessel_k_hessian, false>(
+      pol, nullptr, v, xs, values, dvs, dxs, dvvs, dvxs, dxxs);
+}
+template <class V, class Xs, class Values, class Dvs, class Dxs, class Dvvs, class Dvxs, class Dxxs,
+          class Policy = boost::math::policies::policy<>>
+void log_cyl_bessel_k_hessian(parallel_t /*unused*/, const V& v, const Xs& xs, Values&& values,
+                              Dvs&& dvs, Dxs&& dxs, Dvvs&& dvvs, Dvxs&& dvxs, Dxxs&& dxxs,
+                              const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::log_cyl_bessel_k_hessian, true>(
+      pol, nullptr, v, xs, values, dvs, dxs, dvvs, dvxs, dxxs);
+}
+
 // The Matern correlation 2^(1-v) x^v K_v(x) / Gamma(v), for v > 0 and x >= 0.
 template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
           std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
@@ -144,6 +162,24 @@ void matern_gradient(parallel_t /*unused*/, const V& v, const Xs& xs, Values&& v
                      Dxs&& dxs, const Policy& pol = Policy()) {
   detail::run_on_ranges<detail::functions::matern_gradient, true>(pol, nullptr, v, xs, values, dvs,
                                                                   dxs);
+}
+
+// matern(v, x) with its first and second derivatives. At x = 0 some may be infinite, with no error.
+template <class V, class Xs, class Values, class Dvs, class Dxs, class Dvvs, class Dvxs, class Dxxs,
+          class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void matern_hessian(const V& v, const Xs& xs, Values&& values, Dvs&& dvs, Dxs&& dxs, Dvvs&& dvvs,
+                    Dvxs&& dvxs, Dxxs&& dxxs, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::matern_hessian, false>(pol, nullptr, v, xs, values, dvs,
+                                                                  dxs, dvvs, dvxs, dxxs);
+}
+template <class V, class Xs, class Values, class Dvs, class Dxs, class Dvvs, class Dvxs, class Dxxs,
+          class Policy = boost::math::policies::policy<>>
+void matern_hessian(parallel_t /*unused*/, const V& v, const Xs& xs, Values&& values, Dvs&& dvs,
+                    Dxs&& dxs, Dvvs&& dvvs, Dvxs&& dvxs, Dxxs&& dxxs,
+                    const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::matern_hessian, true>(pol, nullptr, v, xs, values, dvs,
+                                                                 dxs, dvvs, dvxs, dxxs);
 }
 
 // I_v(z), on the principal branch. For real z < 0 the order must be whole.

@@ -91,6 +91,18 @@ SCE_DETAIL_ON_DEVICE sce::gradient<sce::detail::result_t<T1, T2>> log_cyl_bessel
   return sce::detail::call_by_default<sce::detail::functions::log_cyl_bessel_k_gradient>(v, x);
 }
 
+// ln K_v(x) with its first and second derivatives in v and x.
+template <class T1, class T2, class Policy>
+sce::hessian<sce::detail::result_t<T1, T2>> log_cyl_bessel_k_hessian(T1 v, T2 x,
+                                                                     const Policy& pol) {
+  return detail::call<detail::functions::log_cyl_bessel_k_hessian>(v, x, pol);
+}
+template <class T1, class T2>
+SCE_DETAIL_ON_DEVICE sce::hessian<sce::detail::result_t<T1, T2>> log_cyl_bessel_k_hessian(T1 v,
+                                                                                          T2 x) {
+  return sce::detail::call_by_default<sce::detail::functions::log_cyl_bessel_k_hessian>(v, x);
+}
+
 // The Matern correlation 2^(1-v) x^v K_v(x) / Gamma(v), for v > 0 and x >= 0.
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> matern(T1 v, T2 x, const Policy& pol) {
@@ -119,6 +131,16 @@ sce::gradient<sce::detail::result_t<T1, T2>> matern_gradient(T1 v, T2 x, const P
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::gradient<sce::detail::result_t<T1, T2>> matern_gradient(T1 v, T2 x) {
   return sce::detail::call_by_default<sce::detail::functions::matern_gradient>(v, x);
+}
+
+// matern(v, x) with its first and second derivatives. At x = 0 some may be infinite, with no error.
+template <class T1, class T2, class Policy>
+sce::hessian<sce::detail::result_t<T1, T2>> matern_hessian(T1 v, T2 x, const Policy& pol) {
+  return detail::call<detail::functions::matern_hessian>(v, x, pol);
+}
+template <class T1, class T2>
+SCE_DETAIL_ON_DEVICE sce::hessian<sce::detail::result_t<T1, T2>> matern_hessian(T1 v, T2 x) {
+  return sce::detail::call_by_default<sce::detail::functions::matern_hessian>(v, x);
 }
 
 // Fills a range with cyl_bessel_k at the orders v, v + 1, ...
@@ -153,9 +175,11 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> sce_cyl_bessel_k(T1 v, T2 z) 
   SCE_DETAIL_BIND(::sce::cyl_bessel_k_ratio, cyl_bessel_k_ratio, Policy)               \
   SCE_DETAIL_BIND(::sce::cyl_bessel_k_dv, cyl_bessel_k_dv, Policy)                     \
   SCE_DETAIL_BIND(::sce::log_cyl_bessel_k_gradient, log_cyl_bessel_k_gradient, Policy) \
+  SCE_DETAIL_BIND(::sce::log_cyl_bessel_k_hessian, log_cyl_bessel_k_hessian, Policy)   \
   SCE_DETAIL_BIND(::sce::matern, matern, Policy)                                       \
   SCE_DETAIL_BIND(::sce::matern_complement, matern_complement, Policy)                 \
   SCE_DETAIL_BIND(::sce::matern_gradient, matern_gradient, Policy)                     \
+  SCE_DETAIL_BIND(::sce::matern_hessian, matern_hessian, Policy)                       \
   SCE_DETAIL_BIND_SEQUENCE(cyl_bessel_k_sequence, Policy)
 
 #include <sce/detail/restore_macros.hpp>

@@ -72,7 +72,7 @@ class fixed_order {
     if constexpr (detail::is_linked) {
       const auto [tables, reader] = reading<Gradient>();
       if (tables != nullptr && detail::in_table(x, *tables)) {
-        const gradient<T> g = detail::narrowed<T>(reader(tables, x));
+        const gradient<T> g = detail::narrowed_answer<Gradient, T>(reader(tables, x));
         if (detail::is_normal(g.value)) return g;
       }
     }

@@ -41,6 +41,10 @@ typedef struct {
   double value, dv, dx;
 } sce_gradient;
 
+typedef struct {
+  double value, dv, dx, dvv, dvx, dxx;
+} sce_hessian;
+
 /* K_v(z), on the principal branch. The sign of a zero imaginary part chooses the side of the cut.
  */
 SCE_API double sce_kv(double v, double x);
@@ -109,6 +113,15 @@ SCE_API void sce_log_kv_gradient_array(size_t n, double v, const double* x, doub
 SCE_API void sce_log_kv_gradient_pairs(size_t n, const double* v, const double* x, double* values,
                                        double* dvs, double* dxs);
 
+/* ln K_v(x) with its first and second derivatives in v and x. */
+SCE_API sce_hessian sce_log_kv_hessian(double v, double x);
+SCE_API void sce_log_kv_hessian_array(size_t n, double v, const double* x, double* values,
+                                      double* dvs, double* dxs, double* dvvs, double* dvxs,
+                                      double* dxxs);
+SCE_API void sce_log_kv_hessian_pairs(size_t n, const double* v, const double* x, double* values,
+                                      double* dvs, double* dxs, double* dvvs, double* dvxs,
+                                      double* dxxs);
+
 /* The Matern correlation 2^(1-v) x^v K_v(x) / Gamma(v), for v > 0 and x >= 0. */
 SCE_API double sce_matern(double v, double x);
 SCE_API void sce_matern_array(size_t n, double v, const double* x, double* out);
@@ -132,6 +145,16 @@ SCE_API void sce_matern_gradient_array(size_t n, double v, const double* x, doub
                                        double* dvs, double* dxs);
 SCE_API void sce_matern_gradient_pairs(size_t n, const double* v, const double* x, double* values,
                                        double* dvs, double* dxs);
+
+/* matern(v, x) with its first and second derivatives. At x = 0 some may be infinite, with no error.
+ */
+SCE_API sce_hessian sce_matern_hessian(double v, double x);
+SCE_API void sce_matern_hessian_array(size_t n, double v, const double* x, double* values,
+                                      double* dvs, double* dxs, double* dvvs, double* dvxs,
+                                      double* dxxs);
+SCE_API void sce_matern_hessian_pairs(size_t n, const double* v, const double* x, double* values,
+                                      double* dvs, double* dxs, double* dvvs, double* dvxs,
+                                      double* dxxs);
 
 /* I_v(z), on the principal branch. For real z < 0 the order must be whole. */
 SCE_API double sce_iv(double v, double x);

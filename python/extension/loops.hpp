@@ -4,9 +4,9 @@
 #include <cfenv>
 #include <cstddef>
 #include <cstring>
-#include <sce/bessel_k.hpp>
+#include <sce/bessel.hpp>
 
-#include "route.hpp"
+#include "definition.hpp"
 
 namespace sce::python {
 
@@ -19,9 +19,11 @@ using silent =
                 bmp::evaluation_error<bmp::ignore_error>>;
 struct scipy_policy : silent, detail::with_poles {};
 
-// With Py_ssize_t, and so npy_intp, as std::ptrdiff_t. The route may be null if the length is 1.
-// The result says whether an order was truncated.
-using loop_function = bool (*)(char* const*, const std::ptrdiff_t*, const std::ptrdiff_t*, route*);
+// The order is not rounded to T.
+template <class Function, class T>
+SCE_DETAIL_NOINLINE detail::answer_t<Function, T> one_call(double v, T z) {
+  return detail::call_as<Function, T>(v, z, scipy_policy());
+}
 
 // NumPy would turn these into warnings.
 inline void drop_flags() {
@@ -57,17 +59,18 @@ inline bool feeds_itself(char* const* args, const std::ptrdiff_t* steps) {
 template <class Function, class T>
 class loop {
   using V = typename detail::components<T>::real;
+  using columns = detail::kernels::output_columns<T>;
   static constexpr std::size_t outputs = Function::outputs;
 
  public:
   static bool run(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
                   route* way) {
-    const loop self(args, static_cast<std::size_t>(*length), steps);
+    const loop self(args, static_cast<std::size_t>(*length), steps, way);
     if (way == nullptr || way->is_scalar(self.length_) ||
         (*length > 1 && feeds_itself(args, steps))) {
       self.one_by_one();
     } else if (way->one_order()) {
-      self.in_arrays(*self.v_.at(0), *way);
+      self.in_arrays(self.order(0), *way);
     } else {
       self.in_arrays(static_cast<const V*>(self.v_.at(0)), *way);
     }
@@ -76,20 +79,19 @@ class loop {
   }
 
  private:
-  loop(char* const* args, std::size_t length, const std::ptrdiff_t* steps)
-      : v_{args[0], steps[0]}, x_{args[1], steps[1]}, length_(length) {
+  loop(char* const* args, std::size_t length, const std::ptrdiff_t* steps, const route* way)
+      : v_{args[0], steps[0]}, x_{args[1], steps[1]}, length_(length), way_(way) {
     for (std::size_t k = 0; k < outputs; ++k) out_[k] = {args[2 + k], steps[2 + k]};
+  }
+
+  [[nodiscard]] double order(std::size_t i) const {
+    return way_ != nullptr ? way_->exact_order().value_or(*v_.at(i)) : *v_.at(i);
   }
 
   void one_by_one() const {
     for (std::size_t i = 0; i < length_; ++i) {
-      const auto result = detail::call_as<Function, T>(*v_.at(i), *x_.at(i), scipy_policy());
-      if constexpr (outputs == 1) {
-        *out_[0].at(i) = result;
-      } else {
-        std::tie(*out_[0].at(i), *out_[1].at(i), *out_[2].at(i)) =
-            std::tie(result.value, result.dv, result.dx);
-      }
+      const auto results = detail::outputs_of(one_call<Function>(order(i), *x_.at(i)));
+      for (std::size_t k = 0; k < outputs; ++k) *out_[k].at(i) = results[k];
     }
   }
 
@@ -101,8 +103,7 @@ class loop {
   }
 
   template <class Orders>
-  static void compute(Orders v, const T* x, const std::array<T*, 3>& out, std::size_t count,
-                      route& way) {
+  static void compute(Orders v, const T* x, const columns& out, std::size_t count, route& way) {
     using call = detail::array_call<Function, Orders, T, T, scipy_policy>;
     const scipy_policy pol;
     const detail::kernels::order_table* tables = nullptr;
@@ -114,13 +115,15 @@ class loop {
 
   template <class Orders>
   void in_arrays(Orders v, route& way) const {
-    if (!std::all_of(out_.begin(), out_.begin() + outputs, [this](const strided<T>& out) {
+    if (!std::all_of(out_.begin(), out_.end(), [this](const strided<T>& out) {
           return can_share_a_call(x_, out) &&
                  (!std::is_pointer_v<Orders> || can_share_a_call(v_, out));
         })) {
       return in_buffers(v, way);
     }
-    compute(v, x_.at(0), {out_[0].at(0), out_[1].at(0), out_[2].at(0)}, length_, way);
+    columns results{};
+    for (std::size_t k = 0; k < outputs; ++k) results[k] = out_[k].at(0);
+    compute(v, x_.at(0), results, length_, way);
   }
 
   template <class Orders>
@@ -129,8 +132,8 @@ class loop {
     const auto values = detail::allocated_or_null<T>(outputs * size);
     const auto orders = detail::allocated_or_null<V>(size);
     if (!values || !orders) return one_by_one();
-    const std::array<T*, 3> results = {&values[0], &values[outputs / 2 * size],
-                                       &values[(outputs - 1) * size]};
+    columns results{};
+    for (std::size_t k = 0; k < outputs; ++k) results[k] = &values[k * size];
     for (std::size_t begin = 0; begin < length_; begin += size) {
       const std::size_t count = std::min(size, length_ - begin);
       if constexpr (std::is_pointer_v<Orders>) v = v_.gathered(begin, count, orders.get());
@@ -144,8 +147,9 @@ class loop {
 
   strided<V> v_;
   strided<T> x_;
-  std::array<strided<T>, 3> out_{};
+  std::array<strided<T>, outputs> out_{};
   std::size_t length_;
+  const route* way_;
 };
 
 // f(x) at a fixed order.
@@ -163,20 +167,21 @@ template <class Function, class N, class T>
 bool at_whole_order(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
                     route* way) {
   const strided<N> n = {args[0], steps[0]};
-  std::array<T, 512> orders;
+  using V = typename detail::components<T>::real;
+  std::array<V, 512> orders;
   const bool fed = *length > 1 && feeds_itself(args, steps);
   const std::ptrdiff_t size = fed ? 1 : n.step == 0 ? *length : std::ptrdiff_t{orders.size()};
   bool truncated = false;
   for (std::ptrdiff_t begin = 0; begin < *length; begin += size) {
     const std::ptrdiff_t count = std::min(size, *length - begin);
     for (std::size_t i = 0; i < static_cast<std::size_t>(n.step == 0 ? 1 : count); ++i) {
-      const auto given = static_cast<T>(*n.at(static_cast<std::size_t>(begin) + i));
+      const auto given = static_cast<V>(*n.at(static_cast<std::size_t>(begin) + i));
       orders[i] = std::trunc(given);
       truncated = truncated || std::islessgreater(orders[i], given);
     }
     std::array<char*, 3> all = {static_cast<char*>(static_cast<void*>(orders.data())),
                                 args[1] + begin * steps[1], args[2] + begin * steps[2]};
-    const std::array<std::ptrdiff_t, 3> all_steps = {n.step == 0 ? 0 : std::ptrdiff_t{sizeof(T)},
+    const std::array<std::ptrdiff_t, 3> all_steps = {n.step == 0 ? 0 : std::ptrdiff_t{sizeof(V)},
                                                      steps[1], steps[2]};
     loop<Function, T>::run(all.data(), &count, all_steps.data(), fed ? nullptr : way);
   }

@@ -1,71 +1,28 @@
-// The extension sce._core. It makes a ufunc of each function's loops; sce/_ufuncs.py documents
-// them.
+// The extension sce._core. It makes a ufunc of each function's loops, which sce/_ufuncs.py
+// documents, and hands the same loops to Numba, Cython, JAX and PyTorch.
 #include "ufunc.hpp"  // first, for Python.h
 
 #include <sce/version.hpp>
-#include <string_view>
+
+#include "xla.hpp"
 
 namespace sce::python {
 namespace {
 
-constexpr char f = NPY_FLOAT;
-constexpr char d = NPY_DOUBLE;
-constexpr char cf = NPY_CFLOAT;
-constexpr char cd = NPY_CDOUBLE;
-constexpr std::array<char, 12> all_types = {f, f, f, d, d, d, f, cf, cf, d, cd, cd};
-
-template <class Function>
-definition function(const char* name) {
-  if constexpr (Function::takes_complex) {
-    return definition::of<2, loop<Function, float>::run, loop<Function, double>::run,
-                          loop<Function, std::complex<float>>::run,
-                          loop<Function, std::complex<double>>::run>(name, 1, all_types);
-  } else {
-    constexpr int outputs = Function::outputs;
-    return definition::of<2, loop<Function, float>::run, loop<Function, double>::run>(
-        name, outputs,
-        outputs == 1 ? all_types : std::array<char, 12>{f, f, f, f, f, d, d, d, d, d});
-  }
-}
-
-template <class Function, int Order>
-definition of_one_order(const char* name) {
-  return definition::of<1, at_order<Function, Order, double>, at_order<Function, Order, float>>(
-      name, 1, {d, d, f, f});
-}
-
-template <class Function>
-definition of_whole_order(const char* name) {
-  return definition::of<2, at_whole_order<Function, npy_int64, double>,
-                        at_whole_order<Function, float, float>,
-                        at_whole_order<Function, double, double>>(
-      name, 1, {NPY_INT64, d, d, f, f, f, d, d, d});
-}
-
-template <int M>
-definition of_series(const char* name) {
-  return definition::of<2, series_loop<M, float>, series_loop<M, double>,
-                        series_loop<M, std::complex<float>>, series_loop<M, std::complex<double>>>(
-      name, 1, all_types);
-}
+// NOLINTBEGIN(*-reinterpret-cast): Python's interface is in C
 
 // Null, with an exception set, for an unknown name.
-definition* definition_of(std::string_view name) {
-  static std::array all = {
-#include "definitions.inc"
-  };
-  for (definition& each : all) {
-    if (each.name == name) return &each;
-  }
-  PyErr_Format(PyExc_KeyError, "sce has no function %s", name.data());
-  return nullptr;
+const definition* known_definition(const char* name) {
+  const definition* found = definition_of(name);
+  if (found == nullptr) PyErr_Format(PyExc_KeyError, "sce has no function %s", name);
+  return found;
 }
 
 PyObject* make_ufunc(PyObject* /*module*/, PyObject* arguments) {
   const char* name = nullptr;
   const char* text = nullptr;
   if (PyArg_ParseTuple(arguments, "ss", &name, &text) == 0) return nullptr;
-  definition* found = definition_of(name);
+  const definition* found = known_definition(name);
   if (found == nullptr) return nullptr;
   Py_INCREF(arguments);  // the ufunc keeps a pointer to the text, and lives as long as the process
   return new_ufunc(*found, text);
@@ -75,34 +32,92 @@ PyObject* loop_address(PyObject* /*module*/, PyObject* arguments) {
   const char* name = nullptr;
   unsigned int index = 0;
   if (PyArg_ParseTuple(arguments, "sI", &name, &index) == 0) return nullptr;
-  const definition* found = definition_of(name);
+  const definition* found = known_definition(name);
   if (found == nullptr) return nullptr;
-  // NOLINTNEXTLINE(*-reinterpret-cast): for Numba's linker
   return PyLong_FromVoidPtr(reinterpret_cast<void*>(found->loops[index % found->loops.size()]));
 }
 
 // Compiled code cannot leave an exception set, so it raises its own if this returns false.
-bool warn_from_numba() {
+bool warn_from_numba(const char* name) {
   const PyGILState_STATE state = PyGILState_Ensure();
-  const bool passed = warn_of_truncation();
+  const bool passed = warn_of_truncation(name);
   PyErr_Clear();
   PyGILState_Release(state);
   return passed;
 }
 
 PyObject* warning_address(PyObject* /*module*/, PyObject* /*none*/) {
-  return PyLong_FromVoidPtr(
-      reinterpret_cast<void*>(warn_from_numba));  // NOLINT(*-reinterpret-cast)
+  return PyLong_FromVoidPtr(reinterpret_cast<void*>(warn_from_numba));
 }
+
+// Cython checks that a capsule's name is the function's signature.
+PyObject* cython_capsule(PyObject* /*module*/, PyObject* arguments) {
+  const char* name = nullptr;
+  int complex = 0;
+  if (PyArg_ParseTuple(arguments, "sp", &name, &complex) == 0) return nullptr;
+  const definition* found = known_definition(name);
+  if (found == nullptr) return nullptr;
+  return complex != 0 ? PyCapsule_New(reinterpret_cast<void*>(found->complex),
+                                      "void (double, double *)", nullptr)
+                      : PyCapsule_New(reinterpret_cast<void*>(found->real),
+                                      "double (double, double)", nullptr);
+}
+
+PyObject* xla_handler(PyObject* /*module*/, PyObject* /*none*/) {
+  return PyCapsule_New(reinterpret_cast<void*>(xla::handler), nullptr, nullptr);
+}
+
+// apply(name, (v, x, outputs...)), for packed arrays of one rank.
+PyObject* apply(PyObject* /*module*/, PyObject* arguments) {
+  const char* name = nullptr;
+  PyObject* arrays = nullptr;
+  if (PyArg_ParseTuple(arguments, "sO!", &name, &PyTuple_Type, &arrays) == 0) return nullptr;
+  const definition* function = known_definition(name);
+  if (function == nullptr) return nullptr;
+  const auto refusal = [name] { return PyErr_Format(PyExc_ValueError, "%s: unfit arrays", name); };
+  if (static_cast<std::size_t>(PyTuple_Size(arrays)) != function->operands()) return refusal();
+
+  broadcast_call::operand_list operands{};
+  std::array<std::array<std::int64_t, NPY_MAXDIMS>, operands.size()> extents{};
+  int rank = 0;
+  for (std::size_t k = 0; k < function->operands(); ++k) {
+    PyObject* item = PyTuple_GetItem(arrays, static_cast<Py_ssize_t>(k));
+    if (PyArray_Check(item) == 0) return refusal();
+    auto* array = reinterpret_cast<PyArrayObject*>(item);
+    if (k == 0) rank = PyArray_NDIM(array);
+    const int type = PyArray_TYPE(array);
+    if (!(k < 2 ? PyArray_ISCARRAY_RO(array) : PyArray_ISCARRAY(array)) ||
+        PyArray_NDIM(array) != rank || (type != NPY_FLOAT && type != NPY_DOUBLE))
+      return refusal();
+    std::copy_n(PyArray_DIMS(array), rank, extents[k].begin());
+    operands[k] = {PyArray_DATA(array), type == NPY_FLOAT, extents[k].data()};
+  }
+  broadcast_call call(*function, static_cast<std::size_t>(rank), operands);
+  if (!call.is_valid()) return refusal();
+  PyThreadState* thread = PyEval_SaveThread();
+  try {
+    call.run();
+  } catch (const std::bad_alloc&) {
+    PyEval_RestoreThread(thread);
+    return PyErr_NoMemory();
+  }
+  PyEval_RestoreThread(thread);
+  return Py_BuildValue("");
+}
+
+// NOLINTEND(*-reinterpret-cast)
 
 }  // namespace
 }  // namespace sce::python
 
 PyMODINIT_FUNC PyInit__core() {
-  static std::array<PyMethodDef, 4> methods = {
+  static std::array<PyMethodDef, 7> methods = {
       {{"make_ufunc", sce::python::make_ufunc, METH_VARARGS, nullptr},
        {"loop_address", sce::python::loop_address, METH_VARARGS, nullptr},
-       {"warning_address", sce::python::warning_address, METH_NOARGS, nullptr}}};
+       {"warning_address", sce::python::warning_address, METH_NOARGS, nullptr},
+       {"cython_capsule", sce::python::cython_capsule, METH_VARARGS, nullptr},
+       {"xla_handler", sce::python::xla_handler, METH_NOARGS, nullptr},
+       {"apply", sce::python::apply, METH_VARARGS, nullptr}}};
   static PyModuleDef module = {PyModuleDef_HEAD_INIT,
                                "sce._core",
                                nullptr,

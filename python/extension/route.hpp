@@ -3,6 +3,7 @@
 // inputs then give equal outputs.
 #pragma once
 
+#include <optional>
 #include <sce/detail/front/array_call.hpp>
 
 namespace sce::python {
@@ -10,8 +11,11 @@ namespace sce::python {
 class route {
  public:
   // Tables are for a call in which no loop has more than one order.
-  explicit route(bool one_order) : one_order_(one_order) {}
+  // An exact order stands in for the one that the loop is given, which may have been rounded.
+  explicit route(bool one_order, std::optional<double> exact_order = std::nullopt)
+      : one_order_(one_order), exact_order_(exact_order) {}
 
+  [[nodiscard]] std::optional<double> exact_order() const { return exact_order_; }
   [[nodiscard]] bool one_order() const { return one_order_; }
 
   // Whether the elements get scalar calls, given the length of a loop.
@@ -51,6 +55,7 @@ class route {
 
  private:
   bool one_order_;
+  std::optional<double> exact_order_;
   std::optional<bool> scalar_;  // these two are empty until a loop has chosen
   std::optional<bool> repays_;
   std::unique_ptr<detail::kernels::order_table[]> tables_;

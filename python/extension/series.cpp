@@ -1,4 +1,4 @@
-// The loops of the series, which take as long to compile as all the others.
+// The loops of the series, which take long to compile.
 #include "loops.hpp"
 
 namespace sce::python {

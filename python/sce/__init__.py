@@ -1,12 +1,24 @@
 # Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
-"""The modified Bessel function K and the Matern covariance, fast and accurate.
+"""The Bessel functions and the Matern covariance, fast and accurate.
 
-`from sce import kv` replaces `from scipy.special import kv`. The optional modules `sce.numba`,
-`sce.jax` and `sce.torch` bring the functions to those packages.
+`from sce import jv` replaces `from scipy.special import jv`. The optional modules `sce.numba`,
+`sce.jax`, `sce.torch` and `sce.cython_special` bring the functions to those packages.
 """
 
 from sce import _core
-from sce._functions import kvp, series
+from sce._functions import (
+    h1vp,
+    h2vp,
+    ivp,
+    jvp,
+    kvp,
+    series,
+    spherical_in,
+    spherical_jn,
+    spherical_kn,
+    spherical_yn,
+    yvp,
+)
 from sce._ufuncs import (
     hankel1,
     hankel1e,
@@ -36,9 +48,11 @@ from sce._ufuncs import (
     log_iv_gradient,
     log_kv,
     log_kv_gradient,
+    log_kv_hessian,
     matern,
     matern_complement,
     matern_gradient,
+    matern_hessian,
     spherical_h1n,
     spherical_h2n,
     y0,
@@ -51,6 +65,8 @@ from sce._ufuncs import (
 __version__ = f"{_core.version // 10000}.{_core.version // 100 % 100}.{_core.version % 100}"
 
 __all__ = [
+    "h1vp",
+    "h2vp",
     "hankel1",
     "hankel1e",
     "hankel2",
@@ -62,10 +78,12 @@ __all__ = [
     "iv",
     "iv_ratio",
     "ive",
+    "ivp",
     "j0",
     "j1",
     "jv",
     "jve",
+    "jvp",
     "k0",
     "k0e",
     "k1",
@@ -80,15 +98,22 @@ __all__ = [
     "log_iv_gradient",
     "log_kv",
     "log_kv_gradient",
+    "log_kv_hessian",
     "matern",
     "matern_complement",
     "matern_gradient",
+    "matern_hessian",
     "series",
     "spherical_h1n",
     "spherical_h2n",
+    "spherical_in",
+    "spherical_jn",
+    "spherical_kn",
+    "spherical_yn",
     "y0",
     "y1",
     "yn",
     "yv",
     "yve",
+    "yvp",
 ]

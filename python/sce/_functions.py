@@ -1,16 +1,16 @@
-"""The functions that take a count beside their arrays, and so are not ufuncs themselves."""
+"""The functions that take a count or a flag beside their arrays, and so are not ufuncs themselves."""
 
 import math
 import operator
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from sce import _ufuncs
 
-# Each costs n + 1 values of K. Beyond this the weights of the outer ones would underflow.
+# Each costs n + 1 values. Beyond this the weights of the outer ones would underflow.
 DERIVATIVES = range(1001)
 SERIES = {2: _ufuncs.series2, 4: _ufuncs.series4, 6: _ufuncs.series6, 8: _ufuncs.series8}
 
@@ -25,28 +25,143 @@ def one_of(allowed: Sequence[int], value: Any, requirement: str) -> int:
     return whole
 
 
+class Recurrence(NamedTuple):
+    """f' = sign (f_{v-1} + coupling f_{v+1}) / 2 (DLMF 10.6.1 and 10.29.1)."""
+
+    function: np.ufunc
+    prime: np.ufunc
+    sign: int
+    coupling: int
+
+    def terms(self, n: int) -> Iterator[tuple[float, int]]:
+        """The weights and the shifts of the order that give the n-th derivative."""
+        for k in range(n + 1):
+            yield self.sign**n * self.coupling**k * math.comb(n, k) / 2**n, 2 * k - n
+
+
+RECURRENCES = {
+    "kvp": Recurrence(_ufuncs.kv, _ufuncs.kv_prime, -1, 1),
+    "ivp": Recurrence(_ufuncs.iv, _ufuncs.iv_prime, 1, 1),
+    "jvp": Recurrence(_ufuncs.jv, _ufuncs.jv_prime, 1, -1),
+    "yvp": Recurrence(_ufuncs.yv, _ufuncs.yv_prime, 1, -1),
+    "h1vp": Recurrence(_ufuncs.hankel1, _ufuncs.hankel1_prime, 1, -1),
+    "h2vp": Recurrence(_ufuncs.hankel2, _ufuncs.hankel2_prime, 1, -1),
+}
+
+
+def count_requirement(name: str) -> str:
+    return f"{name}: n must be a whole number from 0 to {DERIVATIVES[-1]}"
+
+
+def _derivative(name: str, v: ArrayLike, z: ArrayLike, n: int) -> Any:
+    n = one_of(DERIVATIVES, n, count_requirement(name))
+    rule = RECURRENCES[name]
+    if n == 0:
+        return rule.function(v, z)
+    order = v if hasattr(v, "__array_ufunc__") else np.asarray(v)  # SciPy's result types
+    first = rule.prime(order, z)
+    if n == 1:
+        return first
+    # At orders that single precision has not rounded.
+    wide = np.multiply(order, np.ones(()), dtype=np.float64)
+    with np.errstate(all="ignore"):
+        total: Any = sum(weight * rule.function(wide + shift, z) for weight, shift in rule.terms(n))
+        # A DataFrame has a type for each column.
+        return total.astype(first.dtype if hasattr(first, "dtype") else first.dtypes)
+
+
 def kvp(v: ArrayLike, z: ArrayLike, n: int = 1) -> Any:
     """The n-th derivative of K_v(z) in z, for n from 0 to 1000.
 
-    >>> print(f"{kvp(0, 1.0):.12g} {kvp(0, 1.0, n=2):.12g}")
-    -0.601907230197 1.02293166844
+    >>> print(f"{kvp(0, 1.0, n=2):.6g}")
+    1.02293
     """
-    n = one_of(DERIVATIVES, n, f"kvp: n must be a whole number from 0 to {DERIVATIVES[-1]}")
-    if n == 0:
-        return _ufuncs.kv(v, z)
-    order = v if hasattr(v, "__array_ufunc__") else np.asarray(v)  # SciPy's result types
-    first = _ufuncs.kv_prime(order, z)
-    if n == 1:
-        return first
-    # DLMF 10.29.5, at orders that single precision has not rounded.
-    wide = np.multiply(order, np.ones(()), dtype=np.float64)
-    with np.errstate(all="ignore"):
-        total: Any = sum(
-            (-1) ** n * math.comb(n, k) / 2**n * _ufuncs.kv(wide + (2 * k - n), z)
-            for k in range(n + 1)
-        )
-        # A DataFrame has a type for each column.
-        return total.astype(first.dtype if hasattr(first, "dtype") else first.dtypes)
+    return _derivative("kvp", v, z, n)
+
+
+def ivp(v: ArrayLike, z: ArrayLike, n: int = 1) -> Any:
+    """The n-th derivative of I_v(z) in z, for n from 0 to 1000.
+
+    >>> print(f"{ivp(0, 1.0, n=2):.6g}")
+    0.700907
+    """
+    return _derivative("ivp", v, z, n)
+
+
+def jvp(v: ArrayLike, z: ArrayLike, n: int = 1) -> Any:
+    """The n-th derivative of J_v(z) in z, for n from 0 to 1000.
+
+    >>> print(f"{jvp(0, 1.0, n=2):.6g}")
+    -0.325147
+    """
+    return _derivative("jvp", v, z, n)
+
+
+def yvp(v: ArrayLike, z: ArrayLike, n: int = 1) -> Any:
+    """The n-th derivative of Y_v(z) in z, for n from 0 to 1000.
+
+    >>> print(f"{yvp(0, 1.0, n=2):.6g}")
+    -0.86947
+    """
+    return _derivative("yvp", v, z, n)
+
+
+def h1vp(v: ArrayLike, z: ArrayLike, n: int = 1) -> Any:
+    """The n-th derivative of H1_v(z) in z, for n from 0 to 1000.
+
+    >>> print(f"{h1vp(0, 1.0, n=2):.6g}")
+    -0.325147-0.86947j
+    """
+    return _derivative("h1vp", v, z, n)
+
+
+def h2vp(v: ArrayLike, z: ArrayLike, n: int = 1) -> Any:
+    """The n-th derivative of H2_v(z) in z, for n from 0 to 1000.
+
+    >>> print(f"{h2vp(0, 1.0, n=2):.6g}")
+    -0.325147+0.86947j
+    """
+    return _derivative("h2vp", v, z, n)
+
+
+def _spherical(ufunc: np.ufunc, n: ArrayLike, z: ArrayLike) -> Any:
+    return ufunc(np.asarray(n, np.int64), np.asarray(z))
+
+
+def spherical_jn(n: ArrayLike, z: ArrayLike, derivative: bool = False) -> Any:
+    """The spherical Bessel function j_n(z) for a whole n >= 0, or its derivative.
+
+    >>> print(f"{spherical_jn(1, 2.0):.12g}")
+    0.43539777498
+    """
+    return _spherical(_ufuncs.sph_jn_prime if derivative else _ufuncs.sph_jn, n, z)
+
+
+def spherical_yn(n: ArrayLike, z: ArrayLike, derivative: bool = False) -> Any:
+    """The spherical Bessel function y_n(z) for a whole n >= 0, or its derivative.
+
+    >>> print(f"{spherical_yn(1, 2.0):.12g}")
+    -0.350612004276
+    """
+    return _spherical(_ufuncs.sph_yn_prime if derivative else _ufuncs.sph_yn, n, z)
+
+
+def spherical_in(n: ArrayLike, z: ArrayLike, derivative: bool = False) -> Any:
+    """The modified spherical Bessel function i_n(z) for a whole n >= 0, or its derivative.
+
+    >>> print(f"{spherical_in(1, 2.0):.12g}")
+    0.97438274358
+    """
+    return _spherical(_ufuncs.sph_in_prime if derivative else _ufuncs.sph_in, n, z)
+
+
+def spherical_kn(n: ArrayLike, z: ArrayLike, derivative: bool = False) -> Any:
+    """The modified spherical Bessel function k_n(z) for a whole n >= 0, or its derivative.
+
+    >>> print(f"{spherical_kn(1, 2.0):.12g}")
+    0.159438124345
+    """
+    return _spherical(_ufuncs.sph_kn_prime if derivative else _ufuncs.sph_kn, n, z)
 
 
 def series(v: ArrayLike, z: ArrayLike, m: int = 2) -> Any:

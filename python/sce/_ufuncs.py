@@ -69,6 +69,25 @@ log_kv_gradient: np.ufunc = make_ufunc(
 """,
 )
 
+log_kv_hessian: np.ufunc = make_ufunc(
+    "log_kv_hessian",
+    """ln K_v(x) and its derivatives, as six arrays: the value, dv, dx, dvv, dvx and dxx.
+
+>>> print(*(f"{each:.6g}" for each in log_kv_hessian(0.5, 2.0)[2::3]))
+-1.25 0.125
+""",
+)
+
+kve_dv: np.ufunc = make_ufunc(
+    "kve_dv",
+    """The derivative of kve(v, x) in v.""",
+)
+
+kve_dx: np.ufunc = make_ufunc(
+    "kve_dx",
+    """The derivative of kve(v, x) in x.""",
+)
+
 matern: np.ufunc = make_ufunc(
     "matern",
     """The Matern correlation 2^(1-v) x^v K_v(x) / Gamma(v), for v > 0 and x >= 0.
@@ -95,6 +114,17 @@ At x = 0 the last is 0 for v > 1/2, -1 at v = 1/2, and -inf below.
 
 >>> print(*(f"{each:.6g}" for each in matern_gradient(1.5, 2.0)))
 0.406006 0.22793 -0.270671
+""",
+)
+
+matern_hessian: np.ufunc = make_ufunc(
+    "matern_hessian",
+    """matern(v, x) and its derivatives, as six arrays: the value, dv, dx, dvv, dvx and dxx.
+
+At x = 0 they are the limits from the right, which may be infinite for v <= 1.
+
+>>> print(*(f"{each:.6g}" for each in matern_hessian(1.5, 2.0)[2::3]))
+-0.270671 0.135335
 """,
 )
 
@@ -148,6 +178,11 @@ log_iv_gradient: np.ufunc = make_ufunc(
 >>> print(*(f"{each:.6g}" for each in log_iv_gradient(1.5, 2.0)))
 0.0948311 -0.842215 1.11111
 """,
+)
+
+ive_dx: np.ufunc = make_ufunc(
+    "ive_dx",
+    """The derivative of ive(v, x) in x.""",
 )
 
 sph_in: np.ufunc = make_ufunc(
@@ -438,4 +473,14 @@ series6: np.ufunc = make_ufunc(
 series8: np.ufunc = make_ufunc(
     "series8",
     """The series of order 8.""",
+)
+
+sph_kn: np.ufunc = make_ufunc(
+    "sph_kn",
+    """A part of spherical_kn.""",
+)
+
+sph_kn_prime: np.ufunc = make_ufunc(
+    "sph_kn_prime",
+    """A part of spherical_kn.""",
 )

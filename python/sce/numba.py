@@ -30,12 +30,13 @@ def _init() -> None:
     """Numba's entry point. Importing this module has done the work."""
 
 
-def _warn(context: Any, builder: Any) -> None:
+def _warn(context: Any, builder: Any, name: str) -> None:
     """Warns of a truncated order, and raises the warning if the filters make it an error."""
-    signature = ir.FunctionType(_BOOL, [])
+    signature = ir.FunctionType(_BOOL, [cgutils.voidptr_t])
     warn = cgutils.get_or_insert_function(builder.module, signature, "sce_warn_of_truncation")
-    with builder.if_then(cgutils.is_false(builder, builder.call(warn, []))):
-        message = "kn: the order was truncated to an integer"
+    passed = builder.call(warn, [context.insert_const_string(builder.module, name)])
+    with builder.if_then(cgutils.is_false(builder, passed)):
+        message = f"{name}: the order was truncated to an integer"
         context.call_conv.return_user_exc(builder, RuntimeWarning, (message,))
 
 
@@ -78,7 +79,7 @@ def _intrinsic_for(ufunc: np.ufunc, index: int) -> Any:
             ],
         )
         with cgutils.if_unlikely(builder, cgutils.is_true(builder, truncated)):
-            _warn(context, builder)
+            _warn(context, builder, ufunc.__name__)
         values = [builder.load(slot) for slot in slots[ufunc.nin :]]
         return values[0] if len(values) == 1 else context.make_tuple(builder, result, values)
 
@@ -108,24 +109,44 @@ for _each in vars(_ufuncs).values():
         _register(_each)
 
 _MOST_DERIVATIVES = _functions.DERIVATIVES[-1]
-_BAD_N = f"kvp: n must be a whole number from 0 to {_MOST_DERIVATIVES}"
 
 
-@overload(_functions.kvp)
-def _kvp(v: Any, z: Any, n: Any = 1) -> Any:
-    def derivative(v: Any, z: Any, n: Any = 1) -> Any:
-        if not 0 <= n <= _MOST_DERIVATIVES or n % 1 != 0:
-            raise ValueError(_BAD_N)
-        if n == 1:
-            return _ufuncs.kv_prime(v, z)
-        weight = (-0.5) ** n
-        total = weight * _ufuncs.kv(np.float64(v) - n, z)
-        for k in range(1, int(n) + 1):
-            weight *= (n + 1 - k) / k
-            total += weight * _ufuncs.kv(np.float64(v) + (2 * k - n), z)
-        return total
+def _register_derivative(name: str) -> None:
+    function, prime, sign, coupling = _functions.RECURRENCES[name]
+    requirement = _functions.count_requirement(name)
 
-    return derivative
+    @overload(getattr(_functions, name))
+    def implementation(v: Any, z: Any, n: Any = 1) -> Any:
+        def derivative(v: Any, z: Any, n: Any = 1) -> Any:
+            if not 0 <= n <= _MOST_DERIVATIVES or n % 1 != 0:
+                raise ValueError(requirement)
+            if n == 1:
+                return prime(v, z)
+            weight = (sign / 2) ** n
+            total = weight * function(np.float64(v) - n, z)
+            for k in range(1, int(n) + 1):
+                weight *= coupling * (n + 1 - k) / k
+                total += weight * function(np.float64(v) + (2 * k - n), z)
+            return total
+
+        return derivative
+
+
+def _register_spherical(letter: str) -> None:
+    function, prime = (getattr(_ufuncs, f"sph_{letter}n{suffix}") for suffix in ("", "_prime"))
+
+    @overload(getattr(_functions, f"spherical_{letter}n"))
+    def implementation(n: Any, z: Any, derivative: Any = False) -> Any:
+        def spherical(n: Any, z: Any, derivative: Any = False) -> Any:
+            return prime(np.int64(n), z) if derivative else function(np.int64(n), z)
+
+        return spherical
+
+
+for _name in _functions.RECURRENCES:
+    _register_derivative(_name)
+for _letter in "ijky":
+    _register_spherical(_letter)
 
 
 @overload(_functions.series)

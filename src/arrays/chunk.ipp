@@ -24,7 +24,10 @@ struct chunk : kernels::array_job<T> {
     marks[0] = 0;
     if (count > 64) std::fill_n(marks, mark_words(), 0);
     this->x += begin;
-    for (T*& column : this->out) column += column != nullptr ? begin : 0;
+    for (T*& column : this->out) {
+      if (column == nullptr) break;
+      column += begin;
+    }
     if (job.orders != nullptr) this->orders += begin;
     if (job.report_tiny) least = std::numeric_limits<real>::min();
   }
@@ -64,14 +67,17 @@ struct chunk : kernels::array_job<T> {
     mark(i, lane_bits(!unreported));
   }
 
-  // A gradient, whose derivatives may be as small as they like.
-  template <class N>
-  SCE_INLINE void put(std::size_t i, const std::array<N, 3>& results) const {
-    const auto unreported = needs_no_report(results[0]) && fits(results[1]) && fits(results[2]);
+  // A function with its derivatives, which may be as small as they like.
+  template <class N, std::size_t Count>
+  SCE_INLINE void put(std::size_t i, const std::array<N, Count>& results) const {
+    auto unreported = needs_no_report(results[0]);
+    unrolled<Count - 1>([&](std::size_t k)
+                            SCE_LAMBDA { unreported = unreported && fits(results[k + 1]); });
     if (SCE_DETAIL_LIKELY(all(unreported))) {
-      return unrolled<3>([&](std::size_t k) SCE_LAMBDA { store(results[k], this->out[k] + i); });
+      return unrolled<Count>([&](std::size_t k)
+                                 SCE_LAMBDA { store(results[k], this->out[k] + i); });
     }
-    for (std::size_t k = 0; k < 3; ++k) store_where(unreported, results[k], this->out[k] + i);
+    for (std::size_t k = 0; k < Count; ++k) store_where(unreported, results[k], this->out[k] + i);
     mark(i, lane_bits(!unreported));
   }
 };

@@ -44,7 +44,7 @@ SCE_FLATTEN kernels::result<Function::outputs> from_tables(const kernels::order_
     return table_step<Function>::template apply<double>(
         {full_table(tables[0]).log_at(x), full_table(tables[1]).log_at(x),
          full_table(tables[2]).log_at(x)},
-        tables->order);
+        tables->order, x);
   }
 }
 
@@ -58,14 +58,15 @@ SCE_INLINE Region region_with([[maybe_unused]] const kernels::order_table* table
 }
 
 // A function of one order at whole vectors of covered arguments. The first output may go elsewhere
-// than its column.
-using staged_outputs = std::array<staged_column, 3>;
+// than its column. A table needs two columns to work in.
+template <std::size_t Outputs>
+using staged_outputs = std::array<staged_column, std::max<std::size_t>(Outputs, 2)>;
 using stream_kernel = void (*)(const kernels::order_table* tables, double v, const double* x,
-                               std::size_t count, staged_outputs& out, double* first_output);
+                               std::size_t count, staged_column* out, double* first_output);
 
 template <class Step, class Region>
 SCE_OUTLINE SCE_FLATTEN void stream_region(const kernels::order_table* tables, double v,
-                                           const double* x, std::size_t count, staged_outputs& out,
+                                           const double* x, std::size_t count, staged_column* out,
                                            double* first_output) {
   using Request = typename Step::request;
   const auto region = region_with<Region>(tables);
@@ -84,19 +85,22 @@ SCE_OUTLINE SCE_FLATTEN void stream_region(const kernels::order_table* tables, d
   }
 }
 
+// With a table for each output.
 template <class Function>
-SCE_OUTLINE SCE_FLATTEN void stream_gradient(const kernels::order_table* tables, double v,
-                                             const double* x, std::size_t count,
-                                             staged_outputs& out, double* first_output) {
-  alignas(64) staged_outputs rests;
-  for (std::size_t k = 0; k < 3; ++k) full_table(tables[k]).log_along(x, count, out[k], rests[k]);
+SCE_OUTLINE SCE_FLATTEN void stream_tables(const kernels::order_table* tables, double v,
+                                           const double* x, std::size_t count, staged_column* out,
+                                           double* first_output) {
+  constexpr std::size_t outputs = Function::outputs;
+  alignas(64) staged_outputs<outputs> rests;
+  for (std::size_t k = 0; k < outputs; ++k)
+    full_table(tables[k]).log_along(x, count, out[k], rests[k]);
   for (std::size_t i = 0; i < count; i += lanes) {
-    const auto staged = [&](std::size_t k) SCE_LAMBDA {
+    const auto staged = array_of<outputs>([&](std::size_t k) SCE_LAMBDA {
       return piecewise_table<true>::staged_log(out[k], rests[k], i);
-    };
-    const auto g = table_step<Function>::template apply<pack>({staged(0), staged(1), staged(2)}, v);
-    unrolled<3>([&](std::size_t k)
-                    SCE_LAMBDA { store(g[k], k == 0 ? first_output + i : &out[k][i]); });
+    });
+    const auto g = table_step<Function>::apply(staged, v, load(x + i));
+    unrolled<outputs>([&](std::size_t k)
+                          SCE_LAMBDA { store(g[k], k == 0 ? first_output + i : &out[k][i]); });
   }
 }
 
@@ -120,7 +124,7 @@ SCE_INLINE one_order_method method_from(double v, double begin, double end) {
 // then a normal double, but not always a float.
 template <std::size_t Outputs, class T>
 SCE_INLINE bool stream_if_covered(const one_order_method& method, const kernels::array_job<T>& job,
-                                  const T* x, std::size_t count, staged_outputs& scratch, T* out) {
+                                  const T* x, std::size_t count, staged_column* scratch, T* out) {
   if constexpr (Outputs == 1 && std::is_same_v<T, double>) {
     if (count % lanes != 0) return false;
     auto covered = pack(0.0) == 0.0;
@@ -145,8 +149,9 @@ SCE_OUTLINE SCE_FLATTEN void stream(const one_order_method& method, const chunk<
     const std::size_t whole = count / lanes * lanes;
     const T* const x = at.x + first;
     alignas(64) staged_column covered;
-    alignas(64) staged_outputs results;
-    if (stream_if_covered<Outputs>(method, at, x, count, results, at.out[0] + first)) continue;
+    alignas(64) staged_outputs<Outputs> results;
+    if (stream_if_covered<Outputs>(method, at, x, count, results.data(), at.out[0] + first))
+      continue;
     auto all_inside = pack(0.0) == 0.0;
     for (std::size_t i = 0; i < whole; i += lanes) {
       const auto inside = within(load(x + i), begin, end);
@@ -155,7 +160,7 @@ SCE_OUTLINE SCE_FLATTEN void stream(const one_order_method& method, const chunk<
     }
     if (whole < count) store(pack(safe), &covered[whole]);
     for (std::size_t i = whole; i < count; ++i) covered[i] = within(x[i], begin, end) ? x[i] : safe;
-    method.kernel(at.table, at.order, covered.data(), count, results, results[0].data());
+    method.kernel(at.table, at.order, covered.data(), count, results.data(), results[0].data());
     const double vanishing = at.least == 0 ? method.vanishing : HUGE_VAL;
     const double limit = method.limit;
     const auto put = [&](std::size_t i, auto type) SCE_LAMBDA {
@@ -166,7 +171,9 @@ SCE_OUTLINE SCE_FLATTEN void stream(const one_order_method& method, const chunk<
       if constexpr (Outputs == 1) {
         at.put(first + i, value);
       } else {
-        at.put(first + i, std::array{value, load<N>(&results[1][i]), load<N>(&results[2][i])});
+        at.put(first + i, array_of<Outputs>([&](std::size_t k) SCE_LAMBDA {
+                 return k == 0 ? value : load<N>(&results[k][i]);
+               }));
       }
     };
     std::size_t i = 0;

@@ -31,6 +31,11 @@ inline constexpr node_values of_product = {
 // those underflow. A gradient's first table is that of its value, and these are the other two.
 inline constexpr double largest_rounded_node = 511;
 
+SCE_INLINE kernels::table_span within_rounded_nodes(const kernels::table_span& span) {
+  return {std::min(span.least, largest_rounded_node),
+          std::min(span.greatest, largest_rounded_node)};
+}
+
 template <class Function>
 SCE_FLATTEN dd_of<pack> rounded_logarithm(const element_block& block, std::size_t node,
                                           [[maybe_unused]] std::size_t table) {
@@ -106,10 +111,7 @@ struct table_from {
 template <class Function>
 void prepare(precision level, double v, kernels::table_span span, kernels::order_table* tables) {
   using First = typename Function::table;
-  if constexpr (!reads_product<Function>) {
-    span = {std::min(span.least, largest_rounded_node),
-            std::min(span.greatest, largest_rounded_node)};
-  }
+  if constexpr (!reads_product<Function>) span = within_rounded_nodes(span);
   if constexpr (last_step<First>::is_product) {
     const bool single =
         reads_product<Function> && level == precision::single && Function::single_table_serves(v);

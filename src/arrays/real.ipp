@@ -31,7 +31,7 @@ method_for([[maybe_unused]] double v, [[maybe_unused]] const kernels::order_tabl
       return method_from<table_step<Function>, prepared_for<Function, true>>(v, table->begin,
                                                                              table->end);
     } else {
-      return {stream_gradient<Function>, table->begin, table->end};
+      return {stream_tables<Function>, table->begin, table->end};
     }
   }
   return {};
@@ -64,9 +64,9 @@ SCE_OUTLINE SCE_FLATTEN bool run_with(
 template <std::size_t Outputs, class T>
 SCE_OUTLINE SCE_FLATTEN bool run_short_stream(const one_order_method& method,
                                               const kernels::array_job<T>& job) {
-  alignas(64) staged_outputs scratch;
+  alignas(64) staged_outputs<Outputs> scratch;
   return rounds_to_nearest() &&
-         stream_if_covered<Outputs>(method, job, job.x, job.length, scratch, job.out[0]);
+         stream_if_covered<Outputs>(method, job, job.x, job.length, scratch.data(), job.out[0]);
 }
 
 template <class Function, class T>
@@ -82,7 +82,12 @@ bool run(const kernels::array_job<T>& job, std::size_t begin, std::size_t count,
                                      begin, count, pending);
 }
 
-template <class Function>
+template <class Function, std::enable_if_t<!Function::has_last_step, int> = 0>
+constexpr kernels::array_kernels array_kernels_for() {
+  return kernels_by_calls<Function>;
+}
+
+template <class Function, std::enable_if_t<Function::has_last_step, int> = 0>
 constexpr kernels::array_kernels array_kernels_for() {
   kernels::array_kernels table = {{run<Function, double>, run<Function, float>, nullptr, nullptr},
                                   streams<Function>,

@@ -5,5 +5,6 @@
 #include "arrays/by_element.ipp"
 #include "arrays/one_order.ipp"
 #include "arrays/prepare.ipp"
+#include "arrays/by_calls.ipp"
 #include "arrays/real.ipp"
 // clang-format on

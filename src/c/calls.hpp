@@ -42,6 +42,12 @@ SCE_DETAIL_INLINE sce_gradient one(double v, double x) noexcept {
   return {g.value, g.dv, g.dx};
 }
 
+template <class Function, std::enable_if_t<Function::outputs == 6, int> = 0>
+SCE_DETAIL_INLINE sce_hessian one(double v, double x) noexcept {
+  const hessian<double> h = call_as<Function, double>(v, x, libm_policy());
+  return {h.value, h.dv, h.dx, h.dvv, h.dvx, h.dxx};
+}
+
 // Whether the pointers are not null and the arrays overlap only where an output is an input. If
 // not, it sets errno.
 template <class V, class T>

@@ -9,14 +9,14 @@ inline constexpr auto kernel_of<Function, Full, typename real_call<Function, Ful
 
 template <class Function>
 constexpr real_kernels<Function::outputs> real_kernels_for() {
-  using Step = last_step<Function>;
   real_kernels<Function::outputs> table = {
       {kernel_of<Function, true>, kernel_of<Function, !Function::has_single_precision>},
       at_long_order<Function>,
       nullptr};
-  if constexpr (!has_lanes && Step::is_product && !Function::table_is_derived &&
-                std::is_same_v<typename Function::table, Function>) {
-    table.logarithm = one_call<logarithm_step<Step>>;
+  if constexpr (!has_lanes && std::is_same_v<typename Function::table, Function>) {
+    using Step = last_step<Function>;
+    if constexpr (Step::is_product && !Function::table_is_derived)
+      table.logarithm = one_call<logarithm_step<Step>>;
   }
   return table;
 }

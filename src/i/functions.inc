@@ -6,6 +6,7 @@ SCE_REAL(functions::cyl_bessel_i_prime)
 SCE_REAL(functions::log_cyl_bessel_i)
 SCE_REAL(functions::cyl_bessel_i_ratio)
 SCE_REAL(functions::log_cyl_bessel_i_gradient)
+SCE_REAL(functions::cyl_bessel_i_scaled_dx)
 SCE_REAL(functions::sph_bessel_i)
 SCE_REAL(functions::sph_bessel_i_prime)
 #undef SCE_REAL

@@ -19,6 +19,7 @@ namespace sce::detail::HWY_NAMESPACE {
 #include "arrays/real_drivers.ipp"
 #include "k/matern_arrays.ipp"
 #include "k/matern_table.ipp"
+#include "k/hessian_tables.ipp"
 // clang-format on
 }  // namespace sce::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

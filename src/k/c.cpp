@@ -137,6 +137,18 @@ void sce_log_kv_gradient_pairs(size_t n, const double* v, const double* x, doubl
   many<functions::log_cyl_bessel_k_gradient>(n, v, x, values, dvs, dxs);
 }
 
+sce_hessian sce_log_kv_hessian(double v, double x) {
+  return one<functions::log_cyl_bessel_k_hessian>(v, x);
+}
+void sce_log_kv_hessian_array(size_t n, double v, const double* x, double* values, double* dvs,
+                              double* dxs, double* dvvs, double* dvxs, double* dxxs) {
+  many<functions::log_cyl_bessel_k_hessian>(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs);
+}
+void sce_log_kv_hessian_pairs(size_t n, const double* v, const double* x, double* values,
+                              double* dvs, double* dxs, double* dvvs, double* dvxs, double* dxxs) {
+  many<functions::log_cyl_bessel_k_hessian>(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs);
+}
+
 double sce_matern(double v, double x) { return one<functions::matern>(v, x); }
 void sce_matern_array(size_t n, double v, const double* x, double* out) {
   many<functions::matern>(n, v, x, out);
@@ -177,4 +189,14 @@ void sce_matern_gradient_array(size_t n, double v, const double* x, double* valu
 void sce_matern_gradient_pairs(size_t n, const double* v, const double* x, double* values,
                                double* dvs, double* dxs) {
   many<functions::matern_gradient>(n, v, x, values, dvs, dxs);
+}
+
+sce_hessian sce_matern_hessian(double v, double x) { return one<functions::matern_hessian>(v, x); }
+void sce_matern_hessian_array(size_t n, double v, const double* x, double* values, double* dvs,
+                              double* dxs, double* dvvs, double* dvxs, double* dxxs) {
+  many<functions::matern_hessian>(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs);
+}
+void sce_matern_hessian_pairs(size_t n, const double* v, const double* x, double* values,
+                              double* dvs, double* dxs, double* dvvs, double* dvxs, double* dxxs) {
+  many<functions::matern_hessian>(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs);
 }

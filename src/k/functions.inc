@@ -7,9 +7,13 @@ SCE_REAL(functions::log_cyl_bessel_k)
 SCE_REAL(functions::cyl_bessel_k_ratio)
 SCE_REAL(functions::cyl_bessel_k_dv)
 SCE_REAL(functions::log_cyl_bessel_k_gradient)
+SCE_REAL(functions::log_cyl_bessel_k_hessian)
+SCE_REAL(functions::cyl_bessel_k_scaled_dv)
+SCE_REAL(functions::cyl_bessel_k_scaled_dx)
 SCE_REAL(functions::matern)
 SCE_REAL(functions::matern_complement)
 SCE_REAL(functions::matern_gradient)
+SCE_REAL(functions::matern_hessian)
 #undef SCE_REAL
 #endif
 #ifdef SCE_COMPLEX

@@ -16,6 +16,7 @@ namespace sce::detail::HWY_NAMESPACE {
 #include <sce/detail/kernels/one_call.ipp>
 #include <sce/detail/k/real.ipp>
 #include <sce/detail/k/real/calls.ipp>
+#include <sce/detail/k/hessian.ipp>
 #include <sce/detail/k/real/sequence.ipp>
 #include "calls/real.ipp"
 // clang-format on

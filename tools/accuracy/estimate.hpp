@@ -12,7 +12,8 @@ namespace accuracy {
 template <class Truth>
 inline constexpr bool has_estimate =
     reference::long_double_is_wider && !std::is_same_v<Truth, reference::sequence_truth> &&
-    !std::is_same_v<Truth, reference::digits_truth>;
+    !std::is_same_v<Truth, reference::digits_truth> &&
+    !std::is_same_v<Truth, reference::hessian_truth>;
 
 // Nothing where long double has no answer.
 template <class Truth>

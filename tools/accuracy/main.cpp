@@ -2,6 +2,7 @@
 #include "accuracy/sweep.hpp"
 #include "checks/arrays.hpp"
 #include "checks/complex.hpp"
+#include "checks/hessian.hpp"
 #include "checks/matern.hpp"
 #include "checks/scalar.hpp"
 #include "checks/sequence.hpp"
@@ -48,6 +49,7 @@ void sweep_kernels(accuracy::sweep& all) {
   all.run(datasets::one_order_float(), fixed_order_checks<float>(), batch_checks<float, true>());
   all.run(datasets::matern_double(), matern_checks<double>(), matern_array_checks<double>());
   all.run(datasets::matern_float(), matern_checks<float>(), matern_array_checks<float>());
+  all.run(datasets::hessians(), hessian_checks());
   all.run(datasets::complex_double(), complex_checks<double>(), complex_batch_checks<double>(),
           each_complex_method);
   all.run(datasets::complex_float(), complex_checks<float>(), complex_batch_checks<float>());

@@ -3,7 +3,7 @@
 import subprocess
 import sys
 
-from bindings import c, cpp, fortran, python
+from bindings import c, cpp, cython, fortran, python
 from bindings.table import FAMILIES, ROOT, read_table
 
 
@@ -25,6 +25,8 @@ def generated_files() -> dict[str, str]:
         "python/extension/definitions.inc": python.definitions(functions, variants),
         "python/sce/_ufuncs.py": python.ufuncs(functions, variants),
         "python/sce/__init__.py": python.package(functions, variants),
+        "python/sce/cython_special.pxd": cython.declarations(functions, variants),
+        "python/sce/cython_special.py": cython.module(functions, variants),
     }
     for family in FAMILIES:
         own = [f for f in public if f.family == family]

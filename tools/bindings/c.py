@@ -47,6 +47,10 @@ typedef struct {
   double value, dv, dx;
 } sce_gradient;
 
+typedef struct {
+  double value, dv, dx, dvv, dvx, dxx;
+} sce_hessian;
+
 """
 
 TAIL = """

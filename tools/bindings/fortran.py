@@ -37,6 +37,10 @@ module sce
     real(c_double) :: value, dv, dx
   end type
 
+  type, bind(c), public :: sce_hessian
+    real(c_double) :: value, dv, dx, dvv, dvx, dxx
+  end type
+
   type, bind(c) :: sce_complex
     real(c_double) :: re, im
   end type

@@ -3,11 +3,22 @@
 from bindings.table import NOTICE, Function, Variant
 
 SERIES_ORDERS = (2, 4, 6, 8)
-BY_HAND = ("kvp", "series")  # in _functions.py
+# In _functions.py.
+BY_HAND = sorted(
+    ["series", "h1vp", "h2vp", *(f"{each}vp" for each in "ijky")]
+    + [f"spherical_{each}n" for each in "ijky"]
+)
+SPHERICAL_K = {"sph_kn": "false", "sph_kn_prime": "true"}  # in the extension alone
 
 
 def definitions(functions: list[Function], variants: list[Variant]) -> str:
-    lines = [f'function<functions::{f.cpp}>("{f.ufunc or f.name}"),' for f in functions]
+    lines = [
+        f'of_spherical<spherical<functions::{f.cpp}>>("{f.ufunc}"),'
+        if f.whole_order
+        else f'function<functions::{f.cpp}>("{f.ufunc or f.name}"),'
+        for f in functions
+    ]
+    lines += [f'of_spherical<spherical_k<{p}>>("{name}"),' for name, p in SPHERICAL_K.items()]
     lines += [
         f'of_whole_order<functions::{v.cpp}>("{v.name}"),'
         if v.order == "whole"
@@ -22,6 +33,7 @@ def ufuncs(functions: list[Function], variants: list[Variant]) -> str:
     docs = {f.ufunc or f.name: f.python or f.doc for f in functions}
     docs |= {v.name: v.python for v in variants}
     docs |= {f"series{m}": f"The series of order {m}." for m in SERIES_ORDERS}
+    docs |= dict.fromkeys(SPHERICAL_K, "A part of spherical_kn.")
     made = "".join(
         f'\n{name}: np.ufunc = make_ufunc(\n    "{name}",\n    """{doc}""",\n)\n'
         for name, doc in docs.items()
@@ -38,16 +50,18 @@ from sce._core import make_ufunc
 def package(functions: list[Function], variants: list[Variant]) -> str:
     public = sorted([f.name for f in functions if not f.ufunc] + [v.name for v in variants])
     imported = "".join(f"    {name},\n" for name in public)
+    by_hand = "".join(f"    {name},\n" for name in BY_HAND)
     listed = "".join(f'    "{name}",\n' for name in sorted([*public, *BY_HAND]))
     return f'''# {NOTICE}
-"""The modified Bessel function K and the Matern covariance, fast and accurate.
+"""The Bessel functions and the Matern covariance, fast and accurate.
 
-`from sce import kv` replaces `from scipy.special import kv`. The optional modules `sce.numba`,
-`sce.jax` and `sce.torch` bring the functions to those packages.
+`from sce import jv` replaces `from scipy.special import jv`. The optional modules `sce.numba`,
+`sce.jax`, `sce.torch` and `sce.cython_special` bring the functions to those packages.
 """
 
 from sce import _core
-from sce._functions import {", ".join(BY_HAND)}
+from sce._functions import (
+{by_hand})
 from sce._ufuncs import (
 {imported})
 

@@ -7,7 +7,12 @@ import tomllib
 
 ROOT = Path(__file__).parents[2]
 NOTICE = "Written by ./dev bindings from functions.toml and tools/bindings. Edit those."
-OUTPUTS = {"number": ("out",), "complex": ("out",), "gradient": ("values", "dvs", "dxs")}
+OUTPUTS = {
+    "number": ("out",),
+    "complex": ("out",),
+    "gradient": ("values", "dvs", "dxs"),
+    "hessian": ("values", "dvs", "dxs", "dvvs", "dvxs", "dxxs"),
+}
 # Each family's header, and what that says of itself.
 FAMILIES = {
     "k": "The modified Bessel function K_v(z) and the functions around it.",

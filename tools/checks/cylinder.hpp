@@ -1,16 +1,10 @@
 // I, J, Y and the Hankel functions, real and complex: one call, arrays and sequences.
 #pragma once
 
-#include <iostream>
-#include <sce/batch.hpp>
-
-#include "checks/check.hpp"
-#include "checks/functions.hpp"
+#include "checks/ways.hpp"
 #include "reference/cylinder_datasets.hpp"
 
 namespace reference {
-
-namespace functions = sce::detail::functions;
 
 // Where a bound is not the same at all the points, one check has each part.
 enum class orders { all, small, large, positive_i, other_i };
@@ -93,88 +87,6 @@ double error_of(std::complex<T> computed, const sample<Truth>& s, orders which) 
   }
   const expected<Function> t(s.truth.solutions[static_cast<std::size_t>(Function::solution)], s.at);
   return epsilons<T>(computed, t.value, t.scale);
-}
-
-// The ways to compute a function at many points. Each gives results(v, z, out).
-template <class Caller = under_policy<quiet>>
-struct by_calls {
-  static constexpr const char* name = "";
-  template <class Function, class T, class Z, class Out>
-  static void results(const std::vector<T>& v, const std::vector<Z>& z, std::vector<Out>& out) {
-    for (std::size_t i = 0; i < z.size(); ++i) out[i] = Caller::template call<Function>(v[i], z[i]);
-  }
-};
-
-struct by_arrays {
-  static constexpr const char* name = "batch ";
-  template <class Function, class V, class Z, class Out>
-  static void results(const V& v, const std::vector<Z>& z, std::vector<Out>& out) {
-    if constexpr (Function::outputs == 1) {
-      sce::detail::run_on_ranges<Function, false>(quiet(), nullptr, v, z, out);
-    } else {
-      std::array<std::vector<Z>, 3> parts = {z, z, z};
-      sce::detail::run_on_ranges<Function, false>(quiet(), nullptr, v, z, parts[0], parts[1],
-                                                  parts[2]);
-      for (std::size_t i = 0; i < z.size(); ++i) out[i] = {parts[0][i], parts[1][i], parts[2][i]};
-    }
-  }
-};
-
-// Each run of an order is repeated to a length at which it is prepared.
-struct by_one_order {
-  static constexpr const char* name = "one order ";
-  template <class Function, class T, class Out>
-  static void results(const std::vector<T>& v, const std::vector<T>& x, std::vector<Out>& out) {
-    for (std::size_t begin = 0, end = 0; begin < x.size(); begin = end) {
-      while (end < x.size() && v[end] == v[begin]) ++end;
-      std::vector<T> many(4099);
-      for (std::size_t i = 0; i < many.size(); ++i) many[i] = x[begin + i % (end - begin)];
-      std::vector<Out> all(many.size());
-      by_arrays::results<Function>(v[begin], many, all);
-      std::copy_n(all.begin(), end - begin, out.begin() + static_cast<std::ptrdiff_t>(begin));
-    }
-  }
-};
-
-// The point is in the middle of a sequence, whose other orders a double may not hold.
-struct by_sequences {
-  static constexpr const char* name = "sequence ";
-  template <class Function, class T, class Z, class Out>
-  static void results(const std::vector<T>& v, const std::vector<Z>& z, std::vector<Out>& out) {
-    for (std::size_t i = 0; i < z.size(); ++i) {
-      const T before = v[i] == std::floor(v[i]) ? 20 : std::floor(std::clamp<T>(v[i], 0, 150));
-      std::vector<Out> terms(static_cast<std::size_t>(before) + (v[i] < 0 ? 3 : 40));
-      sce::detail::fill_sequence<Function>(v[i] - before, z[i], terms, quiet());
-      out[i] = terms[static_cast<std::size_t>(before)];
-    }
-  }
-};
-
-// The worst of error(result, sample), over the samples that are wanted.
-template <class Function, class Z, class Way, class Truth, class Wanted, class Error>
-worst_case worst_of(samples<Truth> given, const Wanted& wanted, const Error& error) {
-  using T = typename sce::detail::components<Z>::real;
-  given.erase(
-      std::remove_if(given.begin(), given.end(), [&](const auto& s) { return !wanted(s.at); }),
-      given.end());
-  if (given.empty()) return {};
-  columns_of<T, Z> points(given, std::is_same_v<Way, by_arrays> ? 16 : 0);
-  for (T& v : points.v) v -= static_cast<T>(Function::order_shift);
-  std::vector<sce::detail::answer_t<Function, sce::detail::value_t<Function, T, Z>>> out(
-      points.z.size());
-  try {
-    Way::template results<Function>(points.v, points.z, out);
-  } catch (const std::exception& failure) {
-    std::cerr << failure.what() << '\n';
-    return {HUGE_VAL, given[0].at};
-  }
-  return worst_among(given, [&](std::size_t i) { return error(out[i], given[i]); });
-}
-
-template <class Function, class Way>
-std::string name_of(const char* suffix = "") {
-  const std::string name = Function::name;
-  return Way::name + name.substr(5, name.find('<') - 5) + suffix;
 }
 
 // The generic methods cancel beside a zero, where the kernels have double-doubles.

@@ -50,7 +50,7 @@ int main(int argc, char** argv) {
   write_all(sets::real_double(), sets::real_float(), sets::one_order_double(),
             sets::one_order_float(), sets::complex_double(), sets::complex_float(),
             sets::real_sequence(), sets::complex_sequence(), sets::series(), sets::real_wide(),
-            sets::complex_wide(), sets::matern_double(), sets::matern_float(),
+            sets::complex_wide(), sets::matern_double(), sets::matern_float(), sets::hessians(),
             sets::real_worst_seen(), sets::complex_worst_seen(), sets::real_i(),
             sets::real_i_float(), sets::one_order_i(), sets::one_order_i_float(), sets::complex_i(),
             sets::real_jy(), sets::real_jy_float(), sets::complex_jy(), sets::complex_jy_float());

@@ -161,9 +161,9 @@ inline std::vector<region> complex_cylinder_regions(bool turned) {
             return s.sign() * (s.bits() % 4 == 0 ? beside(s, 32) : s.uniform(0, 32));
           },
           [](sampler& s, double v) {
-            return s.polar(beside(s, one_of(s, {0x1p-200, 0.5, std::sqrt(2 * (v + 1)),
-                                                32 + 1.4 * v, 0x1p30})),
-                           pi);
+            return s.polar(
+                beside(s, one_of(s, {0x1p-200, 0.5, std::sqrt(2 * (v + 1)), 32 + 1.4 * v, 0x1p30})),
+                pi);
           }),
   };
   for (region& each : regions) {

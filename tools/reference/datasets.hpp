@@ -196,6 +196,24 @@ inline std::vector<region> wide_complex_regions() {
   return regions;
 }
 
+// With the borders of the Hessians' own methods.
+inline std::vector<region> hessian_regions() {
+  std::vector<region> regions = matern_regions();
+  regions.push_back(
+      with_shared_orders({"either sign", [](sampler& s) {
+                            return point{s.bits() % 8 == 0 ? 0 : s.sign() * s.log_uniform(1e-4, 40),
+                                         s.log_uniform(1e-12, 1e12)};
+                          }}));
+  regions.push_back({"boundaries of the Hessians", [](sampler& s) {
+                       const double v = s.bits() % 4 == 0 ? beside(s, one_of(s, {0.5, 1.5, 32}))
+                                                          : s.uniform(0, 34);
+                       if (s.bits() % 4 != 0) return point{v, beside(s, one_of(s, {1, v / 2, 48}))};
+                       const double x = s.log_uniform(s.bits() % 2 == 0 ? 1e-150 : 1e-3, 1);
+                       return point{beside(s, 0.5 / (2 - std::log(x / 2))), x};
+                     }});
+  return regions;
+}
+
 namespace datasets {
 
 inline dataset<real_truth> real_double() { return {"real-double", real_regions(), 64}; }
@@ -212,6 +230,7 @@ inline dataset<matern_truth> matern_double() { return {"matern-double", matern_r
 inline dataset<matern_truth> matern_float() {
   return {"matern-float", in_floats(matern_regions()), 16, true};
 }
+inline dataset<hessian_truth> hessians() { return {"hessians", hessian_regions(), 32}; }
 inline dataset<complex_truth> complex_double() { return {"complex-double", complex_regions(), 64}; }
 inline dataset<complex_truth> complex_float() {
   return {"complex-float", in_floats(complex_regions()), 16, true};

@@ -23,6 +23,12 @@ struct matern_truth {
   long double value, complement, dv, dx, dxx;
 };
 
+// The value, dv, dx, dvv, dvx and dxx. The Matern function's are at the order |v|, and 0 at order
+// 0.
+struct hessian_truth {
+  std::array<long double, 6> log_k, matern;
+};
+
 struct complex_truth {
   std::complex<long double> value, scaled, prime, log;
 };
@@ -53,6 +59,10 @@ struct solution_truth {
         std::abs((order * order + z * z * static_cast<long double>(sign)) / rate - 1.0L);
     envelope = std::isfinite(std::abs(rate)) ? std::max(1.0L, std::abs(rate) / size) : 1;
     prime_envelope = std::isfinite(bend) ? std::max(1.0L, bend / size) : 1;
+    // At some negative orders f' has a double zero at the turning point, where that vanishes too.
+    const long double next_term = std::norm(z / size) / std::abs(rate);
+    if (v < -1 && v != std::floor(v) && z.imag() != 0 && std::isfinite(next_term))
+      prime_envelope = std::max(prime_envelope, next_term);
   }
 };
 

@@ -217,6 +217,47 @@ matern_truth truth_at(const point& p) {
   return result;
 }
 
+// The derivatives in the order are central differences, which err by under 2^-60. That in x
+// follows from Bessel's equation.
+template <>
+hessian_truth truth_at(const point& p) {
+  const double order = p.v == 0 ? 0x1p-60 : std::abs(p.v);
+  const ball v = order;
+  const ball x = p.z.real();
+  const ball step = v.times_power_of_two(-40);
+  const long lost_bits =
+      90 + 2 * std::abs(std::ilogb(order)) + 2 * std::abs(std::ilogb(p.z.real()));
+  hessian_truth result{};
+  at_sufficient_precision(starting_precision(p.v, p.z) + lost_bits, [&] {
+    bool accurate = true;
+    std::array<std::array<ball, 3>, 4> at;  // ln K, M and their slopes in x, at three orders
+    for (std::size_t side = 0; side < 3; ++side) {
+      const ball own = v + step * (static_cast<double>(side) - 1);
+      const ball k = k_ball(own, x, wanted_bits + lost_bits);
+      const ball lower = k_ball(own - 1, x, wanted_bits + lost_bits);
+      accurate = accurate && k.accurate_to(lost_bits + 50) && lower.accurate_to(lost_bits + 50);
+      at[0][side] = log(k);
+      at[1][side] = -(lower / k + own / x);
+      at[2][side] = with_matern_weight(k, own, x);
+      at[3][side] = -with_matern_weight(lower, own, x);
+    }
+    const auto entries = [&](const auto& f, const auto& dx, const ball& dxx) {
+      return std::array{f[1].real(),
+                        ((f[2] - f[0]) / (step * 2)).real(),
+                        dx[1].real(),
+                        ((f[2] + f[0] - f[1] * 2) / (step * step)).real(),
+                        ((dx[2] - dx[0]) / (step * 2)).real(),
+                        dxx.real()};
+    };
+    const ball& rate = at[1][1];
+    result.log_k = entries(at[0], at[1], (v * v / x - rate) / x + 1 - rate * rate);
+    for (const std::size_t odd : {1U, 4U}) result.log_k[odd] *= p.v / order;
+    if (p.v != 0) result.matern = entries(at[2], at[3], at[2][1] + (v * 2 - 1) * at[3][1] / x);
+    return accurate;
+  });
+  return result;
+}
+
 template <>
 real_truth truth_at(const point& p) {
   const double v = p.v;

@@ -16,6 +16,8 @@ real_truth truth_at(const point& p);
 template <>
 matern_truth truth_at(const point& p);
 template <>
+hessian_truth truth_at(const point& p);
+template <>
 complex_truth truth_at(const point& p);
 template <>
 sequence_truth truth_at(const point& p);

@@ -18,6 +18,13 @@ class log_gamma {
     return {row_[4], multiply_add(polynomial<10>(c.data(), t_), t_, row_[5])};
   }
 
+  [[nodiscard]] SCE_INLINE N trigamma() const {
+    const auto c = array_of<10>([&](std::size_t k) SCE_LAMBDA {
+      return N(row_[6 + k] * static_cast<double>((k + 2) * (k + 1)));
+    });
+    return polynomial<10>(c.data(), t_);
+  }
+
   // ln Gamma - v log_half_x.
   [[nodiscard]] SCE_INLINE logarithm<N> over_power(const N& v, const dd_of<N>& log_half_x) const {
     // The three large terms are rounded to 2^-24, so their sum and their remainders are exact.

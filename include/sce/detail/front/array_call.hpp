@@ -43,10 +43,9 @@ class array_call {
       (one_order ? std::is_integral_v<Orders> || is_binary32_or_64<classic_t<Orders>>
                  : std::is_same_v<Orders, const real*>);
   static constexpr precision level = precision_for<real, Policy>;
-  static constexpr std::size_t outputs = Function::outputs;
 
  public:
-  array_call(const Orders& v, const X* x, const std::array<T*, 3>& out, std::size_t length,
+  array_call(const Orders& v, const X* x, const kernels::output_columns<T>& out, std::size_t length,
              const Policy& pol)
       : v_(v), x_(x), out_(out), length_(length), pol_(pol) {}
 
@@ -99,13 +98,8 @@ class array_call {
   [[nodiscard]] bool exact_order() const { return !one_order || order_tail(order(0)) == 0; }
 
   SCE_DETAIL_INLINE void write(std::size_t i, const answer_t<Function, T>& result) const {
-    if constexpr (outputs == 1) {
-      out_[0][i] = result;
-    } else {
-      out_[0][i] = result.value;
-      out_[1][i] = result.dv;
-      out_[2][i] = result.dx;
-    }
+    const auto each = outputs_of(result);
+    for (std::size_t k = 0; k < each.size(); ++k) out_[k][i] = each[k];
   }
 
   [[nodiscard]] kernels::array_job<T> job_with(const kernels::order_table* table,
@@ -154,7 +148,7 @@ class array_call {
 
   Orders v_;
   const X* x_;
-  std::array<T*, 3> out_;
+  kernels::output_columns<T> out_;
   std::size_t length_;
   const Policy& pol_;
 };
@@ -184,8 +178,10 @@ void run_flat(const Policy& pol, const kernels::order_table* table, const V& v, 
   };
   check_input(xs);
   if constexpr (sizeof...(More) > 0) {
-    (check_ranges(name, out, more), ...);
-    check_ranges(name, more...);
+    const std::array outputs = {out, more...};
+    for (std::size_t k = 1; k < outputs.size(); ++k) {
+      for (std::size_t j = 0; j < k; ++j) check_ranges(name, outputs[j], outputs[k]);
+    }
   }
   if constexpr (is_flat_range<V>) {
     check_input(v);

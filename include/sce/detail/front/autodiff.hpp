@@ -124,18 +124,11 @@ auto call_by_taylor_expansion(const V& v, const X& x, const Call& on_values) {
     for (std::size_t k = 0; k < constants.size(); ++k) constants[k] = Number(values[k]);
     return constants;
   };
-  const auto f = on_values(at.order, at.argument);
-  if constexpr (Function::outputs == 1) {
-    return expanded(std::array{f}, [](const D& order, const D& argument) {
-      return std::array{Function::generic(order, argument, effort_for<R, Policy>()).value};
-    })[0];
-  } else {
-    const auto g = expanded(std::array{f.value, f.dv, f.dx}, [](const D& order, const D& argument) {
-      const gradient<D> d = Function::generic(order, argument, effort_for<R, Policy>()).value;
-      return std::array{d.value, d.dv, d.dx};
-    });
-    return gradient<Number>{g[0], g[1], g[2]};
-  }
+  const auto sums =
+      expanded(outputs_of(on_values(at.order, at.argument)), [](const D& order, const D& argument) {
+        return outputs_of(Function::generic(order, argument, effort_for<R, Policy>()).value);
+      });
+  return answer_of<Function, Number>([&](std::size_t k) { return sums[k]; });
 }
 
 }  // namespace sce::detail

@@ -72,13 +72,13 @@ auto by_generic_method(const V& v, const Z& z, const Method& method) {
                           [&] { return method(order, converted<W>(z), effort_for<T, Policy>()); });
 }
 
-template <class T, class Wide>
-SCE_DETAIL_INLINE gradient<T> narrowed(const gradient<Wide>& g) {
-  return {narrowed<T>(g.value), narrowed<T>(g.dv), narrowed<T>(g.dx)};
+template <class Function, class T, class Wide, std::size_t Count>
+SCE_DETAIL_INLINE answer_t<Function, T> narrowed_answer(const std::array<Wide, Count>& outputs) {
+  return answer_of<Function, T>([&](std::size_t k) { return narrowed<T>(outputs[k]); });
 }
-template <class T>
-SCE_DETAIL_INLINE gradient<T> narrowed(const std::array<double, 3>& g) {
-  return {narrowed<T>(g[0]), narrowed<T>(g[1]), narrowed<T>(g[2])};
+template <class Function, class T>
+SCE_DETAIL_INLINE T narrowed_answer(double f) {
+  return narrowed<T>(f);
 }
 
 template <class Function, class Policy, class V, class T>
@@ -91,7 +91,7 @@ outcome<answer_t<Function, T>> generic_value(const V& v, const T& x) {
       return Function::generic(order, rest...);
     }
   });
-  return {narrowed<T>(f.value), f.converged};
+  return {narrowed_answer<Function, T>(outputs_of(f.value)), f.converged};
 }
 
 template <class Function, class Policy, class V, class T>
@@ -110,9 +110,11 @@ SCE_DETAIL_INLINE outcome<answer_t<Function, T>> kernel_value(const V& v, const 
   const auto order = static_cast<double>(v);
   if constexpr (Function::needs_exact_order && std::is_integral_v<V> && sizeof(V) > 4) {
     const double tail = order_tail(v);
-    if (tail != 0) return {narrowed<T>(entry::at_long_order(order, tail, x)), true};
+    if (tail != 0)
+      return {narrowed_answer<Function, T>(entry::at_long_order(order, tail, x)), true};
   }
-  return {narrowed<T>(entry::template call_at<precision_for<T, Policy>>(order, x)), true};
+  return {narrowed_answer<Function, T>(entry::template call_at<precision_for<T, Policy>>(order, x)),
+          true};
 }
 
 template <class Function, class Policy, class V, class T>

@@ -31,12 +31,8 @@ SCE_DETAIL_INLINE answer_t<Function, Result> call_as(const V& v, const Z& z, con
           return call_as<Function, typename foreign_autodiff<Result>::root>(order, x, pol, index);
         });
   } else if constexpr (!std::is_same_v<classic_t<Result>, Result>) {
-    const auto f = call_as<Function, classic_t<Result>>(v, z, pol, index);
-    if constexpr (Function::outputs == 1) {
-      return static_cast<Result>(f);
-    } else {
-      return {f.value, f.dv, f.dx};
-    }
+    const auto f = outputs_of(call_as<Function, classic_t<Result>>(v, z, pol, index));
+    return answer_of<Function, Result>([&](std::size_t k) { return static_cast<Result>(f[k]); });
   } else if constexpr (Function::outputs > 1) {
     return evaluate_gradient<Function>(from, real_order(v), traits::of(z), pol);
   } else if constexpr (by_series && Function::has_series) {

@@ -7,6 +7,7 @@
 // Its last step in the compiled kernels is a fragment: see kernels/last_step.ipp.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <sce/detail/front/classify.hpp>
 
@@ -23,6 +24,17 @@ struct log_gradient {
 template <class T>
 using gradient = log_gradient<T>;
 
+// The same with its second derivatives.
+template <class T>
+struct hessian {
+  T value;
+  T dv;
+  T dx;
+  T dvv;
+  T dvx;
+  T dxx;
+};
+
 namespace detail {
 
 template <class Z>
@@ -38,7 +50,9 @@ bool is_off_the_axis(const T& v, const cartesian<T>& z) {
 }
 
 struct descriptor {
-  static constexpr std::size_t outputs = 1;  // or 3, for a gradient
+  static constexpr std::size_t outputs = 1;  // or 3 for a gradient, or 6 for a Hessian
+  // If not, its family specialises real_call, and an array's elements get a call each.
+  static constexpr bool has_last_step = true;
   static constexpr bool takes_complex = false;
   // Whether the front takes the lower half-plane to the upper, as f(conj z) = conj f(z) allows.
   static constexpr bool is_mirrored = true;
@@ -93,7 +107,36 @@ template <class Function>
 inline constexpr bool has_parts = !std::is_void_v<typename Function::parts>;
 
 template <class Function, class T>
-using answer_t = std::conditional_t<Function::outputs == 1, T, gradient<T>>;
+using answer_t =
+    std::conditional_t<Function::outputs == 1, T,
+                       std::conditional_t<Function::outputs == 3, gradient<T>, hessian<T>>>;
+
+inline constexpr std::size_t most_outputs = 6;
+
+// The answer whose output k is output(k).
+template <class Function, class T, class Output>
+SCE_DETAIL_ON_DEVICE SCE_DETAIL_INLINE answer_t<Function, T> answer_of(const Output& output) {
+  if constexpr (Function::outputs == 1) {
+    return output(0U);
+  } else if constexpr (Function::outputs == 3) {
+    return {output(0U), output(1U), output(2U)};
+  } else {
+    return {output(0U), output(1U), output(2U), output(3U), output(4U), output(5U)};
+  }
+}
+
+template <class T>
+SCE_DETAIL_INLINE std::array<T, 1> outputs_of(const T& f) {
+  return {f};
+}
+template <class T>
+SCE_DETAIL_INLINE std::array<T, 3> outputs_of(const gradient<T>& g) {
+  return {g.value, g.dv, g.dx};
+}
+template <class T>
+SCE_DETAIL_INLINE std::array<T, 6> outputs_of(const hessian<T>& h) {
+  return {h.value, h.dv, h.dx, h.dvv, h.dvx, h.dxx};
+}
 
 }  // namespace detail
 }  // namespace sce

@@ -1,4 +1,4 @@
-// The ratio and the gradients, for real x > 0 and any floating type.
+// The ratio, the gradients and the Hessians, for real x > 0 and any floating type.
 #pragma once
 
 #include <sce/detail/arithmetic/dual.hpp>
@@ -69,6 +69,17 @@ outcome<gradient<T>> generic_matern_gradient(const T& v, const T& x,
     const dual<T> value = series.template at<false>(offset);
     return {{value.value, value.slope, series.slope_at(offset).value}, series.converged()};
   }
+}
+
+// The gradient, differentiated in each direction.
+template <class Gradient, class T>
+outcome<hessian<T>> generic_hessian(const T& v, const T& x, const effort<root_t<T>>& limits) {
+  const auto g = Gradient::generic(v, x, limits);
+  const auto by_v = Gradient::generic(dual<T>(v, T(1)), dual<T>(x, T(0)), limits);
+  const auto by_x = Gradient::generic(dual<T>(v, T(0)), dual<T>(x, T(1)), limits);
+  return {{g.value.value, g.value.dv, g.value.dx, by_v.value.dv.slope, by_v.value.dx.slope,
+           by_x.value.dx.slope},
+          g.converged && by_v.converged && by_x.converged};
 }
 
 }  // namespace sce::detail

@@ -34,6 +34,19 @@ struct cyl_bessel_i_prime : of_i<form::prime> {
   using table = cyl_bessel_i_prime;
 };
 
+// The slope of e^-|x| I, for the frameworks in Python. At 0 it is that on the right.
+struct cyl_bessel_i_scaled_dx : cylinder_function<1, kind::first, form::prime> {
+  static constexpr const char* name = "sce::cyl_bessel_i_scaled_dx<%1%>";
+  static constexpr bool is_scaled = true;
+  static constexpr bool takes_complex = false;
+
+  template <class T, class Policy>
+  static T at_edge(const call_site<T>& site, const Policy& pol) {
+    if (site.re != 0) return cyl_bessel_i_scaled::at_edge(site, pol);
+    return cyl_bessel_i_prime::at_edge(site, pol) - (site.order == 0 ? T(1) : T(0));
+  }
+};
+
 // SciPy's spherical_in, which is in Python alone.
 struct sph_bessel_i : cylinder_function<1, kind::first, form::value, true> {
   static constexpr const char* name = "sce::sph_bessel_i<%1%>";

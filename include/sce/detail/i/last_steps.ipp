@@ -4,6 +4,24 @@ template <class Function, bool Full>
 struct last_step<Function, Full, std::enable_if_t<(Function::sign > 0 && Function::takes_complex)>>
     : cylinder_product<Function, i_family, Full> {};
 
+// Near 0 the two terms do not cancel, but I may underflow where I' does not.
+template <>
+struct last_step<functions::cyl_bessel_i_scaled_dx>
+    : cylinder_product<functions::cyl_bessel_i_scaled_dx, i_family, true> {
+  static constexpr own_copies copies = own_copies::none;
+
+  template <class N>
+  static SCE_INLINE N apply(unrounded<N> k, const N& v, const N& x) {
+    const N value = flipped_by(rounded_product<true>(k.value, k), bits_of(x));
+    const N difference = cylinder_product::apply(k, v, x) - value;
+    const N size = max(abs(x), 1.0);
+    const dd_of<N> offset = dd_of<N>(1.0) - quotient(dd_of<N>(order(v)), size, 1.0 / size);
+    k.derivative = flipped_by(k.derivative.number, bits_of(x));
+    const auto cancels = size >= 2.0 && size > abs(v) && abs(value) > 0.0 && abs(value) < HUGE_VAL;
+    return select(cancels, value * rate_less(offset, k, abs(v), size, -1), difference);
+  }
+};
+
 // Its table holds the derivative itself.
 template <bool Full>
 struct table_step<functions::cyl_bessel_i_prime, Full> : last_step<functions::cyl_bessel_i, Full> {
@@ -54,7 +72,13 @@ struct last_step<functions::log_cyl_bessel_i_gradient>
   static SCE_INLINE double order_tail(double /*v*/, double tail) { return tail; }
   template <class N>
   static SCE_INLINE std::array<N, 3> apply(const unrounded<N>& k, const N& v, const N& x) {
-    const N ratio = with_derivative_exponent(rounded(relative_slope(k)), k);
-    return {rounded_log(k.value, k), k.order_slope.hi, ratio + select(v > -1.0, v, -v) / x};
+    // Below the order 0 the two terms of the slope in x cancel.
+    const dd_of<N> ratio = renormalized(relative_slope(k));
+    const N order = select(v > -1.0, v, -v);
+    const N rate = order / x;
+    const N sum = with_derivative_exponent(ratio.hi, k) + rate;
+    const auto cancels = order < 0.0 && abs(sum) < -0.5 * rate;
+    const N tails = ratio.lo + fused_remainder(select(cancels, rate, 0.0), x, order) / x;
+    return {rounded_log(k.value, k), k.order_slope.hi, sum + select(cancels, tails, 0.0)};
   }
 };

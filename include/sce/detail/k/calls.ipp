@@ -3,6 +3,7 @@
 #include <sce/detail/k/real.ipp>
 #include <sce/detail/k/complex.ipp>
 #include <sce/detail/k/real/calls.ipp>
+#include <sce/detail/k/hessian.ipp>
 #include <sce/detail/k/real/sequence.ipp>
 #include <sce/detail/k/complex/calls.ipp>
 // clang-format on

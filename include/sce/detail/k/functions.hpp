@@ -182,6 +182,37 @@ struct log_cyl_bessel_k_gradient : descriptor, tabled_orders<true> {
   }
 };
 
+struct log_cyl_bessel_k_hessian : descriptor, tabled_orders<true> {
+  static constexpr const char* name = "sce::log_cyl_bessel_k_hessian<%1%>";
+  static constexpr std::size_t outputs = 6;
+  static constexpr bool has_last_step = false;
+  static constexpr bool is_logarithm = true;
+  using table = log_cyl_bessel_k_gradient;
+
+  template <class T>
+  static outcome<hessian<T>> generic(const T& v, const T& x, const effort<root_t<T>>& limits) {
+    return generic_hessian<log_cyl_bessel_k_gradient>(v, x, limits);
+  }
+  // At the pole dvv tends to the trigamma function, which is not computed there.
+  template <class T, class Policy>
+  SCE_DETAIL_ON_DEVICE static hessian<T> at_edge(const call_site<T>& site, const Policy& pol) {
+    const auto [value, dv, dx] = log_cyl_bessel_k_gradient::at_edge(site, pol);
+    if (is_nan(value)) return {value, value, value, value, value, value};
+    if (!is_finite(site.re)) return {value, dv, dx, T(0), T(0), T(0)};
+    if (root(site.re) == 0) return {value, dv, dx, not_a_number<T>(), T(-dv), value};
+    return {value, dv, dx, T(0), with_sign_of(T(T(1) / site.re), T(-dv)), value};
+  }
+};
+
+// The slopes of e^x K, for the frameworks in Python.
+struct cyl_bessel_k_scaled_dx : k_limits<cyl_bessel_k_prime> {
+  static constexpr const char* name = "sce::cyl_bessel_k_scaled_dx<%1%>";
+};
+struct cyl_bessel_k_scaled_dv : cyl_bessel_k_dv {
+  static constexpr const char* name = "sce::cyl_bessel_k_scaled_dv<%1%>";
+  using table = void;
+};
+
 // What the Matern functions share.
 struct of_matern : descriptor, tabled_orders<true> {
   static constexpr bool needs_exact_order = false;
@@ -246,6 +277,30 @@ struct matern_gradient : of_matern {
     const T value = matern_at_edge(site, 1, pol);
     if (is_nan(value)) return {value, value, value};
     return {value, T(0), root(site.re) == 0 ? T(0 - descent_at_zero(root(site.order))) : T(-0.0)};
+  }
+};
+
+struct matern_hessian : of_matern {
+  static constexpr const char* name = "sce::matern_hessian<%1%>";
+  static constexpr std::size_t outputs = 6;
+  static constexpr bool has_last_step = false;
+  using table = matern_gradient;
+
+  template <class T>
+  static outcome<hessian<T>> generic(const T& v, const T& x, const effort<root_t<T>>& limits) {
+    return generic_hessian<matern_gradient>(v, x, limits);
+  }
+  template <class T, class Policy>
+  SCE_DETAIL_ON_DEVICE static hessian<T> at_edge(const call_site<T>& site, const Policy& pol) {
+    const auto [value, dv, dx] = matern_gradient::at_edge(site, pol);
+    if (is_nan(value)) return {value, value, value, value, value, value};
+    const T& v = site.order;
+    if (root(site.re) != 0 || !is_finite(v)) return {value, dv, dx, T(0), T(0), T(0)};
+    const T dxx = root(v) > 1        ? T(T(0.5) / (T(1) - v))
+                  : 2 * root(v) > 1  ? T(-infinity<T>())
+                  : 2 * root(v) == 1 ? T(1)
+                                     : infinity<T>();
+    return {value, dv, dx, T(0), 2 * root(v) > 1 ? T(0) : infinity<T>(), dxx};
   }
 };
 

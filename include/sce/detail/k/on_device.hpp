@@ -8,3 +8,5 @@
 #include <sce/detail/kernels/on_device.ipp>
 #define SCE_DETAIL_FRAGMENTS "sce/detail/k/real/calls.ipp"
 #include <sce/detail/kernels/on_device.ipp>
+#define SCE_DETAIL_FRAGMENTS "sce/detail/k/hessian.ipp"
+#include <sce/detail/kernels/on_device.ipp>

@@ -62,6 +62,10 @@ struct order_type<std::complex<T>> {
   using type = T;
 };
 
+// Null beyond the function's outputs.
+template <class T>
+using output_columns = std::array<T*, most_outputs>;
+
 // One function over arrays. Each element depends on its own arguments and on this job alone.
 template <class T>
 struct array_job {
@@ -73,8 +77,8 @@ struct array_job {
   double order;
   const order_table* table;  // the first of those for the one order, or null
   const T* x;
-  std::array<T*, 3> out;  // null beyond the function's outputs
-  std::size_t length;     // of the whole call, or unknown_length
+  output_columns<T> out;
+  std::size_t length;  // of the whole call, or unknown_length
 };
 
 inline constexpr std::size_t unknown_length = static_cast<std::size_t>(-1);

@@ -27,6 +27,7 @@
 #include <sce/detail/expansions/power_series.ipp>
 #include <sce/detail/expansions/temme_start.ipp>
 #include <sce/detail/expansions/debye_series.ipp>
+#include <sce/detail/expansions/scaled_slope.ipp>
 #include <sce/detail/expansions/real_saddle.ipp>
 #include <sce/detail/expansions/extreme_saddle.ipp>
 // clang-format on

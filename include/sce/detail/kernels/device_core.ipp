@@ -48,7 +48,7 @@ SCE_INLINE answer_t<Function, T> call(const V& v, const X& x) {
     if constexpr (Function::outputs == 1) {
       return static_cast<T>(f);
     } else {
-      return {static_cast<T>(f[0]), static_cast<T>(f[1]), static_cast<T>(f[2])};
+      return answer_of<Function, T>([&](std::size_t k) { return static_cast<T>(f[k]); });
     }
   } else {
 #ifdef __CUDACC__

@@ -117,9 +117,11 @@ SCE_ENTRY auto real_kernel(double v, double x) noexcept {
 // For an order v + tail that is not a double.
 template <class Function>
 SCE_ENTRY auto at_long_order(double v, double tail, double x) noexcept {
-  if constexpr (Function::needs_exact_order) {
+  if constexpr (!Function::needs_exact_order) {
+    return real_kernel<Function, true>(v, x);
+  } else if constexpr (Function::has_last_step) {
     return past_the_map<last_step<Function>>(v, tail, x);
   } else {
-    return real_kernel<Function, true>(v, x);
+    return real_call<Function, true>::at_long(v, tail, x);
   }
 }

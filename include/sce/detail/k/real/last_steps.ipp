@@ -126,6 +126,24 @@ struct last_step<functions::cyl_bessel_k_dv> : order_slope_step<0> {
   }
 };
 
+template <>
+struct last_step<functions::cyl_bessel_k_scaled_dv> : last_step<functions::cyl_bessel_k_dv> {
+  using request = request_for<true, wants_value | wants_order_slope, exponential_weight>;
+  static constexpr own_copies copies = own_copies::none;
+};
+
+// e^x K (1 + K' / K).
+template <>
+struct last_step<functions::cyl_bessel_k_scaled_dx>
+    : even_step<request_for<true, wants_value | wants_derivative, exponential_weight>> {
+  static constexpr own_copies copies = own_copies::none;
+
+  template <class N>
+  static SCE_INLINE N apply(const unrounded<N>& k, const N& v, const N& x) {
+    return -rounded_product<true>(k.value, k) * rate_less(dd_of<N>(1.0), k, abs(v), x, 1);
+  }
+};
+
 // ln K and its derivatives in v and x.
 template <>
 struct last_step<functions::log_cyl_bessel_k_gradient> : order_slope_step<wants_derivative> {
@@ -158,7 +176,8 @@ struct table_step<functions::log_cyl_bessel_k_gradient> {
     return abs(derivative);
   }
   template <class N>
-  static SCE_INLINE std::array<N, 3> apply(const std::array<logarithm<N>, 3>& t, double v) {
+  static SCE_INLINE std::array<N, 3> apply(const std::array<logarithm<N>, 3>& t, double v,
+                                           const N& /*x*/) {
     return {t[0].head + t[0].rest, rounded_exp(t[1]) * std::copysign(1.0, v), -rounded_exp(t[2])};
   }
 };

@@ -64,7 +64,8 @@ struct table_step<functions::matern_gradient> {
     return abs(k == 1 ? derivative + value / v : derivative);
   }
   template <class N>
-  static SCE_INLINE std::array<N, 3> apply(const std::array<logarithm<N>, 3>& t, double v) {
+  static SCE_INLINE std::array<N, 3> apply(const std::array<logarithm<N>, 3>& t, double v,
+                                           const N& /*x*/) {
     const N value = min(rounded_exp(t[0]), 1.0);
     return {value, max(multiply_add(value, -1 / v, rounded_exp(t[1])), 0.0), -rounded_exp(t[2])};
   }
