@@ -3,7 +3,7 @@
 #include <sce/batch.hpp>
 #include <sce/fixed_order.hpp>
 
-#include "harness.hpp"
+#include "calls.hpp"
 
 #ifndef SCE_HEADER_ONLY
 #include <sce/sce.h>
@@ -11,6 +11,7 @@
 
 namespace {
 
+using bench::add_calls;
 using bench::add_pass;
 using bench::point_count;
 using bench::quiet;
@@ -26,24 +27,6 @@ void add_fixed_order(const reference::region& fixed, const std::string& name) {
   add_pass<T>(fixed, name + " log", point_count, [k](auto& p, auto& out) { k.log(p.z, out); });
   add_pass<T>(fixed, name + " matern", point_count,
               [k](auto& p, auto& out) { k.matern(p.z, out); });
-}
-
-// call(v, xs, out) in calls of one length, as "one order 256" or "orders 256" and then the suffix.
-// One order is that of each call's first point, so it changes from call to call.
-template <class T = double, class Z = T, class Call>
-void add_calls(const reference::region& from, bool one_order, std::size_t length,
-               const std::string& suffix, Call call) {
-  const std::size_t calls =
-      std::max<std::size_t>(point_count / length, one_order && length < 100000 ? 8 : 1);
-  add_pass<T, Z>(
-      from, (one_order ? "one order " : "orders ") + std::to_string(length) + suffix,
-      calls * length, [=](auto& p, auto& out) {
-        for (std::size_t i = 0; i < out.size(); i += length) {
-          const slice<const Z> z = {&p.z[i], length};
-          const slice<Z> results = {&out[i], length};
-          one_order ? call(p.v[i], z, results) : call(slice<const T>{&p.v[i], length}, z, results);
-        }
-      });
 }
 
 const auto batch_k = [](auto&&... ranges) { sce::batch::cyl_bessel_k(ranges..., quiet()); };
@@ -76,13 +59,13 @@ void add_complex(const reference::region& from) {
   }
 }
 
-// The other two outputs go to scratch arrays.
-template <class Call>
-auto with_three_outputs(std::size_t length, Call call) {
-  const auto scratch = std::make_shared<std::vector<double>>(2 * length);
+// The other outputs go to scratch arrays.
+template <std::size_t Outputs, class Call>
+auto with_outputs(std::size_t length, Call call) {
+  const auto scratch = std::make_shared<std::array<std::vector<double>, Outputs - 1>>();
+  scratch->fill(std::vector<double>(length));
   return [=](const auto& v, const auto& x, const auto& out) {
-    call(v, x, out, slice<double>{scratch->data(), length},
-         slice<double>{scratch->data() + length, length});
+    std::apply([&](auto&... others) { call(v, x, out, others...); }, *scratch);
   };
 }
 
@@ -95,11 +78,14 @@ void add_derivatives(const reference::region& from) {
     add_calls(from, one_order, 4096, " dv", [](auto&&... r) { sce::batch::cyl_bessel_k_dv(r...); });
     add_calls(from, one_order, 4096, " matern_complement",
               [](auto&&... r) { sce::batch::matern_complement(r...); });
-    add_calls(from, one_order, 4096, " gradient", with_three_outputs(4096, log_gradient));
-    add_calls(from, one_order, 4096, " matern_gradient", with_three_outputs(4096, matern_gradient));
+    add_calls(from, one_order, 4096, " gradient", with_outputs<3>(4096, log_gradient));
+    add_calls(from, one_order, 4096, " matern_gradient", with_outputs<3>(4096, matern_gradient));
   }
   add_calls(from, true, 65536, "", batch_k);
-  add_calls(from, true, 65536, " matern_gradient", with_three_outputs(65536, matern_gradient));
+  add_calls(from, true, 65536, " matern_gradient", with_outputs<3>(65536, matern_gradient));
+  add_calls(from, true, 65536, " gradient", with_outputs<3>(65536, log_gradient));
+  add_calls(from, true, 65536, " matern_hessian", with_outputs<6>(65536, [](auto&&... r) { sce::batch::matern_hessian(r...); }));
+  add_calls(from, true, 65536, " hessian", with_outputs<6>(65536, [](auto&&... r) { sce::batch::log_cyl_bessel_k_hessian(r...); }));
 }
 
 #ifndef SCE_HEADER_ONLY

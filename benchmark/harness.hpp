@@ -1,4 +1,4 @@
-// Registers a benchmark named workload/contender. Its items are evaluations of K.
+// Registers a benchmark named workload/contender. Its items are evaluations of a function.
 #pragma once
 
 #include <benchmark/benchmark.h>
@@ -81,6 +81,7 @@ void add_peers();
 void add_scalar();
 void add_series();
 void add_arrays();
+void add_cylinder();
 void add_wide_types();
 void add_header_only();
 

@@ -5,6 +5,6 @@
 
 void bench::add_peers() {
   for (const reference::region& w : reference::real_workloads()) {
-    reference::for_each_peer([&](const char* name, auto function) { add(w, name, function); });
+    reference::for_each_peer<'K'>([&](const char* name, auto function) { add(w, name, function); });
   }
 }

@@ -51,7 +51,7 @@ functions all_functions() {
   add_series<4>(all);
   add_series<6>(all);
   add_series<8>(all);
-  reference::for_each_peer([&](const char* name, auto function) {
+  reference::for_each_peer<'K'>([&](const char* name, auto function) {
     all[name] = [function](const point& p) { return function(p.v, p.z.real()); };
   });
   return all;

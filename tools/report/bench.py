@@ -1,25 +1,15 @@
 """bench.py BENCHMARK [REGEX]: prints the tables of ratios, or the times that match REGEX."""
 
-import math
 import re
 import sys
 from pathlib import Path
 
-from report.tables import markdown
+from report.cylinder_speed import cylinder_tables
+from report.tables import markdown, number, times
 from report.timing import COMPLEX, PYTHON_CALLS, REAL, Timings, measure
 
 PEERS = ("Boost unpromoted", "libstdc++", "GSL", "R")
 WIDE_TYPES = ("long double", "real_concept", "float128", "cpp_bin_float_50")
-
-
-def number(x: float, suffix: str = "") -> str:
-    if math.isnan(x):
-        return "-"
-    return f"{x:.{0 if x >= 20 else 1 if x >= 2 else 2}f}{suffix}"
-
-
-def times(x: float) -> str:
-    return number(x, "×")
 
 
 def machine(t: Timings) -> str:
@@ -141,6 +131,18 @@ def derivative_table(t: Timings) -> str:
         + f"\n\nOn 65,536 elements of one order, `batch::matern_gradient` takes {long_array:.1f}"
         + " of the time of `batch`'s K."
     )
+
+
+def hessian_table(t: Timings) -> str:
+    rows = [
+        [name]
+        + [
+            f"{t[f'matern/{call}{prefix}hessian'] / t[f'matern/{call}{prefix}gradient']:.2f}"
+            for call in ("", "one order 65536 ")
+        ]
+        for name, prefix in (("ln K", ""), ("Matérn", "matern_"))
+    ]
+    return markdown(["the Hessian's time over the gradient's", "one call", "one order, 65,536"], rows)
 
 
 def c_table(t: Timings) -> str:
@@ -271,7 +273,15 @@ def speed_tables(t: Timings) -> dict[str, str]:
         "lower precision": precision_table(t),
         "complex speed": complex_table(t),
         "real speed": real_table(t),
-    }
+        "hessian speed": hessian_table(t),
+    } | cylinder_tables(t)
+
+
+def boosts_name(name: str) -> str:
+    """Of Boost's benchmark of the same function on the same workload."""
+    workload, contender = name.rsplit("/", 1)
+    letter = re.search(r"\b[IJYH]\b", contender)
+    return f"{workload}/{letter[0] + ' ' if letter else ''}Boost"
 
 
 def main() -> int:
@@ -283,7 +293,7 @@ def main() -> int:
         return 2
     if len(sys.argv) == 3:
         rows = [
-            [name, number(t[name]), times(t[name.split("/")[0] + "/Boost"] / t[name])]
+            [name, number(t[name]), times(t[boosts_name(name)] / t[name])]
             for name in sorted(t.rounds)
         ]
         print(markdown(["benchmark", "ns", "Boost"], rows))

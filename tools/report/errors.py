@@ -1,15 +1,21 @@
 """Runs the accuracy sweep, and tabulates its largest errors."""
 
 import csv
+import re
 import subprocess
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from report.tables import markdown
 
-SECONDS_PER_REGION = 3
+SECONDS_PER_REGION = 1.5
 REAL_FUNCTIONS = ("K", "scaled", "prime", "log", "ratio", "dv", "gradient", "matern")
 COMPLEX_FUNCTIONS = REAL_FUNCTIONS[:4]
+
+
+def largest(rows: Iterable[dict[str, str]]) -> str:
+    found = [float(row["error"]) for row in rows]
+    return "-" if not found else f"{max(found):.{2 if max(found) < 10 else 0}f}"
 
 
 class Errors:
@@ -22,13 +28,12 @@ class Errors:
             self.rows = list(csv.DictReader(lines, delimiter=";"))
 
     def worst(self, dataset: str, function: str, region: str = "") -> str:
-        found = [
-            float(row["error"])
+        return largest(
+            row
             for row in self.rows
             if (row["set"], row["function"]) == (dataset, function)
             and region in ("", row["region"])
-        ]
-        return "-" if not found else f"{max(found):.{2 if max(found) < 10 else 0}f}"
+        )
 
     def by_region(self, kind: str, functions: Sequence[str]) -> str:
         """Each region in double, then all of them together in the other types."""
@@ -78,6 +83,49 @@ class Errors:
             ],
         )
 
+    def cylinder(self) -> str:
+        """A row is a function in every form of call, but for the sequences."""
+
+        def worst(dataset: str, pattern: str) -> str:
+            return largest(
+                row
+                for row in self.rows
+                if re.fullmatch(dataset, row["set"])
+                and re.fullmatch(f"(batch |one order )?({pattern})", row["function"])
+            )
+
+        def row(label: str, family: str, real: str, in_plane: str) -> list[str]:
+            cells = [worst(f"(real|one-order)-{family}{t}", real) for t in ("", "-float")]
+            cells += [worst(f"complex-{family}", in_plane)]
+            wide = worst(f"(real|complex)-{family}-long-double", f"{real}|{in_plane}")
+            return [label, *cells, wide]
+
+        i = "cyl_bessel_i(_scaled|_prime)?"
+        rows = [
+            row("I, scaled and prime", "i", i, i),
+            row("the same at v < 0, not whole", "i", f"{i}, v < 0", ""),
+            row("ln I", "i", "log_cyl_bessel_i", ""),
+            row("the ratio", "i", "cyl_bessel_i_ratio", ""),
+            row("the gradient of ln I", "i", "log_cyl_bessel_i_gradient", ""),
+        ]
+        for label, names in (("J", "_bessel"), ("Y", "_neumann"), ("Hankel", "_hankel")):
+            forms = rf"(cyl|sph){names}\w*"
+            rows += [row(f"{label}, every form", "jy", f"{forms}, .v. < 32", forms)]
+            rows += [row("the same from order 32 on", "jy", f"{forms}, .v. >= 32", "")]
+        rows += [row("sequences of I", "i", "sequence .*", "sequence .*")]
+        rows += [row("the other sequences", "jy", "sequence .*32", "sequence .*")]
+        return markdown(["function", "double", "float", "complex", "long double"], rows)
+
+    def hessians(self) -> str:
+        calls = {"one call": "", "`batch`, one order": "one order "}
+        entries = ("dvv", "dvx", "dxx")
+        rows = [
+            [f"{label}, {call}"] + [self.worst("hessians", f"{prefix}{name}_hessian {e}") for e in entries]
+            for label, name in (("ln K", "log_cyl_bessel_k"), ("Matérn", "matern"))
+            for call, prefix in calls.items()
+        ]
+        return markdown(["in units of 1e-12", *entries], rows)
+
     def others(self) -> str:
         labels = {
             "real-sequence": "real {}, ulp",
@@ -99,5 +147,7 @@ class Errors:
             "complex errors": self.by_region("complex", COMPLEX_FUNCTIONS),
             "array errors": self.arrays(),
             "matern errors": self.matern(),
+            "cylinder errors": self.cylinder(),
+            "hessian errors": self.hessians(),
             "other errors": self.others(),
         }

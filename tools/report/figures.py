@@ -9,12 +9,12 @@ import numpy as np
 import scipy.special
 from matplotlib.colors import LogNorm
 
-from report import paper, time_map
-from report.bench import PEERS, by_length, speed_tables, times
+from report import cylinder_plots, frameworks, paper, time_map
+from report.bench import PEERS, by_length, speed_tables
 from report.errors import Errors
 from report.plotting import Library, grid, relative_error, save
-from report.tables import markdown, publish
-from report.timing import COMPLEX, REAL, Timings, measure, workload_points
+from report.tables import markdown, publish, times
+from report.timing import COMPLEX, REAL, WAVES, Timings, measure, workload_points
 
 EPSILON = 2.0**-52
 
@@ -68,43 +68,25 @@ def time_against_length(t: Timings) -> None:
 
 
 def headline(t: Timings) -> str:
-    def span(workloads: tuple[str, ...], peer: str, ours: str) -> str:
-        ratios = [t[f"{w}/{peer}"] / t[f"{w}/{ours}"] for w in workloads]
+    def span(pairs: list[tuple[str, str]]) -> str:
+        ratios = [t[peer] / t[ours] for peer, ours in pairs]
         return " to ".join(dict.fromkeys([times(min(ratios)), times(max(ratios))]))
 
-    special = ("k01", "integer")
-    general = tuple(w for w in REAL if w not in special)
-    rows = [
-        ["real, one call", span(general, "Boost", "sce") + " Boost", "under 1 ulp"],
-        ["real, integer order", span(special, "Boost", "sce") + " Boost", "under 1 ulp"],
-        [
-            "array, an order per element",
-            span(REAL[:2], "Boost", "orders 16384") + " Boost",
-            "under 1 ulp",
-        ],
-        [
-            "array of 16,384, one order",
-            span(("matern",), "Boost", "one order 16384") + " Boost",
-            "under 1 ulp",
-        ],
-        [
-            "array, a prepared order",
-            span(("fixed",), "Boost", "fixed_order") + " Boost",
-            "under 1 ulp",
-        ],
-        ["complex, one call", span(COMPLEX, "SciPy", "sce") + " SciPy", "under 8 ε"],
-        [
-            "complex array, one order",
-            span(COMPLEX, "SciPy", "one order 256") + " SciPy",
-            "under 8 ε",
-        ],
-        [
-            "Python, `kv(1.3, x)`",
-            times(t["python/scipy.special kv(1.3, x)"] / t["python/sce kv(1.3, x)"]) + " SciPy",
-            "under 1 ulp",
-        ],
-    ]
-    return markdown(["double", "speed", "error"], rows)
+    def row(letter: str, workloads: tuple[str, ...], error: str) -> list[str]:
+        one, prefix, suffix = ("sce", "", "") if letter == "K" else (letter, f"{letter} ", f" {letter}")
+        arrays = (f"orders 16384{suffix}", f"one order 16384{suffix}")
+        return [
+            letter.replace("H", "Hankel"),
+            span([(f"{w}/{prefix}Boost", f"{w}/{one}") for w in workloads]),
+            *(span([(f"{workloads[0]}/{prefix}Boost", f"{workloads[0]}/{a}")]) for a in arrays),
+            span([(f"{w}/{prefix}SciPy", f"{w}/{one}") for w in COMPLEX]),
+            error,
+        ]
+
+    rows = [row("K", REAL, "1 ulp; 8 ε"), row("I", REAL, "1 ulp; 12 ε")]
+    rows += [row(letter, WAVES, "2 to 4 ε; 12 ε") for letter in "JYH"]
+    heading = ["double", "one call", "array, an order each", "array, one order", "complex call"]
+    return markdown([*heading, "error: real; complex"], rows)
 
 
 def speed(build: Path) -> None:
@@ -113,6 +95,7 @@ def speed(build: Path) -> None:
     publish(speed_tables(t) | {"headline": headline(t)})
     time_against_length(t)
     speed_against_error(Library(build), t, benchmark)
+    cylinder_plots.speed_against_error(t, benchmark)
 
 
 def main() -> int:
@@ -123,6 +106,7 @@ def main() -> int:
         "accuracy": lambda: publish(Errors(build).tables()),
         "map": lambda: publish(time_map.draw(build)),
         "speed": lambda: speed(build),
+        "frameworks": lambda: publish(frameworks.tables()),
     }
     if not set(sys.argv[2:]) <= set(parts):
         print(f"usage: ./dev figures [{' | '.join(parts)}]...", file=sys.stderr)

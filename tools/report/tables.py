@@ -1,10 +1,21 @@
 """Markdown tables, for the terminal and for the marked places in the docs."""
 
+import math
 import re
 from collections.abc import Sequence
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
+
+
+def number(x: float, suffix: str = "") -> str:
+    if math.isnan(x):
+        return "-"
+    return f"{x:.{0 if x >= 20 else 1 if x >= 2 else 2}f}{suffix}"
+
+
+def times(x: float) -> str:
+    return number(x, "×")
 
 
 def markdown(heading: Sequence[str], rows: Sequence[Sequence[str]]) -> str:

@@ -10,6 +10,7 @@ import sys
 import timeit
 from dataclasses import dataclass, field
 from functools import cache, partial
+from itertools import product
 
 import numpy as np
 import scipy.special
@@ -18,6 +19,7 @@ import sce
 from report.tables import ROOT
 
 REAL = ("matern", "wide", "large", "k01", "integer", "half", "fixed")
+WAVES = ("waves", "j01", "turning", "integer")
 COMPLEX = ("c-right", "c-plane", "c-large", "c-k01")
 # How often each is timed in a row, and its elements.
 PYTHON_CALLS = {
@@ -28,7 +30,14 @@ PYTHON_CALLS = {
     "k0(x)": (1, 100_000),
     "kv(v, z)": (1, 100_000),
     "kv(1.3, 0.7)": (1000, 1),
+    "iv(1.3, x)": (1, 100_000),
+    "iv(v, x)": (1, 100_000),
+    "i0e(x)": (1, 100_000),
+    "jv(w, y)": (1, 100_000),
+    "j0(y)": (1, 100_000),
 }
+# The name of each function's benchmark, and SciPy's function.
+IN_SCIPY = {"sce": "kv", "I": "iv", "J": "jv", "Y": "yv", "H": "hankel1"}
 # Many short rounds, since a shared machine may be quiet for only a tenth of the time.
 ROUNDS = 60
 ROUNDS_BETWEEN_SLOW_ONES = 10  # the longest arrays; compiling takes every second of those
@@ -65,19 +74,21 @@ def workload_points(benchmark: str, name: str) -> tuple[list[float], list[comple
 
 def time_scipy(benchmark: str, timings: Timings) -> None:
     timings.context["scipy"] = scipy.__version__
-    for name in COMPLEX:
-        if f"{name}/sce" in timings.rounds:
+    for name, (ours, theirs) in product(COMPLEX, IN_SCIPY.items()):
+        if f"{name}/{ours}" in timings.rounds:
             v, z = map(np.array, workload_points(benchmark, name))
-            seconds = timeit.timeit(partial(scipy.special.kv, v, z), number=1)
-            timings.record(f"{name}/SciPy", 1e9 * seconds / len(v))
+            seconds = timeit.timeit(partial(getattr(scipy.special, theirs), v, z), number=1)
+            prefix = "" if ours == "sce" else f"{ours} "
+            timings.record(f"{name}/{prefix}SciPy", 1e9 * seconds / len(v))
 
 
 def time_python(benchmark: str, timings: Timings) -> None:
     v, x = (np.resize(np.real(each), 100_000) for each in workload_points(benchmark, "matern"))
+    w, y = (np.resize(np.real(each), 100_000) for each in workload_points(benchmark, "waves"))
     z = x * np.exp(1j * np.random.default_rng(1).uniform(-np.pi / 2, np.pi / 2, len(x)))
     for call, (number, elements) in PYTHON_CALLS.items():
         for module in (sce, scipy.special):
-            names = {"kv": module.kv, "k0": module.k0, "v": v, "x": x, "z": z}
+            names = vars(module) | {"v": v, "w": w, "x": x, "y": y, "z": z}
             names["matrix"] = x.reshape(-1, 400)
             seconds = min(timeit.repeat(call, globals=names, number=number, repeat=2))
             timings.record(f"python/{module.__name__} {call}", 1e9 * seconds / number / elements)
