@@ -21,7 +21,7 @@ endfunction()
 
 sce_add_test_program(sce_test_values accuracy/stored_values.cpp host/rounding.cpp
                      accuracy/reported.cpp
-                     contract/types.cpp contract/errors.cpp contract/sequence.cpp
+                     contract/types.cpp contract/errors.cpp contract/family.cpp contract/sequence.cpp
                      properties/identities.cpp)
 if(NOT SCE_HEADER_ONLY)
   target_sources(sce_test_values PRIVATE accuracy/methods.cpp)

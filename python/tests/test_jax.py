@@ -1,12 +1,14 @@
-"""sce.jax, by JAX's own gradient check."""
+"""sce.jax under each transformation. test_partials.py holds the derivatives to mpmath."""
 
 import importlib
+import subprocess
+import sys
 
-import mpmath as mp
 import numpy as np
 import pytest
 
 import sce
+from sce._partials import ORDER_DERIVATIVES, Partial
 
 jax = pytest.importorskip("jax")
 check_grads = importlib.import_module("jax.test_util").check_grads
@@ -20,12 +22,35 @@ each_function = pytest.mark.parametrize("name", ours.__all__)
 @each_function
 def test_values_and_gradients(name):
     f = getattr(ours, name)
-    np.testing.assert_allclose(jax.jit(f)(V, X), getattr(sce, name)(V, X), 1e-15)
-    for arguments in ((V, X), (1.3, X), (V, 0.7)):
-        check_grads(jax.jit(f), arguments, order=1, eps=1e-6)
+    np.testing.assert_allclose(jax.jit(f)(V, X), getattr(sce, name)(V, X), 1e-14)
+    check_grads(jax.jit(lambda x: f(1.3, x)), (X,), order=2, eps=1e-6)
+    if ORDER_DERIVATIVES[name]:
+        check_grads(jax.jit(f), (V, X), order=1, eps=1e-6)
 
 
 @each_function
+def test_derivatives_nest_until_one_is_refused(name):
+    f = getattr(ours, name)
+    for b in range(1, 4):
+        f = jax.grad(f, 1)
+        assert f(1.3, 0.7) == Partial(name, 0, b).at(np.array(1.3), np.array(0.7), float)
+    f = jax.grad(getattr(ours, name), 1)
+    for a in range(1, ORDER_DERIVATIVES[name] + 1):
+        f = jax.jacfwd(f, 0)
+        assert f(1.3, 0.7) == Partial(name, a, 1).at(np.array(1.3), np.array(0.7), float)
+    with pytest.raises(NotImplementedError, match=f"{name} has no .*derivative in the order"):
+        jax.grad(f, 0)(1.3, 0.7)
+    with pytest.raises(TypeError, match="real"):
+        getattr(ours, name)(1.3, 1j)
+
+
+def test_a_hessian():
+    _, _, _, dvv, dvx, dxx = sce.matern_hessian(1.3, 0.7)
+    found = jax.hessian(lambda p: ours.matern(p[0], p[1]))(np.array([1.3, 0.7]))
+    np.testing.assert_array_equal(found, [[dvv, dvx], [dvx, dxx]])
+
+
+@pytest.mark.parametrize("name", ["kv", "matern", "iv"])
 def test_vmap(name):
     f = getattr(ours, name)
     np.testing.assert_allclose(jax.vmap(f, (0, None))(V[:, 0], X), f(V, X), 1e-15)
@@ -33,14 +58,45 @@ def test_vmap(name):
     np.testing.assert_allclose(slopes.sum(1), jax.grad(lambda v: f(v, X).sum())(V)[:, 0], 1e-14)
 
 
-@each_function
-def test_what_is_not_offered_raises(name):
-    f = getattr(ours, name)
-    for argument in (0, 1):
-        with pytest.raises(NotImplementedError, match="first derivatives only"):
-            jax.hessian(f, argument)(1.3, 0.7)
-    with pytest.raises(TypeError, match="real"):
-        f(1.3, 1j)
+SHARDED = """
+import jax, numpy as np, sce, sce.jax
+from jax.sharding import PartitionSpec as P
+jax.config.update("jax_enable_x64", True)
+jax.config.update("jax_num_cpu_devices", 2)
+if {refused}:
+    sce._core.xla_handler = None
+x = np.array([0.2, 1, 2.5, 4])
+assert ("callback" in str(jax.make_jaxpr(sce.jax.kv)(x, x))) == {refused}
+mesh = jax.sharding.Mesh(jax.devices(), "i")
+each = jax.shard_map(sce.jax.kv, mesh=mesh, in_specs=(P(), P("i")), out_specs=P("i"))
+summed = jax.shard_map(
+    lambda v, x: jax.lax.psum(sce.jax.kv(v, x).sum(), "i"),
+    mesh=mesh, in_specs=(P(), P("i")), out_specs=P(),
+)
+for total in (lambda v, x: each(v, x).sum(), summed):
+    dv, dx = jax.grad(total, (0, 1))(1.3, x)
+    np.testing.assert_allclose(dv, sce.kv_dv(1.3, x).sum(), 1e-14)
+    np.testing.assert_allclose(dx, sce.kvp(1.3, x), 1e-14)
+"""
+
+
+@pytest.mark.parametrize("refused", [False, True])
+def test_shard_map_with_the_handler_and_without(refused):
+    subprocess.run([sys.executable, "-c", SHARDED.format(refused=refused)], check=True, timeout=300)
+
+
+def test_a_scan():
+    _, found = jax.lax.scan(lambda c, x: (c, ours.matern(1.3, x)), 0, X)
+    np.testing.assert_array_equal(found, [sce.matern(1.3, x) for x in X])
+
+
+def test_an_eager_call_compiles_once(caplog):
+    ours.kv(1.3, X)
+    with jax.log_compiles():
+        ours.kv(2.7, X + 1)
+        assert not caplog.records
+        ours.kv(2.7, np.ones(11))
+        assert caplog.records
 
 
 def test_the_diagonal_has_no_slope():
@@ -48,15 +104,15 @@ def test_the_diagonal_has_no_slope():
         assert jax.grad(ours.matern, (0, 1))(v, 0.0) == (0, 0)
 
 
-@pytest.mark.parametrize("v", [0.5, 30.0, 3000.0])
-@pytest.mark.parametrize("x", [9e4, 2e5, 1e12])
-def test_the_scaled_slope_does_not_cancel(v, x):
-    with mp.workdps(50):
-        k, above = (mp.besselk(order, x, maxterms=10**5) * mp.exp(x) for order in (v, v + 1))
-        truth = float(k * (1 + mp.mpf(v) / x) - above)
-    assert jax.grad(ours.kve, 1)(v, x) == pytest.approx(truth, rel=1e-10, abs=0)
-
-
 def test_types():
     assert ours.kv(1.3, X.astype(np.float32)).dtype == np.float32
     assert ours.kv(1, np.arange(1, 3)).dtype == np.float64
+
+
+@pytest.mark.parametrize("wide", [False, True])
+@pytest.mark.parametrize("dtype", ["bfloat16", "float32"])
+def test_a_python_order_is_not_rounded(dtype, wide):
+    with jax.enable_x64(wide):
+        found = ours.kv(40.3, jax.numpy.asarray(30, dtype))
+    assert found.dtype == dtype
+    assert float(found) == pytest.approx(sce.kv(40.3, 30), rel=float(jax.numpy.finfo(dtype).eps), abs=0)

@@ -13,7 +13,7 @@ numba = pytest.importorskip("numba")
 @pytest.mark.parametrize("name", sce.__all__)
 def test_each_function(name):
     f = getattr(sce, name)
-    if name[1].isdigit():
+    if getattr(f, "nin", 2) == 1:
         assert numba.njit(lambda x: f(x))(0.7) == f(0.7)
     else:
         compiled = numba.njit(lambda v, x: f(v, x))

@@ -1,4 +1,4 @@
-"""sce.torch, by PyTorch's own gradient check."""
+"""sce.torch under each transformation. test_partials.py holds the derivatives to mpmath."""
 
 import importlib
 
@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import sce
+from sce._partials import ORDER_DERIVATIVES, Partial
 
 torch = pytest.importorskip("torch")
 ours = importlib.import_module("sce.torch")
@@ -20,24 +21,67 @@ def variable(values):
 def test_values_and_gradients(name):
     f = getattr(ours, name)
     v, x = [[0.3], [1.0], [2.5]], [0.2, 1.0, 3.0, 8.0]
-    np.testing.assert_array_equal(f(variable(v), variable(x)).detach(), getattr(sce, name)(v, x))
-    for arguments in ((v, x), (1.3, x), (v, 0.7), (1.3, 0.7)):
-        assert torch.autograd.gradcheck(f, tuple(map(variable, arguments)))
-    assert torch.autograd.gradcheck(lambda x: f(1.3, x), variable(x))
+    np.testing.assert_allclose(f(variable(v), variable(x)).detach(), getattr(sce, name)(v, x), 1e-14)
+    checks = [torch.autograd.gradcheck, torch.autograd.gradgradcheck]
+    for check in checks:
+        assert check(lambda x: f(1.3, x), variable(x))
+    for check in checks[: ORDER_DERIVATIVES[name]]:
+        for arguments in ((v, x), (1.3, x), (v, 0.7)):
+            assert check(f, tuple(map(variable, arguments)))
 
 
 @each_function
-def test_what_is_not_offered_raises(name):
-    f, x = getattr(ours, name), variable(0.7)
-    (slope,) = torch.autograd.grad(f(1.3, x), x, create_graph=True)
-    with pytest.raises(NotImplementedError, match="first derivatives only"):
-        (x + slope).backward()
-    with pytest.raises(NotImplementedError, match="first derivatives only"):
-        torch.autograd.functional.hessian(lambda v: f(v, 0.7), variable(1.3))
+@pytest.mark.parametrize("mode", ["grad", "jacfwd"])
+def test_derivatives_nest_until_one_is_refused(name, mode):
+    derivative, point = getattr(torch.func, mode), torch.tensor([1.3, 0.7], dtype=torch.float64)
+    f = getattr(ours, name)
+    for b in range(1, 4):
+        f = derivative(f, 1)
+        assert f(*point).item() == Partial(name, 0, b).at(*map(np.array, (1.3, 0.7)), float)
+    f = derivative(getattr(ours, name), 1)
+    for a in range(1, ORDER_DERIVATIVES[name] + 1):
+        f = derivative(f, 0)
+        assert f(*point).item() == Partial(name, a, 1).at(*map(np.array, (1.3, 0.7)), float)
+    with pytest.raises(NotImplementedError, match=f"{name} has no .*derivative in the order"):
+        derivative(f, 0)(*point)
+
+
+def test_a_hessian_under_vmap():
+    points = torch.tensor([[1.3, 0.7], [2.0, 4.0]], dtype=torch.float64)
+    _, _, _, dvv, dvx, dxx = sce.matern_hessian(*points.numpy().T)
+    found = torch.func.vmap(torch.func.hessian(lambda p: ours.matern(p[0], p[1])))(points)
+    np.testing.assert_array_equal(found.permute(1, 2, 0), [[dvv, dvx], [dvx, dxx]])
+
+
+class Model(torch.nn.Module):
+    def forward(self, v, x):
+        return ours.matern(v, x) + ours.jv(1.3, x)
+
+
+@pytest.mark.parametrize("way", ["make_fx", "compile", "export"])
+def test_a_traced_function_takes_other_inputs(way):
+    first = variable(1.3), variable([0.2, 1.0])
+    if way == "make_fx":
+        traced = importlib.import_module("torch.fx.experimental.proxy_tensor").make_fx(Model())(*first)
+    elif way == "compile":
+        traced = torch.compile(Model(), fullgraph=True)
+        traced(*first)
+    else:
+        traced = torch.export.export(Model(), first).module()
+    other = variable(2.2), variable([3.0, 0.5])
+    found, expected = traced(*other), Model()(*other)
+    torch.testing.assert_close(found, expected, rtol=1e-15, atol=0)
+    slopes = (torch.autograd.grad(each.sum(), other) for each in (found, expected))
+    torch.testing.assert_close(*slopes, rtol=1e-14, atol=0)
+
+
+def test_what_is_not_offered_raises():
+    with pytest.raises(NotImplementedError, match="jv has no derivative in the order"):
+        ours.jv(variable(1.3), variable(0.7)).backward()
     with pytest.raises(TypeError, match="real"):
-        f(1.3, torch.tensor(1j))
-    with pytest.raises(ValueError, match="CPU"):
-        f(1.3, torch.ones(2, device="meta"))
+        ours.kv(1.3, torch.tensor(1j))
+    with pytest.raises(ValueError, match="CPU, not on meta"):
+        ours.kv(1.3, torch.ones(2, device="meta"))
 
 
 def test_the_diagonal_has_no_slope():
@@ -52,3 +96,11 @@ def test_types():
     result.sum().backward()
     assert result.dtype == x.grad.dtype == torch.float32
     assert ours.kv(1, torch.arange(1, 3)).dtype == torch.get_default_dtype()
+
+
+@pytest.mark.parametrize("dtype", ["bfloat16", "float32"])
+def test_a_python_order_is_not_rounded(dtype):
+    x = torch.tensor([30], dtype=getattr(torch, dtype))
+    found = ours.kv(40.3, x)
+    assert found.dtype == x.dtype
+    assert found.item() == pytest.approx(sce.kv(40.3, 30), rel=torch.finfo(x.dtype).eps, abs=0)

@@ -6,43 +6,14 @@ import mpmath as mp
 import numpy as np
 import pytest
 import scipy.special
+from truths import EPS, HANKEL_TRUTHS, TRUTHS, true_values
 
 import sce
 
-SHARED = ("kv", "kve", "kn", "k0", "k1", "k0e", "k1e", "kvp")
-EPS = np.finfo(float).eps
-
-
-def matern(v, x):
-    return 2 * (x / 2) ** v * mp.besselk(v, x) / mp.gamma(v)
-
-
-def log_k(v, x):
-    return mp.log(mp.besselk(v, x))
-
-
-def gradient_of(f):
-    return lambda v, x: [f(v, x), mp.diff(f, (v, x), (1, 0)), mp.diff(f, (v, x), (0, 1))]
-
-
-TRUTHS = {
-    "kv": mp.besselk,
-    "kve": lambda v, z: mp.besselk(v, z) * mp.exp(z),
-    "kvp": lambda v, z: -(mp.besselk(v - 1, z) + mp.besselk(v + 1, z)) / 2,
-    "log_kv": log_k,
-    "kv_ratio": lambda v, x: mp.besselk(v + 1, x) / mp.besselk(v, x),
-    "kv_dv": lambda v, x: mp.diff(mp.besselk, (v, x), (1, 0)),
-    "matern": matern,
-    "matern_complement": lambda v, x: 1 - matern(v, x),
-    "matern_gradient": gradient_of(matern),
-    "log_kv_gradient": gradient_of(log_k),
-}
-
-
-def true_values(f, *columns, dtype=float):
-    with mp.workdps(40):
-        rows = zip(*(column.tolist() for column in columns))
-        return np.array([f(*map(mp.mpmathify, row)) for row in rows], dtype=dtype).T
+SHARED = [name for name in sce.__all__ if hasattr(scipy.special, name)]
+OF_K = ("kv", "kve", "kn", "k0", "k1", "k0e", "k1e", "kvp")
+OF_ONE_ORDER = [name for name in SHARED if getattr(getattr(sce, name), "nin", 2) == 1]
+COMPLEX = [name for name in [*TRUTHS, *HANKEL_TRUTHS] if name in SHARED or name == "log_kv"]
 
 
 def points(dtype, count=20):
@@ -57,27 +28,45 @@ def test_real_values(name, dtype):
     computed = np.array(getattr(sce, name)(v, x))
     eps = np.finfo(dtype).eps
     assert computed.dtype == dtype
-    slack = 32 * eps if "log" in name or "gradient" in name else 0
-    np.testing.assert_allclose(computed, true_values(TRUTHS[name], v, x), 8 * eps, slack)
+    slack = 32 * eps if "log" in name or "gradient" in name else eps if name[0] in "jy" else 0
+    if "hessian" in name:
+        slack = max(32 * eps, 1e-12)
+    truth = true_values(TRUTHS[name], v, x)
+    np.testing.assert_allclose(computed, truth, max(8 * eps, slack), slack)
 
 
 @pytest.mark.parametrize("dtype", [np.float32, np.float64])
-@pytest.mark.parametrize("name", ["kv", "kve", "kvp", "log_kv"])
+@pytest.mark.parametrize("name", COMPLEX)
 def test_complex_values(name, dtype):
     v, size = points(dtype)
     z = -size * np.exp(1j * np.linspace(-1.5, 1.5, 20, dtype=dtype))
     computed = getattr(sce, name)(v, z)
     assert computed.dtype == z.dtype
-    truth = true_values(TRUTHS[name], v, z, dtype=complex)
+    truth = true_values((TRUTHS | HANKEL_TRUTHS)[name], v, z, dtype=complex)
     np.testing.assert_allclose(computed, truth, 16 * np.finfo(dtype).eps)
 
 
-@pytest.mark.parametrize("order", [0, 1])
-def test_fixed_orders(order):
+@pytest.mark.parametrize("name", OF_ONE_ORDER)
+def test_fixed_orders(name):
     _, x = points(float)
-    for suffix, name in (("", "kv"), ("e", "kve")):
-        truth = true_values(TRUTHS[name], np.full(20, order), x)
-        np.testing.assert_allclose(getattr(sce, f"k{order}{suffix}")(x), truth, 2 * EPS)
+    truth = true_values(TRUTHS[f"{name[0]}v{name[2:]}"], np.full(20, int(name[1])), x)
+    np.testing.assert_allclose(getattr(sce, name)(x), truth, 2 * EPS, EPS * (name[0] in "jy"))
+
+
+@pytest.mark.parametrize("letter", "ijky")
+def test_spherical_functions(letter):
+    ours, cylinder = getattr(sce, f"spherical_{letter}n"), TRUTHS[f"{letter}v"]
+    for n in (0, 1, 4):
+
+        def f(z, n=n):
+            return cylinder(n + 0.5, z) * mp.sqrt(mp.pi / 2) / mp.sqrt(z)
+
+        for z in (0.7, -2.5, 3 - 1j, -1 + 2j):
+            with mp.workdps(40):
+                assert ours(n, z) == pytest.approx(complex(f(z)), rel=1e-14, abs=0)
+                slope = complex(mp.diff(f, z))
+                assert ours(n, z, derivative=True) == pytest.approx(slope, rel=1e-14, abs=0)
+    assert np.isnan(ours(-1, 1.0))
 
 
 def test_whole_orders():
@@ -91,9 +80,11 @@ def test_whole_orders():
 
 @pytest.mark.parametrize("n", [0, 2, 3, 7.0])
 def test_higher_derivatives(n):
-    for z in (0.7, 1 + 2j):
-        truth = mp.diff(lambda t: mp.besselk(1.3, t), z, int(n))
-        assert sce.kvp(1.3, z, n) == pytest.approx(complex(truth), rel=1e-14)
+    functions = {"kvp": mp.besselk, "ivp": mp.besseli, "jvp": mp.besselj, "yvp": mp.bessely}
+    for name, f in (functions | {"h1vp": mp.hankel1, "h2vp": mp.hankel2}).items():
+        for z in (0.7, 1 + 2j):
+            truth = mp.diff(f, (1.3, z), (0, int(n)))
+            assert getattr(sce, name)(1.3, z, n) == pytest.approx(complex(truth), rel=1e-14)
 
 
 @pytest.mark.parametrize("m", [2, 4, 6, 8])
@@ -112,7 +103,7 @@ def test_the_series_is_the_papers(m):
 
 @pytest.mark.parametrize("length", [1, 1000])
 @pytest.mark.parametrize("dtype", [np.float32, np.float64])
-@pytest.mark.parametrize("name", SHARED)
+@pytest.mark.parametrize("name", OF_K)
 def test_special_values_are_scipys_and_silent(name, dtype, length):
     far = [] if name.endswith("e") else [1e4, np.inf]
     for v in [] if name[1].isdigit() else [0, 1, 3]:
@@ -128,6 +119,19 @@ def test_special_values_are_scipys_and_silent(name, dtype, length):
         np.testing.assert_array_equal(ours, getattr(scipy.special, name)(x))
 
 
+@pytest.mark.parametrize("name", sorted(set(SHARED) - set(OF_K)))
+def test_the_other_special_values_are_scipys_where_it_has_one(name):
+    x = np.array([0, -0.0, -1.5, np.nan, np.inf, -np.inf, 1e4])
+    orders = [0, 1, 2] if name.endswith("n") else [0, 1, 2, -1, 0.5, 2.5]
+    for call in [(x,)] if name in OF_ONE_ORDER else [(v, x) for v in orders]:
+        with np.errstate(all="raise"):
+            ours = getattr(sce, name)(*call)
+        with np.errstate(all="ignore"):
+            theirs = getattr(scipy.special, name)(*call)
+        known = ~np.isnan(theirs) | np.isnan(x) | ((x == -1.5) & np.isrealobj(theirs))
+        np.testing.assert_allclose(ours[known], theirs[known], 1e-10, err_msg=str(call))
+
+
 @pytest.mark.parametrize("name", [*TRUTHS, "series"])
 def test_no_input_warns(name):
     random = np.random.default_rng(2)
@@ -136,7 +140,8 @@ def test_no_input_warns(name):
         v, x = (np.where(np.isnan(each), dtype(np.nan), each) for each in (v, x))
         with np.errstate(all="raise"):
             values = np.atleast_2d(getattr(sce, name)(v, x))[0]
-        assert np.array_equal(np.isnan(values[x < 0]), x[x < 0] < 0)
+        has_parity = (v == np.floor(v)) & (name in ("iv", "ive", "ivp", "jv", "jve", "jvp"))
+        assert np.isnan(values[(x < 0) & ~has_parity]).all()
 
 
 def test_where_scipy_is_wrong():
@@ -147,16 +152,19 @@ def test_where_scipy_is_wrong():
     assert sce.kv(1, complex(-1, -0.0)) == np.conj(sce.kv(1, complex(-1, 0.0)))
     assert sce.kv(1, complex(-1, -0.0)).imag > 0
     assert np.isnan(sce.kv(np.nan, 0))
+    assert sce.iv(0, 713) == pytest.approx(float(mp.besseli(0, 713)), rel=EPS)
+    assert sce.hankel1(1, 2e-32).real == pytest.approx(1e-32, rel=EPS, abs=0)
     assert (sce.kv(1, 0j), sce.kv(np.inf, 1), sce.kve(1, np.inf)) == (np.inf, np.inf, 0)
 
 
 @pytest.mark.parametrize("name", SHARED)
 def test_result_types_are_scipys(name):
     reals = [2, 2.0, True, *(np.ones(2, code) for code in "bhilefd")]
-    arguments = reals + ([1j, np.ones(2, "F"), np.ones(2, "D")] if name.startswith("kv") else [])
-    calls = [(z,) if name[1].isdigit() else (v, z) for v in reals for z in arguments]
+    takes_complex = name in COMPLEX or "spherical" in name
+    arguments = reals + ([1j, np.ones(2, "F"), np.ones(2, "D")] if takes_complex else [])
+    calls = [(z,) if name in OF_ONE_ORDER else (v, z) for v in reals for z in arguments]
     for call in calls:
-        if name != "kvp" or np.asarray(call[0]).dtype != bool:
+        if not name.endswith("vp") or np.asarray(call[0]).dtype != bool:
             expected = getattr(scipy.special, name)(*call).dtype
             assert getattr(sce, name)(*call).dtype == expected, call
 

@@ -2,6 +2,8 @@
 // range, and on both sides of each method's boundaries (see tools/reference/regions.hpp).
 #include "checks/arrays.hpp"
 #include "checks/complex.hpp"
+#include "checks/cylinder.hpp"
+#include "checks/hessian.hpp"
 #include "checks/matern.hpp"
 #include "checks/scalar.hpp"
 #include "checks/sequence.hpp"
@@ -151,6 +153,13 @@ BOOST_AUTO_TEST_CASE(the_small_part_on_the_cut) {
   BOOST_TEST(sce::log_cyl_bessel_k(9, std::complex(-0.3, 0.0)).imag() == -reference::pi);
   BOOST_TEST(sce::log_cyl_bessel_k(1e15 + 1, std::complex(-0.3, -0.0)).imag() == reference::pi);
 }
+
+BOOST_AUTO_TEST_CASE(i_j_y_and_hankel) {
+  reference::for_each_cylinder_dataset(
+      [](const auto& set, const auto&... checks) { (hold_to_bounds(set, checks), ...); });
+}
+
+BOOST_AUTO_TEST_CASE(hessians) { hold_to_bounds(sets::hessians(), reference::hessian_checks()); }
 
 BOOST_AUTO_TEST_CASE(sequences) {
   hold_to_bounds(sets::real_sequence(), reference::real_sequence_checks());

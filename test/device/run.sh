@@ -24,7 +24,7 @@ compile() {
 }
 
 compile -DSCE_DETAIL_ALL_WARNINGS -Xptxas -v -c test/device/functions.cu -o "$work/functions.o"
-(($(grep -c 'Compiling entry function' "$work/log") == 22)) || fail "a kernel is missing"
+(($(grep -c 'Compiling entry function' "$work/log") == 2 * $(grep -c ^SCE_KERNEL test/device/functions.cu))) || fail "a kernel is missing"
 if grep 'spill stores' "$work/log" | grep -v ' 0 bytes spill stores, 0 bytes spill loads'; then fail "registers spill"; fi
 echo "functions: no warning, no spill, and at most $(grep -oP 'Used \K\d+' "$work/log" | sort -n | tail -n 1) registers"
 

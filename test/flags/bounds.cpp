@@ -1,6 +1,8 @@
 // Copies of the header-only form that were compiled with different flags, in one program: each
 // keeps the library's bounds, and gives its special values.
 #include "checks/complex.hpp"
+#include "checks/cylinder.hpp"
+#include "checks/hessian.hpp"
 #include "checks/matern.hpp"
 #include "checks/scalar.hpp"
 #include "flags/copy.hpp"
@@ -14,7 +16,30 @@ std::vector<test::copy>& test::copies() {
 
 BOOST_AUTO_TEST_SUITE(flags)
 
+namespace f = sce::detail::functions;
+
+// For the checks that name a function by its descriptor.
+struct through_copy {
+  static inline const test::copy* current = nullptr;
+
+  template <class Function, class Z>
+  static auto call(double v, Z z) {
+    const test::family_functions& own = current->family;
+    if constexpr (std::is_same_v<Z, test::complex>) {
+      return current->complex_j(v, z);
+    } else if constexpr (std::is_same_v<Function, f::matern_hessian>) {
+      return own.matern_hessian(v, z);
+    } else {
+      return (Function::sign > 0 ? own.i : std::is_same_v<Function, f::cyl_bessel_j> ? own.j : own.y)(v, z);
+    }
+  }
+};
+
 BOOST_AUTO_TEST_CASE(the_bounds_hold) {
+  using calls = reference::by_calls<through_copy>;
+  using reference::checks_of_each;
+  reference::checks<reference::hessian_truth> of_hessian;
+  reference::add_hessian_checks<f::matern_hessian, calls>(of_hessian);
   namespace sets = reference::datasets;
   BOOST_TEST(test::copies().size() == std::size_t{SCE_COPIES});
   for (const test::copy& copy : test::copies()) {
@@ -24,7 +49,12 @@ BOOST_AUTO_TEST_CASE(the_bounds_hold) {
       test::hold_to_bounds(sets::real_float(), reference::checks_of(copy.in_float));
       test::hold_to_bounds(sets::matern_double(), reference::matern_checks_of(copy.in_double));
       test::hold_to_bounds(sets::matern_float(), reference::matern_checks_of(copy.in_float));
+      through_copy::current = &copy;
+      test::hold_to_bounds(sets::real_i(), checks_of_each<double, calls, reference::i_truth, f::cyl_bessel_i>());
+      test::hold_to_bounds(sets::real_jy(), checks_of_each<double, calls, reference::jy_truth, f::cyl_bessel_j, f::cyl_neumann>());
+      test::hold_to_bounds(sets::hessians(), of_hessian);
       if (copy.in_complex.k == nullptr) continue;
+      test::hold_to_bounds(sets::complex_jy(), checks_of_each<test::complex, calls, reference::jy_truth, f::cyl_bessel_j>());
       test::hold_to_bounds(sets::complex_double(), reference::checks_of(copy.in_complex));
     }
   }

@@ -1,4 +1,6 @@
 // The kernels as a CUDA device has them, compiled for the host, which may fuse whatever it likes.
+#include <sce/detail/i/on_device.hpp>
+#include <sce/detail/jy/on_device.hpp>
 #include <sce/detail/k/on_device.hpp>
 
 #include "flags/copy.hpp"
@@ -17,7 +19,7 @@ const bool device_added =
     (test::copies().push_back({"device",
                                reference::real_functions_of<double, as_on_device>(),
                                reference::real_functions_of<float, as_on_device>(),
-                               {}}),
+                               test::family_functions_of<as_on_device>(), {}, nullptr}),
      true);
 
 }  // namespace

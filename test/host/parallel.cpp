@@ -12,6 +12,7 @@
 
 #include "cpu_quota.hpp"
 #include "reference/columns.hpp"
+#include "support/every_function.hpp"
 #include "support/modes.hpp"
 #include "support/values.hpp"
 
@@ -25,7 +26,9 @@ bool same_as_serial() {
   const reference::columns<double, double> p({"spread", draw}, 70000);
   const std::vector<test::complex> z(p.z.begin(), p.z.begin() + 9000);
   const auto results = [&](auto... how) {
-    std::tuple all(p.z, p.z, z);
+    std::tuple all(p.z, p.z, z, p.z, p.z);
+    sce::batch::cyl_bessel_i_scaled(how..., 1.3, p.z, std::get<3>(all));
+    sce::batch::cyl_bessel_j(how..., p.v, p.z, std::get<4>(all));
     sce::batch::matern(how..., 1.3, p.z, std::get<0>(all));
     sce::batch::cyl_bessel_k(how..., p.v, p.z, std::get<1>(all));
     sce::batch::cyl_bessel_k(how..., 1.3, z, std::get<2>(all));
@@ -48,34 +51,25 @@ bool in_a_child(const Check& check) {
 }
 
 // With an order for each element and with one for all, over every region.
+template <class Z>
 bool every_function_answers() {
   const auto draw = [](reference::sampler& s) {
-    return reference::point{s.bits() % 4 == 0 ? s.integer(1, 40) / 2 : s.uniform(0.1, 60),
-                            s.log_uniform(1e-9, 600)};
+    const double v = s.bits() % 4 == 0 ? s.integer(1, 40) / 2 : s.uniform(0.1, 60);
+    const double size = s.log_uniform(v < 20 ? 1e-9 : 1e-2, 600);
+    return reference::point{v, s.polar(size, sce::detail::is_complex<Z> ? reference::pi : 0)};
   };
-  reference::columns<double, double> p({"every region", draw}, 3000);
-  p.v.back() = p.z.back() = 1;
-  std::array<std::vector<double>, 3> out = {p.z, p.z, p.z};
-  const test::ignoring pol;
+  reference::columns<double, Z> p({"every region", draw}, 3000);
+  p.z.back() = p.v.back() = 1;
   bool right = true;
-  const auto gives = [&](double scalar) {
-    right = right && std::abs(out[0].back() - scalar) < 1e-14;
-  };
-  const auto with = [&](const auto& v, double last) {
-    namespace batch = sce::batch;
-    batch::cyl_bessel_k_prime(v, p.z, out[0], pol);
-    gives(sce::cyl_bessel_k_prime(last, 1));
-    batch::cyl_bessel_k_dv(v, p.z, out[0], pol);
-    gives(sce::cyl_bessel_k_dv(last, 1));
-    batch::matern_complement(v, p.z, out[0], pol);
-    gives(sce::matern_complement(last, 1));
-    batch::matern_gradient(v, p.z, out[0], out[1], out[2], pol);
-    gives(sce::matern(last, 1));
-    batch::log_cyl_bessel_k_gradient(v, p.z, out[0], out[1], out[2], pol);
-    gives(sce::log_cyl_bessel_k(last, 1));
-  };
-  with(p.v, 1);
-  for (const double v : {1.3, 2.0}) with(v, v);
+  for (const test::function<Z>& f : test::every_function<Z>()) {
+    const auto gives = [&](const auto& columns, double v) {
+      right = right && std::abs(columns[0].back() - f.one(v, 1)[0]) < 1e-14;
+    };
+    std::vector<double> orders = p.v;
+    for (double& v : orders) v = f.order(v);
+    gives(f.pairs(orders, p.z), 1);
+    for (const double v : {f.order(1.3), 2.0}) gives(f.array(v, p.z), v);
+  }
   return right;
 }
 
@@ -87,7 +81,7 @@ BOOST_AUTO_TEST_CASE(on_a_small_stack) {
   bool same = false;
   pthread_t thread{};
   const auto run = [](void* result) -> void* {
-    *static_cast<bool*>(result) = same_as_serial() && every_function_answers();
+    *static_cast<bool*>(result) = same_as_serial() && every_function_answers<double>() && every_function_answers<test::complex>();
     return nullptr;
   };
   BOOST_TEST_REQUIRE(pthread_create(&thread, &attributes, run, &same) == 0);

@@ -3,6 +3,8 @@
 
 #include "checks/arrays.hpp"
 #include "checks/complex.hpp"
+#include "checks/cylinder.hpp"
+#include "checks/hessian.hpp"
 #include "checks/matern.hpp"
 #include "checks/scalar.hpp"
 #include "checks/sequence.hpp"
@@ -20,7 +22,7 @@ void hold_in_every_mode(const reference::dataset<Truth>& set, reference::checks<
   for (const int mode : test::directed_modes) {
     reference::checks<Truth> directed = checks;
     for (auto& check : directed) {
-      check.bound = check.unit == "bounds" ? check.bound : std::max(check.bound, bound);
+      check.bound = check.unit == "bounds" || check.unit == "e-12" ? check.bound : std::max(check.bound, bound);
       check.worst = [mode, worst = check.worst](const auto& samples) {
         const test::rounding_mode set_mode(mode);
         const reference::worst_case found = worst(samples);
@@ -54,6 +56,16 @@ BOOST_AUTO_TEST_CASE(arrays) {
   hold_in_every_mode(sets::matern_double(), reference::matern_array_checks<double>(), 8);
   hold_in_every_mode(sets::complex_double(), reference::complex_batch_checks<double>(), 8);
 #endif
+}
+
+BOOST_AUTO_TEST_CASE(i_j_y_and_hankel) {
+  reference::for_each_cylinder_dataset([](const auto& set, const auto&... checks) {
+    (hold_in_every_mode(set, checks, test::contains(set.name, "complex") ? 64 : 16), ...);
+  });
+}
+
+BOOST_AUTO_TEST_CASE(hessians) {
+  hold_in_every_mode(sets::hessians(), reference::hessian_checks(), 8);
 }
 
 BOOST_AUTO_TEST_CASE(orders_beside_an_integer) {

@@ -6,8 +6,9 @@
 #include <sce/fixed_order.hpp>
 #include <sce/matched_series.hpp>
 
-#include "reference/regions.hpp"
+#include "reference/cylinder_datasets.hpp"
 #include "support/any_number.hpp"
+#include "support/every_function.hpp"
 #include "support/values.hpp"
 
 BOOST_AUTO_TEST_SUITE(traces)
@@ -60,40 +61,33 @@ void for_many_points(const std::vector<reference::region>& regions, std::size_t 
 
 using all_types = std::tuple<float, double, long double>;
 
-template <class T>
-constexpr std::size_t points_each = sce::detail::has_array_kernels<T> ? 500 : 100;
+template <class Z>
+void calls_leave_no_trace(const std::vector<reference::region>& of_k,
+                          const std::vector<reference::region>& of_others) {
+  using T = typename test::function<Z>::T;
+  const std::size_t most = sce::detail::has_array_kernels<T> ? 400 : 40;
+  const std::size_t each = sce::detail::is_complex<Z> ? most / 4 : most;
+  std::vector<Z> terms(3);
+  for (const test::function<Z>& f : test::every_function<Z>()) {
+    std::size_t answered = 0;
+    for_many_points<T>(f.is_of_k() ? of_k : of_others, each, [&](T order, std::complex<T> point) {
+      const T v = f.order(order);
+      Z z = std::abs(point.real());
+      if constexpr (sce::detail::is_complex<Z>) z = point;
+      answered += leaves_no_trace(f.name.c_str(), v, z, [&] { f.one(v, z); }) ? 1 : 0;
+      if (f.sequence) leaves_no_trace(f.name.c_str(), v, z, [&] { f.sequence(v, z, terms); });
+    });
+    BOOST_TEST(answered > 10 * each, f.name);
+  }
+}
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(real_calls, T, all_types) {
-  std::size_t answered = 0;
-  for_many_points<T>(reference::real_regions(), points_each<T>, [&](T v, std::complex<T> point) {
-    const T z = std::abs(point.real());
-    std::array<T, 3> terms{};
-    NO_TRACE(sce_cyl_bessel_k(v, z));
-    NO_TRACE(sce::cyl_bessel_k_scaled(v, z));
-    NO_TRACE(sce::cyl_bessel_k_prime(v, z));
-    NO_TRACE(sce::log_cyl_bessel_k(v, z));
-    NO_TRACE(sce::cyl_bessel_k_ratio(v, z));
-    NO_TRACE(sce::cyl_bessel_k_dv(v, z));
-    NO_TRACE(sce::matern(std::abs(v), z));
-    NO_TRACE(sce::matern_complement(std::abs(v), z));
-    NO_TRACE(sce::matern_gradient(std::abs(v), z));
-    NO_TRACE(sce::log_cyl_bessel_k_gradient(v, z));
-    NO_TRACE(sce::cyl_bessel_k_sequence(v, z, terms));
-  });
-  BOOST_TEST(answered > 200 * points_each<T>);
+  calls_leave_no_trace<T>(reference::real_regions(), reference::real_jy_regions());
 }
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(complex_calls, T, all_types) {
-  std::size_t answered = 0;
-  for_many_points<T>(reference::complex_regions(), points_each<T> / 4, [&](T v, std::complex<T> z) {
-    std::array<std::complex<T>, 3> terms{};
-    NO_TRACE(sce_cyl_bessel_k(v, z));
-    NO_TRACE(sce::cyl_bessel_k_scaled(v, z));
-    NO_TRACE(sce::cyl_bessel_k_prime(v, z));
-    NO_TRACE(sce::log_cyl_bessel_k(v, z));
-    NO_TRACE(sce::cyl_bessel_k_sequence(v, z, terms));
-  });
-  BOOST_TEST(answered > 20 * points_each<T>);
+  calls_leave_no_trace<std::complex<T>>(reference::complex_regions(),
+                                        reference::complex_cylinder_regions(false));
 }
 
 BOOST_AUTO_TEST_CASE(the_series) {
@@ -121,19 +115,23 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(array_calls, T, kernel_types) {
       x[1] = T(709.5);
       const std::vector<T> orders(z, v);
       std::vector<T> out(z);
-      NO_TRACE(sce::batch::cyl_bessel_k(v, x, out));
-      NO_TRACE(sce::batch::cyl_bessel_k_scaled(orders, x, out));
+      const auto arrays = [&](const auto& all, const auto& at) {
+        for (const auto& f : all) {
+          const std::vector<T> own(z, f.order(v));
+          answered += leaves_no_trace(f.name.c_str(), v, z, [&] { f.array(own[0], at); }) ? 1 : 0;
+          answered += leaves_no_trace(f.name.c_str(), v, z, [&] { f.pairs(own, at); }) ? 1 : 0;
+        }
+      };
+      arrays(test::every_function<T>(), x);
       NO_TRACE(sce::batch::cyl_bessel_k_prime(sce::parallel, orders, x, out));
-      NO_TRACE(sce::batch::log_cyl_bessel_k(v, x, out));
-      NO_TRACE(sce::batch::log_cyl_bessel_k(orders, x, out));
-      NO_TRACE(sce::batch::cyl_bessel_k_ratio(v, x, out));
-      NO_TRACE(sce::batch::cyl_bessel_k_dv(orders, x, out));
-      std::array<std::vector<T>, 2> more = {out, out};
-      NO_TRACE(sce::batch::log_cyl_bessel_k_gradient(v, x, out, more[0], more[1]));
-      std::vector<std::complex<T>> plane(z);
-      for (std::size_t i = 0; i < z; ++i) plane[i] = std::polar(std::min(x[i], T(60)), T(i));
-      NO_TRACE(sce::batch::log_cyl_bessel_k(orders, plane, plane));
+      std::vector<std::complex<T>> plane(std::min<std::size_t>(z, 1029));
+      for (std::size_t i = 0; i < plane.size(); ++i)
+        plane[i] = std::polar(std::min(x[i], T(60)), T(i));
+      if (plane.size() == z) arrays(test::every_function<std::complex<T>>(), plane);
+      for (T& each : x) each = std::min(each, T(80));  // where I is in range
+      arrays(test::every_function<T>(), x);
       x[0] = 0;
+      std::array<std::vector<T>, 2> more = {out, out};
       NO_TRACE(sce::batch::matern_gradient(v, x, out, more[0], more[1]));
       NO_TRACE(sce::batch::matern_complement(orders, x, out));
       NO_TRACE(sce::batch::matern(v, x, out));
@@ -141,7 +139,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(array_calls, T, kernel_types) {
       NO_TRACE(sce::fixed_order<T>(v).matern(x, out));
     }
   }
-  BOOST_TEST(answered > 280U);
+  BOOST_TEST(answered > 3000U);
 }
 
 BOOST_AUTO_TEST_CASE(the_callers_flags_survive) {

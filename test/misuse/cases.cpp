@@ -28,5 +28,7 @@ void misuse() {
 #elif CASE == 10  // a range must have data
   std::vector<double> out(1);
   sce::batch::matern(1.0, std::vector<bool>(1), out);
+#elif CASE == 11  // the series offers only K, scaled K and log K
+  sce_cyl_bessel_i(1.0, 1.0, sce::policy<second>());
 #endif
 }

@@ -1,11 +1,13 @@
 // Raw bit patterns through every public function. CI also runs this under the sanitizers.
 #include <array>
+#include <cerrno>
 #include <sce/batch.hpp>
 #include <sce/fixed_order.hpp>
 #include <sce/matched_series.hpp>
 
 #include "reference/regions.hpp"
 #include "support/any_number.hpp"
+#include "support/every_function.hpp"
 #include "support/values.hpp"
 
 BOOST_AUTO_TEST_SUITE(bit_patterns)
@@ -13,7 +15,7 @@ BOOST_AUTO_TEST_SUITE(bit_patterns)
 using test::any_number;
 
 // An evaluation error may not pass unseen.
-using lenient = sce::policy<test::ignoring, bmp::evaluation_error<bmp::throw_on_error>>;
+using lenient = sce::policy<test::ignoring, bmp::domain_error<bmp::errno_on_error>, bmp::evaluation_error<bmp::throw_on_error>>;
 using kernel_types = std::tuple<float, double>;
 
 template <class T>
@@ -61,37 +63,6 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(real_functions, T, kernel_types) {
     }
   }
   BOOST_TEST(real_functions_are_sane<T>(1, 1));
-}
-
-BOOST_AUTO_TEST_CASE_TEMPLATE(complex_functions, T, kernel_types) {
-  reference::sampler s(12);
-  int answered = 0;
-  for (int i = 0; i < 40000; ++i) {
-    const T v = any_number<T>(s);
-    const std::complex<T> z = {any_number<T>(s), i % 8 == 0 ? v : any_number<T>(s)};
-    const lenient pol;
-    std::array<std::complex<T>, 7> k{};
-    try {
-      sce::cyl_bessel_k_sequence(v, z, k, pol);
-      k[0] = sce_cyl_bessel_k(v, z, pol);
-      k[1] = sce::cyl_bessel_k_scaled(v, z, pol);
-      k[2] = sce::cyl_bessel_k_prime(v, z, pol);
-      k[3] = sce::log_cyl_bessel_k(v, z, pol);
-    } catch (const boost::math::evaluation_error& error) {
-      if (std::abs(v) < 1e8) BOOST_FAIL(error.what());
-      continue;
-    }
-    if (!is_valid(v, std::max(std::abs(z.real()), std::abs(z.imag()))) || std::isnan(z.imag())) {
-      continue;
-    }
-    ++answered;
-    for (const std::complex<T> each : k) {
-      if (std::isnan(each.real()) || std::isnan(each.imag())) {
-        BOOST_FAIL(std::hexfloat << v << ", " << z);
-      }
-    }
-  }
-  BOOST_TEST(answered > 30000);
 }
 
 template <class T>
@@ -152,38 +123,60 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(arrays_agree_with_scalar_calls, T, kernel_types) {
 }
 
 // Loosely, since the errors are relative to an envelope. The stored values hold the bounds.
-BOOST_AUTO_TEST_CASE_TEMPLATE(complex_arrays_agree_with_scalar_calls, T, kernel_types) {
-  using Z = std::complex<T>;
+template <class Z>
+bool roughly_agree(const test::function<Z>& f, std::complex<double> a, std::complex<double> b) {
+  using limits = std::numeric_limits<typename test::function<Z>::T>;
+  const double tolerance = std::max<double>(256 * limits::epsilon(), f.is_of_k() ? 0 : 1e-9);
+  const double floor = test::contains(f.name, "log") ? 1 : limits::min();
+  const bool overflow = (std::isinf(b.real()) && a.real() == b.real()) ||
+                        (std::isinf(b.imag()) && a.imag() == b.imag());
+  return overflow || test::identical(a, b) ||
+         std::abs(a - b) <= tolerance * std::max(std::abs(b), floor);
+}
+
+// A NaN comes only from a NaN or a domain error, only a huge order may be refused, and arrays give
+// what single calls give.
+using all_arguments = std::tuple<float, double, std::complex<float>, test::complex>;
+BOOST_AUTO_TEST_CASE_TEMPLATE(every_function, Z, all_arguments) {
+  using T = typename test::function<Z>::T;
+  const auto has_nan = [](std::complex<T> z) { return std::isnan(z.real()) || std::isnan(z.imag()); };
   reference::sampler s(15);
-  const test::ignoring pol;
-  std::vector<T> v(10000);
-  std::vector<Z> z(v.size());
-  std::generate(v.begin(), v.end(), [&] { return any_number<T>(s); });
-  std::generate(z.begin(), z.end(), [&] { return Z{any_number<T>(s), any_number<T>(s)}; });
-  std::vector<Z> out(v.size());
-  const auto matches = [&](auto scalar, T floor) {
-    for (std::size_t i = 0; i < z.size(); ++i) {
-      const Z k = scalar(v[i], z[i]);
-      const T slack = 256 * std::numeric_limits<T>::epsilon() * std::max(std::abs(k), floor);
-      const bool overflow = (std::isinf(k.real()) && out[i].real() == k.real()) ||
-                            (std::isinf(k.imag()) && out[i].imag() == k.imag());
-      if (!overflow && !test::identical(out[i], k) && !(std::abs(out[i] - k) <= slack)) {
-        BOOST_FAIL(std::hexfloat << "v = " << v[i] << ", z = " << z[i] << ": " << out[i] << k);
+  for (const test::function<Z>& f : test::every_function<Z, lenient>()) {
+    std::vector<T> v;
+    std::vector<Z> z;
+    std::vector<Z> values;
+    std::vector<Z> terms(7);
+    for (int i = 0; i < 10000; ++i) {
+      const T order = i % 2 == 0 ? any_number<T>(s) : f.order(any_number<T>(s));
+      Z at = i % 16 == 1 ? order : any_number<T>(s);
+      if constexpr (sce::detail::is_complex<Z>) at.imag(i % 8 == 0 ? order : any_number<T>(s));
+      try {
+        errno = 0;
+        const Z value = f.one(order, at)[0];
+        if (f.sequence) f.sequence(order, at, terms);
+        if ((has_nan(value) || std::any_of(terms.begin(), terms.end(), has_nan)) &&
+            !(errno == EDOM || std::isnan(order) || has_nan(at)))
+          BOOST_FAIL(f.name << std::hexfloat << " is NaN at " << order << ", " << at);
+        v.push_back(order);
+        z.push_back(at);
+        values.push_back(value);
+      } catch (const boost::math::evaluation_error& error) {
+        if (std::abs(order) < 1e8) BOOST_FAIL(error.what());
       }
     }
-    return true;
-  };
-  constexpr T least = std::numeric_limits<T>::min();
-  sce::batch::cyl_bessel_k(v, z, out, pol);
-  BOOST_TEST(matches([&](T order, Z at) { return sce_cyl_bessel_k(order, at, pol); }, least));
-  sce::batch::cyl_bessel_k_scaled(v, z, out, pol);
-  BOOST_TEST(
-      matches([&](T order, Z at) { return sce::cyl_bessel_k_scaled(order, at, pol); }, least));
-  sce::batch::cyl_bessel_k_prime(v, z, out, pol);
-  BOOST_TEST(
-      matches([&](T order, Z at) { return sce::cyl_bessel_k_prime(order, at, pol); }, least));
-  sce::batch::log_cyl_bessel_k(v, z, out, pol);
-  BOOST_TEST(matches([&](T order, Z at) { return sce::log_cyl_bessel_k(order, at, pol); }, 1));
+    BOOST_TEST(v.size() > 8000U, f.name);
+    const std::vector<Z> out = f.pairs(v, z)[0];
+    for (std::size_t i = 0; i < out.size(); ++i) {
+      if (!roughly_agree(f, out[i], values[i]))
+        BOOST_FAIL(f.name << std::hexfloat << " at " << v[i] << ", " << z[i] << ": " << out[i] << ' ' << values[i]);
+    }
+    const T order = f.order(T(2.75));
+    const std::vector<Z> shared = f.array(order, z)[0];
+    for (std::size_t i = 0; i < shared.size(); ++i) {
+      if (!roughly_agree(f, shared[i], f.one(order, z[i])[0]))
+        BOOST_FAIL(f.name << std::hexfloat << " of one order at " << z[i] << ": " << shared[i]);
+    }
+  }
 }
 
 template <int M, class Z>

@@ -1,5 +1,5 @@
 // Identities on seeded random points. They need no reference values, so they cover many more.
-#include <sce/bessel_k.hpp>
+#include <sce/bessel.hpp>
 
 #include "reference/regions.hpp"
 #include "support/values.hpp"
@@ -108,6 +108,47 @@ BOOST_AUTO_TEST_CASE(the_jump_across_the_cut) {
     return x < 1 ? 0 : std::abs(wide(x) * (i(v) * k(v + 1, x) + i(v + 1) * k(v, x)) - 1.0L);
   };
   BOOST_TEST(worst_over({reference::workload("c-plane")}, defect) < 32 * eps);
+}
+
+// How far a + b is from the total, against their sizes.
+long double defect_of_sum(wide a, wide b, wide total) {
+  return std::abs(a + b - total) / (std::abs(a) + std::abs(b));
+}
+
+// I_v K_{v+1} + I_{v+1} K_v = 1 / z. The scales cancel but for a phase.
+template <class Z>
+long double wronskian_of_i_and_k(double v, Z z) {
+  const reference::quiet pol;
+  const auto product = [&](double a, double b) {
+    return wide(sce::cyl_bessel_i_scaled(a, z, pol)) * wide(sce::cyl_bessel_k_scaled(b, z, pol));
+  };
+  if (!(std::abs(sce::cyl_bessel_k_scaled(v + 1, z, pol)) < 1e290)) return 0;
+  const wide scale = std::exp(wide(z) - wide(std::abs(std::real(z))));
+  return defect_of_sum(product(v, v + 1), product(v + 1, v), scale / wide(z));
+}
+
+// J Y' - J' Y = 2 / (pi z), and H1 H2' - H1' H2 is -2i times that.
+template <class Z>
+long double wronskians_of_waves(double v, Z z) {
+  const reference::quiet pol;
+  if (!(std::abs(sce::cyl_neumann_prime(v, z, pol)) < 1e290)) return 0;
+  const wide total = 2 / pi / wide(z);
+  return std::max(
+      defect_of_sum(wide(sce_cyl_bessel_j(v, z)) * wide(sce::cyl_neumann_prime(v, z)),
+                    -wide(sce::cyl_bessel_j_prime(v, z)) * wide(sce_cyl_neumann(v, z)), total),
+      defect_of_sum(wide(sce_cyl_hankel_1(v, z)) * wide(sce::cyl_hankel_2_prime(v, z)),
+                    -wide(sce::cyl_hankel_1_prime(v, z)) * wide(sce_cyl_hankel_2(v, z)),
+                    total * wide(0, -2)));
+}
+
+BOOST_AUTO_TEST_CASE(wronskians) {
+  const auto at_real = [](auto defect) {
+    return [defect](double v, complex z) { return defect(v, z.real()); };
+  };
+  BOOST_TEST(worst_over(reference::real_workloads(), at_real(wronskian_of_i_and_k<double>)) < 2 * eps);
+  BOOST_TEST(worst_over(reference::wave_workloads(), at_real(wronskians_of_waves<double>)) < 8 * eps);
+  BOOST_TEST(worst_over(reference::complex_workloads(), wronskian_of_i_and_k<complex>) < 24 * eps);
+  BOOST_TEST(worst_over(reference::complex_workloads(), wronskians_of_waves<complex>) < 24 * eps);
 }
 
 BOOST_AUTO_TEST_CASE(the_logarithm_is_continuous_in_the_right_half_plane) {

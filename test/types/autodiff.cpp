@@ -1,6 +1,6 @@
 // Boost's fvar: at the integer and half-integer orders where Boost's own K fails, and at tiny x.
 #include <boost/math/differentiation/autodiff.hpp>
-#include <sce/bessel_k.hpp>
+#include <sce/bessel.hpp>
 
 #include "support/data.hpp"
 #include "support/values.hpp"
@@ -55,6 +55,32 @@ BOOST_AUTO_TEST_CASE(one_argument_alone) {
       relative_error(sce::log_cyl_bessel_k(ad::make_fvar<double, 1>(37634), 4236).derivative(1),
                      sce::log_cyl_bessel_k_gradient(37634, 4236).dv) < 1e-14);
   BOOST_CHECK_THROW(sce_cyl_bessel_k(1, ad::make_fvar<double, 1>(-3)), std::domain_error);
+}
+
+// The slope in the order is differenced in long double.
+BOOST_AUTO_TEST_CASE(i_j_and_y) {
+  const auto check = [](const auto& f, double (*prime)(double, double)) {
+    for (const double v : {0.0, 0.5, 1.0, -1.0, 2.3, -2.5, 7.0, 60.0}) {
+      for (const double x : {0.5, 3.0, 55.0, 200.0}) {
+        const auto variables = ad::make_ftuple<double, 1, 2>(v, x);
+        const auto found = f(std::get<0>(variables), std::get<1>(variables));
+        constexpr long double h = 0x1p-20L;
+        const auto dv = static_cast<double>((f(v + h, x) - f(v - h, x)) / (2 * h));
+        const double size = std::abs(f(v, x)) + std::abs(prime(v, x));
+        BOOST_TEST_CONTEXT("v = " << v << ", x = " << x) {
+          BOOST_TEST(std::abs(found.derivative(0, 0) - f(v, x)) < 1e-12 * size);
+          BOOST_TEST(std::abs(found.derivative(0, 1) - prime(v, x)) < 1e-12 * size);
+          BOOST_TEST(std::abs(found.derivative(1, 0) - dv) < 1e-6 * size);
+        }
+      }
+    }
+  };
+  check([](const auto& v, const auto& x) { return sce_cyl_bessel_i(v, x); },
+        sce::cyl_bessel_i_prime<double, double>);
+  check([](const auto& v, const auto& x) { return sce_cyl_bessel_j(v, x); },
+        sce::cyl_bessel_j_prime<double, double>);
+  check([](const auto& v, const auto& x) { return sce_cyl_neumann(v, x); },
+        sce::cyl_neumann_prime<double, double>);
 }
 
 // Where the truth is far below the least normal number, or above the largest, so must the result

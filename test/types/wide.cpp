@@ -6,6 +6,7 @@
 #include <sce/matched_series.hpp>
 
 #include "checks/complex.hpp"
+#include "checks/cylinder.hpp"
 #include "checks/matern.hpp"
 #include "checks/scalar.hpp"
 #include "support/data.hpp"
@@ -70,6 +71,13 @@ BOOST_AUTO_TEST_CASE(
   test::hold_to_bounds(sets::real_double(), reference::real_checks<long double>());
   test::hold_to_bounds(sets::matern_double(), reference::matern_checks<long double>());
   test::hold_to_bounds(sets::complex_double(), reference::complex_checks<long double>());
+  using calls = reference::by_calls<>;
+  using wide = std::complex<long double>;
+  test::hold_to_bounds(sets::real_i(), reference::i_checks<long double, calls>());
+  test::hold_to_bounds(sets::complex_i(), reference::i_checks<wide, calls>());
+  test::hold_to_bounds(sets::real_jy(), reference::jy_checks<long double, calls>());
+  test::hold_to_bounds(sets::complex_jy(), reference::jy_checks<wide, calls>());
+  test::hold_to_bounds(sets::complex_jy(), reference::hankel_checks<wide, calls>());
 }
 
 BOOST_AUTO_TEST_CASE(expression_templates) {
@@ -107,6 +115,22 @@ BOOST_AUTO_TEST_CASE(every_function_in_multiprecision) {
     sce::batch::cyl_bessel_k(v, std::vector<T>(2, x), terms);
     BOOST_TEST(relative_error<T>(terms[1], k) < 1e-48);
   }
+}
+
+// By mpmath, at the order -2.25 and the argument 3.5 or 3.5 - 2i.
+BOOST_AUTO_TEST_CASE(the_family_in_multiprecision) {
+  using T = mp::cpp_bin_float_50;
+  const T v = -2.25;
+  const T x = 3.5;
+  BOOST_TEST(relative_error(sce_cyl_bessel_i(v, x), T("3.272806117030215152124868011593085223981541475020369")) < 1e-47);
+  BOOST_TEST(relative_error(sce_cyl_bessel_j(v, x), T("0.3782342982590056853965264571450192595155649559513023")) < 1e-47);
+  BOOST_TEST(relative_error(sce::cyl_neumann_prime(v, x), T("0.2503897012628123487917999660266238184699518497101483")) < 1e-47);
+  BOOST_TEST(relative_error(T(sce_cyl_hankel_2(v, mp::cpp_complex_50(3.5, -2)).imag()), T("-0.01182645423849749565871399777902259030248121881876494")) < 1e-47);
+  BOOST_TEST(relative_error(sce::log_cyl_bessel_i(-v, x), T("1.180572791697206102339159574998982356756183630053939")) < 1e-47);
+  BOOST_TEST(relative_error(sce::log_cyl_bessel_k_hessian(v, x).dvv, T("0.2270143580123155267812639041149805723250098411542419")) < 1e-45);
+  std::vector<T> terms(4);
+  sce::cyl_bessel_j_sequence(v - 3, x, terms);
+  BOOST_TEST(relative_error(terms[3], sce_cyl_bessel_j(v, x)) < 1e-47);
 }
 
 using generic_types =

@@ -21,6 +21,7 @@ def generated_files() -> dict[str, str]:
         "include/sce/batch.hpp": cpp.batch_header(public),
         "include/sce/sce.h": c.header(public),
         "test/consumers/c/exports.txt": c.exports(public),
+        "test/support/functions.inc": c.for_tests(public),
         "fortran/sce.f90": fortran.module(public),
         "python/extension/definitions.inc": python.definitions(functions, variants),
         "python/sce/_ufuncs.py": python.ufuncs(functions, variants),

@@ -111,3 +111,14 @@ using sce::detail::c::one;
 
 def exports(functions: list[Function]) -> str:
     return "".join(sorted(f"{name}\n" for f in functions for name, _, _ in forms(f)))
+
+
+def for_tests(functions: list[Function]) -> str:
+    """SCE_EACH(descriptor, name in C, argument in C++), for test/support/every_function.hpp."""
+    arguments = {**TYPES, "complex": "std::complex<double>"}
+    lines = (
+        f"SCE_EACH({f.cpp}, sce_{f.c_name(kind)}, {arguments[kind]})\n"
+        for f in functions
+        for kind in f.kinds
+    )
+    return f"// {NOTICE}\n" + "".join(lines)

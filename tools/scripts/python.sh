@@ -45,7 +45,7 @@ every_way_to_install() {
   rm -rf "$work"
 }
 
-# SciPy's own tests of K, on our functions. Its stored values are test_data's.
+# SciPy's own tests of the Bessel functions, on our functions. Its stored values are test_data's.
 test_as_scipy() {
   pip install --quiet --disable-pip-version-check hypothesis
   (cd / && SCIPY_XSLOW=1 python -m pytest --quiet -p no:cacheprovider --disable-warnings -p scipy_swap --pyargs \

@@ -27,6 +27,9 @@ static void values(void) {
   CHECK(is_near(sce_matern_complement(0.5, 1e-20), 1e-20, 2e-15), 0);
   CHECK(is_near(sce_matern_gradient(1.5, 2).dx, -2 * exp(-2), 2e-15), 0);
   CHECK(is_near(sce_ckv(0, cut).im, 3.9774632605064226, 2e-15), 0);
+  CHECK(is_near(sce_iv(0.5, 2), sinh(2) / sqrt(acos(-1)), 2e-15), 0);
+  CHECK(is_near(sce_jv(0.5, 2), sin(2) / sqrt(acos(-1)), 2e-15), 0);
+  CHECK(is_near(sce_matern_hessian(0.5, 2).dxx, exp(-2), 1e-12), 0);
 }
 
 static void errors(void) {
@@ -48,6 +51,9 @@ static void errors(void) {
   CHECK(sce_kv_ratio(-2, 0) == 0 && sce_kv_dv(0, 0) == 0, 0);
   CHECK(sce_matern(1, 0) == 1 && sce_matern_gradient(0.3, 0).dx == -INFINITY, 0);
   CHECK(sce_kv(1, 900) == 0, 0);
+  CHECK(sce_iv(1, -900) == -INFINITY, ERANGE);
+  CHECK(sce_yv(1.5, 0) == -INFINITY, ERANGE);
+  CHECK(isnan(sce_jv(0.5, -1)), EDOM);
   CHECK(isnan(sce_kv(NAN, 0)) && isnan(sce_kv(NAN, -1)) && isnan(sce_kve(1, NAN)), 0);
 }
 

@@ -1,0 +1,96 @@
+// I, J, Y and the Hankel functions: Boost's types, and its errors at the edges of their domains.
+#include <sce/batch.hpp>
+
+#include "support/values.hpp"
+
+namespace bound_family {
+SCE_DECLARE_SPECIAL_FUNCTIONS(test::ignoring)
+}
+
+BOOST_AUTO_TEST_SUITE(family)
+
+using test::complex;
+using test::inf;
+
+static_assert(std::is_same_v<decltype(sce_cyl_bessel_j(1, 1.F)), float>);
+static_assert(std::is_same_v<decltype(sce_cyl_bessel_i(1.F, 1)), double>);
+static_assert(std::is_same_v<decltype(sce_sph_neumann(1, 1.F)), float>);
+static_assert(std::is_same_v<decltype(sce_cyl_hankel_1(1, 1.F)), std::complex<float>>);
+static_assert(std::is_same_v<decltype(sce_sph_hankel_2(0.5, std::complex<float>())), complex>);
+
+BOOST_AUTO_TEST_CASE(negative_arguments) {
+  BOOST_TEST(sce_cyl_bessel_i(3, -2) == -sce_cyl_bessel_i(3, 2));
+  BOOST_TEST(sce_cyl_bessel_j(-4, -2) == sce_cyl_bessel_j(4, 2));
+  BOOST_TEST(sce::cyl_bessel_i_prime(3, -2) == sce::cyl_bessel_i_prime(3, 2));
+  BOOST_TEST(sce::cyl_bessel_j_prime(2, -2) == -sce::cyl_bessel_j_prime(2, 2));
+  BOOST_TEST(sce_cyl_hankel_1(0.3, -2) == sce_cyl_hankel_1(0.3, complex(-2, 0)));
+  BOOST_CHECK_THROW(sce_cyl_bessel_i(0.5, -1), std::domain_error);
+  BOOST_CHECK_THROW(sce::cyl_bessel_j_prime(0.5, -1), std::domain_error);
+  BOOST_CHECK_THROW(sce_cyl_neumann(1, -1), std::domain_error);
+  BOOST_CHECK_THROW(sce_sph_bessel(1, -1), std::domain_error);
+  BOOST_CHECK_THROW(sce::sph_neumann_prime(1, -1), std::domain_error);
+  BOOST_CHECK_THROW(sce::log_cyl_bessel_i(2, -1), std::domain_error);
+  BOOST_CHECK_THROW(sce::cyl_bessel_i_ratio(-1.5, 1), std::domain_error);
+}
+
+BOOST_AUTO_TEST_CASE(at_zero) {
+  BOOST_TEST((sce_cyl_bessel_i(0, 0) == 1 && sce_cyl_bessel_i(-2, 0) == 0));
+  BOOST_TEST((sce_cyl_bessel_j(0, 0) == 1 && sce_cyl_bessel_j(0.3, 0) == 0));
+  BOOST_TEST((sce::cyl_bessel_i_prime(-1, 0) == 0.5 && sce::cyl_bessel_j_prime(-1, 0) == -0.5));
+  BOOST_TEST((sce_sph_bessel(0, 0) == 1 && sce::sph_bessel_prime(1, 0) == 1.0 / 3));
+  BOOST_TEST(bound_family::cyl_bessel_i(-0.5, 0) == inf);
+  BOOST_TEST(bound_family::sce_cyl_bessel_i(-1.5, 0) == -inf);
+  BOOST_TEST((bound_family::cyl_neumann(0, 0) == -inf && bound_family::sph_neumann(2, 0) == -inf));
+  BOOST_TEST(bound_family::cyl_hankel_2(0, 0) == complex(1, inf));
+  BOOST_CHECK_THROW(sce_cyl_bessel_i(-0.5, 0), std::overflow_error);
+  BOOST_CHECK_THROW(sce_cyl_neumann(0, 0), std::overflow_error);
+  BOOST_CHECK_THROW(sce_cyl_hankel_1(1, 0), std::overflow_error);
+  BOOST_CHECK_THROW(sce_cyl_bessel_j(-0.5, 0), std::domain_error);
+  BOOST_CHECK_THROW(sce::cyl_bessel_j_prime(0.5, 0), std::domain_error);
+  BOOST_CHECK_THROW(sce_cyl_neumann(1, 0), std::domain_error);
+  BOOST_CHECK_THROW(sce::cyl_neumann_prime(0, 0), std::domain_error);
+}
+
+BOOST_AUTO_TEST_CASE(an_overflow_has_the_true_sign) {
+  BOOST_TEST(bound_family::cyl_bessel_i(1, -800) == -inf);
+  BOOST_TEST(bound_family::cyl_bessel_i(-301.5, 1) == -inf);
+  BOOST_TEST(bound_family::cyl_bessel_j(-300.5, 1) == inf);
+  BOOST_TEST(bound_family::cyl_neumann(-301, 1) == inf);
+  BOOST_TEST(bound_family::cyl_neumann(1e300, 1) == -inf);
+  BOOST_TEST(bound_family::cyl_hankel_1(300, 1) == complex(0, -inf));
+}
+
+BOOST_AUTO_TEST_CASE(limits_and_nans) {
+  BOOST_TEST((sce_cyl_bessel_j(2.5, inf) == 0 && sce_cyl_neumann(2.5, inf) == 0));
+  BOOST_TEST((sce_cyl_bessel_j(inf, 2) == 0 && sce::cyl_bessel_i_scaled(1, inf) == 0));
+  BOOST_TEST(sce::cyl_bessel_i_ratio(3, inf) == 1);
+  BOOST_TEST(std::isnan(sce_cyl_bessel_i(test::nan, -1)));
+  BOOST_TEST(std::isnan(sce_cyl_hankel_2(1, test::nan).imag()));
+}
+
+BOOST_AUTO_TEST_CASE(a_message_names_the_function_and_the_value) {
+  const std::string domain = test::message_of<std::domain_error>([] { sce_cyl_neumann(1, -2.5); });
+  BOOST_TEST((test::contains(domain, "cyl_neumann<double>") && test::contains(domain, "-2.5")));
+  const std::string overflow = test::message_of<std::overflow_error>([] { sce_cyl_bessel_i(1, 714.5); });
+  BOOST_TEST((test::contains(overflow, "cyl_bessel_i<") && test::contains(overflow, "714.5")));
+}
+
+// By mpmath.
+BOOST_AUTO_TEST_CASE(the_logarithm_and_the_ratio_at_any_size) {
+  BOOST_TEST(test::relative_error(sce::log_cyl_bessel_i(16383, 1e10), 9999999987.5547158674) < 2 * test::eps);
+  BOOST_TEST(test::relative_error(sce::cyl_bessel_i_ratio(16383, 1e10), 0.99999836165134201344) < 2 * test::eps);
+  BOOST_TEST(test::relative_error(sce::cyl_bessel_i_ratio(1e300, 1e300), std::sqrt(2.0) - 1) < 4 * test::eps);
+}
+
+BOOST_AUTO_TEST_CASE(hankel_functions_of_real_ranges) {
+  const std::vector<double> x = {-3, 2e-32, 0.5, 1, 2, 40, 700, 1e9, 1e300};
+  std::vector<complex> h(x.size());
+  sce::batch::cyl_hankel_1(1, x, h);
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    const complex one = sce_cyl_hankel_1(1, x[i]);
+    BOOST_TEST(test::relative_error(h[i].real(), one.real()) < 1e-14);
+    BOOST_TEST(test::relative_error(h[i].imag(), one.imag()) < 1e-14);
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
