@@ -84,8 +84,11 @@ void add_derivatives(const reference::region& from) {
   add_calls(from, true, 65536, "", batch_k);
   add_calls(from, true, 65536, " matern_gradient", with_outputs<3>(65536, matern_gradient));
   add_calls(from, true, 65536, " gradient", with_outputs<3>(65536, log_gradient));
-  add_calls(from, true, 65536, " matern_hessian", with_outputs<6>(65536, [](auto&&... r) { sce::batch::matern_hessian(r...); }));
-  add_calls(from, true, 65536, " hessian", with_outputs<6>(65536, [](auto&&... r) { sce::batch::log_cyl_bessel_k_hessian(r...); }));
+  add_calls(from, true, 65536, " matern_hessian",
+            with_outputs<6>(65536, [](auto&&... r) { sce::batch::matern_hessian(r...); }));
+  add_calls(from, true, 65536, " hessian", with_outputs<6>(65536, [](auto&&... r) {
+              sce::batch::log_cyl_bessel_k_hessian(r...);
+            }));
 }
 
 #ifndef SCE_HEADER_ONLY

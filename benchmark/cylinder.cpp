@@ -35,13 +35,14 @@ template <class Function, class V = double, class Z = V>
 void add_array(const reference::region& from, bool one_order, const std::string& suffix) {
   using Result = sce::detail::value_t<Function, V, Z>;
   const auto scratch = std::make_shared<std::vector<Result>>(point_count);
-  bench::add_calls<V, Z>(from, one_order, point_count, suffix, [=](const auto& v, const auto& z, const auto& out) {
-    if constexpr (std::is_same_v<Z, Result>) {
-      sce::detail::run_on_ranges<Function, false>(bench::quiet(), nullptr, v, z, out);
-    } else {
-      sce::detail::run_on_ranges<Function, false>(bench::quiet(), nullptr, v, z, *scratch);
-    }
-  });
+  bench::add_calls<V, Z>(
+      from, one_order, point_count, suffix, [=](const auto& v, const auto& z, const auto& out) {
+        if constexpr (std::is_same_v<Z, Result>) {
+          sce::detail::run_on_ranges<Function, false>(bench::quiet(), nullptr, v, z, out);
+        } else {
+          sce::detail::run_on_ranges<Function, false>(bench::quiet(), nullptr, v, z, *scratch);
+        }
+      });
 }
 
 // A sequence of 32 terms counts as one item.
@@ -96,8 +97,15 @@ void add_greens_function(const char* contender, Products products) {
 void add_jobs() {
   namespace boosts = boost::math;
   const reference::region product = {"product", workload("matern").draw};
-  bench::add(product, "sce", [](double v, double x) { return sce_cyl_bessel_i(v, x) * sce_cyl_bessel_k(v, 1.5 * x); });
-  bench::add(product, "Boost", [](double v, double x) { return boosts::cyl_bessel_i(v, x) * boosts::cyl_bessel_k(v, 1.5 * x); }, peer_count);
+  bench::add(product, "sce", [](double v, double x) {
+    return sce_cyl_bessel_i(v, x) * sce_cyl_bessel_k(v, 1.5 * x);
+  });
+  bench::add(
+      product, "Boost",
+      [](double v, double x) {
+        return boosts::cyl_bessel_i(v, x) * boosts::cyl_bessel_k(v, 1.5 * x);
+      },
+      peer_count);
   add_greens_function("sce", [](double x, std::array<double, 40>& terms) {
     std::array<double, 40> k;
     sce::cyl_bessel_i_sequence(0, x, terms);

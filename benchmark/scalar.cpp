@@ -66,9 +66,13 @@ void bench::add_scalar() {
     const auto g = sce::matern_gradient(v, x);
     return g.value + g.dv + g.dx;
   });
-  const auto total = [](const sce::hessian<double>& h) { return h.value + h.dv + h.dx + h.dvv + h.dvx + h.dxx; };
-  add(matern, "hessian", [=](double v, double x) { return total(sce::log_cyl_bessel_k_hessian(v, x)); });
-  add(matern, "matern_hessian", [=](double v, double x) { return total(sce::matern_hessian(v, x)); });
+  const auto total = [](const sce::hessian<double>& h) {
+    return h.value + h.dv + h.dx + h.dvv + h.dvx + h.dxx;
+  };
+  add(matern, "hessian",
+      [=](double v, double x) { return total(sce::log_cyl_bessel_k_hessian(v, x)); });
+  add(matern, "matern_hessian",
+      [=](double v, double x) { return total(sce::matern_hessian(v, x)); });
 
   for (const reference::region& w : reference::complex_workloads()) {
     add<double, std::complex<double>>(

@@ -1,6 +1,6 @@
 // Fits variance, range and smoothness to 500 points of a known Matern process, by maximum
-// likelihood with the analytic gradient. It checks that the gradient matches differences in high
-// precision, and that it vanishes at the optimum.
+// likelihood with the analytic gradient, and gives standard errors from the analytic Hessian. It
+// checks both against differences, and that the gradient vanishes at the optimum.
 #include "matern_fit.hpp"
 
 #include <boost/multiprecision/cpp_bin_float.hpp>
@@ -57,6 +57,18 @@ double gradient_error(const parameters& p, const matern_fit::observations& data)
   return worst;
 }
 
+// The same for the curvature, and differences of the gradient.
+double curvature_error(const parameters& p, const matern_fit::observations& data) {
+  Eigen::Matrix3d differences;
+  for (Eigen::Index i = 0; i < 3; ++i) {
+    const parameters step = 1e-4 * parameters::Unit(i);
+    differences.col(i) = (matern_fit::misfit(p + step, data).gradient -
+                          matern_fit::misfit(p - step, data).gradient) /
+                         2e-4;
+  }
+  return (matern_fit::curvature(p, data) - differences).norm() / differences.norm();
+}
+
 }  // namespace
 
 int main() {
@@ -65,8 +77,11 @@ int main() {
   const auto data = matern_fit::draw(truth, 500);
   const parameters found = matern_fit::fit(guess, data);
   const matern_fit::misfit optimum(found, data);
-  const Eigen::Vector3d errors =
-      optimum.information.llt().solve(Eigen::Matrix3d::Identity()).diagonal().cwiseSqrt();
+  const Eigen::Vector3d errors = matern_fit::curvature(found, data)
+                                     .llt()
+                                     .solve(Eigen::Matrix3d::Identity())
+                                     .diagonal()
+                                     .cwiseSqrt();
 
   std::printf("%12s %8s %8s %16s\n", "", "true", "fitted", "standard error");
   Eigen::Index i = 0;
@@ -79,8 +94,9 @@ int main() {
   const std::array<double, 2> mismatch = {gradient_error(guess, few), gradient_error(truth, few)};
   std::printf("the gradient's norm at the optimum: %.1e\n", optimum.gradient.norm());
   std::printf("its error against differences: %.1e and %.1e\n", mismatch[0], mismatch[1]);
+  const double bend_mismatch = curvature_error(guess, few) + curvature_error(truth, few);
+  std::printf("the Hessian's error against differences: %.1e\n", bend_mismatch);
   const bool recovered = ((found - truth).array().abs() < 3 * errors.array()).all();
-  return recovered && optimum.gradient.norm() < 1e-4 && mismatch[0] < 1e-10 && mismatch[1] < 1e-10
-             ? 0
-             : 1;
+  const bool matches = mismatch[0] < 1e-10 && mismatch[1] < 1e-10 && bend_mismatch < 1e-6;
+  return recovered && optimum.gradient.norm() < 1e-4 && matches ? 0 : 1;
 }

@@ -17,6 +17,10 @@ struct observations {
   Eigen::VectorXd values;
 };
 
+inline Eigen::ArrayXXd scaled_distances(const parameters& p, const Eigen::MatrixXd& distances) {
+  return std::sqrt(2 * std::exp(p[2])) / std::exp(p[1]) * distances.array();
+}
+
 // The covariance matrix, and its derivatives in the parameters.
 struct covariance {
   Eigen::MatrixXd matrix;
@@ -25,7 +29,7 @@ struct covariance {
   covariance(const parameters& p, const Eigen::MatrixXd& distances) {
     const double variance = std::exp(p[0]);
     const double nu = std::exp(p[2]);
-    const Eigen::ArrayXXd x = std::sqrt(2 * nu) / std::exp(p[1]) * distances.array();
+    const Eigen::ArrayXXd x = scaled_distances(p, distances);
     Eigen::ArrayXXd value = x;
     Eigen::ArrayXXd dv = x;
     Eigen::ArrayXXd dx = x;
@@ -62,6 +66,36 @@ struct misfit {
     }
   }
 };
+
+// The misfit's second derivatives. At the optimum their inverse is the parameters' covariance.
+inline Eigen::Matrix3d curvature(const parameters& p, const observations& data) {
+  const double variance = std::exp(p[0]);
+  const double nu = std::exp(p[2]);
+  const Eigen::ArrayXXd x = scaled_distances(p, data.distances);
+  std::array<Eigen::ArrayXXd, 6> outputs = {x, x, x, x, x, x};
+  auto& [value, dv, dx, dvv, dvx, dxx] = outputs;
+  sce::batch::matern_hessian(nu, x, value, dv, dx, dvv, dvx, dxx);
+  const Eigen::ArrayXXd in_log_x = variance * (x > 0).select(x * (dx + x * dxx), 0);
+  const Eigen::ArrayXXd mixed = variance * (x > 0).select(nu * x * dvx, 0);
+  const Eigen::ArrayXXd in_log_nu = variance * nu * (dv + nu * dvv);
+  const covariance c(p, data.distances);
+  // The lower triangle, by rows.
+  const std::array<Eigen::MatrixXd, 6> bends = {
+      c.slopes[0], c.slopes[1],           in_log_x,
+      c.slopes[2], -mixed - in_log_x / 2, in_log_nu + mixed + in_log_x / 4};
+
+  const Eigen::LLT<Eigen::MatrixXd> factor(c.matrix);
+  const Eigen::VectorXd weights = factor.solve(data.values);
+  Eigen::Matrix3d h = -misfit(p, data).information;
+  for (std::size_t i = 0, next = 0; i < 3; ++i) {
+    for (std::size_t j = 0; j <= i; ++j, ++next) {
+      h(static_cast<Eigen::Index>(i), static_cast<Eigen::Index>(j)) +=
+          (factor.solve(bends[next]).trace() - weights.dot(bends[next] * weights)) / 2 +
+          weights.dot(c.slopes[i] * factor.solve(c.slopes[j] * weights));
+    }
+  }
+  return h.selfadjointView<Eigen::Lower>();
+}
 
 // By Fisher's scoring, with no parameter changing by more than half in a step.
 inline parameters fit(parameters p, const observations& data) {

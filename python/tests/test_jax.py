@@ -115,4 +115,6 @@ def test_a_python_order_is_not_rounded(dtype, wide):
     with jax.enable_x64(wide):
         found = ours.kv(40.3, jax.numpy.asarray(30, dtype))
     assert found.dtype == dtype
-    assert float(found) == pytest.approx(sce.kv(40.3, 30), rel=float(jax.numpy.finfo(dtype).eps), abs=0)
+    assert float(found) == pytest.approx(
+        sce.kv(40.3, 30), rel=float(jax.numpy.finfo(dtype).eps), abs=0
+    )

@@ -46,6 +46,8 @@ def test_negative_orders(name):
 
 
 def test_matern_at_zero_distance():
-    assert [partial("matern", 0, b, 2.5, 0) for b in range(5)] == pytest.approx([1, 0, -1 / 3, 0, 1])
+    assert [partial("matern", 0, b, 2.5, 0) for b in range(5)] == pytest.approx(
+        [1, 0, -1 / 3, 0, 1]
+    )
     assert partial("matern", 1, 2, 5, 0) == pytest.approx(1 / 32)
     assert partial("matern_complement", 0, 2, 0.3, 0) == 0

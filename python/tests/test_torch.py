@@ -21,7 +21,9 @@ def variable(values):
 def test_values_and_gradients(name):
     f = getattr(ours, name)
     v, x = [[0.3], [1.0], [2.5]], [0.2, 1.0, 3.0, 8.0]
-    np.testing.assert_allclose(f(variable(v), variable(x)).detach(), getattr(sce, name)(v, x), 1e-14)
+    np.testing.assert_allclose(
+        f(variable(v), variable(x)).detach(), getattr(sce, name)(v, x), 1e-14
+    )
     checks = [torch.autograd.gradcheck, torch.autograd.gradgradcheck]
     for check in checks:
         assert check(lambda x: f(1.3, x), variable(x))
@@ -62,7 +64,9 @@ class Model(torch.nn.Module):
 def test_a_traced_function_takes_other_inputs(way):
     first = variable(1.3), variable([0.2, 1.0])
     if way == "make_fx":
-        traced = importlib.import_module("torch.fx.experimental.proxy_tensor").make_fx(Model())(*first)
+        traced = importlib.import_module("torch.fx.experimental.proxy_tensor").make_fx(Model())(
+            *first
+        )
     elif way == "compile":
         traced = torch.compile(Model(), fullgraph=True)
         traced(*first)

@@ -11,7 +11,8 @@ template <class Z, class T, class CZ, class Result, class... Out>
 bool same_bits(const test::function<Z>& f, Result (*one)(T, CZ),
                void (*array)(std::size_t, T, const CZ*, Out...),
                void (*pairs)(std::size_t, const T*, const CZ*, Out...)) {
-  reference::columns<T, Z> p(reference::workload(std::is_same_v<T, Z> ? "matern" : "c-plane"), 1500);
+  reference::columns<T, Z> p(reference::workload(std::is_same_v<T, Z> ? "matern" : "c-plane"),
+                             1500);
   for (T& v : p.v) v = f.order(v);
   const std::size_t n = p.z.size();
   std::vector<CZ> in(n);

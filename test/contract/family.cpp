@@ -71,15 +71,19 @@ BOOST_AUTO_TEST_CASE(limits_and_nans) {
 BOOST_AUTO_TEST_CASE(a_message_names_the_function_and_the_value) {
   const std::string domain = test::message_of<std::domain_error>([] { sce_cyl_neumann(1, -2.5); });
   BOOST_TEST((test::contains(domain, "cyl_neumann<double>") && test::contains(domain, "-2.5")));
-  const std::string overflow = test::message_of<std::overflow_error>([] { sce_cyl_bessel_i(1, 714.5); });
+  const std::string overflow =
+      test::message_of<std::overflow_error>([] { sce_cyl_bessel_i(1, 714.5); });
   BOOST_TEST((test::contains(overflow, "cyl_bessel_i<") && test::contains(overflow, "714.5")));
 }
 
 // By mpmath.
 BOOST_AUTO_TEST_CASE(the_logarithm_and_the_ratio_at_any_size) {
-  BOOST_TEST(test::relative_error(sce::log_cyl_bessel_i(16383, 1e10), 9999999987.5547158674) < 2 * test::eps);
-  BOOST_TEST(test::relative_error(sce::cyl_bessel_i_ratio(16383, 1e10), 0.99999836165134201344) < 2 * test::eps);
-  BOOST_TEST(test::relative_error(sce::cyl_bessel_i_ratio(1e300, 1e300), std::sqrt(2.0) - 1) < 4 * test::eps);
+  BOOST_TEST(test::relative_error(sce::log_cyl_bessel_i(16383, 1e10), 9999999987.5547158674) <
+             2 * test::eps);
+  BOOST_TEST(test::relative_error(sce::cyl_bessel_i_ratio(16383, 1e10), 0.99999836165134201344) <
+             2 * test::eps);
+  BOOST_TEST(test::relative_error(sce::cyl_bessel_i_ratio(1e300, 1e300), std::sqrt(2.0) - 1) <
+             4 * test::eps);
 }
 
 BOOST_AUTO_TEST_CASE(hankel_functions_of_real_ranges) {

@@ -30,7 +30,9 @@ struct through_copy {
     } else if constexpr (std::is_same_v<Function, f::matern_hessian>) {
       return own.matern_hessian(v, z);
     } else {
-      return (Function::sign > 0 ? own.i : std::is_same_v<Function, f::cyl_bessel_j> ? own.j : own.y)(v, z);
+      return (Function::sign > 0                          ? own.i
+              : std::is_same_v<Function, f::cyl_bessel_j> ? own.j
+                                                          : own.y)(v, z);
     }
   }
 };
@@ -50,11 +52,16 @@ BOOST_AUTO_TEST_CASE(the_bounds_hold) {
       test::hold_to_bounds(sets::matern_double(), reference::matern_checks_of(copy.in_double));
       test::hold_to_bounds(sets::matern_float(), reference::matern_checks_of(copy.in_float));
       through_copy::current = &copy;
-      test::hold_to_bounds(sets::real_i(), checks_of_each<double, calls, reference::i_truth, f::cyl_bessel_i>());
-      test::hold_to_bounds(sets::real_jy(), checks_of_each<double, calls, reference::jy_truth, f::cyl_bessel_j, f::cyl_neumann>());
+      test::hold_to_bounds(sets::real_i(),
+                           checks_of_each<double, calls, reference::i_truth, f::cyl_bessel_i>());
+      test::hold_to_bounds(
+          sets::real_jy(),
+          checks_of_each<double, calls, reference::jy_truth, f::cyl_bessel_j, f::cyl_neumann>());
       test::hold_to_bounds(sets::hessians(), of_hessian);
       if (copy.in_complex.k == nullptr) continue;
-      test::hold_to_bounds(sets::complex_jy(), checks_of_each<test::complex, calls, reference::jy_truth, f::cyl_bessel_j>());
+      test::hold_to_bounds(
+          sets::complex_jy(),
+          checks_of_each<test::complex, calls, reference::jy_truth, f::cyl_bessel_j>());
       test::hold_to_bounds(sets::complex_double(), reference::checks_of(copy.in_complex));
     }
   }

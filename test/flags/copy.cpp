@@ -13,7 +13,9 @@ using caller = reference::under_policy<own_policy>;
 const bool added =
     (test::copies().push_back({SCE_COPY, reference::real_functions_of<double, caller>(),
                                reference::real_functions_of<float, caller>(),
-                               test::family_functions_of<caller>(), reference::complex_functions_of<double, caller>(), caller::call<sce::detail::functions::cyl_bessel_j>}),
+                               test::family_functions_of<caller>(),
+                               reference::complex_functions_of<double, caller>(),
+                               caller::call<sce::detail::functions::cyl_bessel_j>}),
      true);
 
 }  // namespace

@@ -19,7 +19,9 @@ const bool device_added =
     (test::copies().push_back({"device",
                                reference::real_functions_of<double, as_on_device>(),
                                reference::real_functions_of<float, as_on_device>(),
-                               test::family_functions_of<as_on_device>(), {}, nullptr}),
+                               test::family_functions_of<as_on_device>(),
+                               {},
+                               nullptr}),
      true);
 
 }  // namespace

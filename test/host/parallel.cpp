@@ -81,7 +81,8 @@ BOOST_AUTO_TEST_CASE(on_a_small_stack) {
   bool same = false;
   pthread_t thread{};
   const auto run = [](void* result) -> void* {
-    *static_cast<bool*>(result) = same_as_serial() && every_function_answers<double>() && every_function_answers<test::complex>();
+    *static_cast<bool*>(result) = same_as_serial() && every_function_answers<double>() &&
+                                  every_function_answers<test::complex>();
     return nullptr;
   };
   BOOST_TEST_REQUIRE(pthread_create(&thread, &attributes, run, &same) == 0);

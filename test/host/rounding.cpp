@@ -22,7 +22,8 @@ void hold_in_every_mode(const reference::dataset<Truth>& set, reference::checks<
   for (const int mode : test::directed_modes) {
     reference::checks<Truth> directed = checks;
     for (auto& check : directed) {
-      check.bound = check.unit == "bounds" || check.unit == "e-12" ? check.bound : std::max(check.bound, bound);
+      check.bound = check.unit == "bounds" || check.unit == "e-12" ? check.bound
+                                                                   : std::max(check.bound, bound);
       check.worst = [mode, worst = check.worst](const auto& samples) {
         const test::rounding_mode set_mode(mode);
         const reference::worst_case found = worst(samples);

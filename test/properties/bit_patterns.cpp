@@ -15,7 +15,8 @@ BOOST_AUTO_TEST_SUITE(bit_patterns)
 using test::any_number;
 
 // An evaluation error may not pass unseen.
-using lenient = sce::policy<test::ignoring, bmp::domain_error<bmp::errno_on_error>, bmp::evaluation_error<bmp::throw_on_error>>;
+using lenient = sce::policy<test::ignoring, bmp::domain_error<bmp::errno_on_error>,
+                            bmp::evaluation_error<bmp::throw_on_error>>;
 using kernel_types = std::tuple<float, double>;
 
 template <class T>
@@ -139,7 +140,9 @@ bool roughly_agree(const test::function<Z>& f, std::complex<double> a, std::comp
 using all_arguments = std::tuple<float, double, std::complex<float>, test::complex>;
 BOOST_AUTO_TEST_CASE_TEMPLATE(every_function, Z, all_arguments) {
   using T = typename test::function<Z>::T;
-  const auto has_nan = [](std::complex<T> z) { return std::isnan(z.real()) || std::isnan(z.imag()); };
+  const auto has_nan = [](std::complex<T> z) {
+    return std::isnan(z.real()) || std::isnan(z.imag());
+  };
   reference::sampler s(15);
   for (const test::function<Z>& f : test::every_function<Z, lenient>()) {
     std::vector<T> v;
@@ -168,7 +171,8 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(every_function, Z, all_arguments) {
     const std::vector<Z> out = f.pairs(v, z)[0];
     for (std::size_t i = 0; i < out.size(); ++i) {
       if (!roughly_agree(f, out[i], values[i]))
-        BOOST_FAIL(f.name << std::hexfloat << " at " << v[i] << ", " << z[i] << ": " << out[i] << ' ' << values[i]);
+        BOOST_FAIL(f.name << std::hexfloat << " at " << v[i] << ", " << z[i] << ": " << out[i]
+                          << ' ' << values[i]);
     }
     const T order = f.order(T(2.75));
     const std::vector<Z> shared = f.array(order, z)[0];

@@ -145,8 +145,10 @@ BOOST_AUTO_TEST_CASE(wronskians) {
   const auto at_real = [](auto defect) {
     return [defect](double v, complex z) { return defect(v, z.real()); };
   };
-  BOOST_TEST(worst_over(reference::real_workloads(), at_real(wronskian_of_i_and_k<double>)) < 2 * eps);
-  BOOST_TEST(worst_over(reference::wave_workloads(), at_real(wronskians_of_waves<double>)) < 8 * eps);
+  BOOST_TEST(worst_over(reference::real_workloads(), at_real(wronskian_of_i_and_k<double>)) <
+             2 * eps);
+  BOOST_TEST(worst_over(reference::wave_workloads(), at_real(wronskians_of_waves<double>)) <
+             8 * eps);
   BOOST_TEST(worst_over(reference::complex_workloads(), wronskian_of_i_and_k<complex>) < 24 * eps);
   BOOST_TEST(worst_over(reference::complex_workloads(), wronskians_of_waves<complex>) < 24 * eps);
 }

@@ -21,7 +21,8 @@ struct function {
 
   // An order near v that the function takes.
   [[nodiscard]] T order(T v) const {
-    if (contains(name, "sph_bessel") || contains(name, "sph_neumann")) return std::floor(std::abs(v));
+    if (contains(name, "sph_bessel") || contains(name, "sph_neumann"))
+      return std::floor(std::abs(v));
     return contains(name, "matern") ? std::abs(v) : v;
   }
   [[nodiscard]] bool is_of_k() const { return contains(name, "_k") || contains(name, "matern"); }

@@ -122,12 +122,18 @@ BOOST_AUTO_TEST_CASE(the_family_in_multiprecision) {
   using T = mp::cpp_bin_float_50;
   const T v = -2.25;
   const T x = 3.5;
-  BOOST_TEST(relative_error(sce_cyl_bessel_i(v, x), T("3.272806117030215152124868011593085223981541475020369")) < 1e-47);
-  BOOST_TEST(relative_error(sce_cyl_bessel_j(v, x), T("0.3782342982590056853965264571450192595155649559513023")) < 1e-47);
-  BOOST_TEST(relative_error(sce::cyl_neumann_prime(v, x), T("0.2503897012628123487917999660266238184699518497101483")) < 1e-47);
-  BOOST_TEST(relative_error(T(sce_cyl_hankel_2(v, mp::cpp_complex_50(3.5, -2)).imag()), T("-0.01182645423849749565871399777902259030248121881876494")) < 1e-47);
-  BOOST_TEST(relative_error(sce::log_cyl_bessel_i(-v, x), T("1.180572791697206102339159574998982356756183630053939")) < 1e-47);
-  BOOST_TEST(relative_error(sce::log_cyl_bessel_k_hessian(v, x).dvv, T("0.2270143580123155267812639041149805723250098411542419")) < 1e-45);
+  BOOST_TEST(relative_error(sce_cyl_bessel_i(v, x),
+                            T("3.272806117030215152124868011593085223981541475020369")) < 1e-47);
+  BOOST_TEST(relative_error(sce_cyl_bessel_j(v, x),
+                            T("0.3782342982590056853965264571450192595155649559513023")) < 1e-47);
+  BOOST_TEST(relative_error(sce::cyl_neumann_prime(v, x),
+                            T("0.2503897012628123487917999660266238184699518497101483")) < 1e-47);
+  BOOST_TEST(relative_error(T(sce_cyl_hankel_2(v, mp::cpp_complex_50(3.5, -2)).imag()),
+                            T("-0.01182645423849749565871399777902259030248121881876494")) < 1e-47);
+  BOOST_TEST(relative_error(sce::log_cyl_bessel_i(-v, x),
+                            T("1.180572791697206102339159574998982356756183630053939")) < 1e-47);
+  BOOST_TEST(relative_error(sce::log_cyl_bessel_k_hessian(v, x).dvv,
+                            T("0.2270143580123155267812639041149805723250098411542419")) < 1e-45);
   std::vector<T> terms(4);
   sce::cyl_bessel_j_sequence(v - 3, x, terms);
   BOOST_TEST(relative_error(terms[3], sce_cyl_bessel_j(v, x)) < 1e-47);

@@ -33,6 +33,22 @@ void add_series(functions& all) {
   all[name + " z1"] = [](const point& p) { return sce::matched_series<double, M>(p.v).z1(); };
 }
 
+// Real I, J or Y, as "J Arb" and so on. The scale is what an error is relative to.
+template <char Letter, class Function, class Truth, std::size_t Solution>
+void add_cylinder(functions& all) {
+  const std::string letter = {Letter, ' '};
+  const auto truth = [](const point& p) {
+    return reference::truth_at<Truth>(p).solutions[Solution];
+  };
+  all[letter + "Arb"] = [=](const point& p) { return truth(p).value; };
+  all[letter + "envelope"] = [=](const point& p) { return truth(p).envelope; };
+  const auto add = [&](const char* name, auto function) {
+    all[letter + name] = [function](const point& p) { return function(p.v, p.z.real()); };
+  };
+  add("sce", [](double v, double x) { return sce::detail::call<Function>(v, x, in_range()); });
+  reference::for_each_peer<Letter>(add);
+}
+
 functions all_functions() {
   functions all = {
       {"Arb",
@@ -42,7 +58,6 @@ functions all_functions() {
          return reference::envelope(p.v, p.z, reference::truth_at<reference::complex_truth>(p));
        }},
       {"sce", k_under<>},
-      {"sce 6 digits", k_under<errors::digits10<6>>},
       {"Pade z1",
        [](const point& p) { return sce::matched_series<double, 2>(p.v, sce::pade).z1(); }},
       {"Pade", [](const point& p) { return sce::matched_series<double, 2>(p.v, sce::pade)(p.z); }},
@@ -54,6 +69,10 @@ functions all_functions() {
   reference::for_each_peer<'K'>([&](const char* name, auto function) {
     all[name] = [function](const point& p) { return function(p.v, p.z.real()); };
   });
+  namespace ours = sce::detail::functions;
+  add_cylinder<'I', ours::cyl_bessel_i, reference::i_truth, 0>(all);
+  add_cylinder<'J', ours::cyl_bessel_j, reference::jy_truth, 0>(all);
+  add_cylinder<'Y', ours::cyl_neumann, reference::jy_truth, 1>(all);
   return all;
 }
 

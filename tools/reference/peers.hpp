@@ -43,10 +43,11 @@ void for_each_peer(const Visitor& visit, [[maybe_unused]] bool whole_orders = fa
         return h.real() + h.imag();
       });
     } else {
-      offer(name, [=](auto v, auto x) { return math::cyl_bessel_k(v, x, pol); },
-            [=](auto v, auto x) { return math::cyl_bessel_i(v, x, pol); },
-            [=](auto v, auto x) { return math::cyl_bessel_j(v, x, pol); },
-            [=](auto v, auto x) { return math::cyl_neumann(v, x, pol); });
+      offer(
+          name, [=](auto v, auto x) { return math::cyl_bessel_k(v, x, pol); },
+          [=](auto v, auto x) { return math::cyl_bessel_i(v, x, pol); },
+          [=](auto v, auto x) { return math::cyl_bessel_j(v, x, pol); },
+          [=](auto v, auto x) { return math::cyl_neumann(v, x, pol); });
     }
   };
   namespace bmp = boost::math::policies;
@@ -54,26 +55,29 @@ void for_each_peer(const Visitor& visit, [[maybe_unused]] bool whole_orders = fa
   offer_boost("Boost unpromoted",
               bmp::policy<bmp::promote_double<false>, bmp::overflow_error<bmp::ignore_error>>());
 #ifdef __cpp_lib_math_special_functions
-  offer("libstdc++", [](double v, double x) { return std::cyl_bessel_k(v, x); },
-        [](double v, double x) { return std::cyl_bessel_i(v, x); },
-        [](double v, double x) { return std::cyl_bessel_j(v, x); },
-        [](double v, double x) { return std::cyl_neumann(v, x); });
+  offer(
+      "libstdc++", [](double v, double x) { return std::cyl_bessel_k(v, x); },
+      [](double v, double x) { return std::cyl_bessel_i(v, x); },
+      [](double v, double x) { return std::cyl_bessel_j(v, x); },
+      [](double v, double x) { return std::cyl_neumann(v, x); });
 #endif
 #ifdef SCE_HAVE_GSL
   gsl_set_error_handler_off();
   offer("GSL", gsl_sf_bessel_Knu, gsl_sf_bessel_Inu, gsl_sf_bessel_Jnu, gsl_sf_bessel_Ynu);
 #endif
 #ifdef SCE_HAVE_RMATH
-  offer("R", [](double v, double x) { return bessel_k(x, v, 1); },
-        [](double v, double x) { return bessel_i(x, v, 1); },
-        [](double v, double x) { return bessel_j(x, v); },
-        [](double v, double x) { return bessel_y(x, v); });
+  offer(
+      "R", [](double v, double x) { return bessel_k(x, v, 1); },
+      [](double v, double x) { return bessel_i(x, v, 1); },
+      [](double v, double x) { return bessel_j(x, v); },
+      [](double v, double x) { return bessel_y(x, v); });
 #endif
 #ifdef __GLIBC__
   if constexpr (Letter != 'K' && Letter != 'I') {
     if (whole_orders) {
-      offer("libm", nullptr, nullptr, [](double v, double x) { return jn(static_cast<int>(v), x); },
-            [](double v, double x) { return yn(static_cast<int>(v), x); });
+      offer(
+          "libm", nullptr, nullptr, [](double v, double x) { return jn(static_cast<int>(v), x); },
+          [](double v, double x) { return yn(static_cast<int>(v), x); });
     }
   }
 #endif

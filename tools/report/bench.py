@@ -142,7 +142,9 @@ def hessian_table(t: Timings) -> str:
         ]
         for name, prefix in (("ln K", ""), ("Matérn", "matern_"))
     ]
-    return markdown(["the Hessian's time over the gradient's", "one call", "one order, 65,536"], rows)
+    return markdown(
+        ["the Hessian's time over the gradient's", "one call", "one order, 65,536"], rows
+    )
 
 
 def c_table(t: Timings) -> str:

@@ -9,7 +9,9 @@ PEERS = ("Boost", "Boost unpromoted", "libstdc++", "GSL", "R", "libm")
 
 def real_table(t: Timings) -> str:
     def row(f: str, w: str) -> list[str]:
-        arrays = [t[f"{w}/{f} Boost"] / t[f"{w}/{kind} 16384 {f}"] for kind in ("orders", "one order")]
+        arrays = [
+            t[f"{w}/{f} Boost"] / t[f"{w}/{kind} 16384 {f}"] for kind in ("orders", "one order")
+        ]
         peers = [t[f"{w}/{f} {peer}"] / t[f"{w}/{f}"] for peer in PEERS]
         return [f"{f} on `{w}`", number(t[f"{w}/{f}"]), *map(times, peers + arrays)]
 
@@ -22,7 +24,9 @@ def complex_table(t: Timings) -> str:
         calls = (f, f"orders 16384 {f}")
         return "; ".join(times(t[f"{w}/{f} SciPy"] / t[f"{w}/{call}"]) for call in calls)
 
-    return markdown(["function", *COMPLEX], [[f] + [cell(f, w) for w in COMPLEX] for f in WORKLOADS])
+    return markdown(
+        ["function", *COMPLEX], [[f] + [cell(f, w) for w in COMPLEX] for f in WORKLOADS]
+    )
 
 
 def forms_table(t: Timings) -> str:

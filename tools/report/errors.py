@@ -120,7 +120,8 @@ class Errors:
         calls = {"one call": "", "`batch`, one order": "one order "}
         entries = ("dvv", "dvx", "dxx")
         rows = [
-            [f"{label}, {call}"] + [self.worst("hessians", f"{prefix}{name}_hessian {e}") for e in entries]
+            [f"{label}, {call}"]
+            + [self.worst("hessians", f"{prefix}{name}_hessian {e}") for e in entries]
             for label, name in (("ln K", "log_cyl_bessel_k"), ("Matérn", "matern"))
             for call, prefix in calls.items()
         ]

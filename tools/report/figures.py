@@ -9,7 +9,8 @@ import numpy as np
 import scipy.special
 from matplotlib.colors import LogNorm
 
-from report import cylinder_plots, frameworks, paper, time_map
+import sce
+from report import frameworks, paper, time_map
 from report.bench import PEERS, by_length, speed_tables
 from report.errors import Errors
 from report.plotting import Library, grid, relative_error, save
@@ -20,34 +21,41 @@ EPSILON = 2.0**-52
 
 
 def error_over_the_plane(library: Library) -> None:
-    figure, panels = plt.subplots(2, 2, figsize=(9, 4.8))
-    for row, (v, size) in zip(panels, ((2.3, 10), (75.3, 150))):
-        z = grid(-size, size, size, 160, 80)
-        truth, envelope = library("Arb", v, z), library("envelope", v, z).real.astype(float)
-        contenders = {"sce": library("sce", v, z), "SciPy": scipy.special.kv(v, z)}
-        for axes, (name, values) in zip(row, contenders.items()):
-            error = relative_error(values, truth) / envelope / EPSILON
-            frame = {"extent": (-size, size, 0, size), "origin": "lower"}
-            image = axes.imshow(error.clip(0.1), norm=LogNorm(0.1, 1000), cmap="magma", **frame)
-            axes.set_title(f"{name}, ν = {v}: at most {error.max():.1f} ε")
-            axes.set(xlabel="Re z", ylabel="Im z")
+    figure, panels = plt.subplots(4, 4, figsize=(12, 7.4))
+    for row, (letter, theirs) in zip(panels, {"K": "kv", "I": "iv", "J": "jv", "Y": "yv"}.items()):
+        prefix = "" if letter == "K" else f"{letter} "
+        for pair, (v, size) in zip(row.reshape(2, 2), ((2.3, 10), (75.3, 150))):
+            z = grid(-size, size, size, 96, 48)
+            truth = library(f"{prefix}Arb", v, z)
+            envelope = library(f"{prefix}envelope", v, z).real.astype(float)
+            for axes, module in zip(pair, (sce, scipy.special)):
+                error = relative_error(getattr(module, theirs)(v, z), truth) / envelope / EPSILON
+                frame = {"extent": (-size, size, 0, size), "origin": "lower"}
+                image = axes.imshow(error.clip(0.1), norm=LogNorm(0.1, 1000), cmap="magma", **frame)
+                name = "sce" if module is sce else "SciPy"
+                axes.set_title(f"{name}, {letter} at ν = {v}: up to {error.max():.1f} ε")
+    figure.supxlabel("Re z")
+    figure.supylabel("Im z")
     figure.colorbar(image, ax=panels, label="error, ε")
     save(figure, "complex-error")
 
 
 def speed_against_error(library: Library, t: Timings, benchmark: str) -> None:
-    v, z = workload_points(benchmark, "matern")
-    truth = library("Arb", v, z)
-    figure, axes = plt.subplots(figsize=(7, 3.6))
-    for name in ("sce", "sce 6 digits", "series<2>", "Boost", *PEERS):
-        if math.isnan(t[f"matern/{name}"]):
-            continue
-        place = (relative_error(library(name, v, z), truth).max(), t[f"matern/{name}"])
-        axes.loglog(*place, "o" if name.startswith("s") else "s", label=name)
-    axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
-    axes.set(xlabel="largest relative error", ylabel="ns per call", xlim=(3e-17, 10))
-    axes.set_yticks([10, 30, 100, 300, 1000], ["10", "30", "100", "300", "1000"])
-    axes.set_title("One call at a time, orders 0.1 to 3.5, x from 0.001 to 30")
+    figure, panels = plt.subplots(2, 2, figsize=(8.5, 5.4))
+    workloads = {"K": "matern", "I": "matern", "J": "waves", "Y": "waves"}
+    for axes, (letter, workload) in zip(panels.flat, workloads.items()):
+        prefix = "" if letter == "K" else f"{letter} "
+        v, z = (each[:4096] for each in workload_points(benchmark, workload))
+        truth, envelope = library(f"{prefix}Arb", v, z), library(f"{prefix}envelope", v, z).real
+        for name in ("sce", "Boost", *PEERS):
+            time = t[f"{workload}/{letter if prefix and name == 'sce' else prefix + name}"]
+            if not math.isnan(time):
+                error = relative_error(library(prefix + name, v, z), truth) / envelope / EPSILON
+                axes.loglog(error.max(), time, "o" if name == "sce" else "s", label=name)
+        axes.set(xlabel="largest error, ε", ylabel="ns per call", title=f"{letter} on {workload}")
+        axes.set_yticks([30, 100, 300, 1000, 3000], ["30", "100", "300", "1000", "3000"])
+        axes.yaxis.set_minor_formatter("")
+    panels[0, 1].legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
     save(figure, "speed-against-error")
 
 
@@ -73,7 +81,9 @@ def headline(t: Timings) -> str:
         return " to ".join(dict.fromkeys([times(min(ratios)), times(max(ratios))]))
 
     def row(letter: str, workloads: tuple[str, ...], error: str) -> list[str]:
-        one, prefix, suffix = ("sce", "", "") if letter == "K" else (letter, f"{letter} ", f" {letter}")
+        one, prefix, suffix = (
+            ("sce", "", "") if letter == "K" else (letter, f"{letter} ", f" {letter}")
+        )
         arrays = (f"orders 16384{suffix}", f"one order 16384{suffix}")
         return [
             letter.replace("H", "Hankel"),
@@ -95,7 +105,6 @@ def speed(build: Path) -> None:
     publish(speed_tables(t) | {"headline": headline(t)})
     time_against_length(t)
     speed_against_error(Library(build), t, benchmark)
-    cylinder_plots.speed_against_error(t, benchmark)
 
 
 def main() -> int:

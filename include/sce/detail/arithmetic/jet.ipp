@@ -42,8 +42,8 @@ SCE_INLINE jet polynomial_of(const Coefficient& coefficient, const jet& s) {
   jet p = {coefficient(Count - 1)};
   SCE_UNROLL(16)
   for (std::size_t k = Count - 1; k > 0; --k) {
-    p = {multiply_add(p.value, s.value, coefficient(k - 1)), multiply_add(p.first, s.value, p.value),
-         multiply_add(p.second, s.value, p.first)};
+    p = {multiply_add(p.value, s.value, coefficient(k - 1)),
+         multiply_add(p.first, s.value, p.value), multiply_add(p.second, s.value, p.first)};
   }
   return {p.value, p.first * s.first,
           multiply_add(p.second * s.first, s.first, p.first * s.second)};
