@@ -72,6 +72,11 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   set_property(SOURCE ${call_kernels} ${array_kernels} ${c_functions} APPEND PROPERTY COMPILE_OPTIONS
                --param=max-inline-insns-single=15 -fno-inline-functions -falign-jumps=1)
   set_property(SOURCE ${c_functions} APPEND PROPERTY COMPILE_OPTIONS -freorder-blocks-algorithm=simple)
+  # The kernels throw nothing, and tables to unwind them would add a twentieth to their size.
+  if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
+    set_property(SOURCE ${call_kernels} ${array_kernels} APPEND PROPERTY COMPILE_OPTIONS
+                 -fno-asynchronous-unwind-tables)
+  endif()
   # Packing a complex number's parts into a register would send them through memory.
   set_property(SOURCE ${call_kernels} ${c_functions} APPEND PROPERTY COMPILE_OPTIONS -fno-tree-slp-vectorize)
   # Interleaving a method's chains of steps gains arrays a tenth, and complex calls 3%.

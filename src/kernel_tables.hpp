@@ -49,7 +49,7 @@ struct kernels::array_kernels {
 #define SCE_REAL_ARRAYS(Function)                                                          \
   template <>                                                                              \
   const kernels::array_kernels& kernels::array_entry<Function, false>::chosen() noexcept { \
-    return *SCE_BEST(array_kernels_of<Function>);                                          \
+    return *SCE_BEST(array_kernels_of<real_owner<Function>>);                              \
   }
 #define SCE_COMPLEX_ARRAYS(Function)                                                      \
   template <>                                                                             \

@@ -41,6 +41,9 @@
 // GCC does not align the stack for AVX on Windows. The build defines SCE_UNALIGNED_MOVES where the
 // assembler makes up for that.
 #define HWY_DISABLED_TARGETS (~(HWY_EMU128 | HWY_SCALAR))
+#elif defined(SCE_NARROW_TARGETS) && !defined(__AVX512F__)
+// For a file of single calls that have no use for wider vectors.
+#define HWY_DISABLED_TARGETS (~(HWY_AVX2 | HWY_EMU128 | HWY_SCALAR))
 #else
 #define HWY_DISABLED_TARGETS (~(HWY_AVX3 | HWY_AVX2 | HWY_EMU128 | HWY_SCALAR))
 #endif

@@ -4,15 +4,25 @@ It replaces the functions before any test module is read, and keeps the tests th
 """
 
 import inspect
+import itertools
 import re
 from typing import Any
 
+import pytest
 import scipy.special
 
 import sce
 
 NAMES = [name for name in sce.__all__ if hasattr(scipy.special, name)]
 USE = re.compile(rf"\b({'|'.join(NAMES)})\b")
+# The manual's page on Python lists these differences.
+DELIBERATE = {
+    r"hankel2_gh4517|_at_zero_complex|spherical_.n_inf_complex": "a limit, where SciPy has NaN",
+    r"test_error_raising": "errstate has no effect",
+    r"test_besseli$": "the true sign at x = 0",
+    r"test_bessel[ij]_complex": "mpmath is wrong at |z| = 9e307, where SciPy has NaN",
+    r"test_yv_cephes_vs_amos$": "Im Y_301(-11) underflows, where SciPy has NaN",
+}
 
 for _name in NAMES:
     for _module in (scipy.special, scipy.special._ufuncs):
@@ -29,3 +39,6 @@ def uses_ours(item: Any) -> bool:
 
 def pytest_collection_modifyitems(items: list[Any]) -> None:
     items[:] = filter(uses_ours, items)
+    for item, (pattern, reason) in itertools.product(items, DELIBERATE.items()):
+        if re.search(pattern, item.name):
+            item.add_marker(pytest.mark.xfail(reason=reason))

@@ -107,16 +107,17 @@ def _scaled_log_far(sign: int, a: int, b: int, v: Array, x: Array) -> Array:
 
 def _scaled_or_log(name: str, a: int, b: int, v: Array, x: Array) -> Array:
     sign, is_log = -1 if "k" in name else 1, name.startswith("log")
-    # K is even in the order, and so is I at a whole one.
-    mirrored = (v < 0) & ((sign < 0) | ((a == 0) & (v == np.floor(v))))
-    order = np.where(mirrored, -v, v)
     size = x if is_log or sign < 0 or a > 0 else np.abs(x)
     # Below the order -1, I has a share of K that is negligible only far out.
-    far = (size >= FAR_ARGUMENT) & (size >= -2 * order)
+    far = (size >= FAR_ARGUMENT) & (size >= -2 * v)
+    # K is even in the order. So is I without that share, and at a whole order.
+    mirrored = (v < 0) & ((sign < 0) | (far & (v <= -1)) | ((a == 0) & (v == np.floor(v))))
+    order = np.where(mirrored, -v, v)
+    far |= mirrored & (size >= FAR_ARGUMENT)
     result = np.empty_like(x)
     near = (a, b, order[~far], x[~far])
     result[~far] = _log_near(sign, *near) if is_log else _by_product_rule(sign, name, *near)
-    value = getattr(_ufuncs, name)(order, x)
+    value = getattr(_ufuncs, name)(v, x)
     if far.any():
         series = _scaled_log_far(sign, a, b, order[far], size[far])
         rate = last_derivative(series if is_log else exp_from_one(series)) / x[far] ** b

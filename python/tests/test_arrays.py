@@ -82,10 +82,13 @@ def test_lists_scalars_and_empty_arrays():
     assert [each.size for each in sce.matern_gradient([], [])] == [0, 0, 0]
 
 
-UFUNCS = [f for f in vars(sce._ufuncs).values() if isinstance(f, np.ufunc)]
+ALL = [f for f in vars(sce._ufuncs).values() if isinstance(f, np.ufunc)]
+# Those whose results can be their arguments, and the others.
+UFUNCS = [f for f in ALL if f"{'d' * f.nin}->{'d' * f.nout}" in f.types]
+OF_MIXED_TYPES = [f for f in ALL if f not in UFUNCS]
 BINARY = [f for f in UFUNCS if (f.nin, f.nout) == (2, 1)]
 every_ufunc = pytest.mark.parametrize("f", UFUNCS, ids=lambda f: f.__name__)
-truncating = pytest.mark.filterwarnings("ignore:kn")
+truncating = pytest.mark.filterwarnings("ignore:[ky]n")
 
 
 @truncating
@@ -153,6 +156,17 @@ def test_a_symmetric_matrix_stays_symmetric(f, size):
         out = np.zeros((f.nout, size, size), np.result_type(x, float))
         f(*(v, x)[2 - f.nin :], out=tuple(out), where=where)
         np.testing.assert_array_equal(out, out.transpose(0, 2, 1))
+
+
+@pytest.mark.skipif(np.__version__ < "2", reason="NumPy 1 gives the loops of a call no state")
+@pytest.mark.parametrize("f", OF_MIXED_TYPES, ids=lambda f: f.__name__)
+def test_the_other_ufuncs_keep_symmetry_and_work_in_place(f):
+    view = np.abs(X[:301] - X[:301, None])[:300, :300] + 0.5
+    for z in (view, view * (1 + 0.1j)):
+        expected = f(2, z)
+        np.testing.assert_array_equal(expected, expected.T)
+        memory = z.astype(expected.dtype)
+        np.testing.assert_allclose(f(2, memory, out=memory), expected, 1e-9)
 
 
 def test_rows_of_one_order_each():

@@ -16,7 +16,7 @@ SHARED = [name for name in NAMES if hasattr(scipy.special, name)]
 
 
 def calls_of(name):
-    if name.startswith("spherical"):
+    if name.startswith("spherical") and name in SHARED:
         return [(2, 0.7), (2, 0.7, True), (2, 1 - 2j)]
     if name.endswith("n") and name in SHARED:
         return [(2, 0.7)]

@@ -164,7 +164,9 @@ def test_result_types_are_scipys(name):
     arguments = reals + ([1j, np.ones(2, "F"), np.ones(2, "D")] if takes_complex else [])
     calls = [(z,) if name in OF_ONE_ORDER else (v, z) for v in reals for z in arguments]
     for call in calls:
-        if not name.endswith("vp") or np.asarray(call[0]).dtype != bool:
+        # SciPy itself fails on these.
+        suspect = call[0] if name.endswith("vp") else call[-1] if "spherical" in name else 0
+        if np.asarray(suspect).dtype != bool:
             expected = getattr(scipy.special, name)(*call).dtype
             assert getattr(sce, name)(*call).dtype == expected, call
 

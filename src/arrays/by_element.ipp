@@ -45,6 +45,11 @@ struct real_lanes {
     if constexpr (Step::copies == own_copies::also_in_lanes && Region::has_single_precision) {
       block.full ? by_own_lanes<Step, Region>(block, begin, end)
                  : by_own_lanes<Single, Region>(block, begin, end);
+    } else if constexpr (!std::is_void_v<typename Region::method_with_state>) {
+      by_shared_lanes<Step>(
+          block, begin, end,
+          method_along<typename Region::method_with_state, shared_request<Region, request>, pack>,
+          &Region::state);
     } else {
       by_shared_lanes<Step>(block, begin, end, run_method_for<Region, request>);
     }

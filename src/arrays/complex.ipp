@@ -167,16 +167,17 @@ SCE_OUTLINE SCE_FLATTEN bool run_complex(const chunk<std::complex<T>>& at,
 // On the real axis, from the real functions that are the parts. The block is short, since their
 // driver needs most of a small stack.
 template <class T>
-SCE_OUTLINE bool run_in_parts(const chunk<std::complex<T>>& at,
-                              const std::array<const kernels::array_kernels*, 2>& parts,
-                              int imaginary_sign) {
-  constexpr std::size_t block = 384;
+SCE_OUTLINE SCE_FLATTEN bool run_in_parts(const chunk<std::complex<T>>& shared,
+                                          const std::array<const kernels::array_kernels*, 2>& parts,
+                                          double imaginary_sign, bool scaled) {
+  const chunk<std::complex<T>> at = shared;  // a copy, which no store can change
+  constexpr std::size_t block = 512;
   for (std::size_t first = 0; first < at.count; first += block) {
     const std::size_t count = std::min(block, at.count - first);
-    std::array<std::array<T, block>, 2> values;
+    alignas(64) std::array<std::array<T, block>, 2> values;
     std::array<std::array<std::uint64_t, block / 64>, 2> failed;
+    for (std::size_t i = 0; i < count; ++i) values[1][i] = at.x[first + i].real();
     for (std::size_t k = 0; k < 2; ++k) {
-      for (std::size_t i = 0; i < count; ++i) values[k][i] = at.x[first + i].real();
       const kernels::array_job<T> job = {parts[k],
                                          at.level,
                                          false,
@@ -184,15 +185,20 @@ SCE_OUTLINE bool run_in_parts(const chunk<std::complex<T>>& at,
                                          at.orders != nullptr ? at.orders + first : nullptr,
                                          at.order,
                                          nullptr,
-                                         values[k].data(),
+                                         values[1].data(),
                                          {values[k].data()},
                                          at.length};
       kernels::run_chunk(job, 0, count, failed[k].data());
     }
     for (std::size_t i = 0; i < count; ++i) {
-      const bool known = ((failed[0][i / 64] | failed[1][i / 64]) >> (i % 64) & 1U) == 0;
-      if (!known ||
-          !put_complex(at, first + i, {values[0][i], imaginary_sign * double{values[1][i]}}))
+      bool known = ((failed[0][i / 64] | failed[1][i / 64]) >> (i % 64) & 1U) == 0;
+      complex h = known ? complex(values[0][i], values[1][i]) : complex();
+      if (scaled) {
+        const double x = at.x[first + i].real();
+        known = known && x < largest_moderate_argument;
+        h = h * moderate_cis(dd(known ? -x : 0));
+      }
+      if (!known || !put_complex(at, first + i, {h.re, imaginary_sign * h.im}))
         at.mark(first + i, 1);
     }
   }
@@ -217,7 +223,7 @@ bool run_complex_chunk(
       return run_in_parts(at,
                           {&kernels::array_entry<std::tuple_element_t<0, parts>, false>::chosen(),
                            &kernels::array_entry<std::tuple_element_t<1, parts>, false>::chosen()},
-                          Function::imaginary_sign);
+                          Function::imaginary_sign, Function::is_scaled);
     }
   }
   return run_complex<T>(at, compute, kernels::complex_entry<Function>::call);

@@ -6,7 +6,7 @@ namespace sce::detail {
 
 template <class Function>
 const real_kernels<Function::outputs>* best_real_kernels() {
-  return SCE_BEST(real_kernels_of<Function>);
+  return SCE_BEST(real_kernels_of<real_owner<Function>>);
 }
 
 template <class Function>
@@ -40,5 +40,5 @@ kernels::result<Function::outputs> kernels::real_entry<Function>::at_long_order(
   template <>                                                                 \
   void kernels::run_entry<Function>::call(double v, double tail, double x,    \
                                           const real_terms& terms) noexcept { \
-    SCE_BEST_NARROW(real_cylinder_run<Function>)(v, tail, x, terms);          \
+    SCE_BEST(real_cylinder_run<Function>)(v, tail, x, terms);                 \
   }

@@ -1,5 +1,6 @@
 // Compiles the single calls of I, J, Y and Hankel's functions with complex arguments for every
 // instruction set.
+#define SCE_NARROW_TARGETS
 #include "targets.hpp"
 
 #define HWY_TARGET_INCLUDE "cylinder/complex.cpp"
@@ -31,7 +32,7 @@ namespace sce::detail {
                                                            double im) noexcept { \
     constexpr cylinder_form f = Function::complex_form;                          \
     if (!Function::accepts(v, cartesian<double>(re, im))) return {NAN, NAN};     \
-    return SCE_BEST_NARROW(cylinder_call)(f, v, re, im);                         \
+    return SCE_BEST(cylinder_call)(f, v, re, im);                                \
   }
 #define SCE_COMPLEX SCE_COMPLEX_CALL
 #include "i/functions.inc"
@@ -43,7 +44,7 @@ namespace sce::detail {
   void kernels::run_entry<Function>::call(double v, double tail, cartesian<double> z, \
                                           const complex_terms& terms) noexcept {      \
     constexpr cylinder_form f = Function::complex_form;                               \
-    SCE_BEST_NARROW(cylinder_run<complex_terms>)(f, v, tail, z, terms);               \
+    SCE_BEST(cylinder_run<complex_terms>)(f, v, tail, z, terms);                      \
   }
 SCE_COMPLEX_RUN(functions::cyl_bessel_i)
 SCE_COMPLEX_RUN(functions::cyl_bessel_j)

@@ -1,4 +1,5 @@
 // Compiles I's single calls with real arguments for every instruction set.
+#define SCE_NARROW_TARGETS
 #include "targets.hpp"
 
 #define HWY_TARGET_INCLUDE "i/real.cpp"
@@ -16,6 +17,9 @@ namespace sce::detail::HWY_NAMESPACE {
 #include <sce/detail/kernels/one_call.ipp>
 #include <sce/detail/k/real.ipp>
 #include <sce/detail/k/real/calls.ipp>
+// K's own file has these.
+extern template unrounded<double> one_call<no_last_step<wants_derivative>>(double, double) noexcept;
+extern template unrounded<double> past_the_map<no_last_step<wants_derivative>>(double, double, double) noexcept;
 #include <sce/detail/cylinder/real.ipp>
 #include <sce/detail/cylinder/extended.ipp>
 #include <sce/detail/cylinder/real_run.ipp>

@@ -1,4 +1,5 @@
 // Compiles the single calls of J and Y with real arguments for every instruction set.
+#define SCE_NARROW_TARGETS
 #include "targets.hpp"
 
 #define HWY_TARGET_INCLUDE "jy/real.cpp"
@@ -32,6 +33,8 @@ namespace sce::detail {
 #define SCE_REAL SCE_REAL_CALL
 #include "jy/functions.inc"
 
+SCE_REAL_CALL(functions::hankel_parts<false>)
+SCE_REAL_CALL(functions::hankel_parts<true>)
 SCE_REAL_RUN(functions::cyl_bessel_j)
 SCE_REAL_RUN(functions::cyl_neumann)
 

@@ -20,6 +20,11 @@ namespace sce::detail::HWY_NAMESPACE {
 #include <sce/detail/k/real/sequence.ipp>
 #include "calls/real.ipp"
 // clang-format on
+
+// For I at negative orders.
+template unrounded<double> one_call<no_last_step<wants_derivative>>(double, double) noexcept;
+template unrounded<double> past_the_map<no_last_step<wants_derivative>>(double, double,
+                                                                        double) noexcept;
 }  // namespace sce::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -57,6 +57,13 @@ BOOST_AUTO_TEST_CASE(an_overflow_has_the_true_sign) {
   BOOST_TEST(bound_family::cyl_bessel_j(-300.5, 1) == inf);
   BOOST_TEST(bound_family::cyl_neumann(-301, 1) == inf);
   BOOST_TEST(bound_family::cyl_neumann(1e300, 1) == -inf);
+  BOOST_TEST(bound_family::cyl_bessel_i(1, complex(-inf, 0)).real() == -inf);
+  for (int n = 1; n < 300; ++n) {
+    const double even = std::ldexp(1.37, 54 + n);
+    BOOST_TEST(bound_family::cyl_neumann(-even, n / 7.0) == -inf);
+    BOOST_TEST(bound_family::cyl_neumann_prime(-even, n / 7.0) == inf);
+    BOOST_TEST(bound_family::cyl_bessel_j(-even, n / 7.0) == 0);
+  }
   BOOST_TEST(bound_family::cyl_hankel_1(300, 1) == complex(0, -inf));
 }
 
@@ -74,6 +81,13 @@ BOOST_AUTO_TEST_CASE(a_message_names_the_function_and_the_value) {
   const std::string overflow =
       test::message_of<std::overflow_error>([] { sce_cyl_bessel_i(1, 714.5); });
   BOOST_TEST((test::contains(overflow, "cyl_bessel_i<") && test::contains(overflow, "714.5")));
+}
+
+// By mpmath.
+BOOST_AUTO_TEST_CASE(the_small_part_of_y_on_the_cut) {
+  const complex below = sce_cyl_neumann(20, complex(-0.25, -0.0));
+  if (sce::detail::has_kernels<double>)
+    BOOST_TEST(test::relative_error(below.imag(), -7.124961102117396771e-37) < 16 * test::eps);
 }
 
 // By mpmath.

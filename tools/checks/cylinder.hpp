@@ -74,7 +74,7 @@ double error_of(T computed, const sample<Truth>& s, orders which) {
 // On the positive axis each part of a Hankel function is measured as the real function that it is.
 template <class Function, class Truth, class T>
 double error_of(std::complex<T> computed, const sample<Truth>& s, orders which) {
-  if constexpr (sce::detail::has_parts<Function>) {
+  if constexpr (sce::detail::has_parts<Function> && !Function::is_scaled) {
     using parts = typename Function::parts;
     if (which != orders::all) {
       if (s.at.z.real() < 0 ||

@@ -1,7 +1,7 @@
 // The power series of I and J (DLMF 10.25.2 and 10.2.2), with every rounding error carried along:
 //   F(a) = sum_k y^k / (k! (1 + a)_k),   y = x^2 / 4 for I, and -x^2 / 4 for J.
 // The terms are put over one denominator, so that there is one division.
-// Region: a > -1, and up to 80 terms.
+// Region: up to 80 terms, and any a but a negative whole one.
 // Error:  under 2^-95 of the sum of the terms' sizes, and so J may cancel by 2^35.
 
 // Enough to leave 2^-58 of I at any order, and of J up to x = max(8, v).
@@ -14,7 +14,7 @@ SCE_INLINE N ascending_terms(const N& x) {
 template <class N>
 SCE_INLINE bits_like<N> ascending_cost(const N& x) {
   const N root = sqrt(min(abs(x), large_argument));
-  return whole_part(min(root * 6.0, multiply_add(root, 1.6, 4.0)));
+  return whole_part(max(min(multiply_add(root, 6.0, -5.5), multiply_add(root, 2.0, 2.0)), 0.0));
 }
 
 // y for a moderate x. Below that it is negligible, and its square would be subnormal.
@@ -24,8 +24,12 @@ SCE_INLINE dd_of<N> quarter_square(const N& x) {
   return dd_of<N>::exact_product(half_x, half_x * double{Sign});
 }
 
+// The last terms of ascending_terms() are under 2^-6 of F, and so need no low parts. Their number
+// is fixed, so that below x = 1.2 the processor has no loop to mispredict.
+inline constexpr std::size_t rough_terms = 8;
+
 // F is numerator / denominator. With ByY or ByOrder, their derivatives come too.
-template <class N, bool ByY, bool ByOrder = false>
+template <class N, std::size_t RoughTerms, bool ByY, bool ByOrder = false>
 class ascending_series {
   using W = dd_of<N>;
 
@@ -37,7 +41,10 @@ class ascending_series {
   W by_order;
 
   SCE_INLINE ascending_series(const N& a, const W& y, const N& terms) : a_(a), y_(y), k_(terms) {
-    repeat(*this, terms - 1.0, [](ascending_series& state) SCE_LAMBDA { state.step(); });
+    static_assert(RoughTerms == 0 || !ByOrder);
+    unrolled<RoughTerms>([&](std::size_t /*step*/) SCE_LAMBDA { rough_step(); });
+    repeat(*this, terms - (RoughTerms + 1.0),
+           [](ascending_series& state) SCE_LAMBDA { state.step(); });
     reduced_denominator = denominator;
     step_by(1.0, W::exact_sum(a, 1.0));
   }
@@ -54,9 +61,16 @@ class ascending_series {
   }
 
  private:
+  SCE_INLINE void rough_step() {
+    if constexpr (ByY) by_y.hi = multiply_add(by_y.hi, y_.hi, numerator.hi);
+    denominator.hi = denominator.hi * (k_ * (k_ + a_));
+    numerator.hi = multiply_add(numerator.hi, y_.hi, denominator.hi);
+    k_ = k_ - 1.0;
+  }
+
+  // A whole k is a multiple of a's last place, so the sum is exact whichever is the larger.
   SCE_INLINE void step() {
-    const N head = fused(k_, a_, k_ * k_);
-    step_by(k_, {head, fused(k_, a_, multiply_add(k_, k_, -head))});
+    step_by(k_, times(W::ordered_sum(k_, a_), k_));
     k_ = k_ - 1.0;
   }
 
@@ -88,23 +102,28 @@ class ascending_series {
 // I or J, as (x / 2)^v / Gamma(2 + v) times (1 + v) F(v). Below a moderate x, the next order's
 // factor x / 2 is that of the least moderate one.
 template <class Request, class N, class Series>
-SCE_INLINE unrounded<N> from_ascending_series(const Series& series, const N& v, const N& x) {
-  const N inverse = 1.0 / series.reduced_denominator.hi;
+SCE_INLINE unrounded<N> from_ascending_series(const N& v, const N& x, const Series& sum) {
   unrounded<N> f;
+  // This comes first, so that it need not wait for the end of the series' loop.
+  f.set_scale(-log_gamma<N>(v, 2).over_power(v, log_dd(half_of(x))), size::moderate);
+  const auto& series = sum();
+  const N inverse = 1.0 / series.reduced_denominator.hi;
   f.value = quotient(regrouped(series.numerator), series.reduced_denominator, inverse);
   if constexpr (Request::derivative) {
     f.derivative = times(quotient(regrouped(series.by_y), series.reduced_denominator, inverse),
                          max(x, double{least_moderate_argument}) * 0.5);
   }
-  f.set_scale(-log_gamma<N>(v, 2).over_power(v, log_dd(half_of(x))), size::moderate);
   return f;
 }
 
 template <int Sign, class Request, class N>
 SCE_INLINE unrounded<N> by_ascending_series(const N& v, const N& x) {
-  const ascending_series<N, Request::derivative> series(v, quarter_square<Sign>(x),
-                                                        ascending_terms(x));
-  return from_ascending_series<Request>(series, v, x);
+  constexpr double least_terms = rough_terms + (Request::derivative ? 3 : 2);
+  // A branch spares small arguments the wait for a square root.
+  const N terms = all(x < 1.0) ? N(least_terms) : max(ascending_terms(x), double{least_terms});
+  return from_ascending_series<Request>(v, x, [&]() SCE_LAMBDA {
+    return ascending_series<N, rough_terms, Request::derivative>(v, quarter_square<Sign>(x), terms);
+  });
 }
 
 // The value and the next order, for any x > 0.

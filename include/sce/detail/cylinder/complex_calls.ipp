@@ -63,6 +63,13 @@ inline SCE_OUTLINE complex cylinder_anywhere(const cylinder_form& f, double v, c
   const double quarters = z.im == 0 ? v + v : v;
   if (f.solution == kind::first && (z.re == 0 || z.im == 0) && std::floor(quarters) == quarters)
     (std::abs(result.re) < std::abs(result.im) ? result.re : result.im) = 0;
+  // On the cut at a whole order, Y's imaginary part is 2 J, however small (DLMF 10.11.6).
+  if (f.solution == kind::second && z.im == 0 && std::floor(v) == v) {
+    cylinder_form of_j = f;
+    of_j.solution = kind::first;
+    result.im =
+        f.order_shift != 0 ? 0 : std::copysign(2.0, z.im) * cylinder_anywhere(of_j, v, z).re;
+  }
   return result;
 }
 

@@ -71,6 +71,15 @@ SCE_DETAIL_ON_DEVICE T real_at_zero(const cylinder_form& f, const call_site<T>& 
                                 : report_domain_error(site, zero_argument, site.re, pol);
 }
 
+// At x = -infinity the order is whole.
+template <class T, class Policy>
+SCE_DETAIL_ON_DEVICE T real_at_infinity(const cylinder_form& f, const call_site<T>& site,
+                                        const Policy& pol) {
+  if (f.sign < 0 || f.is_scaled) return T(0);
+  const bool is_odd = is_whole(T(site.order / T(2))) == f.is_prime;
+  return signed_overflow(root(site.re) < 0 && is_odd ? -1 : 1, site, pol);
+}
+
 // Of a real function, where it does not accept its arguments.
 template <class T, class Policy>
 SCE_DETAIL_ON_DEVICE T real_at_edge(const cylinder_form& f, const call_site<T>& site,
@@ -93,8 +102,7 @@ SCE_DETAIL_ON_DEVICE T real_at_edge(const cylinder_form& f, const call_site<T>& 
     return f.solution == kind::first ? T(0) : signed_overflow(f.is_prime ? 1 : -1, site, pol);
   }
   if (root(x) == 0) return real_at_zero(f, site, pol);
-  if (f.sign < 0 || f.is_scaled) return T(0);
-  return signed_overflow(root(x) < 0 && is_whole(T(v / T(2))) == f.is_prime ? -1 : 1, site, pol);
+  return real_at_infinity(f, site, pol);
 }
 
 // A Hankel function overflows at 0, in the parts whose limits are infinite.
@@ -131,6 +139,8 @@ cartesian<T> complex_at_edge(const cylinder_form& f, const call_site<T>& site,
   if (!is_finite(v))
     return f.solution == kind::first ? cartesian<T>() : cartesian<T>(report_overflow(site, pol));
   if (is_finite(z)) return hankel_at_zero(f, site, pol);
+  if (z.im == 0 && f.solution == kind::first && is_whole(v))
+    return cartesian<T>(real_at_infinity(f, site, pol));
   const bool grows = !is_finite(f.sign > 0 ? z.re : z.im) && !f.is_scaled && !f.decays(z.im < 0);
   return grows ? cartesian<T>(report_overflow(site, pol)) : cartesian<T>();
 }

@@ -65,10 +65,11 @@ SCE_INLINE complex_dd cube_root(const complex_dd& z) {
 }
 
 // s = r / v, and angle = asinh(v / w).
-inline SCE_OUTLINE two_solutions<double> olver_solutions(double v, const complex& w,
-                                                         const complex_dd& s,
-                                                         const complex_dd& angle, double size,
-                                                         bool both, bool slopes) {
+inline SCE_OUTLINE SCE_FLATTEN two_solutions<double> olver_solutions(double v, const complex& w,
+                                                                     const complex_dd& s,
+                                                                     const complex_dd& angle,
+                                                                     double size, bool both,
+                                                                     bool slopes) {
   const complex_dd square = s * s;
   const complex_dd series = olver_series(s, square, angle);
   const complex_dd stretch = cube_root(series * dd::exact_product(1.5, v));

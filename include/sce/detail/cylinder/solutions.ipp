@@ -112,30 +112,42 @@ SCE_INLINE complex_dd_of<N> unrounded_exp(const complex_dd_of<N>& t) {
   return {times(turn.re, size), times(turn.im, size)};
 }
 
-// The function at the order v and the argument z. A spherical one lacks its factor sqrt(pi / 2 z),
-// and a derivative its factor 1 / z.
+// A function's two terms, over the exponential of the one that leads.
 template <class N>
-SCE_OUTLINE SCE_FLATTEN binary_complex<N> combination(const two_solutions<N>& s,
-                                                      const cylinder_form& f, const N& order,
-                                                      const cartesian<N>& z) {
+struct summed_solutions {
+  using Mask = decltype(N() < N());
+  complex_dd_of<N> sum;
+  dd_of<N> phase;  // of a weight that the sum lacks
+  Mask has_first;
+  Mask second_leads;
+};
+
+template <class N, class Member>
+SCE_INLINE summed_solutions<N> sum_of_solutions(const two_solutions<N>& s, const cylinder_form& f,
+                                                const N& order, const cartesian<N>& z,
+                                                const dd_of<N>& angle, const Member& member) {
   using W = complex_dd_of<N>;
-  const cartesian<N> w = first_quadrant_point(z, f.sign);
-  const dd_of<N> angle = angle_of(w);
-  const N side = flipped_by(N(1.0), bits_of(z.im));
-  solution_weights<N> weights(f, order, side, z.re);
+  if constexpr (!is_lanes<N>) {
+    // A solution alone has a weight of size 1. The lanes have no branch, since a result's bits
+    // would then depend on its neighbours.
+    const bool second_alone = f.decays(std::signbit(z.im));
+    if (order >= 0 && (second_alone || (f.solution == kind::first && s.stokes == 0))) {
+      const double turns = f.sign < 0 && z.re < 0 ? (second_alone ? -2 : 2) : 0;
+      const dd phase =
+          plus(quarter_turns(order), dd_at(tables::half_pi).scaled(second_alone ? 1 : 0));
+      return {member(second_alone ? s.second : s.first), phase.scaled(turns), !second_alone,
+              second_alone};
+    }
+  }
+  solution_weights<N> weights(f, order, flipped_by(N(1.0), bits_of(z.im)), z.re);
   const auto has_first = larger_part(high_parts(weights.first)) > 0.0;
   if (any(s.stokes > 0.0)) weights.second = plus(weights.second, times(weights.first, s.stokes));
   const auto has_second = larger_part(rounded(weights.second)) > 0.0;
-  const auto member = [&](const solution<N>& own) SCE_LAMBDA {
-    if (!f.is_prime) return own.value;
-    if (f.order_shift == 0) return own.slope;
-    return regrouped(
-        plus(own.slope, times(own.value, N(scaled_by(-f.order_shift, -s.slope_exponent)))));
-  };
 
   // The term with the larger exponential gives its scale to the sum.
   const dd_of<N> half_gap =
-      exponent_sum(plus(s.second.exponent.re.scaled(0.5), s.first.exponent.re.scaled(-0.5)), -w.re);
+      exponent_sum(plus(s.second.exponent.re.scaled(0.5), s.first.exponent.re.scaled(-0.5)),
+                   -first_quadrant_point(z, f.sign).re);
   const auto second_leads = has_second && (!has_first || half_gap.hi > 0.0);
   const auto both = has_first && has_second && abs(half_gap.hi) < 345.0;
   const W first = member(s.first);
@@ -149,6 +161,27 @@ SCE_OUTLINE SCE_FLATTEN binary_complex<N> combination(const two_solutions<N>& s,
     const W weight = times(select(second_leads, weights.first, weights.second), smaller);
     sum = select(both, plus(sum, times(weight, select(second_leads, first, second))), sum);
   }
+  return {sum, dd_of<N>(), has_first, second_leads};
+}
+
+// The function at the order v and the argument z. A spherical one lacks its factor sqrt(pi / 2 z),
+// and a derivative its factor 1 / z.
+template <class N>
+SCE_OUTLINE SCE_FLATTEN binary_complex<N> combination(const two_solutions<N>& s,
+                                                      const cylinder_form& f, const N& order,
+                                                      const cartesian<N>& z) {
+  using W = complex_dd_of<N>;
+  const cartesian<N> w = first_quadrant_point(z, f.sign);
+  const dd_of<N> angle = angle_of(w);
+  const N side = flipped_by(N(1.0), bits_of(z.im));
+  const auto member = [&](const solution<N>& own) SCE_LAMBDA {
+    if (!f.is_prime) return own.value;
+    if (f.order_shift == 0) return own.slope;
+    return regrouped(
+        plus(own.slope, times(own.value, N(scaled_by(-f.order_shift, -s.slope_exponent)))));
+  };
+  const auto [sum, weight_phase, has_first, second_leads] =
+      sum_of_solutions(s, f, order, z, angle, member);
 
   const N direction = select(second_leads, N(-1.0), 1.0);
   const N unscaled = !f.is_scaled    ? N(0.0)
@@ -157,6 +190,7 @@ SCE_OUTLINE SCE_FLATTEN binary_complex<N> combination(const two_solutions<N>& s,
   const W own = select(second_leads, s.second.exponent, s.first.exponent);
   const dd_of<N> size = exponent_sum(own.re, (direction - unscaled) * w.re);
   dd_of<N> phase = plus(own.im, angle.scaled(f.is_hankel() ? direction - unscaled : direction));
+  if constexpr (!is_lanes<N>) phase = plus(phase, weight_phase);
   const N hand = select(z.re < 0.0, N(-1.0), 1.0);
   if (f.sign > 0) phase = plus(phase, flipped_by(quarter_turns(abs(order)), bits_of(order * hand)));
 

@@ -50,7 +50,7 @@ template <class Function, class Policy, class V, class T>
 SCE_DETAIL_INLINE outcome<cartesian<T>> complex_value(const V& v, const cartesian<T>& z) {
   if constexpr (has_parts<Function>) {
     if (Function::has_parts(static_cast<T>(v), z))
-      return Function::template from_parts<Policy>(v, z);
+      return Function::template from_parts<Function, Policy>(v, z);
   }
   return automatic_value<Function, Policy>(v, z);
 }

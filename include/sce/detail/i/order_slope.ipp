@@ -21,8 +21,9 @@ template <bool Precise, class N>
 SCE_INLINE unrounded<N> i_with_order_slope(const N& v, const N& x) {
   using W = dd_of<N>;
   const N terms = max(ascending_terms(x) + (Precise ? 18.0 : 8.0), Precise ? 64.0 : 24.0);
-  const ascending_series<N, true, true> series(v, quarter_square<1>(x), terms);
-  unrounded<N> f = from_ascending_series<request_for<true, wants_derivative>>(series, v, x);
+  const ascending_series<N, 0, true, true> series(v, quarter_square<1>(x), terms);
+  unrounded<N> f = from_ascending_series<request_for<true, wants_derivative>>(
+      v, x, [&]() SCE_LAMBDA { return series; });
   const W z = W::exact_sum(terms + 0.5, v);
   const W rate = renormalized(series.by_order) / renormalized(series.numerator);
   const N u = 1.0 / (z.hi * z.hi);

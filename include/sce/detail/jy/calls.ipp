@@ -31,8 +31,8 @@ SCE_INLINE dd uncancelled_angle(const dd& r, double v, double sign) {
   return r * square * odd_series(square.scaled(sign));
 }
 
-template <kind Kind>
-SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_below_turning(double v, double x) {
+inline SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_below_turning(kind solution, double v,
+                                                                       double x) {
   // Further out, the result is as far out of range as here.
   const bool beyond = v > 0x1p200 || x < v * least_moderate_argument;
   if (beyond) {
@@ -43,13 +43,15 @@ SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_below_turning(double v, double
   const dd r = renormalized(radius.r);
   const dd eta =
       angle_cancels(r.hi, v) ? uncancelled_angle(r, v, 1) : log_103_bits((r + v) / x) * v - r;
-  unrounded<double> f = below_turning<Kind, pair_request>(v, x, radius, scale_from(eta));
-  if (beyond && Kind == kind::second) f.derivative_exponent = 2200;  // so that Y' keeps its sign
+  unrounded<double> f = below_turning<pair_request>(solution, v, x, radius, scale_from(eta));
+  f.scale_size = size::any;
+  if (beyond && solution == kind::second)
+    f.derivative_exponent = 2200;  // so that Y' keeps its sign
   return f;
 }
 
-template <kind Kind>
-SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_above_turning(double v, double x) {
+inline SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_above_turning(kind solution, double v,
+                                                                       double x) {
   // At this scale no square overflows, and the series is still 1.
   const std::int64_t shift = x > 0x1p300 ? (decomposed(x).exponent - 200) / 2 : 0;
   const double order = scaled_by(v, -2 * shift);
@@ -67,8 +69,8 @@ SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_above_turning(double v, double
   }
   const dd phase = near ? moderate_angle(rest)
                         : moderate_angle(rest) + reduced_dd(x, 0) - renormalized(quarter_turns(v));
-  return multiplied<pair_request>(above_turning<Kind, pair_request>(order, argument, radius, phase),
-                                  power_of_two(-shift));
+  return multiplied<pair_request>(
+      above_turning<pair_request>(solution, order, argument, radius, phase), power_of_two(-shift));
 }
 
 // For v >= 0 and x > 0.
@@ -78,8 +80,8 @@ SCE_OUTLINE unrounded<double> jy_with_next(double v, double x) {
     if (v < large_order && x < 1)
       return Kind == kind::first ? ascending_series_anywhere<-1>(v, x) : y_at_tiny_argument(v, x);
     if (v == x || (v < 0x1p100 && x < 0x1p100 && in_turning_zone(v, x)))
-      return shared_method<turning_region<Kind>, pair_request>(v, x, 0);
-    return x < v ? extreme_below_turning<Kind>(v, x) : extreme_above_turning<Kind>(v, x);
+      return by_wave_method<wave_form::olver, pair_request>(Kind, v, x);
+    return x < v ? extreme_below_turning(Kind, v, x) : extreme_above_turning(Kind, v, x);
   });
 }
 
@@ -127,3 +129,37 @@ template <>
 inline SCE_OUTLINE order_pair pair_for_run<functions::cyl_neumann>(double v, double x) {
   return pair_from(jy_with_next<kind::second>(v, x));
 }
+
+// J and Y in one pass, where their methods have most of their work in common.
+inline SCE_OUTLINE SCE_FLATTEN std::array<double, 2> j_and_y(double v, double x) noexcept {
+  using Request = request_for<true, wants_value>;
+  const bool has_own_methods = v == 0 || v == 1;
+  if (!has_own_methods && rounds_to_nearest()) {
+    if (two_series_region::applies<Request>(v, x)) {
+      dd j;
+      const double y = rounded(y_by_two_series<Request>(v, x, j).value.number);
+      return {rounded(j), y};
+    }
+    if (hankel_form_region<kind::first>::applies<Request>(v, x) && x >= v) {
+      const wave_start<double> start(v, x);
+      return {rounded(start.risen_as<Request>(kind::first).value.number),
+              rounded(start.risen_as<Request>(kind::second).value.number)};
+    }
+  }
+  return {one_call<last_step<functions::cyl_bessel_j>>(v, x),
+          one_call<last_step<functions::cyl_neumann>>(v, x)};
+}
+
+// Where the scale factor is in doubt, or the product could overflow, it answers NaN.
+template <bool Scaled, bool Full>
+struct real_call<functions::hankel_parts<Scaled>, Full> {
+  static SCE_INLINE std::array<double, 2> at(double v, double x) noexcept {
+    const std::array<double, 2> h = j_and_y(v, x);
+    if (!Scaled) return h;
+    const bool in_range =
+        std::isless(std::abs(h[0]), 0x1p1020) && std::isless(std::abs(h[1]), 0x1p1020);
+    if (!in_range || x >= largest_moderate_argument || !rounds_to_nearest()) return refusal(h);
+    const cartesian<double> scaled = cartesian<double>(h[0], h[1]) * moderate_cis(dd(-x));
+    return {scaled.re, scaled.im};
+  }
+};

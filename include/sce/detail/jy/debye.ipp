@@ -9,11 +9,11 @@
 inline constexpr std::size_t wave_terms = 16;
 
 // For x < v, given eta = v ln((v + r) / x) - r.
-template <kind Kind, class Request, class N>
-SCE_INLINE unrounded<N> below_turning(const N& v, const N& x, const real_radius<N>& radius,
-                                      const logarithm<N>& eta) {
+template <class Request, class N>
+SCE_INLINE unrounded<N> below_turning(kind solution, const N& v, const N& x,
+                                      const real_radius<N>& radius, const logarithm<N>& eta) {
   using W = dd_of<N>;
-  constexpr bool first = Kind == kind::first;
+  const bool first = solution == kind::first;
   const N& w = radius.w;
   const N q = (v * w) * (v * w);
   const debye_series<N> series = sum_debye<Request, wave_terms>(q, first ? -w : w);
@@ -30,11 +30,11 @@ SCE_INLINE unrounded<N> below_turning(const N& v, const N& x, const real_radius<
   return f;
 }
 
-template <kind Kind, class Request, class N>
-SCE_INLINE unrounded<N> moderate_below_turning(const N& v, const N& x) {
+template <class Request, class N>
+SCE_INLINE unrounded<N> moderate_below_turning(kind solution, const N& v, const N& x) {
   const real_radius<N> radius = radius_of_difference(v, x);
   const dd_of<N> angle = saddle_angle(dd_of<N>::ordered_sum(v, radius.r.hi), radius.r, x, 1.0 / x);
-  return below_turning<Kind, Request>(v, x, radius, saddle_exponent(v, angle, radius.r));
+  return below_turning<Request>(solution, v, x, radius, saddle_exponent(v, angle, radius.r));
 }
 
 // The sum of c_k (-i w)^k from k = 1, where c holds c_1 first.
@@ -50,9 +50,9 @@ SCE_INLINE cartesian<N> at_imaginary(const std::array<N, 16>& c, const N& w) {
 }
 
 // For x > v, given xi + pi / 4 as a moderate angle.
-template <kind Kind, class Request, class N>
-SCE_INLINE unrounded<N> above_turning(const N& v, const N& x, const real_radius<N>& radius,
-                                      const dd_of<N>& phase) {
+template <class Request, class N>
+SCE_INLINE unrounded<N> above_turning(kind solution, const N& v, const N& x,
+                                      const real_radius<N>& radius, const dd_of<N>& phase) {
   using W = dd_of<N>;
   const N& w = radius.w;
   const N q = -(v * w) * (v * w);
@@ -61,7 +61,7 @@ SCE_INLINE unrounded<N> above_turning(const N& v, const N& x, const real_radius<
   debye_polynomials<wave_terms, Request::derivative>(q, values, slopes);
   const cartesian<N> excess = at_imaginary(values, w);
   const auto turn =
-      unrounded_cis(plus(phase, times(dd_at<N>(tables::half_pi), N(-phase_lag<Kind>))));
+      turn_of(solution, unrounded_cis(plus(phase, dd_at<N>(tables::half_pi).scaled(-0.5))));
   unrounded<N> f;
   f.value = wave(turn, excess);
   if constexpr (Request::derivative) {
@@ -82,9 +82,9 @@ SCE_INLINE unrounded<N> above_turning(const N& v, const N& x, const real_radius<
   return multiplied<Request>(f, wave_prefactor(radius));
 }
 
-template <kind Kind, class Request, class N>
-SCE_INLINE unrounded<N> moderate_above_turning(const N& v, const N& x) {
+template <class Request, class N>
+SCE_INLINE unrounded<N> moderate_above_turning(kind solution, const N& v, const N& x) {
   const real_radius<N> radius = radius_of_difference(x, v);
   const dd_of<N> angle = atan2_quadrant<false>(radius.r, dd_of<N>(v, -0.0));
-  return above_turning<Kind, Request>(v, x, radius, plus(radius.r, times(angle, -v)));
+  return above_turning<Request>(solution, v, x, radius, plus(radius.r, times(angle, -v)));
 }

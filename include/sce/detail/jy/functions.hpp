@@ -14,6 +14,7 @@ struct cyl_bessel_j : cylinder_function<-1, kind::first, form::value> {
 };
 struct cyl_bessel_j_scaled : cylinder_function<-1, kind::first, form::scaled> {
   static constexpr const char* name = "sce::cyl_bessel_j_scaled<%1%>";
+  using real_twin = cyl_bessel_j;
 };
 struct cyl_bessel_j_prime : cylinder_function<-1, kind::first, form::prime> {
   static constexpr const char* name = "sce::cyl_bessel_j_prime<%1%>";
@@ -25,6 +26,7 @@ struct cyl_neumann : cylinder_function<-1, kind::second, form::value> {
 };
 struct cyl_neumann_scaled : cylinder_function<-1, kind::second, form::scaled> {
   static constexpr const char* name = "sce::cyl_neumann_scaled<%1%>";
+  using real_twin = cyl_neumann;
 };
 struct cyl_neumann_prime : cylinder_function<-1, kind::second, form::prime> {
   static constexpr const char* name = "sce::cyl_neumann_prime<%1%>";
@@ -47,7 +49,7 @@ struct cyl_hankel_1 : of_parts<kind::hankel_1, cyl_bessel_j, cyl_neumann> {
   static constexpr const char* name = "sce::cyl_hankel_1<%1%>";
   static constexpr const char* sequence_name = "sce::cyl_hankel_1_sequence<%1%>";
 };
-struct cyl_hankel_1_scaled : scaled_hankel<kind::hankel_1> {
+struct cyl_hankel_1_scaled : scaled_hankel<kind::hankel_1, cyl_bessel_j, cyl_neumann> {
   static constexpr const char* name = "sce::cyl_hankel_1_scaled<%1%>";
 };
 struct cyl_hankel_1_prime : of_parts<kind::hankel_1, cyl_bessel_j_prime, cyl_neumann_prime> {
@@ -61,7 +63,7 @@ struct cyl_hankel_2 : of_parts<kind::hankel_2, cyl_bessel_j, cyl_neumann> {
   static constexpr const char* name = "sce::cyl_hankel_2<%1%>";
   static constexpr const char* sequence_name = "sce::cyl_hankel_2_sequence<%1%>";
 };
-struct cyl_hankel_2_scaled : scaled_hankel<kind::hankel_2> {
+struct cyl_hankel_2_scaled : scaled_hankel<kind::hankel_2, cyl_bessel_j, cyl_neumann> {
   static constexpr const char* name = "sce::cyl_hankel_2_scaled<%1%>";
 };
 struct cyl_hankel_2_prime : of_parts<kind::hankel_2, cyl_bessel_j_prime, cyl_neumann_prime> {

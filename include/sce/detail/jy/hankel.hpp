@@ -5,25 +5,63 @@
 #include <sce/detail/cylinder/functions.hpp>
 #include <sce/detail/front/automatic.hpp>
 
+SCE_DETAIL_BEGIN_VISIBLE
 namespace sce::detail::functions {
 
-template <kind Solution>
-struct scaled_hankel : cylinder_function<-1, Solution, form::scaled> {
-  static constexpr bool is_complex_valued = true;
+// The two parts of the first Hankel function at x > 0. It has a kernel and nothing else.
+template <bool Scaled>
+struct hankel_parts : descriptor {
+  static constexpr std::size_t outputs = 2;
+  static constexpr bool needs_exact_order = false;
+};
 
+// Whether that kernel has a finite result for this function.
+template <class Function, class V, class T>
+SCE_DETAIL_INLINE bool by_one_kernel([[maybe_unused]] const V& v, [[maybe_unused]] const T& x,
+                                     [[maybe_unused]] cartesian<T>& h) {
+  if constexpr (has_kernels<T> && !Function::is_prime && Function::order_shift == 0) {
+#ifdef SCE_DETAIL_MAY_REORDER
+    if (sums_are_reordered()) return false;
+#endif
+    if (order_tail(v) != 0) return false;
+    using entry = kernels::real_entry<hankel_parts<Function::is_scaled>>;
+    const auto [re, im] = entry::template call_at<precision::full>(static_cast<double>(v), x);
+    h = {narrowed<T>(re), narrowed<T>(Function::imaginary_sign * im)};
+    return is_finite(h);
+  }
+  return false;
+}
+
+template <kind Solution, form Form, class First, class Second>
+struct of_hankel : cylinder_function<-1, Solution, Form, First::order_shift != 0> {
+  static constexpr bool is_complex_valued = true;
+  using parts = std::tuple<First, Second>;
+  static constexpr int imaginary_sign = Solution == kind::hankel_1 ? 1 : -1;
+};
+
+// The complex kernels take the real axis too, but its parts are quicker.
+template <kind Solution, class First, class Second>
+struct scaled_hankel : of_hankel<Solution, form::scaled, First, Second> {
   template <class T>
   static bool accepts(const T& v, const cartesian<T>& z) {
     return is_regular_point(v, z);
+  }
+  template <class T>
+  static bool has_parts(const T& v, const cartesian<T>& z) {
+    return is_regular_point(v, z) && z.im == 0 && z.re > 0;
+  }
+  template <class Function, class Policy, class V, class T>
+  static outcome<cartesian<T>> from_parts(const V& v, const cartesian<T>& z) {
+    cartesian<T> h;
+    if (by_one_kernel<Function>(v, z.re, h)) return {h, true};
+    return automatic_value<Function, Policy>(v, z);
   }
 };
 
 // On the real axis each part comes from a real function, so that the smaller is right too.
 template <kind Solution, class First, class Second>
-struct of_parts : cylinder_function<-1, Solution, First::is_prime ? form::prime : form::value,
-                                    First::order_shift != 0> {
-  static constexpr bool is_complex_valued = true;
-  using parts = std::tuple<First, Second>;
-  static constexpr int imaginary_sign = Solution == kind::hankel_1 ? 1 : -1;
+struct of_parts : of_hankel<Solution, First::is_prime ? form::prime : form::value, First, Second> {
+  using of_parts::of_hankel::imaginary_sign;
 
   template <class T>
   static bool has_parts(const T& v, const cartesian<T>& z) {
@@ -34,9 +72,10 @@ struct of_parts : cylinder_function<-1, Solution, First::is_prime ? form::prime 
     return is_regular_point(v, z) && !has_parts(v, z);
   }
 
-  template <class Policy, class V, class T>
+  template <class Function, class Policy, class V, class T>
   static outcome<cartesian<T>> from_parts(const V& v, const cartesian<T>& z) {
     if (z.re < 0) return on_the_cut<Policy>(static_cast<T>(v), z);
+    if (cartesian<T> h; by_one_kernel<Function>(v, z.re, h)) return {h, true};
     const outcome<T> first = automatic_value<First, Policy>(v, z.re);
     const outcome<T> second = automatic_value<Second, Policy>(v, z.re);
     return {{first.value, imaginary_sign > 0 ? second.value : T(-second.value)},
@@ -79,3 +118,4 @@ struct of_parts : cylinder_function<-1, Solution, First::is_prime ? form::prime 
 };
 
 }  // namespace sce::detail::functions
+SCE_DETAIL_END_VISIBLE

@@ -25,8 +25,6 @@ struct order_01_region : special_order_region<Self> {
 
 template <kind Kind>
 struct jy01_region : order_01_region<jy01_region<Kind>> {
-  template <class Request, class N>
-  static constexpr bool serves = Kind == kind::first || !Request::derivative;
   template <class Request>
   static constexpr double least_argument = least_jy01_argument;
   static constexpr double largest_argument = tables::least_wave_argument;
@@ -34,7 +32,13 @@ struct jy01_region : order_01_region<jy01_region<Kind>> {
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
     unrounded<N> f;
     f.value = from_jy01_table(Kind == kind::first ? 0 : 3, parity_of(v), x);
-    if constexpr (Request::derivative) f.derivative = from_jy01_table(1, parity_of(v), x);
+    if constexpr (Request::derivative && Kind == kind::first) {
+      f.derivative = from_jy01_table(1, parity_of(v), x);
+    } else if constexpr (Request::derivative) {  // Y_1, or Y_2 = (2 / x) Y_1 - Y_0
+      const dd_of<N> other = from_jy01_table(3, parity_of(v) ^ 1U, x);
+      const dd_of<N> rate = quotient(dd_of<N>(v + v, -0.0), x, 1.0 / x);
+      f.derivative = plus(times(rate, regrouped(f.value.number)), other.scaled(1.0 - (v + v)));
+    }
     return f;
   }
 };
@@ -73,6 +77,23 @@ struct whole_y_region : cylinder_region {
   }
 };
 
+struct two_series_region : cylinder_region {
+  template <class Request, class N>
+  static SCE_INLINE auto applies(const N& v, const N& x) {
+    return within(v, 0, large_order) &&
+           within(x, least_rising_argument, tables::least_wave_argument) && is_far_from_whole(v, x);
+  }
+  template <class N>
+  static SCE_INLINE bits_like<N> cost(const N& /*v*/, const N& x) {
+    return ascending_cost(x * 1.5);
+  }
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    dd_of<N> j;
+    return y_by_two_series<Request>(v, x, j);
+  }
+};
+
 template <kind Kind>
 struct jy_series_region : cylinder_region {
   template <class Request, class N>
@@ -94,12 +115,48 @@ struct jy_series_region : cylinder_region {
     if constexpr (Kind == kind::first)
       return by_ascending_series<-1, Request>(v, x);
     else
-      return y_by_series<Request>(v, x);
+      return y_by_temme<Request>(v, x);
+  }
+};
+
+// The methods in which J and Y differ so little that one copy serves both.
+enum class wave_form { hankel, olver, debye_above, debye_below };
+
+template <wave_form Form>
+struct wave_method {
+  kind solution;
+
+  template <class Request, class N>
+  [[nodiscard]] SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) const {
+    if constexpr (Form == wave_form::hankel)
+      return wave_start<N>(v, x).template risen_as<Request>(solution);
+    else if constexpr (Form == wave_form::olver)
+      return near_turning<Request>(solution, v, x);
+    else if constexpr (Form == wave_form::debye_above)
+      return moderate_above_turning<Request>(solution, v, x);
+    else
+      return moderate_below_turning<Request>(solution, v, x);
+  }
+};
+
+template <wave_form Form, class Request>
+SCE_OUTLINE SCE_FLATTEN unrounded<double> by_wave_method(kind solution, double v, double x) {
+  return wave_method<Form>{solution}.template evaluate<Request>(v, x);
+}
+
+template <kind Kind, wave_form Form>
+struct wave_region : cylinder_region {
+  using method_with_state = wave_method<Form>;
+  static constexpr method_with_state state = {Kind};
+
+  template <class Request>
+  static SCE_INLINE unrounded<double> evaluate(double v, double x) {
+    return by_wave_method<Form, typename Request::unweighted>(Kind, v, x);
   }
 };
 
 template <kind Kind>
-struct waves_region : cylinder_region {
+struct hankel_form_region : wave_region<Kind, wave_form::hankel> {
   static constexpr bool often_last = true;
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
@@ -110,10 +167,6 @@ struct waves_region : cylinder_region {
   static SCE_INLINE bits_like<N> cost(const N& v, const N& /*x*/) {
     return recurrence_cost(v + 0.5);
   }
-  template <class Request, class N>
-  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
-    return waves<Kind, Request>(v, x);
-  }
 };
 
 template <class N>
@@ -123,29 +176,19 @@ SCE_INLINE auto is_large_and_moderate(const N& v, const N& x, double largest_ord
 }
 
 template <kind Kind>
-struct turning_region : cylinder_region {
+struct turning_region : wave_region<Kind, wave_form::olver> {
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     return is_large_and_moderate(v, x, largest_moderate_argument) && in_turning_zone(v, x);
   }
-  template <class Request, class N>
-  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
-    return near_turning<Kind, Request>(v, x);
-  }
 };
 
 template <kind Kind, bool Above>
-struct jy_debye_region : cylinder_region {
+struct jy_debye_region
+    : wave_region<Kind, Above ? wave_form::debye_above : wave_form::debye_below> {
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     return is_large_and_moderate(v, x, largest_moderate_order) && (Above ? v < x : x < v);
-  }
-  template <class Request, class N>
-  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
-    if constexpr (Above)
-      return moderate_above_turning<Kind, Request>(v, x);
-    else
-      return moderate_below_turning<Kind, Request>(v, x);
   }
 };
 
@@ -154,14 +197,14 @@ struct extreme_jy_region;
 
 template <kind Kind>
 struct jy_family : cylinder_family {
-  template <class... Whole>
-  using map_with = region_list<jy01_region<Kind>, waves_01_region<Kind>, Whole...,
-                               jy_series_region<Kind>, waves_region<Kind>, turning_region<Kind>,
-                               jy_debye_region<Kind, true>, jy_debye_region<Kind, false>>;
-  using map = std::conditional_t<Kind == kind::first, map_with<>, map_with<whole_y_region>>;
+  template <class... OfY>
+  using map_with =
+      region_list<jy01_region<Kind>, waves_01_region<Kind>, OfY..., jy_series_region<Kind>,
+                  hankel_form_region<Kind>, turning_region<Kind>, jy_debye_region<Kind, true>,
+                  jy_debye_region<Kind, false>>;
+  using map = std::conditional_t<Kind == kind::first, map_with<>,
+                                 map_with<whole_y_region, two_series_region>>;
   using extreme = extreme_jy_region<Kind>;
-  template <class Request>
-  using map_request = request_for<true, Kind == kind::first ? wants_value : Request::wanted>;
 };
 
 // Every function of J or of Y is a product.

@@ -33,11 +33,11 @@ SCE_INLINE dd_of<N> zeta_rate(const dd_of<N>& d) {
 
 // Ai and Ai', or -Bi and -Bi', by Taylor's series from the nearest node. The first dropped term is
 // under 2^-60.
-template <kind Kind, class N>
-SCE_INLINE std::array<dd_of<N>, 2> airy_at(const dd_of<N>& t) {
+template <class N>
+SCE_INLINE std::array<dd_of<N>, 2> airy_at(kind solution, const dd_of<N>& t) {
   using W = dd_of<N>;
   const N node = on_grid(t.hi, 1.0 / 8);
-  const table_row<N> row(tables::airy_nodes[Kind == kind::first ? 0 : 1][0],
+  const table_row<N> row(tables::airy_nodes[solution == kind::first ? 0 : 1][0],
                          whole_part(multiply_add(node, 8.0, double{tables::airy_middle_node}))
                              << 2);
   const W value(row[0], row[1]);
@@ -84,15 +84,15 @@ SCE_OUTLINE SCE_FLATTEN N olver_sum(std::size_t which, const N& inverse_square, 
   }
 }
 
-template <kind Kind, class Request, class N>
-SCE_INLINE unrounded<N> near_turning(const N& v, const N& x) {
+template <class Request, class N>
+SCE_INLINE unrounded<N> near_turning(kind solution, const N& v, const N& x) {
   using W = dd_of<N>;
   const N inverse = 1.0 / v;
   const W gap = W::exact_sum(v, -x);
   const W d = quotient(gap, v, inverse);
   const W rate = zeta_rate(d);
   const W root = inverse_cube_root(v);
-  const auto [airy, slope] = airy_at<Kind>(renormalized(times(times(gap, root), rate)));
+  const auto [airy, slope] = airy_at(solution, renormalized(times(times(gap, root), rate)));
   const N zeta = d.hi * rate.hi;
   const N square = inverse * inverse;
   const N phi = sqrt(sqrt(4.0 * rate.hi / (2.0 - d.hi)));

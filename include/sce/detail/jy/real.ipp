@@ -2,6 +2,7 @@
 // clang-format off
 #include <sce/detail/jy/rising.ipp>
 #include <sce/detail/jy/waves.ipp>
+#include <sce/detail/jy/two_series.ipp>
 #include <sce/detail/jy/temme.ipp>
 #include <sce/detail/jy/debye.ipp>
 #include <sce/detail/jy/olver.ipp>

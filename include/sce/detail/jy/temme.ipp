@@ -2,7 +2,7 @@
 // then the recurrence. As in Temme's method, the terms that cancel at mu = 0 are taken together:
 //   -pi Y_mu = A F(mu) + p (F(-mu) - F(mu)) / mu,   A = (p - q cos(pi mu)) / mu,
 // with p = Gamma(1 + mu) (2 / x)^mu, and q the same at -mu.
-// Region: v < 32 and x < 8.
+// Region: v < 32 and x < 8, near the whole orders that two_series.ipp leaves.
 // Error:  under 1 eps.
 
 // The series' mean and their divided difference are even in mu, so below this they do not change.
@@ -25,42 +25,16 @@ struct series_halves {
   }
 };
 
-template <class N>
-SCE_INLINE std::array<dd_of<N>, 2> series_and_slope(const N& a, const dd_of<N>& y, const N& terms) {
-  const ascending_series<N, true> series(a, y, terms);
-  const N inverse = 1.0 / series.denominator.hi;
-  return {quotient(regrouped(series.numerator), series.denominator, inverse),
-          times(quotient(regrouped(series.by_y), series.denominator, inverse), y)};
-}
-
-// One call has the two orders side by side in a register.
-template <class N>
-SCE_INLINE std::array<series_halves<N>, 2> both_series(const N& size, const N& x) {
-  // A multiplies the slopes by up to 1 / x, so a negligible y must not stop falling.
-  const dd_of<N> y = quarter_square<-1>(x).scaled(select(x > 0x1p-100, N(1.0), 0.0));
-  const N terms = ascending_terms(x);
-  if constexpr (has_lanes && !is_lanes<N>) {
-    using pair = pack_of<2>;
-    const std::array<double, 2> orders = {size, -size};
-    const auto both = series_and_slope<pair>(load<pair>(orders.data()), {y.hi, y.lo}, terms);
-    return array_of<2>([&](std::size_t k) SCE_LAMBDA {
-      const auto high = halves_of(both[k].hi);
-      const auto low = halves_of(both[k].lo);
-      return series_halves<N>({high[0], low[0]}, {high[1], low[1]}, size);
-    });
-  } else {
-    const auto up = series_and_slope(size, y, terms);
-    const auto down = series_and_slope(-size, y, terms);
-    return {{{up[0], down[0], size}, {up[1], down[1], size}}};
-  }
-}
-
 // Y_mu and x Y_{mu+1}.
 template <class N>
 SCE_OUTLINE SCE_FLATTEN std::array<dd_of<N>, 2> y_at_base_order(const N& mu, const N& x) {
   using W = dd_of<N>;
   const N size = max(abs(mu), double{least_divided_order});
-  const auto [series, slope] = both_series(size, x);
+  // A multiplies the slopes by up to 1 / x, so a negligible y must not stop falling.
+  const W y = quarter_square<-1>(x).scaled(select(x > 0x1p-100, N(1.0), 0.0));
+  const auto [up, down] = at_both_orders<true, 0>(size, y, ascending_terms(x));
+  const series_halves<N> series(up[0], down[0], size);
+  const series_halves<N> slope(up[1], down[1], size);
   const temme_terms<W> first = first_temme_terms(W(mu), -renormalized(log_dd(half_of(x))));
   const W& p = first.twice_p;
   const W q = regrouped(plus(first.p_plus_q.scaled(2.0), -p));
@@ -73,11 +47,8 @@ SCE_OUTLINE SCE_FLATTEN std::array<dd_of<N>, 2> y_at_base_order(const N& mu, con
   return {times(regrouped(value), two_over_pi.scaled(-0.5)), times(regrouped(next), two_over_pi)};
 }
 
-// From here on 32 steps stay in range.
-inline constexpr double least_rising_argument = 0x1p-20;
-
 template <class Request, class N>
-SCE_INLINE unrounded<N> y_by_series(const N& v, const N& x) {
+SCE_INLINE unrounded<N> y_by_temme(const N& v, const N& x) {
   const N steps = on_grid(v, 1);
   const auto [value, next] = y_at_base_order(v - steps, x);
   return risen<Request, N>({value, quotient(next, x, 1.0 / x)}, v - steps, steps, x);

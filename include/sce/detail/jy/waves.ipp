@@ -42,8 +42,10 @@ SCE_INLINE dd_of<N> wave(const cartesian<dd_of<N>>& turn, const cartesian<N>& am
 }
 
 // Y is J with its phase a quarter turn behind.
-template <kind Kind>
-inline constexpr double phase_lag = Kind == kind::first ? 0.5 : 1.5;
+template <class W>
+SCE_INLINE cartesian<W> turn_of(kind solution, const cartesian<W>& of_j) {
+  return solution == kind::first ? of_j : cartesian<W>(of_j.im, -of_j.re);
+}
 
 // e^(i (x - lag pi / 2)).
 template <class N>
@@ -60,12 +62,12 @@ SCE_INLINE unrounded<N> waves_01(const N& v, const N& x) {
   const N u = w * w;
   const auto [p, q, r, s] = amplitudes_at<true>(u, u);
   const auto at_zero = v == 0.0;
-  const auto turn = lagging_turn(x, dd_of<N>(v + phase_lag<Kind>, -0.0));
+  const auto turn = turn_of(Kind, lagging_turn(x, dd_of<N>(v + 0.5, -0.0)));
   const cartesian<N> own(select(at_zero, p, r) * u, select(at_zero, q, s) * w);
   unrounded<N> f;
   f.value = wave(turn, own);
-  if constexpr (Request::derivative) {  // H_2 = (2 / x) H_1 - H_0, which is a quarter turn further
-                                        // behind
+  if constexpr (Request::derivative) {
+    // H_2 = (2 / x) H_1 - H_0, which is a quarter turn further behind.
     const cartesian<N> next(select(at_zero, r, p - (s + s)) * u,
                             select(at_zero, s, q + multiply_add(r, u + u, 2.0)) * w);
     f.derivative = wave<N>({turn.im, -turn.re}, next);
@@ -73,18 +75,38 @@ SCE_INLINE unrounded<N> waves_01(const N& v, const N& x) {
   return multiplied<Request>(f, wave_prefactor<N>({{x, -0.0}, w}));
 }
 
-template <kind Kind, class Request, class N>
-SCE_INLINE unrounded<N> waves(const N& v, const N& x) {
-  const N steps = on_grid(v, 1);
-  const N mu = v - steps;
-  const N w = 1.0 / x;
-  const N u = w * w;
-  const auto [p, q, r, s] = amplitudes_at<false>(mu * mu, u);
-  const auto turn = lagging_turn(x, dd_of<N>::ordered_sum(phase_lag<Kind>, mu));
-  // H_{mu+1} = (mu / x) H - H'.
-  const cartesian<N> next(multiply_add(mu, -q, r) * u, multiply_add(mu * u, p, s + mu) * w);
-  const std::array start = {regrouped(wave<N>(turn, {p * u, q * w})),
-                            regrouped(wave<N>({turn.im, -turn.re}, next))};
-  return multiplied<Request>(risen<Request>(start, mu, steps, x),
-                             wave_prefactor<N>({{x, -0.0}, w}));
-}
+// What J and Y share at any order.
+template <class N>
+class wave_start {
+ public:
+  SCE_INLINE wave_start(const N& v, const N& x)
+      : x_(x),
+        steps_(on_grid(v, 1)),
+        mu_(v - steps_),
+        turn_(lagging_turn(x, dd_of<N>::ordered_sum(0.5, mu_))) {
+    const N w = 1.0 / x;
+    const N u = w * w;
+    const auto [p, q, r, s] = amplitudes_at<false>(mu_ * mu_, u);
+    own_ = {p * u, q * w};
+    // H_{mu+1} = (mu / x) H - H'.
+    next_ = {multiply_add(mu_, -q, r) * u, multiply_add(mu_ * u, p, s + mu_) * w};
+    prefactor_ = wave_prefactor<N>({{x, -0.0}, w});
+  }
+
+  template <class Request>
+  [[nodiscard]] SCE_INLINE unrounded<N> risen_as(kind solution) const {
+    const auto turn = turn_of(solution, turn_);
+    const std::array start = {regrouped(wave<N>(turn, own_)),
+                              regrouped(wave<N>({turn.im, -turn.re}, next_))};
+    return multiplied<Request>(risen<Request>(start, mu_, steps_, x_), prefactor_);
+  }
+
+ private:
+  N x_;
+  N steps_;
+  N mu_;
+  cartesian<dd_of<N>> turn_;
+  cartesian<N> own_;
+  cartesian<N> next_;
+  near_power<N> prefactor_;
+};

@@ -296,11 +296,12 @@ struct matern_hessian : of_matern {
     if (is_nan(value)) return {value, value, value, value, value, value};
     const T& v = site.order;
     if (root(site.re) != 0 || !is_finite(v)) return {value, dv, dx, T(0), T(0), T(0)};
-    const T dxx = root(v) > 1        ? T(T(0.5) / (T(1) - v))
-                  : 2 * root(v) > 1  ? T(-infinity<T>())
-                  : 2 * root(v) == 1 ? T(1)
-                                     : infinity<T>();
-    return {value, dv, dx, T(0), 2 * root(v) > 1 ? T(0) : infinity<T>(), dxx};
+    const root_t<T> half = 0.5;
+    const T dxx = root(v) > 1       ? T(T(0.5) / (T(1) - v))
+                  : root(v) > half  ? T(-infinity<T>())
+                  : root(v) == half ? T(1)
+                                    : infinity<T>();
+    return {value, dv, dx, T(0), root(v) > half ? T(0) : infinity<T>(), dxx};
   }
 };
 

@@ -34,6 +34,8 @@ struct region_defaults {
   // that order and the least and greatest x, and has an evaluate() of its own.
   template <bool Derivative>
   using of_one_order = void;
+  // The type of its `state`, if the lanes share that object's evaluate() with another region.
+  using method_with_state = void;
   // Whether an array's elements in it are so rare that they get a call each.
   template <class Request>
   static constexpr bool prefers_calls = false;

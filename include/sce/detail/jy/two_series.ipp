@@ -1,0 +1,66 @@
+// Y from the power series F(v) and F(-v) of cylinder/ascending_series.ipp (DLMF 10.2.3):
+//   J = A F(v),   Y = cot(pi v) J - F(-v) / (pi v A),   A = (x / 2)^v / Gamma(1 + v).
+// Region: v < 32 and x < 8, but not so near a whole order that the terms magnify A's error.
+// Error:  under 1.5 eps.
+
+// From here on Y stays in range up to the order 33.
+inline constexpr double least_rising_argument = 0x1p-20;
+
+// The cotangent is under 5. Or else J / Y, which is under (x / v)^2, makes up for it.
+template <class N>
+SCE_INLINE auto is_far_from_whole(const N& v, const N& x) {
+  const N distance = abs(v - on_grid(v, 1));
+  return distance >= 1.0 / 16 || (v > 0.5 && distance * (v * v) > max(x * x, 0x1p-8) * (1.0 / 16));
+}
+
+// F, and with Slope also y times its slope in y.
+template <bool Slope, std::size_t RoughTerms, class N>
+SCE_INLINE std::array<dd_of<N>, 2> series_and_slope(const N& a, const dd_of<N>& y, const N& terms) {
+  const ascending_series<N, RoughTerms, Slope> series(a, y, terms);
+  const N inverse = 1.0 / series.denominator.hi;
+  return {
+      quotient(regrouped(series.numerator), series.denominator, inverse),
+      Slope ? times(quotient(regrouped(series.by_y), series.denominator, inverse), y) : dd_of<N>()};
+}
+
+// The same at the orders size and -size. One call has the two side by side in a register.
+template <bool Slope, std::size_t RoughTerms, class N>
+SCE_INLINE std::array<std::array<dd_of<N>, 2>, 2> at_both_orders(const N& size, const dd_of<N>& y,
+                                                                 const N& terms) {
+  if constexpr (has_lanes && !is_lanes<N>) {
+    using pair = pack_of<2>;
+    const std::array<double, 2> orders = {size, -size};
+    const auto both =
+        series_and_slope<Slope, RoughTerms, pair>(load<pair>(orders.data()), {y.hi, y.lo}, terms);
+    return array_of<2>([&](std::size_t side) SCE_LAMBDA {
+      return array_of<2>([&](std::size_t k) SCE_LAMBDA {
+        return dd(halves_of(both[k].hi)[side], halves_of(both[k].lo)[side]);
+      });
+    });
+  } else {
+    return {series_and_slope<Slope, RoughTerms>(size, y, terms),
+            series_and_slope<Slope, RoughTerms>(-size, y, terms)};
+  }
+}
+
+// Y, and J's value.
+template <class Request, class N>
+SCE_INLINE unrounded<N> y_by_two_series(const N& v, const N& x, dd_of<N>& j) {
+  using W = dd_of<N>;
+  const W a = exp_in_range(-log_gamma<N>(v, 1).over_power(v, log_dd(half_of_normal(x))));
+  const W of_down = times(a, v + v);
+  const W weight = quotient(dd_at<N>(tables::two_over_pi), of_down, 1.0 / of_down.hi);
+  const auto [cos, sin] = unrounded_cis_half_turns(v);
+  const W cot = quotient(cos, sin, 1.0 / sin.hi);
+  // At -v a term may be as large as that of twice the y at the order 0, over the distance.
+  const auto [up, down] = at_both_orders<Request::derivative, rough_terms>(
+      v, quarter_square<-1>(x), max(ascending_terms(x * 1.5) + 1.0, rough_terms + 4.0));
+  j = times(a, up[0]);
+  unrounded<N> f;
+  f.value = regrouped(dot(cot, j, -weight, down[0]));
+  if constexpr (Request::derivative) {
+    const W sum = dot(-cot, times(a, up[1]), weight, regrouped(plus(down[1], times(down[0], -v))));
+    f.derivative = quotient(regrouped(sum).scaled(2.0), x, 1.0 / x);
+  }
+  return f;
+}
