@@ -37,7 +37,8 @@ else()
 endif()
 set(SCE_KERNEL_FLAGS ${flags} PARENT_SCOPE)
 
-set(array_kernels k/arrays.cpp k/complex_arrays.cpp i/arrays.cpp jy/arrays.cpp cylinder/complex_arrays.cpp)
+set(array_kernels arrays/drivers.cpp k/arrays.cpp k/complex_arrays.cpp i/arrays.cpp jy/arrays.cpp
+                  cylinder/complex_arrays.cpp)
 set(complex_calls k/complex.cpp cylinder/complex.cpp)
 set(call_kernels k/real.cpp i/real.cpp jy/real.cpp ${complex_calls})
 set(c_functions k/c.cpp i/c.cpp jy/c.cpp)
@@ -73,9 +74,9 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
                --param=max-inline-insns-single=15 -fno-inline-functions -falign-jumps=1)
   set_property(SOURCE ${c_functions} APPEND PROPERTY COMPILE_OPTIONS -freorder-blocks-algorithm=simple)
   # The kernels throw nothing, and tables to unwind them would add a twentieth to their size.
-  if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
+  if(NOT WIN32)
     set_property(SOURCE ${call_kernels} ${array_kernels} APPEND PROPERTY COMPILE_OPTIONS
-                 -fno-asynchronous-unwind-tables)
+                 -fno-exceptions -fno-asynchronous-unwind-tables)
   endif()
   # Packing a complex number's parts into a register would send them through memory.
   set_property(SOURCE ${call_kernels} ${c_functions} APPEND PROPERTY COMPILE_OPTIONS -fno-tree-slp-vectorize)

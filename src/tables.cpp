@@ -3,6 +3,7 @@
 
 #include <sce/detail/arithmetic/tables/elementary.hpp>
 #include <sce/detail/arithmetic/tables/gamma.hpp>
+#include <sce/detail/expansions/tables/olver.hpp>
 #include <sce/detail/k/tables/k01.hpp>
 #include <sce/detail/k/tables/patches.hpp>
 #include <sce/detail/k/tables/small_argument.hpp>

@@ -7,7 +7,7 @@ from their values on a circle, and C_k and D_k from differentiating the expansio
 import mpmath as mp
 
 from debye import polynomials
-from emit import Real, array, header
+from emit import Real, header, large_array
 
 ORDERS = 5  # k < 5: the next term is under 2^-60 at order 32
 LENGTH = 40  # the radius of convergence is 2.81, and |zeta| <= 1.2
@@ -80,7 +80,7 @@ def generate() -> str:
     return header(
         "olver",
         [
-            array(
+            large_array(
                 "[A, B, C or D][k][j] is the coefficient of zeta^j / v^2k.",
                 f"double olver_coefficients[4][{ORDERS}][{LENGTH}]",
                 (
