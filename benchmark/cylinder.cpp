@@ -36,7 +36,8 @@ void add_array(const reference::region& from, bool one_order, const std::string&
   using Result = sce::detail::value_t<Function, V, Z>;
   const auto scratch = std::make_shared<std::vector<Result>>(point_count);
   bench::add_calls<V, Z>(
-      from, one_order, point_count, suffix, [=](const auto& v, const auto& z, const auto& out) {
+      from, one_order, point_count, suffix,
+      [=](const auto& v, const auto& z, [[maybe_unused]] const auto& out) {
         if constexpr (std::is_same_v<Z, Result>) {
           sce::detail::run_on_ranges<Function, false>(bench::quiet(), nullptr, v, z, out);
         } else {

@@ -45,6 +45,7 @@ struct kernels::array_kernels {
 
 }  // namespace sce::detail
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type
 // A family's source file defines a function's entry point with one of these.
 #define SCE_REAL_ARRAYS(Function)                                                          \
   template <>                                                                              \
@@ -56,3 +57,4 @@ struct kernels::array_kernels {
   const kernels::array_kernels& kernels::array_entry<Function, true>::chosen() noexcept { \
     return *SCE_BEST(complex_array_kernels_of<Function>);                                 \
   }
+// NOLINTEND(bugprone-macro-parentheses)

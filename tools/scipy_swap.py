@@ -1,4 +1,4 @@
-"""A pytest plugin that runs the installed SciPy's own tests of the Bessel functions on our functions.
+"""A pytest plugin that runs SciPy's own tests of the Bessel functions on our functions.
 
 It replaces the functions before any test module is read, and keeps the tests that name one.
 """

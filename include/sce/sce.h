@@ -1,7 +1,7 @@
 /* Written by ./dev bindings from functions.toml and tools/bindings. Edit those. */
 
-/* The Bessel functions K, I, J, Y and Hankel's, and those around them, for C99 and C++. See
- * docs/c.md.
+/* The Bessel functions K, I, J, Y and Hankel's, and those around them, for C99 and C++.
+ * See docs/c.md.
  *
  * Each function has three forms: one call; _array, for one order at n arguments; and _pairs, for an
  * order with each. An output may be an input. With n = 0 the pointers may be null.

@@ -1,4 +1,4 @@
-"""The functions that take a count or a flag beside their arrays, and so are not ufuncs themselves."""
+"""The functions that take a count or a flag beside their arrays, and so are not ufuncs."""
 
 import math
 import operator

@@ -45,12 +45,15 @@ def _in_order(name: str, a: int, v: Array, x: Array) -> Array:
     angle, weight = np.pi * (order - whole), 2 * (1 - 2 * (whole % 2))
     k, k_slope = _ufuncs.kv(order, x), _ufuncs.kv_dv(order, x)
     k_part = np.cos(angle) * k + np.where(angle == 0, 0, np.sin(angle) / np.pi * k_slope)
-    return np.where(v > -1, slope, -slope - weight * k_part * (np.exp(-x) if name == "ive" else 1))
+    mirrored: Array = -slope - weight * k_part * (np.exp(-x) if name == "ive" else 1)
+    return np.where(v > -1, slope, mirrored)
 
 
 def _by_recurrence(name: str, a: int, b: int, v: Array, x: Array) -> Array:
     terms = RECURRENCES[f"{name}p"].terms(b)
-    return np.sum([weight * _in_order(name, a, v + shift, x) for weight, shift in terms], axis=0)
+    return sum(
+        (weight * _in_order(name, a, v + shift, x) for weight, shift in terms), np.zeros_like(x)
+    )
 
 
 def _by_product_rule(sign: int, name: str, a: int, b: int, v: Array, x: Array) -> Array:
@@ -86,7 +89,8 @@ def _log_near(sign: int, a: int, b: int, v: Array, x: Array) -> Array:
 def _scaled_log_far(sign: int, a: int, b: int, v: Array, x: Array) -> Array:
     """The logarithm of the scaled function less its value, as a series in v and t = dx / x.
 
-    With X = x (1 + t), its derivative u in ln X solves u^2 + 2 sign X u = v^2 - sign X - (1 + t) u'.
+    With X = x (1 + t), its derivative u in ln X solves
+        u^2 + 2 sign X u = v^2 - sign X - (1 + t) u'.
     Each of Newton's steps takes u' from the last, and so gains a factor of about X.
     """
     errors = np.cumprod((np.arange(MOST_STEPS) + b + 1) / (2 * x.min()))

@@ -88,7 +88,7 @@ class Partial(NamedTuple):
             with np.errstate(all="ignore"):
                 return higher_partial(*self, v.astype(float), x.astype(float)).astype(dtype)
         v, x = (
-            np.require(each[(None,) * (len(shape) - each.ndim) + (...,)], requirements="CA")
+            np.require(each[(None,) * (len(shape) - each.ndim) + (...,)], requirements=["C", "A"])
             for each in (v, x)
         )
         outputs = [np.empty(shape, dtype) for _ in range(KERNELS[self].outputs)]

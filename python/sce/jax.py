@@ -84,8 +84,8 @@ def _evaluate(f: Partial, dtype: Any, v: _Operand, x: _Operand) -> jax.Array:
 @partial(_evaluate.defjvp, symbolic_zeros=True)
 def _differentiate(f: Partial, dtype: Any, primals: Any, tangents: Any) -> tuple[Any, Any]:
     change = sum(
-        _evaluate(slope(), dtype, *primals) * step.array.astype(dtype)
-        for slope, step in zip((partial(f.dv, __name__), f.dx), tangents)
+        _evaluate(f.dx() if in_x else f.dv(__name__), dtype, *primals) * step.array.astype(dtype)
+        for in_x, step in enumerate(tangents)
         if not isinstance(step.array, SymbolicZero)
     )
     return _evaluate(f, dtype, *primals), change

@@ -133,10 +133,18 @@ def _evaluate(v: Tensor, x: Tensor, name: str, a: int, b: int, single: bool) -> 
     return _Differentiable.apply(order, x, name, a, b, single)
 
 
+def _operand(given: Operand) -> Tensor:
+    """In float32 or float64. A Python number keeps its digits."""
+    if isinstance(given, int | float):
+        return torch.scalar_tensor(given, dtype=torch.float64, device="cpu")
+    tensor = torch.as_tensor(given)
+    is_narrow = tensor.is_floating_point() and tensor.dtype != torch.float64
+    return tensor.float() if is_narrow else tensor.double()
+
+
 def _call(name: str, v: Operand, x: Operand) -> Tensor:
-    given = [each if isinstance(each, int | float) else torch.as_tensor(each) for each in (v, x)]
     dtype = torch.get_default_dtype()
-    tensors = [each for each in given if isinstance(each, Tensor)]
+    tensors = [torch.as_tensor(each) for each in (v, x) if not isinstance(each, int | float)]
     if tensors:
         # An empty sum has the type that PyTorch would give, also in a compiled function.
         stand_ins = [each.new_empty((0,) * min(each.dim(), 1), device="cpu") for each in tensors]
@@ -147,15 +155,7 @@ def _call(name: str, v: Operand, x: Operand) -> Tensor:
     for each in tensors:
         if each.device.type != "cpu":
             raise ValueError(f"sce.torch.{name} takes tensors on the CPU, not on {each.device}")
-    operands = [
-        torch.scalar_tensor(each, dtype=torch.float64, device="cpu")
-        if not isinstance(each, Tensor)
-        else each.float()
-        if each.is_floating_point() and each.dtype != torch.float64
-        else each.double()
-        for each in given
-    ]
-    return _evaluate(*operands, name, 0, 0, dtype != torch.float64).to(dtype)
+    return _evaluate(_operand(v), _operand(x), name, 0, 0, dtype != torch.float64).to(dtype)
 
 
 def kv(v: Operand, x: Operand) -> Tensor:

@@ -82,8 +82,7 @@ class sweep {
 
  private:
   // Either side of a border between two of the region's points, if they have one between them.
-  // NOLINTNEXTLINE(readability-convert-member-functions-to-static): as it is in the header-only
-  // form
+  // NOLINTNEXTLINE(readability-convert-member-functions-to-static): only if header-only
   std::optional<reference::point> on_a_border([[maybe_unused]] const reference::region& region) {
 #ifdef SCE_HEADER_ONLY
     return std::nullopt;

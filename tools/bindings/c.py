@@ -7,7 +7,8 @@ from bindings.table import NOTICE, Function
 TYPES = {"double": "double", "float": "float", "complex": "sce_complex"}
 
 HEAD = """\
-/* The Bessel functions K, I, J, Y and Hankel's, and those around them, for C99 and C++. See docs/c.md.
+/* The Bessel functions K, I, J, Y and Hankel's, and those around them, for C99 and C++.
+ * See docs/c.md.
  *
  * Each function has three forms: one call; _array, for one order at n arguments; and _pairs, for an
  * order with each. An output may be an input. With n = 0 the pointers may be null.

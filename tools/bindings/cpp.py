@@ -78,7 +78,9 @@ def scalar_header(family: str, functions: list[Function]) -> str:
 """
     body = "\n".join(
         [
-            f"SCE_DETAIL_BEGIN_EXACT\n#include <sce/detail/{family}/family.hpp>\nSCE_DETAIL_END_EXACT\n",
+            "SCE_DETAIL_BEGIN_EXACT",
+            f"#include <sce/detail/{family}/family.hpp>",
+            "SCE_DETAIL_END_EXACT\n",
             "namespace sce {\n",
             *calls,
             "}  // namespace sce\n",

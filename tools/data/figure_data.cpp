@@ -14,7 +14,7 @@ namespace {
 namespace errors = boost::math::policies;
 using reference::point;
 using long_complex = std::complex<long double>;
-using functions = std::map<std::string, std::function<long_complex(const point&)>>;
+using named_functions = std::map<std::string, std::function<long_complex(const point&)>>;
 using in_range = errors::policy<errors::overflow_error<errors::ignore_error>>;
 
 template <class... Options>
@@ -25,7 +25,7 @@ long_complex k_under(const point& p) {
 }
 
 template <int M>
-void add_series(functions& all) {
+void add_series(named_functions& all) {
   using method = sce::method<sce::series<M>>;
   const std::string name = "series<" + std::to_string(M) + ">";
   all[name] = k_under<method>;
@@ -35,7 +35,7 @@ void add_series(functions& all) {
 
 // Real I, J or Y, as "J Arb" and so on. The scale is what an error is relative to.
 template <char Letter, class Function, class Truth, std::size_t Solution>
-void add_cylinder(functions& all) {
+void add_cylinder(named_functions& all) {
   const std::string letter = {Letter, ' '};
   const auto truth = [](const point& p) {
     return reference::truth_at<Truth>(p).solutions[Solution];
@@ -49,8 +49,8 @@ void add_cylinder(functions& all) {
   reference::for_each_peer<Letter>(add);
 }
 
-functions all_functions() {
-  functions all = {
+named_functions all_functions() {
+  named_functions all = {
       {"Arb",
        [](const point& p) { return reference::truth_at<reference::complex_truth>(p).value; }},
       {"envelope",
@@ -79,7 +79,7 @@ functions all_functions() {
 }  // namespace
 
 int main(int argc, char** argv) {
-  const functions all = all_functions();
+  const named_functions all = all_functions();
   if (argc != 2 || all.count(argv[1]) == 0) {
     std::cerr << "usage: sce_figure_data NAME < POINTS, where NAME is one of:\n";
     for (const auto& entry : all) std::cerr << "  " << entry.first << '\n';

@@ -64,8 +64,8 @@ inline std::vector<region> shared_real_regions(std::vector<region> regions) {
               [](sampler& s, double /*v*/) { return -s.log_uniform(1e-2, 300); }),
           region_of("boundaries in x", border_order,
                     [](sampler& s, double v) {
-                      return beside(s, one_of(s, {0x1p-200, 0x1p-100, 0x1p-20, 0x1p-15, 0x1p-10, 4,
-                                                  8, 8, v + 0x1p-9, 48, 48, 640, 0x1p30}));
+                      return beside(s, one_of(s, {0x1p-200, 0x1p-100, 0x1p-20, 0x1p-15, 0x1p-10, 1,
+                                                  4, 8, 8, v + 0x1p-9, 48, 48, 640, 0x1p30}));
                     }),
           region_of(
               "boundaries in v",
@@ -93,6 +93,14 @@ inline double past_turning(double v, double distance) {
   return std::max(v + distance * std::cbrt(v), 0.1);
 }
 
+// Where Y's two power series give way to Temme's form of them.
+inline point where_two_series_end(sampler& s) {
+  const bool is_fixed = s.bits() % 2 == 0;
+  const double distance = is_fixed ? beside(s, 1.0 / 16) : s.log_uniform(0x1p-22, 1.0 / 16);
+  const double v = std::abs(s.integer(0, s.bits() % 4 == 0 ? 31 : 7) + s.sign() * distance);
+  return {v, is_fixed ? s.uniform(0.01, 8) : beside(s, 4 * v * std::sqrt(distance))};
+}
+
 inline std::vector<region> real_jy_regions() {
   std::vector<region> regions = shared_real_regions(wave_workloads());
   const auto any_sign = [](sampler& s) { return s.sign() * s.log_uniform(2, 500); };
@@ -104,6 +112,7 @@ inline std::vector<region> real_jy_regions() {
                      region_of("small orders", orders_from(0, 32),
                                [](sampler& s, double v) { return s.uniform(0.01, 12 + 1.5 * v); }),
                      region_of("first zeros", orders_from(-3, 3), arguments_from(0.05, 8)),
+                     {"two series", where_two_series_end},
                      region_of("turning zone", any_sign, near),
                      region_of(
                          "huge v",

@@ -33,21 +33,25 @@ unit() {
     echo "#define main main_$((count += 1))"
     echo "#include \"$PWD/$file\""
     echo "#undef main"
-    echo "#undef HWY_TARGET_INCLUDE"
   done >"build/lint/$name.cpp"
 }
 mapfile -t tests < <(files 'test/*/*.cpp')
 mapfile -t programs < <(files 'benchmark/*.cpp' 'examples/*.cpp' 'tools/*.cpp' ':!*/methods.cpp')
-mapfile -t kernels < <(files 'src/*.cpp' tools/reference/methods.cpp)
+# A fragment may be read only once, and an extern template must come before its instance.
+mapfile -t kernels < <(files 'src/*.cpp' tools/reference/methods.cpp ':!*/tables.cpp')
+awk 'FNR == 1 && files[FILENAME]++ { nextfile }
+     FNR == 1 { print "#undef HWY_TARGET_INCLUDE\n#undef SCE_NARROW_TARGETS\n#line 1 \"" FILENAME "\"" }
+     { print (/^#include .*\.ipp/ && fragments[$0]++) ? "" : $0 }' \
+  src/{i/real,k/real,k/complex,arrays/drivers}.cpp "${kernels[@]}" >build/lint/3-kernels.cpp
 unit 1-test test/main.cpp "${tests[@]}"
 unit 2-programs "${programs[@]}"
 mapfile -t extension < <(files 'python/*.cpp')
 unit 4-python "${extension[@]}"
 read -r python_headers numpy_headers < <(python -c "import numpy, sysconfig; print(sysconfig.get_path('include'), numpy.get_include())")
-unit 3-kernels "${kernels[@]}"
 printf '%s\n' build/lint/*.cpp | xargs -P "$(jobs_count)" -I UNIT clang-tidy --quiet UNIT -- \
   -std=c++17 -Iinclude -Ipolicies -Isrc -Itools -Itest -Ibenchmark -isystem /usr/include/eigen3 \
   -isystem "$python_headers" -isystem "$numpy_headers" \
-  -DSCE_TEST_DATA='""' -DSCE_SOURCE_DIR='""' -DSCE_TEST_THREADS=1 -DHWY_COMPILE_ONLY_STATIC -march=skylake -fno-caret-diagnostics
+  -DSCE_TEST_DATA='""' -DSCE_SOURCE_DIR='""' -DSCE_TEST_THREADS=1 -DSCE_COPY='""' -DSCE_COPIES=1 \
+  -DHWY_COMPILE_ONLY_STATIC -march=skylake -fno-caret-diagnostics
 files '*.c' | xargs -I FILE clang-tidy --quiet FILE -- -std=c99 -Iinclude
 echo "lint: clean"

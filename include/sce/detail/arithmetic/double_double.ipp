@@ -157,7 +157,7 @@ SCE_INLINE dd_of<N> quotient(const dd_of<N>& a, const N& b, const N& inverse) {
 template <class N>
 SCE_INLINE dd_of<N> quotient(const dd_of<N>& a, const dd_of<N>& b, const N& inverse) {
   const dd_of<N> by_head = quotient(a, b.hi, inverse);
-  return {by_head.hi, multiply_add(by_head.hi * inverse, -b.lo, by_head.lo)};
+  return {by_head.hi, multiply_add(by_head.hi, -b.lo * inverse, by_head.lo)};
 }
 
 // 1 / x.

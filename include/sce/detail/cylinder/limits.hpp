@@ -40,7 +40,7 @@ SCE_DETAIL_ON_DEVICE limit_at_zero first_kind_at_zero(const cylinder_form& f, co
   if (v < 0 && !is_whole(v)) return {f.is_prime ? sine_sign(v) : -sine_sign(v), 0};
   if (!f.is_prime) return {v == 0 ? 1 : 0};
   if (abs(v) == 1) return {v < 0 ? f.sign : 1, f.order_shift != 0 ? 3 : 2};
-  return {v > 0 && v < 1 ? 1 : 0, v > 0 && v < 1 ? 0 : 1};
+  return v == 0 || abs(v) > 1 ? limit_at_zero{0} : limit_at_zero{1, 0};
 }
 
 // Of Y, which at a negative half-integer order is J at its size but for the sign.

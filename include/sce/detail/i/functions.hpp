@@ -94,7 +94,7 @@ struct log_cyl_bessel_i : of_positive_i<log_cyl_bessel_i>, tabled_i {
   template <class T, class Policy>
   SCE_DETAIL_ON_DEVICE static T at_small_argument(const call_site<T>& site, const Policy& pol) {
     const root_t<T> v = root(site.order);
-    return v == 0 ? T(0) : signed_overflow(v < 0 && v > -1 ? 1 : -1, site, pol);
+    return v == 0 ? T(0) : signed_overflow(floor(v) == -1 && v != -1 ? 1 : -1, site, pol);
   }
   template <class T>
   SCE_DETAIL_ON_DEVICE static T at_infinite_argument() {

@@ -42,7 +42,7 @@ SCE_INLINE void write_run(const dd& v, double direction, const extended<W>& firs
   W newer = kernel_math::scale(second.mantissa, second.exponent - exponent);
   // The low parts are folded back this often, long before their own errors could matter.
   constexpr std::size_t block = 256;
-  while (n < count) {
+  while (n < count) {  // NOLINT(bugprone-infinite-loop): as above
     const int shift = kernel_math::exponent(std::max(magnitude(older), magnitude(newer)));
     exponent += shift;
     auto run =
