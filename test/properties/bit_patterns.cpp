@@ -170,8 +170,9 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(every_function, Z, all_arguments) {
     BOOST_TEST(v.size() > 8000U, f.name);
     const std::vector<Z> out = f.pairs(v, z)[0];
     for (std::size_t i = 0; i < out.size(); ++i) {
-      // These are exact zeros of some derivatives.
-      if (std::abs(v[i]) == T(0.5) && std::abs(z[i]) == T(0.5)) continue;
+      // Some closed forms have exact zeros here.
+      const T size = std::abs(z[i]);
+      if (std::abs(v[i]) == size && (size == T(0.5) || size == 1)) continue;
       if (!roughly_agree(f, out[i], values[i]))
         BOOST_FAIL(f.name << std::hexfloat << " at " << v[i] << ", " << z[i] << ": " << out[i]
                           << ' ' << values[i]);

@@ -96,9 +96,9 @@ inline double past_turning(double v, double distance) {
 // Where Y's two power series give way to Temme's form of them.
 inline point where_two_series_end(sampler& s) {
   const bool is_fixed = s.bits() % 2 == 0;
-  const double distance = is_fixed ? beside(s, 1.0 / 16) : s.log_uniform(0x1p-22, 1.0 / 16);
+  const double distance = is_fixed ? beside(s, 3.0 / 32) : s.log_uniform(0x1p-22, 3.0 / 32);
   const double v = std::abs(s.integer(0, s.bits() % 4 == 0 ? 31 : 7) + s.sign() * distance);
-  return {v, is_fixed ? s.uniform(0.01, 8) : beside(s, 4 * v * std::sqrt(distance))};
+  return {v, is_fixed ? s.uniform(0.01, 8) : beside(s, v * std::sqrt(distance * 32 / 3))};
 }
 
 inline std::vector<region> real_jy_regions() {

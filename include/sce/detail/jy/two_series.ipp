@@ -6,11 +6,11 @@
 // From here on Y stays in range up to the order 33.
 inline constexpr double least_rising_argument = 0x1p-20;
 
-// The cotangent is under 5. Or else J / Y, which is under (x / v)^2, makes up for it.
+// The cotangent is under 3.3. Or else J / Y, which is under (x / v)^2, makes up for it.
 template <class N>
 SCE_INLINE auto is_far_from_whole(const N& v, const N& x) {
-  const N distance = abs(v - on_grid(v, 1));
-  return distance >= 1.0 / 16 || (v > 0.5 && distance * (v * v) > max(x * x, 0x1p-8) * (1.0 / 16));
+  const N reach = abs(v - on_grid(v, 1)) * (32.0 / 3);
+  return reach >= 1.0 || (v > 0.5 && reach * (v * v) > max(x * x, 0x1p-8));
 }
 
 // F, and with Slope also y times its slope in y.
