@@ -40,7 +40,10 @@ class ascending_series {
   W by_y;                 // of the numerator
   W by_order;
 
-  SCE_INLINE ascending_series(const N& a, const W& y, const N& terms) : a_(a), y_(y), k_(terms) {
+  // The count is an N, or a double that every lane shares.
+  template <class Count>
+  SCE_INLINE ascending_series(const N& a, const W& y, const Count& terms)
+      : a_(a), y_(y), k_(terms) {
     static_assert(RoughTerms == 0 || !ByOrder);
     unrolled<RoughTerms>([&](std::size_t /*step*/) SCE_LAMBDA { rough_step(); });
     repeat(*this, terms - (RoughTerms + 1.0),

@@ -37,7 +37,7 @@ inline SCE_OUTLINE unrounded<double> i_with_slopes(const dd& v, double x) {
   if (std::abs(v.hi) < linear_i_order && x > largest_sloped_argument) {
     const double at_zero = -k_over_i(dd(), x, i_with_next(dd(), x, false));
     f.order_slope.hi =
-        at_zero + v.hi / linear_i_order * (i_order_slope(dd(linear_i_order), x) - at_zero);
+        at_zero + v.hi / linear_i_order * (i_order_slope(dd(double{linear_i_order}), x) - at_zero);
   } else {
     f.order_slope.hi = i_order_slope(order, x);
   }

@@ -14,8 +14,9 @@ SCE_INLINE auto is_far_from_whole(const N& v, const N& x) {
 }
 
 // F, and with Slope also y times its slope in y.
-template <bool Slope, std::size_t RoughTerms, class N>
-SCE_INLINE std::array<dd_of<N>, 2> series_and_slope(const N& a, const dd_of<N>& y, const N& terms) {
+template <bool Slope, std::size_t RoughTerms, class N, class Count>
+SCE_INLINE std::array<dd_of<N>, 2> series_and_slope(const N& a, const dd_of<N>& y,
+                                                    const Count& terms) {
   const ascending_series<N, RoughTerms, Slope> series(a, y, terms);
   const N inverse = 1.0 / series.denominator.hi;
   return {
