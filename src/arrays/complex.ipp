@@ -164,6 +164,13 @@ SCE_OUTLINE SCE_FLATTEN bool run_complex(const chunk<std::complex<T>>& at,
   return at.any_marked();
 }
 
+template <class T>
+SCE_OUTLINE SCE_FLATTEN bool is_real(const chunk<std::complex<T>>& at) {
+  std::size_t i = 0;
+  while (i < at.count && at.x[i].imag() == 0) ++i;
+  return i == at.count;
+}
+
 // On the real axis, from the real functions that are the parts. The block is short, since their
 // driver needs most of a small stack.
 template <class T>
@@ -189,6 +196,13 @@ SCE_OUTLINE SCE_FLATTEN bool run_in_parts(const chunk<std::complex<T>>& shared,
                                          {values[k].data()},
                                          at.length};
       kernels::run_chunk(job, 0, count, failed[k].data());
+    }
+    std::uint64_t any_failed = 0;
+    for (std::size_t k = 0; k < (count + 63) / 64; ++k) any_failed |= failed[0][k] | failed[1][k];
+    if (any_failed == 0 && !scaled && at.least == 0) {
+      for (std::size_t i = 0; i < count; ++i)
+        at.out[0][first + i] = {values[0][i], static_cast<T>(imaginary_sign) * values[1][i]};
+      continue;
     }
     for (std::size_t i = 0; i < count; ++i) {
       bool known = ((failed[0][i / 64] | failed[1][i / 64]) >> (i % 64) & 1U) == 0;
@@ -219,7 +233,7 @@ bool run_complex_chunk(
   const chunk<std::complex<T>> at(job, begin, count, pending);
   if constexpr (has_parts<Function>) {
     using parts = typename Function::parts;
-    if (std::all_of(at.x, at.x + count, [](const std::complex<T>& z) { return z.imag() == 0; })) {
+    if (is_real(at)) {
       return run_in_parts(at,
                           {&kernels::array_entry<std::tuple_element_t<0, parts>, false>::chosen(),
                            &kernels::array_entry<std::tuple_element_t<1, parts>, false>::chosen()},

@@ -73,11 +73,18 @@ int main() {
                       within(1, sce_cyl_bessel_k(1e9, 662743419, pol), 6.808251034062908e-5) &&
                       within(8, sce_cyl_bessel_k(200, std::complex(-3.0, 150.0), pol),
                              {-3.853805769048730247669e10, -2.151768876842299081701e10});
+  std::array<double, 3> terms;
+  sce::cyl_bessel_i_sequence(0.5, 2.0, terms, pol);
+  const bool family = within(2, terms[2], 0.39702708013939052333) &&
+                      within(4, sce_cyl_hankel_1(1.25, 3.0, pol),
+                             {0.42660129669571847753, 0.21218484074628355561}) &&
+                      within(12, sce_cyl_bessel_j(1.25, std::complex(2.0, -3.0), pol),
+                             {3.578671977104964246, -0.44550424294931600256});
   errno = 0;
   const bool reports = prints_as(sce_cyl_bessel_k(200, 1, pol), "inf") && errno == ERANGE &&
                        prints_as(sce_cyl_bessel_k(1, -1, pol), "nan") && errno == EDOM &&
                        prints_as(sce_cyl_bessel_k(std::strtod("nan", nullptr), 1, pol), "nan");
   std::printf("sce %d.%d: values %s, errors %s\n", SCE_VERSION_MAJOR, SCE_VERSION_MINOR,
-              values ? "right" : "WRONG", reports ? "right" : "WRONG");
-  return values && reports ? 0 : 1;
+              values && family ? "right" : "WRONG", reports ? "right" : "WRONG");
+  return values && family && reports ? 0 : 1;
 }

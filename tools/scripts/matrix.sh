@@ -14,6 +14,11 @@ whole_suite() {
   run_tests "$1"
 }
 
+under_flags() {
+  build "$1" sce_test_flags
+  run_tests "$1" -R '^flags'
+}
+
 # cross NAME PACKAGES: the suite for another system, with Highway built from its source.
 cross() {
   need "${@:2}"
@@ -41,10 +46,10 @@ for name in "$@"; do
       whole_suite recent-boost
       ;;
     header-only) whole_suite header-only ;;
+    header-only-flags) under_flags header-only ;;
     clang-header-only)
       need clang
-      build clang-header-only sce_test_flags
-      run_tests clang-header-only -R '^flags'
+      under_flags clang-header-only
       ;;
     device) test/device/run.sh ;;
     aarch64)

@@ -18,13 +18,13 @@ struct complex_entry<Function, std::enable_if_t<(Function::sign != 0)>> {
 };
 
 template <class Function>
-struct run_entry {
-  static void call(double v, double tail, double x, const real_terms& terms) {
-    SCE_DETAIL_BEST(real_cylinder_run<Function>(v, tail, x, terms));
-  }
-  static void call(double v, double tail, cartesian<double> z, const complex_terms& terms) {
-    SCE_DETAIL_BEST(cylinder_run(Function::complex_form, v, tail, z, terms));
-  }
-};
+void run_entry<Function>::call(double v, double tail, double x, const real_terms& terms) noexcept {
+  SCE_DETAIL_BEST(real_cylinder_run<Function>(v, tail, x, terms));
+}
+template <class Function>
+void run_entry<Function>::call(double v, double tail, cartesian<double> z,
+                               const complex_terms& terms) noexcept {
+  SCE_DETAIL_BEST(cylinder_run(Function::complex_form, v, tail, z, terms));
+}
 
 }  // namespace sce::detail::kernels

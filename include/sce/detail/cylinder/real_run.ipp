@@ -1,21 +1,39 @@
 // A sequence of real terms: I and J fall from the last order, and Y rises from the first. It comes
 // after the family's calls.
 
+// From the pair at the order's high part, to that at the whole of it.
+template <class Function>
+SCE_INLINE void add_low_part(order_pair& f, const dd& order, double x) {
+  std::array<double, 2> changes;  // of the two mantissas
+  if (within(order.hi, 4, 0x1p20) && (Function::sign > 0 || x < 0.75 * order.hi) &&
+      Function::solution == kind::first) {
+    // With no zero near, ln f is so smooth in the order that differences give its slopes, to
+    // about 1 / order^2. At a larger order the low part would change f by more than its first term.
+    const double ratio =
+        scaled_by(f.next.mantissa.hi / f.value.mantissa.hi, f.next.exponent - f.value.exponent);
+    const double up = log_double(decomposed_normal(ratio));
+    const double down = -log_double(decomposed_normal(2 * order.hi / x + Function::sign * ratio));
+    changes = {f.value.mantissa.hi * order.lo * (0.5 * (up + down)),
+               f.next.mantissa.hi * order.lo * (1.5 * up - 0.5 * down)};
+  } else {
+    const order_neighbour other(order);
+    const order_pair beside = pair_for_run<Function>(other.order, x);
+    const auto change = [&](const extended_dd& own, const extended_dd& there) SCE_LAMBDA {
+      return (scaled_by(there.mantissa, there.exponent - own.exponent) - own.mantissa).hi *
+             other.share;
+    };
+    changes = {change(f.value, beside.value), change(f.next, beside.next)};
+  }
+  f.value.mantissa = f.value.mantissa + changes[0];
+  f.next.mantissa = f.next.mantissa + changes[1];
+}
+
 template <class Function>
 SCE_FLATTEN void real_cylinder_run(double v, double tail, double x, kernels::real_terms terms) {
   constexpr double direction = Function::solution == kind::first ? -1 : 1;
   const dd order = start_of_run(dd(v, tail), direction, terms);
   order_pair start = pair_for_run<Function>(order.hi, x);
-  if (order.lo != 0) {
-    const order_neighbour other(order);
-    const order_pair beside = pair_for_run<Function>(other.order, x);
-    const auto moved = [&](extended_dd& own, const extended_dd& there) SCE_LAMBDA {
-      const dd change = scaled_by(there.mantissa, there.exponent - own.exponent) - own.mantissa;
-      own.mantissa = own.mantissa + change.hi * other.share;
-    };
-    moved(start.value, beside.value);
-    moved(start.next, beside.next);
-  }
+  if (order.lo != 0) add_low_part<Function>(start, order, x);
   const dd two_over_x = reciprocal(x).scaled(2.0);
   if constexpr (direction < 0) {
     const dd next = scaled_by(start.next.mantissa, start.next.exponent - start.value.exponent);

@@ -25,14 +25,6 @@ struct run {
 using real_terms = run<double, float>;
 using complex_terms = run<std::complex<double>, std::complex<float>>;
 
-#ifdef SCE_HEADER_ONLY  // see in_header.hpp
-template <class Wide, class Narrow>
-SCE_DETAIL_INLINE bool real_run(double v, double tail, double x, const run<Wide, Narrow>& terms);
-template <class Wide, class Narrow>
-SCE_DETAIL_INLINE void complex_run(double v, cartesian<double> z, const run<Wide, Narrow>& terms);
-template <class Function>
-struct run_entry;
-#else
 // The other families, from the order v + tail >= 0: see cylinder/sequence.hpp for the limits.
 template <class Function>
 struct run_entry {
@@ -41,6 +33,12 @@ struct run_entry {
                               const complex_terms& terms) noexcept;
 };
 
+#ifdef SCE_HEADER_ONLY  // see in_header.hpp
+template <class Wide, class Narrow>
+SCE_DETAIL_INLINE bool real_run(double v, double tail, double x, const run<Wide, Narrow>& terms);
+template <class Wide, class Narrow>
+SCE_DETAIL_INLINE void complex_run(double v, cartesian<double> z, const run<Wide, Narrow>& terms);
+#else
 // K from the order v + tail >= -1/2. Returns whether every term is known to be a normal number.
 SCE_EXPORT bool real_run(double v, double tail, double x, const real_terms& terms) noexcept;
 

@@ -41,7 +41,7 @@ struct paired_terms {
     jet w = first_w;
     by_log_y = w * n - b;
     double size = 1;
-    for (int index = 1; size > 0x1p-56; ++index) {
+    for (int index = 1; size > 0x1p-49; ++index) {  // which is enough for 1e-12
       const double j = index;
       const double inverse = 1 / (j * (n + j));
       b = b * (reciprocal_jet(n + j + mu, 1) * (y * (n + j) * inverse));
