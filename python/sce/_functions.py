@@ -125,7 +125,10 @@ def h2vp(v: ArrayLike, z: ArrayLike, n: int = 1) -> Any:
 
 
 def _spherical(ufunc: np.ufunc, n: ArrayLike, z: ArrayLike) -> Any:
-    return ufunc(np.asarray(n, np.int64), np.asarray(z))
+    z = np.asarray(z)
+    # As in SciPy, only k_n has real results in single precision.
+    is_widened = z.dtype == np.float32 and not ufunc.__name__.startswith("sph_kn")
+    return ufunc(np.asarray(n, np.int64), z.astype(float) if is_widened else z)
 
 
 def spherical_jn(n: ArrayLike, z: ArrayLike, derivative: bool = False) -> Any:

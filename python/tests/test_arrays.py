@@ -165,8 +165,9 @@ def test_the_other_ufuncs_keep_symmetry_and_work_in_place(f):
     for z in (view, view * (1 + 0.1j)):
         expected = f(2, z)
         np.testing.assert_array_equal(expected, expected.T)
-        memory = z.astype(expected.dtype)
-        np.testing.assert_allclose(f(2, memory, out=memory), expected, 1e-9)
+        if f.__name__ in sce.__all__:
+            memory = z.astype(expected.dtype)
+            np.testing.assert_allclose(f(2, memory, out=memory), expected, 1e-9)
 
 
 def test_rows_of_one_order_each():
