@@ -83,7 +83,7 @@ class Partial(NamedTuple):
 
     def at(self, v: NDArray[Any], x: NDArray[Any], dtype: DTypeLike) -> NDArray[Any]:
         """For arrays and a result of float32 or float64."""
-        shape = np.broadcast_shapes(v.shape, x.shape)
+        shape = np.broadcast(v, x).shape
         if self not in KERNELS:
             with np.errstate(all="ignore"):
                 return higher_partial(*self, v.astype(float), x.astype(float)).astype(dtype)

@@ -75,8 +75,8 @@ class _Differentiable(torch.autograd.Function):
     generate_vmap_rule = True
 
     @staticmethod
-    def forward(v: Tensor, x: Tensor, name: str, a: int, b: int, single: bool) -> Tensor:
-        return _operator(v, x, name, a, b, single)
+    def forward(*inputs: Any) -> Tensor:  # PyTorch inspects each named parameter at every call
+        return _operator(*inputs)
 
     @staticmethod
     def setup_context(ctx: Any, inputs: tuple[Any, ...], output: Tensor) -> None:
