@@ -318,36 +318,36 @@ SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> sce_sph_hankel_2(T1 v
 }
 
 #undef SCE_DETAIL_DECLARE_JY
-#define SCE_DETAIL_DECLARE_JY(Policy)                                      \
-  SCE_DETAIL_BIND(::sce_cyl_bessel_j, sce_cyl_bessel_j, Policy)            \
-  SCE_DETAIL_BIND(::sce_cyl_neumann, sce_cyl_neumann, Policy)              \
-  SCE_DETAIL_BIND(::sce_cyl_hankel_1, sce_cyl_hankel_1, Policy)            \
-  SCE_DETAIL_BIND(::sce_cyl_hankel_2, sce_cyl_hankel_2, Policy)            \
-  SCE_DETAIL_BIND(::sce_sph_bessel, sce_sph_bessel, Policy)                \
-  SCE_DETAIL_BIND(::sce_sph_neumann, sce_sph_neumann, Policy)              \
-  SCE_DETAIL_BIND(::sce_sph_hankel_1, sce_sph_hankel_1, Policy)            \
-  SCE_DETAIL_BIND(::sce_sph_hankel_2, sce_sph_hankel_2, Policy)            \
-  SCE_DETAIL_BIND(::sce::cyl_bessel_j, cyl_bessel_j, Policy)               \
-  SCE_DETAIL_BIND(::sce::cyl_bessel_j_scaled, cyl_bessel_j_scaled, Policy) \
-  SCE_DETAIL_BIND(::sce::cyl_bessel_j_prime, cyl_bessel_j_prime, Policy)   \
-  SCE_DETAIL_BIND(::sce::cyl_neumann, cyl_neumann, Policy)                 \
-  SCE_DETAIL_BIND(::sce::cyl_neumann_scaled, cyl_neumann_scaled, Policy)   \
-  SCE_DETAIL_BIND(::sce::cyl_neumann_prime, cyl_neumann_prime, Policy)     \
-  SCE_DETAIL_BIND(::sce::cyl_hankel_1, cyl_hankel_1, Policy)               \
-  SCE_DETAIL_BIND(::sce::cyl_hankel_1_scaled, cyl_hankel_1_scaled, Policy) \
-  SCE_DETAIL_BIND(::sce::cyl_hankel_1_prime, cyl_hankel_1_prime, Policy)   \
-  SCE_DETAIL_BIND(::sce::cyl_hankel_2, cyl_hankel_2, Policy)               \
-  SCE_DETAIL_BIND(::sce::cyl_hankel_2_scaled, cyl_hankel_2_scaled, Policy) \
-  SCE_DETAIL_BIND(::sce::cyl_hankel_2_prime, cyl_hankel_2_prime, Policy)   \
-  SCE_DETAIL_BIND(::sce::sph_bessel, sph_bessel, Policy)                   \
-  SCE_DETAIL_BIND(::sce::sph_bessel_prime, sph_bessel_prime, Policy)       \
-  SCE_DETAIL_BIND(::sce::sph_neumann, sph_neumann, Policy)                 \
-  SCE_DETAIL_BIND(::sce::sph_neumann_prime, sph_neumann_prime, Policy)     \
-  SCE_DETAIL_BIND(::sce::sph_hankel_1, sph_hankel_1, Policy)               \
-  SCE_DETAIL_BIND(::sce::sph_hankel_2, sph_hankel_2, Policy)               \
-  SCE_DETAIL_BIND_SEQUENCE(cyl_bessel_j_sequence, Policy)                  \
-  SCE_DETAIL_BIND_SEQUENCE(cyl_neumann_sequence, Policy)                   \
-  SCE_DETAIL_BIND_SEQUENCE(cyl_hankel_1_sequence, Policy)                  \
+#define SCE_DETAIL_DECLARE_JY(Policy)                                              \
+  SCE_DETAIL_BIND(::sce_cyl_bessel_j, sce_cyl_bessel_j, Policy)                    \
+  SCE_DETAIL_BIND(::sce_cyl_neumann, sce_cyl_neumann, Policy)                      \
+  SCE_DETAIL_BIND(::sce_cyl_hankel_1, sce_cyl_hankel_1, Policy)                    \
+  SCE_DETAIL_BIND(::sce_cyl_hankel_2, sce_cyl_hankel_2, Policy)                    \
+  SCE_DETAIL_BIND_WHOLE_ORDER(::sce_sph_bessel, sce_sph_bessel, Policy)            \
+  SCE_DETAIL_BIND_WHOLE_ORDER(::sce_sph_neumann, sce_sph_neumann, Policy)          \
+  SCE_DETAIL_BIND(::sce_sph_hankel_1, sce_sph_hankel_1, Policy)                    \
+  SCE_DETAIL_BIND(::sce_sph_hankel_2, sce_sph_hankel_2, Policy)                    \
+  SCE_DETAIL_BIND(::sce::cyl_bessel_j, cyl_bessel_j, Policy)                       \
+  SCE_DETAIL_BIND(::sce::cyl_bessel_j_scaled, cyl_bessel_j_scaled, Policy)         \
+  SCE_DETAIL_BIND(::sce::cyl_bessel_j_prime, cyl_bessel_j_prime, Policy)           \
+  SCE_DETAIL_BIND(::sce::cyl_neumann, cyl_neumann, Policy)                         \
+  SCE_DETAIL_BIND(::sce::cyl_neumann_scaled, cyl_neumann_scaled, Policy)           \
+  SCE_DETAIL_BIND(::sce::cyl_neumann_prime, cyl_neumann_prime, Policy)             \
+  SCE_DETAIL_BIND(::sce::cyl_hankel_1, cyl_hankel_1, Policy)                       \
+  SCE_DETAIL_BIND(::sce::cyl_hankel_1_scaled, cyl_hankel_1_scaled, Policy)         \
+  SCE_DETAIL_BIND(::sce::cyl_hankel_1_prime, cyl_hankel_1_prime, Policy)           \
+  SCE_DETAIL_BIND(::sce::cyl_hankel_2, cyl_hankel_2, Policy)                       \
+  SCE_DETAIL_BIND(::sce::cyl_hankel_2_scaled, cyl_hankel_2_scaled, Policy)         \
+  SCE_DETAIL_BIND(::sce::cyl_hankel_2_prime, cyl_hankel_2_prime, Policy)           \
+  SCE_DETAIL_BIND_WHOLE_ORDER(::sce::sph_bessel, sph_bessel, Policy)               \
+  SCE_DETAIL_BIND_WHOLE_ORDER(::sce::sph_bessel_prime, sph_bessel_prime, Policy)   \
+  SCE_DETAIL_BIND_WHOLE_ORDER(::sce::sph_neumann, sph_neumann, Policy)             \
+  SCE_DETAIL_BIND_WHOLE_ORDER(::sce::sph_neumann_prime, sph_neumann_prime, Policy) \
+  SCE_DETAIL_BIND(::sce::sph_hankel_1, sph_hankel_1, Policy)                       \
+  SCE_DETAIL_BIND(::sce::sph_hankel_2, sph_hankel_2, Policy)                       \
+  SCE_DETAIL_BIND_SEQUENCE(cyl_bessel_j_sequence, Policy)                          \
+  SCE_DETAIL_BIND_SEQUENCE(cyl_neumann_sequence, Policy)                           \
+  SCE_DETAIL_BIND_SEQUENCE(cyl_hankel_1_sequence, Policy)                          \
   SCE_DETAIL_BIND_SEQUENCE(cyl_hankel_2_sequence, Policy)
 
 #include <sce/detail/restore_macros.hpp>

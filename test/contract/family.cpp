@@ -58,6 +58,7 @@ BOOST_AUTO_TEST_CASE(an_overflow_has_the_true_sign) {
   BOOST_TEST(bound_family::cyl_neumann(-301, 1) == inf);
   BOOST_TEST(bound_family::cyl_neumann(1e300, 1) == -inf);
   BOOST_TEST(bound_family::cyl_bessel_i(1, complex(-inf, 0)).real() == -inf);
+  BOOST_TEST(bound_family::cyl_bessel_k_prime(0.0034, complex(-6.6e-321, 0)) == complex(inf, -inf));
   for (int n = 1; n < 300; ++n) {
     const double even = std::ldexp(1.37, 54 + n);
     BOOST_TEST(bound_family::cyl_neumann(-even, n / 7.0) == -inf);

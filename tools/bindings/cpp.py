@@ -49,9 +49,12 @@ void {name}(T1 v, T2 z, Range&& out) {{ sce::{name}(v, z, out, {DEFAULT_POLICY}(
 
 def declarations(family: str, functions: list[Function]) -> str:
     """The family's part of SCE_DECLARE_SPECIAL_FUNCTIONS."""
-    names = [(f"::sce_{f.cpp}", f"sce_{f.cpp}") for f in functions if f.in_boost]
-    names += [(f"::sce::{f.cpp}", f.cpp) for f in functions]
-    lines = [f"SCE_DETAIL_BIND({function}, {name}, Policy)" for function, name in names]
+    names = [(f, f"::sce_{f.cpp}", f"sce_{f.cpp}") for f in functions if f.in_boost]
+    names += [(f, f"::sce::{f.cpp}", f.cpp) for f in functions]
+    lines = [
+        f"SCE_DETAIL_BIND{'_WHOLE_ORDER' if f.whole_order else ''}({function}, {name}, Policy)"
+        for f, function, name in names
+    ]
     lines += [
         f"SCE_DETAIL_BIND_SEQUENCE({f.cpp}_sequence, Policy)" for f in functions if f.sequence
     ]

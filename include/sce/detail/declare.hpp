@@ -16,6 +16,12 @@
     return function(v, z, Policy());                          \
   }
 
+#define SCE_DETAIL_BIND_WHOLE_ORDER(function, name, Policy)        \
+  template <class T>                                               \
+  auto name(unsigned n, T z)->decltype(function(n, z, Policy())) { \
+    return function(n, z, Policy());                               \
+  }
+
 #define SCE_DETAIL_BIND_SEQUENCE(name, Policy) \
   template <class T1, class T2, class Range>   \
   void name(T1 v, T2 z, Range&& out) {         \

@@ -23,8 +23,11 @@ outcome<cartesian<T>> sum_on_cut(const T& v, const cartesian<T>& w, const Pair& 
   if (magnitude(first.value.re) > boost::math::tools::max_value<T>() && second.value.im == 0) {
     second.value.im = with_sign_of(std::numeric_limits<T>::denorm_min(), second.value.im);
   }
-  return {{first.value.re, floor(v) == v ? second.value.im : T(first.value.im + second.value.im)},
-          first.converged && second.converged};
+  // Both derivatives may overflow at a subnormal x, where K's is the larger.
+  const T im = floor(v) == v               ? second.value.im
+               : is_finite(first.value.im) ? T(first.value.im + second.value.im)
+                                           : first.value.im;
+  return {{first.value.re, im}, first.converged && second.converged};
 }
 
 template <class Math, class Pair, class T>
