@@ -91,6 +91,12 @@ BOOST_AUTO_TEST_CASE(the_small_part_of_y_on_the_cut) {
     BOOST_TEST(test::relative_error(below.imag(), -7.124961102117396771e-37) < 16 * test::eps);
 }
 
+// By mpmath. Twice J is out of range there.
+BOOST_AUTO_TEST_CASE(a_hankel_function_on_the_cut_just_before_it_overflows) {
+  const complex h = sce_cyl_hankel_2(-23.414478302001953F, -0.3612290620803833F);
+  BOOST_TEST(test::relative_error(h, complex(1.691456762e+38, -2.838818015e+38)) < 1e-6);
+}
+
 // By mpmath.
 BOOST_AUTO_TEST_CASE(the_logarithm_and_the_ratio_at_any_size) {
   BOOST_TEST(test::relative_error(sce::log_cyl_bessel_i(16383, 1e10), 9999999987.5547158674) <

@@ -61,7 +61,7 @@ struct solution_truth {
     prime_envelope = std::isfinite(bend) ? std::max(1.0L, bend / size) : 1;
     // At some negative orders f' has a double zero at the turning point, where that vanishes too.
     const long double next_term = std::norm(z / size) / std::abs(rate);
-    if (v < -1 && v != std::floor(v) && z.imag() != 0 && std::isfinite(next_term))
+    if (v < 0 && v != std::floor(v) && z.imag() != 0 && std::isfinite(next_term))
       prime_envelope = std::max(prime_envelope, next_term);
   }
 };

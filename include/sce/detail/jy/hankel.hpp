@@ -74,7 +74,10 @@ struct of_parts : of_hankel<Solution, First::is_prime ? form::prime : form::valu
 
   template <class Function, class Policy, class V, class T>
   static outcome<cartesian<T>> from_parts(const V& v, const cartesian<T>& z) {
-    if (z.re < 0) return on_the_cut<Policy>(static_cast<T>(v), z);
+    if (z.re < 0) {
+      const outcome<cartesian<T>> h = on_the_cut<Policy>(static_cast<T>(v), z);
+      return is_finite(h.value) ? h : beside_the_cut<Function, Policy>(v, z, h);
+    }
     if (cartesian<T> h; by_one_kernel<Function>(v, z.re, h)) return {h, true};
     const outcome<T> first = automatic_value<First, Policy>(v, z.re);
     const outcome<T> second = automatic_value<Second, Policy>(v, z.re);
@@ -83,6 +86,20 @@ struct of_parts : of_hankel<Solution, First::is_prime ? form::prime : form::valu
   }
 
  private:
+  // A term may overflow a little before the sum does. The complex kernels keep their scale apart.
+  template <class Function, class Policy, class V, class T>
+  static SCE_DETAIL_NOINLINE outcome<cartesian<T>> beside_the_cut(
+      [[maybe_unused]] const V& v, [[maybe_unused]] const cartesian<T>& z,
+      const outcome<cartesian<T>>& overflow) {
+    if constexpr (has_kernels<T>) {
+      const double x = z.re;
+      const auto h = automatic_value<Function, Policy>(
+          v, cartesian<double>(x, x * (has_sign_bit(z.im) ? 0x1p-70 : -0x1p-70)));
+      if (h.converged && is_finite(narrowed<T>(h.value))) return {narrowed<T>(h.value), true};
+    }
+    return overflow;
+  }
+
   // Above the cut H1_v(-x) = -H2_{-v}(x), and H2 = 2 J - H1 (DLMF 10.11.5 and 10.4.6). Below it the
   // two change places. A spherical function has no cut, and its parts have their parities.
   template <class Policy, class T>
