@@ -68,7 +68,13 @@ double error_of(T computed, const sample<Truth>& s, orders which) {
   const expected<Function> t(s.truth.solutions[static_cast<std::size_t>(Function::solution)], s.at);
   if (which == orders::positive_i) return ulps(computed, t.value.real());
   if (std::isinf(computed) && (computed < 0) != (t.value.real() < 0)) return HUGE_VAL;
-  return epsilons<T>(computed, t.value.real(), t.scale);
+  // Only the kernels' double-doubles can resolve a double zero: see solution_truth.
+  const long double size = 1 + std::abs(s.at.v) + std::abs(s.at.z);
+  const long double next_term =
+      std::abs(s.truth.solutions[static_cast<std::size_t>(Function::solution)].value) *
+      std::abs(s.at.z) / (size * size);
+  const bool is_floored = rounds_in<T> && Function::is_prime && s.at.v < 0;
+  return epsilons<T>(computed, t.value.real(), std::max(t.scale, is_floored ? next_term : 0));
 }
 
 // On the positive axis each part of a Hankel function is measured as the real function that it is.

@@ -39,7 +39,7 @@ PYTHON_CALLS = {
 # The name of each function's benchmark, and SciPy's function.
 IN_SCIPY = {"sce": "kv", "I": "iv", "J": "jv", "Y": "yv", "H": "hankel1"}
 # Many short rounds, since a shared machine may be quiet for only a tenth of the time.
-ROUNDS = 60
+ROUNDS = 40
 ROUNDS_BETWEEN_SLOW_ONES = 10  # the longest arrays; compiling takes every second of those
 
 
