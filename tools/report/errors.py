@@ -143,7 +143,7 @@ class Errors:
     def tables(self) -> dict[str, str]:
         points = sum({(r["set"], r["region"]): int(r["points"]) for r in self.rows}.values())
         return {
-            "sweep size": f"The tables come from one sweep of {points:,} points.",
+            "sweep size": f"The tables come from a sweep of {points:,} points.",
             "real errors": self.by_region("real", REAL_FUNCTIONS),
             "complex errors": self.by_region("complex", COMPLEX_FUNCTIONS),
             "array errors": self.arrays(),
