@@ -40,7 +40,7 @@ set(SCE_KERNEL_FLAGS ${flags} PARENT_SCOPE)
 set(array_kernels arrays/drivers.cpp k/arrays.cpp k/complex_arrays.cpp i/arrays.cpp jy/arrays.cpp
                   cylinder/complex_arrays.cpp)
 set(complex_calls k/complex.cpp cylinder/complex.cpp)
-set(call_kernels k/real.cpp i/real.cpp jy/real.cpp ${complex_calls})
+set(call_kernels k/real.cpp k/real_values.cpp i/real.cpp jy/real.cpp ${complex_calls})
 set(c_functions k/c.cpp i/c.cpp jy/c.cpp)
 add_library(sce ${array_kernels} ${call_kernels} ${c_functions} tables.cpp i/tables.cpp jy/tables.cpp
             arrays/entry_points.cpp processor.cpp threads.cpp)

@@ -1,4 +1,4 @@
-// Compiles K's single calls with real arguments for every instruction set.
+// Compiles K's other single calls with real arguments for every instruction set.
 #include "targets.hpp"
 
 #define HWY_TARGET_INCLUDE "k/real.cpp"
@@ -33,7 +33,7 @@ HWY_AFTER_NAMESPACE();
 
 namespace sce::detail {
 
-#define SCE_REAL SCE_REAL_CALL
+#define SCE_REAL_REST SCE_REAL_CALL
 #include "k/functions.inc"
 
 bool kernels::real_run(double v, double tail, double x, const real_terms& terms) noexcept {

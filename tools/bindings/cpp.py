@@ -127,9 +127,13 @@ def batch_header(functions: list[Function]) -> str:
 
 
 def descriptors(functions: list[Function]) -> str:
-    """A source file defines one of the two macros."""
+    """A source file defines one of the macros."""
+    real = [f for f in functions if "double" in f.kinds]
+    lists = {"SCE_REAL": real, "SCE_COMPLEX": [f for f in functions if "complex" in f.kinds]}
+    if apart := [f for f in real if f.linked_apart]:
+        lists |= {"SCE_REAL_APART": apart, "SCE_REAL_REST": [f for f in real if f not in apart]}
     lines = [f"// {NOTICE}"]
-    for macro, kind in (("SCE_REAL", "double"), ("SCE_COMPLEX", "complex")):
-        listed = [f"{macro}(functions::{f.cpp})" for f in functions if kind in f.kinds]
+    for macro, members in lists.items():
+        listed = [f"{macro}(functions::{f.cpp})" for f in members]
         lines += [f"#ifdef {macro}", *listed, f"#undef {macro}", "#endif"]
     return "\n".join([*lines, ""])

@@ -35,6 +35,7 @@ class Function:
     sequence: bool = False
     whole_order: bool = False
     python_only: bool = False
+    linked_apart: bool = False
 
     @property
     def outputs(self) -> tuple[str, ...]:
