@@ -35,7 +35,7 @@ inline bool select_instruction_set() {
   }
   for (const std::int64_t target : {HWY_AVX3, HWY_AVX2}) {
     if ((hwy::SupportedTargets() & target) != 0 && std::string(wanted) == hwy::TargetName(target)) {
-      hwy::SetSupportedTargetsForTest(target);
+      hwy::SetSupportedTargetsForTest(target | HWY_AVX2);  // some kernels go no wider
     }
   }
   return instruction_set().rfind(wanted, 0) == 0;  // NEON has several names
