@@ -20,7 +20,8 @@ SCE_INLINE N decay_from_one(const N& t) {
 
 SCE_INLINE log_k_slopes moments_of_k(double v, double x) {
   const double r = std::sqrt(multiply_add(x, x, v * v));
-  const double step = 1 / std::sqrt(multiply_add(r, 2.1, 19));          // which leaves 2^-48
+  // This leaves 2^-48, and is so short that the nodes are exact.
+  const double step = on_grid(1 / std::sqrt(multiply_add(r, 2.1, 19)), 0x1p-20);
   const double peak = v / std::sqrt(multiply_add(x, x, 0.25 * v * v));  // asinh(v / x), within 3%
   const double peak_excess = v * v / (x * (r + x));                     // cosh t - 1 there
 
@@ -51,8 +52,9 @@ SCE_INLINE log_k_slopes moments_of_k(double v, double x) {
             multiply_add(both * across, across, sums[5])};
     more = first_lane(reversed(exponent)) > -39;
     t = t + step * lanes;
-    root = root * root_ratio;
-    inverse_root = inverse_root * inverse_ratio;
+    // Without lanes there are too many steps for a product, whose errors would add up.
+    root = has_lanes ? root * root_ratio : rounded_exp(logarithm<pack>::of(t * 0.5));
+    inverse_root = has_lanes ? inverse_root * inverse_ratio : 1.0 / root;
     gap = multiply_add(1.0 - gap, gap_of_stride, gap);
   }
   const double inverse = 1 / lane_sum(sums[0]);
