@@ -88,6 +88,11 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   endif()
 endif()
 
+# Clang would pack unrelated numbers into one register, whose spare product can raise a flag.
+if(CMAKE_CXX_COMPILER_ID MATCHES "Clang" AND NOT MSVC)
+  set_property(SOURCE ${call_kernels} APPEND PROPERTY COMPILE_OPTIONS -fno-slp-vectorize)
+endif()
+
 # Clang would spread each of a method's constants over a vector before its loop, and keep them all
 # on the stack: 16 KiB with AVX-512, which a small stack cannot spare.
 if(CMAKE_CXX_COMPILER_ID MATCHES "Clang|IntelLLVM" AND SCE_TARGETS_X86)

@@ -48,7 +48,8 @@ struct expected {
   template <class Z>
   static bool is_known(const point& p) {
     using T = typename sce::detail::components<Z>::real;
-    const auto v = static_cast<T>(p.v - Function::order_shift);
+    const volatile auto rounded = static_cast<T>(p.v - Function::order_shift);  // also on x87
+    const T v = rounded;
     if (Function::order_shift != 0) {
       const bool cancels = std::abs(p.z) < (v == 0 && Function::is_prime ? 0.3 : 1e-30) ||
                            std::abs(p.z.imag()) > 600;
