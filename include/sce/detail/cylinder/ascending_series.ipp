@@ -1,8 +1,9 @@
-// The power series of I and J (DLMF 10.25.2 and 10.2.2), with every rounding error carried along:
+// The power series of I and J (DLMF 10.25.2 and 10.2.2), with its rounding errors carried along:
 //   F(a) = sum_k y^k / (k! (1 + a)_k),   y = x^2 / 4 for I, and -x^2 / 4 for J.
 // The terms are put over one denominator, so that there is one division.
 // Region: up to 80 terms, and any a but a negative whole one.
-// Error:  under 2^-95 of the sum of the terms' sizes, and so J may cancel by 2^35.
+// Error:  under 2^-95 of the sum of the terms' sizes, and so J may cancel by 2^35; and beside that
+//         a few eps of the rough terms.
 
 // Enough to leave 2^-58 of I at any order, and of J up to x = max(8, v).
 template <class N>

@@ -60,8 +60,8 @@ struct descriptor {
   // its parts there, and give has_parts(v, z) and from_parts(v, z).
   static constexpr bool is_complex_valued = false;
   using parts = void;
-  using real_twin =
-      void;  // a function that it equals at real arguments, and whose kernels it shares
+  // A function that it equals at real arguments, and whose kernels it shares.
+  using real_twin = void;
   static constexpr bool has_series = false;  // whether it has by_series(), for a series policy
   static constexpr bool has_single_precision = false;  // whether a float's kernel does less work
   static constexpr bool is_logarithm = false;          // then a result near 0 is no underflow
