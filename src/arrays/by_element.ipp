@@ -42,7 +42,11 @@ struct real_lanes {
     if constexpr (!std::is_void_v<typename Region::template of_one_order<false>>) {
       if (block.one_order) return by_lanes_of_one_order<Step, Region>(block, begin, end);
     }
-    if constexpr (Step::copies == own_copies::also_in_lanes && Region::has_single_precision) {
+    if constexpr (Step::copies == own_copies::also_in_lanes && Region::is_table) {
+      block.full ? by_table<Step, Region>(block, begin, end)
+                 : by_table<Single, Region>(block, begin, end);
+    } else if constexpr (Step::copies == own_copies::also_in_lanes &&
+                         Region::has_single_precision) {
       block.full ? by_own_lanes<Step, Region>(block, begin, end)
                  : by_own_lanes<Single, Region>(block, begin, end);
     } else if constexpr (!std::is_void_v<typename Region::method_with_state>) {

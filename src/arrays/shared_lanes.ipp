@@ -126,3 +126,24 @@ SCE_INLINE void by_own_lanes(const element_block& block, std::size_t begin, std:
     store_outputs(sorted, by_region<Step>(Region(), load(sorted[0] + i), load(sorted[1] + i)), i);
   }
 }
+
+// For the tables of the orders 0 and 1, in the stages of log_along().
+template <class Step, class Region>
+SCE_INLINE void by_table(const element_block& block, std::size_t begin, std::size_t end) {
+  using Request = typename Step::request;
+  const auto sorted = block.sorted;  // a copy, which no store can change
+  const piecewise_table<true> table = Region::template table<Request>(0);
+  alignas(64) std::array<staged_column, 2> logs;
+  for (std::size_t first = begin; first < end; first += staged_length) {
+    const std::size_t count = std::min(end - first, staged_length);
+    const double* v = sorted[0] + first;
+    const double* x = sorted[1] + first;
+    table.log_along(x, count, logs[0], logs[1], v, Region::rows_of_order);
+    for (std::size_t i = 0; i < count; i += lanes) {
+      const pack order = Step::order(load(v + i));
+      const unrounded<pack> f = Region::template evaluate<Request>(
+          order, load(x + i), piecewise_table<true>::staged_log(logs[0], logs[1], i));
+      store_outputs(sorted, completed<Step>(f, order, load(v + i), load(x + i)), first + i);
+    }
+  }
+}

@@ -1,4 +1,4 @@
-"""ln I_0, ln I_1 and ln I_2 as piecewise polynomials, on the subintervals of K's."""
+"""ln I_0, ln I_1, ln I_2 and ln I_1' as piecewise polynomials, on the subintervals of K's."""
 
 from functools import partial
 
@@ -10,15 +10,16 @@ from k01 import LOWEST_OCTAVE, SUBINTERVALS
 from piecewise import tables
 
 
-def logarithm(order: int, x: Real) -> Real:
+def logarithm(orders: tuple[int, ...], x: Real) -> Real:
+    """Of the mean of I over these orders."""
     with flint.ctx.workprec(200):
-        result = flint.arb(x).bessel_i(order).log()
+        result = (sum(flint.arb(x).bessel_i(n) for n in orders) / len(orders)).log()
         assert result.rad() < 2.0**-130
         return mp.mpf(result.mid())
 
 
 def generate() -> str:
-    functions = [partial(logarithm, order) for order in range(3)]
+    functions = [partial(logarithm, orders) for orders in ((0,), (1,), (2,), (0, 2))]  # DLMF 10.29.1
     return header(
-        "i01", tables("i01", "I_0, I_1, then I_2", functions, LOWEST_OCTAVE, SUBINTERVALS)
+        "i01", tables("i01", "I_0, I_1, I_2, then I_1'", functions, LOWEST_OCTAVE, SUBINTERVALS)
     )

@@ -13,9 +13,15 @@ struct decay_weight {
   }
 };
 
+// A derivative takes the value and the next order, unless I's table has it as a pure exponential.
+template <class Function>
+inline constexpr bool may_omit_value =
+    Function::is_prime&& Function::sign > 0 && !Function::is_scaled;
+
 template <class Function, bool Full>
 using cylinder_request = request_for<
-    Full, wants_value | (Function::is_prime ? wants_derivative : 0U),
+    Full,
+    (may_omit_value<Function> ? 0U : wants_value) | (Function::is_prime ? wants_derivative : 0U),
     std::conditional_t<Function::is_scaled && (Function::sign > 0), decay_weight, void>>;
 
 // The map is run at a whole negative order's size, and other negative orders keep their sign. So do
@@ -55,6 +61,7 @@ struct cylinder_product : cylinder_step<Function, Family, cylinder_request<Funct
     constexpr bool spherical = Function::order_shift != 0;
     factor<N> f = k.value;
     if constexpr (Function::is_prime) {
+      if (may_omit_value<Function> && k.derivative.kind == head::one) return k.derivative;
       const N weight = spherical ? v : cylinder_product::order(v);
       const dd_of<N> rate = quotient(dd_of<N>(weight, -0.0), x, 1.0 / x);
       f = regrouped(

@@ -47,14 +47,18 @@ class piecewise_table {
   }
 
   // The same for whole vectors of x, in two loops. Their chains of dependent steps are then short
-  // enough for the processor to overlap one vector with the next.
+  // enough for the processor to overlap one vector with the next. With orders, each 0 or 1, those
+  // of 1 read the table `next_rows` further on.
   template <class N = pack>
   SCE_OUTLINE SCE_FLATTEN void log_along(const double* x, std::size_t count, staged_column& heads,
-                                         staged_column& rests) const {
+                                         staged_column& rests, const double* orders = nullptr,
+                                         std::uint64_t next_rows = 0) const {
     const piecewise_table table = *this;  // a copy, which no store can change
     alignas(64) std::array<std::uint64_t, staged_length> offsets;
     for (std::size_t i = 0; has_lanes && i < count; i += lanes) {
-      store(table.offset_of(load(&x[i]), 0), &offsets[i]);
+      bits_like<N> first_row = 0;
+      if (orders != nullptr) first_row = (first_row - parity_of(load(&orders[i]))) & next_rows;
+      store(table.offset_of(load(&x[i]), first_row), &offsets[i]);
       store(variable(load(&x[i])), &heads[i]);
       if constexpr (FullRows) store(sixth_power(variable(load(&x[i]))), &rests[i]);
     }

@@ -1,11 +1,14 @@
 // The map of the (v, x) plane, for v > -1 and a moderate x > 0. See kernels/region.ipp. The rest is
 // in calls.ipp.
 
-// Piecewise polynomials of ln I_0, ln I_1 and ln I_2 (expansions/piecewise.ipp).
+// Piecewise polynomials of ln I_0, ln I_1, ln I_2 and ln I_1' (expansions/piecewise.ipp). The
+// other derivative is I_0' = I_1 (DLMF 10.29.3).
 // Error:  under 0.7 ulp.
 // Tables: tools/tables/i01.py.
 struct i01_region : special_order_region<i01_region> {
   static constexpr bool is_table = true;
+  static constexpr bool can_omit_value = true;
+  static constexpr std::uint64_t rows_of_order = tables::i01_subintervals;
   template <class Bits>
   static SCE_INLINE auto has_twice(const Bits& twice_v) {
     return (twice_v | 2) == 2;
@@ -13,16 +16,17 @@ struct i01_region : special_order_region<i01_region> {
   template <class Request>
   static constexpr double least_argument = 1.0 / (1 << -tables::i01_lowest_octave);
 
+  // Of I, or of I' if I is not wanted.
   template <class Request>
   static SCE_INLINE piecewise_table<true> table(double v) {
-    return from_order(parity_of(v));
+    return from_table(Request::value ? parity_of(v) : 2 * parity_of(v) + 1);
   }
   template <class Request, class Order, class N>
   static SCE_INLINE unrounded<N> evaluate([[maybe_unused]] const Order& v,
                                           [[maybe_unused]] const N& x, const logarithm<N>& t) {
     unrounded<N> f = exponential_of(t);
-    if constexpr (Request::derivative) {
-      const logarithm<N> next = from_order(1).log_at(x, first_row(v));  // both heads are short
+    if constexpr (Request::value && Request::derivative) {
+      const logarithm<N> next = from_table(1).log_at(x, first_row(v));  // both heads are short
       f.derivative = exp_in_range<true, N>(
           {next.head - t.head, next.rest - t.rest, next.estimate - t.estimate});
     }
@@ -30,16 +34,17 @@ struct i01_region : special_order_region<i01_region> {
   }
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
-    return evaluate<Request>(v, x, from_order(0).log_at<Request::full>(x, first_row(v)));
+    const bits_like<N> row = Request::value ? first_row(v) : first_row(v) << 1;
+    return evaluate<Request>(v, x, table<Request>(0).template log_at<Request::full>(x, row));
   }
 
  private:
-  static SCE_INLINE piecewise_table<true> from_order(std::uint64_t n) {
-    return {tables::i01_rows[n * tables::i01_subintervals], tables::i01_lowest_octave};
+  static SCE_INLINE piecewise_table<true> from_table(std::uint64_t n) {
+    return {tables::i01_rows[n * rows_of_order], tables::i01_lowest_octave};
   }
   template <class N>
   static SCE_INLINE bits_like<N> first_row(const N& v) {
-    return (bits_like<N>(0) - parity_of(v)) & tables::i01_subintervals;
+    return (bits_like<N>(0) - parity_of(v)) & rows_of_order;
   }
 };
 

@@ -28,6 +28,7 @@ struct region_defaults {
   static constexpr bool is_short = false;
   template <class Request>
   static constexpr bool is_common = false;    // whether single calls fall in it often
+  static constexpr bool is_table = false;     // whether its method reads a piecewise_table
   static constexpr bool often_last = false;   // whether a vector may well need no later region
   static constexpr bool fills_lanes = false;  // whether its method spreads one call over them
   // A quicker form of its method for many elements of one order, or void. It is constructed from

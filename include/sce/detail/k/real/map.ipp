@@ -20,6 +20,7 @@ inline constexpr double least_series_argument =
 
 struct k01_region : special_order_region<k01_region> {
   static constexpr bool is_table = true;
+  static constexpr std::uint64_t rows_of_order = tables::k01_subintervals;
   static constexpr bool can_omit_value = true;
   template <class Request>
   static constexpr bool includes_weight = is_matern<Request>;
@@ -44,7 +45,6 @@ struct k01_region : special_order_region<k01_region> {
 };
 
 struct half_integer_region : special_order_region<half_integer_region> {
-  static constexpr bool is_table = false;
   template <class Request>
   static constexpr bool includes_weight = is_matern<Request>;
   template <class Bits>
