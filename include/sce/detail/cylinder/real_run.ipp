@@ -1,5 +1,6 @@
-// A sequence of real terms: I and J fall from the last order, and Y rises from the first. It comes
-// after the family's calls.
+// A sequence of real terms: I and J fall from the last order, and Y rises from the first. So does J
+// far short of its turning point, where the first order is the quicker start. It comes after the
+// family's calls.
 
 // From the pair at the order's high part, to that at the whole of it.
 template <class Function>
@@ -30,18 +31,19 @@ SCE_INLINE void add_low_part(order_pair& f, const dd& order, double x) {
 
 template <class Function>
 SCE_FLATTEN void real_cylinder_run(double v, double tail, double x, kernels::real_terms terms) {
-  constexpr double direction = Function::solution == kind::first ? -1 : 1;
+  const double highest = v + static_cast<double>(terms.count) + 1;
+  const bool rises = Function::solution != kind::first || (Function::sign < 0 && x > 2 * highest);
+  const double direction = rises ? 1 : -1;
   const dd order = start_of_run(dd(v, tail), direction, terms);
   order_pair start = pair_for_run<Function>(order.hi, x);
   if (order.lo != 0) add_low_part<Function>(start, order, x);
   const dd two_over_x = reciprocal(x).scaled(2.0);
-  if constexpr (direction < 0) {
+  if (!rises) {
     const dd next = scaled_by(start.next.mantissa, start.next.exponent - start.value.exponent);
     start.next = {start.value.mantissa * (two_over_x * order) + next.scaled(Function::sign),
                   start.value.exponent};
   }
   const std::int64_t shift = decomposed_normal(two_over_x.hi).exponent;
-  const double highest = v + static_cast<double>(terms.count) + 1;
   write_run<dd>(
       order, direction, start.value, start.next, {scaled_by(two_over_x, -shift), shift}, terms,
       [&](const dd& older, const dd& newer, const dd& from, const dd& factor, double /*steps*/)

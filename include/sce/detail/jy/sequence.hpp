@@ -7,6 +7,29 @@
 
 namespace sce::detail {
 
+// On the real axis each part of the terms is a run of a real function.
+template <class Function, class Terms>
+void write_real_runs(const double_double<double>& v, const cartesian<double>& z,
+                     const Terms& terms) {
+  // The standard lays an array of complex numbers out as one of their parts.
+  auto* wide = reinterpret_cast<double*>(terms.wide);     // NOLINT(*-reinterpret-cast)
+  auto* narrow = reinterpret_cast<float*>(terms.narrow);  // NOLINT(*-reinterpret-cast)
+  const kernels::real_terms re = {wide, narrow, terms.count, 2 * terms.stride, 0};
+  kernels::real_terms im = re;
+  wide != nullptr ? void(++im.wide) : void(++im.narrow);
+
+  constexpr cylinder_form f = Function::complex_form;
+  if (f.is_hankel()) kernels::run_entry<functions::cyl_bessel_j>::call(v.hi, v.lo, z.re, re);
+  kernels::run_entry<functions::cyl_neumann>::call(v.hi, v.lo, z.re, f.is_hankel() ? im : re);
+  for (std::size_t n = 0; f.solution != kind::hankel_1 && n < terms.count; ++n) {
+    const auto finish = [&](auto* parts) {
+      auto& part = parts[static_cast<std::ptrdiff_t>(n) * im.stride];
+      part = f.is_hankel() ? -part : static_cast<std::decay_t<decltype(part)>>(z.im);
+    };
+    wide != nullptr ? finish(im.wide) : finish(im.narrow);
+  }
+}
+
 template <class Function, class Terms>
 void write_sum_of_runs(const double_double<double>& v, const cartesian<double>& z,
                        const Terms& terms) {
@@ -18,7 +41,8 @@ void write_sum_of_runs(const double_double<double>& v, const cartesian<double>& 
     lower ? run_entry<functions::cyl_hankel_2>::call(from.hi, from.lo, z, to)
           : run_entry<functions::cyl_hankel_1>::call(from.hi, from.lo, z, to);
   };
-  if (z.im != 0 && f.decays(lower)) return decaying(v, terms);
+  if (z.im == 0) return write_real_runs<Function>(v, z, terms);
+  if (f.decays(lower)) return decaying(v, terms);
 
   constexpr std::size_t block = 128;
   for (std::size_t first = 0; first < terms.count; first += block) {
@@ -29,26 +53,13 @@ void write_sum_of_runs(const double_double<double>& v, const cartesian<double>& 
       terms.wide != nullptr ? void(terms.wide[place] = term)
                             : void(terms.narrow[place] = std::complex<float>(term));
     };
-    if (z.im == 0) {
-      std::array<double, block> j;
-      std::array<double, block> y;
-      run_entry<functions::cyl_bessel_j>::call(from.hi, from.lo, z.re,
-                                               {j.data(), nullptr, count, 1, 0});
-      run_entry<functions::cyl_neumann>::call(from.hi, from.lo, z.re,
-                                              {y.data(), nullptr, count, 1, 0});
-      for (std::size_t n = 0; n < count; ++n)
-        put(n,
-            !f.is_hankel() ? Z(y[n], z.im) : Z(j[n], f.solution == kind::hankel_1 ? y[n] : -y[n]));
-    } else {
-      std::array<Z, block> j;
-      std::array<Z, block> h;
-      run_entry<functions::cyl_bessel_j>::call(from.hi, from.lo, z,
-                                               {j.data(), nullptr, count, 1, 0});
-      decaying(from, {h.data(), nullptr, count, 1, 0});
-      for (std::size_t n = 0; n < count; ++n) {
-        const Z gap = lower ? j[n] - h[n] : h[n] - j[n];  // i Y
-        put(n, f.is_hankel() ? 2.0 * j[n] - h[n] : Z(gap.imag(), -gap.real()));
-      }
+    std::array<Z, block> j;
+    std::array<Z, block> h;
+    run_entry<functions::cyl_bessel_j>::call(from.hi, from.lo, z, {j.data(), nullptr, count, 1, 0});
+    decaying(from, {h.data(), nullptr, count, 1, 0});
+    for (std::size_t n = 0; n < count; ++n) {
+      const Z gap = lower ? j[n] - h[n] : h[n] - j[n];  // i Y
+      put(n, f.is_hankel() ? 2.0 * j[n] - h[n] : Z(gap.imag(), -gap.real()));
     }
   }
 }
