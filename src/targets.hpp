@@ -48,5 +48,8 @@
 #define HWY_DISABLED_TARGETS (~(HWY_AVX3 | HWY_AVX2 | HWY_EMU128 | HWY_SCALAR))
 #endif
 
+// A kernel that several files call is compiled by one of them, and the others say `extern` first.
+#define SCE_INSTANCE(...) template decltype(__VA_ARGS__) __VA_ARGS__
+
 // See linked_tables.hpp.
 #define SCE_DETAIL_TABLES_ARE_LINKED

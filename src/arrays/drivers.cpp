@@ -10,7 +10,7 @@
 #include "kernel_tables.hpp"
 
 #undef SCE_SHARED_DRIVER
-#define SCE_SHARED_DRIVER(...) template decltype(__VA_ARGS__) __VA_ARGS__
+#define SCE_SHARED_DRIVER(...) SCE_INSTANCE(__VA_ARGS__)
 
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {

@@ -11,7 +11,7 @@
 
 // The drivers that know no function are compiled once, by drivers.cpp.
 #ifndef SCE_SHARED_DRIVER
-#define SCE_SHARED_DRIVER(...) extern template decltype(__VA_ARGS__) __VA_ARGS__
+#define SCE_SHARED_DRIVER(...) extern SCE_INSTANCE(__VA_ARGS__)
 #endif
 SCE_SHARED_DRIVER(run_with<1, double>);
 SCE_SHARED_DRIVER(run_with<1, float>);
@@ -19,6 +19,7 @@ SCE_SHARED_DRIVER(run_with<3, double>);
 SCE_SHARED_DRIVER(run_with<3, float>);
 SCE_SHARED_DRIVER(repays_table<double>);
 SCE_SHARED_DRIVER(repays_table<float>);
+SCE_SHARED_DRIVER(interpolate_octave<>);
 #if SCE_HAS_LANES
 SCE_SHARED_DRIVER(pick_and_compute<2>);
 SCE_SHARED_DRIVER(sort_and_compute<2>);

@@ -15,6 +15,7 @@ namespace sce::detail::HWY_NAMESPACE {
 #include "lanes/target.ipp"
 #include <sce/detail/kernels/one_call.ipp>
 #include <sce/detail/k/real.ipp>
+extern SCE_INSTANCE(extreme_debye<>);
 #include <sce/detail/k/real/calls.ipp>
 #include <sce/detail/k/hessian.ipp>
 #include <sce/detail/k/real/sequence.ipp>

@@ -18,6 +18,7 @@ namespace sce::detail::HWY_NAMESPACE {
 #include <sce/detail/k/real.ipp>
 #include "calls/real.ipp"
 // clang-format on
+SCE_INSTANCE(extreme_debye<>);
 }  // namespace sce::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

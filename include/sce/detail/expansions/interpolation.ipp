@@ -93,8 +93,9 @@ SCE_INLINE void write_octave(const chebyshev_series& series, double* rows) {
 // The high and the low parts of a logarithm at an octave's nodes.
 using node_logarithms = std::array<std::array<double, nodes_in_octave>, 2>;
 
-inline SCE_OUTLINE SCE_FLATTEN void interpolate_octave(const node_logarithms& at, bool full,
-                                                       double* rows) {
+template <class = void>
+SCE_OUTLINE SCE_FLATTEN void interpolate_octave(const node_logarithms& at, bool full,
+                                                double* rows) {
   const chebyshev_series series(at[0].data(), at[1].data());
   full ? write_octave<true>(series, rows) : write_octave<false>(series, rows);
 }

@@ -3,7 +3,8 @@
 // Error:  at most 0.75 ulp; worst seen at v = 1154161465968.2905, x = 764912916182.67773.
 // Tables: tools/tables/debye.py.
 
-inline SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_debye(const dd& v, double x, bool scaled) {
+template <class = void>
+SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_debye(const dd& v, double x, bool scaled) {
   const extreme_saddle saddle(v, x, scaled);
   unrounded<double> k;
   k.weighted = scaled;
