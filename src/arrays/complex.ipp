@@ -76,9 +76,22 @@ struct complex_lanes {
   }
 
   template <class Region>
-  static void group(const element_block& block, std::size_t begin, std::size_t end) {
-    complex_group<family, Region, Full>(block, begin, end, step::demand,
-                                        last_step_in_lanes<Function, Full>);
+  static SCE_FLATTEN void group(const element_block& block, std::size_t begin, std::size_t end) {
+    using owner = typename method_owner<Region>::type;
+    if constexpr (std::is_same_v<owner, Region>) {
+      complex_group<family, Region, Full>(block, begin, end, step::demand,
+                                          last_step_in_lanes<Function, Full>);
+    } else {  // the method of another family, at another point
+      const auto [orders, re, im] = block.sorted;
+      for (std::size_t i = begin; i < end; i += lanes) {
+        const auto [v, z] = step::for_lender(load(orders + i), {load(re + i), load(im + i)});
+        store(v, orders + i);
+        store(z.re, re + i);
+        store(z.im, im + i);
+      }
+      complex_group<typename step::lender, owner, Full>(block, begin, end, step::lender_demand,
+                                                        last_step_in_lanes<Function, Full>);
+    }
   }
   template <class Region>
   static constexpr group_kernel in_lanes() {

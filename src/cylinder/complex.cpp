@@ -17,6 +17,8 @@ namespace sce::detail::HWY_NAMESPACE {
 // clang-format off
 #include "lanes/target.ipp"
 #include <sce/detail/k/complex.ipp>
+#include <sce/detail/k/complex/calls.ipp>
+extern SCE_INSTANCE(pair_on_the_map<>);
 #include <sce/detail/cylinder/complex.ipp>
 #include <sce/detail/cylinder/complex_calls.ipp>
 // clang-format on
@@ -26,13 +28,13 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace sce::detail {
 
-#define SCE_COMPLEX_CALL(Function)                                               \
-  template <>                                                                    \
-  cartesian<double> kernels::complex_entry<Function>::call(double v, double re,  \
-                                                           double im) noexcept { \
-    constexpr cylinder_form f = Function::complex_form;                          \
-    if (!Function::accepts(v, cartesian<double>(re, im))) return {NAN, NAN};     \
-    return SCE_BEST(cylinder_call)(f, v, re, im);                                \
+#define SCE_COMPLEX_CALL(Function)                                             \
+  template <>                                                                  \
+  SCE_DETAIL_FLATTEN cartesian<double> kernels::complex_entry<Function>::call( \
+      double v, double re, double im) noexcept {                               \
+    constexpr cylinder_form f = Function::complex_form;                        \
+    if (!Function::accepts(v, cartesian<double>(re, im))) return {NAN, NAN};   \
+    return SCE_BEST(cylinder_call)(f, v, re, im);                              \
   }
 #define SCE_COMPLEX SCE_COMPLEX_CALL
 #include "i/functions.inc"

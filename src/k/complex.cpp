@@ -16,6 +16,7 @@ namespace sce::detail::HWY_NAMESPACE {
 #include <sce/detail/k/complex.ipp>
 #include <sce/detail/k/complex/calls.ipp>
 // clang-format on
+SCE_INSTANCE(pair_on_the_map<>);
 }  // namespace sce::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -17,6 +17,12 @@ namespace sce::detail::HWY_NAMESPACE {
 #include "arrays/sorting.ipp"
 #include "arrays/complex.ipp"
 // clang-format on
+#if SCE_HAS_LANES
+SCE_INSTANCE(complex_group<k_complex_family, complex_temme_region, true>);
+SCE_INSTANCE(complex_group<k_complex_family, pole_sum_region, true>);
+SCE_INSTANCE(complex_group<k_complex_family, reflection_region, true>);
+SCE_INSTANCE(complex_group<k_complex_family, complex_debye_region, true>);
+#endif
 }  // namespace sce::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

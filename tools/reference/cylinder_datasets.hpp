@@ -174,6 +174,32 @@ inline std::vector<region> complex_cylinder_regions(bool turned) {
                 beside(s, one_of(s, {0x1p-200, 0.5, std::sqrt(2 * (v + 1)), 32 + 1.4 * v, 0x1p30})),
                 pi);
           }),
+      region_of(
+          "c-series strip",
+          [](sampler& s) { return s.bits() % 4 == 0 ? s.integer(0, 1) : s.uniform(0, 32); },
+          [](sampler& s, double v) {
+            const double edge = std::sqrt(2 * (v + 1));
+            const double re = s.bits() % 2 == 0 ? beside(s, edge) : s.uniform(0, edge);
+            const double end = std::sqrt(2 * (v + 6) - re * re);
+            return complex(s.sign() * re,
+                           s.sign() * (s.bits() % 2 == 0 ? beside(s, end) : s.uniform(0, end)));
+          }),
+      // Y' and J' vanish at the turning point near these orders.
+      region_of(
+          "c-double zeros",
+          [](sampler& s) {
+            return -one_of(s, {0.577, 1.09}) + s.sign() * s.log_uniform(1e-3, 0.25);
+          },
+          [](sampler& s, double v) {
+            return s.sign() * v + s.polar(s.log_uniform(1e-2, 0.6), pi);
+          }),
+      // The start of a sequence must stay on its side of the cut.
+      region_of("c-beside the cut", orders_from(0, 60),
+                [turned](sampler& s, double v) {
+                  const complex z(-(v + 1) * s.uniform(0.1, 1.5),
+                                  s.sign() * s.log_uniform(1e-20, 1e-12));
+                  return turned ? complex(z.imag(), z.real()) : z;
+                }),
   };
   for (region& each : regions) {
     each.draw = [draw = each.draw, turned](sampler& s) {

@@ -42,7 +42,7 @@ mapfile -t kernels < <(files 'src/*.cpp' tools/reference/methods.cpp ':!*/tables
 awk 'FNR == 1 && files[FILENAME]++ { nextfile }
      FNR == 1 { print "#undef HWY_TARGET_INCLUDE\n#undef SCE_NARROW_TARGETS\n#line 1 \"" FILENAME "\"" }
      { print (/^#include .*\.ipp/ && fragments[$0]++) ? "" : $0 }' \
-  src/{i/real,k/real,k/complex,arrays/drivers}.cpp "${kernels[@]}" >build/lint/3-kernels.cpp
+  src/{i/real,k/real,cylinder/complex,arrays/drivers}.cpp "${kernels[@]}" >build/lint/3-kernels.cpp
 unit 1-test test/main.cpp "${tests[@]}"
 unit 2-programs "${programs[@]}"
 mapfile -t extension < <(files 'python/*.cpp')

@@ -1,37 +1,74 @@
 // The map of the first quadrant. See kernels/region.ipp and k/complex/map.ipp. Its order is
 // negative only where that is not whole, so that J needs the second solution too.
 
-template <int Sign, bool Both>
+// For a Hankel function the point keeps the signs that tell whether K's regions serve.
+template <int Sign, kind Solution>
 struct cylinder_chart {
-  static constexpr bool both = Both;  // whether the function has the second solution at every order
+  static constexpr kind solution = Solution;
+  static constexpr bool is_hankel = Solution >= kind::hankel_1;
   template <class N>
   static SCE_INLINE cartesian<N> image(const cartesian<N>& z) {
-    return first_quadrant_point(z, Sign);
+    return is_hankel ? turned_argument(z, Solution) : first_quadrant_point(z, Sign);
   }
+};
+
+// One of K's regions, for hankel_from().
+template <class Region>
+struct turned_region : Region {
+  template <class Chart, class N>
+  static constexpr bool serves = Chart::is_hankel;
+  static constexpr bool often_last = false;
+  template <class Chart, class N>
+  static SCE_INLINE auto applies(const N& v, const cartesian<N>& t) {
+    return is_on_principal_sheet(t) &&
+           Region::template applies<void>(abs(v), k_complex_family::image(t));
+  }
+  template <class N>
+  static SCE_INLINE bits_like<N> cost(const N& v, const cartesian<N>& t) {
+    return Region::cost(abs(v), t);
+  }
+};
+template <class Region>
+struct method_owner<turned_region<Region>> {
+  using type = Region;
 };
 
 struct solutions_region : region_defaults {
   static constexpr scale_form form = scale_form::any;
 };
 
+// The terms cancel by at most e^((Im w)^2 / (2 v + 2)), which is kept under e and short of I's
+// zeros. Within the disc the first dropped term is under 2^-56.
 struct first_series_region : solutions_region {
   template <class N, bool Full>
-  using method = series_solutions<N, false>;
+  using method = series_solutions<N, series_for::first>;
   template <class Chart, class N>
-  static constexpr bool serves = !Chart::both;
+  static constexpr bool serves = Chart::solution == kind::first;
   template <class Chart, class N>
   static SCE_INLINE auto applies(const N& v, const cartesian<N>& w) {
-    return within(v, 0, large_complex_order) && norm(w) <= 2.0 * (v + 1.0);
+    return within(v, 0, large_complex_order) && w.im * w.im <= 2.0 * (v + 1.0) &&
+           norm(w) <= 2.0 * (v + 6.0);
+  }
+};
+
+// At these orders the series needs no logarithm.
+struct series_01_region : first_series_region {
+  template <class N, bool Full>
+  using method = series_solutions<N, series_for::first_at_0_or_1>;
+  template <class Chart, class N>
+  static SCE_INLINE auto applies(const N& v, const cartesian<N>& w) {
+    return v * (v - 1.0) == 0.0 && larger_part(w) > least_moderate_argument &&
+           first_series_region::applies<Chart>(v, w);
   }
 };
 
 // The pole sum holds outside this disc.
 struct both_series_region : solutions_region {
   template <class N, bool Full>
-  using method = series_solutions<N, true>;
+  using method = series_solutions<N, series_for::both>;
   template <class Chart, class N>
   static SCE_INLINE auto applies(const N& v, const cartesian<N>& w) {
-    return complex_temme_region::applies<void>(abs(v), w);
+    return complex_temme_region::applies<void>(abs(v), first_quadrant_point(w, 1));
   }
   template <class N>
   static SCE_INLINE bits_like<N> cost(const N& v, const cartesian<N>& w) {
@@ -86,8 +123,10 @@ struct debye_solutions_region : solutions_region {
 };
 
 struct cylinder_complex_family {
-  using map =
-      region_list<first_series_region, both_series_region, miller_region, debye_solutions_region>;
+  using map = region_list<turned_region<complex_temme_region>, turned_region<pole_sum_region>,
+                          turned_region<reflection_region>, turned_region<complex_debye_region>,
+                          series_01_region, first_series_region, both_series_region, miller_region,
+                          debye_solutions_region>;
   using demand = cylinder_form;
   template <class N>
   using solved = two_solutions<N>;
@@ -107,14 +146,14 @@ struct cylinder_complex_family {
   // The lanes do not take a z that needs scaling, or one on an axis.
   template <class N>
   static SCE_INLINE auto suits_lanes(const cartesian<N>& w) {
-    return larger_part(w) > least_moderate_argument && min(w.re, w.im) > 0.0;
+    return larger_part(w) > least_moderate_argument && min(abs(w.re), abs(w.im)) > 0.0;
   }
 };
 
 template <class Function>
 struct complex_step<Function, std::enable_if_t<(Function::sign != 0)>> {
   using family = cylinder_complex_family;
-  using chart = cylinder_chart<Function::sign, Function::solution != kind::first>;
+  using chart = cylinder_chart<Function::sign, Function::solution>;
   static constexpr cylinder_form demand = Function::complex_form;
 
   template <class N>
@@ -130,6 +169,23 @@ struct complex_step<Function, std::enable_if_t<(Function::sign != 0)>> {
   static SCE_INLINE cartesian<N> in_plane(const two_solutions<N>& s, scale_form /*form*/,
                                           const N& v, const cartesian<N>& z) {
     constexpr cylinder_form f = demand;
-    return finished(s, f, v + f.order_shift, z);
+    cartesian<N> result = finished(combination(s, f, v + f.order_shift, z), f, z);
+    if constexpr (f.is_prime)  // left to one call
+      result.re = select(is_beside_double_zero(v, family::image(z, f)), double{NAN}, result.re);
+    return result;
+  }
+
+  // For the turned regions: the order and the argument that K's method gets, and the last step.
+  using lender = k_complex_family;
+  static constexpr bool lender_demand = demand.is_prime;
+  template <class N>
+  static SCE_INLINE std::pair<N, cartesian<N>> for_lender(const N& v, const cartesian<N>& z) {
+    return {v + demand.order_shift, chart::image(z)};
+  }
+  template <bool Full, class N>
+  static SCE_INLINE cartesian<N> in_plane(const complex_pair_of<N>& k, scale_form form, const N& v,
+                                          const cartesian<N>& t) {
+    constexpr cylinder_form f = demand;
+    return finished(hankel_from(k, form, f, v, t), f, turned_back(t, f.solution));
   }
 };

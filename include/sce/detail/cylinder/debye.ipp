@@ -1,6 +1,6 @@
 // The two solutions from Debye's expansion (expansions/debye.hpp):
-//   J = e^(-eta - i pi v / 2) S(r) / sqrt(2 pi r),   H2 = 2 i e^(eta + i pi v / 2) S(-r) / sqrt(2
-//   pi r).
+//    J =     e^(-eta - i pi v / 2) S(r) / sqrt(2 pi r),
+//   H2 = 2 i e^(eta + i pi v / 2) S(-r) / sqrt(2 pi r).
 // Above the Stokes line Im rho = 0, J has half of H2 too.
 // Region: |rho| >= 28, where the first dropped term is under 2^-56.
 // Error:  under 5 eps.

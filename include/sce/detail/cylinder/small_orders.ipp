@@ -13,13 +13,28 @@ SCE_INLINE solution<N> second_from(const complex_pair_of<N>& k, const N& v) {
   return {turned(k.value), turned(k.slope(v)), plus(k.log_scale, constant)};
 }
 
-// I's power series (DLMF 10.25.2), over one denominator, and with Both also Temme's series for K.
-// Region: |w^2 / 4| <= (v + 1) / 2, short of I's zeros, where the first dropped term is under
-// 2^-60.
-template <class N, bool Both>
+// Of (-i w / 2)^v / Gamma(v + 1).
+template <class N>
+SCE_INLINE complex_dd_of<N> log_of_leading_term(const N& v, const cartesian<N>& w) {
+  const int shift = SCE_DETAIL_LIKELY(all(larger_part(w) > least_moderate_argument))
+                        ? 0
+                        : math_for<N>::exponent(w);
+  const complex_dd_of<N> log =
+      complex_log<true>(math_for<N>::scale(w, -shift), exponent_like<N>(shift - 1));
+  const logarithm<N> size = log_gamma<N>(v, 1).over_power(v, log.re);
+  return {-dd_of<N>::exact_sum(size.head, size.rest),
+          times(plus(log.im, -dd_at<N>(tables::half_pi)), v)};
+}
+
+enum class series_for { first, first_at_0_or_1, both };
+
+// I's power series (DLMF 10.25.2), over one denominator, and for both solutions also Temme's series
+// for K.
+template <class N, series_for Purpose>
 class series_solutions {
+  static constexpr bool both = Purpose == series_for::both;
   using Z = cartesian<N>;
-  static constexpr std::size_t terms = Both ? 9 : 14;
+  static constexpr std::size_t terms = both ? 9 : 14;
 
  public:
   SCE_INLINE series_solutions(const N& order, const cylinder_form& f)
@@ -34,12 +49,6 @@ class series_solutions {
   }
 
   SCE_INLINE two_solutions<N> operator()(const Z& w) const {
-    const int shift = SCE_DETAIL_LIKELY(all(larger_part(w) > least_moderate_argument))
-                          ? 0
-                          : math_for<N>::exponent(w);
-    const complex_dd_of<N> log =
-        complex_log<true>(math_for<N>::scale(w, -shift), exponent_like<N>(shift - 1));
-    const logarithm<N> size = log_gamma<N>(v_, 1).over_power(v_, log.re);
     const Z y = times(w, w) * N(0.25);
     const auto sum = [&](bool weighted) SCE_LAMBDA {
       const auto term = [&](std::size_t k) SCE_LAMBDA {
@@ -52,10 +61,14 @@ class series_solutions {
     two_solutions<N> s;
     s.first.value = {dd_of<N>::exact_sum(1.0, excess.re), {excess.im, -0.0}};
     if (slopes_) s.first.slope = plus(times(s.first.value, v_), exactly(sum(true)));
-    s.first.exponent = {
-        plus(-dd_of<N>::exact_sum(size.head, size.rest), dd_of<N>(-w.re, -0.0)),
-        plus(times(plus(log.im, -dd_at<N>(tables::half_pi)), v_), dd_of<N>(-w.im, -0.0))};
-    if constexpr (Both) s.second = second_from(k_(w), v_);
+    complex_dd_of<N> leading(dd_of<N>(), dd_at<N>(tables::half_pi).scaled(-v_));
+    if constexpr (Purpose == series_for::first_at_0_or_1)
+      s.common = {multiply_add(w.re, v_ * 0.5, 1.0 - v_), w.im * (v_ * 0.5)};
+    else
+      leading = log_of_leading_term(v_, w);
+    s.first.exponent = {plus(leading.re, dd_of<N>(-w.re, -0.0)),
+                        plus(leading.im, dd_of<N>(-w.im, -0.0))};
+    if constexpr (both) s.second = second_from(k_(w), v_);
     return s;
   }
 
@@ -66,7 +79,7 @@ class series_solutions {
 
   N v_;
   bool slopes_;
-  std::conditional_t<Both, complex_temme<N, true>, no_series> k_;
+  std::conditional_t<both, complex_temme<N, true>, no_series> k_;
   std::array<N, terms> coefficients_;  // from that of y on
   N inverse_;
 };

@@ -20,6 +20,7 @@ struct two_solutions {
   N stokes = 0.0;                   // the multiple of the second that the first lacks
   std::int64_t slope_exponent = 0;  // these two are 0 on the map
   double exponent_error = 0;
+  bool is_on_map = true;
 };
 
 template <class N>
@@ -112,32 +113,33 @@ SCE_INLINE complex_dd_of<N> unrounded_exp(const complex_dd_of<N>& t) {
   return {times(turn.re, size), times(turn.im, size)};
 }
 
+// What the function takes of a solution: its value, or its slope.
+template <class N>
+SCE_INLINE complex_dd_of<N> member(const solution<N>& own, const two_solutions<N>& s,
+                                   const cylinder_form& f) {
+  if (!f.is_prime) return own.value;
+  if (f.order_shift == 0) return own.slope;
+  return regrouped(
+      plus(own.slope, times(own.value, N(scaled_by(-f.order_shift, -s.slope_exponent)))));
+}
+
 // A function's two terms, over the exponential of the one that leads.
 template <class N>
 struct summed_solutions {
   using Mask = decltype(N() < N());
   complex_dd_of<N> sum;
-  dd_of<N> phase;  // of a weight that the sum lacks
   Mask has_first;
   Mask second_leads;
 };
 
-template <class N, class Member>
+template <class N>
 SCE_INLINE summed_solutions<N> sum_of_solutions(const two_solutions<N>& s, const cylinder_form& f,
                                                 const N& order, const cartesian<N>& z,
-                                                const dd_of<N>& angle, const Member& member) {
+                                                const dd_of<N>& angle) {
   using W = complex_dd_of<N>;
-  if constexpr (!is_lanes<N>) {
-    // A solution alone has a weight of size 1. The lanes have no branch, since a result's bits
-    // would then depend on its neighbours.
-    const bool second_alone = f.decays(std::signbit(z.im));
-    if (order >= 0 && (second_alone || (f.solution == kind::first && s.stokes == 0))) {
-      const double turns = f.sign < 0 && z.re < 0 ? (second_alone ? -2 : 2) : 0;
-      const dd phase =
-          plus(quarter_turns(order), dd_at(tables::half_pi).scaled(second_alone ? 1 : 0));
-      return {member(second_alone ? s.second : s.first), phase.scaled(turns), !second_alone,
-              second_alone};
-    }
+  if constexpr (is_lanes<N>) {  // a weight of 1 gives the same bits, whatever the neighbours
+    const auto plain = order >= 0.0 && s.stokes == 0.0 && (f.sign < 0 ? z.re : N(1.0)) > 0.0;
+    if (f.solution == kind::first && all(plain)) return {member(s.first, s, f), plain, !plain};
   }
   solution_weights<N> weights(f, order, flipped_by(N(1.0), bits_of(z.im)), z.re);
   const auto has_first = larger_part(high_parts(weights.first)) > 0.0;
@@ -150,8 +152,8 @@ SCE_INLINE summed_solutions<N> sum_of_solutions(const two_solutions<N>& s, const
                    -first_quadrant_point(z, f.sign).re);
   const auto second_leads = has_second && (!has_first || half_gap.hi > 0.0);
   const auto both = has_first && has_second && abs(half_gap.hi) < 345.0;
-  const W first = member(s.first);
-  const W second = member(s.second);
+  const W first = member(s.first, s, f);
+  const W second = member(s.second, s, f);
   W sum = times(select(second_leads, weights.second, weights.first),
                 select(second_leads, second, first));
   if (any(both)) {
@@ -161,7 +163,7 @@ SCE_INLINE summed_solutions<N> sum_of_solutions(const two_solutions<N>& s, const
     const W weight = times(select(second_leads, weights.first, weights.second), smaller);
     sum = select(both, plus(sum, times(weight, select(second_leads, first, second))), sum);
   }
-  return {sum, dd_of<N>(), has_first, second_leads};
+  return {sum, has_first, second_leads};
 }
 
 // The function at the order v and the argument z. A spherical one lacks its factor sqrt(pi / 2 z),
@@ -174,14 +176,7 @@ SCE_OUTLINE SCE_FLATTEN binary_complex<N> combination(const two_solutions<N>& s,
   const cartesian<N> w = first_quadrant_point(z, f.sign);
   const dd_of<N> angle = angle_of(w);
   const N side = flipped_by(N(1.0), bits_of(z.im));
-  const auto member = [&](const solution<N>& own) SCE_LAMBDA {
-    if (!f.is_prime) return own.value;
-    if (f.order_shift == 0) return own.slope;
-    return regrouped(
-        plus(own.slope, times(own.value, N(scaled_by(-f.order_shift, -s.slope_exponent)))));
-  };
-  const auto [sum, weight_phase, has_first, second_leads] =
-      sum_of_solutions(s, f, order, z, angle, member);
+  const auto [sum, has_first, second_leads] = sum_of_solutions(s, f, order, z, angle);
 
   const N direction = select(second_leads, N(-1.0), 1.0);
   const N unscaled = !f.is_scaled    ? N(0.0)
@@ -190,7 +185,6 @@ SCE_OUTLINE SCE_FLATTEN binary_complex<N> combination(const two_solutions<N>& s,
   const W own = select(second_leads, s.second.exponent, s.first.exponent);
   const dd_of<N> size = exponent_sum(own.re, (direction - unscaled) * w.re);
   dd_of<N> phase = plus(own.im, angle.scaled(f.is_hankel() ? direction - unscaled : direction));
-  if constexpr (!is_lanes<N>) phase = plus(phase, weight_phase);
   const N hand = select(z.re < 0.0, N(-1.0), 1.0);
   if (f.sign > 0) phase = plus(phase, flipped_by(quarter_turns(abs(order)), bits_of(order * hand)));
 
@@ -210,23 +204,45 @@ SCE_OUTLINE SCE_FLATTEN binary_complex<N> combination(const two_solutions<N>& s,
   return whole;
 }
 
+// The same in fewer steps for I or J on the map, at an order v >= 0 and with no second solution.
+SCE_INLINE binary_complex<double> first_alone(const two_solutions<double>& s,
+                                              const cylinder_form& f, double v, const complex& z) {
+  const complex w = first_quadrant_point(z, f.sign);
+  const double hand = select(z.re < 0.0, -1.0, 1.0);
+  const dd turn = quarter_turns(v).scaled(f.sign > 0 ? hand : 1 - hand);
+  const binary_complex<double> power =
+      complex_power<true>(complex_dd(plus(s.first.exponent.re, dd(f.is_scaled ? 0 : w.re, -0.0)),
+                                     plus(s.first.exponent.im, plus(turn, dd(w.im, -0.0)))));
+  const complex value = f.is_prime ? rounded(member(s.first, s, f)) : rounded(s.first.value);
+  const complex result = times(times(s.common, value), power.mantissa);
+  return {{result.re, flipped_by(result.im, bits_of(z.im)) * (hand * f.sign)}, power.exponent};
+}
+
+// That with its factors.
+template <class N>
+SCE_OUTLINE SCE_FLATTEN binary_complex<N> with_factors(const binary_complex<N>& combined,
+                                                       const cylinder_form& f,
+                                                       const cartesian<N>& z) {
+  auto [result, exponent] = combined;
+  const int shift = math_for<N>::exponent(z) / 2 * 2;
+  const cartesian<N> m = math_for<N>::scale(z, -shift);
+  const cartesian<N> inverse = conj(m) / norm(m);
+  if (f.is_prime) result = times(result, inverse);
+  if (f.order_shift != 0) {
+    const cartesian<N> root =
+        principal_root(cartesian<N>(inverse.re, abs(inverse.im)) * N(tables::half_pi[0]));
+    result = times(result, cartesian<N>(root.re, flipped_by(-root.im, bits_of(z.im))));
+  }
+  if constexpr (!is_lanes<N>)
+    exponent -= (f.is_prime ? shift : 0) + (f.order_shift != 0 ? shift / 2 : 0);
+  return {result, exponent};
+}
+
 // The last step of every function.
 template <class N>
-SCE_OUTLINE SCE_FLATTEN cartesian<N> finished(const two_solutions<N>& s, const cylinder_form& f,
-                                              const N& order, const cartesian<N>& z) {
-  auto [result, exponent] = combination(s, f, order, z);
-  if (f.is_prime || f.order_shift != 0) {
-    const int shift = math_for<N>::exponent(z) / 2 * 2;
-    const cartesian<N> m = math_for<N>::scale(z, -shift);
-    const cartesian<N> inverse = conj(m) / norm(m);
-    if (f.is_prime) result = times(result, inverse);
-    if (f.order_shift != 0) {
-      const cartesian<N> root =
-          principal_root(cartesian<N>(inverse.re, abs(inverse.im)) * N(tables::half_pi[0]));
-      result = times(result, cartesian<N>(root.re, flipped_by(-root.im, bits_of(z.im))));
-    }
-    if constexpr (!is_lanes<N>)
-      exponent -= (f.is_prime ? shift : 0) + (f.order_shift != 0 ? shift / 2 : 0);
-  }
+SCE_INLINE cartesian<N> finished(const binary_complex<N>& combined, const cylinder_form& f,
+                                 const cartesian<N>& z) {
+  const auto [result, exponent] =
+      f.is_prime || f.order_shift != 0 ? with_factors(binary_complex<N>(combined), f, z) : combined;
   return {scaled_by(result.re, exponent), scaled_by(result.im, exponent)};
 }

@@ -116,7 +116,7 @@ class debye_expansion {
 
   // The combination ((sinh + cosh) recessive - i (sinh - cosh) dominant) / 2, less their
   // exponentials.
-  [[nodiscard]] pair mixed(const Z& sinh, const Z& cosh) const {
+  [[nodiscard]] SCE_DETAIL_IN_KERNEL pair mixed(const Z& sinh, const Z& cosh) const {
     const Z sum = sums_.even * sinh - sums_.odd * cosh;
     const Z weighted = sums_.even_weighted * sinh - sums_.odd_weighted * cosh;
     return solution(prefactor_, radius_ * (sums_.even * cosh - sums_.odd * sinh), sum, weighted,

@@ -24,7 +24,8 @@ SCE_INLINE auto through(region_list<Region, Rest...> /*unused*/, double v, const
     // The last step's exponential can then run beside the method, and before its loop is
     // mispredicted.
     if constexpr (Region::form == scale_form::decay)
-      start_early(common_power<false, true>(complex_pair(), Region::form, z).mantissa);
+      start_early(
+          complex_power<true>(exponent_of<false>(complex_pair(), Region::form, z)).mantissa);
     return use(typename Region::template method<double, true>{v, wants_next}(z), Region::form);
   } else {
     return use(shared_complex_method<Region>(v, z, wants_next), Region::form);
@@ -36,8 +37,8 @@ struct pair_and_form {
   scale_form form;
 };
 
-inline SCE_OUTLINE SCE_FLATTEN pair_and_form pair_on_the_map(double v, const complex& z,
-                                                             bool wants_next) {
+template <class = void>
+SCE_OUTLINE SCE_FLATTEN pair_and_form pair_on_the_map(double v, const complex& z, bool wants_next) {
   return through<own_copies::none>(k_complex_family::map(), v, z, wants_next,
                                    [](const complex_pair& k, scale_form form) SCE_LAMBDA {
                                      return pair_and_form{k, form};

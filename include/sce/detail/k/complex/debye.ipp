@@ -6,8 +6,29 @@
 //         z = -400.25134225321341 + 34355930.387538619 i.
 // Tables: tools/tables/debye.py.
 
+// For Re z < 0 and is_oscillatory(rho), which holds in the lanes that are `wanted`.
+template <class Math, class N, class Saddle, class Expansion, class Mask>
+SCE_INLINE complex_pair_of<N> oscillatory_debye(const N& v, const cartesian<N>& z,
+                                                const Saddle& saddle, const Expansion& expansion,
+                                                const Mask& wanted) {
+  using W = complex_dd_of<N>;
+  const dd_of<N> quarter = dd_at<N>(tables::half_pi);
+  const W phase = saddle.angle + W(dd_of<N>(), quarter);
+  const W rho = Math::scale(saddle.radius - phase * saddle.order, saddle.shift);
+  const complex_hyperbolic<N> g = oscillation_at<N>(select(wanted, rho, W()));
+  // -i e^(i pi / 4) e^(i pi v / 2), with the order reduced first so that the sum is exact.
+  const cartesian<N> turn =
+      moderate_cis(quarter * dd_of<N>::exact_sum(v - 4.0 * floor(v * 0.25), -0.5));
+  complex_pair_of<N> k = expansion.mixed(g.sinh, g.cosh);
+  k.value = k.value * turn;
+  k.next = k.next * turn;
+  k = mirrored(k);
+  k.log_scale = widened<dd_of<N>>(z);
+  return k;
+}
+
 // debye_in_half_plane() from the moderate saddle point of z's image, whose turning variable is rho.
-template <class N>
+template <bool Full, class N>
 SCE_INLINE complex_pair_of<N> moderate_complex_debye(const N& v, const cartesian<N>& z,
                                                      const moderate_saddle<N>& saddle,
                                                      const cartesian<N>& rho, bool wants_next) {
@@ -32,7 +53,17 @@ SCE_INLINE complex_pair_of<N> moderate_complex_debye(const N& v, const cartesian
   k.value = times_plus(recessive.value, other, times(k.value, own));
   if (wants_next) k.next = times_plus(recessive.next, other, times(k.next, own));
   k.log_scale = select(inside, eta - saddle.argument, k.log_scale);
-  return mirrored(k);
+  k = mirrored(k);
+
+  // One call goes to the full saddle point there, since this step would slow all its others.
+  if (const auto cancels = is_oscillatory(rho); is_lanes<N> && Full && any(cancels)) {
+    const complex_pair_of<N> mixed =
+        oscillatory_debye<unscaled_math<N>>(v, z, saddle, expansion, cancels);
+    k.value = select(cancels, mixed.value, k.value);
+    k.next = select(cancels, mixed.next, k.next);
+    k.log_scale = select(cancels, mixed.log_scale, k.log_scale);
+  }
+  return k;
 }
 
 // The same from the full saddle point, for any order and argument.
@@ -41,17 +72,5 @@ SCE_INLINE complex_pair extreme_complex_debye(double v, const complex& z,
                                               const complex& rho, bool wants_next) {
   const auto expansion = expansion_in<kernel_math>(saddle, v, wants_next);
   if (z.re >= 0 || !is_oscillatory(rho)) return debye_in_half_plane(v, z, rho, expansion);
-
-  const complex_dd phase = saddle.angle + complex_dd(dd(), dd_at(tables::half_pi));
-  const complex_hyperbolic<double> g =
-      oscillation_at(kernel_math::scale(saddle.radius - phase * saddle.order, saddle.shift));
-  // -i e^(i pi / 4) e^(i pi v / 2), with the order reduced first so that the sum is exact.
-  const complex turn =
-      moderate_cis(dd_at(tables::half_pi) * dd::exact_sum(v - 4 * std::floor(v / 4), -0.5));
-  complex_pair k = expansion.mixed(g.sinh, g.cosh);
-  k.value = k.value * turn;
-  k.next = k.next * turn;
-  k = mirrored(k);
-  k.log_scale = widened<dd>(z);
-  return k;
+  return oscillatory_debye<kernel_math>(v, z, saddle, expansion, true);
 }

@@ -58,10 +58,9 @@ struct binary_complex {
   exponent_like<N> exponent;
 };
 
-template <bool Scaled, bool Full, class N>
-SCE_INLINE binary_complex<N> common_power(const complex_pair_of<N>& k, scale_form form,
-                                          const cartesian<N>& z) {
-  const complex_dd_of<N> t = exponent_of<Scaled>(k, form, z);
+// e^t.
+template <bool Full, class N>
+SCE_INLINE binary_complex<N> complex_power(const complex_dd_of<N>& t) {
   const exp_reduction<N> at({t.re.hi, t.re.lo, t.re.hi}, false);
   const near_power<N> size = {at.entry.head, at.template excess<Full>()};
   // On the map no angle is huge.
@@ -75,7 +74,7 @@ SCE_INLINE cartesian<N> with_common_factor(cartesian<N> result, std::int64_t exp
                                            const cartesian<N>& z) {
   if (form == (Scaled ? scale_form::decay : scale_form::none))
     return math_for<N>::scale(result, exponent);
-  const binary_complex<N> power = common_power<Scaled, Full>(k, form, z);
+  const binary_complex<N> power = complex_power<Full>(exponent_of<Scaled>(k, form, z));
   result = times(result, power.mantissa);
   auto whole = power.exponent;
   if constexpr (!is_lanes<N>) whole += exponent;

@@ -127,10 +127,13 @@ struct complex_debye_region : region_defaults {
       if constexpr (!is_lanes<N>) {
         if (beyond) return olver_in(saddle, v, z, wants_next);
       }
-      if constexpr (Full) beyond = beyond || (z.re < 0.0 && is_oscillatory(rho));
+      // Beside K's zeros the logarithm's error counts up to eight times.
+      constexpr double largest_order = is_lanes<N> ? largest_moderate_complex_order / 4 : -1;
+      if constexpr (Full)
+        beyond = beyond || (z.re < 0.0 && is_oscillatory(rho) && v > largest_order);
       const cartesian<N> refusal(double{NAN}, double{NAN});
       if (all(beyond)) return {refusal, refusal, 0, {}, false};
-      complex_pair_of<N> k = moderate_complex_debye(v, z, saddle, rho, wants_next);
+      complex_pair_of<N> k = moderate_complex_debye<Full>(v, z, saddle, rho, wants_next);
       k.value = select(beyond, refusal, k.value);
       return k;
     }

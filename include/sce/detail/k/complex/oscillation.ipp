@@ -10,10 +10,12 @@ SCE_INLINE auto is_oscillatory(const cartesian<N>& rho) {
 }
 
 // The functions of g, times 2.
-SCE_INLINE complex_hyperbolic<double> oscillation_at(const complex_dd& rho) {
-  complex_hyperbolic<double> g(
-      {-rho.re, moderate_angle(dd_at(tables::half_pi).scaled(0.5) - rho.im)});
-  g.sinh = g.sinh * 2.0;
-  g.cosh = g.cosh * 2.0;
+template <class N = double>
+SCE_INLINE complex_hyperbolic<N> oscillation_at(const complex_dd_of<N>& rho) {
+  dd_of<N> angle = dd_at<N>(tables::half_pi).scaled(0.5) - rho.im;
+  if constexpr (!is_lanes<N>) angle = moderate_angle(angle);
+  complex_hyperbolic<N> g({-rho.re, angle});
+  g.sinh = g.sinh * N(2.0);
+  g.cosh = g.cosh * N(2.0);
   return g;
 }
