@@ -179,9 +179,7 @@ SCE_OUTLINE SCE_FLATTEN bool run_complex(const chunk<std::complex<T>>& at,
 
 template <class T>
 SCE_OUTLINE SCE_FLATTEN bool is_real(const chunk<std::complex<T>>& at) {
-  std::size_t i = 0;
-  while (i < at.count && at.x[i].imag() == 0) ++i;
-  return i == at.count;
+  return std::all_of(at.x, at.x + at.count, [](const std::complex<T>& z) { return z.imag() == 0; });
 }
 
 // On the real axis, from the real functions that are the parts. The block is short, since their

@@ -11,7 +11,7 @@ from piecewise import tables
 
 
 def logarithm(orders: tuple[int, ...], x: Real) -> Real:
-    """Of the mean of I over these orders."""
+    """Of the mean of I over these orders, which for 0 and 2 is the derivative of I_1."""
     with flint.ctx.workprec(200):
         result = (sum(flint.arb(x).bessel_i(n) for n in orders) / len(orders)).log()
         assert result.rad() < 2.0**-130
@@ -19,7 +19,7 @@ def logarithm(orders: tuple[int, ...], x: Real) -> Real:
 
 
 def generate() -> str:
-    functions = [partial(logarithm, orders) for orders in ((0,), (1,), (2,), (0, 2))]  # DLMF 10.29.1
+    functions = [partial(logarithm, orders) for orders in ((0,), (1,), (2,), (0, 2))]
     return header(
         "i01", tables("i01", "I_0, I_1, I_2, then I_1'", functions, LOWEST_OCTAVE, SUBINTERVALS)
     )

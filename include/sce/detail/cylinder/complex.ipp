@@ -6,6 +6,7 @@
 #include <sce/detail/cylinder/double_zeros.ipp>
 #include <sce/detail/cylinder/debye.ipp>
 #include <sce/detail/cylinder/olver.ipp>
+#include <sce/detail/cylinder/combination.ipp>
 #include <sce/detail/cylinder/hankel_from_k.ipp>
 #include <sce/detail/cylinder/complex_map.ipp>
 // clang-format on

@@ -130,8 +130,8 @@ SCE_INLINE void add_low_part(std::array<extended<complex_dd>, 2>& start, const c
     const complex r = slope / value;
     const complex base = z / (r + order.hi);
     const complex log = rounded(complex_log<false>(complex(base.re, std::abs(base.im)), 0));
-    const complex rate(log.re,
-                       flipped_by(log.im, bits_of(z.im)));  // rounding may have crossed the cut
+    // Rounding may have taken the base across the cut.
+    const complex rate(log.re, flipped_by(log.im, bits_of(z.im)));
     const complex bend = complex(0.5 * order.hi) / (r * r);
     changes = {value * (rate - bend) * order.lo, slope * (rate + bend) * order.lo};
   } else {

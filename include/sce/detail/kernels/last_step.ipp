@@ -26,7 +26,8 @@ struct step_defaults {
 };
 
 // The same for complex arguments. It gives its family, the `demand` that it makes of a method, the
-// `chart` that takes z to the map, and in_plane(solved, form, v, z).
+// `chart` that takes z to the map, and in_plane(solved, form, v, z). A region may borrow its
+// method from another family, the `lender`: see cylinder/complex_map.ipp.
 template <class Function, class = void>
 struct complex_step;
 
