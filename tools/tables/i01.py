@@ -13,7 +13,8 @@ from piecewise import tables
 def logarithm(orders: tuple[int, ...], x: Real) -> Real:
     """Of the mean of I over these orders, which for 0 and 2 is the derivative of I_1."""
     with flint.ctx.workprec(200):
-        result = (sum(flint.arb(x).bessel_i(n) for n in orders) / len(orders)).log()
+        total = sum((flint.arb(x).bessel_i(n) for n in orders), flint.arb(0))
+        result = (total / len(orders)).log()
         assert result.rad() < 2.0**-130
         return mp.mpf(result.mid())
 
