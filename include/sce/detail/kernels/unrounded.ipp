@@ -13,6 +13,8 @@ struct request_for {
   static constexpr bool derivative = (Wanted & wants_derivative) != 0;
   static constexpr bool order_slope = (Wanted & wants_order_slope) != 0;
   static constexpr bool weighted = !std::is_void_v<Weight>;
+  static constexpr bool up_to_a_factor =
+      false;  // whether a factor common to all results may be left out
   using weight = Weight;
   using unweighted = request_for<Full, Wanted>;
 };

@@ -26,10 +26,16 @@ SCE_INLINE dd_of<N> compensated_matern_polynomial(const Order& v, const N& x) {
 // add up to 2.2 ulp, unless terms of degree 4 and 5 outweigh the rest.
 template <class Order, class N>
 SCE_INLINE dd_of<N> matern_polynomial(const table_row<Order>& c, const Order& v, const N& x) {
-  const N slope = multiply_add(multiply_add(multiply_add(c[5], x, c[4]), x, c[3]), x * x,
-                               multiply_add(c[2], x, c[1]));
-  const N sum = multiply_add(slope, x, 1.0);
-  const dd_of<N> rough(sum, fused(slope, x, 1.0 - sum));
+  const auto one_plus = [&](const N& slope) SCE_LAMBDA {
+    const N sum = multiply_add(slope, x, 1.0);
+    return dd_of<N>(sum, fused(slope, x, 1.0 - sum));
+  };
+  const N linear = multiply_add(c[2], x, c[1]);
+  if constexpr (!std::is_same_v<Order, N>) {  // an array of one order can afford the branch
+    if (v < 3) return one_plus(linear);
+  }
+  const dd_of<N> rough =
+      one_plus(multiply_add(multiply_add(multiply_add(c[5], x, c[4]), x, c[3]), x * x, linear));
   const auto needs_more = x > c[6];
   if (SCE_DETAIL_LIKELY(!any(needs_more))) return rough;
   return select(needs_more, compensated_matern_polynomial(v, x), rough);
@@ -52,6 +58,7 @@ SCE_INLINE unrounded<N> half_integer(const Order& v, const N& x) {
       const auto c = row(kind);
       const auto bracket = positive_polynomial<Request::full, terms()>(
           [&](std::size_t j) SCE_LAMBDA { return N(c[j]); }, w);
+      if constexpr (Request::up_to_a_factor) return bracket;
       return Request::full ? times(bracket, root) : dd_of<N>(bracket.hi * root.head, -0.0);
     };
     k.value = sum(0, std::integral_constant<std::size_t, tables::half_integer_orders>());

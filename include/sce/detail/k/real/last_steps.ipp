@@ -77,9 +77,12 @@ SCE_INLINE dd_of<N> ratio_of(const unrounded<N>& k, N v, N x) {
 
 // Below -1 the ratio is the reciprocal of that at -v - 1. Between -1 and 0 it takes two orders: see
 // calls.ipp.
+struct ratio_request : request_for<true, wants_value | wants_derivative> {
+  static constexpr bool up_to_a_factor = true;
+};
+
 template <>
-struct last_step<functions::cyl_bessel_k_ratio>
-    : even_step<request_for<true, wants_value | wants_derivative>> {
+struct last_step<functions::cyl_bessel_k_ratio> : even_step<ratio_request> {
   static constexpr own_copies copies = own_copies::common_methods;  // which need no scale
 
   template <class N>
