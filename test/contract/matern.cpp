@@ -90,6 +90,17 @@ BOOST_AUTO_TEST_CASE(three_outputs) {
   }
 }
 
+// At the least argument of the lanes. The true values are from mpmath.
+BOOST_AUTO_TEST_CASE(a_tiny_complement_does_not_underflow) {
+  const std::vector<double> x(64, 0x1p-1000);
+  std::vector<double> out(x.size());
+  for (const auto& [v, truth] :
+       {std::pair(0.3, 2.2996277077981841018e-181), std::pair(0.0625, 2.3176194696964490778e-38)}) {
+    sce::batch::matern_complement(v, x, out);
+    BOOST_TEST(std::abs(out[0] / truth - 1) < 1e-15);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(outputs_must_not_overlap) {
   std::vector<double> x(4, 1.0);
   std::vector<double> data(12, -7.0);

@@ -96,9 +96,11 @@ struct matern_descent_step : even_step<request_for<true, wants_value>> {
     k.add_to_scale(power);
     const N slope = rounded_product<true>(
         factor<N>(times(k.value.number, max(v, linear_matern_order) * -2.0)), k);
-    if constexpr (is_lanes<N>) {
+    if constexpr (is_lanes<N>) {  // a tiny x is lifted, since the value may be small too
+      const auto tiny = x < 0x1p-500;
+      const dd_of<N> lifted = times(k.value.number, x * select(tiny, N(0x1p500), 1.0));
       return {slope * linear_share(v),
-              rounded_product<true>(factor<N>(times(k.value.number, x)), k)};
+              rounded_product<true>(factor<N>(lifted), k) * select(tiny, N(0x1p-500), 1.0)};
     } else {  // where x may be subnormal
       const binary_form<N> split = decomposed(x);
       return {slope * linear_share(v),
