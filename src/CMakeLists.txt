@@ -73,6 +73,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   set_property(SOURCE ${call_kernels} ${array_kernels} ${c_functions} APPEND PROPERTY COMPILE_OPTIONS
                --param=max-inline-insns-single=15 -fno-inline-functions -falign-jumps=1)
   set_property(SOURCE ${c_functions} APPEND PROPERTY COMPILE_OPTIONS -freorder-blocks-algorithm=simple)
+  # Collecting the compiler's garbage less often saves a twentieth of its time, for 150 MB more.
+  target_compile_options(sce PRIVATE --param=ggc-min-heapsize=655360)
   # The kernels throw nothing, and tables to unwind them would add a twentieth to their size.
   if(NOT WIN32)
     set_property(SOURCE ${call_kernels} ${array_kernels} APPEND PROPERTY COMPILE_OPTIONS
