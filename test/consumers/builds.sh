@@ -45,8 +45,9 @@ stops no-highway libhwy-dev configure_sce no-highway "${bare[@]}" -DSCE_FETCH=OF
 configure_sce fetched "${bare[@]}" -DCMAKE_CXX_FLAGS="$one_target" \
   -DFETCHCONTENT_SOURCE_DIR_HIGHWAY="$SCE_HIGHWAY_SOURCE" \
   -DFETCHCONTENT_SOURCE_DIR_BOOST_MATH="$SCE_BOOST_MATH_SOURCE" >/dev/null
-if grep -E 'hwy_contrib|hwy_benchmark|hwy_test' "$work/fetched/build.ninja" | grep -q '\.o:'; then
-  echo "fetched: it would build more of Highway than its library" >&2
+# Highway has no option to leave out hwy_test, which is one small file of helpers.
+if grep -qE '(hwy_contrib|hwy_benchmark)[^ ]*\.o:|_test\.cc\.o:' "$work/fetched/build.ninja"; then
+  echo "fetched: it would build Highway's extras, examples or tests" >&2
   exit 1
 fi
 cmake --build "$work/fetched" --parallel "$(jobs_count)" >&2
