@@ -125,10 +125,13 @@ def h2vp(v: ArrayLike, z: ArrayLike, n: int = 1) -> Any:
 
 
 def _spherical(ufunc: np.ufunc, n: ArrayLike, z: ArrayLike) -> Any:
-    z = np.asarray(z)
-    # As in SciPy, only k_n has real results in single precision.
-    is_widened = z.dtype == np.float32 and not ufunc.__name__.startswith("sph_kn")
-    return ufunc(np.asarray(n, np.int64), z.astype(float) if is_widened else z)
+    n, z = np.asarray(n, np.int64), np.asarray(z)
+    if z.dtype != np.float32:
+        return ufunc(n, z)
+    # As in SciPy, only k_n has real results in single precision. Beside a scalar n, NumPy 1 would
+    # widen those too.
+    is_k = ufunc.__name__.startswith("sph_kn")
+    return ufunc(n, z, dtype=z.dtype) if is_k else ufunc(n, z.astype(float))
 
 
 def spherical_jn(n: ArrayLike, z: ArrayLike, derivative: bool = False) -> Any:
