@@ -138,7 +138,7 @@ SCE_INLINE void by_table(const element_block& block, std::size_t begin, std::siz
     const std::size_t count = std::min(end - first, staged_length);
     const double* v = sorted[0] + first;
     const double* x = sorted[1] + first;
-    table.log_along(x, count, logs[0], logs[1], v, Region::rows_of_order);
+    table.log_along(x, count, logs[0], logs[1], v);
     for (std::size_t i = 0; i < count; i += lanes) {
       const pack order = Step::order(load(v + i));
       const unrounded<pack> f = Region::template evaluate<Request>(

@@ -25,14 +25,14 @@ using staged_column = std::array<double, staged_length>;
 template <bool FullRows>
 class piecewise_table {
  public:
-  SCE_INLINE piecewise_table(const double* rows, int lowest_octave)
-      : rows_(rows), lowest_octave_(lowest_octave) {}
+  // A table may hold a second function, `to_second` rows on. A parity of 1 then chooses that one.
+  SCE_INLINE piecewise_table(const double* rows, int lowest_octave, std::uint64_t to_second = 0)
+      : rows_(rows), lowest_octave_(lowest_octave), to_second_(to_second) {}
 
   // If not Full, full-precision rows give degree 5, which leaves 2^-27 at the orders 0 and 1.
   template <bool Full = true, class N>
-  [[nodiscard]] SCE_INLINE logarithm<N> log_at(const N& x,
-                                               const bits_like<N>& first_row = 0) const {
-    const table_row<N> row(rows_, offset_of(x, first_row));
+  [[nodiscard]] SCE_INLINE logarithm<N> log_at(const N& x, const bits_like<N>& parity = 0) const {
+    const table_row<N> row(rows_, offset_of(x, parity));
     const N t = variable(x);
     if constexpr (is_lanes<N>) {
       return from_rows(row, t, sixth_power(t));
@@ -47,18 +47,17 @@ class piecewise_table {
   }
 
   // The same for whole vectors of x, in two loops. Their chains of dependent steps are then short
-  // enough for the processor to overlap one vector with the next. With orders, each 0 or 1, those
-  // of 1 read the table `next_rows` further on.
+  // enough for the processor to overlap one vector with the next. The orders, if any, give the
+  // parities.
   template <class N = pack>
   SCE_OUTLINE SCE_FLATTEN void log_along(const double* x, std::size_t count, staged_column& heads,
-                                         staged_column& rests, const double* orders = nullptr,
-                                         std::uint64_t next_rows = 0) const {
+                                         staged_column& rests,
+                                         const double* orders = nullptr) const {
     const piecewise_table table = *this;  // a copy, which no store can change
     alignas(64) std::array<std::uint64_t, staged_length> offsets;
     for (std::size_t i = 0; has_lanes && i < count; i += lanes) {
-      bits_like<N> first_row = 0;
-      if (orders != nullptr) first_row = (first_row - parity_of(load(&orders[i]))) & next_rows;
-      store(table.offset_of(load(&x[i]), first_row), &offsets[i]);
+      const bits_like<N> parity = orders != nullptr ? parity_of(load(&orders[i])) : 0;
+      store(table.offset_of(load(&x[i]), parity), &offsets[i]);
       store(variable(load(&x[i])), &heads[i]);
       if constexpr (FullRows) store(sixth_power(variable(load(&x[i]))), &rests[i]);
     }
@@ -84,7 +83,8 @@ class piecewise_table {
   using layout = row_layout<FullRows>;
 
   template <class N>
-  [[nodiscard]] SCE_INLINE bits_like<N> offset_of(const N& x, const bits_like<N>& first_row) const {
+  [[nodiscard]] SCE_INLINE bits_like<N> offset_of(const N& x, const bits_like<N>& parity) const {
+    const bits_like<N> first_row = (bits_like<N>(0) - parity) & to_second_;
     return (first_row + subinterval_index(x, layout::subinterval_bits, lowest_octave_))
            << layout::width_bits;
   }
@@ -127,4 +127,5 @@ class piecewise_table {
 
   const double* rows_;
   int lowest_octave_;
+  std::uint64_t to_second_;
 };

@@ -8,7 +8,6 @@
 struct i01_region : special_order_region<i01_region> {
   static constexpr bool is_table = true;
   static constexpr bool can_omit_value = true;
-  static constexpr std::uint64_t rows_of_order = tables::i01_subintervals;
   template <class Bits>
   static SCE_INLINE auto has_twice(const Bits& twice_v) {
     return (twice_v | 2) == 2;
@@ -19,14 +18,14 @@ struct i01_region : special_order_region<i01_region> {
   // Of I, or of I' if I is not wanted.
   template <class Request>
   static SCE_INLINE piecewise_table<true> table(double v) {
-    return from_table(Request::value ? parity_of(v) : 2 * parity_of(v) + 1);
+    return Request::value ? from_table(parity_of(v), 1) : from_table(2 * parity_of(v) + 1, 2);
   }
   template <class Request, class Order, class N>
   static SCE_INLINE unrounded<N> evaluate([[maybe_unused]] const Order& v,
                                           [[maybe_unused]] const N& x, const logarithm<N>& t) {
     unrounded<N> f = exponential_of(t);
     if constexpr (Request::value && Request::derivative) {
-      const logarithm<N> next = from_table(1).log_at(x, first_row(v));  // both heads are short
+      const logarithm<N> next = from_table(1, 1).log_at(x, parity_of(v));  // both heads are short
       f.derivative = exp_in_range<true, N>(
           {next.head - t.head, next.rest - t.rest, next.estimate - t.estimate});
     }
@@ -34,17 +33,15 @@ struct i01_region : special_order_region<i01_region> {
   }
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
-    const bits_like<N> row = Request::value ? first_row(v) : first_row(v) << 1;
-    return evaluate<Request>(v, x, table<Request>(0).template log_at<Request::full>(x, row));
+    return evaluate<Request>(v, x,
+                             table<Request>(0).template log_at<Request::full>(x, parity_of(v)));
   }
 
  private:
-  static SCE_INLINE piecewise_table<true> from_table(std::uint64_t n) {
-    return {tables::i01_rows[n * rows_of_order], tables::i01_lowest_octave};
-  }
-  template <class N>
-  static SCE_INLINE bits_like<N> first_row(const N& v) {
-    return (bits_like<N>(0) - parity_of(v)) & rows_of_order;
+  // The n-th of the four functions, with order 1's a number of them further on.
+  static SCE_INLINE piecewise_table<true> from_table(std::uint64_t n, std::uint64_t further) {
+    return {tables::i01_rows[n * tables::i01_subintervals], tables::i01_lowest_octave,
+            further * tables::i01_subintervals};
   }
 };
 

@@ -10,8 +10,8 @@ inline constexpr double least_jy01_argument = 1.0 / (1 << -tables::jy01_lowest_o
 template <class N>
 SCE_INLINE dd_of<N> from_jy01_table(std::size_t first, const bits_like<N>& parity, const N& x) {
   const piecewise_table<true> table(tables::jy01_rows[first * tables::jy01_subintervals],
-                                    tables::jy01_lowest_octave);
-  const logarithm<N> sum = table.log_at(x, (bits_like<N>(0) - parity) & tables::jy01_subintervals);
+                                    tables::jy01_lowest_octave, tables::jy01_subintervals);
+  const logarithm<N> sum = table.log_at(x, parity);
   return {sum.head, sum.rest};
 }
 

@@ -8,13 +8,12 @@
 template <bool Derivative>
 SCE_INLINE piecewise_table<true> k01_table(std::uint64_t first_order = 0) {
   return {tables::k01_rows[(first_order + (Derivative ? 1 : 0)) * tables::k01_subintervals],
-          tables::k01_lowest_octave};
+          tables::k01_lowest_octave, tables::k01_subintervals};
 }
 
 template <bool Full, bool Derivative = false, class N>
 SCE_INLINE logarithm<N> log_k01(const bits_like<N>& order, const N& x) {
-  return k01_table<Derivative>().template log_at<Full>(
-      x, (bits_like<N>(0) - order) & tables::k01_subintervals);
+  return k01_table<Derivative>().template log_at<Full>(x, order);
 }
 
 // From the logarithm of K, or of -K' if K is not wanted. Here and in half_integer(), Order is N, or

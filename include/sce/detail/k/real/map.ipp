@@ -20,7 +20,6 @@ inline constexpr double least_series_argument =
 
 struct k01_region : special_order_region<k01_region> {
   static constexpr bool is_table = true;
-  static constexpr std::uint64_t rows_of_order = tables::k01_subintervals;
   static constexpr bool can_omit_value = true;
   template <class Request>
   static constexpr bool includes_weight = is_matern<Request>;
