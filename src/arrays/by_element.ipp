@@ -70,10 +70,13 @@ struct real_lanes {
   }
 };
 
+template <class Function>
+using lanes_for =
+    real_lanes<last_step<Function>, last_step<Function, !Function::has_single_precision>>;
+
 // A family specialises this for a function that takes more than one pass over the map.
 template <class Function>
-inline constexpr block_kernel block_for = compute_block<
-    real_lanes<last_step<Function>, last_step<Function, !Function::has_single_precision>>>;
+inline constexpr block_kernel block_for = compute_block<lanes_for<Function>>;
 
 template <std::size_t Outputs, class T>
 SCE_INLINE void put_result(const chunk<T>& at, std::size_t to, const element_block& block,
@@ -91,11 +94,7 @@ SCE_OUTLINE SCE_FLATTEN void every_element(const chunk<T>& shared, block_kernel 
   const chunk<T> at = shared;  // a copy, which no store can change
   block_storage<long_block> storage;
   element_block block = storage.view(by_calls);
-  block.full = at.level == precision::full;
-  block.one_order = at.orders == nullptr && at.length >= 64;
-  // A vector costs as much as two or three calls, or four single-precision ones. In a longer array
-  // equal elements could fall in groups of either kind, and so get different bits.
-  if (at.length <= long_block) block.least_in_lanes = block.full ? 3 : 4;
+  block.suit(at);
   // Blocks of equal length, so that none is short.
   const std::size_t blocks = (at.count + long_block - 1) / long_block;
   const std::size_t stride = (at.count + blocks * lanes - 1) / (blocks * lanes) * lanes;

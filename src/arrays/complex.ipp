@@ -182,49 +182,33 @@ SCE_OUTLINE SCE_FLATTEN bool is_real(const chunk<std::complex<T>>& at) {
   return std::all_of(at.x, at.x + at.count, [](const std::complex<T>& z) { return z.imag() == 0; });
 }
 
-// On the real axis, from the real functions that are the parts. The block is short, since their
-// driver needs most of a small stack.
+// A block of real orders and arguments, for the two real functions that are a complex one's parts.
+// The family that has them compiles it.
+template <class First, class Second>
+void compute_parts(element_block& block, std::size_t count);
+
 template <class T>
 SCE_OUTLINE SCE_FLATTEN bool run_in_parts(const chunk<std::complex<T>>& shared,
-                                          const std::array<const kernels::array_kernels*, 2>& parts,
+                                          void (*compute)(element_block&, std::size_t),
                                           double imaginary_sign, bool scaled) {
   const chunk<std::complex<T>> at = shared;  // a copy, which no store can change
-  constexpr std::size_t block = 512;
-  for (std::size_t first = 0; first < at.count; first += block) {
-    const std::size_t count = std::min(block, at.count - first);
-    alignas(64) std::array<std::array<T, block>, 2> values;
-    std::array<std::array<std::uint64_t, block / 64>, 2> failed;
-    for (std::size_t i = 0; i < count; ++i) values[1][i] = at.x[first + i].real();
-    for (std::size_t k = 0; k < 2; ++k) {
-      const kernels::array_job<T> job = {parts[k],
-                                         at.level,
-                                         false,
-                                         true,
-                                         at.orders != nullptr ? at.orders + first : nullptr,
-                                         at.order,
-                                         nullptr,
-                                         values[1].data(),
-                                         {values[k].data()},
-                                         at.length};
-      kernels::run_chunk(job, 0, count, failed[k].data());
-    }
-    std::uint64_t any_failed = 0;
-    for (std::size_t k = 0; k < (count + 63) / 64; ++k) any_failed |= failed[0][k] | failed[1][k];
-    if (any_failed == 0 && !scaled && at.least == 0) {
-      for (std::size_t i = 0; i < count; ++i)
-        at.out[0][first + i] = {values[0][i], static_cast<T>(imaginary_sign) * values[1][i]};
-      continue;
-    }
+  block_storage<long_block> storage;
+  element_block block = storage.view(nullptr);
+  block.suit(at);
+  for (std::size_t first = 0; first < at.count; first += long_block) {
+    const std::size_t count = std::min(long_block, at.count - first);
     for (std::size_t i = 0; i < count; ++i) {
-      bool known = ((failed[0][i / 64] | failed[1][i / 64]) >> (i % 64) & 1U) == 0;
-      complex h = known ? complex(values[0][i], values[1][i]) : complex();
+      block.inputs[0][i] = at.order_at(first + i);
+      block.inputs[1][i] = at.x[first + i].real();
+    }
+    compute(block, count);
+    for (std::size_t i = 0; i < count; ++i) {
+      complex h(block.result(i, 0), block.result(i, 1));
       if (scaled) {
-        const double x = at.x[first + i].real();
-        known = known && x < largest_moderate_argument;
-        h = h * moderate_cis(dd(known ? -x : 0));
+        const double x = block.inputs[1][i];
+        h = within(x, 0, largest_moderate_argument) ? h * moderate_cis(dd(-x)) : complex(NAN, NAN);
       }
-      if (!known || !put_complex(at, first + i, {h.re, imaginary_sign * h.im}))
-        at.mark(first + i, 1);
+      if (!put_complex(at, first + i, {h.re, imaginary_sign * h.im})) at.mark(first + i, 1);
     }
   }
   return at.any_marked();
@@ -245,10 +229,9 @@ bool run_complex_chunk(
   if constexpr (has_parts<Function>) {
     using parts = typename Function::parts;
     if (is_real(at)) {
-      return run_in_parts(at,
-                          {&kernels::array_entry<std::tuple_element_t<0, parts>, false>::chosen(),
-                           &kernels::array_entry<std::tuple_element_t<1, parts>, false>::chosen()},
-                          Function::imaginary_sign, Function::is_scaled);
+      return run_in_parts(
+          at, compute_parts<std::tuple_element_t<0, parts>, std::tuple_element_t<1, parts>>,
+          Function::imaginary_sign, Function::is_scaled);
     }
   }
   return run_complex<T>(at, compute, kernels::complex_entry<Function>::call);
@@ -257,3 +240,15 @@ bool run_complex_chunk(
 template <class Function>
 inline constexpr kernels::array_kernels complex_array_kernels_of = {
     {nullptr, nullptr, run_complex_chunk<Function, double>, run_complex_chunk<Function, float>}};
+
+// What every family runs is compiled once, by k/complex_arrays.cpp.
+SCE_SHARED(run_complex<double>);
+SCE_SHARED(run_complex<float>);
+#if SCE_HAS_LANES
+SCE_SHARED(pick_and_compute<3>);
+SCE_SHARED(sort_and_compute<3>);
+SCE_SHARED(complex_group<k_complex_family, complex_temme_region, true>);
+SCE_SHARED(complex_group<k_complex_family, pole_sum_region, true>);
+SCE_SHARED(complex_group<k_complex_family, reflection_region, true>);
+SCE_SHARED(complex_group<k_complex_family, complex_debye_region, true>);
+#endif

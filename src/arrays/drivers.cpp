@@ -1,4 +1,5 @@
 // Compiles the drivers that all real arrays share, for every instruction set.
+#define SCE_OWNS_SHARED
 #include "targets.hpp"
 
 #define HWY_TARGET_INCLUDE "arrays/drivers.cpp"
@@ -8,9 +9,6 @@
 #include <sce/detail/kernels/headers.hpp>
 
 #include "kernel_tables.hpp"
-
-#undef SCE_SHARED_DRIVER
-#define SCE_SHARED_DRIVER(...) SCE_INSTANCE(__VA_ARGS__)
 
 HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {

@@ -11,6 +11,11 @@ SCE_INLINE bits_like<pack> lane_numbers() {
   return load<bits_like<pack>>(counting.data());
 }
 
+// A longer block leaves fewer lanes empty. These fit on a 64 KiB stack, beside a table or without.
+inline constexpr std::size_t short_block = 192;
+inline constexpr std::size_t complex_block = 512;
+inline constexpr std::size_t long_block = 640;
+
 struct element_block;
 
 // Computes the sorted elements from begin to end, which share a group.
@@ -30,6 +35,16 @@ struct element_block {
   bool full = true;                  // the precision
   mutable bool is_unsorted = false;  // whether each element is known to be in its own place
   bool one_order = false;            // and enough elements to repay a region's form for that
+
+  // For a call whose every element goes through such blocks.
+  template <class T>
+  SCE_INLINE void suit(const kernels::array_job<T>& job) {
+    full = job.level == precision::full;
+    one_order = job.orders == nullptr && job.length >= 64;
+    // A vector costs as much as two or three calls, or four single-precision ones. In a longer
+    // array equal elements could fall in groups of either kind, and so get different bits.
+    if (job.length <= long_block) least_in_lanes = full ? 3 : 4;
+  }
 
   [[nodiscard]] SCE_INLINE double result(std::size_t i, std::size_t k = 0) const {
     return look_up(sorted[k], place[i]);
@@ -66,11 +81,6 @@ SCE_INLINE void store_outputs(const std::array<double*, element_block::columns>&
                               const std::array<N, Count>& outputs, std::size_t i) {
   unrolled<Count>([&](std::size_t k) SCE_LAMBDA { store(outputs[k], columns[k] + i); });
 }
-
-// A longer block leaves fewer lanes empty. These fit on a 64 KiB stack, beside a table or without.
-inline constexpr std::size_t short_block = 192;
-inline constexpr std::size_t complex_block = 512;
-inline constexpr std::size_t long_block = 640;
 
 template <std::size_t Length, std::size_t Inputs = 2>
 class block_storage {

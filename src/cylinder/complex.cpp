@@ -19,6 +19,7 @@ namespace sce::detail::HWY_NAMESPACE {
 #include <sce/detail/k/complex.ipp>
 #include <sce/detail/k/complex/calls.ipp>
 extern SCE_INSTANCE(pair_on_the_map<>);
+extern SCE_INSTANCE(full_saddle<>);
 #include <sce/detail/cylinder/complex.ipp>
 #include <sce/detail/cylinder/complex_calls.ipp>
 // clang-format on

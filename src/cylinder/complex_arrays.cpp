@@ -20,12 +20,6 @@ namespace sce::detail::HWY_NAMESPACE {
 #include "arrays/sorting.ipp"
 #include "arrays/complex.ipp"
 // clang-format on
-#if SCE_HAS_LANES
-extern SCE_INSTANCE(complex_group<k_complex_family, complex_temme_region, true>);
-extern SCE_INSTANCE(complex_group<k_complex_family, pole_sum_region, true>);
-extern SCE_INSTANCE(complex_group<k_complex_family, reflection_region, true>);
-extern SCE_INSTANCE(complex_group<k_complex_family, complex_debye_region, true>);
-#endif
 }  // namespace sce::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -17,6 +17,7 @@ namespace sce::detail::HWY_NAMESPACE {
 #include <sce/detail/jy/real.ipp>
 #include "arrays/sorting.ipp"
 #include "arrays/real_drivers.ipp"
+#include "jy/hankel_parts.ipp"
 // clang-format on
 }  // namespace sce::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

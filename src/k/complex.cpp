@@ -17,6 +17,7 @@ namespace sce::detail::HWY_NAMESPACE {
 #include <sce/detail/k/complex/calls.ipp>
 // clang-format on
 SCE_INSTANCE(pair_on_the_map<>);
+SCE_INSTANCE(full_saddle<>);
 }  // namespace sce::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

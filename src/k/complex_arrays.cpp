@@ -1,4 +1,5 @@
 // Compiles K's kernels for complex arrays for every instruction set.
+#define SCE_OWNS_SHARED
 #include "targets.hpp"
 
 #define HWY_TARGET_INCLUDE "k/complex_arrays.cpp"
@@ -17,12 +18,6 @@ namespace sce::detail::HWY_NAMESPACE {
 #include "arrays/sorting.ipp"
 #include "arrays/complex.ipp"
 // clang-format on
-#if SCE_HAS_LANES
-SCE_INSTANCE(complex_group<k_complex_family, complex_temme_region, true>);
-SCE_INSTANCE(complex_group<k_complex_family, pole_sum_region, true>);
-SCE_INSTANCE(complex_group<k_complex_family, reflection_region, true>);
-SCE_INSTANCE(complex_group<k_complex_family, complex_debye_region, true>);
-#endif
 }  // namespace sce::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

@@ -108,13 +108,23 @@ BOOST_AUTO_TEST_CASE(the_logarithm_and_the_ratio_at_any_size) {
 }
 
 BOOST_AUTO_TEST_CASE(hankel_functions_of_real_ranges) {
-  const std::vector<double> x = {-3, 2e-32, 0.5, 1, 2, 40, 700, 1e9, 1e300};
-  std::vector<complex> h(x.size());
-  sce::batch::cyl_hankel_1(1, x, h);
-  for (std::size_t i = 0; i < x.size(); ++i) {
-    const complex one = sce_cyl_hankel_1(1, x[i]);
-    BOOST_TEST(test::relative_error(h[i].real(), one.real()) < 1e-14);
-    BOOST_TEST(test::relative_error(h[i].imag(), one.imag()) < 1e-14);
+  const std::vector<double> each = {-3, 2e-32, 0.5, 1, 2, 11, 40, 700, 1e9, 1e300};
+  // The longest has several blocks, and each method of J beside each of Y's.
+  for (const std::size_t length : {each.size(), std::size_t{1301}}) {
+    std::vector<double> x(length);
+    for (std::size_t i = 0; i < length; ++i) x[i] = each[i % each.size()];
+    std::vector<complex> h(length);
+    for (const double v : {1.0, -3.0, 2.5, -2.3, 1.01, 8.3, 20.0, 39.5}) {
+      sce::batch::cyl_hankel_1(v, x, h, test::ignoring());
+      for (std::size_t i = 0; i < length; ++i) {
+        const complex one = sce_cyl_hankel_1(v, x[i], test::ignoring());
+        const auto agree = [](double a, double b) {
+          return a == b || test::relative_error(a, b) < 1e-13;
+        };
+        BOOST_TEST((agree(h[i].real(), one.real()) && agree(h[i].imag(), one.imag())));
+        BOOST_TEST(h[i] == h[i % each.size()]);
+      }
+    }
   }
 }
 

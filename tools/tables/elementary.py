@@ -80,7 +80,7 @@ def generate() -> str:
                 "double odd_reciprocals[8][2]",
                 (doubles(mp.mpf(1) / (2 * k + 3), 2) for k in range(8)),
             ),
-            array(
+            large_array(
                 "atan(j / 64).",
                 "double atan_steps[65][2]",
                 (doubles(mp.atan(mp.mpf(j) / 64), 2) for j in range(65)),

@@ -130,21 +130,16 @@ inline SCE_OUTLINE order_pair pair_for_run<functions::cyl_neumann>(double v, dou
   return pair_from(jy_with_next<kind::second>(v, x));
 }
 
-// J and Y in one pass, where their methods have most of their work in common.
+// J and Y, in one pass if a region of joint.ipp has the point.
 inline SCE_OUTLINE SCE_FLATTEN std::array<double, 2> j_and_y(double v, double x) noexcept {
-  using Request = request_for<true, wants_value>;
-  const bool has_own_methods = v == 0 || v == 1;
-  if (!has_own_methods && rounds_to_nearest()) {
-    if (two_series_region::applies<Request>(v, x)) {
-      dd j;
-      const double y = rounded(y_by_two_series<Request>(v, x, j).value.number);
-      return {rounded(j), y};
-    }
-    if (hankel_form_region<kind::first>::applies<Request>(v, x) && x >= v) {
-      const wave_start<double> start(v, x);
-      return {rounded(start.risen_as<Request>(kind::first).value.number),
-              rounded(start.risen_as<Request>(kind::second).value.number)};
-    }
+  const auto both_rounded = [](const j_with_y<double>& both) SCE_LAMBDA {
+    return std::array{rounded(both[0].value.number), rounded(both[1].value.number)};
+  };
+  if (!(v == 0 || v == 1) && rounds_to_nearest()) {
+    if (joint_series_region::applies<joint_request>(v, x))
+      return both_rounded(joint_series_region::evaluate_both(v, x));
+    if (joint_waves_region::applies<joint_request>(v, x))
+      return both_rounded(joint_waves_region::evaluate_both(v, x));
   }
   return {one_call<last_step<functions::cyl_bessel_j>>(v, x),
           one_call<last_step<functions::cyl_neumann>>(v, x)};

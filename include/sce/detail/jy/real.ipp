@@ -7,4 +7,5 @@
 #include <sce/detail/jy/debye.ipp>
 #include <sce/detail/jy/olver.ipp>
 #include <sce/detail/jy/map.ipp>
+#include <sce/detail/jy/joint.ipp>
 // clang-format on

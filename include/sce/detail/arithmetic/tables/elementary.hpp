@@ -278,8 +278,13 @@ SCE_DETAIL_TABLE(double odd_reciprocals[8][2], {
   {0x1.1111111111111p-4, 0x1.1111111111111p-60}, {0x1.e1e1e1e1e1e1ep-5, 0x1.e1e1e1e1e1e1ep-61},
 })
 
+#if defined(SCE_DETAIL_TABLES_ARE_LINKED)
+inline namespace linked {
+alignas(64) SCE_DETAIL_HIDDEN extern const double atan_steps[65][2];
+}
+#else
 // atan(j / 64).
-SCE_DETAIL_TABLE(double atan_steps[65][2], {
+SCE_DETAIL_LARGE_TABLE(double atan_steps[65][2], {
   {0, 0}, {0x1.fff555bbb729bp-7, -0x1.220c39d4dff5p-61}, {0x1.ffd55bba97625p-6,
   -0x1.5ec431444912cp-60}, {0x1.7fb818430da2ap-5, -0x1.86ef8f794f105p-63}, {0x1.ff55bb72cfdeap-5,
   -0x1.c934d86d23f1dp-60}, {0x1.3f59f0e7c559dp-4, 0x1.ac4ce285df847p-58}, {0x1.7ee182602f10fp-4,
@@ -314,6 +319,7 @@ SCE_DETAIL_TABLE(double atan_steps[65][2], {
   -0x1.55b9a5e177a1bp-55}, {0x1.8e17aa99cc05ep-1, -0x1.ec182ab042f61p-56}, {0x1.921fb54442d18p-1,
   0x1.1a62633145c07p-55},
 })
+#endif
 
 #if defined(SCE_DETAIL_TABLES_ARE_LINKED)
 inline namespace linked {

@@ -175,8 +175,8 @@ struct k_complex_family {
   }
 };
 
-inline SCE_OUTLINE SCE_FLATTEN saddle_point<kernel_math, complex> full_saddle(double v,
-                                                                              const complex& w) {
+template <class = void>
+SCE_OUTLINE SCE_FLATTEN saddle_point<kernel_math, complex> full_saddle(double v, const complex& w) {
   return {dd(v), w};
 }
 
