@@ -67,7 +67,10 @@ for name in "$@"; do
     armhf | armhf-header-only) cross "$name" g++-arm-linux-gnueabihf qemu-user ;;
     mingw)
       export WINEPREFIX=$PWD/build/wine WINEDEBUG=-all
-      cross mingw g++-mingw-w64-x86-64-posix wine wine64
+      need wine wine64
+      mkdir -p build
+      wine wineboot --init  # or the first two tests would race to do it
+      cross mingw g++-mingw-w64-x86-64-posix
       ;;
     asan)
       need clang libclang-rt-dev
