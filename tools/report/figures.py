@@ -10,7 +10,7 @@ import scipy.special
 from matplotlib.colors import LogNorm
 
 import sce
-from report import frameworks, paper, time_map
+from report import frameworks, paper, recipe, time_map
 from report.bench import PEERS, by_length, speed_tables
 from report.errors import Errors
 from report.plotting import Library, grid, relative_error, save
@@ -116,6 +116,7 @@ def main() -> int:
         "map": lambda: publish(time_map.draw(build)),
         "speed": lambda: speed(build),
         "frameworks": lambda: publish(frameworks.tables()),
+        "recipe": lambda: publish(recipe.tables()),
     }
     if not set(sys.argv[2:]) <= set(parts):
         print(f"usage: ./dev figures [{' | '.join(parts)}]...", file=sys.stderr)
