@@ -40,15 +40,16 @@ struct paired_terms {
     jet b = first_b;
     jet w = first_w;
     by_log_y = w * n - b;
-    double size = 1;
-    for (int index = 1; size > 0x1p-49; ++index) {  // which is enough for 1e-12
+    double power = 0x1p49;  // terms under 2^-49 do not count in 1e-12
+    double factorials = 1;
+    for (int index = 1; power > factorials; ++index) {
       const double j = index;
-      const double inverse = 1 / (j * (n + j));
-      b = b * (reciprocal_jet(n + j + mu, 1) * (y * (n + j) * inverse));
-      w = (w * y + b * (2 * j + n)) * (reciprocal_jet(j - mu, -1) * (j * inverse));
+      b = b * (reciprocal_jet(j * (n + j + mu), j) * y);
+      w = (w * y + b * (2 * j + n)) * reciprocal_jet((n + j) * (j - mu), -(n + j));
       later_w = later_w + w;
       by_log_y = by_log_y + (w * (n + j) - b);
-      size *= y * inverse;
+      power *= y;
+      factorials *= j * (n + j);
     }
   }
 
