@@ -27,26 +27,34 @@ __all__ = [
 
 Tensor: TypeAlias = torch.Tensor
 Operand: TypeAlias = torch.Tensor | float
+NUMBERS = (int, float)  # PyTorch 2.5 cannot compile a test against int | float
 
 
-@torch.library.custom_op("sce::partial", mutates_args=(), device_types="cpu")
-def _operator(v: Tensor, x: Tensor, name: str, a: int, b: int, single: bool) -> Tensor:
-    """The function differentiated a times in v and b times in x, in float32 if single."""
+# The function differentiated a times in v and b times in x, in float32 if single. Its rules are
+# registered by key: those of torch.library.custom_op would give 0 in the forward mode.
+_library = torch.library.Library("sce", "DEF")
+_library.define("partial(Tensor v, Tensor x, str name, int a, int b, bool single) -> Tensor")
+_operator = torch.ops.sce.partial.default
+
+
+def _on_the_cpu(v: Tensor, x: Tensor, name: str, a: int, b: int, single: bool) -> Tensor:
     arrays = v.numpy(force=True), x.numpy(force=True)
     return torch.from_numpy(Partial(name, a, b).at(*arrays, np.float32 if single else np.float64))
 
 
-@_operator.register_fake
 def _shape_of_result(v: Tensor, x: Tensor, name: str, a: int, b: int, single: bool) -> Tensor:
     dtype = torch.float32 if single else torch.float64
     return x.new_empty(torch.broadcast_shapes(v.shape, x.shape), dtype=dtype)
 
 
-@_operator.register_vmap
-def _over_a_batch(info: Any, axes: Any, v: Tensor, x: Tensor, *rest: Any) -> tuple[Tensor, int]:
-    leading = [t[None] if axis is None else t.movedim(axis, 0) for t, axis in zip((v, x), axes)]
-    rank = max(each.dim() for each in leading)
-    return _operator(*(t[(slice(None),) + (None,) * (rank - t.dim())] for t in leading), *rest), 0
+def _without_derivatives(*inputs: Any) -> Tensor:  # PyTorch would inspect each named parameter
+    with torch._C._AutoDispatchBelowAutograd():
+        return _operator(*inputs)
+
+
+def _primal_and_tangent(dual: Tensor) -> Any:
+    # There is only this level, and a compiled graph enters it without telling forward_ad.
+    return forward_ad.unpack_dual(dual, level=0)
 
 
 class _Refusal(torch.autograd.Function):
@@ -70,13 +78,16 @@ class _Refusal(torch.autograd.Function):
 
 
 class _Differentiable(torch.autograd.Function):
-    """The operator, with the forward mode that torch.library cannot give it."""
+    """The operator's rules for both modes of differentiation, and for vmap."""
 
-    generate_vmap_rule = True
+    forward = staticmethod(_without_derivatives)
 
     @staticmethod
-    def forward(*inputs: Any) -> Tensor:  # PyTorch inspects each named parameter at every call
-        return _operator(*inputs)
+    def vmap(info: Any, axes: Any, v: Tensor, x: Tensor, *rest: Any) -> tuple[Tensor, int]:
+        leading = [t[None] if axis is None else t.movedim(axis, 0) for t, axis in zip((v, x), axes)]
+        rank = max(each.dim() for each in leading)
+        aligned = (t[(slice(None),) + (None,) * (rank - t.dim())] for t in leading)
+        return _operator(*aligned, *rest), 0
 
     @staticmethod
     def setup_context(ctx: Any, inputs: tuple[Any, ...], output: Tensor) -> None:
@@ -88,11 +99,19 @@ class _Differentiable(torch.autograd.Function):
 
     @staticmethod
     def backward(ctx: Any, change: Tensor | None) -> tuple[Tensor | None, ...]:
-        return _backward(ctx, change, ctx.needs_input_grad[0] and ctx.function.has_dv)
+        v, x = ctx.saved_tensors
+        wanted = ctx.needs_input_grad[0] and ctx.function.has_dv, ctx.needs_input_grad[1]
+        slopes = [
+            (change * _slope(ctx, which, v, x)).sum_to_size(each.shape).to(each.dtype)
+            if wanted[which] and change is not None
+            else None
+            for which, each in enumerate([v, x])
+        ]
+        return *slopes, None, None, None, None
 
     @staticmethod
     def jvp(ctx: Any, *changes: Any) -> Any:
-        v, x = (forward_ad.unpack_dual(each).primal for each in ctx.saved_tensors)
+        v, x = (_primal_and_tangent(each).primal for each in ctx.saved_tensors)
         # PyTorch has turned the forward mode off, and an outer one would find a slope of 0.
         with forward_ad._set_fwd_grad_enabled(True):
             return sum(
@@ -106,56 +125,55 @@ class _Differentiable(torch.autograd.Function):
 
 def _slope(ctx: Any, which: int, v: Tensor, x: Tensor) -> Tensor:
     function = ctx.function.dx() if which else ctx.function.dv(__name__)
-    return _evaluate(v, x, *function, ctx.single)
+    return _operator(v, x, *function, ctx.single)
 
 
-def _backward(ctx: Any, change: Tensor | None, in_order: bool) -> tuple[Tensor | None, ...]:
-    v, x = ctx.saved_tensors
-    slopes = [
-        (change * _slope(ctx, which, v, x)).sum_to_size(each.shape).to(each.dtype)
-        if wanted and change is not None
-        else None
-        for which, (each, wanted) in enumerate([(v, in_order), (x, ctx.needs_input_grad[1])])
-    ]
-    return *slopes, None, None, None, None
-
-
-# For a graph that was traced, and so holds the operator itself.
-_operator.register_autograd(
-    lambda ctx, change: _backward(ctx, change, ctx.needs_input_grad[0]),
-    setup_context=_Differentiable.setup_context,
-)
-
-
-@torch.compiler.allow_in_graph
-def _evaluate(v: Tensor, x: Tensor, name: str, a: int, b: int, single: bool) -> Tensor:
+def _with_derivatives(v: Tensor, x: Tensor, name: str, a: int, b: int, single: bool) -> Tensor:
     order = v if Partial(name, a).has_dv else _Refusal.apply(v, name, a)
     return _Differentiable.apply(order, x, name, a, b, single)
 
 
+def _under_autograd(v: Tensor, x: Tensor, *rest: Any) -> Tensor:
+    """The rules take a third of a short call's time, so they are left out where they can be."""
+    is_tracked = any(t.requires_grad or _primal_and_tangent(t).tangent is not None for t in (v, x))
+    return (_with_derivatives if is_tracked else _without_derivatives)(v, x, *rest)
+
+
+_library.impl("partial", _on_the_cpu, "CPU")
+_library.impl("partial", _under_autograd, "Autograd")
+_library.impl("partial", _with_derivatives, "FuncTorchDynamicLayerFrontMode")  # torch.func
+torch.library.register_fake(_operator, _shape_of_result, lib=_library)
+
+
 def _operand(given: Operand) -> Tensor:
     """In float32 or float64. A Python number keeps its digits."""
-    if isinstance(given, int | float):
+    if isinstance(given, NUMBERS):
         return torch.scalar_tensor(given, dtype=torch.float64, device="cpu")
     tensor = torch.as_tensor(given)
     is_narrow = tensor.is_floating_point() and tensor.dtype != torch.float64
     return tensor.float() if is_narrow else tensor.double()
 
 
+def _common_type(a: Tensor, b: Tensor) -> torch.dtype:
+    if a.dtype == b.dtype:
+        return a.dtype
+    # An empty sum has the type that PyTorch would give, also in a compiled function.
+    first, second = (each.new_empty((0,) * min(each.dim(), 1), device="cpu") for each in (a, b))
+    return (first + second).dtype
+
+
 def _call(name: str, v: Operand, x: Operand) -> Tensor:
     dtype = torch.get_default_dtype()
-    tensors = [torch.as_tensor(each) for each in (v, x) if not isinstance(each, int | float)]
+    tensors = [torch.as_tensor(each) for each in (v, x) if not isinstance(each, NUMBERS)]
     if tensors:
-        # An empty sum has the type that PyTorch would give, also in a compiled function.
-        stand_ins = [each.new_empty((0,) * min(each.dim(), 1), device="cpu") for each in tensors]
-        promoted = (stand_ins[0] + stand_ins[-1]).dtype
+        promoted = _common_type(tensors[0], tensors[-1])
         if promoted.is_complex:
             raise TypeError(f"sce.torch.{name} takes real tensors, not {promoted}")
         dtype = promoted if promoted.is_floating_point else dtype
     for each in tensors:
         if each.device.type != "cpu":
             raise ValueError(f"sce.torch.{name} takes tensors on the CPU, not on {each.device}")
-    return _evaluate(_operand(v), _operand(x), name, 0, 0, dtype != torch.float64).to(dtype)
+    return _operator(_operand(v), _operand(x), name, 0, 0, dtype != torch.float64).to(dtype)
 
 
 def kv(v: Operand, x: Operand) -> Tensor:

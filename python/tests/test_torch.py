@@ -60,23 +60,59 @@ class Model(torch.nn.Module):
         return ours.matern(v, x) + ours.jv(1.3, x)
 
 
-@pytest.mark.parametrize("way", ["make_fx", "compile", "export"])
-def test_a_traced_function_takes_other_inputs(way):
-    first = variable(1.3), variable([0.2, 1.0])
+def trace(way, *inputs):
     if way == "make_fx":
-        traced = importlib.import_module("torch.fx.experimental.proxy_tensor").make_fx(Model())(
-            *first
+        return importlib.import_module("torch.fx.experimental.proxy_tensor").make_fx(Model())(
+            *inputs
         )
-    elif way == "compile":
-        traced = torch.compile(Model(), fullgraph=True)
-        traced(*first)
-    else:
-        traced = torch.export.export(Model(), first).module()
+    if way == "export":
+        return torch.export.export(Model(), inputs).module()
+    compiled = torch.compile(Model(), fullgraph=True)
+    compiled(*inputs)
+    return compiled
+
+
+@pytest.mark.parametrize("way", ["make_fx", "compile", "export"])
+@pytest.mark.parametrize("with_gradients", [False, True])
+def test_a_traced_function_takes_other_inputs(way, with_gradients):
+    traced = trace(
+        way, *(variable(each).requires_grad_(with_gradients) for each in (1.3, [0.2, 1]))
+    )
     other = variable(2.2), variable([3.0, 0.5])
     found, expected = traced(*other), Model()(*other)
     torch.testing.assert_close(found, expected, rtol=1e-15, atol=0)
     slopes = (torch.autograd.grad(each.sum(), other) for each in (found, expected))
     torch.testing.assert_close(*slopes, rtol=1e-14, atol=0)
+
+
+def by_dual_tensors(f, x):
+    forward_ad = torch.autograd.forward_ad
+    with forward_ad.dual_level():
+        return forward_ad.unpack_dual(f(forward_ad.make_dual(x, torch.ones_like(x)))).tangent
+
+
+@pytest.mark.parametrize("way", ["eager", "make_fx", "export", "compile"])
+@pytest.mark.parametrize(
+    "slope",
+    [
+        by_dual_tensors,
+        lambda f, x: torch.func.jvp(f, (x,), (torch.ones_like(x),))[1],
+        lambda f, x: torch.func.grad(lambda x: f(x).sum())(x),
+    ],
+    ids=["dual", "jvp", "grad"],
+)
+def test_each_mode_of_differentiation_sees_through_a_trace(way, slope):
+    v, x = variable(1.3).detach(), variable([0.2, 1.0]).detach()
+    f = trace(way, v, x) if way in ("make_fx", "export") else Model()
+
+    def differentiated(x):
+        return slope(lambda x: f(v, x), x)
+
+    if way == "compile":
+        torch.compiler.reset()
+        differentiated = torch.compile(differentiated, fullgraph=True, backend="aot_eager")
+    expected = sce.matern_gradient(1.3, x.numpy())[2] + sce.jvp(1.3, x.numpy())
+    np.testing.assert_allclose(differentiated(x), expected, 1e-14)
 
 
 def test_what_is_not_offered_raises():
