@@ -1,4 +1,5 @@
 // Identities on seeded random points. They need no reference values, so they cover many more.
+#include <cfloat>
 #include <sce/bessel.hpp>
 
 #include "reference/regions.hpp"
@@ -133,12 +134,17 @@ long double wronskians_of_waves(double v, Z z) {
   const reference::quiet pol;
   if (!(std::abs(sce::cyl_neumann_prime(v, z, pol)) < 1e290)) return 0;
   const wide total = 2 / pi / wide(z);
+  const auto defect = [](wide f, wide f_prime, wide g, wide g_prime, wide wronskian) {
+    // Where long double is double, the products of two growing solutions can be out of range.
+    const bool overflows = std::abs(f) > LDBL_MAX / 8 / std::abs(g_prime) ||
+                           std::abs(g) > LDBL_MAX / 8 / std::abs(f_prime);
+    return overflows ? 0 : defect_of_sum(f * g_prime, -f_prime * g, wronskian);
+  };
   return std::max(
-      defect_of_sum(wide(sce_cyl_bessel_j(v, z)) * wide(sce::cyl_neumann_prime(v, z)),
-                    -wide(sce::cyl_bessel_j_prime(v, z)) * wide(sce_cyl_neumann(v, z)), total),
-      defect_of_sum(wide(sce_cyl_hankel_1(v, z)) * wide(sce::cyl_hankel_2_prime(v, z)),
-                    -wide(sce::cyl_hankel_1_prime(v, z)) * wide(sce_cyl_hankel_2(v, z)),
-                    total * wide(0, -2)));
+      defect(sce_cyl_bessel_j(v, z), sce::cyl_bessel_j_prime(v, z), sce_cyl_neumann(v, z),
+             sce::cyl_neumann_prime(v, z), total),
+      defect(sce_cyl_hankel_1(v, z), sce::cyl_hankel_1_prime(v, z), sce_cyl_hankel_2(v, z),
+             sce::cyl_hankel_2_prime(v, z), total * wide(0, -2)));
 }
 
 BOOST_AUTO_TEST_CASE(wronskians) {

@@ -92,7 +92,11 @@ double error_of(std::complex<T> computed, const sample<Truth>& s, orders which) 
                           T(computed.imag() * Function::imaginary_sign), s, which));
     }
   }
-  const expected<Function> t(s.truth.solutions[static_cast<std::size_t>(Function::solution)], s.at);
+  const solution_truth& truth = s.truth.solutions[static_cast<std::size_t>(Function::solution)];
+  // A truth beyond long double has lost its phase, so its spherical factor cannot turn it.
+  if (Function::order_shift != 0 && s.at.z.imag() != 0 && std::isinf(std::abs(truth.value)))
+    return std::isinf(std::abs(computed)) ? 0 : HUGE_VAL;
+  const expected<Function> t(truth, s.at);
   return epsilons<T>(computed, t.value, t.scale);
 }
 
