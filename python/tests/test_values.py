@@ -168,6 +168,10 @@ def test_result_types_are_scipys(name):
         suspect = call[0] if name.endswith("vp") else call[-1] if "spherical" in name else 0
         if np.asarray(suspect).dtype != bool:
             expected = getattr(scipy.special, name)(*call).dtype
+            # SciPy 1.18 gives float32 here. Ours stay those of 1.17.
+            is_narrow = np.asarray(call[-1]).itemsize < 4
+            if is_narrow and (name in OF_ONE_ORDER or name == "spherical_kn"):
+                expected = expected if scipy.__version__ < "1.18" else np.float64
             assert getattr(sce, name)(*call).dtype == expected, call
 
 
