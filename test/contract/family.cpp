@@ -107,6 +107,30 @@ BOOST_AUTO_TEST_CASE(the_logarithm_and_the_ratio_at_any_size) {
              4 * test::eps);
 }
 
+// By mpmath, from DLMF 10.19.8, whose next term is under 1e-19 of these.
+BOOST_AUTO_TEST_CASE(the_turning_point_of_a_huge_order) {
+  if (!sce::detail::has_kernels<double>) return;
+  const std::array<std::array<double, 5>, 5> truths = {
+      {{0x1.fffffffffffffp99, 4.13307051509406013e-11, -7.1586881234077825e-11,
+        3.50765699841955197e-21, 6.07544013678720914e-21},
+       {0x1p100, 4.13307051509405998e-11, -7.15868812340778223e-11, 3.50765699841955171e-21,
+        6.07544013678720869e-21},
+       {1e60, 4.4730731839647231e-21, -7.74759002060078787e-21, 4.10850193850483723e-41,
+        7.11613410048560116e-41},
+       {1e200, 9.63694403858496934e-68, -1.66916767045271739e-67, 1.90699767206405082e-134,
+        3.30301685793050825e-134},
+       {0x1.fffffffffffffp1023, 7.92563650674334347e-104, -1.37276051120021836e-103,
+        1.28985172736487337e-206, 2.23408872602644026e-206}}};
+  for (const auto& [x, j, y, j_prime, y_prime] : truths) {
+    for (const double v : {x, -x}) {
+      BOOST_TEST(test::relative_error(sce_cyl_bessel_j(v, x), j) < 4 * test::eps);
+      BOOST_TEST(test::relative_error(sce_cyl_neumann(v, x), y) < 4 * test::eps);
+      BOOST_TEST(test::relative_error(sce::cyl_bessel_j_prime(v, x), j_prime) < 4 * test::eps);
+      BOOST_TEST(test::relative_error(sce::cyl_neumann_prime(v, x), y_prime) < 4 * test::eps);
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(hankel_functions_of_real_ranges) {
   const std::vector<double> each = {-3, 2e-32, 0.5, 1, 2, 11, 40, 700, 1e9, 1e300};
   // The longest has several blocks, and each method of J beside each of Y's.

@@ -73,13 +73,31 @@ inline SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_above_turning(kind solu
       above_turning<pair_request>(solution, order, argument, radius, phase), power_of_two(-shift));
 }
 
+// From here on the turning zone holds no double but x = v, and the order is even.
+SCE_INLINE bool is_huge_turning_point(double v, double x) { return v == x && v >= 0x1p100; }
+
+// There the first term of DLMF 10.19.8 is enough, at an order of either sign. The derivative is
+// v^(-1/3) of the value, and so the whole of the next order's low part is kept for it.
+inline SCE_OUTLINE unrounded<double> at_huge_turning_point(kind solution, double v) {
+  const double* airy =
+      tables::airy_nodes[solution == kind::first ? 0 : 1][tables::airy_middle_node];
+  const dd root = inverse_cube_root(std::abs(v) / 2);
+  const double value = rounded(times(dd(airy[0], airy[1]), root));
+  unrounded<double> f;
+  f.value = dd(value);
+  f.derivative =
+      dd(v < 0 ? -value : value, rounded(times(times(dd(airy[2], airy[3]), root), root)));
+  return f;
+}
+
 // For v >= 0 and x > 0.
 template <kind Kind>
 SCE_OUTLINE unrounded<double> jy_with_next(double v, double x) {
   return pair_on(typename jy_family<Kind>::map(), v, x, [&]() SCE_LAMBDA {
     if (v < large_order && x < 1)
       return Kind == kind::first ? ascending_series_anywhere<-1>(v, x) : y_at_tiny_argument(v, x);
-    if (v == x || (v < 0x1p100 && x < 0x1p100 && in_turning_zone(v, x)))
+    if (is_huge_turning_point(v, x)) return at_huge_turning_point(Kind, v);
+    if (v < 0x1p100 && x < 0x1p100 && in_turning_zone(v, x))
       return by_wave_method<wave_form::olver, pair_request>(Kind, v, x);
     return x < v ? extreme_below_turning(Kind, v, x) : extreme_above_turning(Kind, v, x);
   });
@@ -88,6 +106,7 @@ SCE_OUTLINE unrounded<double> jy_with_next(double v, double x) {
 // At the order -v. The next one is 1 - v, whose factor has the other sign.
 template <kind Kind>
 SCE_OUTLINE unrounded<double> jy_at_negative_order(const dd& v, double x) {
+  if (is_huge_turning_point(v.hi, x)) return at_huge_turning_point(Kind, -v.hi);
   const auto [cos, sin] = half_turns_of(v);
   const order_pair j = pair_from(jy_with_next<kind::first>(v.hi, x));
   const order_pair y = pair_from(jy_with_next<kind::second>(v.hi, x));
