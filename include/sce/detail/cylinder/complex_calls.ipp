@@ -12,7 +12,11 @@ inline SCE_OUTLINE two_solutions<double> extreme_solutions(double order, const c
   const double v = std::abs(order);
   const saddle_point<kernel_math, complex> saddle = full_saddle(v, w);
   const complex rho = turning_variable<kernel_math>(saddle);
-  if (olver_applies(rho)) return olver_in(saddle, order, w, rho, f);
+  if (olver_applies(rho)) {
+    two_solutions<double> s = olver_in(saddle, order, w, rho, f);
+    s.is_on_map = w.im < largest_moderate_argument;  // a larger phase needs an exact reduction
+    return s;
+  }
   const complex_dd exponent = saddle.scaled_exponent(dd(v));
   // Where a part overflows, so does the error, and only a result far out of range is known.
   const dd size = std::abs(exponent.re.hi) < 0x1p1020 ? exponent.re
