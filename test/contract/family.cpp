@@ -131,6 +131,22 @@ BOOST_AUTO_TEST_CASE(the_turning_point_of_a_huge_order) {
   }
 }
 
+// By mpmath, from DLMF 10.20.4 and 10.20.7.
+BOOST_AUTO_TEST_CASE(beside_the_turning_point_of_a_huge_order) {
+  if (!sce::detail::has_kernels<double>) return;
+  const std::array<std::array<double, 3>, 3> truths = {
+      {{0x1p53, 0x1.fffffffa47280p52, 9.945745870229752e-75},
+       {0x1p70, 0x1.0000000000478p70, 6.6528602251214797e-15},
+       {0x1p81, 0x1.ffffffffffff0p80, 4.75872266765427322e-91}}};
+  for (const auto& [v, x, j_prime] : truths) {
+    BOOST_TEST(test::relative_error(sce::cyl_bessel_j_prime(v, x), j_prime) < 4 * test::eps);
+    BOOST_TEST(test::relative_error(sce::cyl_bessel_j_prime(-v, x), j_prime) < 4 * test::eps);
+  }
+  const complex j(9.36390784237561298e-8, 6.58489095767014458e-8);
+  BOOST_TEST(test::relative_error(sce_cyl_bessel_j(1e20, complex(1e20, 3e6)), j) < 12 * test::eps);
+  BOOST_TEST(test::relative_error(sce_cyl_bessel_i(1e20, complex(3e6, -1e20)), j) < 12 * test::eps);
+}
+
 BOOST_AUTO_TEST_CASE(hankel_functions_of_real_ranges) {
   const std::vector<double> each = {-3, 2e-32, 0.5, 1, 2, 11, 40, 700, 1e9, 1e300};
   // The longest has several blocks, and each method of J beside each of Y's.

@@ -46,11 +46,16 @@ struct order_pair {
   }
 };
 
+// The two share every rounding error of the scale. Near a large order's turning point the
+// derivative is their difference, which would magnify any other.
 inline SCE_OUTLINE SCE_FLATTEN order_pair pair_from(const unrounded<double>& f) {
-  const binary_dd<double> value = with_scale<true>(f.value, f);
-  const binary_dd<double> next = with_scale<true>(f.derivative, f);
-  return {extended_from(value.mantissa, value.exponent),
-          extended_from(next.mantissa, next.exponent + f.derivative_exponent)};
+  const binary_dd<double> power = with_scale<true>(factor<double>(), f);
+  const auto scaled = [&](const dd& member, std::int64_t exponent) SCE_LAMBDA {
+    return extended_from(
+        f.scale_size == size::one ? member : times(regrouped(member), renormalized(power.mantissa)),
+        power.exponent + exponent);
+  };
+  return {scaled(f.value.number, 0), scaled(f.derivative.number, f.derivative_exponent)};
 }
 
 inline SCE_OUTLINE SCE_FLATTEN unrounded<double> unrounded_from(const order_pair& pair) {

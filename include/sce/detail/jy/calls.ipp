@@ -69,8 +69,12 @@ inline SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_above_turning(kind solu
   }
   const dd phase = near ? moderate_angle(rest)
                         : moderate_angle(rest) + reduced_dd(x, 0) - renormalized(quarter_turns(v));
+  f = above_turning<pair_request>(solution, order, argument, radius, phase);
+  // In whole double-doubles, since the derivative is the difference of the two orders.
+  const near_power<double> root = wave_prefactor(radius);
+  f.value = regrouped(f.value.number);
   return multiplied<pair_request>(
-      above_turning<pair_request>(solution, order, argument, radius, phase), power_of_two(-shift));
+      f, dd::ordered_sum(root.head, root.head * root.tail).scaled(power_of_two(-shift)));
 }
 
 // From here on the turning zone holds no double but x = v, and the order is even.

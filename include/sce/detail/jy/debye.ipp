@@ -49,7 +49,7 @@ SCE_INLINE cartesian<N> at_imaginary(const std::array<N, 16>& c, const N& w) {
   return {every_second(1) * square, every_second(0) * -w};
 }
 
-// For x > v, given xi + pi / 4 as a moderate angle.
+// For x > v, given xi + pi / 4 as a moderate angle. It lacks the factor sqrt(2 / (pi r)).
 template <class Request, class N>
 SCE_INLINE unrounded<N> above_turning(kind solution, const N& v, const N& x,
                                       const real_radius<N>& radius, const dd_of<N>& phase) {
@@ -79,12 +79,14 @@ SCE_INLINE unrounded<N> above_turning(kind solution, const N& v, const N& x,
         regrouped(dot(W(v, -0.0), regrouped(f.value.number), radius.r, regrouped(descent))), x,
         1.0 / x);
   }
-  return multiplied<Request>(f, wave_prefactor(radius));
+  return f;
 }
 
 template <class Request, class N>
 SCE_INLINE unrounded<N> moderate_above_turning(kind solution, const N& v, const N& x) {
   const real_radius<N> radius = radius_of_difference(x, v);
   const dd_of<N> angle = atan2_quadrant<false>(radius.r, dd_of<N>(v, -0.0));
-  return above_turning<Request>(solution, v, x, radius, plus(radius.r, times(angle, -v)));
+  return multiplied<Request>(
+      above_turning<Request>(solution, v, x, radius, plus(radius.r, times(angle, -v))),
+      wave_prefactor(radius));
 }
