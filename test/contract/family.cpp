@@ -154,12 +154,13 @@ BOOST_AUTO_TEST_CASE(hankel_functions_of_real_ranges) {
     std::vector<double> x(length);
     for (std::size_t i = 0; i < length; ++i) x[i] = each[i % each.size()];
     std::vector<complex> h(length);
+    BOOST_CHECK_NO_THROW(sce::batch::cyl_hankel_1(1, x, h));
     for (const double v : {1.0, -3.0, 2.5, -2.3, 1.01, 8.3, 20.0, 39.5}) {
       sce::batch::cyl_hankel_1(v, x, h, test::ignoring());
       for (std::size_t i = 0; i < length; ++i) {
         const complex one = sce_cyl_hankel_1(v, x[i], test::ignoring());
         const auto agree = [](double a, double b) {
-          return a == b || test::relative_error(a, b) < 1e-13;
+          return a == b || test::relative_error(a, b) < 1e-14;
         };
         BOOST_TEST((agree(h[i].real(), one.real()) && agree(h[i].imag(), one.imag())));
         BOOST_TEST(h[i] == h[i % each.size()]);
