@@ -69,7 +69,7 @@ class loop {
     if (way == nullptr || way->is_scalar(self.length_) ||
         (*length > 1 && feeds_itself(args, steps))) {
       self.one_by_one();
-    } else if (way->one_order()) {
+    } else if (way->one_order() && (steps[0] == 0 || *length == 1)) {
       self.in_arrays(self.order(0), *way);
     } else {
       self.in_arrays(static_cast<const V*>(self.v_.at(0)), *way);

@@ -10,7 +10,8 @@ namespace sce::python {
 
 class route {
  public:
-  // Tables are for a call in which no loop has more than one order.
+  // Tables are for a call in which no loop has more than one order. That is only a forecast: for an
+  // order that needs a cast, NumPy 2.0 to 2.2 announce any step at all. Each loop checks its own.
   // An exact order stands in for the one that the loop is given, which may have been rounded.
   explicit route(bool one_order, std::optional<double> exact_order = std::nullopt)
       : one_order_(one_order), exact_order_(exact_order) {}

@@ -37,8 +37,8 @@ class numpy_loop {
     if (self.run(args, length, steps, way)) warn_of_truncation(self.function->name.data());
   }
 
-  // NumPy 2 calls this once for each call of the ufunc. A step that can change is not given as 0.
-  // The ufunc is the first member of its context.
+  // NumPy 2 calls this once for each call of the ufunc. A step that can change should not be given
+  // as 0. The ufunc is the first member of its context.
   template <std::size_t Index>
   static int start_call(PyArrayMethod_Context* context, int /*aligned*/, int /*moves*/,
                         const npy_intp* steps, PyArrayMethod_StridedLoop** loop, NpyAuxData** data,
