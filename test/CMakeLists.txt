@@ -20,7 +20,7 @@ function(sce_add_test_program name)
 endfunction()
 
 sce_add_test_program(sce_test_values accuracy/stored_values.cpp host/rounding.cpp
-                     accuracy/reported.cpp
+                     accuracy/reported.cpp accuracy/hard_cases.cpp contract/largest_order.cpp
                      contract/types.cpp contract/errors.cpp contract/family.cpp contract/sequence.cpp
                      properties/identities.cpp)
 if(NOT SCE_HEADER_ONLY)
@@ -101,7 +101,8 @@ add_custom_target(tests)
 add_dependencies(tests sce_test_values sce_test_memory sce_test_host sce_test_series sce_test_types
                  sce_test_threads sce_test_manual)
 
-if(SCE_HEADER_ONLY AND CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64" AND NOT CMAKE_CROSSCOMPILING)
+option(SCE_TEST_FLAGS "Test the calls under a user's compiler flags" ${SCE_HEADER_ONLY})
+if(SCE_TEST_FLAGS AND CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64" AND NOT CMAKE_CROSSCOMPILING)
   add_subdirectory(flags)
 endif()
 

@@ -14,6 +14,7 @@ SCE_DETAIL_BEGIN_EXACT
 SCE_DETAIL_END_EXACT
 
 namespace sce {
+SCE_DETAIL_BEGIN_TARGET
 
 // I_v(z), on the principal branch. For real z < 0 the order must be whole.
 template <class T1, class T2, class Policy>
@@ -87,7 +88,10 @@ void cyl_bessel_i_sequence(T1 v, T2 z, Range&& out) {
   sce::cyl_bessel_i_sequence(v, z, out, boost::math::policies::policy<>());
 }
 
+SCE_DETAIL_END_TARGET
 }  // namespace sce
+
+SCE_DETAIL_BEGIN_TARGET
 
 // sce::cyl_bessel_i, under a name that can stand beside Boost's and the standard library's.
 template <class T1, class T2, class Policy>
@@ -98,6 +102,8 @@ template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> sce_cyl_bessel_i(T1 v, T2 z) {
   return sce::detail::call_by_default<sce::detail::functions::cyl_bessel_i>(v, z);
 }
+
+SCE_DETAIL_END_TARGET
 
 #undef SCE_DETAIL_DECLARE_I
 #define SCE_DETAIL_DECLARE_I(Policy)                                                   \

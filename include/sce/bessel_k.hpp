@@ -18,6 +18,7 @@ SCE_DETAIL_BEGIN_EXACT
 SCE_DETAIL_END_EXACT
 
 namespace sce {
+SCE_DETAIL_BEGIN_TARGET
 
 // K_v(z), on the principal branch. The sign of a zero imaginary part chooses the side of the cut.
 template <class T1, class T2, class Policy>
@@ -153,7 +154,10 @@ void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out) {
   sce::cyl_bessel_k_sequence(v, z, out, boost::math::policies::policy<>());
 }
 
+SCE_DETAIL_END_TARGET
 }  // namespace sce
+
+SCE_DETAIL_BEGIN_TARGET
 
 // sce::cyl_bessel_k, under a name that can stand beside Boost's and the standard library's.
 template <class T1, class T2, class Policy>
@@ -164,6 +168,8 @@ template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> sce_cyl_bessel_k(T1 v, T2 z) {
   return sce::detail::call_by_default<sce::detail::functions::cyl_bessel_k>(v, z);
 }
+
+SCE_DETAIL_END_TARGET
 
 #undef SCE_DETAIL_DECLARE_K
 #define SCE_DETAIL_DECLARE_K(Policy)                                                   \

@@ -9,16 +9,17 @@
 #include <tuple>
 #include <vector>
 
-// A member in its three forms: for one x, for a range, and for a range in parallel.
-#define SCE_DETAIL_MEMBER(name, function)                                        \
-  [[nodiscard]] T name(T x) const { return at<detail::functions::function>(x); } \
-  template <class Xs, class Out>                                                 \
-  void name(const Xs& xs, Out&& out) const {                                     \
-    array<detail::functions::function, false>(xs, out);                          \
-  }                                                                              \
-  template <class Xs, class Out>                                                 \
-  void name(parallel_t, const Xs& xs, Out&& out) const {                         \
-    array<detail::functions::function, true>(xs, out);                           \
+// A member in its three forms: for one x, for a range, and for a range in parallel. The public
+// members are always inlined, for the reason in detail/target_namespace.hpp.
+#define SCE_DETAIL_MEMBER(name, function)                                                          \
+  [[nodiscard]] SCE_DETAIL_INLINE T name(T x) const { return at<detail::functions::function>(x); } \
+  template <class Xs, class Out>                                                                   \
+  SCE_DETAIL_INLINE void name(const Xs& xs, Out&& out) const {                                     \
+    array<detail::functions::function, false>(xs, out);                                            \
+  }                                                                                                \
+  template <class Xs, class Out>                                                                   \
+  SCE_DETAIL_INLINE void name(parallel_t, const Xs& xs, Out&& out) const {                         \
+    array<detail::functions::function, true>(xs, out);                                             \
   }
 
 namespace sce {
@@ -37,7 +38,7 @@ class fixed_order {
   static constexpr detail::precision level = detail::precision_for<T, Policy>;
 
  public:
-  explicit fixed_order(T v) : v_(v) {
+  SCE_DETAIL_INLINE explicit fixed_order(T v) : v_(v) {
     if constexpr (detail::is_linked) {
       if (!detail::is_finite(v) || !K::can_prepare(v)) return;
       tables_.resize(Matern::can_prepare(v) ? 2 : 1);
@@ -47,16 +48,16 @@ class fixed_order {
     }
   }
 
-  [[nodiscard]] T order() const { return v_; }
+  [[nodiscard]] SCE_DETAIL_INLINE T order() const { return v_; }
 
   // K.
-  T operator()(T x) const { return at<K>(x); }
+  SCE_DETAIL_INLINE T operator()(T x) const { return at<K>(x); }
   template <class Xs, class Out>
-  void operator()(const Xs& xs, Out&& out) const {
+  SCE_DETAIL_INLINE void operator()(const Xs& xs, Out&& out) const {
     array<K, false>(xs, out);
   }
   template <class Xs, class Out>
-  void operator()(parallel_t /*unused*/, const Xs& xs, Out&& out) const {
+  SCE_DETAIL_INLINE void operator()(parallel_t /*unused*/, const Xs& xs, Out&& out) const {
     array<K, true>(xs, out);
   }
 
@@ -68,7 +69,7 @@ class fixed_order {
   SCE_DETAIL_MEMBER(prime, cyl_bessel_k_prime)
   SCE_DETAIL_MEMBER(matern_complement, matern_complement)
 
-  [[nodiscard]] gradient<T> matern_gradient(T x) const {
+  [[nodiscard]] SCE_DETAIL_INLINE gradient<T> matern_gradient(T x) const {
     if constexpr (detail::is_linked) {
       const auto [tables, reader] = reading<Gradient>();
       if (tables != nullptr && detail::in_table(x, *tables)) {
@@ -79,12 +80,13 @@ class fixed_order {
     return general<Gradient>(x);
   }
   template <class Xs, class Values, class Dvs, class Dxs>
-  void matern_gradient(const Xs& xs, Values&& values, Dvs&& dvs, Dxs&& dxs) const {
+  SCE_DETAIL_INLINE void matern_gradient(const Xs& xs, Values&& values, Dvs&& dvs,
+                                         Dxs&& dxs) const {
     array<Gradient, false>(xs, values, dvs, dxs);
   }
   template <class Xs, class Values, class Dvs, class Dxs>
-  void matern_gradient(parallel_t /*unused*/, const Xs& xs, Values&& values, Dvs&& dvs,
-                       Dxs&& dxs) const {
+  SCE_DETAIL_INLINE void matern_gradient(parallel_t /*unused*/, const Xs& xs, Values&& values,
+                                         Dvs&& dvs, Dxs&& dxs) const {
     array<Gradient, true>(xs, values, dvs, dxs);
   }
 

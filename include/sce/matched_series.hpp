@@ -15,6 +15,7 @@ inline constexpr pade_t pade{};
 
 // The member functions take a real z, or a complex one with Re z >= 0. They are const and may be
 // called from any thread. Errors go to the policy; under a quiet one, a bad order makes them NaN.
+// They are always inlined, for the reason in detail/target_namespace.hpp.
 template <class T, int M, class Policy = boost::math::policies::policy<>>
 class matched_series {
   using W = detail::series_working_t<T>;
@@ -28,11 +29,11 @@ class matched_series {
   static constexpr int order = series<M>::order;
 
   // A negative order counts as its absolute value.
-  explicit matched_series(const T& alpha) : alpha_(alpha) {
+  SCE_DETAIL_INLINE explicit matched_series(const T& alpha) : alpha_(alpha) {
     prepare([](const W& a) { return detail::match<order>(a, iterations()); });
   }
 
-  matched_series(const T& alpha, pade_t /*unused*/) : alpha_(alpha) {
+  SCE_DETAIL_INLINE matched_series(const T& alpha, pade_t /*unused*/) : alpha_(alpha) {
     static_assert(M == 2, "sce: the paper's Pade approximant is for M = 2");
     prepare([](const W& a) { return detail::pade_matching(a, iterations()); });
     if (!matching_) return;
@@ -44,7 +45,7 @@ class matched_series {
   }
 
   template <class Z>
-  result<Z> operator()(const Z& argument) const {
+  SCE_DETAIL_INLINE result<Z> operator()(const Z& argument) const {
     return at<Z>(argument, [&](const auto& z) {
       using K = detail::functions::cyl_bessel_k;
       if (!detail::is_regular_point(alpha_, z))
@@ -55,16 +56,16 @@ class matched_series {
     });
   }
 
-  [[nodiscard]] T z1() const {
+  [[nodiscard]] SCE_DETAIL_INLINE T z1() const {
     return matching_ ? static_cast<T>(-matching_->w) : detail::not_a_number<T>();
   }
 
-  [[nodiscard]] T sigma0_squared() const {
+  [[nodiscard]] SCE_DETAIL_INLINE T sigma0_squared() const {
     return matching_ ? static_cast<T>(matching_->sigma0_squared()) : detail::not_a_number<T>();
   }
 
   template <class Z>
-  [[nodiscard]] result<Z> sigma_squared(const Z& argument) const {
+  [[nodiscard]] SCE_DETAIL_INLINE result<Z> sigma_squared(const Z& argument) const {
     return at<Z>(argument, [&](const auto& z) {
       using Number = std::decay_t<decltype(z)>;
       if (!detail::is_regular_point(alpha_, z)) {
@@ -81,7 +82,7 @@ class matched_series {
 
   // A measured bound on |K^(M) / K - 1|; infinite where the series is not defined.
   template <class Z>
-  [[nodiscard]] T error_bound(const Z& argument) const {
+  [[nodiscard]] SCE_DETAIL_INLINE T error_bound(const Z& argument) const {
     const auto z = detail::components<result<Z>>::of(argument);
     if (!matching_ || !detail::is_regular_point(alpha_, z) || detail::real_part(z) < 0) {
       return detail::infinity<T>();
@@ -99,7 +100,7 @@ class matched_series {
   static detail::caller from() { return {"sce::matched_series<%1%>"}; }
 
   template <class Match>
-  void prepare(const Match& match) {
+  SCE_DETAIL_INLINE void prepare(const Match& match) {
     if (detail::is_nan(alpha_)) return;
     if (alpha_ == 0 || !detail::is_finite(alpha_)) {
       detail::report_domain_error(from().at(alpha_, T(0)),
@@ -113,7 +114,7 @@ class matched_series {
 
   // function(z) in the caller's type, once NaN and the left half-plane are out of the way.
   template <class Z, class Function>
-  [[nodiscard]] result<Z> at(const Z& argument, const Function& function) const {
+  [[nodiscard]] SCE_DETAIL_INLINE result<Z> at(const Z& argument, const Function& function) const {
     using traits = detail::components<result<Z>>;
     const auto z = traits::of(argument);
     const auto failed = [](const T& x) {

@@ -1,4 +1,5 @@
 // Every function's loops.
+#include "derivatives.hpp"
 #include "spherical.hpp"
 
 namespace sce::python {
@@ -72,6 +73,17 @@ constexpr definition of_spherical(std::string_view name) {
            Spherical::template run<float>, Spherical::template run<complex_float>},
           Spherical::template at<double>,
           in_place<Spherical::template at<complex_double>>};
+}
+
+template <class Function, class Prime, int Sign, int Direction>
+constexpr definition of_derivatives(std::string_view name) {
+  using rule = derivatives<Function, Prime, Sign, Direction>;
+  if constexpr (Function::is_complex_valued) {
+    return {name, 3, 1, "dDqD", {rule::template run<complex_double>}};
+  } else {
+    return {
+        name, 3, 1, "ddqddDqD", {rule::template run<double>, rule::template run<complex_double>}};
+  }
 }
 
 template <int M>

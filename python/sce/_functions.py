@@ -1,8 +1,7 @@
 """The functions that take a count or a flag beside their arrays, and so are not ufuncs."""
 
-import math
 import operator
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from sce import _ufuncs
 
-# Each costs n + 1 values. Beyond this the weights of the outer ones would underflow.
+# Each may cost n + 1 values. Beyond this the weights of the outer ones would underflow.
 DERIVATIVES = range(1001)
 SERIES = {2: _ufuncs.series2, 4: _ufuncs.series4, 6: _ufuncs.series6, 8: _ufuncs.series8}
 
@@ -25,27 +24,21 @@ def one_of(allowed: Sequence[int], value: Any, requirement: str) -> int:
     return whole
 
 
-class Recurrence(NamedTuple):
-    """f' = sign (f_{v-1} + coupling f_{v+1}) / 2 (DLMF 10.6.1 and 10.29.1)."""
+class Derivatives(NamedTuple):
+    """The ufuncs of a function, of its first derivative, and of its n-th in double precision."""
 
     function: np.ufunc
     prime: np.ufunc
-    sign: int
-    coupling: int
-
-    def terms(self, n: int) -> Iterator[tuple[float, int]]:
-        """The weights and the shifts of the order that give the n-th derivative."""
-        for k in range(n + 1):
-            yield self.sign**n * self.coupling**k * math.comb(n, k) / 2**n, 2 * k - n
+    nth: np.ufunc
 
 
-RECURRENCES = {
-    "kvp": Recurrence(_ufuncs.kv, _ufuncs.kv_prime, -1, 1),
-    "ivp": Recurrence(_ufuncs.iv, _ufuncs.iv_prime, 1, 1),
-    "jvp": Recurrence(_ufuncs.jv, _ufuncs.jv_prime, 1, -1),
-    "yvp": Recurrence(_ufuncs.yv, _ufuncs.yv_prime, 1, -1),
-    "h1vp": Recurrence(_ufuncs.hankel1, _ufuncs.hankel1_prime, 1, -1),
-    "h2vp": Recurrence(_ufuncs.hankel2, _ufuncs.hankel2_prime, 1, -1),
+DERIVATIVES_OF = {
+    "kvp": Derivatives(_ufuncs.kv, _ufuncs.kv_prime, _ufuncs.kv_derivative),
+    "ivp": Derivatives(_ufuncs.iv, _ufuncs.iv_prime, _ufuncs.iv_derivative),
+    "jvp": Derivatives(_ufuncs.jv, _ufuncs.jv_prime, _ufuncs.jv_derivative),
+    "yvp": Derivatives(_ufuncs.yv, _ufuncs.yv_prime, _ufuncs.yv_derivative),
+    "h1vp": Derivatives(_ufuncs.hankel1, _ufuncs.hankel1_prime, _ufuncs.hankel1_derivative),
+    "h2vp": Derivatives(_ufuncs.hankel2, _ufuncs.hankel2_prime, _ufuncs.hankel2_derivative),
 }
 
 
@@ -55,19 +48,17 @@ def count_requirement(name: str) -> str:
 
 def _derivative(name: str, v: ArrayLike, z: ArrayLike, n: int) -> Any:
     n = one_of(DERIVATIVES, n, count_requirement(name))
-    rule = RECURRENCES[name]
+    rule = DERIVATIVES_OF[name]
     if n == 0:
         return rule.function(v, z)
     order = v if hasattr(v, "__array_ufunc__") else np.asarray(v)  # SciPy's result types
     first = rule.prime(order, z)
     if n == 1:
         return first
-    # At orders that single precision has not rounded.
-    wide = np.multiply(order, np.ones(()), dtype=np.float64)
+    result = rule.nth(order, z, n)
     with np.errstate(all="ignore"):
-        total: Any = sum(weight * rule.function(wide + shift, z) for weight, shift in rule.terms(n))
         # A DataFrame has a type for each column.
-        return total.astype(first.dtype if hasattr(first, "dtype") else first.dtypes)
+        return result.astype(first.dtype if hasattr(first, "dtype") else first.dtypes)
 
 
 def kvp(v: ArrayLike, z: ArrayLike, n: int = 1) -> Any:

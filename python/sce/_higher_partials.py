@@ -9,7 +9,7 @@ import math
 import numpy as np
 
 from sce import _ufuncs
-from sce._functions import RECURRENCES
+from sce._functions import DERIVATIVES_OF
 from sce._taylor import Array, exp_from_one, last_derivative, log_from_one, product, quotient
 
 # The recurrences cancel by (2 x)^b in a scaled function or a logarithm. From here on the asymptotic
@@ -50,10 +50,12 @@ def _in_order(name: str, a: int, v: Array, x: Array) -> Array:
 
 
 def _by_recurrence(name: str, a: int, b: int, v: Array, x: Array) -> Array:
-    terms = RECURRENCES[f"{name}p"].terms(b)
-    return sum(
-        (weight * _in_order(name, a, v + shift, x) for weight, shift in terms), np.zeros_like(x)
-    )
+    """Of K, I, J or Y itself. The last two have no derivative in the order."""
+    if a == 0 and b > 0:
+        return DERIVATIVES_OF[f"{name}p"].nth(v, x, b)  # type: ignore[no-any-return]
+    weight = (-0.5 if name == "kv" else 0.5) ** b  # DLMF 10.29.5
+    terms = (math.comb(b, k) * _in_order(name, a, v + (2 * k - b), x) for k in range(b + 1))
+    return weight * sum(terms, np.zeros_like(x))
 
 
 def _by_product_rule(sign: int, name: str, a: int, b: int, v: Array, x: Array) -> Array:
@@ -71,11 +73,15 @@ def _without_power(sign: int, a: int, b: int, v: Array, x: Array) -> Array:
     series[0, 0] = 1
     own = _order_series(sign, a, v, x)
     ratios: list[Array] = []
+    ratios_over_2x: list[Array] = []
     for k in range(1, b + 1):
         ratios += [_ufuncs.iv_ratio(v + k - 1, x) if sign > 0 else _ufuncs.kv_ratio(k - 1 - v, x)]
+        # Below this x the ratio of I is x / (2 v + 2 k) to all the bits, and may underflow.
+        is_linear = (sign > 0) & (x < 1e-100)
+        ratios_over_2x += [np.where(is_linear, 1 / (4 * (v + k)), ratios[-1] / (2 * x))]
         weight = exp_from_one(_order_series(sign, a, v + sign * k, x) - own)[:, 0]
         for more in range(min(k, b - k) + 1):
-            size = math.prod(r / (2 * x) if i < more else r for i, r in enumerate(ratios))
+            size = math.prod(ratios_over_2x[:more] + ratios[more:])
             series[:, k + more] += weight * size * sign**k * math.comb(k, more) / math.factorial(k)
     return series
 
@@ -83,7 +89,8 @@ def _without_power(sign: int, a: int, b: int, v: Array, x: Array) -> Array:
 def _log_near(sign: int, a: int, b: int, v: Array, x: Array) -> Array:
     of_power = sign * (v, 1, 0)[a] * -math.factorial(b - 1) / (-x) ** b
     rest = last_derivative(log_from_one(_without_power(sign, a, b, v, x)))
-    return rest + np.where((v, 1, 0)[a] == 0, 0, of_power)
+    pole = np.where((v, 1, 0)[a] == 0, 0, of_power)
+    return np.where(np.isinf(pole), pole, rest + pole)
 
 
 def _scaled_log_far(sign: int, a: int, b: int, v: Array, x: Array) -> Array:

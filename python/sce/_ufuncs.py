@@ -3,7 +3,7 @@
 
 import numpy as np
 
-from sce._core import make_ufunc
+from sce._pickling import make_ufunc
 
 kv: np.ufunc = make_ufunc(
     "kv",
@@ -483,4 +483,34 @@ sph_kn: np.ufunc = make_ufunc(
 sph_kn_prime: np.ufunc = make_ufunc(
     "sph_kn_prime",
     """A part of spherical_kn.""",
+)
+
+kv_derivative: np.ufunc = make_ufunc(
+    "kv_derivative",
+    """The n-th derivative in z, for n >= 1.""",
+)
+
+iv_derivative: np.ufunc = make_ufunc(
+    "iv_derivative",
+    """The n-th derivative in z, for n >= 1.""",
+)
+
+jv_derivative: np.ufunc = make_ufunc(
+    "jv_derivative",
+    """The n-th derivative in z, for n >= 1.""",
+)
+
+yv_derivative: np.ufunc = make_ufunc(
+    "yv_derivative",
+    """The n-th derivative in z, for n >= 1.""",
+)
+
+hankel1_derivative: np.ufunc = make_ufunc(
+    "hankel1_derivative",
+    """The n-th derivative in z, for n >= 1.""",
+)
+
+hankel2_derivative: np.ufunc = make_ufunc(
+    "hankel2_derivative",
+    """The n-th derivative in z, for n >= 1.""",
 )

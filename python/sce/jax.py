@@ -4,13 +4,15 @@ They are computed on the CPU. Derivatives in x nest to any depth. Those in the o
 second for K and Matern and to the first for I, and any other raises an error.
 """
 
+from collections.abc import Sequence
 from functools import cache, partial
 from typing import Any, NamedTuple
 
 import jax
 import jax.numpy as jnp
 import numpy as np
-from jax.custom_derivatives import SymbolicZero
+from jax.extend.core import Primitive
+from jax.interpreters import ad, batching, mlir
 from jax.typing import ArrayLike
 
 from sce import _core
@@ -33,14 +35,13 @@ _HANDLER = "sce_bessel"
 
 
 class _Operand(NamedTuple):
-    """An array, and if it is a Python number, the two halves of that double's bits."""
+    """An array, and what a kernel reads for it.
+
+    That is the array itself, or for a Python number the two halves of that double's bits.
+    """
 
     array: Any
-    bits: Any = None
-
-    @property
-    def exact(self) -> Any:
-        return self.array if self.bits is None else self.bits
+    exact: Any
 
 
 def _by_handler(ufunc: str, results: list[Any], v: Any, x: Any) -> Any:
@@ -67,28 +68,53 @@ def _on_host(f: Partial, dtype: Any, *operands: Any) -> Any:
     return f.at(v, x, dtype)
 
 
-@partial(jax.custom_jvp, nondiff_argnums=(0, 1))
-def _evaluate(f: Partial, dtype: Any, v: _Operand, x: _Operand) -> jax.Array:
+def _compute(like: Any, *arrays: Any, f: Partial, is_native: bool) -> jax.Array:
     """Nothing is broadcast, so one order stays one."""
-    result = jax.ShapeDtypeStruct(jnp.broadcast_shapes(v.array.shape, x.array.shape), dtype)
-    if f in KERNELS and _has_handler():
+    v, x = _paired(arrays)
+    result = jax.ShapeDtypeStruct(like.shape, like.dtype)
+    if is_native:
         outputs = _by_handler(KERNELS[f].ufunc, [result] * KERNELS[f].outputs, v.exact, x.exact)
-        value = f.from_kernel(outputs, v.array, x.array, jnp.where)
-    else:
-        on_host = partial(_on_host, f, dtype)
-        value = jax.pure_callback(on_host, result, v.exact, x.exact, vmap_method="expand_dims")
-    # Under shard_map this tells JAX that the result differs between devices if an input does.
-    return jnp.where(jnp.isnan(v.array) & jnp.isnan(x.array) & False, 0, value)
+        return f.from_kernel(outputs, v.array, x.array, jnp.where)
+    on_host = partial(_on_host, f, like.dtype)
+    return jax.pure_callback(on_host, result, v.exact, x.exact, vmap_method="expand_dims")
 
 
-@partial(_evaluate.defjvp, symbolic_zeros=True)
-def _differentiate(f: Partial, dtype: Any, primals: Any, tangents: Any) -> tuple[Any, Any]:
-    change = sum(
-        _evaluate(f.dx() if in_x else f.dv(__name__), dtype, *primals) * step.array.astype(dtype)
-        for in_x, step in enumerate(tangents)
-        if not isinstance(step.array, SymbolicZero)
+def _paired(arrays: Sequence[Any]) -> tuple[_Operand, _Operand]:
+    return _Operand(*arrays[:2]), _Operand(*arrays[2:])
+
+
+def _evaluate(f: Partial, dtype: Any, v: _Operand, x: _Operand) -> jax.Array:
+    # It has the result's type, which under shard_map says between which devices the result differs.
+    like = (jnp.isnan(v.array) & jnp.isnan(x.array)).astype(dtype)
+    return _partial.bind(like, *v, *x, f=f, is_native=f in KERNELS and _has_handler())
+
+
+def _differentiate(primals: Any, tangents: Any, f: Partial, **_: Any) -> tuple[Any, Any]:
+    dtype, operands = primals[0].dtype, _paired(primals[1:])
+    value = _evaluate(f, dtype, *operands)
+    changes = [
+        _evaluate(f.dx() if in_x else f.dv(__name__), dtype, *operands) * step.array.astype(dtype)
+        for in_x, step in enumerate(_paired(tangents[1:]))
+        if not isinstance(step.array, ad.Zero)
+    ]
+    return value, sum(changes[1:], changes[0])
+
+
+def _batch(arrays: Any, axes: Any, f: Partial, **_: Any) -> tuple[Any, int]:
+    like, *leading = (
+        each[None] if axis is None else jnp.moveaxis(each, axis, 0)
+        for each, axis in zip(arrays, axes)
     )
-    return _evaluate(f, dtype, *primals), change
+    return _evaluate(f, like.dtype, *_paired(leading)), 0
+
+
+# A primitive keeps its rules inside lax.scan, where JAX drops those of a custom_jvp.
+_partial = Primitive("sce_partial")
+_partial.def_impl(_compute)
+_partial.def_abstract_eval(lambda like, *_, **__: like)
+mlir.register_lowering(_partial, mlir.lower_fun(_compute, multiple_results=False))
+ad.primitive_jvps[_partial] = _differentiate
+batching.primitive_batchers[_partial] = _batch
 
 
 @partial(jax.jit, static_argnums=(0, 1))
@@ -97,10 +123,10 @@ def _compiled(name: str, dtype: Any, *operands: _Operand) -> jax.Array:
     rank = max(jnp.ndim(each.array) for each in operands)
     working = np.dtype(np.float64 if dtype == np.float64 else np.float32)
 
-    def prepared(array: Any, bits: Any) -> _Operand:
-        own = np.float64 if array.dtype == np.float64 else working
-        lifted = None if bits is None else bits.reshape((1,) * rank + (2,))
-        return _Operand(jnp.array(array, own, ndmin=rank), lifted)
+    def prepared(given: Any, bits: Any) -> _Operand:
+        is_wide = jnp.result_type(given) == np.float64
+        array = jnp.array(given, np.float64 if is_wide else working, ndmin=rank)
+        return _Operand(array, array if bits is None else bits.reshape((1,) * rank + (2,)))
 
     return _evaluate(Partial(name), working, *(prepared(*each) for each in operands)).astype(dtype)
 
@@ -108,7 +134,7 @@ def _compiled(name: str, dtype: Any, *operands: _Operand) -> jax.Array:
 def _operand(given: Any) -> _Operand:
     if isinstance(given, int | float):
         return _Operand(float(given), np.array([given], np.float64).view(np.uint32))
-    return _Operand(given)
+    return _Operand(given, None)
 
 
 def _call(name: str, v: ArrayLike, x: ArrayLike) -> jax.Array:

@@ -112,7 +112,7 @@ _MOST_DERIVATIVES = _functions.DERIVATIVES[-1]
 
 
 def _register_derivative(name: str) -> None:
-    function, prime, sign, coupling = _functions.RECURRENCES[name]
+    function, prime, nth = _functions.DERIVATIVES_OF[name]
     requirement = _functions.count_requirement(name)
 
     @overload(getattr(_functions, name))
@@ -122,12 +122,7 @@ def _register_derivative(name: str) -> None:
                 raise ValueError(requirement)
             if n == 1:
                 return prime(v, z)
-            weight = (sign / 2) ** n
-            total = weight * function(np.float64(v) - n, z)
-            for k in range(1, int(n) + 1):
-                weight *= coupling * (n + 1 - k) / k
-                total += weight * function(np.float64(v) + (2 * k - n), z)
-            return total
+            return function(np.float64(v), z) if n == 0 else nth(v, z, np.int64(n))
 
         return derivative
 
@@ -143,7 +138,7 @@ def _register_spherical(letter: str) -> None:
         return spherical
 
 
-for _name in _functions.RECURRENCES:
+for _name in _functions.DERIVATIVES_OF:
     _register_derivative(_name)
 for _letter in "ijky":
     _register_spherical(_letter)

@@ -8,6 +8,9 @@ from typing import Any, TypeAlias
 
 import numpy as np
 import torch
+from torch._C._functorch import TransformType
+from torch._functorch.pyfunctorch import retrieve_all_functorch_interpreters
+from torch._subclasses.functional_tensor import FunctorchFunctionalizeAPI
 from torch.autograd import forward_ad
 
 from sce._partials import Partial
@@ -27,7 +30,9 @@ __all__ = [
 
 Tensor: TypeAlias = torch.Tensor
 Operand: TypeAlias = torch.Tensor | float
-NUMBERS = (int, float)  # PyTorch 2.5 cannot compile a test against int | float
+# PyTorch 2.5 cannot compile a test against int | float.
+NUMBERS = (int, float, torch.SymInt, torch.SymFloat)
+SEQUENCES = (list, tuple)
 
 
 # The function differentiated a times in v and b times in x, in float32 if single. Its rules are
@@ -38,8 +43,13 @@ _operator = torch.ops.sce.partial.default
 
 
 def _on_the_cpu(v: Tensor, x: Tensor, name: str, a: int, b: int, single: bool) -> Tensor:
-    arrays = v.numpy(force=True), x.numpy(force=True)
-    return torch.from_numpy(Partial(name, a, b).at(*arrays, np.float32 if single else np.float64))
+    order, argument = v.numpy(force=True), x.numpy(force=True)
+    dtype = np.float32 if single else np.float64
+    result = Partial(name, a, b).at(order, argument, dtype)
+    # PyTorch gives |x| the slope 0 at 0, so there the factor exp(-|x|) is constant.
+    if name == "ive" and b > 0 and not argument.all():
+        result = np.where(argument == 0, Partial("iv", a, b).at(order, argument, dtype), result)
+    return torch.from_numpy(result)
 
 
 def _shape_of_result(v: Tensor, x: Tensor, name: str, a: int, b: int, single: bool) -> Tensor:
@@ -139,17 +149,36 @@ def _under_autograd(v: Tensor, x: Tensor, *rest: Any) -> Tensor:
     return (_with_derivatives if is_tracked else _without_derivatives)(v, x, *rest)
 
 
+def _under_transforms(v: Tensor, x: Tensor, *rest: Any) -> Tensor:
+    """Under torch.func. Its functionalize takes no autograd.Function, and has nothing to do here."""
+    *outer, innermost = retrieve_all_functorch_interpreters()
+    if innermost.key() == TransformType.Functionalize:
+        layer = FunctorchFunctionalizeAPI(innermost)  # type: ignore[no-untyped-call]
+        inputs: Any = layer.unwrap_tensors((v, x))
+        with layer.redispatch_to_next():
+            result = _operator(*inputs, *rest)
+        return layer.wrap_tensors(result)  # type: ignore[return-value]
+    if innermost.key() != TransformType.Vmap and any(
+        each.key() == TransformType.Functionalize for each in outer
+    ):
+        raise NotImplementedError(
+            f"{__name__}.{rest[0]} cannot be differentiated inside torch.func.functionalize, "
+            "which does not support autograd.Function: apply functionalize first"
+        )
+    return _with_derivatives(v, x, *rest)
+
+
 _library.impl("partial", _on_the_cpu, "CPU")
 _library.impl("partial", _under_autograd, "Autograd")
-_library.impl("partial", _with_derivatives, "FuncTorchDynamicLayerFrontMode")  # torch.func
+_library.impl("partial", _under_transforms, "FuncTorchDynamicLayerFrontMode")
 torch.library.register_fake(_operator, _shape_of_result, lib=_library)
 
 
 def _operand(given: Operand) -> Tensor:
-    """In float32 or float64. A Python number keeps its digits."""
+    """In float32 or float64. Python's numbers keep their digits, also in a list."""
     if isinstance(given, NUMBERS):
         return torch.scalar_tensor(given, dtype=torch.float64, device="cpu")
-    tensor = torch.as_tensor(given)
+    tensor = torch.as_tensor(given, dtype=torch.float64 if isinstance(given, SEQUENCES) else None)
     is_narrow = tensor.is_floating_point() and tensor.dtype != torch.float64
     return tensor.float() if is_narrow else tensor.double()
 

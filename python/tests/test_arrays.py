@@ -1,6 +1,7 @@
 """What NumPy, and the packages built on it, expect of a ufunc."""
 
 import multiprocessing
+import os
 import pickle
 import subprocess
 import sys
@@ -209,6 +210,33 @@ def test_the_gil_is_released():
 @pytest.mark.parametrize("name", sce.__all__)
 def test_the_functions_pickle(name):
     assert pickle.loads(pickle.dumps(getattr(sce, name))) is getattr(sce, name)
+
+
+def test_a_pickle_names_our_own_module():
+    script = """
+import pickle, sys, types
+early = sys.modules["early"] = types.ModuleType("early")
+import numpy, sce
+early.kv = sce.kv
+assert b"early" not in pickle.dumps(sce.kv)
+assert pickle.loads(pickle.dumps([sce.kv, numpy.sin])) == [sce.kv, numpy.sin]
+"""
+    subprocess.run([sys.executable, "-c", script], check=True, timeout=120)
+
+
+def test_orders_that_need_a_cast():
+    """NumPy 2.0 to 2.2 announce their step from uninitialised memory, which glibc zeroes here."""
+    script = """
+import numpy as np, sce
+for f in (sce.jv, sce.kv, sce.matern, sce.hankel1):
+    for length in (40, 300):
+        orders, x = np.arange(1, 6)[:, None], np.linspace(0.5, 9, length)
+        np.testing.assert_allclose(f(orders, x), [f(float(n), x) for n in orders[:, 0]], 1e-11)
+"""
+    perturbed = {"MALLOC_PERTURB_": "255", "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0"}
+    subprocess.run(
+        [sys.executable, "-c", script], check=True, timeout=120, env=os.environ | perturbed
+    )
 
 
 @pytest.mark.filterwarnings("ignore:.*fork")

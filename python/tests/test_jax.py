@@ -66,7 +66,7 @@ jax.config.update("jax_num_cpu_devices", 2)
 if {refused}:
     sce._core.xla_handler = None
 x = np.array([0.2, 1, 2.5, 4])
-assert ("callback" in str(jax.make_jaxpr(sce.jax.kv)(x, x))) == {refused}
+assert ("callback" in jax.jit(sce.jax.kv).lower(x, x).as_text()) == {refused}
 mesh = jax.sharding.Mesh(jax.devices(), "i")
 each = jax.shard_map(sce.jax.kv, mesh=mesh, in_specs=(P(), P("i")), out_specs=P("i"))
 summed = jax.shard_map(
@@ -88,6 +88,38 @@ def test_shard_map_with_the_handler_and_without(refused):
 def test_a_scan():
     _, found = jax.lax.scan(lambda c, x: (c, ours.matern(1.3, x)), 0, X)
     np.testing.assert_array_equal(found, [sce.matern(1.3, x) for x in X])
+
+
+LOOPS = {
+    "scan": lambda f: jax.lax.scan(lambda total, x: (total + f(x), None), 0.0, X)[0],
+    "fori_loop": lambda f: jax.lax.fori_loop(0, 4, lambda i, t: t + f(jax.numpy.array(X)[i]), 0.0),
+    "map": lambda f: jax.lax.map(f, X).sum(),
+}
+
+
+@pytest.mark.parametrize("loop", LOOPS)
+def test_a_hessian_in_the_order_inside_a_loop(loop):
+    found = jax.hessian(lambda v: LOOPS[loop](lambda x: ours.log_kv(v, x)))(1.3)
+    assert found == pytest.approx(sce.log_kv_hessian(1.3, X)[3].sum(), rel=1e-14)
+
+
+def test_without_jit():
+    with jax.disable_jit():
+        assert ours.kv(1.3, 0.7) == sce.kv(1.3, 0.7)
+        assert jax.grad(ours.kv, 1)(1, 0.7) == sce.kvp(1, 0.7)
+        np.testing.assert_allclose(jax.vmap(lambda x: ours.jv(2.5, x))(X), sce.jv(2.5, X), 1e-15)
+
+
+def test_a_small_result_where_xla_flushes_subnormal_numbers():
+    v, x = 14.67, np.full(9, 8.1e-153)
+    for count in (1, 9):
+        found = jax.jit(ours.matern_complement)(v, x[:count])
+        np.testing.assert_allclose(found, x[0] ** 2 / (4 * (v - 1)), 1e-15)
+
+
+def test_the_von_mises_normaliser_at_zero():
+    for f in (lambda k: jax.numpy.log(ours.ive(0, k)) + abs(k), lambda k: ours.log_iv(0, k)):
+        assert (jax.grad(f)(0.0), jax.grad(jax.grad(f))(0.0)) == (0, 0.5)
 
 
 def test_an_eager_call_compiles_once(caplog):

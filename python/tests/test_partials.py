@@ -53,3 +53,11 @@ def test_matern_at_zero_distance():
     )
     assert partial("matern", 1, 2, 5, 0) == pytest.approx(1 / 32)
     assert partial("matern_complement", 0, 2, 0.3, 0) == 0
+
+
+@pytest.mark.parametrize("x", [0, 1e-320, 1e-200])
+def test_log_iv_at_zero(x):
+    """ln I_0 = x^2 / 4 - x^4 / 64 + x^6 / 576 - ..."""
+    found = [partial("log_iv", 0, b, 0, x) for b in range(1, 7)]
+    assert found == pytest.approx([0, 1 / 2, 0, -3 / 8, 0, 5 / 4], rel=4 * EPS, abs=1e-199)
+    assert partial("log_iv", 0, 2, 1.5, x) == -np.inf

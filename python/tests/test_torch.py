@@ -144,3 +144,36 @@ def test_a_python_order_is_not_rounded(dtype):
     found = ours.kv(40.3, x)
     assert found.dtype == x.dtype
     assert found.item() == pytest.approx(sce.kv(40.3, 30), rel=torch.finfo(x.dtype).eps, abs=0)
+
+
+def test_an_order_in_a_list_keeps_its_digits():
+    x = torch.tensor([30.0, 31.0], dtype=torch.float64)
+    for orders in ([40.3, 40.1], (40.3, 40.1)):
+        assert ours.kv(orders, x).tolist() == [sce.kv(40.3, 30), sce.kv(40.1, 31)]
+
+
+def test_a_symbolic_order_keeps_its_digits():
+    make_fx = importlib.import_module("torch.fx.experimental.proxy_tensor").make_fx
+    x = torch.full((3,), 30.0, dtype=torch.float64)
+    graph = make_fx(lambda x: ours.kv(x.shape[0] * 13.1, x), tracing_mode="symbolic")(x)
+    assert graph(x)[0] == sce.kv(3 * 13.1, 30)
+
+
+def test_functionalize():
+    def f(x):
+        y = x.clone()
+        y.add_(1)
+        return ours.kv(1.3, y)
+
+    x = torch.tensor(0.5, dtype=torch.float64)
+    assert torch.func.functionalize(f)(x) == sce.kv(1.3, 1.5)
+    assert torch.func.functionalize(torch.func.vmap(f))(x[None]) == sce.kv(1.3, 1.5)
+    assert torch.func.grad(torch.func.functionalize(f))(x) == sce.kvp(1.3, 1.5)
+    with pytest.raises(NotImplementedError, match="inside torch.func.functionalize"):
+        torch.func.functionalize(torch.func.grad(f))(x)
+
+
+def test_the_von_mises_normaliser_at_zero():
+    zero, grad = torch.zeros((), dtype=torch.float64), torch.func.grad
+    for f in (lambda k: ours.ive(0, k).log() + k.abs(), lambda k: ours.log_iv(0, k)):
+        assert (grad(f)(zero), grad(grad(f))(zero)) == (0, 0.5)

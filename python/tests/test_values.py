@@ -87,6 +87,35 @@ def test_higher_derivatives(n):
             assert getattr(sce, name)(1.3, z, n) == pytest.approx(complex(truth), rel=1e-14)
 
 
+@pytest.mark.parametrize(
+    ("v", "z"),
+    [
+        (300.3, 301.5),
+        (45.1, 44),
+        (127.7, 140 + 1j),
+        (20.2, 25),
+        (1e-12, 0.01),
+        (3, 1e-3),
+        (-7.3, 9),
+    ],
+)
+def test_higher_derivatives_where_one_formula_cancels(v, z):
+    """The truth is DLMF 10.6.7 and 10.29.5, with digits to spare."""
+    rules = [("jvp", mp.besselj, z, -1, 1), ("h1vp", mp.hankel1, z, -1, 1)]
+    rules += [("ivp", mp.besseli, 1j * z, 1, 1), ("kvp", mp.besselk, 1j * z, 1, -1)]
+    for name, f, at, sign, direction in rules:
+        with mp.workdps(70):
+            values = {k: f(mp.mpf(v) + k, at) for k in range(-20, 21)}
+            for n in (2, 9, 20):
+                terms = (sign**k * mp.binomial(n, k) * values[2 * k - n] for k in range(n + 1))
+                truth = complex(mp.fsum(terms) * (direction / 2) ** n)
+                assert getattr(sce, name)(v, at, n) == pytest.approx(truth, rel=1e-10, abs=0), name
+
+
+def test_signed_zeros():
+    assert np.signbit([sce.j1(-0.0), sce.i1(-0.0), sce.jv(-1, 0.0), sce.i1e(-0.0)]).all()
+
+
 @pytest.mark.parametrize("m", [2, 4, 6, 8])
 def test_the_series_is_the_papers(m):
     def columns(name):

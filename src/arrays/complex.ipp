@@ -12,6 +12,15 @@ SCE_INLINE bool put_complex(const chunk<std::complex<T>>& at, std::size_t i, con
 
 using call_pointer = complex (*)(double, double, double) noexcept;
 
+// The kernel for one element, or NaN where that alone does not give the function.
+template <class Function>
+complex by_one_kernel_call(double v, double re, double im) noexcept {
+  bool needs_more = is_past_largest_order(v);
+  if constexpr (Function::has_derived_values)
+    needs_more = needs_more || Function::is_derived_at(v, complex(re, im));
+  return needs_more ? complex(NAN, NAN) : kernels::complex_entry<Function>::call(v, re, im);
+}
+
 // From what the lanes found, or else by one call. What a policy must hear of is marked.
 template <class T>
 SCE_OUTLINE void put_or_retry(const chunk<std::complex<T>>& at, std::size_t i, complex k,
@@ -71,8 +80,12 @@ struct complex_lanes {
 
   // NaN for what the lanes must not have.
   static SCE_INLINE pack order(const element_block& block, std::size_t i) {
-    return select(family::suits_lanes(keys::argument(block, i)),
-                  step::order(load(block.inputs[0] + i)), double{NAN});
+    auto suits = family::suits_lanes(keys::argument(block, i));
+    if constexpr (Function::strip_left_by_lanes > 0) {
+      const pack width = min(abs(load(block.inputs[1] + i)), 1.0) * Function::strip_left_by_lanes;
+      suits = suits && abs(load(block.inputs[2] + i)) >= width;
+    }
+    return select(suits, step::order(load(block.inputs[0] + i)), double{NAN});
   }
 
   template <class Region>
@@ -234,7 +247,7 @@ bool run_complex_chunk(
           Function::imaginary_sign, Function::is_scaled);
     }
   }
-  return run_complex<T>(at, compute, kernels::complex_entry<Function>::call);
+  return run_complex<T>(at, compute, by_one_kernel_call<Function>);
 }
 
 template <class Function>

@@ -35,6 +35,8 @@ namespace sce::detail {
 
 SCE_REAL_CALL(functions::hankel_parts<false>)
 SCE_REAL_CALL(functions::hankel_parts<true>)
+SCE_REAL_CALL(functions::spherical_part<kind::first>)
+SCE_REAL_CALL(functions::spherical_part<kind::second>)
 SCE_REAL_RUN(functions::cyl_bessel_j)
 SCE_REAL_RUN(functions::cyl_neumann)
 

@@ -7,6 +7,7 @@
 #include "checks/matern.hpp"
 #include "checks/scalar.hpp"
 #include "checks/sequence.hpp"
+#include "checks/small_values.hpp"
 #include "support/data.hpp"
 
 BOOST_AUTO_TEST_SUITE(stored_values)
@@ -156,6 +157,11 @@ BOOST_AUTO_TEST_CASE(the_small_part_on_the_cut) {
 
 BOOST_AUTO_TEST_CASE(i_j_y_and_hankel) {
   reference::for_each_cylinder_dataset(
+      [](const auto& set, const auto&... checks) { (hold_to_bounds(set, checks), ...); });
+}
+
+BOOST_AUTO_TEST_CASE(small_values) {
+  reference::for_each_small_value(
       [](const auto& set, const auto&... checks) { (hold_to_bounds(set, checks), ...); });
 }
 

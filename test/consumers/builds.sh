@@ -3,7 +3,7 @@
 set -euo pipefail
 source test/consumers/common.sh
 source tools/scripts/sources.sh
-need clang libomp-dev
+need clang libomp-dev qemu-user
 recent_boost
 boost_math_source
 highway_source
@@ -28,6 +28,23 @@ read_kernels() { "$cxx" "${headers[@]}" -Isrc -E -o /dev/null "$@" src/k/real.cp
 stops x87 'x87 excess precision' read_kernels -mfpmath=387
 stops fast-math '-ffast-math and its parts' read_kernels -ffast-math
 stops reassociation '-ffast-math and its parts' read_kernels -funsafe-math-optimizations
+
+for header in bessel bessel_k fixed_order policies/policy; do
+  stops "c++11-$header" 'needs C++17' "$cxx" "${headers[@]}" -std=c++11 -fsyntax-only -include "sce/$header.hpp" -x c++ /dev/null
+  (($("$cxx" "${headers[@]}" -std=c++11 -fsyntax-only -include "sce/$header.hpp" -x c++ /dev/null 2>&1 | grep -c error:) == 1))
+done
+
+header_only=("${headers[@]}" -O2 -DSCE_HEADER_ONLY)
+"$cxx" "${header_only[@]}" -mavx512f -c "$work/project/main.cpp" -o /dev/null
+echo "avx512-without-fma: compiles"
+
+# The linker keeps the first copy of an inline function, so Haswell's comes first.
+for compiler in "$cxx" clang++; do
+  "$compiler" "${header_only[@]}" -march=haswell -c "$work/project/two_processors.cpp" -o "$work/haswell.o"
+  "$compiler" "${header_only[@]}" "$work/haswell.o" "$work/project/two_processors.cpp" -o "$work/two-processors"
+  [[ $(qemu-x86_64 -cpu Nehalem "$work/two-processors") == "$("$work/two-processors")" ]]
+  echo "two-processors: right with $compiler"
+done
 
 mkdir -p "$work/old/boost/math/special_functions"
 touch "$work/old/boost/math/special_functions/bessel.hpp"

@@ -51,6 +51,50 @@ BOOST_AUTO_TEST_CASE(at_zero) {
   BOOST_CHECK_THROW(sce::cyl_neumann_prime(0, 0), std::domain_error);
 }
 
+// Where the function underflows beside 0, that zero has the sign of the limit.
+BOOST_AUTO_TEST_CASE(a_zero_has_the_sign_of_its_limit) {
+  const auto has_limit = [](auto f, double v) {
+    for (const double x : {1e-300, -1e-300}) {
+      BOOST_TEST(f(v, 0 * x) == 0);
+      BOOST_TEST(std::signbit(f(v, 0 * x)) == std::signbit(f(v, x)), v << ", " << x);
+    }
+  };
+  for (const double v : {-3, -2, -1, 0, 1, 2, 3}) {
+    if (v != 0) {
+      has_limit(sce::cyl_bessel_j<double, double>, v);
+      has_limit(sce::cyl_bessel_i<double, double>, v);
+      has_limit(sce::cyl_bessel_i_scaled<double, double>, v);
+    }
+    if (std::abs(v) != 1) {
+      has_limit(sce::cyl_bessel_j_prime<double, double>, v);
+      has_limit(sce::cyl_bessel_i_prime<double, double>, v);
+    }
+  }
+  BOOST_TEST((std::signbit(sce_cyl_bessel_j(1, -0.0)) && std::signbit(sce_cyl_bessel_j(-1, 0.0))));
+  BOOST_TEST((std::signbit(sce_sph_bessel(1, -0.0)) && !std::signbit(sce_sph_bessel(2, -0.0))));
+  BOOST_TEST(std::signbit(sce::cyl_bessel_i_scaled(1, -inf)));
+}
+
+// By mpmath.
+BOOST_AUTO_TEST_CASE(a_spherical_hankel_function_on_the_cut) {
+  const std::array<std::tuple<double, complex, complex>, 3> truths = {
+      {{0.3,
+        {0.0391880460363335644, -0.403518292854248254},
+        {0.371658929661754047, -0.969000642285355602}},
+       {7.7,
+        {-308.949922369426465, 224.465340599191944},
+        {308.950001282245841, 224.465449213369826}},
+       {-4.2,
+        {-0.908595429679214238, 0.0832447402774326946},
+        {-0.201600976094133696, -0.723360162955601892}}}};
+  for (const auto& [v, above, below] : truths) {
+    BOOST_TEST(test::relative_error(sce_sph_hankel_1(v, complex(-2.5, 0)), above) <
+               12 * test::eps * test::without_guard_digits);
+    BOOST_TEST(test::relative_error(sce_sph_hankel_1(v, complex(-2.5, -0.0)), below) <
+               12 * test::eps * test::without_guard_digits);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(an_overflow_has_the_true_sign) {
   BOOST_TEST(bound_family::cyl_bessel_i(1, -800) == -inf);
   BOOST_TEST(bound_family::cyl_bessel_i(-301.5, 1) == -inf);
@@ -132,19 +176,15 @@ BOOST_AUTO_TEST_CASE(the_turning_point_of_a_huge_order) {
 }
 
 // By mpmath, from DLMF 10.20.4 and 10.20.7.
-BOOST_AUTO_TEST_CASE(beside_the_turning_point_of_a_huge_order) {
+BOOST_AUTO_TEST_CASE(below_the_turning_point_of_a_huge_order) {
   if (!sce::detail::has_kernels<double>) return;
-  const std::array<std::array<double, 3>, 3> truths = {
+  const std::array<std::array<double, 3>, 2> truths = {
       {{0x1p53, 0x1.fffffffa47280p52, 9.945745870229752e-75},
-       {0x1p70, 0x1.0000000000478p70, 6.6528602251214797e-15},
        {0x1p81, 0x1.ffffffffffff0p80, 4.75872266765427322e-91}}};
   for (const auto& [v, x, j_prime] : truths) {
     BOOST_TEST(test::relative_error(sce::cyl_bessel_j_prime(v, x), j_prime) < 4 * test::eps);
     BOOST_TEST(test::relative_error(sce::cyl_bessel_j_prime(-v, x), j_prime) < 4 * test::eps);
   }
-  const complex j(9.36390784237561298e-8, 6.58489095767014458e-8);
-  BOOST_TEST(test::relative_error(sce_cyl_bessel_j(1e20, complex(1e20, 3e6)), j) < 12 * test::eps);
-  BOOST_TEST(test::relative_error(sce_cyl_bessel_i(1e20, complex(3e6, -1e20)), j) < 12 * test::eps);
 }
 
 BOOST_AUTO_TEST_CASE(hankel_functions_of_real_ranges) {

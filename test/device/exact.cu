@@ -17,6 +17,11 @@ extern "C" __global__ void exact_product(double* x) {
   x[4] = product.lo;
 }
 
+// Its rounder is a product, and is then subtracted. Fused, that would leave the grid.
+extern "C" __global__ void on_grid(double* x) {
+  x[3] = sce::detail::device::product_on_grid(dd(x[0]), dd(x[1]), x[2]).hi;
+}
+
 // What they would become without the intrinsics, which shows that the check can fail.
 extern "C" __global__ void unguarded_product(double* x) {
   const double product = x[0] * x[1];

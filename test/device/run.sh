@@ -28,6 +28,11 @@ compile -DSCE_DETAIL_ALL_WARNINGS -Xptxas -v -c test/device/functions.cu -o "$wo
 if grep 'spill stores' "$work/log" | grep -v ' 0 bytes spill stores, 0 bytes spill loads'; then fail "registers spill"; fi
 echo "functions: no warning, no spill, and at most $(grep -oP 'Used \K\d+' "$work/log" | sort -n | tail -n 1) registers"
 
+# Under -G nothing is removed, and a call through a pointer leaves the stack's size unknown.
+compile -G -Xptxas -v -c test/device/functions.cu -o "$work/debug.o"
+if grep -i 'statically determined' "$work/log"; then fail "a stack has no known size under -G"; fi
+echo "debug build: every stack has a known size"
+
 # expect KERNEL INSTRUCTION COUNT. ptxas may fuse an operation unless it names its rounding.
 expect() {
   local count
@@ -39,6 +44,7 @@ expect exact_sum '(add|sub)\.rn' 6
 expect exact_sum '(add|sub|fma\.rn)' 0
 expect exact_product 'mul\.rn' 1
 expect exact_product 'fma\.rn' 1
+expect on_grid 'mul\.rn' 1
 expect unguarded_product 'mul\.rn' 0
 echo "exact: the sums and products survive"
 

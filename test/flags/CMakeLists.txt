@@ -1,4 +1,4 @@
-# The header-only form under flags that a user may have.
+# The single calls under flags that a user may have.
 sce_add_test_program(sce_test_flags bounds.cpp)
 set(copies 0)
 function(sce_add_copy name source)
@@ -18,10 +18,15 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
 else()  # which gives no sign of this flag
   sce_add_copy(unsafe_math copy.cpp -O2 -funsafe-math-optimizations)
 endif()
+sce_add_copy(reassociation copy.cpp -O2 -fassociative-math -fno-signed-zeros -fno-trapping-math)
+sce_add_copy(reciprocals copy.cpp -O2 -freciprocal-math)
+sce_add_copy(finite_math copy.cpp -O2 -ffinite-math-only)
 sce_add_copy(unoptimised copy.cpp -O0)
 sce_add_copy(native copy.cpp -O3 -march=native -ffp-contract=fast)
-sce_add_copy(without_fma copy.cpp -O1 -DSCE_DETAIL_ONE_TARGET)
-sce_add_copy(device device.cpp -O2 -march=native -ffp-contract=fast -DSCE_DETAIL_ONE_TARGET)
+if(SCE_HEADER_ONLY)
+  sce_add_copy(without_fma copy.cpp -O1 -DSCE_DETAIL_ONE_TARGET)
+  sce_add_copy(device device.cpp -O2 -march=native -ffp-contract=fast -DSCE_DETAIL_ONE_TARGET)
+endif()
 target_compile_definitions(sce_test_flags PRIVATE SCE_COPIES=${copies})
 
 add_test(NAME flags COMMAND sce_test_flags)

@@ -1,10 +1,11 @@
-// Copies of the header-only form that were compiled with different flags, in one program: each
+// Copies of the single calls that were compiled with different flags, in one program: each
 // keeps the library's bounds, and gives its special values.
 #include "checks/complex.hpp"
 #include "checks/cylinder.hpp"
 #include "checks/hessian.hpp"
 #include "checks/matern.hpp"
 #include "checks/scalar.hpp"
+#include "checks/small_values.hpp"
 #include "flags/copy.hpp"
 #include "reference/stated_errors.hpp"
 #include "support/data.hpp"
@@ -57,6 +58,9 @@ BOOST_AUTO_TEST_CASE(the_bounds_hold) {
       test::hold_to_bounds(
           sets::real_jy(),
           checks_of_each<double, calls, reference::jy_truth, f::cyl_bessel_j, f::cyl_neumann>());
+      test::hold_to_bounds(
+          sets::real_jy(),
+          reference::beside_zero_checks_of<calls, f::cyl_bessel_j, f::cyl_neumann>());
       test::hold_to_bounds(sets::hessians(), of_hessian);
       if (copy.in_complex.k == nullptr) continue;
       test::hold_to_bounds(

@@ -125,4 +125,20 @@ BOOST_AUTO_TEST_CASE(flush_to_zero, *boost::unit_test::enable_if<test::flush_to_
   }
 }
 
+// The sum's terms are subnormal here, and the result is x^2 / (4 v - 4) to all the bits.
+BOOST_AUTO_TEST_CASE(flush_to_zero_spares_a_small_matern_complement,
+                     *boost::unit_test::enable_if<test::flush_to_zero::exists>()) {
+  for (const double v : {5.5, 14.67, 40.0}) {
+    const std::vector<double> x(9, 8.1e-153);
+    std::vector<double> out(x.size());
+    const double expected = x[0] * x[0] / (4 * (v - 1));
+    const test::flush_to_zero set_mode;
+    sce::batch::matern_complement(v, x, out);
+    for (const double found : {out[0], sce::matern_complement(v, x[0])})
+      BOOST_TEST(std::abs(found / expected - 1) < 8 * test::eps * test::without_guard_digits);
+    BOOST_TEST(std::abs(sce::matern_gradient(40.0, 1e-305).dx / (-1e-305 / 78) - 1) <
+               8 * test::eps * test::without_guard_digits);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

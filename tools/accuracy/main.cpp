@@ -8,10 +8,6 @@
 #include "checks/sequence.hpp"
 #include "reference/instruction_set.hpp"
 
-#ifndef SCE_HEADER_ONLY
-#include "checks/methods.hpp"
-#endif
-
 namespace {
 
 accuracy::options parse(const std::vector<std::string>& words) {
@@ -35,23 +31,14 @@ accuracy::options parse(const std::vector<std::string>& words) {
 
 void sweep_kernels(accuracy::sweep& all) {
   using namespace reference;  // NOLINT(google-build-using-namespace)
-#ifdef SCE_HEADER_ONLY
-  const checks<real_truth> each_real_method;
-  const checks<complex_truth> each_complex_method;
-#else
-  const checks<real_truth> each_real_method = real_method_checks();
-  const checks<complex_truth> each_complex_method = complex_method_checks();
-#endif
-  all.run(datasets::real_double(), real_checks<double>(), batch_checks<double, false>(),
-          each_real_method);
+  all.run(datasets::real_double(), real_checks<double>(), batch_checks<double, false>());
   all.run(datasets::real_float(), real_checks<float>(), batch_checks<float, false>());
   all.run(datasets::one_order_double(), fixed_order_checks<double>(), batch_checks<double, true>());
   all.run(datasets::one_order_float(), fixed_order_checks<float>(), batch_checks<float, true>());
   all.run(datasets::matern_double(), matern_checks<double>(), matern_array_checks<double>());
   all.run(datasets::matern_float(), matern_checks<float>(), matern_array_checks<float>());
   all.run(datasets::hessians(), hessian_checks());
-  all.run(datasets::complex_double(), complex_checks<double>(), complex_batch_checks<double>(),
-          each_complex_method);
+  all.run(datasets::complex_double(), complex_checks<double>(), complex_batch_checks<double>());
   all.run(datasets::complex_float(), complex_checks<float>(), complex_batch_checks<float>());
   all.run(datasets::real_sequence(), real_sequence_checks());
   all.run(datasets::complex_sequence(), complex_sequence_checks());
@@ -80,6 +67,7 @@ int main(int argc, char** argv) {
   accuracy::sweep all(chosen);
   sweep_kernels(all);
   accuracy::sweep_cylinder(all);
+  accuracy::sweep_corners(all);
   accuracy::sweep_generic(all);
   return all.passed() ? 0 : 1;
 }

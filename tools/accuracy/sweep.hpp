@@ -40,7 +40,7 @@ class sweep {
            const More&... more) {
     (checks.insert(checks.end(), more.begin(), more.end()), ...);
     for (const reference::region& region : set.regions) {
-      const std::string title = set.name + " " + region.name;
+      const std::string title = prefix_ + set.name + " " + region.name;
       if (title.find(options_.only) == std::string::npos) continue;
       leaders<Truth> worst(checks);
       std::size_t count = 0;
@@ -61,7 +61,7 @@ class sweep {
       std::cerr << title << std::flush;
       measure_for(1.0 / 8, false, [&] { return region.draw(random_); });
       measure_for(1.0 / 4, screened, [&] { return region.draw(random_); });
-      measure_for(1.0 / 8, screened, [&] { return on_a_border(region); });
+      measure_for(1.0 / 8, screened, [&] { return on_a_border<Truth>(region); });
       measure_for(1.0 / 2, screened, [&] {
         const std::optional<reference::point> start = worst.start_of_a_climb(random_);
         return start ? std::optional(nudged(random_, *start)) : std::nullopt;
@@ -69,11 +69,14 @@ class sweep {
       std::cerr << '\r' << std::string(60, ' ') << '\r';
       std::printf("%s: %zu points\n", title.c_str(), count);
       for (std::size_t c = 0; c < checks.size(); ++c) {
-        report(set.name + ';' + region.name, count, checks[c], worst.worst(c));
+        report(prefix_ + set.name + ';' + region.name, count, checks[c], worst.worst(c));
       }
       points_ += count;
     }
   }
+
+  // Goes before the names of the sets that follow.
+  void set_prefix(const std::string& prefix) { prefix_ = prefix; }
 
   [[nodiscard]] bool passed() const {
     std::printf("%zu points, %zu values, %d maxima out of bounds\n", points_, values_, failures_);
@@ -82,6 +85,7 @@ class sweep {
 
  private:
   // Either side of a border between two of the region's points, if they have one between them.
+  template <class Truth>
   // NOLINTNEXTLINE(readability-convert-member-functions-to-static): only if header-only
   std::optional<reference::point> on_a_border([[maybe_unused]] const reference::region& region) {
 #ifdef SCE_HEADER_ONLY
@@ -90,7 +94,9 @@ class sweep {
     const reference::point from = region.draw(random_);
     reference::point to = region.draw(random_);
     if (random_.bits() % 2 == 0) to = nudged(random_, from);
-    const auto sides = across_border({from, to}, reference::place_on_map);
+    const auto sides = across_border({from, to}, [](const reference::point& p) {
+      return reference::place_on_maps(reference::families_of<Truth>(), p);
+    });
     return sides ? std::optional((*sides)[random_.bits() % 2]) : std::nullopt;
 #endif
   }
@@ -102,7 +108,11 @@ class sweep {
     for (std::size_t tries = 0; points.size() < count && tries < 8 * count; ++tries) {
       std::optional<reference::point> p = propose();
       if (p && set.floats) p = reference::in_floats(*p);
-      if (p && p->z != 0.0) points.push_back(*p);
+      const bool may_be_refused =
+          p && std::abs(p->v) > reference::largest_order_with_phase &&
+          (p->z.imag() != 0 || p->z.real() < 0 || std::is_same_v<Truth, reference::jy_truth> ||
+           std::is_same_v<Truth, reference::i_truth>);
+      if (p && p->z != 0.0 && !may_be_refused) points.push_back(*p);
     }
     return points;
   }
@@ -141,6 +151,7 @@ class sweep {
   }
 
   options options_;
+  std::string prefix_;
   reference::sampler random_;
   std::ofstream csv_;
   std::size_t points_ = 0;
@@ -152,5 +163,7 @@ class sweep {
 void sweep_generic(sweep& all);
 // I, J, Y and the Hankel functions.
 void sweep_cylinder(sweep& all);
+// Each method alone, and the results that are far smaller than the function around them.
+void sweep_corners(sweep& all);
 
 }  // namespace accuracy

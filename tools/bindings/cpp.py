@@ -84,10 +84,12 @@ def scalar_header(family: str, functions: list[Function]) -> str:
             "SCE_DETAIL_BEGIN_EXACT",
             f"#include <sce/detail/{family}/family.hpp>",
             "SCE_DETAIL_END_EXACT\n",
-            "namespace sce {\n",
+            "namespace sce {\nSCE_DETAIL_BEGIN_TARGET\n",
             *calls,
-            "}  // namespace sce\n",
+            "SCE_DETAIL_END_TARGET\n}  // namespace sce\n",
+            "SCE_DETAIL_BEGIN_TARGET\n",
             *globals_,
+            "SCE_DETAIL_END_TARGET\n",
             declarations(family, functions),
         ]
     )

@@ -9,6 +9,15 @@ BY_HAND = sorted(
     + [f"spherical_{each}n" for each in "ijky"]
 )
 SPHERICAL_K = {"sph_kn": "false", "sph_kn_prime": "true"}  # in the extension alone
+# The n-th derivatives: each one's function, and the sign and the direction of its recurrence.
+DERIVATIVES = {
+    "kv_derivative": ("cyl_bessel_k", 1, -1),
+    "iv_derivative": ("cyl_bessel_i", 1, 1),
+    "jv_derivative": ("cyl_bessel_j", -1, 1),
+    "yv_derivative": ("cyl_neumann", -1, 1),
+    "hankel1_derivative": ("cyl_hankel_1", -1, 1),
+    "hankel2_derivative": ("cyl_hankel_2", -1, 1),
+}
 
 
 def definitions(functions: list[Function], variants: list[Variant]) -> str:
@@ -25,6 +34,10 @@ def definitions(functions: list[Function], variants: list[Variant]) -> str:
         else f'of_one_order<functions::{v.cpp}, {v.order}>("{v.name}"),'
         for v in variants
     ]
+    lines += [
+        f'of_derivatives<functions::{f}, functions::{f}_prime, {sign}, {direction}>("{name}"),'
+        for name, (f, sign, direction) in DERIVATIVES.items()
+    ]
     lines += [f'of_series<{m}>("series{m}"),' for m in SERIES_ORDERS]
     return "\n".join([f"// {NOTICE}", *lines, ""])
 
@@ -34,6 +47,7 @@ def ufuncs(functions: list[Function], variants: list[Variant]) -> str:
     docs |= {v.name: v.python for v in variants}
     docs |= {f"series{m}": f"The series of order {m}." for m in SERIES_ORDERS}
     docs |= dict.fromkeys(SPHERICAL_K, "A part of spherical_kn.")
+    docs |= dict.fromkeys(DERIVATIVES, "The n-th derivative in z, for n >= 1.")
     made = "".join(
         f'\n{name}: np.ufunc = make_ufunc(\n    "{name}",\n    """{doc}""",\n)\n'
         for name, doc in docs.items()
@@ -43,7 +57,7 @@ def ufuncs(functions: list[Function], variants: list[Variant]) -> str:
 
 import numpy as np
 
-from sce._core import make_ufunc
+from sce._pickling import make_ufunc
 {made}'''
 
 

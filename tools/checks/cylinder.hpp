@@ -51,8 +51,8 @@ struct expected {
     const volatile auto rounded = static_cast<T>(p.v - Function::order_shift);  // also on x87
     const T v = rounded;
     if (Function::order_shift != 0) {
-      const bool cancels = std::abs(p.z) < (v == 0 && Function::is_prime ? 0.3 : 1e-30) ||
-                           std::abs(p.z.imag()) > 600;
+      const bool cancels =
+          (v == 0 && Function::is_prime && std::abs(p.z) < 0.3) || std::abs(p.z.imag()) > 600;
       if (cancels || static_cast<long double>(v) + 0.5L != p.v || std::abs(p.v) < 1e-3 ||
           !Function::has_order(v))
         return false;
@@ -84,9 +84,7 @@ double error_of(std::complex<T> computed, const sample<Truth>& s, orders which) 
   if constexpr (sce::detail::has_parts<Function> && !Function::is_scaled) {
     using parts = typename Function::parts;
     if (which != orders::all) {
-      if (s.at.z.real() < 0 ||
-          !std::tuple_element_t<0, parts>::has_order(s.at.v - Function::order_shift))
-        return 0;
+      if (s.at.z.real() < 0) return 0;
       return std::max(error_of<std::tuple_element_t<0, parts>>(computed.real(), s, which),
                       error_of<std::tuple_element_t<1, parts>>(
                           T(computed.imag() * Function::imaginary_sign), s, which));

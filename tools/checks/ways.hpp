@@ -70,7 +70,9 @@ struct by_sequences {
   template <class Function, class T, class Z, class Out>
   static void results(const std::vector<T>& v, const std::vector<Z>& z, std::vector<Out>& out) {
     for (std::size_t i = 0; i < z.size(); ++i) {
-      const T before = v[i] == std::floor(v[i]) ? 20 : std::floor(std::clamp<T>(v[i], 0, 150));
+      T before = v[i] == std::floor(v[i]) ? 20 : std::floor(std::clamp<T>(v[i], 0, 150));
+      if (std::abs(v[i]) * std::numeric_limits<T>::epsilon() > 0.5)
+        before = 0;  // or it would round
       std::vector<Out> terms(static_cast<std::size_t>(before) + (v[i] < 0 ? 3 : 40));
       sce::detail::fill_sequence<Function>(v[i] - before, z[i], terms, quiet());
       out[i] = terms[static_cast<std::size_t>(before)];

@@ -1,8 +1,8 @@
-// Where the errors of I, J, Y and the Hankel functions are measured. Arb's series need bits and
-// terms in proportion to the order, so few points have an order of many thousands.
+// Where the errors of I, J, Y and the Hankel functions are measured.
 #pragma once
 
 #include "reference/datasets.hpp"
+#include "reference/near_zeros.hpp"
 
 namespace reference {
 
@@ -28,6 +28,14 @@ inline auto large_orders(double least, double greatest) {
 }
 inline auto arguments_from(double least, double greatest) {
   return [=](sampler& s, double /*v*/) { return s.log_uniform(least, greatest); };
+}
+
+// Of either sign, up to the largest order at which a result may have a phase. Some are just below a
+// power of two, so that a double cannot hold the orders above them.
+inline double any_large_order(sampler& s) {
+  const double v = s.bits() % 4 == 0 ? std::exp2(s.integer(6, 50)) - s.uniform(0, 1)
+                                     : s.log_uniform(32, largest_order_with_phase);
+  return s.bits() % 4 == 0 ? -v : v;
 }
 
 // What the real maps of I, J and Y have in common.
@@ -85,6 +93,15 @@ inline std::vector<region> real_i_regions() {
       "huge v",
       [](sampler& s) { return s.bits() % 2 == 0 ? beside(s, 2048) : s.log_uniform(300, 5000); },
       [](sampler& s, double v) { return large_order_in_range(s, v).z; }));
+  regions.push_back(region_of("any large v", any_large_order, [](sampler& s, double v) {
+    return s.bits() % 2 == 0 ? large_order_in_range(s, v).z : v * v * s.log_uniform(1e-3, 1e6);
+  }));
+  regions.push_back(region_of(
+      "order 0", [](sampler& /*s*/) { return 0.0; },
+      [](sampler& s, double /*v*/) {
+        return s.bits() % 4 == 0 ? beside(s, one_of(s, {0x1p-15, 1}))
+                                 : s.log_uniform(s.bits() % 4 == 0 ? 1e-200 : 1e-8, 1);
+      }));
   return regions;
 }
 
@@ -105,24 +122,39 @@ inline std::vector<region> real_jy_regions() {
   std::vector<region> regions = shared_real_regions(wave_workloads());
   const auto any_sign = [](sampler& s) { return s.sign() * s.log_uniform(2, 500); };
   const auto near = [](sampler& s, double v) { return past_turning(v, s.uniform(-13, 13)); };
-  regions.insert(regions.end(),
-                 {
-                     workload("integer"),
-                     workload("half"),
-                     region_of("small orders", orders_from(0, 32),
-                               [](sampler& s, double v) { return s.uniform(0.01, 12 + 1.5 * v); }),
-                     region_of("first zeros", orders_from(-3, 3), arguments_from(0.05, 8)),
-                     {"two series", where_two_series_end},
-                     region_of("turning zone", any_sign, near),
-                     region_of(
-                         "huge v",
-                         [](sampler& s) {
-                           return s.bits() % 2 == 0 ? beside(s, 2048) : s.log_uniform(500, 6000);
-                         },
-                         [](sampler& s, double v) {
-                           return past_turning(v, s.uniform(-1, 1) * (s.bits() % 2 == 0 ? 13 : 80));
-                         }),
-                 });
+  regions.insert(
+      regions.end(),
+      {
+          workload("integer"),
+          workload("half"),
+          region_of("small orders", orders_from(0, 32),
+                    [](sampler& s, double v) { return s.uniform(0.01, 12 + 1.5 * v); }),
+          region_of("first zeros", orders_from(-3, 3), arguments_from(0.05, 8)),
+          {"two series", where_two_series_end},
+          region_of("turning zone", any_sign, near),
+          region_of(
+              "huge v",
+              [](sampler& s) {
+                return s.bits() % 2 == 0 ? beside(s, 2048) : s.log_uniform(500, 6000);
+              },
+              [](sampler& s, double v) {
+                return past_turning(v, s.uniform(-1, 1) * (s.bits() % 2 == 0 ? 13 : 80));
+              }),
+          {"beside a zero",
+           [](sampler& s) {
+             const double v = s.bits() % 2 == 0
+                                  ? s.sign() * beside_special_order(s, s.bits() % 2 == 0 ? 2 : 31)
+                                  : s.uniform(-32, 32);
+             return point{v, beside_a_zero(s, v)};
+           }},
+          region_of("any turning zone", any_large_order, near),
+          region_of("zeros at turning", any_large_order, at_a_phase_past_turning),
+          region_of("any large v", any_large_order,
+                    [](sampler& s, double v) {
+                      return v * (1 + s.log_uniform(1e-6, s.bits() % 2 == 0 ? 1e3 : 1e30));
+                    }),
+          region_of("top of the range", orders_from(0, 300), arguments_from(1e300, 1.7e308)),
+      });
   return regions;
 }
 
@@ -200,6 +232,42 @@ inline std::vector<region> complex_cylinder_regions(bool turned) {
                                   s.sign() * s.log_uniform(1e-20, 1e-12));
                   return turned ? complex(z.imag(), z.real()) : z;
                 }),
+      region_of("c-any turning zone", any_large_order,
+                [](sampler& s, double v) {
+                  return s.sign() * v + s.polar(s.uniform(0, 14) * std::cbrt(v), pi);
+                }),
+      // At these orders a Hankel function has its zeros on the cut.
+      region_of(
+          "c-zeros at turning",
+          [](sampler& s) { return std::floor(any_large_order(s) / 2) + s.integer(0, 2) / 3; },
+          [](sampler& s, double v) {
+            return complex(s.sign() * at_a_phase_past_turning(s, v),
+                           s.sign() * (s.bits() % 2 == 0 ? 0 : s.log_uniform(1e-7, 1)));
+          }),
+      // Along the real axis, and along the curve on which the functions are of moderate size.
+      region_of("c-any large v", any_large_order,
+                [](sampler& s, double v) {
+                  const complex w = in_range_at_large_order(s, v);
+                  return s.bits() % 2 == 0
+                             ? complex(w.imag(), w.real())
+                             : complex(
+                                   s.sign() * v *
+                                       (1 + s.log_uniform(1e-3, s.bits() % 2 == 0 ? 1e3 : 1e30)),
+                                   s.uniform(-300, 300));
+                }),
+      region_of("c-tiny v and z", any_sign(1e-323, 1e-15),
+                [](sampler& s, double v) {
+                  return s.polar(s.bits() % 2 == 0 ? std::sqrt(v) * s.log_uniform(1e-5, 1e5)
+                                                   : s.log_uniform(1e-320, 1e-20),
+                                 pi);
+                }),
+      // A spherical function is about (2 / z)^v Gamma(v) / sqrt(2 pi z) there.
+      region_of(
+          "c-just below overflow", orders_from(1.5, 5),
+          [](sampler& s, double v) {
+            return s.polar(
+                std::exp((std::lgamma(v) + v * std::log(2) - s.uniform(708, 711)) / (v + 0.5)), pi);
+          }),
   };
   for (region& each : regions) {
     each.draw = [draw = each.draw, turned](sampler& s) {

@@ -1,5 +1,5 @@
-// I and J are Arb's own, at the size of the order and in the upper half-plane. H1 is K turned by a
-// quarter (DLMF 10.27.8), and the rest follow from those.
+// I and J are Arb's own or from uniform_expansion.cpp, at the size of the order and in the upper
+// half-plane. H1 is K turned by a quarter (DLMF 10.27.8), and the rest follow from those.
 #include <tuple>
 
 #include "true_k.hpp"
@@ -20,11 +20,19 @@ struct sloped_ball {
   sloped_ball operator+(const sloped_ball& b) const { return {value + b.value, slope + b.slope}; }
 };
 
+// These take Im z >= 0.
+ball bessel_j(const ball& v, const ball& z) {
+  return v.real() < least_uniform_order ? ball::of(acb_hypgeom_bessel_j, v, z) : uniform_j(v, z);
+}
+ball bessel_i(const ball& v, const ball& z) {
+  return v.real() < least_uniform_order ? ball::of(acb_hypgeom_bessel_i, v, z) : uniform_i(v, z);
+}
+
 template <class Function>
 ball accurately(Function function, const ball& v, std::complex<double> z, long bits) {
   ball f;
   at_sufficient_precision(starting_precision(static_cast<double>(v.real()), z) + bits, [&] {
-    f = ball::of(function, v, upper(z));
+    f = function(v, upper(z));
     return f.accurate_to(bits);
   });
   return f.midpoint();
@@ -38,7 +46,7 @@ ball one_above(double v) {
 
 template <class Function>
 sloped_ball first_kind(Function function, double v, std::complex<double> z, int sign) {
-  const ball value = accurately(function, v, z, cylinder_bits);
+  const ball value = accurately(function, v, z, cylinder_bits + (v == 0 ? 100 : 0));  // for ln I_0
   const ball next = accurately(function, one_above(v), z, cylinder_bits);
   return {value, value * v + next * upper(z) * sign};
 }
@@ -68,18 +76,18 @@ ball log_i_order_slope(double v, double x, const ball& i) {
   const long bits = cylinder_bits + 110 + std::max(0, std::ilogb(x) - std::ilogb(v));
   const auto at = [&](int side) {
     precision = 2200;
-    return accurately(acb_hypgeom_bessel_i, step * side + v, x, bits);
+    return accurately(bessel_i, step * side + v, x, bits);
   };
   const ball above = at(1);
   return log(above / at(-1)) / (step * 2);
 }
 
 void set_logarithms(i_truth& t, double v, double x, const sloped_ball& i) {
-  t.log = log(i.value).real();
+  // ln I_0 vanishes like x^2 / 4.
+  t.log = v == 0 && x < 0x1p-50 ? (ball(x) * x / 4).real() : log(i.value).real();
   t.log_dx = (i.slope / i.value / x).real();
   const bool mirrored = v <= -1;
-  const ball next =
-      accurately(acb_hypgeom_bessel_i, mirrored ? -one_above(v) : one_above(v), x, cylinder_bits);
+  const ball next = accurately(bessel_i, mirrored ? -one_above(v) : one_above(v), x, cylinder_bits);
   t.ratio = (next / i.value).real();
   ball slope = log_i_order_slope(mirrored ? -v : v, x, i.value);
   if (mirrored)
@@ -93,7 +101,7 @@ void set_logarithms(i_truth& t, double v, double x, const sloped_ball& i) {
 template <>
 i_truth truth_at(const point& p) {
   const double v = std::abs(p.v);
-  sloped_ball i = first_kind(acb_hypgeom_bessel_i, v, p.z, 1);
+  sloped_ball i = first_kind(bessel_i, v, p.z, 1);
   if (p.v < 0 && v != std::floor(v)) {  // DLMF 10.27.2
     const sloped_ball k = sloped_k(v, {p.z.real(), std::abs(p.z.imag())});
     i = i + k * (ball::of(acb_sin_pi, ball(v)) * 2 / ball::of(acb_const_pi));
@@ -107,7 +115,7 @@ template <>
 jy_truth truth_at(const point& p) {
   const double v = std::abs(p.v);
   const ball i(0, 1);
-  sloped_ball j = first_kind(acb_hypgeom_bessel_j, v, p.z, -1);
+  sloped_ball j = first_kind(bessel_j, v, p.z, -1);
   sloped_ball h = sloped_k(v, {std::abs(p.z.imag()), -p.z.real()});
   h = h * (ball::of(acb_exp_pi_i, ball(-v) / 2) * 2 / (ball::of(acb_const_pi) * i));
   sloped_ball y = (j + h * -1) * i;

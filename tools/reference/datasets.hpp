@@ -31,7 +31,10 @@ inline std::optional<point> in_floats(const point& p) {
 inline std::vector<region> in_floats(const std::vector<region>& regions) {
   std::vector<region> result;
   for (const region& wide : regions) {
-    if (wide.name == "subnormal x" || wide.name == "subnormal K") continue;
+    const std::vector<point> some = wide.points(1024, 1);  // whole runs of shared orders
+    const bool has_floats =
+        std::any_of(some.begin(), some.end(), [](const point& p) { return in_floats(p); });
+    if (!has_floats || wide.name == "subnormal K") continue;
     result.push_back({wide.name, [draw = wide.draw](sampler& s) {
                         for (;;) {
                           if (const std::optional<point> p = in_floats(draw(s))) return *p;

@@ -44,6 +44,18 @@ struct sequence_truth {
   std::array<std::complex<long double>, offsets.size()> terms;
 };
 
+// Beside a zero, an error is relative to the derivative times this length. Near the turning point
+// of an order above 2^20 that would be a tiny share of the wave's height, and so it is at least
+// 1/128 of that height. The sign is 1 for I and K, and -1 for the others.
+inline long double envelope_length(double v, std::complex<long double> z, int sign) {
+  const long double order = std::abs(v);
+  const long double length = std::abs(z) / (1 + order + std::abs(z));
+  if (order <= 0x1p20) return length;
+  const long double wavenumber =
+      std::sqrt(std::abs(order / z * (order / z) + static_cast<long double>(sign)));
+  return std::max(length, 1 / (128 * std::max(wavenumber, 1 / std::cbrt(order))));
+}
+
 // I, J, Y or a Hankel function. Those have zeros, so an error is relative to the larger of |f| and
 // |z f'| / (1 + |v| + |z|). The envelopes are that over |f|, for f and for f'.
 struct solution_truth {
@@ -57,8 +69,9 @@ struct solution_truth {
     const long double order = v;
     const long double bend =
         std::abs((order * order + z * z * static_cast<long double>(sign)) / rate - 1.0L);
-    envelope = std::isfinite(std::abs(rate)) ? std::max(1.0L, std::abs(rate) / size) : 1;
-    prime_envelope = std::isfinite(bend) ? std::max(1.0L, bend / size) : 1;
+    const long double share = envelope_length(v, z, sign) / std::abs(z);
+    envelope = std::isfinite(std::abs(rate)) ? std::max(1.0L, std::abs(rate) * share) : 1;
+    prime_envelope = std::isfinite(bend) ? std::max(1.0L, bend * share) : 1;
     // At some negative orders f' has a double zero at the turning point, where that vanishes too.
     const long double next_term = std::norm(z / size) / std::abs(rate);
     if (v < 0 && v != std::floor(v) && z.imag() != 0 && std::isfinite(next_term))
@@ -120,8 +133,7 @@ double log_epsilons(std::complex<T> computed, std::complex<long double> truth) {
 // K has zeros for Re z < 0, so there an error is relative to its envelope. This is the ratio of the
 // envelope to |K|.
 inline long double envelope(double v, std::complex<double> z, const complex_truth& k) {
-  const long double size = std::abs(std::complex<long double>(z));
-  const long double slope = std::abs(k.prime / k.value) * size / (1 + std::abs(v) + size);
+  const long double slope = std::abs(k.prime / k.value) * envelope_length(v, z, 1);
   return z.real() < 0 && std::isfinite(slope) ? std::max(1.0L, slope) : 1;
 }
 

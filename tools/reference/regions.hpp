@@ -8,6 +8,9 @@ namespace reference {
 // The x / v at which K is of moderate size at any large order.
 inline constexpr double laplace_limit = 0.6627434193491816;
 
+// Beyond this, a complex result or a wave is refused.
+inline constexpr double largest_order_with_phase = 0x1p50;
+
 // One of the four doubles nearest to a boundary, or a point within a few percent of it.
 inline double beside(sampler& s, double boundary) {
   const double ulp = std::ldexp(1.0, std::ilogb(boundary) - 52);
@@ -152,13 +155,7 @@ inline point on_complex_boundary(sampler& s) {
 }
 
 // Near the curve |K| = 1, outside which a large order soon overflows or underflows.
-inline point large_complex_order_in_range(sampler& s) {
-  const double v = s.bits() % 4 == 0 ? beside(s, 32768) : s.log_uniform(300, 1e6);
-  if (s.bits() % 2 == 0) {
-    // The true value for Re z < 0 takes a time that grows with |z| - v.
-    const double re = s.uniform(-300, 300);
-    return {v, {re, s.sign() * v * s.log_uniform(1, re < 0 ? 1 + 1e4 / v : 100)}};
-  }
+inline std::complex<double> in_range_at_large_order(sampler& s, double v) {
   const std::complex<double> direction = s.polar(1, pi);
   const std::complex<double> image(std::abs(direction.real()), direction.imag());
   double t = 0.8;
@@ -166,7 +163,17 @@ inline point large_complex_order_in_range(sampler& s) {
     const std::complex<double> root = std::sqrt(1.0 + t * t * image * image);
     t += t * std::real(std::log((1.0 + root) / (t * image)) - root) / (root.real() + 0.01);
   }
-  return {v, direction * (v * t + s.uniform(-100, 100))};
+  return direction * (v * t + s.uniform(-100, 100));
+}
+
+inline point large_complex_order_in_range(sampler& s) {
+  const double v = s.bits() % 4 == 0 ? beside(s, 32768) : s.log_uniform(300, 1e6);
+  if (s.bits() % 2 == 0) {
+    // The true value for Re z < 0 takes a time that grows with |z| - v.
+    const double re = s.uniform(-300, 300);
+    return {v, {re, s.sign() * v * s.log_uniform(1, re < 0 ? 1 + 1e4 / v : 100)}};
+  }
+  return {v, in_range_at_large_order(s, v)};
 }
 
 // Beside one of K's zeros in the left half-plane, most often one near the turning point. They lie
@@ -182,6 +189,30 @@ inline point near_a_zero(sampler& s) {
     w -= (r - v * std::log((v + r) / w) - complex(0, pi * v / 2) - rho) * w / r;
   }
   return {v, {-w.real(), s.sign() * w.imag()}};
+}
+
+// An x > v just past the turning point of a large order, at which the phase of J + i Y or of its
+// derivative is nearly a multiple of pi / 6. Those are the zeros of J and Y, and those of a Hankel
+// function on the cut at the orders n +- 1/3. The phase is Airy's (DLMF 9.9.18 and 9.9.19).
+inline double at_a_phase_past_turning(sampler& s, double v) {
+  const long double sixths = std::floor(s.log_uniform(2, s.bits() % 2 == 0 ? 100 : 1e4));
+  const long double t = 1.5L * pi * (sixths / 6 + 0.25L);
+  const long double u = 1 / (t * t);
+  const long double series = s.bits() % 2 == 0
+                                 ? 1 + u * (5.0L / 48 + u * (-5.0L / 36 + u * 77125 / 82944))
+                                 : 1 + u * (-7.0L / 48 + u * (35.0L / 288 - u * 181223 / 207360));
+  const long double phase =
+      (t * std::pow(series, 1.5L) / 1.5L + s.sign() * s.log_uniform(1e-9, 0.1));
+  // The phase is v (tan b - b), with x = v sec b.
+  long double tangent = std::cbrt(3 * phase / v);
+  for (int step = 0; step < 30; ++step) {
+    const long double square = tangent * tangent;
+    const long double excess = tangent < 1e-2L
+                                   ? tangent * square * (1.0L / 3 - square * (0.2L - square / 7))
+                                   : tangent - std::atan(tangent);
+    tangent -= (excess - phase / v) * (1 + square) / square;
+  }
+  return static_cast<double>(v + v * tangent * tangent / (1 + std::hypot(1.0L, tangent)));
 }
 
 inline std::vector<region> complex_regions() {
@@ -234,6 +265,19 @@ inline std::vector<region> complex_regions() {
                  s.bits() % 4 == 0 ? near_special_order(s) : std::floor(s.log_uniform(0.3, 300));
              return point{s.sign() * v,
                           {-s.log_uniform(s.bits() % 8 == 0 ? 1e-300 : 1e-2, 800), s.sign() * 0.0}};
+           }},
+          {"c-any large v",
+           [](sampler& s) {
+             const double v = s.log_uniform(1e6, largest_order_with_phase);
+             return s.bits() % 2 == 0 ? near_turning_point(s, v, s.uniform(0, 14))
+                                      : point{v, in_range_at_large_order(s, v)};
+           }},
+          {"c-zeros at turning",  // which at such orders lie on a straight line
+           [](sampler& s) {
+             const double v = s.log_uniform(1e7, largest_order_with_phase);
+             const std::complex<double> offset =
+                 std::polar(at_a_phase_past_turning(s, v) - v, -5 * pi / 6);
+             return point{v, {offset.real(), s.sign() * (v + offset.imag())}};
            }},
       });
   return regions;

@@ -28,6 +28,13 @@ inline std::complex<long double> at_side_of(std::complex<double> z, const ball& 
   return std::signbit(z.imag()) ? std::conj(k.rounded()) : k.rounded();
 }
 
+// From this order on, the true values come from uniform_expansion.cpp. Each of these takes Im z >=
+// 0.
+inline constexpr double least_uniform_order = 1e4;
+ball uniform_j(const ball& v, const ball& z);
+ball uniform_i(const ball& v, const ball& z);
+ball uniform_k(const ball& v, const ball& z);
+
 // K_{v+n} in the upper half-plane. It leaves the working precision high enough to use it.
 ball accurate_k(double v, long n, std::complex<double> z, long bits);
 

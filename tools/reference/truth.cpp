@@ -1,5 +1,6 @@
 // Arb's own K is used wherever it is quick. At large orders, where its series needs thousands of
-// bits, K comes from Arb's rigorous quadrature of DLMF 10.32.9 along a path through the saddle.
+// bits, K comes from Arb's rigorous quadrature of DLMF 10.32.9 along a path through the saddle. Off
+// the real axis, the largest orders have uniform_expansion.cpp.
 #include "truth.hpp"
 
 #include <cstdlib>
@@ -148,6 +149,8 @@ ball k_ball(const ball& order, const ball& z, long bits) {
   const long double size = std::abs(z.rounded());
   const long double nu = v.real();
   if (nu < 1000 || (size > nu * nu && nu < 1e9L)) return k_by_series(v, z, bits);
+  if (nu >= least_uniform_order && (acb_is_real(z.get()) == 0 || z.real() < 0))
+    return uniform_k(v, z);
   return z.real() < 0 ? k_by_reflection(v, z, bits + 12) : k_by_quadrature(v, z, bits + 12);
 }
 

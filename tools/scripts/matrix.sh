@@ -27,9 +27,17 @@ cross() {
   whole_suite "$1"
 }
 
-(($# > 0)) || set -- gcc clang recent-boost header-only clang-header-only device debian13 aarch64 i686 armhf \
-  armhf-header-only mingw asan tsan consumers builds python-frameworks python-installs \
-  python-scipy python-free-threaded
+# newer_clang NAME VERSION TARGET [CMAKE FLAGS]: builds in build/NAME, under a user's flags too.
+newer_clang() {
+  need "clang-$2"
+  configure default -B "build/$1" "-DCMAKE_CXX_COMPILER=clang++-$2" -DSCE_WERROR=ON -DSCE_TEST_FLAGS=ON "${@:4}"
+  cmake --build "build/$1" --parallel "$(jobs_count)" --target "$3" -- -k 0 >&2
+}
+
+(($# > 0)) || set -- gcc clang clang-19 clang-22 recent-boost header-only clang-header-only \
+  clang-19-header-only clang-22-header-only device debian13 aarch64 i686 armhf armhf-header-only mingw \
+  asan tsan consumers builds python-frameworks python-installs python-numpy python-scipy \
+  python-free-threaded
 for name in "$@"; do
   echo "== $name"
   case $name in
@@ -50,6 +58,14 @@ for name in "$@"; do
     clang-header-only)
       need clang
       under_flags clang-header-only
+      ;;
+    clang-19 | clang-22)
+      newer_clang "$name" "${name#clang-}" tests
+      run_tests "$name"
+      ;;
+    clang-19-header-only | clang-22-header-only)
+      newer_clang "$name" "${name//[^0-9]/}" sce_test_flags -DSCE_HEADER_ONLY=ON
+      run_tests "$name" -R '^flags'
       ;;
     device) test/device/run.sh ;;
     aarch64)
@@ -98,6 +114,10 @@ for name in "$@"; do
     python-installs)
       install_package
       every_way_to_install
+      ;;
+    python-numpy)
+      install_package
+      test_on_each_numpy
       ;;
     python-scipy)
       install_package

@@ -38,11 +38,21 @@ every_way_to_install() {
     (cd / && "$venv/bin/python" -c 'import sce; assert abs(sce.kv(1.3, 0.7) - 1.4232613423144329) < 1e-15')
     echo "$way: right"
   done
-  # The same wheel, on the oldest NumPy.
-  "$venv/bin/pip" install --quiet --disable-pip-version-check 'numpy==1.26.*' scipy mpmath pytest
-  test_package "$venv/bin/python"
   unset CXXFLAGS
   rm -rf "$work"
+}
+
+# The same wheel on each minor version of NumPy, from the oldest that we accept to build/venv's.
+test_on_each_numpy() {
+  local newest version
+  newest=$(python -c 'import numpy; print(numpy.__version__.split(".")[1])')
+  python3 -m venv --clear build/numpy
+  for version in 1.26 $(seq -f 2.%g 0 "$newest"); do
+    echo "NumPy $version"
+    build/numpy/bin/pip install --quiet --disable-pip-version-check "numpy==$version.*" scipy mpmath \
+      pytest build/wheel/*.whl
+    test_package "$PWD/build/numpy/bin/python"
+  done
 }
 
 # SciPy's own tests of the Bessel functions, on our functions. Its stored values are test_data's.

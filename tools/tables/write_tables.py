@@ -11,7 +11,7 @@ FOLDERS = {
     "expansions": ("debye", "chebyshev", "olver"),
     "k": ("trapezoid", "small_argument", "k01", "patches", "closed_forms", "poles"),
     "i": ("i01",),
-    "jy": ("jy01", "amplitudes", "airy"),
+    "jy": ("jy01", "amplitudes", "airy", "beside_zero"),
     "cylinder": ("airy_series",),
     "series": ("matching",),
 }

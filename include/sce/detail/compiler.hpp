@@ -1,7 +1,13 @@
 // What the headers ask of the compiler and of Boost. Standalone Boost.Math has no Boost.Config.
 #pragma once
 
+// A compiler goes on after #error, but stops at a missing file.
+#if (defined(_MSVC_LANG) ? _MSVC_LANG : __cplusplus) < 201703L
+#include "sce needs C++17 or later, so compile with -std=c++17"
+#endif
+
 #include <cfloat>
+#include <sce/detail/target_namespace.hpp>
 
 #if !defined(BOOST_MATH_STANDALONE) && __has_include(<boost/version.hpp>)
 #include <boost/version.hpp>
@@ -92,9 +98,10 @@
 #define SCE_DETAIL_HIDE(x) x = *static_cast<volatile double*>(&(x))
 #endif
 
-// Older versions let -fassociative-math into that stretch all the same. Only their optimiser can
-// tell that it is on, by cancelling an unknown number. The calls to the kernels are then dead code.
-#if defined(SCE_DETAIL_HEADER_KERNELS) && defined(__clang__) && __clang_major__ < 17
+// It lets -fassociative-math into that stretch all the same: from version 17 on, through a unary
+// minus or a call. Only its optimiser can tell that the flag is on, by cancelling an unknown
+// number. The calls to the kernels are then dead code.
+#if defined(SCE_DETAIL_HEADER_KERNELS) && defined(__clang__)
 #define SCE_DETAIL_MAY_REORDER
 namespace sce::detail {
 SCE_DETAIL_INLINE bool sums_are_reordered() {
@@ -117,6 +124,13 @@ SCE_DETAIL_INLINE bool sums_are_reordered() {
 #else
 #define SCE_DETAIL_ON_DEVICE
 #define SCE_DETAIL_TABLE(declaration, ...) alignas(64) inline constexpr declaration = __VA_ARGS__;
+#endif
+
+// The namespace of the copy that such a function reads.
+#ifdef __CUDA_ARCH__
+#define SCE_DETAIL_OWN_TABLES tables::on_device
+#else
+#define SCE_DETAIL_OWN_TABLES tables
 #endif
 
 // For the tables that the library defines once and that its kernels address directly.

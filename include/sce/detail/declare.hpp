@@ -10,20 +10,20 @@
 #define SCE_DETAIL_DECLARE_I(Policy)
 #define SCE_DETAIL_DECLARE_JY(Policy)
 
-#define SCE_DETAIL_BIND(function, name, Policy)               \
-  template <class T1, class T2>                               \
-  auto name(T1 v, T2 z)->decltype(function(v, z, Policy())) { \
-    return function(v, z, Policy());                          \
+#define SCE_DETAIL_BIND(function, name, Policy)                                 \
+  template <class T1, class T2>                                                 \
+  SCE_DETAIL_INLINE auto name(T1 v, T2 z)->decltype(function(v, z, Policy())) { \
+    return function(v, z, Policy());                                            \
   }
 
-#define SCE_DETAIL_BIND_WHOLE_ORDER(function, name, Policy)        \
-  template <class T>                                               \
-  auto name(unsigned n, T z)->decltype(function(n, z, Policy())) { \
-    return function(n, z, Policy());                               \
+#define SCE_DETAIL_BIND_WHOLE_ORDER(function, name, Policy)                          \
+  template <class T>                                                                 \
+  SCE_DETAIL_INLINE auto name(unsigned n, T z)->decltype(function(n, z, Policy())) { \
+    return function(n, z, Policy());                                                 \
   }
 
-#define SCE_DETAIL_BIND_SEQUENCE(name, Policy) \
-  template <class T1, class T2, class Range>   \
-  void name(T1 v, T2 z, Range&& out) {         \
-    ::sce::name(v, z, out, Policy());          \
+#define SCE_DETAIL_BIND_SEQUENCE(name, Policy)           \
+  template <class T1, class T2, class Range>             \
+  SCE_DETAIL_INLINE void name(T1 v, T2 z, Range&& out) { \
+    ::sce::name(v, z, out, Policy());                    \
   }

@@ -1,5 +1,7 @@
 // Sets the Windows SDK's lower-case macros aside. A public header includes this first and
 // restore_macros.hpp last, so neither has a guard.
+#include <sce/detail/compiler.hpp>  // first: it refuses an old language or an old Boost
+
 #pragma push_macro("small")
 #pragma push_macro("near")
 #pragma push_macro("far")

@@ -3,9 +3,10 @@
 #pragma once
 
 #include <boost/math/policies/error_handling.hpp>
+#include <cerrno>
 #include <cstddef>
 #include <limits>
-#include <sce/detail/compiler.hpp>
+#include <sce/detail/special_values.hpp>
 #include <sce/policies/policy.hpp>
 #include <sstream>
 #include <string>
@@ -58,18 +59,38 @@ std::string describe(const call_site<T>& site, const char* problem) {
   }
 }
 
+// What Boost does for an action that reads no message, in a built-in type. Its own result is a
+// constant, which a caller's flags could delete: see special_values.hpp.
+template <class Action, class T>
+inline constexpr bool is_quiet_built_in = !reads_message<Action> && std::is_floating_point_v<T>;
+
+template <class Action, class T>
+T quiet_result(int code, double value) {
+  if (!is_ignored<Action>) errno = code;
+  return static_cast<T>(value);
+}
+
 template <class T, class Policy>
 T report_domain_error(const call_site<T>& site, const char* problem, const T& culprit,
                       const Policy& pol) {
-  const std::string message = describe<typename Policy::domain_error_type>(site, problem);
-  return bmp::raise_domain_error<T>(site.function, message.c_str(), culprit, pol);
+  using Action = typename Policy::domain_error_type;
+  if constexpr (is_quiet_built_in<Action, T>) {
+    return quiet_result<Action, T>(EDOM, nan_double());
+  } else {
+    const std::string message = describe<Action>(site, problem);
+    return bmp::raise_domain_error<T>(site.function, message.c_str(), culprit, pol);
+  }
 }
 
 template <class T, class Policy>
 T report_overflow(const call_site<T>& site, const Policy& pol) {
-  const std::string message =
-      describe<typename Policy::overflow_error_type>(site, "The result overflows");
-  return bmp::raise_overflow_error<T>(site.function, message.c_str(), pol);
+  using Action = typename Policy::overflow_error_type;
+  if constexpr (is_quiet_built_in<Action, T>) {
+    return quiet_result<Action, T>(ERANGE, infinite_double());
+  } else {
+    const std::string message = describe<Action>(site, "The result overflows");
+    return bmp::raise_overflow_error<T>(site.function, message.c_str(), pol);
+  }
 }
 
 template <class T, class Policy>

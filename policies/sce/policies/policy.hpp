@@ -1,6 +1,8 @@
 // sce::policy, and how the functions read any policy, ours or Boost's.
 #pragma once
 
+#include <sce/detail/compiler.hpp>  // first: it declares sce::detail
+
 #include <boost/math/policies/policy.hpp>
 #include <sce/policies/options.hpp>
 #include <type_traits>

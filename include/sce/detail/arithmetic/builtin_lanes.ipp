@@ -60,7 +60,9 @@ using pack = doubles<lanes>;
 
 template <class A, class B, class C, class N = lanes_among<A, B, C>>
 SCE_INLINE N fused(const A& a, const B& b, const C& c) {
-#ifdef __x86_64__
+#if defined(__clang__) && __clang_major__ >= 19  // which drops the two below from version 22 on
+  return N(__builtin_elementwise_fma(N(a).raw, N(b).raw, N(c).raw));
+#elif defined(__x86_64__)
   if constexpr (lanes_in<N> == 2) {
     return N(__builtin_ia32_vfmaddpd(N(a).raw, N(b).raw, N(c).raw));
   } else {

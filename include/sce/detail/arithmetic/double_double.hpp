@@ -13,7 +13,7 @@ struct split_products {
   template <class T>
   static SCE_DETAIL_INLINE T keep(T x) {
 #if defined(SCE_DETAIL_INEXACT) || defined(SCE_DETAIL_MAY_REORDER) || defined(__FP_FAST_FMA) || \
-    defined(__FMA__) || defined(__ARM_FEATURE_FMA)
+    defined(__FMA__) || defined(__FMA4__) || defined(__AVX512F__) || defined(__ARM_FEATURE_FMA)
     if constexpr (std::is_floating_point_v<T>) {
       const volatile T stored = x;
       return stored;
@@ -63,6 +63,8 @@ struct split_products {
 
 template <class T, class Products = split_products>
 struct double_double {
+  using products = Products;
+
   T hi;
   T lo;
 

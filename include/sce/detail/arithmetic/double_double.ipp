@@ -138,9 +138,11 @@ SCE_INLINE dd_of<N> exact_norm(const N& a, const N& b) {
   return {sum.hi, sum.lo + (first.lo + second.lo)};
 }
 
-// a b, with a high part that is a multiple of the rounder's last place.
+// a b, with a high part that is a multiple of the last place of |a| reach. For any b up to a third
+// of the reach, such high parts add up exactly.
 template <class N>
-SCE_INLINE dd_of<N> product_on_grid(const dd_of<N>& a, const dd_of<N>& b, const N& rounder) {
+SCE_INLINE dd_of<N> product_on_grid(const dd_of<N>& a, const dd_of<N>& b, const N& reach) {
+  const N rounder = kernel_products::product(a.hi, reach);
   const N head = multiply_add(a.hi, b.hi, rounder) - rounder;
   return {head,
           multiply_add(a.lo, b.hi, multiply_add(a.hi, b.lo, fused_difference(a.hi, b.hi, head)))};

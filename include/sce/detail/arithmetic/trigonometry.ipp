@@ -47,8 +47,7 @@ SCE_INLINE cartesian<N> cis_reduced(const N& shifted, const N& r) {
 inline constexpr double largest_moderate_angle = 0x1p40;
 
 inline SCE_OUTLINE dd reduced_dd(double hi, double lo) {
-  return reduced_angle<kernel_products>(hi, tables::inverse_turn, tables::turn) +
-         reduced_angle<kernel_products>(lo, tables::inverse_turn, tables::turn);
+  return reduced_angle<kernel_products>(hi) + reduced_angle<kernel_products>(lo);
 }
 
 // The same angle, as a moderate one.

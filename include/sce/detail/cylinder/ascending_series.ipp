@@ -2,8 +2,8 @@
 //   F(a) = sum_k y^k / (k! (1 + a)_k),   y = x^2 / 4 for I, and -x^2 / 4 for J.
 // The terms are put over one denominator, so that there is one division.
 // Region: up to 80 terms, and any a but a negative whole one.
-// Error:  under 2^-95 of the sum of the terms' sizes, and so J may cancel by 2^35; and beside that
-//         a few eps of the rough terms.
+// Error:  at most 1 eps in J. That of F is under 2^-95 of the sum of the terms' sizes, so that it
+//         may cancel by 2^35, and beside that a few eps of the rough terms.
 
 // Enough to leave 2^-58 of I at any order, and of J up to x = max(8, v).
 template <class N>

@@ -17,7 +17,11 @@ inline SCE_OUTLINE two_solutions<double> extreme_solutions(double order, const c
     s.is_on_map = w.im < largest_moderate_argument;  // a larger phase needs an exact reduction
     return s;
   }
-  const complex_dd exponent = saddle.scaled_exponent(dd(v));
+  complex_dd exponent = saddle.scaled_exponent(dd(v));
+  if (has_long_waves(v, saddle)) {  // eta + w = w - rho - i pi v / 2
+    const complex_dd precise = long_wave_variable(v, saddle);
+    exponent = {-precise.re + w.re, angle_of(w) - moderate_angle(precise.im) - quarter_turns(v)};
+  }
   // Where a part overflows, so does the error, and only a result far out of range is known.
   const dd size = std::abs(exponent.re.hi) < 0x1p1020 ? exponent.re
                                                       : dd(std::copysign(0x1p1020, exponent.re.hi));
@@ -73,17 +77,17 @@ inline SCE_OUTLINE SCE_FLATTEN complex cylinder_at(const cylinder_form& f, doubl
 }
 
 inline SCE_OUTLINE complex cylinder_anywhere(const cylinder_form& f, double v, const complex& z) {
-  // The series would give z f', which underflows long before f' does.
-  if (f.is_prime && v == 0 && f.solution == kind::first && larger_part(z) < least_moderate_argument)
-    return z / (f.sign * (2 + 2 * f.order_shift));
-  const dd order = dd::exact_sum(v, f.order_shift);
-  complex result = cylinder_at(f, order.hi, z);
-  if (order.lo != 0 && larger_part(result) < 0x1p1022) {
-    const order_neighbour other(order);
-    const complex change = cylinder_at(f, other.order, z) - result;
-    if (std::abs(v) > largest_secant_order && larger_part(result) > 0) return {NAN, NAN};
-    result = result + change * other.share;
+  // The series would give z f' = v + z^2 / 2 and so on, which underflows long before f' does. Below
+  // this order the factor (z / 2)^v / Gamma(1 + v) is 1.
+  if (f.is_prime && std::abs(v) < 0x1p-70 && f.solution == kind::first &&
+      larger_part(z) < least_moderate_argument) {
+    const int shift = kernel_math::exponent(z);
+    const complex m = kernel_math::scale(z, -shift);
+    constexpr int lift = 128;  // of an order that may be subnormal
+    const complex pole = conj(m) * (scaled_by(v, lift) / norm(m));
+    return z / (f.sign * (2 + 2 * f.order_shift)) + kernel_math::scale(pole, -shift - lift);
   }
+  complex result = cylinder_at(f, v + f.order_shift, z);
   // On an axis, I and J are a real number times a power of e^(i pi v / 2).
   const double quarters = z.im == 0 ? v + v : v;
   if (f.solution == kind::first && (z.re == 0 || z.im == 0) && std::floor(quarters) == quarters)
@@ -98,7 +102,7 @@ inline SCE_OUTLINE complex cylinder_anywhere(const cylinder_form& f, double v, c
   return result;
 }
 
-// For a point that the function takes.
+// For a point that the function takes, and an order that its shift does not round.
 inline SCE_OUTLINE complex cylinder_call(const cylinder_form& f, double v, double re,
                                          double im) noexcept {
   const complex z(re, im);

@@ -15,6 +15,7 @@ struct cylinder_chart {
 // One of K's regions, for hankel_from().
 template <class Region>
 struct turned_region : Region {
+  static constexpr const char* method_file = "cylinder/hankel_from_k.ipp";
   template <class Chart, class N>
   static constexpr bool serves = Chart::is_hankel;
   static constexpr bool often_last = false;
@@ -40,6 +41,7 @@ struct solutions_region : region_defaults {
 // The terms cancel by at most e^((Im w)^2 / (2 v + 2)), which is kept under e and short of I's
 // zeros. Within the disc the first dropped term is under 2^-56.
 struct first_series_region : solutions_region {
+  static constexpr const char* method_file = "cylinder/small_orders.ipp";
   template <class N, bool Full>
   using method = series_solutions<N, series_for::first>;
   template <class Chart, class N>
@@ -64,6 +66,7 @@ struct series_01_region : first_series_region {
 
 // The pole sum holds outside this disc.
 struct both_series_region : solutions_region {
+  static constexpr const char* method_file = "cylinder/small_orders.ipp";
   template <class N, bool Full>
   using method = series_solutions<N, series_for::both>;
   template <class Chart, class N>
@@ -77,6 +80,7 @@ struct both_series_region : solutions_region {
 };
 
 struct miller_region : solutions_region {
+  static constexpr const char* method_file = "cylinder/small_orders.ipp";
   template <class N, bool Full>
   using method = miller_solutions<N>;
   template <class Chart, class N>
@@ -98,6 +102,7 @@ SCE_INLINE two_solutions<double> olver_in(const Saddle& saddle, double order, co
 
 // In the turning zone one call goes on to Olver's expansion, and the lanes answer NaN.
 struct debye_solutions_region : solutions_region {
+  static constexpr const char* method_file = "cylinder/debye.ipp";
   template <class N, bool Full>
   struct method {
     N order;
@@ -127,6 +132,7 @@ struct cylinder_complex_family {
                           turned_region<reflection_region>, turned_region<complex_debye_region>,
                           series_01_region, first_series_region, both_series_region, miller_region,
                           debye_solutions_region>;
+  static constexpr const char* turning_zone_file = "cylinder/olver.ipp";
   using demand = cylinder_form;
   template <class N>
   using solved = two_solutions<N>;

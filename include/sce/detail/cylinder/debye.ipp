@@ -3,7 +3,7 @@
 //   H2 = 2 i e^(eta + i pi v / 2) S(-r) / sqrt(2 pi r).
 // Above the Stokes line Im rho = 0, J has half of H2 too.
 // Region: |rho| >= 28, where the first dropped term is under 2^-56.
-// Error:  under 5 eps.
+// Error:  at most 5 eps.
 // Tables: tools/tables/debye.py.
 
 // From the saddle point, its turning variable, and eta + w with a moderate imaginary part.

@@ -3,6 +3,8 @@
 
 #include <sce/detail/cylinder/generic.hpp>
 #include <sce/detail/cylinder/limits.hpp>
+#include <sce/detail/front/largest_order.hpp>
+#include <sce/detail/jy/beside_zero.hpp>
 
 namespace sce::detail::functions {
 
@@ -35,10 +37,23 @@ struct cylinder_function : descriptor {
     return is_off_the_axis(v, z) && has_order(v);
   }
 
+  template <class T>
+  static bool alternates_at(const T& v, const T& x) {
+    return (Sign < 0 && v < 0) != (x < 0);
+  }
+
   template <class V, class T>
   static outcome<T> generic(const V& v, const T& x, const effort<root_t<T>>& limits) {
+    if (Sign < 0 && is_past_largest_order(v) && magnitude(x) > magnitude(v))
+      return {not_a_number<T>(), false};
     const auto f =
         generic_cylinder(complex_form, T(v), is_plain_number<V>, cartesian<T>(x), limits);
+    // A wider type already has the digits of a double-double.
+    if constexpr (Sign < 0 && !is_prime && std::is_floating_point_v<T> &&
+                  std::numeric_limits<T>::digits <= 64) {
+      return {mended_beside_zero<portable_math<T>>(Solution, order_shift, f.value.re, T(v), x),
+              f.converged};
+    }
     return {f.value.re, f.converged};
   }
   template <class T>

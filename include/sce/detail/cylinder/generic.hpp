@@ -111,9 +111,17 @@ outcome<cartesian<T>> generic_cylinder(const cylinder_form& f, const T& v, bool 
                                        const cartesian<T>& z, const effort<root_t<T>>& limits) {
   using Math = portable_math<T>;
   using Z = cartesian<T>;
-  if (f.is_prime && plain_order && root(v) == 0) {  // where z f' could underflow or cancel
+  // Where z f' could underflow or cancel, f' = (v / z) f + sign f_{v+1}. At so small an order the
+  // first term counts only where f is 1.
+  const bool is_tiny_order =
+      f.solution == kind::first && magnitude(v) < epsilon<T>() * epsilon<T>();
+  if (f.is_prime && plain_order && (root(v) == 0 || is_tiny_order)) {
     const outcome<Z> next = generic_cylinder(f.as(form::value), T(1), true, z, limits);
-    return {next.value * T(f.sign), next.converged};
+    if (root(v) == 0) return {next.value * T(f.sign), next.converged};
+    const extended<Z> m = normalized(z);
+    const extended<T> order = normalized(v);
+    const Z pole = Math::scale(Z(order.mantissa) / m.mantissa, order.exponent - m.exponent);
+    return {next.value * T(f.sign) + pole, next.converged};
   }
   const T order = v + T(f.order_shift);
   const generic_combination<T> sum(f, order, plain_order, z, limits);

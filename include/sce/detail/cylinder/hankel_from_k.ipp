@@ -2,7 +2,7 @@
 //   H2_v(z) = (2 i / pi) e^(i pi v / 2) K_v(t),   t = i z,
 // and H1 is the conjugate of H2 at the conjugate of z. That takes one solution in place of two.
 // Region: K's map, in the three quadrants of z where t has not crossed K's cut.
-// Error:  that of K, and 2 eps more.
+// Error:  at most 8 eps, of which 2 are added to that of K.
 
 // t for the argument z.
 template <class N>

@@ -24,6 +24,7 @@ SCE_DETAIL_ON_DEVICE int cosine_sign(const R& v) {
 }
 
 // A function's limit as x falls to 0: numerator / denominator, which is infinite if that is 0.
+// A limit of 0 has the denominator's sign.
 struct limit_at_zero {
   int numerator;
   int denominator = 1;
@@ -38,9 +39,11 @@ struct limit_at_zero {
 template <class R>
 SCE_DETAIL_ON_DEVICE limit_at_zero first_kind_at_zero(const cylinder_form& f, const R& v) {
   if (v < 0 && !is_whole(v)) return {f.is_prime ? sine_sign(v) : -sine_sign(v), 0};
-  if (!f.is_prime) return {v == 0 ? 1 : 0};
-  if (abs(v) == 1) return {v < 0 ? f.sign : 1, f.order_shift != 0 ? 3 : 2};
-  return v == 0 || abs(v) > 1 ? limit_at_zero{0} : limit_at_zero{1, 0};
+  const int sign = v < 0 && !is_whole(R(v / 2)) ? f.sign : 1;  // DLMF 10.4.1 and 10.27.1
+  if (!f.is_prime) return {v == 0 ? 1 : 0, sign};
+  if (v == 0) return {0, f.sign};
+  if (abs(v) == 1) return {sign, f.order_shift != 0 ? 3 : 2};
+  return abs(v) > 1 ? limit_at_zero{0, sign} : limit_at_zero{1, 0};
 }
 
 // Of Y, which at a negative half-integer order is J at its size but for the sign.
@@ -48,7 +51,13 @@ template <class R>
 SCE_DETAIL_ON_DEVICE limit_at_zero second_kind_at_zero(const cylinder_form& f, const R& v) {
   const int sign = v >= 0 ? 1 : cosine_sign(v);
   if (sign != 0) return {f.is_prime ? sign : -sign, 0};
-  return {f.is_prime && 2 * v == -1 ? 1 : 0, f.is_prime && 2 * v == -1 ? 0 : 1};
+  return f.is_prime && 2 * v == -1 ? limit_at_zero{1, 0} : limit_at_zero{0, -sine_sign(v)};
+}
+
+// Whether I or J, or its derivative, is an odd function of x.
+template <class T>
+SCE_DETAIL_ON_DEVICE bool is_odd_in_x(const cylinder_form& f, const T& v) {
+  return f.solution == kind::first && is_whole(v) && is_whole(T(v / T(2))) == f.is_prime;
 }
 
 template <class T, class Policy>
@@ -65,7 +74,10 @@ SCE_DETAIL_ON_DEVICE T real_at_zero(const cylinder_form& f, const call_site<T>& 
   const bool first = f.solution == kind::first;
   const limit_at_zero limit = first ? first_kind_at_zero(f, v) : second_kind_at_zero(f, v);
   constexpr bool has_poles = std::is_base_of_v<with_poles, Policy>;
-  if (limit.denominator != 0 && (first || has_poles)) return limit.finite<T>();
+  if (limit.denominator != 0 && (first || has_poles)) {
+    const T value = limit.finite<T>();
+    return has_sign_bit(site.re) && is_odd_in_x(f, v) ? T(-value) : value;
+  }
   const bool overflows = !f.is_prime && (f.sign > 0 || (!first && (v == 0 || f.order_shift != 0)));
   return overflows || has_poles ? signed_overflow(limit.numerator, site, pol)
                                 : report_domain_error(site, zero_argument, site.re, pol);
@@ -75,9 +87,9 @@ SCE_DETAIL_ON_DEVICE T real_at_zero(const cylinder_form& f, const call_site<T>& 
 template <class T, class Policy>
 SCE_DETAIL_ON_DEVICE T real_at_infinity(const cylinder_form& f, const call_site<T>& site,
                                         const Policy& pol) {
-  if (f.sign < 0 || f.is_scaled) return T(0);
-  const bool is_odd = is_whole(T(site.order / T(2))) == f.is_prime;
-  return signed_overflow(root(site.re) < 0 && is_odd ? -1 : 1, site, pol);
+  if (f.sign < 0) return T(0);
+  const int sign = root(site.re) < 0 && is_odd_in_x(f, site.order) ? -1 : 1;
+  return f.is_scaled ? limit_at_zero{0, sign}.finite<T>() : signed_overflow(sign, site, pol);
 }
 
 // Of a real function, where it does not accept its arguments.

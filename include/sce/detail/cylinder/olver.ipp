@@ -2,7 +2,7 @@
 // H2 has Ai + i Bi in the place of Ai. Airy's functions are in double-double, from their Maclaurin
 // series. Where one of them decays, it comes from K_{1/3} and K_{2/3}.
 // Region: v >= 32 and |rho| < 28, where the series cancel by at most 2^46.
-// Error:  under 6 eps.
+// Error:  at most 6 eps.
 // Tables: tools/tables/airy_series.py and olver.py.
 
 // A solution of Airy's equation and its derivative.

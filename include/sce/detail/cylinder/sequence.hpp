@@ -4,7 +4,7 @@
 // its size, and any other gets a call.
 #pragma once
 
-#include <sce/detail/cylinder/functions.hpp>
+#include <sce/detail/cylinder/beside_axis.hpp>
 #include <sce/detail/front/sequence.hpp>
 
 namespace sce::detail {
@@ -19,7 +19,10 @@ struct sequence_runs<Function, std::enable_if_t<(Function::sign != 0)>> {
   template <class Sequence>
   static bool write(Sequence& s) {
     if constexpr (has_kernels<typename Sequence::T>) {
-      if (has_runs(s)) return write_runs(s);
+      if (has_runs(s)) {
+        const bool converged = write_runs(s);
+        return mend_zeros_at_turning(s) && mend_beside_axis(s) && converged;
+      }
     }
     return s.write_terms(s.z, 0, s.count);
   }
@@ -50,6 +53,84 @@ struct sequence_runs<Function, std::enable_if_t<(Function::sign != 0)>> {
     for (std::size_t n = is_whole(s.v.hi / 2) ? 1 : 0; Function::sign < 0 && n < negative; n += 2)
       s.out[n] = -s.out[n];
     return true;
+  }
+
+  // z times the derivative of the term n, from a neighbour (DLMF 10.6.2 and 10.29.2).
+  template <class Sequence, class Z, class Term>
+  static Z slope_of(const Sequence& s, std::size_t n, const Z& z, const Term& term) {
+    const double order = s.order(n).hi;
+    return n + 1 < s.count ? term(n) * order + z * term(n + 1) * double{Function::sign}
+                           : z * term(n - 1) - term(n) * order;
+  }
+
+  // The errors of a run's start are carried along as a wave of their own, under an epsilon of the
+  // function's height. Near the turning point of a large order the waves are long, and the bound
+  // beside a zero is far less than that height. So such a term gets a call of its own.
+  template <class Sequence>
+  static bool mend_zeros_at_turning(Sequence& s) {
+    using Z = typename Sequence::Z;
+    // The waves are long where they turn by under this many radians to a unit of z, which no wave
+    // does at a smaller z than its inverse cube.
+    constexpr double long_wave = 0.25;
+    // A term is beside a zero within this many radians. Then one term in 500 of a run gets a call.
+    constexpr double beside = 0.125;
+    const double size = magnitude(s.z);
+    if (size < 1 / (long_wave * long_wave * long_wave) || s.count < 2 ||
+        std::is_same_v<typename Sequence::T, float>)
+      return true;
+    const Z inverse = Z(1.0) / s.z;
+    const auto term = [&](std::size_t n) {
+      return converted<double>(Sequence::traits::of(s.out[n]));
+    };
+    const auto index_of = [&](double order) {
+      return static_cast<std::size_t>(
+          std::clamp(order - s.v.hi + 1, 0.0, static_cast<double>(s.count)));
+    };
+    const double reach = size * (long_wave * long_wave / 2);
+    bool converged = true;
+    for (const double turning : {-size, size}) {
+      for (std::size_t n = index_of(turning - reach); n < index_of(turning + reach); ++n) {
+        const Z ratio = inverse * s.order(n).hi;
+        const double rate_squared = magnitude(ratio * ratio + double{Function::sign});
+        const Z f = term(n);
+        // Near a zero the function is small, so nothing here overflows.
+        if (rate_squared > long_wave * long_wave || !(magnitude(f) < 1)) continue;
+        const Z slope = slope_of(s, n, s.z, term) * inverse;
+        const double limit = beside / std::max(sqrt(rate_squared), 1 / std::cbrt(size));
+        bool is_beside = magnitude(f) < limit * magnitude(slope);
+        if constexpr (is_cartesian<Z>) {  // on the axis each part has its own bound
+          if (s.z.im == 0)
+            is_beside = abs(f.re) < limit * abs(slope.re) || abs(f.im) < limit * abs(slope.im);
+        }
+        if (is_beside) converged = s.write_terms(s.z, n, n + 1) && converged;
+      }
+    }
+    return converged;
+  }
+
+  // Just off the real axis the run's imaginary parts are rounding errors. They are y f'(x), as in
+  // beside_axis.hpp, and the real parts give that.
+  template <class Sequence>
+  static bool mend_beside_axis([[maybe_unused]] Sequence& s) {
+    bool converged = true;
+    if constexpr (is_cartesian<typename Sequence::Z> && !Function::is_complex_valued) {
+      if (!is_in_axis_strip(0.0, s.z)) return true;
+      const auto real = [&](std::size_t n) -> double { return s.out[n].real(); };
+      for (std::size_t n = 0; n < s.count; ++n) {
+        if (!Function::is_derived_at(s.order(n).hi, s.z)) continue;
+        // The order's product with a term must not overflow, and a neighbour must have its digits.
+        const auto is_usable = [&](std::size_t k) {
+          return k < s.count && is_normal(s.out[k].real()) && abs(real(k)) < 0x1p990;
+        };
+        if (is_usable(n) && is_usable(n + 1)) {
+          const double change = s.z.im / s.z.re * slope_of(s, n, s.z.re, real);
+          s.out[n].imag(static_cast<typename Sequence::T>(change));
+        } else if (is_normal(s.out[n].real())) {
+          converged = s.write_terms(s.z, n, n + 1) && converged;
+        }
+      }
+    }
+    return converged;
   }
 
   template <class Z, class Terms>

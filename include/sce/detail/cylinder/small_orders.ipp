@@ -1,5 +1,5 @@
 // The two solutions for v < 32 and a |w| at which Debye's expansion does not yet hold.
-// Error:  under 7 eps.
+// Error:  at most 7 eps.
 
 // H2 = (2 i / pi) e^(i pi v / 2) K, from K's pair.
 template <class N>

@@ -115,12 +115,12 @@ class complex_recurrence {
     packed_factor<N> lo;
   };
 
-  // Of 2 / z. Heads on the grid of the highest one add up exactly.
+  // Of 2 / z. Each part has a grid of its own, so that a tiny one keeps its relative accuracy.
   static SCE_INLINE factor multiple(const W& two_over_z, const dd_of<N>& n, double highest) {
     if constexpr (!Full) return {{two_over_z.re.hi * n.hi, two_over_z.im.hi * n.hi}, {0.0, 0.0}};
-    const N rounder = (3 * highest) * larger_part(Z(two_over_z.re.hi, two_over_z.im.hi));
-    const dd_of<N> re = product_on_grid(two_over_z.re, n, rounder);
-    const dd_of<N> im = product_on_grid(two_over_z.im, n, rounder);
+    const N reach = 3 * highest;
+    const dd_of<N> re = product_on_grid(two_over_z.re, n, reach);
+    const dd_of<N> im = product_on_grid(two_over_z.im, n, reach);
     return {{re.hi, im.hi}, {re.lo, im.lo}};
   }
 

@@ -10,10 +10,10 @@ class rising_orders {
   SCE_INLINE rising_orders(const dd_of<N>& lower, const dd_of<N>& upper, const dd_of<N>& v,
                            const dd_of<N>& two_over_x, double steps)
       : older_(lower), newer_(upper) {
-    // Heads on the grid of the last factor add up exactly.
-    const N rounder = (v.hi + steps) * two_over_x.hi * 2.0;
-    factor_ = product_on_grid(two_over_x, v, rounder);
-    increment_ = product_on_grid(two_over_x, dd_of<N>(1.0), rounder);
+    // All the factors are positive, so twice the last one is reach enough.
+    const N reach = (v.hi + steps) * 2.0;
+    factor_ = product_on_grid(two_over_x, v, reach);
+    increment_ = product_on_grid(two_over_x, dd_of<N>(1.0), reach);
   }
 
   SCE_INLINE void step() {
@@ -47,9 +47,9 @@ class signed_recurrence {
                                const dd_of<N>& two_over_x, const dd_of<N>& order, double direction,
                                double coupling, double highest)
       : older_(older), newer_(newer), coupling_(coupling) {
-    const N rounder = two_over_x.hi * (3 * highest);
-    factor_ = product_on_grid(two_over_x, order, rounder);
-    increment_ = product_on_grid(two_over_x, dd_of<N>(direction, -0.0), rounder);
+    const N reach = 3 * highest;
+    factor_ = product_on_grid(two_over_x, order, reach);
+    increment_ = product_on_grid(two_over_x, dd_of<N>(direction, -0.0), reach);
   }
 
   SCE_INLINE void step() {

@@ -3,6 +3,7 @@
 
 #include <sce/detail/expansions/scaled_pair.hpp>
 #include <sce/detail/front/classify.hpp>
+#include <sce/detail/front/largest_order.hpp>
 #include <sce/detail/front/types.hpp>
 #include <sce/detail/kernels/entry_points.hpp>
 #include <sce/policies/policy.hpp>
@@ -99,7 +100,13 @@ outcome<cartesian<T>> generic_value(const V& v, const cartesian<T>& z) {
   if (!Function::accepts(static_cast<T>(v), z)) return {{}, false};
   const cartesian<T> side = Function::is_mirrored ? z : cartesian<T>();
   const auto f = by_generic_method<Policy>(
-      v, mirrored_as(z, side), [](const auto&... all) { return Function::generic(all...); });
+      v, mirrored_as(z, side), [](const auto& order, const auto& at, const auto& limits) {
+        const auto method = [&](const auto&... point) {
+          return Function::generic(point..., limits);
+        };
+        return is_past_largest_order(order) ? past_largest_order<Function>(order, true, at, method)
+                                            : method(order, at);
+      });
   return {mirrored_as(narrowed<T>(f.value), side), f.converged};
 }
 
@@ -119,9 +126,16 @@ SCE_DETAIL_INLINE outcome<answer_t<Function, T>> kernel_value(const V& v, const 
 
 template <class Function, class Policy, class V, class T>
 SCE_DETAIL_INLINE outcome<cartesian<T>> kernel_value(const V& v, const cartesian<T>& z) {
-  const auto f = kernels::complex_entry<Function>::call(static_cast<double>(v), z.re, z.im);
-  // An order that a double cannot hold leaves only an overflow or an underflow certain.
-  return {narrowed<T>(f), order_tail(v) == 0 || !is_normal(f)};
+  const auto order = static_cast<double>(v);
+  using entry = kernels::complex_entry<Function>;
+  if (SCE_DETAIL_LIKELY(!is_past_largest_order(order)))
+    return {narrowed<T>(entry::call(order, z.re, z.im)), true};
+  const auto f = past_largest_order<Function>(
+      order, order_tail(v) == 0, cartesian<double>(z.re, z.im),
+      [](double own, const cartesian<double>& at) {
+        return outcome<cartesian<double>>{entry::call(own, at.re, at.im), true};
+      });
+  return {narrowed<T>(f.value), f.converged};
 }
 
 // Outside the function's domain the result is NaN, or has not converged.

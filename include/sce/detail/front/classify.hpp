@@ -6,6 +6,7 @@
 #include <cstring>
 #include <sce/detail/arithmetic/cartesian.hpp>
 #include <sce/detail/arithmetic/host_state.hpp>
+#include <sce/detail/special_values.hpp>
 
 namespace sce::detail {
 
@@ -16,7 +17,7 @@ template <class T>
 SCE_DETAIL_ON_DEVICE auto bit_pattern(T x) {
   std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t> bits = 0;
   std::memcpy(&bits, &x, sizeof bits);
-  return bits;
+  return hidden_from_finite_math(bits);
 }
 
 // These order as the magnitudes do, with NaN above infinity.
@@ -119,11 +120,11 @@ Z mirrored_as(Z z, const Z& side) {
 // real_concept has both values but no numeric_limits to give them.
 template <class T>
 SCE_DETAIL_ON_DEVICE T infinity() {
-  return T(root_t<T>(HUGE_VAL));
+  return T(root_t<T>(infinite_double()));
 }
 template <class T>
 SCE_DETAIL_ON_DEVICE T not_a_number() {
-  return T(root_t<T>(double{NAN}));
+  return T(root_t<T>(nan_double()));
 }
 
 // x in the narrower type T. In a directed mode a conversion would stop at the ends of T's range.

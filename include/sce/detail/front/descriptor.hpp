@@ -56,8 +56,13 @@ struct descriptor {
   static constexpr bool takes_complex = false;
   // Whether the front takes the lower half-plane to the upper, as f(conj z) = conj f(z) allows.
   static constexpr bool is_mirrored = true;
+  // Whether at some complex arguments it is derived from other calls. It then gives
+  // is_derived_at(v, z) and derived_value(v, z).
+  static constexpr bool has_derived_values = false;
+  // Vector lanes leave an element to one call if |Im z| is under this times min(1, |Re z|).
+  static constexpr double strip_left_by_lanes = 0;
   // Whether it is complex on the positive axis too. It may then name two real functions that are
-  // its parts there, and give has_parts(v, z) and from_parts(v, z).
+  // its parts there.
   static constexpr bool is_complex_valued = false;
   using parts = void;
   // A function that it equals at real arguments, and whose kernels it shares.
@@ -83,6 +88,12 @@ struct descriptor {
   template <class T>
   static bool accepts(const T& v, const cartesian<T>& z) {
     return is_off_the_axis(v, z);
+  }
+
+  // Whether, at a real x, its sign alternates with the whole orders around v.
+  template <class T>
+  static bool alternates_at(const T& /*v*/, const T& /*x*/) {
+    return false;
   }
 
   // Whether a result of 0 is exact, and no underflow.

@@ -36,21 +36,12 @@ SCE_DETAIL_INLINE T evaluate(caller from, const V& v, const T& x, const Policy& 
   return reported<Function>(from, v, x, automatic_value<Function, Policy>(v, x), pol);
 }
 
-template <class Function, class T>
-SCE_DETAIL_INLINE bool is_in_parts([[maybe_unused]] const T& v,
-                                   [[maybe_unused]] const cartesian<T>& z) {
-  if constexpr (has_parts<Function>)
-    return Function::has_parts(v, z);
-  else
-    return false;
-}
-
 // The value at a complex argument, except where the real function answers.
 template <class Function, class Policy, class V, class T>
 SCE_DETAIL_INLINE outcome<cartesian<T>> complex_value(const V& v, const cartesian<T>& z) {
-  if constexpr (has_parts<Function>) {
-    if (Function::has_parts(static_cast<T>(v), z))
-      return Function::template from_parts<Function, Policy>(v, z);
+  if constexpr (Function::has_derived_values) {
+    if (Function::is_derived_at(static_cast<T>(v), z))
+      return Function::template derived_value<Function, Policy>(v, z);
   }
   return automatic_value<Function, Policy>(v, z);
 }
@@ -77,7 +68,7 @@ SCE_DETAIL_NOINLINE cartesian<T> unusual_complex_call(caller from, V v, T re, T 
   const cartesian<T> z(re, im);
   const auto order = static_cast<T>(v);
   const cartesian<T> side = Function::is_mirrored ? z : cartesian<T>();
-  if (Function::accepts(order, z) || is_in_parts<Function>(order, z)) {
+  if (Function::accepts(order, z)) {
     const cartesian<T> upper = mirrored_as(cartesian<T>(k_re, k_im), side);
     return mirrored_as(unusual_result<Function>(from, order, z, {upper, converged}, pol), side);
   }

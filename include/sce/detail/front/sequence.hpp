@@ -3,8 +3,8 @@
 #pragma once
 
 #include <algorithm>
-#include <optional>
 #include <sce/detail/front/call.hpp>
+#include <sce/detail/front/exact_order.hpp>
 #include <sce/detail/front/matrices.hpp>
 #include <sce/detail/kernels/runs.hpp>
 
@@ -33,12 +33,15 @@ struct sequence {
   bool all_normal = false;  // if that is known without a look at the terms
 
   void write() {
+    if (!is_in_domain(v.hi)) return write_by_scalar_calls();
     // Near the top of the range the recurrence's products overflow.
     constexpr double huge = 0x1p1000;
-    if (!is_in_domain(v.hi) || magnitude(v) > huge || magnitude(z) > huge)
-      return write_by_scalar_calls();
+    const bool has_runs = magnitude(v) < huge && magnitude(z) < huge &&
+                          !(is_past_largest_order(v.hi) && has_phase(z));
     const bool moderate = is_moderate(v.hi, z);
-    const auto compute = [this] { return sequence_runs<Function>::write(*this); };
+    const auto compute = [&] {
+      return has_runs ? sequence_runs<Function>::write(*this) : write_terms(z, 0, count);
+    };
     report(has_kernels<T> ? unseen(moderate, compute) : unseen_with_libm(moderate, compute));
   }
 
@@ -66,14 +69,12 @@ struct sequence {
     };
     for (std::size_t n = begin; n < end; ++n) {
       const dd own = order(n);
-      Z f = value(own.hi);
-      if constexpr (!carries_derivatives<T>) {
-        if (own.lo != 0 && is_normal(f)) {
-          const std::optional<Z> change =
-              in_private_state([&] { return change_to(own, f, value); });
-          if (change && is_finite(*change)) f = f + *change;
-          converged = converged && change;
-        }
+      Z f{};
+      if constexpr (carries_derivatives<T>) {
+        f = value(own.hi);
+      } else {
+        f = at_exact_order(own, value);
+        if (own.lo != 0 && is_past_largest_order(own.hi)) f = with_parity_of(own, at, f);
       }
       out[n] = traits::packed(converted<T>(f));
     }
@@ -106,31 +107,22 @@ struct sequence {
     }
   }
 
-  // The function at the order `own` less k, its value at own.hi, by Lagrange's interpolation
-  // between the numbers of the type. It turns by under 4 radians to a unit of the order, so each
-  // node gains a factor of 2 gap.
-  template <class Value>
-  static std::optional<Z> change_to(const dd& own, const Z& k, const Value& at) {
-    const int gap_exponent =
-        binary_exponent(argument(abs(own.hi) + abs(own.hi) / 8)) - binary_digits<argument>();
-    if (gap_exponent > -3) return std::nullopt;
-    // The gap is that of the next binade if the nodes can reach it, and they start on its grid.
-    const auto gap = with_sign_of<argument>(ldexp(argument(1), gap_exponent), own.lo);
-    const argument start = floor(argument(own.hi / gap)) * gap - own.hi;
-    const int nodes = std::max(2, (binary_digits<argument>() + 2) / -(gap_exponent + 1) + 1);
-    const auto offset = [&](int j) -> argument {
-      return start + gap * (j % 2 == 1 ? (j + 1) / 2 : -j / 2);
-    };
-    Z change{};
-    for (int j = 0; j < nodes; ++j) {
-      if (offset(j) == 0) continue;
-      argument weight = 1;
-      for (int i = 0; i < nodes; ++i) {
-        if (i != j) weight *= (own.lo - offset(i)) / (offset(j) - offset(i));
-      }
-      change = change + (at(own.hi + offset(j)) - k) * weight;
+  // Whether the terms are complex numbers with no part that is simply a real function.
+  static bool has_phase([[maybe_unused]] const Z& at) {
+    if constexpr (is_cartesian<Z>)
+      return at.im != 0 || at.re < 0;
+    else
+      return false;
+  }
+
+  // An overflow or an underflow f at the high part of a huge order, whose low part may be odd.
+  static Z with_parity_of(const dd& own, const Z& at, const Z& f) {
+    if constexpr (is_cartesian<Z>) {
+      if (has_phase(at) && !is_nan(f) && !is_finite(f))
+        return overflow_without_direction<argument>();
     }
-    return change;
+    const bool is_odd = own.lo - 2 * floor(argument(own.lo / 2)) == 1;
+    return is_odd && Function::alternates_at(own.hi, real_part(at)) ? Z(-f) : f;
   }
 
   template <class Term>

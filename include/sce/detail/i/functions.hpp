@@ -2,7 +2,7 @@
 // in last_steps.ipp and cylinder/solutions.ipp.
 #pragma once
 
-#include <sce/detail/cylinder/functions.hpp>
+#include <sce/detail/cylinder/beside_axis.hpp>
 #include <sce/detail/i/generic.hpp>
 
 SCE_DETAIL_BEGIN_VISIBLE
@@ -13,8 +13,11 @@ struct tabled_i : tabled_orders<false> {
   static constexpr bool can_prepare(double v) { return v >= 0 && tabled_orders::can_prepare(v); }
 };
 
+struct cyl_bessel_i;
+struct cyl_bessel_i_prime;
 template <form Form>
-struct of_i : cylinder_function<1, kind::first, Form>, tabled_i {
+struct of_i : real_cylinder_function<1, kind::first, Form, cyl_bessel_i, cyl_bessel_i_prime>,
+              tabled_i {
   static constexpr bool table_on_stack = true;
 };
 
@@ -48,10 +51,16 @@ struct cyl_bessel_i_scaled_dx : cylinder_function<1, kind::first, form::prime> {
 };
 
 // SciPy's spherical_in, which is in Python alone.
-struct sph_bessel_i : cylinder_function<1, kind::first, form::value, true> {
+struct sph_bessel_i;
+struct sph_bessel_i_prime;
+template <form Form>
+using of_spherical_i =
+    real_cylinder_function<1, kind::first, Form, sph_bessel_i, sph_bessel_i_prime, true>;
+
+struct sph_bessel_i : of_spherical_i<form::value> {
   static constexpr const char* name = "sce::sph_bessel_i<%1%>";
 };
-struct sph_bessel_i_prime : cylinder_function<1, kind::first, form::prime, true> {
+struct sph_bessel_i_prime : of_spherical_i<form::prime> {
   static constexpr const char* name = "sce::sph_bessel_i_prime<%1%>";
 };
 

@@ -20,6 +20,20 @@ generic_pair<T> real_i_pair(const T& v, bool plain_order, const T& x,
 template <class T>
 outcome<T> generic_log_i(const T& v, bool plain_order, const T& x,
                          const effort<root_t<T>>& limits) {
+  if (plain_order && root(v) == 0 && root(x) < 1) {  // ln I_0 vanishes like x^2 / 4 (DLMF 10.25.2)
+    const T y = x * x / T(4);
+    T term(1);
+    T excess(0);
+    root_t<T> size = 1;  // of the term at x = 1
+    for (int k = 1; size > limits.tolerance; ++k) {
+      term = term * y / T(k * k);
+      excess = excess + term;
+      size /= 4 * k * k;
+    }
+    // The logarithm halves its argument, which may be subnormal.
+    const bool is_linear = !carries_derivatives<T> && root(excess) < epsilon<T>() / 2;
+    return {is_linear ? excess : rounded(portable_math<T>::log1p(double_double<T>(excess))), true};
+  }
   return log_from_pair<portable_math<T>>(real_i_pair(v, plain_order, x, limits), v, T(-x));
 }
 

@@ -27,12 +27,30 @@ template <bool Full>
 struct table_step<functions::cyl_bessel_i_prime, Full> : last_step<functions::cyl_bessel_i, Full> {
 };
 
+// ln I. The power series gives it with an absolute error, but ln I_0 vanishes like y = x^2 / 4. So
+// below `end` that one is read from its table, or below the table is y - y^2 / 4.
+template <class N>
+SCE_INLINE N log_i(const unrounded<N>& k, const N& v, const N& x, double end) {
+  const N general = rounded_log(k.value, k);
+  const auto vanishes = x < end && v == 0.0;
+  if (SCE_DETAIL_LIKELY(!any(vanishes))) return general;
+  using Request = request_for<true, wants_value>;
+  constexpr double least = i01_region::least_argument<Request>;
+  const N y = (x * 0.5) * (x * 0.5);
+  const N near_zero = select(vanishes, multiply_add(y * -0.25, y, y), general);
+  const auto is_tabled = vanishes && x >= least;
+  if (!any(is_tabled)) return near_zero;
+  const logarithm<N> t = i01_region::table<Request>(0).log_at(select(is_tabled, x, least));
+  return select(is_tabled, t.head + t.rest, near_zero);
+}
+
 template <bool Full>
 struct last_step<functions::log_cyl_bessel_i, Full>
     : cylinder_step<functions::log_cyl_bessel_i, i_family, request_for<Full, wants_value>> {
   template <class N>
-  static SCE_INLINE N apply(const unrounded<N>& k, const N& /*v*/, const N& /*x*/) {
-    return rounded_log(k.value, k);
+  static SCE_INLINE N apply(const unrounded<N>& k, const N& v, const N& x) {
+    if (k.value.kind == head::one) return rounded_log(k.value, k);  // from a table
+    return log_i(k, v, x, i01_region::least_argument<void>);
   }
 };
 
@@ -79,6 +97,6 @@ struct last_step<functions::log_cyl_bessel_i_gradient>
     const N sum = with_derivative_exponent(ratio.hi, k) + rate;
     const auto cancels = order < 0.0 && abs(sum) < -0.5 * rate;
     const N tails = ratio.lo + fused_remainder(select(cancels, rate, 0.0), x, order) / x;
-    return {rounded_log(k.value, k), k.order_slope.hi, sum + select(cancels, tails, 0.0)};
+    return {log_i(k, v, x, 1), k.order_slope.hi, sum + select(cancels, tails, 0.0)};
   }
 };

@@ -20,9 +20,6 @@ inline SCE_OUTLINE SCE_FLATTEN unrounded<double> y_at_tiny_argument(double v, do
   return f;
 }
 
-// Beyond this a phase in double-double errs by over an eps.
-inline constexpr double largest_known_phase = 0x1p50;
-
 // Near the turning point, atanh s - s or t - atan t would cancel. This is v times that, from
 // s = r / v and its square or from t and minus its square.
 SCE_INLINE bool angle_cancels(double r, double v) { return r < 0x1p-7 * v; }
@@ -50,6 +47,7 @@ inline SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_below_turning(kind solu
   return f;
 }
 
+// For x > v, up to the largest order.
 inline SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_above_turning(kind solution, double v,
                                                                        double x) {
   // At this scale no square overflows, and the series is still 1.
@@ -58,18 +56,17 @@ inline SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_above_turning(kind solu
   const double argument = scaled_by(x, -2 * shift);
   const real_radius<double> radius = radius_of_difference(argument, order);
   const dd r = renormalized(radius.r);
-  const bool near = angle_cancels(r.hi, order);
-  // The phase, or what it adds to x - v pi / 2.
-  const dd rest = near ? scaled_by(uncancelled_angle(r, order, -1), 2 * shift)
-                       : (atan2_quadrant<true>(dd(order), r) - dd(order) / (r + argument)) * v;
-  unrounded<double> f;
-  if (!(rest.hi < largest_known_phase)) {
-    f.value = f.derivative = dd(NAN, NAN);
-    return f;
+  // The longer the waves are, the smaller is the error that their phase may have. Near the turning
+  // point this form's error shrinks with r. Further out the other reduces x exactly.
+  dd phase;
+  if (r.hi < order) {
+    phase = moderate_angle(angle_cancels(r.hi, v) ? uncancelled_angle(r, v, -1)
+                                                  : r - atan2_quadrant<true>(r, dd(v)) * v);
+  } else {
+    const dd rest = (atan2_quadrant<true>(dd(order), r) - dd(order) / (r + argument)) * v;
+    phase = moderate_angle(rest) + reduced_dd(x, 0) - renormalized(quarter_turns(v));
   }
-  const dd phase = near ? moderate_angle(rest)
-                        : moderate_angle(rest) + reduced_dd(x, 0) - renormalized(quarter_turns(v));
-  f = above_turning<pair_request>(solution, order, argument, radius, phase);
+  unrounded<double> f = above_turning<pair_request>(solution, order, argument, radius, phase);
   // In whole double-doubles, since the derivative is the difference of the two orders.
   const near_power<double> root = wave_prefactor(radius);
   f.value = regrouped(f.value.number);
@@ -78,7 +75,10 @@ inline SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_above_turning(kind solu
 }
 
 // From here on the turning zone holds no double but x = v, and the order is even.
-SCE_INLINE bool is_huge_turning_point(double v, double x) { return v == x && v >= 0x1p100; }
+inline constexpr double huge_turning_order = 0x1p100;
+SCE_INLINE bool is_huge_turning_point(double v, double x) {
+  return v == x && v >= huge_turning_order;
+}
 
 // There the first term of DLMF 10.19.8 is enough, at an order of either sign. The derivative is
 // v^(-1/3) of the value, and so the whole of the next order's low part is kept for it.
@@ -100,8 +100,13 @@ SCE_OUTLINE unrounded<double> jy_with_next(double v, double x) {
   return pair_on(typename jy_family<Kind>::map(), v, x, [&]() SCE_LAMBDA {
     if (v < large_order && x < 1)
       return Kind == kind::first ? ascending_series_anywhere<-1>(v, x) : y_at_tiny_argument(v, x);
+    if (is_past_largest_order(v) && x > v) {
+      unrounded<double> refused;
+      refused.value = refused.derivative = dd(NAN, NAN);
+      return refused;
+    }
     if (is_huge_turning_point(v, x)) return at_huge_turning_point(Kind, v);
-    if (v < 0x1p100 && x < 0x1p100 && in_turning_zone(v, x))
+    if (max(v, x) < huge_turning_order && in_turning_zone(v, x))
       return by_wave_method<wave_form::olver, pair_request>(Kind, v, x);
     return x < v ? extreme_below_turning(Kind, v, x) : extreme_above_turning(Kind, v, x);
   });
@@ -179,5 +184,16 @@ struct real_call<functions::hankel_parts<Scaled>, Full> {
     if (!in_range || x >= largest_moderate_argument || !rounds_to_nearest()) return refusal(h);
     const cartesian<double> scaled = cartesian<double>(h[0], h[1]) * moderate_cis(dd(-x));
     return {scaled.re, scaled.im};
+  }
+};
+
+template <kind Kind, bool Full>
+struct real_call<functions::spherical_part<Kind>, Full> {
+  static SCE_OUTLINE double at(double v, double x) noexcept {
+    using Spherical =
+        std::conditional_t<Kind == kind::first, functions::sph_bessel, functions::sph_neumann>;
+    return unseen(is_moderate(v, x), [=]() SCE_TARGET {
+      return extended_product<Spherical>(jy_anywhere<Kind>(v, x, 0), v, x);
+    });
   }
 };

@@ -2,46 +2,69 @@
 // front/descriptor.hpp. Their last steps are in cylinder/product_step.ipp and solutions.ipp.
 #pragma once
 
-#include <sce/detail/cylinder/functions.hpp>
+#include <sce/detail/cylinder/beside_axis.hpp>
 #include <sce/detail/jy/hankel.hpp>
 
 SCE_DETAIL_BEGIN_VISIBLE
 namespace sce::detail::functions {
 
-struct cyl_bessel_j : cylinder_function<-1, kind::first, form::value> {
+struct cyl_bessel_j;
+struct cyl_bessel_j_prime;
+template <form Form>
+using of_j = real_cylinder_function<-1, kind::first, Form, cyl_bessel_j, cyl_bessel_j_prime>;
+
+struct cyl_bessel_j : of_j<form::value> {
   static constexpr const char* name = "sce::cyl_bessel_j<%1%>";
   static constexpr const char* sequence_name = "sce::cyl_bessel_j_sequence<%1%>";
 };
-struct cyl_bessel_j_scaled : cylinder_function<-1, kind::first, form::scaled> {
+struct cyl_bessel_j_scaled : of_j<form::scaled> {
   static constexpr const char* name = "sce::cyl_bessel_j_scaled<%1%>";
   using real_twin = cyl_bessel_j;
 };
-struct cyl_bessel_j_prime : cylinder_function<-1, kind::first, form::prime> {
+struct cyl_bessel_j_prime : of_j<form::prime> {
   static constexpr const char* name = "sce::cyl_bessel_j_prime<%1%>";
 };
 
-struct cyl_neumann : cylinder_function<-1, kind::second, form::value> {
+struct cyl_neumann;
+struct cyl_neumann_prime;
+template <form Form>
+using of_y = real_cylinder_function<-1, kind::second, Form, cyl_neumann, cyl_neumann_prime>;
+
+struct cyl_neumann : of_y<form::value> {
   static constexpr const char* name = "sce::cyl_neumann<%1%>";
   static constexpr const char* sequence_name = "sce::cyl_neumann_sequence<%1%>";
 };
-struct cyl_neumann_scaled : cylinder_function<-1, kind::second, form::scaled> {
+struct cyl_neumann_scaled : of_y<form::scaled> {
   static constexpr const char* name = "sce::cyl_neumann_scaled<%1%>";
   using real_twin = cyl_neumann;
 };
-struct cyl_neumann_prime : cylinder_function<-1, kind::second, form::prime> {
+struct cyl_neumann_prime : of_y<form::prime> {
   static constexpr const char* name = "sce::cyl_neumann_prime<%1%>";
 };
 
-struct sph_bessel : cylinder_function<-1, kind::first, form::value, true> {
+struct sph_bessel;
+struct sph_bessel_prime;
+template <form Form>
+using of_spherical_j =
+    real_cylinder_function<-1, kind::first, Form, sph_bessel, sph_bessel_prime, true>;
+
+struct sph_bessel : of_spherical_j<form::value> {
   static constexpr const char* name = "sce::sph_bessel<%1%>";
 };
-struct sph_bessel_prime : cylinder_function<-1, kind::first, form::prime, true> {
+struct sph_bessel_prime : of_spherical_j<form::prime> {
   static constexpr const char* name = "sce::sph_bessel_prime<%1%>";
 };
-struct sph_neumann : cylinder_function<-1, kind::second, form::value, true> {
+
+struct sph_neumann;
+struct sph_neumann_prime;
+template <form Form>
+using of_spherical_y =
+    real_cylinder_function<-1, kind::second, Form, sph_neumann, sph_neumann_prime, true>;
+
+struct sph_neumann : of_spherical_y<form::value> {
   static constexpr const char* name = "sce::sph_neumann<%1%>";
 };
-struct sph_neumann_prime : cylinder_function<-1, kind::second, form::prime, true> {
+struct sph_neumann_prime : of_spherical_y<form::prime> {
   static constexpr const char* name = "sce::sph_neumann_prime<%1%>";
 };
 
@@ -55,7 +78,7 @@ struct cyl_hankel_1_scaled : scaled_hankel<kind::hankel_1, cyl_bessel_j, cyl_neu
 struct cyl_hankel_1_prime : of_parts<kind::hankel_1, cyl_bessel_j_prime, cyl_neumann_prime> {
   static constexpr const char* name = "sce::cyl_hankel_1_prime<%1%>";
 };
-struct sph_hankel_1 : of_parts<kind::hankel_1, sph_bessel, sph_neumann> {
+struct sph_hankel_1 : spherical_hankel<kind::hankel_1, sph_bessel, sph_neumann> {
   static constexpr const char* name = "sce::sph_hankel_1<%1%>";
 };
 
@@ -69,7 +92,7 @@ struct cyl_hankel_2_scaled : scaled_hankel<kind::hankel_2, cyl_bessel_j, cyl_neu
 struct cyl_hankel_2_prime : of_parts<kind::hankel_2, cyl_bessel_j_prime, cyl_neumann_prime> {
   static constexpr const char* name = "sce::cyl_hankel_2_prime<%1%>";
 };
-struct sph_hankel_2 : of_parts<kind::hankel_2, sph_bessel, sph_neumann> {
+struct sph_hankel_2 : spherical_hankel<kind::hankel_2, sph_bessel, sph_neumann> {
   static constexpr const char* name = "sce::sph_hankel_2<%1%>";
 };
 

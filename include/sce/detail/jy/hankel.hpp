@@ -4,6 +4,7 @@
 
 #include <sce/detail/cylinder/functions.hpp>
 #include <sce/detail/front/automatic.hpp>
+#include <sce/detail/front/exact_order.hpp>
 
 SCE_DETAIL_BEGIN_VISIBLE
 namespace sce::detail::functions {
@@ -15,7 +16,20 @@ struct hankel_parts : descriptor {
   static constexpr bool needs_exact_order = false;
 };
 
-// Whether that kernel has a finite result for this function.
+// sqrt(pi / (2 x)) times J_v(x) or Y_v(x), for x > 0: a part of a spherical Hankel function at the
+// order v - 1/2, which unlike that of sph_bessel may be any number.
+template <kind Solution>
+struct spherical_part : descriptor {
+  static constexpr bool needs_exact_order = false;
+
+  template <class T>
+  static outcome<T> generic(const T& v, const T& x, const effort<T>& limits) {
+    const outcome<T> f = cylinder_function<-1, Solution, form::value>::generic(v, x, limits);
+    return {f.value * (boost::math::constants::root_half_pi<T>() / sqrt(x)), f.converged};
+  }
+};
+
+// Whether the kernel of hankel_parts has a finite result for this function.
 template <class Function, class V, class T>
 SCE_DETAIL_INLINE bool by_one_kernel([[maybe_unused]] const V& v, [[maybe_unused]] const T& x,
                                      [[maybe_unused]] cartesian<T>& h) {
@@ -32,26 +46,29 @@ SCE_DETAIL_INLINE bool by_one_kernel([[maybe_unused]] const V& v, [[maybe_unused
   return false;
 }
 
+// First and Second are the real functions that are its parts on the positive axis.
 template <kind Solution, form Form, class First, class Second>
 struct of_hankel : cylinder_function<-1, Solution, Form, First::order_shift != 0> {
   static constexpr bool is_complex_valued = true;
+  static constexpr bool has_derived_values = true;
   using parts = std::tuple<First, Second>;
   static constexpr int imaginary_sign = Solution == kind::hankel_1 ? 1 : -1;
+
+  template <class T>
+  static bool accepts(const T& v, const cartesian<T>& z) {
+    return is_regular_point(v, z);
+  }
 };
 
 // The complex kernels take the real axis too, but its parts are quicker.
 template <kind Solution, class First, class Second>
 struct scaled_hankel : of_hankel<Solution, form::scaled, First, Second> {
   template <class T>
-  static bool accepts(const T& v, const cartesian<T>& z) {
-    return is_regular_point(v, z);
-  }
-  template <class T>
-  static bool has_parts(const T& v, const cartesian<T>& z) {
+  static bool is_derived_at(const T& v, const cartesian<T>& z) {
     return is_regular_point(v, z) && z.im == 0 && z.re > 0;
   }
   template <class Function, class Policy, class V, class T>
-  static outcome<cartesian<T>> from_parts(const V& v, const cartesian<T>& z) {
+  static outcome<cartesian<T>> derived_value(const V& v, const cartesian<T>& z) {
     cartesian<T> h;
     if (by_one_kernel<Function>(v, z.re, h)) return {h, true};
     return automatic_value<Function, Policy>(v, z);
@@ -64,73 +81,119 @@ struct of_parts : of_hankel<Solution, First::is_prime ? form::prime : form::valu
   using of_parts::of_hankel::imaginary_sign;
 
   template <class T>
-  static bool has_parts(const T& v, const cartesian<T>& z) {
-    return is_regular_point(v, z) && z.im == 0 && First::has_order(v);
-  }
-  template <class T>
-  static bool accepts(const T& v, const cartesian<T>& z) {
-    return is_regular_point(v, z) && !has_parts(v, z);
+  static bool is_derived_at(const T& v, const cartesian<T>& z) {
+    return is_regular_point(v, z) && z.im == 0;
   }
 
   template <class Function, class Policy, class V, class T>
-  static outcome<cartesian<T>> from_parts(const V& v, const cartesian<T>& z) {
-    if (z.re < 0) {
-      const outcome<cartesian<T>> h = on_the_cut<Policy>(static_cast<T>(v), z);
-      return is_finite(h.value) ? h : beside_the_cut<Function, Policy>(v, z, h);
-    }
+  static outcome<cartesian<T>> derived_value(const V& v, const cartesian<T>& z) {
+    if (z.re < 0) return on_the_cut<Function, First, Second, Policy>(v, v, z);
     if (cartesian<T> h; by_one_kernel<Function>(v, z.re, h)) return {h, true};
-    const outcome<T> first = automatic_value<First, Policy>(v, z.re);
-    const outcome<T> second = automatic_value<Second, Policy>(v, z.re);
+    return from_parts<First, Second, Policy>(v, z.re);
+  }
+
+ protected:
+  template <class J, class Y, class Policy, class V, class T>
+  static outcome<cartesian<T>> from_parts(const V& order, const T& x) {
+    const outcome<T> first = automatic_value<J, Policy>(order, x);
+    const outcome<T> second = automatic_value<Y, Policy>(order, x);
     return {{first.value, imaginary_sign > 0 ? second.value : T(-second.value)},
             first.converged && second.converged};
   }
 
- private:
-  // A term may overflow a little before the sum does. The complex kernels keep their scale apart.
-  template <class Function, class Policy, class V, class T>
-  static SCE_DETAIL_NOINLINE outcome<cartesian<T>> beside_the_cut(
-      [[maybe_unused]] const V& v, [[maybe_unused]] const cartesian<T>& z,
-      const outcome<cartesian<T>>& overflow) {
-    if constexpr (has_kernels<T>) {
-      const double x = z.re;
-      const auto h = automatic_value<Function, Policy>(
-          v, cartesian<double>(x, x * (has_sign_bit(z.im) ? 0x1p-70 : -0x1p-70)));
-      if (h.converged && is_finite(narrowed<T>(h.value))) return {narrowed<T>(h.value), true};
-    }
-    return overflow;
-  }
-
-  // Above the cut H1_v(-x) = -H2_{-v}(x), and H2 = 2 J - H1 (DLMF 10.11.5 and 10.4.6). Below it the
-  // two change places. A spherical function has no cut, and its parts have their parities.
-  template <class Policy, class T>
-  static SCE_DETAIL_NOINLINE outcome<cartesian<T>> on_the_cut(const T& v, const cartesian<T>& z) {
+  // Above the cut H1_a(-x) = -H2_{-a}(x), and H2 = 2 J - H1 (DLMF 10.11.5 and 10.4.6). Below it the
+  // two change places. J and Y take the order a, which for a spherical function is v + 1/2.
+  template <class Function, class J, class Y, class Policy, class V, class A, class T>
+  static SCE_DETAIL_NOINLINE outcome<cartesian<T>> on_the_cut(const V& v, const A& given,
+                                                              const cartesian<T>& z) {
+    using order = std::conditional_t<std::is_same_v<T, float>, double, T>;
+    if (order_tail(v) != 0) return automatic_value<Function, Policy>(v, z);
+    const auto a = static_cast<order>(given);
     const T x = -z.re;
-    const T order = First::order_shift != 0 ? v : T(-v);
-    const outcome<T> first = automatic_value<First, Policy>(order, x);
-    const outcome<T> second = automatic_value<Second, Policy>(order, x);
+    const bool lower = has_sign_bit(z.im);
+    const outcome<T> first = automatic_value<J, Policy>(order(-a), x);
+    const outcome<T> second = automatic_value<Y, Policy>(order(-a), x);
     bool converged = first.converged && second.converged;
     cartesian<T> h(-first.value, second.value);
-    if constexpr (First::order_shift != 0) {
-      h = {first.value, second.value * T(-imaginary_sign)};
-      return {is_whole(T(v / 2)) ? h : -h, converged};
-    }
-    const bool lower = has_sign_bit(z.im);
+    bool cancels = false;
     if (!of_parts::complex_form.decays(lower)) {
-      const outcome<T> own = automatic_value<First, Policy>(v, x);
+      const outcome<T> own = automatic_value<J, Policy>(a, x);
       converged = converged && own.converged;
       h = unseen_with_libm(false, [&] {
-        const cartesian<T> turn = portable_math<T>::cis_pi(abs(v)) * T(2);
+        const auto turn = converted<T>(portable_math<order>::cis_pi(abs(a)) * order(2));
         // A factor that is 0 leaves out a term that may be infinite.
         const auto term = [&](const T& factor) {
           return factor == 0 ? factor : T(factor * own.value);
         };
-        const cartesian<T> sum(term(turn.re) - h.re, term(v < 0 ? T(-turn.im) : turn.im) - h.im);
+        const cartesian<T> sum(term(turn.re) - h.re, term(a < 0 ? T(-turn.im) : turn.im) - h.im);
+        cancels = magnitude(sum) < magnitude(h) * T(0.75);
         return cartesian<T>(is_nan(sum.re) ? term(turn.re) : sum.re,
                             is_nan(sum.im) ? T(-h.im) : sum.im);
       });
     }
+    if (First::order_shift != 0) h = -times_i(h);  // the root of 1 / z is imaginary
     if (lower) h = conj(h);
-    return {First::is_prime ? -h : h, converged};
+    if (First::is_prime) h = -h;
+    if (!cancels && is_finite(h)) return {h, converged};
+    // The function has zeros on the cut, beside which the rounded terms cancel. A term may also
+    // overflow a little before the sum does. The complex methods add them in double-double, with
+    // their scale kept apart.
+    const outcome<cartesian<T>> whole = automatic_value<Function, Policy>(v, z);
+    return cancels || is_finite(whole.value) ? whole : outcome<cartesian<T>>{h, converged};
+  }
+};
+
+// The kernels take a spherical Hankel function only where its type holds v + 1/2.
+template <kind Solution, class First, class Second>
+struct spherical_hankel : of_parts<Solution, First, Second> {
+  template <class T>
+  static bool is_derived_at(const T& v, const cartesian<T>& z) {
+    return is_regular_point(v, z) && (z.im == 0 || cylinder_order(v).lo != 0);
+  }
+
+  template <class Function, class Policy, class V, class T>
+  static outcome<cartesian<T>> derived_value(const V& given, const cartesian<T>& z) {
+    const auto v = static_cast<T>(given);
+    if (z.im == 0 && First::has_order(v)) {  // there is no cut, and the parts have their parities
+      const auto [h, converged] =
+          spherical_hankel::template from_parts<First, Second, Policy>(given, T(abs(z.re)));
+      if (z.re > 0) return {h, converged};
+      return {is_whole(T(v / 2)) ? conj(h) : -conj(h), converged};
+    }
+    return at_any_order<Function, Policy>(v, z);
+  }
+
+ private:
+  template <class T>
+  static auto cylinder_order(const T& v) {
+    using order = std::conditional_t<std::is_same_v<T, float>, double, T>;
+    return double_double<order>::exact_sum(order(v), order(0.5));
+  }
+
+  template <class Function, class Policy, class T>
+  static SCE_DETAIL_NOINLINE outcome<cartesian<T>> at_any_order(const T& v, const cartesian<T>& z) {
+    return unseen(is_moderate(v, z), [&]() -> outcome<cartesian<T>> {
+      const auto order = cylinder_order(v);
+      using Order = decltype(order.hi);
+      const auto point = converted<Order>(z);
+      bool converged = true;
+      const cartesian<Order> h = at_exact_order(order, [&](const Order& a) {
+        using J = spherical_part<kind::first>;
+        using Y = spherical_part<kind::second>;
+        const Order own = a - Order(0.5);
+        const outcome<cartesian<Order>> f =
+            z.im != 0 ? automatic_value<Function, Policy>(own, point)
+            : z.re > 0
+                ? spherical_hankel::template from_parts<J, Y, Policy>(a, point.re)
+                : spherical_hankel::template on_the_cut<Function, J, Y, Policy>(own, a, point);
+        converged = converged && f.converged;
+        return f.value;
+      });
+      // Past the limit, rounding the order turns an overflow, unless that is Y's on the axis.
+      const bool is_turned = order.lo != 0 && is_past_largest_order(v) && !is_nan(h) &&
+                             !is_finite(h) && !(v > 0 && z.im == 0 && z.re > 0);
+      return {is_turned ? overflow_without_direction<T>() : narrowed<T>(h), converged};
+    });
   }
 };
 

@@ -1,20 +1,6 @@
 // The maps of the (v, x) plane for J and for Y, for v >= 0 and a moderate x > 0, and the last
 // steps. See kernels/region.ipp. The rest of the plane is in calls.ipp.
 
-// Piecewise polynomials of the functions themselves (expansions/piecewise.ipp), at the order
-// first + parity, where Y_0 and Y_1 count as 3 and 4.
-// Error:  under 0.6 eps.
-// Tables: tools/tables/jy01.py.
-inline constexpr double least_jy01_argument = 1.0 / (1 << -tables::jy01_lowest_octave);
-
-template <class N>
-SCE_INLINE dd_of<N> from_jy01_table(std::size_t first, const bits_like<N>& parity, const N& x) {
-  const piecewise_table<true> table(tables::jy01_rows[first * tables::jy01_subintervals],
-                                    tables::jy01_lowest_octave, tables::jy01_subintervals);
-  const logarithm<N> sum = table.log_at(x, parity);
-  return {sum.head, sum.rest};
-}
-
 template <class Self>
 struct order_01_region : special_order_region<Self> {
   template <class Bits>
@@ -25,6 +11,7 @@ struct order_01_region : special_order_region<Self> {
 
 template <kind Kind>
 struct jy01_region : order_01_region<jy01_region<Kind>> {
+  static constexpr const char* method_file = "jy/jy01.ipp";
   template <class Request>
   static constexpr double least_argument = least_jy01_argument;
   static constexpr double largest_argument = tables::least_wave_argument;
@@ -45,6 +32,7 @@ struct jy01_region : order_01_region<jy01_region<Kind>> {
 
 template <kind Kind>
 struct waves_01_region : order_01_region<waves_01_region<Kind>> {
+  static constexpr const char* method_file = "jy/waves.ipp";
   static constexpr bool is_short = false;  // it needs rounding to nearest
   static constexpr bool often_last = true;
   template <class Request>
@@ -60,6 +48,7 @@ struct waves_01_region : order_01_region<waves_01_region<Kind>> {
 
 // The recurrence, from the table.
 struct whole_y_region : cylinder_region {
+  static constexpr const char* method_file = "jy/rising.ipp";
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     return within(v, 0, large_order) && on_grid(v, 1) == v &&
@@ -78,6 +67,7 @@ struct whole_y_region : cylinder_region {
 };
 
 struct two_series_region : cylinder_region {
+  static constexpr const char* method_file = "jy/two_series.ipp";
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     return within(v, 0, large_order) &&
@@ -96,6 +86,8 @@ struct two_series_region : cylinder_region {
 
 template <kind Kind>
 struct jy_series_region : cylinder_region {
+  static constexpr const char* method_file =
+      Kind == kind::first ? "cylinder/ascending_series.ipp" : "jy/temme.ipp";
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     if constexpr (Kind == kind::first) {
@@ -157,6 +149,7 @@ struct wave_region : cylinder_region {
 
 template <kind Kind>
 struct hankel_form_region : wave_region<Kind, wave_form::hankel> {
+  static constexpr const char* method_file = "jy/waves.ipp";
   static constexpr bool often_last = true;
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
@@ -170,13 +163,14 @@ struct hankel_form_region : wave_region<Kind, wave_form::hankel> {
 };
 
 template <class N>
-SCE_INLINE auto is_large_and_moderate(const N& v, const N& x, double largest_order) {
-  return within(v, large_order, largest_order) &&
+SCE_INLINE auto is_large_and_moderate(const N& v, const N& x, double end_order) {
+  return within(v, large_order, end_order) &&
          within(x, least_moderate_argument, largest_moderate_argument);
 }
 
 template <kind Kind>
 struct turning_region : wave_region<Kind, wave_form::olver> {
+  static constexpr const char* method_file = "jy/olver.ipp";
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     return is_large_and_moderate(v, x, largest_moderate_argument) && in_turning_zone(v, x);
@@ -186,6 +180,7 @@ struct turning_region : wave_region<Kind, wave_form::olver> {
 template <kind Kind, bool Above>
 struct jy_debye_region
     : wave_region<Kind, Above ? wave_form::debye_above : wave_form::debye_below> {
+  static constexpr const char* method_file = "jy/debye.ipp";
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     return is_large_and_moderate(v, x, largest_moderate_order) && (Above ? v < x : x < v);
@@ -207,7 +202,37 @@ struct jy_family : cylinder_family {
   using extreme = extreme_jy_region<Kind>;
 };
 
-// Every function of J or of Y is a product.
+// The one copy of beside_zero.hpp for this instruction set.
+inline SCE_OUTLINE SCE_FLATTEN double mended_in_kernel(kind solution, double order_shift, double f,
+                                                       double v, double x) {
+  return mended_beside_zero<real_math>(solution, order_shift, f, v, x);
+}
+inline SCE_OUTLINE double mended_in_any_mode(kind solution, double order_shift, double f, double v,
+                                             double x) {
+  return unseen(true,
+                [=]() SCE_TARGET { return mended_in_kernel(solution, order_shift, f, v, x); });
+}
+
+// Every function of J or of Y is a product. A value that is beside a zero is then computed again,
+// by one call. The lanes ask for that call with a NaN.
 template <class Function, bool Full>
 struct last_step<Function, Full, std::enable_if_t<(Function::sign < 0)>>
-    : cylinder_product<Function, jy_family<Function::solution>, Full> {};
+    : cylinder_product<Function, jy_family<Function::solution>, Full> {
+  template <class N>
+  static SCE_INLINE N apply(const unrounded<N>& k, const N& v, const N& x) {
+    const N f = last_step::cylinder_product::apply(k, v, x);
+    // Each test takes in all that is_beside_zero() does, in fewer steps. The minimum leaves out the
+    // small values at x < v, for which a branch would often be mispredicted.
+    if constexpr (Function::is_prime) {
+      return f;
+    } else if constexpr (is_lanes<N>) {
+      const N product = f * x;
+      const N square = product * (Function::order_shift != 0 ? product * 0.5 : f);
+      return select(square < min(x - abs(v), small_share_of_wave * small_share_of_wave),
+                    double{NAN}, f);
+    } else {
+      if (SCE_DETAIL_LIKELY(abs(f) >= min(abs(x) - v, double{small_share_of_wave}))) return f;
+      return mended_in_any_mode(Function::solution, Function::order_shift, f, v, x);
+    }
+  }
+};

@@ -4,7 +4,7 @@
 // and Y is the same with -Bi. The waves are far longer than a unit of x here, so t and Airy's
 // functions are in double-double.
 // Region: v >= 32 in the turning zone, where |t| < 13 and |zeta| < 1.25.
-// Error:  under 2 eps.
+// Error:  at most 2 eps.
 // Tables: tools/tables/airy.py and olver.py.
 
 // Whether the integral of sqrt|v^2 - s^2| / s from x to v is under about 28, by its integrand at

@@ -1,5 +1,6 @@
 // The kernels of J and Y for real arguments, after cylinder/real.ipp: see kernels/core.ipp.
 // clang-format off
+#include <sce/detail/jy/jy01.ipp>
 #include <sce/detail/jy/rising.ipp>
 #include <sce/detail/jy/waves.ipp>
 #include <sce/detail/jy/two_series.ipp>

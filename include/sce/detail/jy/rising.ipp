@@ -1,5 +1,7 @@
 // From the orders mu and mu + 1 up to v = mu + steps < 32 (DLMF 10.6.1). That is stable for Y, and
 // for J while v <= x.
+// Error:  at most 1 eps in Y, from the table of the orders 0 and 1. The steps add nothing to the
+//         errors of their start.
 
 // A power of two that scales x up is left out of each step, and its inverse square is the coupling.
 template <class Request, class N>

@@ -3,7 +3,7 @@
 //   -pi Y_mu = A F(mu) + p (F(-mu) - F(mu)) / mu,   A = (p - q cos(pi mu)) / mu,
 // with p = Gamma(1 + mu) (2 / x)^mu, and q the same at -mu.
 // Region: v < 32 and x < 8, near the whole orders that two_series.ipp leaves.
-// Error:  under 1 eps.
+// Error:  at most 1 eps.
 
 // The series' mean and their divided difference are even in mu, so below this they do not change.
 // The difference keeps 62 of their bits.

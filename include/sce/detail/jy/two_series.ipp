@@ -1,7 +1,7 @@
 // Y from the power series F(v) and F(-v) of cylinder/ascending_series.ipp (DLMF 10.2.3):
 //   J = A F(v),   Y = cot(pi v) J - F(-v) / (pi v A),   A = (x / 2)^v / Gamma(1 + v).
 // Region: v < 32 and x < 8, but not so near a whole order that the terms magnify A's error.
-// Error:  under 1.5 eps.
+// Error:  at most 1.5 eps.
 
 // From here on Y stays in range up to the order 33.
 inline constexpr double least_rising_argument = 0x1p-20;

@@ -2,7 +2,7 @@
 //   J + i Y = sqrt(2 / (pi x)) e^(i chi) (P + i Q),   chi = x - (mu / 2 + 1 / 4) pi,
 // and the derivative is the same with i (R + i S). The four amplitudes are fitted polynomials.
 // Region: v < 32 and a moderate x >= 8; for J also x >= v.
-// Error:  under 1 eps.
+// Error:  at most 1 eps.
 // Tables: tools/tables/amplitudes.py.
 
 // (P - 1) x^2, Q x, (R - 1) x^2 and S x, from mu^2 and 1 / x^2. One call has them in its lanes.

@@ -16,13 +16,14 @@ SCE_DETAIL_ON_DEVICE constexpr int complement_steps(int binary_digits) {
 }
 
 // From M_v and the first step, M_{v+1} - M_v = -x M' / (2 v). If both are given as 0, the result is
-// 1 - M_{v+steps}.
+// 1 - M_{v+steps}. The first step comes times `lift`, a power of two, and all the steps are summed
+// at that scale. A processor that flushes subnormal numbers would drop them from a small sum.
 template <class T>
 SCE_DETAIL_ON_DEVICE T complement_by_recurrence(const T& v, const T& x, const T& value,
-                                                const T& first_step, int steps) {
+                                                const T& first_step, int steps, double lift = 1) {
   const T half_x = x * T(0.5);
-  T older = value;
-  T newer = value + first_step;
+  T older = value * T(lift);
+  T newer = older + first_step;
   T ratio = half_x / v;
   T later_steps(0.0);
   T series = ratio;  // by Horner's rule, over a common denominator
@@ -30,14 +31,14 @@ SCE_DETAIL_ON_DEVICE T complement_by_recurrence(const T& v, const T& x, const T&
   for (int j = 1; j < steps; ++j) {
     const T last_ratio = ratio;
     ratio = half_x / (v + T(static_cast<double>(j)));
-    const T step = older * (ratio * last_ratio);
+    const T step = older * last_ratio * ratio;
     later_steps = later_steps + step;
     older = newer;
     newer = newer + step;
     series = denominator * ratio - half_x * ratio * series;
     denominator = denominator * T(static_cast<double>(steps - j));
   }
-  return first_step + (later_steps + half_x * (series / denominator));
+  return (first_step + (later_steps + half_x * T(lift) * (series / denominator))) * T(1 / lift);
 }
 
 }  // namespace sce::detail

@@ -5,7 +5,7 @@
 #define SCE_TARGET
 #define SCE_HAS_FMA SCE_DETAIL_OWN_FMA
 #include <sce/detail/kernels/inlining.ipp>
-namespace sce::detail::SCE_DETAIL_OWN_TARGET {
+namespace sce::detail::own_target {
 #include SCE_DETAIL_FRAGMENTS
 }
 #undef SCE_TARGET

@@ -1,22 +1,12 @@
-// Which copies of the kernels the header-only form compiles. Each is in a namespace that is named
-// for its instructions, so that files with different flags do not share code.
+// Which copies of the kernels the header-only form compiles: one in `own_target`, with the caller's
+// instructions, and perhaps one in `if_avx2`.
 #pragma once
 
 #include <sce/detail/compiler.hpp>
 
-#if defined(__AVX512F__)
-#define SCE_DETAIL_OWN_TARGET for_avx512
-#elif defined(__AVX2__) && defined(__FMA__)
-#define SCE_DETAIL_OWN_TARGET for_avx2
-#elif defined(__FMA__)
-#define SCE_DETAIL_OWN_TARGET for_fma
-#elif defined(__AVX__)
-#define SCE_DETAIL_OWN_TARGET for_avx
-#else
-#define SCE_DETAIL_OWN_TARGET for_baseline
-#endif
-
-#if defined(__FMA__) || defined(__FP_FAST_FMA) || defined(__ARM_FEATURE_FMA)
+// On x86, AVX-512 and FMA4 have fused operations too, but not those that builtin_lanes.ipp uses.
+#if defined(__FMA__) || defined(__ARM_FEATURE_FMA) || \
+    (defined(__FP_FAST_FMA) && !defined(__x86_64__) && !defined(__i386__))
 #define SCE_DETAIL_OWN_FMA true
 #else
 #define SCE_DETAIL_OWN_FMA false
@@ -29,10 +19,9 @@
 #define SCE_DETAIL_SECOND_TARGET
 // The value of an expression in the best namespace. Before the runtime has asked the processor,
 // which it does ahead of a program's own constructors, that is the first one.
-#define SCE_DETAIL_BEST(...)                                       \
-  (__builtin_cpu_supports("fma") && __builtin_cpu_supports("avx2") \
-       ? if_avx2::__VA_ARGS__                                      \
-       : SCE_DETAIL_OWN_TARGET::__VA_ARGS__)
+#define SCE_DETAIL_BEST(...)                                                              \
+  (__builtin_cpu_supports("fma") && __builtin_cpu_supports("avx2") ? if_avx2::__VA_ARGS__ \
+                                                                   : own_target::__VA_ARGS__)
 #else
-#define SCE_DETAIL_BEST(...) SCE_DETAIL_OWN_TARGET::__VA_ARGS__
+#define SCE_DETAIL_BEST(...) own_target::__VA_ARGS__
 #endif

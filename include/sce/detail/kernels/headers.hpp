@@ -14,6 +14,7 @@
 #include <sce/detail/expansions/tables/debye.hpp>
 #include <sce/detail/expansions/tables/olver.hpp>
 #include <sce/detail/expansions/temme.hpp>
+#include <sce/detail/front/largest_order.hpp>
 #include <sce/detail/kernels/entry_points.hpp>
 #include <sce/detail/kernels/runs.hpp>
 #include <utility>

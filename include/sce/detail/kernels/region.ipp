@@ -4,6 +4,9 @@
 // and how its method evaluates the function. For arrays it also sorts its elements: those of one
 // `group` may share a vector, and those of one `cost` take about as many steps. No region applies
 // to a NaN.
+//
+// Its `method_file` names the file whose opening comment states the method's error. The tests and
+// the search for large errors walk over the maps, and hold each region's method to that.
 
 template <class... Regions>
 struct region_list {};

@@ -6,15 +6,33 @@
 //         z = -400.25134225321341 + 34355930.387538619 i.
 // Tables: tools/tables/debye.py.
 
+// rho = r - v (asinh(v / z) + i pi / 2), in double-double. Its error is a few eps^2 of the order.
+template <class Math, class Saddle>
+SCE_INLINE auto turning_variable_in_dd(const Saddle& saddle) {
+  using W = decltype(saddle.angle);
+  using Real = decltype(saddle.order);
+  const W phase = saddle.angle + W(Real(), dd_at<decltype(Real::hi)>(tables::half_pi));
+  return Math::scale(saddle.radius - phase * saddle.order, saddle.shift);
+}
+
+// Near the turning point of a huge order that is too much, since the waves there are long. Then rho
+// is v (s - atanh s) with s = r / v, whose error is a few eps^2 of r.
+SCE_INLINE bool has_long_waves(double v, const saddle_point<kernel_math, complex>& saddle) {
+  return within(v, 0x1p30, largest_order) && magnitude(saddle.radius) < 0.35 * saddle.order.hi;
+}
+inline SCE_OUTLINE complex_dd long_wave_variable(double v,
+                                                 const saddle_point<kernel_math, complex>& saddle) {
+  const complex_dd s = saddle.radius / saddle.order;
+  return (s + s - kernel_math::log1p((s + s) / (-s + dd(1.0)))) * dd(0.5 * v);
+}
+
 // For Re z < 0 and is_oscillatory(rho), which holds in the lanes that are `wanted`.
-template <class Math, class N, class Saddle, class Expansion, class Mask>
+template <class N, class Expansion, class Mask>
 SCE_INLINE complex_pair_of<N> oscillatory_debye(const N& v, const cartesian<N>& z,
-                                                const Saddle& saddle, const Expansion& expansion,
-                                                const Mask& wanted) {
+                                                const complex_dd_of<N>& rho,
+                                                const Expansion& expansion, const Mask& wanted) {
   using W = complex_dd_of<N>;
   const dd_of<N> quarter = dd_at<N>(tables::half_pi);
-  const W phase = saddle.angle + W(dd_of<N>(), quarter);
-  const W rho = Math::scale(saddle.radius - phase * saddle.order, saddle.shift);
   const complex_hyperbolic<N> g = oscillation_at<N>(select(wanted, rho, W()));
   // -i e^(i pi / 4) e^(i pi v / 2), with the order reduced first so that the sum is exact.
   const cartesian<N> turn =
@@ -57,8 +75,8 @@ SCE_INLINE complex_pair_of<N> moderate_complex_debye(const N& v, const cartesian
 
   // One call goes to the full saddle point there, since this step would slow all its others.
   if (const auto cancels = is_oscillatory(rho); is_lanes<N> && Full && any(cancels)) {
-    const complex_pair_of<N> mixed =
-        oscillatory_debye<unscaled_math<N>>(v, z, saddle, expansion, cancels);
+    const complex_pair_of<N> mixed = oscillatory_debye(
+        v, z, turning_variable_in_dd<unscaled_math<N>>(saddle), expansion, cancels);
     k.value = select(cancels, mixed.value, k.value);
     k.next = select(cancels, mixed.next, k.next);
     k.log_scale = select(cancels, mixed.log_scale, k.log_scale);
@@ -72,5 +90,8 @@ SCE_INLINE complex_pair extreme_complex_debye(double v, const complex& z,
                                               const complex& rho, bool wants_next) {
   const auto expansion = expansion_in<kernel_math>(saddle, v, wants_next);
   if (z.re >= 0 || !is_oscillatory(rho)) return debye_in_half_plane(v, z, rho, expansion);
-  return oscillatory_debye<kernel_math>(v, z, saddle, expansion, true);
+  return oscillatory_debye(v, z,
+                           has_long_waves(v, saddle) ? long_wave_variable(v, saddle)
+                                                     : turning_variable_in_dd<kernel_math>(saddle),
+                           expansion, true);
 }

@@ -13,6 +13,7 @@ inline constexpr double debye_zone = Full ? 28 : 9;
 // up the imaginary axis, to where the pole sum can go past that axis. It is a disc at the orders
 // that need no recurrence, which would magnify errors on the negative axis.
 struct complex_temme_region : region_defaults {
+  static constexpr const char* method_file = "k/complex/temme.ipp";
   template <class N, bool Full>
   using method = complex_temme<N, Full>;
   static constexpr scale_form form = scale_form::none;
@@ -34,6 +35,7 @@ struct complex_temme_region : region_defaults {
 // Just past the imaginary axis a reflection would triple the pole sum's error. The recurrence
 // multiplies it by at most e^(-2 Re z min(1, v^2 / |z|^2)), which is kept under e.
 struct pole_sum_region : region_defaults {
+  static constexpr const char* method_file = "k/complex/pole_sum.ipp";
   template <class N, bool Full>
   using method = pole_sum<N, Full>;
   static constexpr scale_form form = scale_form::decay;
@@ -56,6 +58,7 @@ struct pole_sum_region : region_defaults {
 
 // It costs a step for each unit of |z|, so it ends as soon as Debye's expansion holds.
 struct reflection_region : region_defaults {
+  static constexpr const char* method_file = "k/complex/reflection.ipp";
   template <class N, bool Full>
   using method = reflected_pole_sum<N, Full>;
   static constexpr scale_form form = scale_form::decay;
@@ -115,6 +118,7 @@ SCE_INLINE complex_pair olver_in(const Saddle& saddle, double v, const complex& 
 // Its inner borders are known only with the saddle point. One call goes on to Olver's expansion
 // there; for the rest, the method answers NaN.
 struct complex_debye_region : region_defaults {
+  static constexpr const char* method_file = "k/complex/debye.ipp";
   template <class N, bool Full>
   struct method {
     N v;
@@ -128,9 +132,8 @@ struct complex_debye_region : region_defaults {
         if (beyond) return olver_in(saddle, v, z, wants_next);
       }
       // Beside K's zeros the logarithm's error counts up to eight times.
-      constexpr double largest_order = is_lanes<N> ? largest_moderate_complex_order / 4 : -1;
-      if constexpr (Full)
-        beyond = beyond || (z.re < 0.0 && is_oscillatory(rho) && v > largest_order);
+      constexpr double most = is_lanes<N> ? largest_moderate_complex_order / 4 : -1;
+      if constexpr (Full) beyond = beyond || (z.re < 0.0 && is_oscillatory(rho) && v > most);
       const cartesian<N> refusal(double{NAN}, double{NAN});
       if (all(beyond)) return {refusal, refusal, 0, {}, false};
       complex_pair_of<N> k = moderate_complex_debye<Full>(v, z, saddle, rho, wants_next);
@@ -154,6 +157,7 @@ struct complex_debye_region : region_defaults {
 struct k_complex_family {
   using map =
       region_list<complex_temme_region, pole_sum_region, reflection_region, complex_debye_region>;
+  static constexpr const char* turning_zone_file = "k/complex/olver.ipp";
 
   using demand = bool;  // whether the next order is wanted
   template <class N>

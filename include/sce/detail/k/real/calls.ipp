@@ -66,7 +66,10 @@ struct real_call<functions::matern_gradient, Full> {
 template <bool Full>
 struct real_call<functions::matern_complement, Full> {
   static SCE_INLINE SCE_FLATTEN double at(double v, double x) noexcept {
-    if (SCE_DETAIL_UNLIKELY(!rounds_to_nearest())) return again_in_private_state(at, v, x);
+    // A device has one rounding mode, and cannot size the stack of a call through a pointer.
+    if constexpr (home != kernel_home::device) {
+      if (SCE_DETAIL_UNLIKELY(!rounds_to_nearest())) return again_in_private_state(at, v, x);
+    }
     const double value = one_call<last_step<functions::matern>>(v, x);
     if (std::isnan(value) || value < least_cancelling_matern) return 1 - value;
     const double step =

@@ -44,6 +44,8 @@ inline SCE_OUTLINE SCE_FLATTEN unrounded<double> extreme_matern(double v, double
   const dd lean = dd(ratio) / (stretch + 1.0);
   set_matern_slopes(k, series, q, w, log1p_103_bits(lean * (0.5 * ratio)).hi, lean,
                     ratio / stretch.hi, w / stretch.hi);
+  // -M' is x / (2 v - 2) here, and the ratio may be subnormal.
+  if (ratio < 0x1p-500 && x < 1) k.derivative = dd(x / (v - 1) * 0.5);
   k.set_scale(scale_from(matern_exponent<real_math>(v, x)), size::any);
   return k;
 }

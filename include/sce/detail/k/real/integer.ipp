@@ -2,7 +2,7 @@
 // (DLMF 10.29.1) builds. Their coefficients are positive, so nothing cancels. Every n takes the
 // same steps, so mixed orders do not branch.
 // Region: integer_region.
-// Error:  at most 0.75 ulp; worst seen at v = 4, x = 0.027238210251185974.
+// Error:  at most 0.85 ulp; worst seen at v = 18, x = 0.13824304528725984.
 // Tables: tools/tables/closed_forms.py.
 
 // The even and the odd powers as polynomials in y = w^2. One call has them side by side.

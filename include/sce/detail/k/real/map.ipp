@@ -19,6 +19,7 @@ inline constexpr double least_series_argument =
     Request::wanted == wants_value ? 0x1p-1000 : least_moderate_argument;
 
 struct k01_region : special_order_region<k01_region> {
+  static constexpr const char* method_file = "k/real/k01.ipp";
   static constexpr bool is_table = true;
   static constexpr bool can_omit_value = true;
   template <class Request>
@@ -44,6 +45,7 @@ struct k01_region : special_order_region<k01_region> {
 };
 
 struct half_integer_region : special_order_region<half_integer_region> {
+  static constexpr const char* method_file = "k/real/half_integer.ipp";
   template <class Request>
   static constexpr bool includes_weight = is_matern<Request>;
   template <class Bits>
@@ -60,6 +62,7 @@ struct half_integer_region : special_order_region<half_integer_region> {
 
 // The patches are quicker for one call at full precision, and for a derivative.
 struct integer_region : special_order_region<integer_region> {
+  static constexpr const char* method_file = "k/real/integer.ipp";
   template <class Request, class N>
   static constexpr bool serves = Request::wanted == wants_value && (is_lanes<N> || !Request::full);
   template <class Bits>
@@ -75,6 +78,7 @@ struct integer_region : special_order_region<integer_region> {
 };
 
 struct patch_region : region_defaults {
+  static constexpr const char* method_file = "k/real/patches.ipp";
   template <class Request, class N>
   static constexpr bool serves = !Request::order_slope;
   template <class Request>
@@ -98,6 +102,7 @@ struct patch_region : region_defaults {
 // Between the orders 0, 1 and 2 the other series is not negligible. The lower limit keeps 1 / x and
 // its low part in range.
 struct leading_terms_region : region_defaults {
+  static constexpr const char* method_file = "k/real/leading_terms.ipp";
   template <class Request, class N>
   static constexpr bool serves = !Request::order_slope;
   template <class Request>
@@ -115,6 +120,7 @@ struct leading_terms_region : region_defaults {
 
 // The limit on x is up to 1/2, and 0 near the orders 0, 1, ... 8.
 struct small_argument_region : region_defaults {
+  static constexpr const char* method_file = "k/real/small_argument.ipp";
   template <class Request>
   static constexpr bool is_common = Request::order_slope;
   template <class Request>
@@ -133,6 +139,7 @@ struct small_argument_region : region_defaults {
 };
 
 struct trapezoid_region : region_defaults {
+  static constexpr const char* method_file = "k/real/trapezoid.ipp";
   template <class Request, class N>
   static constexpr bool serves = Request::order_slope;
   template <class Request>
@@ -156,6 +163,7 @@ struct trapezoid_region : region_defaults {
 };
 
 struct tiny_argument_region : region_defaults {
+  static constexpr const char* method_file = "k/real/temme.ipp";
   template <class Request>
   static constexpr bool prefers_calls = Request::order_slope;
   template <class Request, class N>
@@ -173,6 +181,7 @@ struct tiny_argument_region : region_defaults {
 };
 
 struct debye_region : region_defaults {
+  static constexpr const char* method_file = "k/real/debye.ipp";
   template <class Request>
   static constexpr bool is_common = !Request::order_slope;
   static constexpr bool often_last = true;
@@ -217,6 +226,7 @@ struct method_owner<unweighted_debye_region> {
 
 // The very largest doubles cannot be split for an exact product.
 struct hankel_region : region_defaults {
+  static constexpr const char* method_file = "k/real/hankel.ipp";
   template <class Request, class N>
   static constexpr bool serves = !Request::order_slope;
   template <class Request>

@@ -71,7 +71,10 @@ struct table_step<functions::matern_gradient> {
   }
 };
 
-// M' and the step M_{v+1} - M_v = -x M' / (2 v), below large_order.
+// See complement_by_recurrence().
+inline constexpr int step_lift_bits = 128;
+
+// M', and the step M_{v+1} - M_v = -x M' / (2 v) times 2^step_lift_bits, below large_order.
 struct matern_descent_step : even_step<request_for<true, wants_value>> {
   static constexpr own_copies copies = own_copies::none;
   template <class N>
@@ -98,14 +101,15 @@ struct matern_descent_step : even_step<request_for<true, wants_value>> {
         factor<N>(times(k.value.number, max(v, linear_matern_order) * -2.0)), k);
     if constexpr (is_lanes<N>) {  // a tiny x is lifted, since the value may be small too
       const auto tiny = x < 0x1p-500;
-      const dd_of<N> lifted = times(k.value.number, x * select(tiny, N(0x1p500), 1.0));
+      const double lift = power_of_two(step_lift_bits);
+      const dd_of<N> lifted = times(k.value.number, x * select(tiny, N(0x1p500), lift));
       return {slope * linear_share(v),
-              rounded_product<true>(factor<N>(lifted), k) * select(tiny, N(0x1p-500), 1.0)};
+              rounded_product<true>(factor<N>(lifted), k) * select(tiny, N(0x1p-500 * lift), 1.0)};
     } else {  // where x may be subnormal
       const binary_form<N> split = decomposed(x);
       return {slope * linear_share(v),
               rounded_product<true>(factor<N>(times(k.value.number, split.mantissa)), k,
-                                    split.exponent)};
+                                    split.exponent + step_lift_bits)};
     }
   }
 };
@@ -117,6 +121,6 @@ SCE_INLINE N cancelling_complement(const N& v, const N& x, const N& value, const
   constexpr int steps = complement_steps(53);
   const auto stepped = matern_descent_step::applies(v);
   return complement_by_recurrence<N>(select(stepped, v, v - double{steps}), x,
-                                     select(stepped, value, 0.0), select(stepped, step, 0.0),
-                                     steps);
+                                     select(stepped, value, 0.0), select(stepped, step, 0.0), steps,
+                                     power_of_two(step_lift_bits));
 }

@@ -1,0 +1,113 @@
+// I, J and Y just off the real axis, where the imaginary part is far smaller than the rounding
+// errors of the complex methods. There Taylor's series ends after one step:
+//   f(x + i y) = f(x) + i y f'(x).
+// Region: |y| < sqrt(eps) min(1, |x| / (1 + |v|)), where the next term is under an eps, and an x at
+//         which the function is real.
+// Error:  in each part that of a real function, and a few eps more.
+#pragma once
+
+#include <sce/detail/cylinder/functions.hpp>
+#include <sce/detail/front/automatic.hpp>
+
+namespace sce::detail {
+
+// sqrt(eps) of a double, which serves a float too.
+inline constexpr double axis_strip = 0x1p-26;
+
+// The distance along which a solution of Bessel's equation changes by about its own size.
+template <class T>
+T length_of_change(const T& v, const T& x) {
+  const T order = abs(v) + 1;
+  return abs(x) < order ? T(abs(x) / order) : T(1);
+}
+
+template <class T>
+SCE_DETAIL_INLINE bool is_in_axis_strip(const T& v, const cartesian<T>& z) {
+  if (SCE_DETAIL_LIKELY(!(magnitude(z.im) < axis_strip))) return false;
+  const T width = is_binary32_or_64<T> ? T(axis_strip) : T(sqrt(epsilon<T>()));
+  return z.im != 0 && abs(z.im) < width * length_of_change(v, z.re);
+}
+
+namespace functions {
+
+// A function that is real on the positive axis. Plain and Prime are its unscaled value and its
+// derivative.
+template <int Sign, kind Solution, form Form, class Plain, class Prime, bool Spherical = false>
+struct real_cylinder_function : cylinder_function<Sign, Solution, Form, Spherical> {
+  using prime_form = Prime;
+  static constexpr bool has_derived_values = true;
+  static constexpr double strip_left_by_lanes = axis_strip;
+
+  template <class T>
+  static SCE_DETAIL_INLINE bool is_derived_at(const T& v, const cartesian<T>& z) {
+    return is_in_axis_strip(v, z) && Plain::accepts(v, z.re) && !is_past_largest_order(v);
+  }
+
+  template <class Function, class Policy, class V, class T>
+  static SCE_DETAIL_NOINLINE outcome<cartesian<T>> derived_value(const V& v,
+                                                                 const cartesian<T>& z) {
+    bool converged = true;
+    // The real function of this descriptor, at the order v + shift.
+    const auto real = [&](auto function, int shift) {
+      using order = std::conditional_t<std::is_same_v<T, float>, double, T>;
+      const outcome<T> f =
+          automatic_value<decltype(function), Policy>(order(static_cast<order>(v) + shift), z.re);
+      converged = converged && f.converged;
+      return f.value;
+    };
+    const cartesian<T> f = unseen(is_moderate(static_cast<T>(v), z), [&] {
+      if constexpr (Form == form::prime) {
+        return of_derivative(static_cast<T>(v), z, real);
+      } else {
+        return of_value<Function>(static_cast<T>(v), z, real);
+      }
+    });
+    // Where a term is out of range, the complex methods keep the scale apart.
+    if (!is_finite(f)) return automatic_value<Function, Policy>(v, z);
+    return {f, converged};
+  }
+
+ private:
+  static constexpr int extra_power = Spherical ? 1 : 0;  // of x, in the formulas for x f'
+
+  template <class Function, class T, class Real>
+  static cartesian<T> of_value(const T& v, const cartesian<T>& z, const Real& real) {
+    const auto& [x, y] = z;
+    constexpr bool is_scaled_i = Form == form::scaled && Sign > 0;
+    using Value = std::conditional_t<is_scaled_i, Function, Plain>;
+    const T f = real(Value(), 0);
+    if (!is_finite(f)) return {f, f};
+    const bool slope_is_in_range =
+        !is_scaled_i && abs(f) < boost::math::tools::max_value<T>() / 4 * length_of_change(v, x);
+    // Otherwise DLMF 10.6.2, 10.29.2 or 10.51.2 gives it, from the smaller neighbour.
+    const T change = slope_is_in_range ? T(y * real(Prime(), 0))
+                     : Solution == kind::second && v >= 0
+                         ? T(y * real(Value(), -1) - y / x * (v + extra_power) * f)
+                         : T(y * Sign * real(Value(), 1) + y / x * v * f);
+    const T decay = Form == form::scaled && Sign < 0 ? T(1 - abs(y)) : T(1);  // e^-|y|
+    return {f * decay, change * decay};
+  }
+
+  // Bessel's equation gives f''. Below x = 1 its terms can cancel, and this form's do not:
+  //   x f'' = (v - 1) f' + Sign (x f - v f_{v+1}).
+  template <class T, class Real>
+  static cartesian<T> of_derivative(const T& v, const cartesian<T>& z, const Real& real) {
+    const auto& [x, y] = z;
+    const T f = real(Plain(), 0);
+    const T slope = real(Prime(), 0);
+    if (abs(x) >= 1) {
+      const T squares = Sign > 0 ? T(v / x * (v / x) + 1) : T((v - x) / x * ((v + x) / x));
+      return {slope,
+              y * (squares + extra_power * v / x / x) * f - y / x * (1 + extra_power) * slope};
+    }
+    // A whole negative order is taken at its size.
+    const bool mirrored = v < 0 && is_whole(v);
+    const T order = mirrored ? T(-v) : v;
+    const T next = mirrored ? T(Sign * real(Plain(), -1)) : real(Plain(), 1);
+    return {slope,
+            y / x * (order - 1) * slope + Sign * (y * f - y / x * (order + extra_power) * next)};
+  }
+};
+
+}  // namespace functions
+}  // namespace sce::detail

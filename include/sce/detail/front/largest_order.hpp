@@ -1,0 +1,63 @@
+// The one limit on the order. A result that has a phase is refused beyond it: that is a complex
+// result, or a real J or Y at x > |v|. The phase is about as large as the order, and a
+// double-double holds it to an epsilon only so far.
+#pragma once
+
+#include <sce/detail/expansions/scaled_pair.hpp>
+#include <sce/detail/front/classify.hpp>
+
+namespace sce::detail {
+
+// The manual's limit is 2^50. A spherical function at that order, or a term of a sequence, takes
+// its value from the orders around it, and the margin is for those.
+inline constexpr double largest_order = 0x1p50 + 64;
+
+template <class T>
+SCE_DETAIL_ON_DEVICE bool is_past_largest_order(const T& v) {
+  return magnitude(v) > largest_order;
+}
+
+// A complex overflow whose direction is not known, as at an infinite order.
+template <class T>
+cartesian<T> overflow_without_direction() {
+  return cartesian<T>(infinity<T>());
+}
+
+// Up to here the methods' exponents and phases are good enough to tell an overflow and its signs.
+inline constexpr double largest_signed_order = 0x1p64;
+
+// What is left of a complex function past the limit: a plain overflow or underflow. at(v, z) is the
+// method's outcome. The order is not exact if it stands for an integer that its type cannot hold.
+template <class Function, class T, class At>
+SCE_DETAIL_NOINLINE outcome<cartesian<T>> past_largest_order(const T& v, bool is_exact_order,
+                                                             const cartesian<T>& z, const At& at) {
+  const outcome<cartesian<T>> refusal = {{not_a_number<T>(), not_a_number<T>()}, false};
+  const auto overflows = [](const auto& f) {
+    return f.converged && !is_nan(f.value) && !is_finite(f.value);
+  };
+  const auto underflows = [](const auto& f) {
+    return f.converged && !is_nan(f.value) && magnitude(f.value) == 0;
+  };
+
+  const outcome<cartesian<T>> f = at(v, z);
+  // The continuous logarithm holds the whole phase, and so needs only its leading digits.
+  if (Function::is_logarithm) return z.re >= 0 && f.converged ? f : refusal;
+  if (!overflows(f) && !underflows(f)) return refusal;
+
+  if (magnitude(v) > largest_signed_order) {
+    // The exponent of each function is homogeneous in v and z. So what is out of range when both
+    // are scaled down, to where the methods are sure, is far out of range here.
+    const outcome<cartesian<T>> smaller = unseen_with_libm(false, [&] {
+      const int shift = 48 - binary_exponent(v);
+      return at(T(2 * floor(T(times_power_of_two(v, shift) / 2))),
+                magnitude(z) < 1
+                    ? z
+                    : times_power_of_two(z, std::max(shift, -binary_exponent(magnitude(z)))));
+    });
+    if (overflows(f) ? !overflows(smaller) : !underflows(smaller)) return refusal;
+  }
+  const bool has_signs = is_exact_order && magnitude(v) <= largest_signed_order;
+  return {underflows(f) || has_signs ? f.value : overflow_without_direction<T>(), true};
+}
+
+}  // namespace sce::detail
