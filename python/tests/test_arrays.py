@@ -86,7 +86,7 @@ def test_lists_scalars_and_empty_arrays():
 ALL = [f for f in vars(sce._ufuncs).values() if isinstance(f, np.ufunc)]
 # Those whose results can be their arguments, and the others.
 UFUNCS = [f for f in ALL if f"{'d' * f.nin}->{'d' * f.nout}" in f.types]
-OF_MIXED_TYPES = [f for f in ALL if f not in UFUNCS]
+OF_MIXED_TYPES = [f for f in ALL if f not in UFUNCS and f.nin == 2]
 BINARY = [f for f in UFUNCS if (f.nin, f.nout) == (2, 1)]
 every_ufunc = pytest.mark.parametrize("f", UFUNCS, ids=lambda f: f.__name__)
 truncating = pytest.mark.filterwarnings("ignore:[ky]n")

@@ -122,8 +122,19 @@ SCE_OUTLINE SCE_FLATTEN void by_lanes_of_one_order(const element_block& block, s
 template <class Step, class Region>
 SCE_INLINE void by_own_lanes(const element_block& block, std::size_t begin, std::size_t end) {
   const auto sorted = block.sorted;  // a copy, which no store can change
-  for (std::size_t i = begin; i < end; i += lanes) {
-    store_outputs(sorted, by_region<Step>(Region(), load(sorted[0] + i), load(sorted[1] + i)), i);
+  if constexpr (std::is_void_v<typename Step::before_review>) {
+    for (std::size_t i = begin; i < end; i += lanes)
+      store_outputs(sorted, by_region<Step>(Region(), load(sorted[0] + i), load(sorted[1] + i)), i);
+  } else {
+    // At the end of the method's long chain of steps, the test would cost J_0 and Y_0 5%.
+    by_own_lanes<typename Step::before_review, Region>(block, begin, end);
+    const auto is_doubtful = [&](std::size_t i) SCE_LAMBDA {
+      return Step::needs_one_call(load(sorted[0] + i), load(sorted[1] + i));
+    };
+    auto some_are = is_doubtful(begin);
+    for (std::size_t i = begin + lanes; i < end; i += lanes) some_are = some_are || is_doubtful(i);
+    for (std::size_t i = any(some_are) ? begin : end; i < end; i += lanes)
+      store(select(is_doubtful(i), double{NAN}, load(sorted[0] + i)), sorted[0] + i);
   }
 }
 

@@ -124,18 +124,24 @@ SCE_DETAIL_INLINE outcome<answer_t<Function, T>> kernel_value(const V& v, const 
           true};
 }
 
+// NaN for a refusal. The parts come apart, or the common call would pass them through memory too.
+template <class Function>
+SCE_DETAIL_NOINLINE cartesian<double> kernel_past_largest_order(double v, bool is_exact_order,
+                                                                double re, double im) {
+  const auto kernel = [](double order, const cartesian<double>& z) -> outcome<cartesian<double>> {
+    return {kernels::complex_entry<Function>::call(order, z.re, z.im), true};
+  };
+  return past_largest_order<Function>(v, is_exact_order, {re, im}, kernel).value;
+}
+
 template <class Function, class Policy, class V, class T>
 SCE_DETAIL_INLINE outcome<cartesian<T>> kernel_value(const V& v, const cartesian<T>& z) {
   const auto order = static_cast<double>(v);
-  using entry = kernels::complex_entry<Function>;
-  if (SCE_DETAIL_LIKELY(!is_past_largest_order(order)))
-    return {narrowed<T>(entry::call(order, z.re, z.im)), true};
-  const auto f = past_largest_order<Function>(
-      order, order_tail(v) == 0, cartesian<double>(z.re, z.im),
-      [](double own, const cartesian<double>& at) {
-        return outcome<cartesian<double>>{entry::call(own, at.re, at.im), true};
-      });
-  return {narrowed<T>(f.value), f.converged};
+  const cartesian<double> f =
+      SCE_DETAIL_UNLIKELY(is_past_largest_order(order))
+          ? kernel_past_largest_order<Function>(order, order_tail(v) == 0, z.re, z.im)
+          : kernels::complex_entry<Function>::call(order, z.re, z.im);
+  return {narrowed<T>(f), true};
 }
 
 // Outside the function's domain the result is NaN, or has not converged.

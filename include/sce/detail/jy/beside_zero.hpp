@@ -48,7 +48,9 @@ class wave_in_double_double {
   }
 
  private:
+  // The sizes of a term from which it is dropped, and from which it needs no low part.
   static constexpr double negligible = 0x1p-102;
+  static constexpr double needs_low_part = 0x1p-48;
 
   SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL static dd constant(const double* pair) {
     return {T(pair[0]), T(pair[1])};
@@ -58,13 +60,30 @@ class wave_in_double_double {
   }
   SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL static T nearest(T t) { return floor(t + T(0.5)); }
 
+  // The loops use these, which take half the time of the operators since they do not renormalise.
+  SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL static dd times(const dd& a, const dd& b) {
+    const dd product = dd::exact_product(a.hi, b.hi);
+    return {product.hi, (product.lo + a.hi * b.lo) + a.lo * b.hi};
+  }
+  SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL static dd times(const dd& a, T b) {
+    const dd product = dd::exact_product(a.hi, b);
+    return {product.hi, product.lo + a.lo * b};
+  }
+  SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL static dd plus(const dd& a, const dd& b) {
+    const dd sum = dd::exact_sum(a.hi, b.hi);
+    return {sum.hi, sum.lo + (a.lo + b.lo)};
+  }
+  SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL static dd regrouped(const dd& a) {
+    return dd::exact_sum(a.hi, a.lo);
+  }
+
   // a / b, by one division.
   SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL static dd over(const dd& a, const dd& b) {
     const T inverse = 1 / b.hi;
-    const T head = dd::exact_product(a.hi, inverse).hi;
+    const T head = dd::products::product(a.hi, inverse);
     const dd back = dd::exact_product(head, b.hi);
-    const T rest = dd::exact_sum(a.hi, -back.hi).hi + ((a.lo - back.lo) - head * b.lo);
-    return dd::ordered_sum(head, dd::exact_product(rest, inverse).hi);
+    const T rest = dd::products::difference(a.hi, back.hi) + ((a.lo - back.lo) - head * b.lo);
+    return {head, rest * inverse};
   }
 
   // z i^quarters, for a whole number of quarters.
@@ -75,33 +94,49 @@ class wave_in_double_double {
     return (count & 2U) == 0 ? once : complex_dd(-once.re, -once.im);
   }
 
-  // The ratio of each term to the last: in the series of e^t, and in Hankel's expansion.
+  // The ratio of each term to the last, with and without its low part: in the series of e^t, and in
+  // Hankel's expansion.
   struct exponential_terms {
     dd t;
-    SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL dd operator()(T k) const { return over(t, dd(k)); }
+    [[nodiscard]] SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL dd ratio(T k) const {
+      return over(t, dd(k));
+    }
+    [[nodiscard]] SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL T rough_ratio(T k) const {
+      return t.hi / k;
+    }
   };
   struct hankel_terms {
     dd order_squared;
     dd half_over_x;
-    SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL dd operator()(T k) const {
-      return (order_squared - (k - T(0.5)) * (k - T(0.5))) * over(half_over_x, dd(k));
+    [[nodiscard]] SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL dd ratio(T k) const {
+      return times(plus(order_squared, dd((T(0.5) - k) * (k - T(0.5)))), over(half_over_x, dd(k)));
+    }
+    [[nodiscard]] SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL T rough_ratio(T k) const {
+      return (order_squared.hi - (k - T(0.5)) * (k - T(0.5))) * (half_over_x.hi / k);
     }
   };
 
   // The sums of the even and of the odd terms of a series that starts at 1. With the sign -1, they
   // are the two parts of the sum of i^k times term k.
-  template <class Ratio>
-  SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL static complex_dd even_and_odd(const Ratio& ratio,
+  template <class Terms>
+  SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL static complex_dd even_and_odd(const Terms& terms,
                                                                            T sign) {
     dd term(T(1));
     complex_dd sums(term, dd());
-    for (int k = 1; abs(term.hi) > negligible; k += 2) {
-      term = term * ratio(T(k));
-      sums.im = sums.im + term;
-      term = term * ratio(T(k + 1)).scaled(sign);
-      sums.re = sums.re + term;
+    int k = 1;
+    for (; abs(term.hi) > needs_low_part; k += 2) {
+      term = times(term, terms.ratio(T(k)));
+      sums.im = plus(sums.im, term);
+      term = times(term, terms.ratio(T(k + 1)).scaled(sign));
+      sums.re = plus(sums.re, term);
     }
-    return sums;
+    for (T rough = term.hi + term.lo; abs(rough) > negligible; k += 2) {
+      rough *= terms.rough_ratio(T(k));
+      sums.im.lo += rough;
+      rough *= terms.rough_ratio(T(k + 1)) * sign;
+      sums.re.lo += rough;
+    }
+    return {regrouped(sums.re), regrouped(sums.im)};
   }
 
   // e^(i pi t). Each part keeps its relative accuracy.
@@ -137,17 +172,16 @@ class wave_in_double_double {
     dd previous;
     dd current;
 
-    // The low parts stay small enough with no renormalisation, which would triple the time.
-    SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL void step(const dd& factor) {
-      const dd product = dd::exact_product(factor.hi, current.hi);
-      const dd sum = dd::exact_sum(product.hi, -previous.hi);
-      const T carried = (sum.lo + product.lo) + (factor.lo * current.hi - previous.lo);
+    SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL void step(const dd& two_over_x, int whole, T mu) {
+      // Renormalised, or its high part would err to one side at every step, and the low parts grow.
+      const dd factor = two_over_x * dd::ordered_sum(T(whole), mu);
+      const dd next = plus(times(current, factor), -previous);
       previous = current;
-      current = {sum.hi, carried + factor.hi * current.lo};
+      current = next;
     }
     SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL void renormalize() {
-      previous = dd::exact_sum(previous.hi, previous.lo);
-      current = dd::exact_sum(current.hi, current.lo);
+      previous = regrouped(previous);
+      current = regrouped(current);
     }
   };
 
@@ -162,8 +196,8 @@ class wave_in_double_double {
     dd odd;
     for (std::size_t k = std::extent_v<std::remove_reference_t<decltype(coefficients)>, 1>;
          k-- > 0;) {
-      even = even * square + constant(coefficients[0][k]);
-      odd = odd * square + constant(coefficients[1][k]);
+      even = plus(times(even, square), constant(coefficients[0][k]));
+      odd = plus(times(odd, square), constant(coefficients[1][k]));
     }
     const dd one(T(1));
     const dd pi = half_pi().scaled(2);
@@ -182,16 +216,18 @@ class wave_in_double_double {
     T weight = 1;  // the size of the terms, relative to the first
     for (int step = 1; weight > negligible; ++step) {
       const T k(step);
-      const dd factor = over(y, (-square + k * k) * k);
-      f = (f * k + (p + q)) * factor;
-      p = p * (dd::exact_sum(k, mu) * factor);
-      q = q * (dd::exact_sum(k, -mu) * factor);
-      const dd term = f + share_of_q * q;
-      sum = sum + term;
-      next_sum = next_sum + (p - term * k);
+      const dd above = dd::ordered_sum(k, mu);
+      const dd below = dd::ordered_sum(k, -mu);
+      const dd factor = over(y, times(times(above, below), k));
+      f = times(plus(times(f, k), plus(p, q)), factor);
+      p = times(p, times(above, factor));
+      q = times(q, times(below, factor));
+      const dd term = plus(f, times(share_of_q, q));
+      sum = plus(sum, term);
+      next_sum = plus(next_sum, plus(p, times(term, -k)));
       weight *= abs(factor.hi) * (k + T(0.5));
     }
-    return {-sum, -(next_sum * two_over_x)};
+    return {-regrouped(sum), -(regrouped(next_sum) * two_over_x)};
   }
 
   // H' / H at the order mu, by Steed's continued fraction (Barnett et al., Comput. Phys. Commun. 8
@@ -219,12 +255,14 @@ class wave_in_double_double {
     complex_dd below{dd(T(1)), dd()};
     for (int depth = precise_depth; depth > 0; --depth) {
       const T k(depth);
-      const dd a = -square + (k - T(0.5)) * (k - T(0.5));
-      const complex_dd sum(below.re * (2 * x) + (above.re - below.im * (2 * k)),
-                           below.im * (2 * x) + (above.im + below.re * (2 * k)));
-      above = {below.re * a, below.im * a};
+      const dd a = plus(-square, dd((k - T(0.5)) * (k - T(0.5))));
+      const complex_dd sum(plus(times(below.re, 2 * x), plus(above.re, times(below.im, -2 * k))),
+                           plus(times(below.im, 2 * x), plus(above.im, times(below.re, 2 * k))));
+      above = {times(below.re, a), times(below.im, a)};
       below = sum;
     }
+    above = {regrouped(above.re), regrouped(above.im)};
+    below = {regrouped(below.re), regrouped(below.im)};
     const dd scale = over(over_x, below.re * below.re + below.im * below.im);
     return {(above.re * below.im - above.im * below.re) * scale - over_x.scaled(T(0.5)),
             (above.re * below.re + above.im * below.im) * scale + T(1)};
@@ -243,10 +281,10 @@ class wave_in_double_double {
     // From this order down, Y's share in the terms falls by over 2^104.
     int n = static_cast<int>((x > whole ? x : whole) + 19 * sqrt(sqrt(x)) + 7);
     neighbours j = {dd(), dd(T(1))};
-    for (; n > steps; --n) j.step(two_over_x * dd::ordered_sum(T(n), mu));
+    for (; n > steps; --n) j.step(two_over_x, n, mu);
     j.renormalize();
     dd first = j.current;
-    for (; n > 0; --n) j.step(two_over_x * dd::ordered_sum(T(n), mu));
+    for (; n > 0; --n) j.step(two_over_x, n, mu);
     j.renormalize();
 
     neighbours y;
@@ -265,7 +303,7 @@ class wave_in_double_double {
     if (by_series) first = first * lack;
     const T common = by_series ? T(1) : sqrt(lack.hi);
 
-    for (n = 1; n <= steps; ++n) y.step(two_over_x * dd::ordered_sum(T(n), mu));
+    for (n = 1; n <= steps; ++n) y.step(two_over_x, n, mu);
     y.renormalize();
     const dd second = y.previous;
     if (v >= 0) return (solution == kind::first ? first : second).hi * common;

@@ -158,7 +158,8 @@ inline SCE_OUTLINE order_pair pair_for_run<functions::cyl_neumann>(double v, dou
   return pair_from(jy_with_next<kind::second>(v, x));
 }
 
-// J and Y, in one pass if a region of joint.ipp has the point.
+// J and Y, in one pass if a region of joint.ipp has the point. As parts of a Hankel function they
+// get no second look beside a zero.
 inline SCE_OUTLINE SCE_FLATTEN std::array<double, 2> j_and_y(double v, double x) noexcept {
   const auto both_rounded = [](const j_with_y<double>& both) SCE_LAMBDA {
     return std::array{rounded(both[0].value.number), rounded(both[1].value.number)};
@@ -169,8 +170,8 @@ inline SCE_OUTLINE SCE_FLATTEN std::array<double, 2> j_and_y(double v, double x)
     if (joint_waves_region::applies<joint_request>(v, x))
       return both_rounded(joint_waves_region::evaluate_both(v, x));
   }
-  return {one_call<last_step<functions::cyl_bessel_j>>(v, x),
-          one_call<last_step<functions::cyl_neumann>>(v, x)};
+  return {one_call<last_step<functions::cyl_bessel_j>::product>(v, x),
+          one_call<last_step<functions::cyl_neumann>::product>(v, x)};
 }
 
 // Where the scale factor is in doubt, or the product could overflow, it answers NaN.

@@ -215,23 +215,36 @@ inline SCE_OUTLINE double mended_in_any_mode(kind solution, double order_shift, 
 
 // Every function of J or of Y is a product. A value that is beside a zero is then computed again,
 // by one call. The lanes ask for that call with a NaN.
+//
+// The two tests here take in all that is_beside_zero() does, in fewer steps. J is also small at
+// x < v, where a branch would often be mispredicted, and a minimum leaves that out.
 template <class Function, bool Full>
 struct last_step<Function, Full, std::enable_if_t<(Function::sign < 0)>>
     : cylinder_product<Function, jy_family<Function::solution>, Full> {
+  using product = cylinder_product<Function, jy_family<Function::solution>, Full>;
+  using before_review = std::conditional_t<Function::is_prime, void, product>;
+
+  // On the map no zero lies below the order, or below 1/2.
+  template <class N>
+  static SCE_INLINE auto needs_one_call(const N& f, const N& x, const N& least = 0.5) {
+    constexpr double limit = small_share_of_wave * small_share_of_wave;
+    const N weighted = f * x;
+    const N square = weighted * (Function::order_shift != 0 ? weighted * 0.5 : f);
+    return square < (Function::solution == kind::first ? min(x - least, limit) : N(limit));
+  }
+
   template <class N>
   static SCE_INLINE N apply(const unrounded<N>& k, const N& v, const N& x) {
-    const N f = last_step::cylinder_product::apply(k, v, x);
-    // Each test takes in all that is_beside_zero() does, in fewer steps. The minimum leaves out the
-    // small values at x < v, for which a branch would often be mispredicted.
+    const N f = product::apply(k, v, x);
     if constexpr (Function::is_prime) {
       return f;
     } else if constexpr (is_lanes<N>) {
-      const N product = f * x;
-      const N square = product * (Function::order_shift != 0 ? product * 0.5 : f);
-      return select(square < min(x - abs(v), small_share_of_wave * small_share_of_wave),
-                    double{NAN}, f);
+      return select(needs_one_call(f, x, abs(v)), double{NAN}, f);
     } else {
-      if (SCE_DETAIL_LIKELY(abs(f) >= min(abs(x) - v, double{small_share_of_wave}))) return f;
+      constexpr double limit = small_share_of_wave;
+      if (SCE_DETAIL_LIKELY(abs(f) >=
+                            (Function::solution == kind::first ? min(abs(x) - v, limit) : limit)))
+        return f;
       return mended_in_any_mode(Function::solution, Function::order_shift, f, v, x);
     }
   }

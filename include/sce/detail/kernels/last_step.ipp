@@ -23,6 +23,8 @@ struct step_defaults {
   static constexpr bool is_product = false;
   // Whether it rounds to limit(v) from the family's vanishing_argument on.
   static constexpr bool has_limit = false;
+  // If its lanes are those of another step, with NaN where needs_one_call(f, x), that step.
+  using before_review = void;
 };
 
 // The same for complex arguments. It gives its family, the `demand` that it makes of a method, the
