@@ -31,7 +31,12 @@ class derivatives {
     const cancelling_sum<T> first = by_equation(v, z, n);
     // Four lost bits are not worth n + 1 more values.
     if (first.size < 16 * std::abs(first.value)) return first.value;
-    const cancelling_sum<T> second = by_neighbours(v, z, n);
+    bool falls = false;
+    if constexpr (!std::is_same_v<Function, functions::cyl_bessel_k>) {
+      const auto count = static_cast<double>(n);
+      falls = Function::solution == detail::kind::first && v > count && std::abs(z) < v + count;
+    }
+    const cancelling_sum<T> second = falls ? by_falling_orders(v, z, n) : by_neighbours(v, z, n);
     return first.size < second.size ? first.value : second.value;
   }
 
@@ -50,6 +55,9 @@ class derivatives {
   }
 
  private:
+  using dd = detail::double_double<double>;
+  static constexpr double epsilon = std::numeric_limits<double>::epsilon();
+
   template <std::size_t K>
   using part = derivatives<std::tuple_element_t<K, typename Function::parts>,
                            std::tuple_element_t<K, typename Prime::parts>, Sign>;
@@ -94,23 +102,54 @@ class derivatives {
     return last[0];
   }
 
-  // DLMF 10.6.7 and 10.29.5, at orders that are not rounded.
+  // f at the order v + shift, which is not rounded.
+  template <class T>
+  static auto neighbour(double v, double shift, T z) {
+    return detail::at_exact_order(dd::exact_sum(v, shift), [&](double order) {
+      return detail::components<T>::of(one_call<Function>(order, z));
+    });
+  }
+
+  // DLMF 10.6.7 and 10.29.5.
   template <class T>
   static cancelling_sum<T> by_neighbours(double v, T z, std::int64_t n) {
-    using traits = detail::components<T>;
     const auto count = static_cast<double>(n);
     double weight = std::pow(0.5 * Direction, count);
     cancelling_sum<T> sum = {};
     for (std::int64_t step = 0; step <= n; ++step) {
       const auto k = static_cast<double>(step);
-      const T term =
-          weight * traits::packed(detail::at_exact_order(
-                       detail::double_double<double>::exact_sum(v, 2 * k - count),
-                       [&](double own) { return traits::of(one_call<Function>(own, z)); }));
+      const T term = weight * detail::components<T>::packed(neighbour(v, 2 * k - count, z));
       sum = {sum.value + term, sum.size + std::abs(term)};
       weight *= Sign * (count - k) / (k + 1);
     }
     return sum;
+  }
+
+  // Below the turning point both formulas can cancel by 1e5 for I and J. There the recurrence in
+  // the order is stable downwards. In double-double it gives terms whose errors are a common
+  // factor.
+  template <class T>
+  static cancelling_sum<T> by_falling_orders(double v, T z, std::int64_t n) {
+    using traits = detail::components<T>;
+    const auto count = static_cast<double>(n);
+    auto above = detail::widened<dd>(neighbour(v, count + 1, z));
+    auto f = detail::widened<dd>(neighbour(v, count, z));
+    if (!detail::is_normal(rounded(above) * (epsilon * std::pow(0.5, count))) || std::abs(z) < 1)
+      return by_neighbours(v, z, n);
+    using W = decltype(f);
+    const W two_over_z = W(dd(2.0)) / detail::widened<dd>(traits::of(z));
+    dd weight(std::pow(0.5 * Sign, count));
+    W sum;
+    double size = 0;
+    for (std::int64_t step = 0; step <= n; ++step) {
+      const auto k = static_cast<double>(step);
+      sum = sum + f * weight;
+      size += magnitude(f * weight);
+      weight = weight * (Sign * (count - k)) / (k + 1);
+      for (const double shift : {count - 2 * k, count - 2 * k - 1})
+        above = std::exchange(f, two_over_z * f * dd::exact_sum(v, shift) + above * dd(Sign));
+    }
+    return {traits::packed(rounded(sum)), magnitude(sum) + epsilon * size};
   }
 };
 

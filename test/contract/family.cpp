@@ -95,6 +95,18 @@ BOOST_AUTO_TEST_CASE(a_spherical_hankel_function_on_the_cut) {
   }
 }
 
+// By mpmath, the last from DLMF 10.19.6. Each is an input that a search has found hard.
+BOOST_AUTO_TEST_CASE(where_a_sum_or_a_rounding_is_delicate) {
+  BOOST_TEST(test::relative_error(sce_cyl_bessel_j(0.49999999999999994, 9.4247779607693118),
+                                  1.76171676478748112e-14) < 1e-12);
+  const long double wide_eps = 1024 * std::numeric_limits<long double>::epsilon();
+  const auto g = sce::log_cyl_bessel_i_gradient(static_cast<long double>(-0.99999999999999989),
+                                                2.1073151554644805e-08);
+  BOOST_TEST(std::abs(g.dx / -614.079535274896514827930434493155769L - 1) < wide_eps);
+  BOOST_TEST(std::abs(sce_cyl_bessel_j(932288338705093.0L, 0x1.23p81) -
+                      (-3.39702932243764458384753108837052774e-13L)) < 5e-13L * wide_eps);
+}
+
 BOOST_AUTO_TEST_CASE(an_overflow_has_the_true_sign) {
   BOOST_TEST(bound_family::cyl_bessel_i(1, -800) == -inf);
   BOOST_TEST(bound_family::cyl_bessel_i(-301.5, 1) == -inf);

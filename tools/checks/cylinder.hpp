@@ -35,10 +35,9 @@ struct expected {
     };
     if (Function::is_prime) {
       value -= times(t.value, 0.5L / z);
-      scale = std::max(
-          std::abs(value),
-          std::abs(t.value * (1.0L - std::pow(static_cast<long double>(p.v), 2.0L) / (z * z)) * z) /
-              (1 + p.v + std::abs(z)));
+      const std::complex<long double> ratio = static_cast<long double>(p.v) / z;
+      scale = std::max(std::abs(value),
+                       std::abs(t.value * (1.0L - ratio * ratio)) * envelope_length(p.v, z, -1));
     }
     value = times(value, factor);
     scale *= std::abs(factor);
@@ -64,18 +63,23 @@ struct expected {
   }
 };
 
+// The generic methods have no double-doubles for a double zero, and so a higher floor there.
+template <class Function, class T>
+long double least_scale(const solution_truth& t, const point& p) {
+  const long double least = 8 * double_zero_floor(p.v, p.z) * std::abs(t.value);
+  return rounds_in<T> && Function::is_prime && Function::order_shift == 0 && std::isfinite(least)
+             ? least
+             : 0;
+}
+
 template <class Function, class Truth, class T>
 double error_of(T computed, const sample<Truth>& s, orders which) {
-  const expected<Function> t(s.truth.solutions[static_cast<std::size_t>(Function::solution)], s.at);
+  const solution_truth& truth = s.truth.solutions[static_cast<std::size_t>(Function::solution)];
+  const expected<Function> t(truth, s.at);
   if (which == orders::positive_i) return ulps(computed, t.value.real());
   if (std::isinf(computed) && (computed < 0) != (t.value.real() < 0)) return HUGE_VAL;
-  // Only the kernels' double-doubles can resolve a double zero: see solution_truth.
-  const long double size = 1 + std::abs(s.at.v) + std::abs(s.at.z);
-  const long double next_term =
-      std::abs(s.truth.solutions[static_cast<std::size_t>(Function::solution)].value) *
-      std::abs(s.at.z) / (size * size);
-  const bool is_floored = rounds_in<T> && Function::is_prime && s.at.v < 0;
-  return epsilons<T>(computed, t.value.real(), std::max(t.scale, is_floored ? next_term : 0));
+  return epsilons<T>(computed, t.value.real(),
+                     std::max(t.scale, least_scale<Function, T>(truth, s.at)));
 }
 
 // On the positive axis each part of a Hankel function is measured as the real function that it is.
@@ -95,7 +99,7 @@ double error_of(std::complex<T> computed, const sample<Truth>& s, orders which) 
   if (Function::order_shift != 0 && s.at.z.imag() != 0 && std::isinf(std::abs(truth.value)))
     return std::isinf(std::abs(computed)) ? 0 : HUGE_VAL;
   const expected<Function> t(truth, s.at);
-  return epsilons<T>(computed, t.value, t.scale);
+  return epsilons<T>(computed, t.value, std::max(t.scale, least_scale<Function, T>(truth, s.at)));
 }
 
 // The generic methods cancel beside a zero, where the kernels have double-doubles.

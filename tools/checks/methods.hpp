@@ -43,7 +43,8 @@ check<Truth> method_check(family of, const std::string& file, const Error& error
           })};
 }
 
-// Of all three forms, where they are normal numbers: a subnormal one is rounded twice.
+// Of all three forms, where they are normal numbers: a subnormal one is rounded twice. At a
+// negative order I' has a zero, beside which an ulp is that of its envelope.
 template <class Truth>
 checks<Truth> real_method_checks(bool has_lanes = true) {
   checks<Truth> all;
@@ -58,8 +59,12 @@ checks<Truth> real_method_checks(bool has_lanes = true) {
           for (std::size_t i = 0; i < found.size(); ++i) {
             const auto& [value, scale] = forms[i];
             if (!found[i] || std::abs(value) < std::numeric_limits<double>::min()) continue;
-            worst = std::max(worst, unit == "ulp" ? ulps(*found[i], value.real())
-                                                  : epsilons<double>(*found[i], value, scale));
+            worst = std::max(worst, unit == "ulp"
+                                        ? ulps(*found[i], value.real()) *
+                                              static_cast<double>(p.v < 0 && scale > std::abs(value)
+                                                                      ? std::abs(value) / scale
+                                                                      : 1)
+                                        : epsilons<double>(*found[i], value, scale));
           }
         }
         return worst;

@@ -38,6 +38,12 @@ inline double any_large_order(sampler& s) {
   return s.bits() % 4 == 0 ? -v : v;
 }
 
+// J' vanishes at the turning point near the orders -n - 1/6, and Y' near -n - 2/3.
+inline double order_of_a_double_zero(sampler& s) {
+  const double n = std::floor(s.log_uniform(1, s.bits() % 2 == 0 ? 40 : 1e9));
+  return -n - one_of(s, {1.0 / 6, 2.0 / 3}) + s.log_uniform(1e-3, 0.1) / std::cbrt(n * n);
+}
+
 // What the real maps of I, J and Y have in common.
 inline std::vector<region> shared_real_regions(std::vector<region> regions) {
   const auto special = [](sampler& s) {
@@ -154,6 +160,10 @@ inline std::vector<region> real_jy_regions() {
                       return v * (1 + s.log_uniform(1e-6, s.bits() % 2 == 0 ? 1e3 : 1e30));
                     }),
           region_of("top of the range", orders_from(0, 300), arguments_from(1e300, 1.7e308)),
+          region_of("double zeros", order_of_a_double_zero,
+                    [](sampler& s, double v) {
+                      return past_turning(v, s.sign() * s.log_uniform(1e-5, 0.1));
+                    }),
       });
   return regions;
 }
@@ -268,6 +278,10 @@ inline std::vector<region> complex_cylinder_regions(bool turned) {
             return s.polar(
                 std::exp((std::lgamma(v) + v * std::log(2) - s.uniform(708, 711)) / (v + 0.5)), pi);
           }),
+      region_of("c-more double zeros", order_of_a_double_zero,
+                [](sampler& s, double v) {
+                  return v + s.polar(s.log_uniform(1e-5, 0.1) * std::cbrt(v), pi);
+                }),
   };
   for (region& each : regions) {
     each.draw = [draw = each.draw, turned](sampler& s) {

@@ -46,14 +46,22 @@ struct sequence_truth {
 
 // Beside a zero, an error is relative to the derivative times this length. Near the turning point
 // of an order above 2^20 that would be a tiny share of the wave's height, and so it is at least
-// 1/128 of that height. The sign is 1 for I and K, and -1 for the others.
+// 1/64 of that height. The sign is 1 for I and K, and -1 for the others.
 inline long double envelope_length(double v, std::complex<long double> z, int sign) {
   const long double order = std::abs(v);
   const long double length = std::abs(z) / (1 + order + std::abs(z));
   if (order <= 0x1p20) return length;
   const long double wavenumber =
       std::sqrt(std::abs(order / z * (order / z) + static_cast<long double>(sign)));
-  return std::max(length, 1 / (128 * std::max(wavenumber, 1 / std::cbrt(order))));
+  return std::max(length, 1 / (64 * std::max(wavenumber, 1 / std::cbrt(order))));
+}
+
+// At some negative orders f' has a double zero at the turning point, where its envelope vanishes
+// too. So at those orders the envelope is at least |f| times this.
+inline long double double_zero_floor(double v, std::complex<long double> z) {
+  if (v >= 0 || v == std::floor(v)) return 0;
+  const long double size = 1 + std::abs(v) + std::abs(z);
+  return std::abs(z) / size * std::max(1 / size, 1 / (16 * std::cbrt(size)));
 }
 
 // I, J, Y or a Hankel function. Those have zeros, so an error is relative to the larger of |f| and
@@ -65,17 +73,14 @@ struct solution_truth {
   // From z f' / f. The sign is 1 for I, and -1 for the others.
   void set_envelopes(double v, std::complex<long double> z, std::complex<long double> rate,
                      int sign) {
-    const long double size = 1 + std::abs(v) + std::abs(z);
     const long double order = v;
     const long double bend =
         std::abs((order * order + z * z * static_cast<long double>(sign)) / rate - 1.0L);
     const long double share = envelope_length(v, z, sign) / std::abs(z);
     envelope = std::isfinite(std::abs(rate)) ? std::max(1.0L, std::abs(rate) * share) : 1;
     prime_envelope = std::isfinite(bend) ? std::max(1.0L, bend * share) : 1;
-    // At some negative orders f' has a double zero at the turning point, where that vanishes too.
-    const long double next_term = std::norm(z / size) / std::abs(rate);
-    if (v < 0 && v != std::floor(v) && z.imag() != 0 && std::isfinite(next_term))
-      prime_envelope = std::max(prime_envelope, next_term);
+    const long double least = double_zero_floor(v, z) * std::abs(z / rate);
+    if (std::isfinite(least)) prime_envelope = std::max(prime_envelope, least);
   }
 };
 

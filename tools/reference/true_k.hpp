@@ -31,6 +31,7 @@ inline std::complex<long double> at_side_of(std::complex<double> z, const ball& 
 // From this order on, the true values come from uniform_expansion.cpp. Each of these takes Im z >=
 // 0.
 inline constexpr double least_uniform_order = 1e4;
+inline constexpr long uniform_bits = 130;  // that they are good to
 ball uniform_j(const ball& v, const ball& z);
 ball uniform_i(const ball& v, const ball& z);
 ball uniform_k(const ball& v, const ball& z);

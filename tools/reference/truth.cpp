@@ -144,12 +144,12 @@ ball k_by_series(const ball& v, const ball& z, long bits) {
 }
 
 // To about the given relative accuracy, for Im z >= 0.
-ball k_ball(const ball& order, const ball& z, long bits) {
+ball k_ball(const ball& order, const ball& z, long bits, bool may_expand = true) {
   const ball v = order.real() < 0 ? -order : order;
   const long double size = std::abs(z.rounded());
   const long double nu = v.real();
   if (nu < 1000 || (size > nu * nu && nu < 1e9L)) return k_by_series(v, z, bits);
-  if (nu >= least_uniform_order && (acb_is_real(z.get()) == 0 || z.real() < 0))
+  if (may_expand && nu >= least_uniform_order && (acb_is_real(z.get()) == 0 || z.real() < 0))
     return uniform_k(v, z);
   return z.real() < 0 ? k_by_reflection(v, z, bits + 12) : k_by_quadrature(v, z, bits + 12);
 }
@@ -190,7 +190,8 @@ ball with_matern_weight(const ball& k, const ball& v, const ball& x) {
 ball accurate_k(double v, long n, std::complex<double> z, long bits) {
   ball k;
   at_sufficient_precision(starting_precision(v, z) + bits - wanted_bits, [&] {
-    k = k_ball(ball(v) + static_cast<double>(n), upper(z), bits + precision / 16);
+    k = k_ball(ball(v) + static_cast<double>(n), upper(z), bits + precision / 16,
+               bits <= uniform_bits);
     return k.accurate_to(bits);
   });
   return k.midpoint();

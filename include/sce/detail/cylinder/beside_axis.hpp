@@ -88,17 +88,20 @@ struct real_cylinder_function : cylinder_function<Sign, Solution, Form, Spherica
     return {f * decay, change * decay};
   }
 
-  // Bessel's equation gives f''. Below x = 1 its terms can cancel, and this form's do not:
+  // Bessel's equation gives f''. For a small f at x < 1 its terms can cancel or underflow, and
+  // this form's do not:
   //   x f'' = (v - 1) f' + Sign (x f - v f_{v+1}).
   template <class T, class Real>
   static cartesian<T> of_derivative(const T& v, const cartesian<T>& z, const Real& real) {
     const auto& [x, y] = z;
     const T f = real(Plain(), 0);
     const T slope = real(Prime(), 0);
-    if (abs(x) >= 1) {
-      const T squares = Sign > 0 ? T(v / x * (v / x) + 1) : T((v - x) / x * ((v + x) / x));
-      return {slope,
-              y * (squares + extra_power * v / x / x) * f - y / x * (1 + extra_power) * slope};
+    if (abs(x) >= 1 || abs(f) > 2) {
+      const T rate = y / x;
+      // y f (v^2 / x^2 + Sign), in factors that are accurate at the turning point.
+      const T squares =
+          Sign > 0 ? T(rate * f * v * v / x + y * f) : T(y * f * ((v - x) / x) * ((v + x) / x));
+      return {slope, squares + extra_power * rate * v * f / x - rate * (1 + extra_power) * slope};
     }
     // A whole negative order is taken at its size.
     const bool mirrored = v < 0 && is_whole(v);

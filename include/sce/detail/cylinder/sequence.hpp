@@ -19,10 +19,7 @@ struct sequence_runs<Function, std::enable_if_t<(Function::sign != 0)>> {
   template <class Sequence>
   static bool write(Sequence& s) {
     if constexpr (has_kernels<typename Sequence::T>) {
-      if (has_runs(s)) {
-        const bool converged = write_runs(s);
-        return mend_zeros_at_turning(s) && mend_beside_axis(s) && converged;
-      }
+      if (has_runs(s)) return write_runs(s) && mend_zeros_at_turning(s) && mend_beside_axis(s);
     }
     return s.write_terms(s.z, 0, s.count);
   }
@@ -122,9 +119,10 @@ struct sequence_runs<Function, std::enable_if_t<(Function::sign != 0)>> {
         const auto is_usable = [&](std::size_t k) {
           return k < s.count && is_normal(s.out[k].real()) && abs(real(k)) < 0x1p990;
         };
-        if (is_usable(n) && is_usable(n + 1)) {
-          const double change = s.z.im / s.z.re * slope_of(s, n, s.z.re, real);
-          s.out[n].imag(static_cast<typename Sequence::T>(change));
+        const double slope = is_usable(n) && is_usable(n + 1) ? slope_of(s, n, s.z.re, real) : 0;
+        // Near the turning point of a large order, the slope's two terms can cancel.
+        if (slope != 0 && abs(slope) >= abs(s.order(n).hi * real(n)) / 512) {
+          s.out[n].imag(static_cast<typename Sequence::T>(s.z.im / s.z.re * slope));
         } else if (is_normal(s.out[n].real())) {
           converged = s.write_terms(s.z, n, n + 1) && converged;
         }

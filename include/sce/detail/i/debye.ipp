@@ -1,7 +1,7 @@
 // Debye's expansion (DLMF 10.41.3), which is K's with the sign of r changed:
 //   I_v(x) = S e^-eta / sqrt(2 pi r),   I_{v+1} / I_v = x / (v + r) - (x / r^2) (1/2 + ...).
 // Region: v >= 32 or x >= 48, where the first dropped term is under 2^-61.
-// Error:  at most 0.7 ulp.
+// Error:  at most 0.75 ulp.
 // Tables: tools/tables/debye.py.
 
 template <class Request, class N>

@@ -49,6 +49,18 @@ outcome<T> generic_i_ratio(const T& v, bool plain_order, const T& x,
   return {(i.slope(without_sign(v)) / i.value - v) / x, i.converged};
 }
 
+// I' / I = (v + 2 y / (v + 1 + y / (v + 2 + ...))) / x, with y = x^2 / 4 (DLMF 10.33.1). For
+// -1 < v < 0 it has a zero, at which the two terms may be huge, so the first levels are in
+// double-double.
+template <class T>
+T log_i_slope_near_zero(const T& v, const T& x) {
+  using dd = double_double<T>;
+  const dd y = dd::exact_product(x, x).scaled(T(0.25));
+  const T rest = i_ratio(T(v + T(2)), cartesian<T>(x)).re / T(2);
+  const dd below = dd::exact_sum(v, T(1)) + y / (dd::exact_sum(v, T(2)) + rest);
+  return rounded(y.scaled(T(2)) / below + v) / x;
+}
+
 // The slope in v has an absolute error of a few eps, and it may be far smaller than 1.
 template <class T>
 outcome<gradient<T>> generic_log_i_gradient(const T& v, bool plain_order, const T& x,
@@ -57,7 +69,9 @@ outcome<gradient<T>> generic_log_i_gradient(const T& v, bool plain_order, const 
   const T order = root(v) <= -1 && plain_order ? T(-v) : v;
   const outcome<T> ratio = generic_i_ratio(order, plain_order, x, limits);
   const outcome<T> value = generic_log_i(v, plain_order, x, limits);
-  return {{value.value, log_i.value.slope, ratio.value + order / x},
+  const bool cancels = root(order) < 0 && root(order) > -1 && root(x) < 1;
+  return {{value.value, log_i.value.slope,
+           cancels ? log_i_slope_near_zero(order, x) : T(ratio.value + order / x)},
           value.converged && ratio.converged};
 }
 

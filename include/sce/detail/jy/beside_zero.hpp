@@ -58,7 +58,11 @@ class wave_in_double_double {
   SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL static dd half_pi() {
     return constant(SCE_DETAIL_OWN_TABLES::long_half_pi);
   }
-  SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL static T nearest(T t) { return floor(t + T(0.5)); }
+  SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL static T nearest(T t) {
+    const T below = floor(abs(t));  // adding 1/2 first could round up
+    const T size = abs(t) - below > T(0.5) ? below + 1 : below;
+    return t < 0 ? -size : size;
+  }
 
   // The loops use these, which take half the time of the operators since they do not renormalise.
   SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL static dd times(const dd& a, const dd& b) {

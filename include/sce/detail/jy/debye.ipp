@@ -3,7 +3,7 @@
 // K, and above it
 //   J + i Y = sqrt(2 / (pi r)) e^(i xi) S(-i / r),   xi = r - v atan(r / v) - pi / 4.
 // Region: outside the turning zone, where the first dropped term is under 2^-57.
-// Error:  at most 1 eps.
+// Error:  at most 1.75 eps, which it nears only at the order 32 and the zone's lower end.
 // Tables: tools/tables/debye.py.
 
 inline constexpr std::size_t wave_terms = 16;

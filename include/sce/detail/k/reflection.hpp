@@ -35,7 +35,13 @@ Pair added(Pair base, Pair other) {
 // The pair of the term e^(i pi v) K_v(w) at -w, from that of K at w.
 template <class Math, class Pair, class T>
 Pair turned(const T& v, const cartesian<T>& w, Pair k) {
-  const cartesian<T> turn = Math::cis_pi(v);
+  // A huge phase in the scale would leave no room there for the digits of the small one.
+  const bool is_far_up = magnitude(w.im) > 0x1p30;
+  cartesian<T> turn = Math::cis_pi(v);
+  if (is_far_up) {
+    const cartesian<T> half = Math::cis(typename Math::dd(T(-w.im)));
+    turn = turn * (half * half);
+  }
   k.value = k.value * turn;
   k.next = k.next * turn;
   // At half scale, since 2 w may overflow. A part that has overflowed already stays infinite.
@@ -43,7 +49,8 @@ Pair turned(const T& v, const cartesian<T>& w, Pair k) {
     const bool finite = magnitude(part) <= boost::math::tools::max_value<root_t<T>>();
     return finite ? Math::scale(Math::scale(part, -1) - x, 1) : part;
   };
-  k.log_scale = {less_twice(k.log_scale.re, w.re), less_twice(k.log_scale.im, w.im)};
+  k.log_scale = {less_twice(k.log_scale.re, w.re),
+                 is_far_up ? k.log_scale.im : less_twice(k.log_scale.im, w.im)};
   return k;
 }
 
