@@ -150,14 +150,14 @@ def _under_autograd(v: Tensor, x: Tensor, *rest: Any) -> Tensor:
 
 
 def _under_transforms(v: Tensor, x: Tensor, *rest: Any) -> Tensor:
-    """Under torch.func. Its functionalize takes no autograd.Function, and has nothing to do here."""
+    """Under torch.func. Its functionalize takes no autograd.Function, and needs none here."""
     *outer, innermost = retrieve_all_functorch_interpreters()
     if innermost.key() == TransformType.Functionalize:
-        layer = FunctorchFunctionalizeAPI(innermost)  # type: ignore[no-untyped-call]
+        layer = FunctorchFunctionalizeAPI(innermost)
         inputs: Any = layer.unwrap_tensors((v, x))
         with layer.redispatch_to_next():
             result = _operator(*inputs, *rest)
-        return layer.wrap_tensors(result)  # type: ignore[return-value]
+        return layer.wrap_tensors(result)
     if innermost.key() != TransformType.Vmap and any(
         each.key() == TransformType.Functionalize for each in outer
     ):

@@ -272,12 +272,13 @@ inline std::vector<region> complex_cylinder_regions(bool turned) {
                                  pi);
                 }),
       // A spherical function is about (2 / z)^v Gamma(v) / sqrt(2 pi z) there.
-      region_of(
-          "c-just below overflow", orders_from(1.5, 5),
-          [](sampler& s, double v) {
-            return s.polar(
-                std::exp((std::lgamma(v) + v * std::log(2) - s.uniform(708, 711)) / (v + 0.5)), pi);
-          }),
+      region_of("c-just below overflow", orders_from(1.5, 5),
+                [](sampler& s, double v) {
+                  return s.polar(
+                      std::exp((std::log(std::tgamma(v)) + v * std::log(2) - s.uniform(708, 711)) /
+                               (v + 0.5)),
+                      pi);
+                }),
       region_of("c-more double zeros", order_of_a_double_zero,
                 [](sampler& s, double v) {
                   return v + s.polar(s.log_uniform(1e-5, 0.1) * std::cbrt(v), pi);
