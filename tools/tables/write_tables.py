@@ -11,8 +11,8 @@ FOLDERS = {
     "expansions": ("debye", "chebyshev", "olver"),
     "k": ("trapezoid", "small_argument", "k01", "patches", "closed_forms", "poles"),
     "i": ("i01",),
-    "jy": ("jy01", "amplitudes", "airy", "beside_zero"),
-    "cylinder": ("airy_series",),
+    "jy": ("jy01", "amplitudes", "airy"),
+    "cylinder": ("airy_series", "beside_zero"),
     "series": ("matching",),
 }
 OUTPUTS = {

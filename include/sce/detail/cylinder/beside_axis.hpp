@@ -49,7 +49,7 @@ struct real_cylinder_function : cylinder_function<Sign, Solution, Form, Spherica
     bool converged = true;
     // The real function of this descriptor, at the order v + shift.
     const auto real = [&](auto function, int shift) {
-      using order = std::conditional_t<std::is_same_v<T, float>, double, T>;
+      using order = summed_order_t<T>;
       const outcome<T> f =
           automatic_value<decltype(function), Policy>(order(static_cast<order>(v) + shift), z.re);
       converged = converged && f.converged;

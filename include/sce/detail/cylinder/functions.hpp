@@ -1,10 +1,10 @@
 // What the descriptors of I, J, Y and the Hankel functions share: see front/descriptor.hpp.
 #pragma once
 
+#include <sce/detail/cylinder/beside_zero.hpp>
 #include <sce/detail/cylinder/generic.hpp>
 #include <sce/detail/cylinder/limits.hpp>
 #include <sce/detail/front/largest_order.hpp>
-#include <sce/detail/jy/beside_zero.hpp>
 
 namespace sce::detail::functions {
 

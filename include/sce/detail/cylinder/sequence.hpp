@@ -69,7 +69,7 @@ struct sequence_runs<Function, std::enable_if_t<(Function::sign != 0)>> {
     // The waves are long where they turn by under this many radians to a unit of z, which no wave
     // does at a smaller z than its inverse cube.
     constexpr double long_wave = 0.25;
-    // A term is beside a zero within this many radians. Then one term in 500 of a run gets a call.
+    // A term is beside a zero within this many radians. About one term in 400 then gets a call.
     constexpr double beside = 0.125;
     const double size = magnitude(s.z);
     if (size < 1 / (long_wave * long_wave * long_wave) || s.count < 2 ||

@@ -30,6 +30,10 @@ template <class T>
 using working_t = std::conditional_t<std::is_same_v<T, float>, double,
                                      std::conditional_t<std::is_same_v<T, double>, long double, T>>;
 
+// An order beside a float is kept as a double, which holds its sum with a whole number or a half.
+template <class T>
+using summed_order_t = std::conditional_t<std::is_same_v<T, float>, double, T>;
+
 template <class T, class Policy>
 inline constexpr precision precision_for = std::is_same_v<T, float> ||
                                                    (requested_bits<Policy> > 0 &&

@@ -21,7 +21,7 @@ struct sequence {
   using T = typename traits::real;
   using policy = Policy;
   // The arguments keep a double's precision even when the terms are floats.
-  using argument = std::conditional_t<std::is_same_v<T, float>, double, T>;
+  using argument = summed_order_t<T>;
   using Z = same_kind_t<typename traits::type, argument>;
   using dd = double_double<argument>;
 

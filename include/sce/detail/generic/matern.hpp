@@ -6,6 +6,7 @@
 #include <sce/detail/generic/real_pair.hpp>
 #include <sce/detail/k/from_pair.hpp>
 #include <sce/detail/k/matern_complement.hpp>
+#include <sce/detail/special_values.hpp>
 
 namespace sce::detail {
 
@@ -14,7 +15,7 @@ inline constexpr double least_lowered_order = 1.5;
 
 template <class Real>
 SCE_DETAIL_ON_DEVICE Real descent_at_zero(const Real& v) {
-  return Real(v > 0.5 ? 0 : v == 0.5 ? 1 : HUGE_VAL);
+  return Real(v > 0.5 ? 0 : v == 0.5 ? 1 : infinite_double());
 }
 
 template <class T>

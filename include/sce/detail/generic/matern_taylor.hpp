@@ -7,6 +7,7 @@
 
 #include <sce/detail/arithmetic/dual.hpp>
 #include <sce/detail/generic/matern.hpp>
+#include <sce/detail/special_values.hpp>
 #include <vector>
 
 namespace sce::detail {
@@ -101,7 +102,7 @@ class matern_taylor {
       } else if (2 * root(v) == 1 || root(index) < 2 * root(v)) {
         c[n] = c[n - 2] / (index * (index - v - v));
       } else {  // the term in x^(2 v) has no such derivative
-        c[n] = V(real(root(v) > 1 ? HUGE_VAL : -HUGE_VAL));
+        c[n] = V(real(root(v) > 1 ? infinite_double() : -infinite_double()));
       }
     }
   }

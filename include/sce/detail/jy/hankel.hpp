@@ -106,7 +106,7 @@ struct of_parts : of_hankel<Solution, First::is_prime ? form::prime : form::valu
   template <class Function, class J, class Y, class Policy, class V, class A, class T>
   static SCE_DETAIL_NOINLINE outcome<cartesian<T>> on_the_cut(const V& v, const A& given,
                                                               const cartesian<T>& z) {
-    using order = std::conditional_t<std::is_same_v<T, float>, double, T>;
+    using order = summed_order_t<T>;
     if (order_tail(v) != 0) return automatic_value<Function, Policy>(v, z);
     const auto a = static_cast<order>(given);
     const T x = -z.re;
@@ -166,7 +166,7 @@ struct spherical_hankel : of_parts<Solution, First, Second> {
  private:
   template <class T>
   static auto cylinder_order(const T& v) {
-    using order = std::conditional_t<std::is_same_v<T, float>, double, T>;
+    using order = summed_order_t<T>;
     return double_double<order>::exact_sum(order(v), order(0.5));
   }
 

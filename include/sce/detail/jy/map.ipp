@@ -202,7 +202,7 @@ struct jy_family : cylinder_family {
   using extreme = extreme_jy_region<Kind>;
 };
 
-// The one copy of beside_zero.hpp for this instruction set.
+// The one copy of cylinder/beside_zero.hpp for this instruction set.
 inline SCE_OUTLINE SCE_FLATTEN double mended_in_kernel(kind solution, double order_shift, double f,
                                                        double v, double x) {
   return mended_beside_zero<real_math>(solution, order_shift, f, v, x);

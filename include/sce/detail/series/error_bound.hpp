@@ -6,6 +6,7 @@
 #include <sce/detail/series/approximation.hpp>
 #include <sce/detail/series/error_model.hpp>
 #include <sce/detail/series/tables/error_bound.hpp>
+#include <sce/detail/special_values.hpp>
 
 namespace sce::detail {
 
@@ -26,7 +27,7 @@ template <int M, class Result, class Z>
 double series_error_bound(const real_t<Z>& order, const Z& argument) {
   using T = real_t<Z>;
   // Beyond 1 / eps even a double-double cannot hold the exponent, whose terms are of size alpha.
-  if (order < least_matched_order || order * epsilon<T>() > 0.25) return HUGE_VAL;
+  if (order < least_matched_order || order * epsilon<T>() > 0.25) return infinite_double();
   // Wider types are brought into range, which can only raise the bound.
   const auto in_range = [](const T& x) {
     return x == 0 ? 0 : as_double(std::clamp<T>(x, 1e-300, 1e300));
@@ -38,7 +39,7 @@ double series_error_bound(const real_t<Z>& order, const Z& argument) {
   const error_model at(alpha, z);
   // There R^2 keeps under half its digits, and the width's iteration may not end.
   const double cancellation = at.steepness() * at.steepness();
-  if (64 * cancellation * cancellation * as_double(epsilon<T>()) > 1) return HUGE_VAL;
+  if (64 * cancellation * cancellation * as_double(epsilon<T>()) > 1) return infinite_double();
   const double ratio = tables::error_ratios[M / 2 - 1][at.order_cell][at.size_cell][at.angle_cell];
   return ratio * at.envelope(M) + least_series_error +
          series_rounding_error<M, Result, T>(alpha, magnitude(z), at.steepness());

@@ -16,7 +16,7 @@
 #include <sce/detail/arithmetic/cartesian.hpp>
 #include <sce/detail/arithmetic/reduced_angle.hpp>
 #include <sce/detail/cylinder/form.hpp>
-#include <sce/detail/jy/tables/beside_zero.hpp>
+#include <sce/detail/cylinder/tables/beside_zero.hpp>
 
 namespace sce::detail {
 
