@@ -83,6 +83,20 @@ class Errors:
             ],
         )
 
+    def small_values(self) -> str:
+        rows = {
+            "J and Y beside a zero, in units of 1e-12": ", of its value",
+            "an imaginary part just off the axis, likewise": ", beside the axis",
+            "ln I_0 for x < 1, in ε": ", of ln I_0",
+        }
+        return markdown(
+            ["result", "largest error"],
+            [
+                [label, largest(row for row in self.rows if row["function"].endswith(suffix))]
+                for label, suffix in rows.items()
+            ],
+        )
+
     def cylinder(self) -> str:
         """A row is a function in every form of call, but for the sequences."""
 
@@ -149,6 +163,7 @@ class Errors:
             "array errors": self.arrays(),
             "matern errors": self.matern(),
             "cylinder errors": self.cylinder(),
+            "small value errors": self.small_values(),
             "hessian errors": self.hessians(),
             "other errors": self.others(),
         }

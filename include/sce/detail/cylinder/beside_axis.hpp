@@ -98,9 +98,10 @@ struct real_cylinder_function : cylinder_function<Sign, Solution, Form, Spherica
     const T slope = real(Prime(), 0);
     if (abs(x) >= 1 || abs(f) > 2) {
       const T rate = y / x;
-      // y f (v^2 / x^2 + Sign), in factors that are accurate at the turning point.
-      const T squares =
-          Sign > 0 ? T(rate * f * v * v / x + y * f) : T(y * f * ((v - x) / x) * ((v + x) / x));
+      // y f (v^2 / x^2 + Sign), in factors that stay in range and are accurate at the turning
+      // point.
+      const T squares = Sign > 0 ? T(rate * v * (f * (v / x)) + y * f)
+                                 : T(y * ((v + x) / x) * (f * ((v - x) / x)));
       return {slope, squares + extra_power * rate * v * f / x - rate * (1 + extra_power) * slope};
     }
     // A whole negative order is taken at its size.
