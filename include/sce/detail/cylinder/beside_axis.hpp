@@ -18,7 +18,7 @@ inline constexpr double axis_strip = 0x1p-26;
 template <class T>
 T length_of_change(const T& v, const T& x) {
   const T order = abs(v) + 1;
-  return abs(x) < order ? T(abs(x) / order) : T(1);
+  return std::min<T>(abs(x), order) / order;
 }
 
 template <class T>
