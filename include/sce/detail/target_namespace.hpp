@@ -53,7 +53,8 @@
 #define SCE_DETAIL_END_TARGET
 #endif
 
-// Every later `namespace sce::detail` or `namespace sce::batch` reopens one of these.
+// Every later `namespace sce::detail` or `namespace sce::batch` reopens one of these. Clang names a
+// symbol by the namespaces that are written around it, so this keeps the copies apart only in GCC.
 namespace sce {
 SCE_DETAIL_BEGIN_TARGET
 namespace detail {}

@@ -16,9 +16,11 @@ template <class T>
 std::vector<T> zeta_values(std::size_t count) {
   const int n = 2 * binary_digits<T>() / 5 + 2;
   // The coefficients of Chebyshev's T_n(1 + 2 x); a term's weight is the sum of those after it.
-  std::vector<T> chebyshev = {T(1)};
+  // It does not grow, since that code would be shared: see target_namespace.hpp.
+  std::vector<T> chebyshev(static_cast<std::size_t>(n) + 1, T(1));
   for (int k = 0; k < n; ++k) {
-    chebyshev.push_back(chebyshev.back() * (n + k) * (n - k) * 2 / (2 * k + 1) / (k + 1));
+    const auto i = static_cast<std::size_t>(k);
+    chebyshev[i + 1] = chebyshev[i] * (n + k) * (n - k) * 2 / (2 * k + 1) / (k + 1);
   }
   std::vector<T> zeta(count, T(0));
   T weight = 0;
