@@ -10,25 +10,6 @@
 
 namespace {
 
-accuracy::options parse(const std::vector<std::string>& words) {
-  accuracy::options chosen;
-  for (std::size_t i = 0; i < words.size(); i += 2) {
-    const std::string& value = words.at(i + 1);
-    if (words[i] == "--seconds") {
-      chosen.seconds = std::stod(value);
-    } else if (words[i] == "--seed") {
-      chosen.seed = std::stoull(value);
-    } else if (words[i] == "--only") {
-      chosen.only = value;
-    } else if (words[i] == "--csv") {
-      chosen.csv = value;
-    } else {
-      throw std::invalid_argument(words[i]);
-    }
-  }
-  return chosen;
-}
-
 void sweep_kernels(accuracy::sweep& all) {
   using namespace reference;  // NOLINT(google-build-using-namespace)
   all.run(datasets::real_double(), real_checks<double>(), batch_checks<double, false>());
@@ -51,20 +32,15 @@ void sweep_kernels(accuracy::sweep& all) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  accuracy::options chosen;
-  try {
-    chosen = parse({argv + 1, argv + argc});
-  } catch (const std::logic_error&) {
-    std::cerr << "usage: accuracy [--seconds PER_REGION] [--seed N] [--only TEXT] [--csv FILE]\n";
-    return 2;
-  }
+  const std::optional<accuracy::options> chosen = accuracy::options_from({argv + 1, argv + argc});
+  if (!chosen) return 2;
   if (!reference::select_instruction_set()) {
     std::cerr << "this CPU lacks the instruction set in SCE_TARGET\n";
     return reference::skipped;
   }
-  std::cout << "instruction set " << reference::instruction_set() << ", seed " << chosen.seed
+  std::cout << "instruction set " << reference::instruction_set() << ", seed " << chosen->seed
             << '\n';
-  accuracy::sweep all(chosen);
+  accuracy::sweep all(*chosen);
   sweep_kernels(all);
   accuracy::sweep_cylinder(all);
   accuracy::sweep_corners(all);

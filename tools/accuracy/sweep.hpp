@@ -8,11 +8,11 @@
 #include <cstdio>
 #include <fstream>
 #include <iostream>
-#include <random>
 #include <string>
 
 #include "accuracy/estimate.hpp"
 #include "accuracy/leaders.hpp"
+#include "accuracy/options.hpp"
 #include "accuracy/search.hpp"
 #include "checks/check.hpp"
 #include "reference/datasets.hpp"
@@ -21,13 +21,6 @@
 #include "reference/truth.hpp"
 
 namespace accuracy {
-
-struct options {
-  double seconds = 1;  // for each region
-  std::uint64_t seed = std::random_device()();
-  std::string only;
-  std::string csv;
-};
 
 class sweep {
  public:

@@ -3,7 +3,7 @@
 // It comes after K's real calls and cylinder/extended.ipp.
 
 // For v > -1 and x > 0.
-inline SCE_OUTLINE unrounded<double> i_with_next(const dd& v, double x, bool scaled) {
+inline SCE_ONE_COPY unrounded<double> i_with_next(const dd& v, double x, bool scaled) {
   return pair_on(i_family::map(), v.hi, x, [&]() SCE_LAMBDA {
     return v.hi < large_order && x < large_argument ? ascending_series_anywhere<1>(v.hi, x)
                                                     : i_by_extreme_debye(v, x, scaled);
@@ -18,7 +18,7 @@ inline SCE_OUTLINE double k_over_i(const dd& v, double x, const unrounded<double
 }
 
 // For v > -1.
-inline SCE_OUTLINE SCE_FLATTEN double i_order_slope(const dd& v, double x) {
+inline SCE_ONE_COPY SCE_FLATTEN double i_order_slope(const dd& v, double x) {
   if (v.hi < large_order && x < large_argument) {
     const bool cancels = x > largest_sloped_argument && std::abs(v.hi) < least_sloped_order;
     return (cancels ? i_with_order_slope<true>(v.hi, x) : i_with_order_slope<false>(v.hi, x))

@@ -44,7 +44,7 @@ struct cyl_bessel_i_scaled_dx : cylinder_function<1, kind::first, form::prime> {
   static constexpr bool takes_complex = false;
 
   template <class T, class Policy>
-  static T at_edge(const call_site<T>& site, const Policy& pol) {
+  SCE_DETAIL_ON_DEVICE static T at_edge(const call_site<T>& site, const Policy& pol) {
     if (site.re != 0) return cyl_bessel_i_scaled::at_edge(site, pol);
     return cyl_bessel_i_prime::at_edge(site, pol) - (site.order == 0 ? T(1) : T(0));
   }

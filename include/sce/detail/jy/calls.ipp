@@ -96,7 +96,7 @@ inline SCE_OUTLINE unrounded<double> at_huge_turning_point(kind solution, double
 
 // For v >= 0 and x > 0.
 template <kind Kind>
-SCE_OUTLINE unrounded<double> jy_with_next(double v, double x) {
+SCE_ONE_COPY unrounded<double> jy_with_next(double v, double x) {
   return pair_on(typename jy_family<Kind>::map(), v, x, [&]() SCE_LAMBDA {
     if (v < large_order && x < 1)
       return Kind == kind::first ? ascending_series_anywhere<-1>(v, x) : y_at_tiny_argument(v, x);

@@ -132,7 +132,7 @@ struct wave_method {
 };
 
 template <wave_form Form, class Request>
-SCE_OUTLINE SCE_FLATTEN unrounded<double> by_wave_method(kind solution, double v, double x) {
+SCE_ONE_COPY SCE_FLATTEN unrounded<double> by_wave_method(kind solution, double v, double x) {
   return wave_method<Form>{solution}.template evaluate<Request>(v, x);
 }
 
@@ -203,8 +203,8 @@ struct jy_family : cylinder_family {
 };
 
 // The one copy of cylinder/beside_zero.hpp for this instruction set.
-inline SCE_OUTLINE SCE_FLATTEN double mended_in_kernel(kind solution, double order_shift, double f,
-                                                       double v, double x) {
+inline SCE_ONE_COPY SCE_FLATTEN double mended_in_kernel(kind solution, double order_shift, double f,
+                                                        double v, double x) {
   return mended_beside_zero<real_math>(solution, order_shift, f, v, x);
 }
 inline SCE_OUTLINE double mended_in_any_mode(kind solution, double order_shift, double f, double v,

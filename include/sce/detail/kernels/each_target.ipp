@@ -34,6 +34,7 @@ namespace sce::detail::if_avx2 {
 #endif
 
 #undef SCE_OUTLINE
+#undef SCE_ONE_COPY
 #undef SCE_ENTRY
 #undef SCE_INLINE
 #undef SCE_FLATTEN

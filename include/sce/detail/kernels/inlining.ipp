@@ -5,6 +5,7 @@
 #undef SCE_UNROLL
 
 #define SCE_OUTLINE SCE_DETAIL_NOINLINE
+#define SCE_ONE_COPY SCE_DETAIL_NOINLINE
 #define SCE_ENTRY inline
 
 // A target without FMA is kept small. GCC's flatten inlines at every depth, so forcing each level

@@ -9,10 +9,12 @@
 #ifdef __CUDACC__
 #define SCE_ON_DEVICE
 #define SCE_OUTLINE __device__
+#define SCE_ONE_COPY __device__ __noinline__
 #define SCE_INLINE __device__ inline
 #define SCE_UNROLL(count) SCE_DETAIL_PRAGMA(unroll count)
 #else
 #define SCE_OUTLINE
+#define SCE_ONE_COPY
 #define SCE_INLINE inline
 #define SCE_UNROLL(count)
 #endif
@@ -28,6 +30,7 @@ namespace sce::detail::device {
 #undef SCE_LAMBDA
 #undef SCE_FLATTEN
 #undef SCE_OUTLINE
+#undef SCE_ONE_COPY
 #undef SCE_INLINE
 #undef SCE_UNROLL
 #undef SCE_DETAIL_FRAGMENTS
