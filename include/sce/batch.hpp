@@ -14,7 +14,9 @@
 #include <sce/bessel.hpp>
 #include <sce/detail/front/array_call.hpp>
 
-namespace sce::batch {
+namespace sce {
+SCE_DETAIL_BEGIN_TARGET
+namespace batch {
 
 // K_v(z), on the principal branch. The sign of a zero imaginary part chooses the side of the cut.
 template <class V, class Xs, class Out, class Policy = boost::math::policies::policy<>,
@@ -475,6 +477,8 @@ void sph_hankel_2(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
   detail::run_on_ranges<detail::functions::sph_hankel_2, true>(pol, nullptr, v, xs, out);
 }
 
-}  // namespace sce::batch
+}  // namespace batch
+SCE_DETAIL_END_TARGET
+}  // namespace sce
 
 #include <sce/detail/restore_macros.hpp>

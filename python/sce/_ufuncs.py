@@ -487,30 +487,30 @@ sph_kn_prime: np.ufunc = make_ufunc(
 
 kv_derivative: np.ufunc = make_ufunc(
     "kv_derivative",
-    """The n-th derivative in z, for n >= 1.""",
+    """The n-th derivative of kv in z, for n >= 1.""",
 )
 
 iv_derivative: np.ufunc = make_ufunc(
     "iv_derivative",
-    """The n-th derivative in z, for n >= 1.""",
+    """The n-th derivative of iv in z, for n >= 1.""",
 )
 
 jv_derivative: np.ufunc = make_ufunc(
     "jv_derivative",
-    """The n-th derivative in z, for n >= 1.""",
+    """The n-th derivative of jv in z, for n >= 1.""",
 )
 
 yv_derivative: np.ufunc = make_ufunc(
     "yv_derivative",
-    """The n-th derivative in z, for n >= 1.""",
+    """The n-th derivative of yv in z, for n >= 1.""",
 )
 
 hankel1_derivative: np.ufunc = make_ufunc(
     "hankel1_derivative",
-    """The n-th derivative in z, for n >= 1.""",
+    """The n-th derivative of hankel1 in z, for n >= 1.""",
 )
 
 hankel2_derivative: np.ufunc = make_ufunc(
     "hankel2_derivative",
-    """The n-th derivative in z, for n >= 1.""",
+    """The n-th derivative of hankel2 in z, for n >= 1.""",
 )

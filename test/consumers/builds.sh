@@ -39,10 +39,12 @@ header_only=("${headers[@]}" -O2 -DSCE_HEADER_ONLY)
 echo "avx512-without-fma: compiles"
 
 # The linker keeps the first copy of an inline function, so Haswell's comes first.
-g++ "${header_only[@]}" -march=haswell -c "$work/project/two_processors.cpp" -o "$work/haswell.o"
-g++ "${header_only[@]}" "$work/haswell.o" "$work/project/two_processors.cpp" -o "$work/two-processors"
-[[ $(qemu-x86_64 -cpu Nehalem "$work/two-processors") == "$("$work/two-processors")" ]]
-echo "two-processors: right with GCC"
+for compiler in g++ clang++; do
+  $compiler "${header_only[@]}" -march=haswell -c "$work/project/two_processors.cpp" -o "$work/haswell.o"
+  $compiler "${header_only[@]}" "$work/haswell.o" "$work/project/two_processors.cpp" -o "$work/two-processors"
+  [[ $(qemu-x86_64 -cpu Nehalem "$work/two-processors") == "$("$work/two-processors")" ]]
+  echo "two-processors: right with $compiler"
+done
 
 mkdir -p "$work/old/boost/math/special_functions"
 touch "$work/old/boost/math/special_functions/bessel.hpp"

@@ -124,7 +124,10 @@ def batch_header(functions: list[Function]) -> str:
 // overlap throw std::invalid_argument before anything is written. See docs/arrays.md.
 """
     calls = "\n".join(map(batch_calls, functions))
-    body = f"namespace sce::batch {{\n\n{calls}\n}}  // namespace sce::batch\n"
+    body = (
+        "namespace sce {\nSCE_DETAIL_BEGIN_TARGET\nnamespace batch {\n\n"
+        f"{calls}\n}}  // namespace batch\nSCE_DETAIL_END_TARGET\n}}  // namespace sce\n"
+    )
     return public_header(comment, ["sce/bessel", "sce/detail/front/array_call"], body)
 
 

@@ -47,7 +47,10 @@ def ufuncs(functions: list[Function], variants: list[Variant]) -> str:
     docs |= {v.name: v.python for v in variants}
     docs |= {f"series{m}": f"The series of order {m}." for m in SERIES_ORDERS}
     docs |= dict.fromkeys(SPHERICAL_K, "A part of spherical_kn.")
-    docs |= dict.fromkeys(DERIVATIVES, "The n-th derivative in z, for n >= 1.")
+    docs |= {
+        name: f"The n-th derivative of {name.removesuffix('_derivative')} in z, for n >= 1."
+        for name in DERIVATIVES
+    }
     made = "".join(
         f'\n{name}: np.ufunc = make_ufunc(\n    "{name}",\n    """{doc}""",\n)\n'
         for name, doc in docs.items()

@@ -76,7 +76,8 @@ void print(const std::array<cells, 4>& table) {
   std::printf(
       "// Written by tools/data/error_bound_table.cpp. To change it, edit that and run ./dev "
       "tables.\n"
-      "#pragma once\n\n// clang-format off\nnamespace sce::detail::tables {\n\n"
+      "#pragma once\n\n#include <sce/detail/compiler.hpp>\n\n"
+      "// clang-format off\nnamespace SCE_DETAIL::tables {\n\n"
       "// [M / 2 - 1][order cell][size cell][angle cell]: error over envelope.\n"
       "inline constexpr float error_ratios[4][%d][%d][%d] = {\n",
       error_model::order_cells, error_model::size_cells, error_model::angle_cells);
@@ -96,7 +97,7 @@ void print(const std::array<cells, 4>& table) {
     }
     std::printf("},\n");
   }
-  std::printf("};\n\n}  // namespace sce::detail::tables\n// clang-format on\n");
+  std::printf("};\n\n}  // namespace SCE_DETAIL::tables\n// clang-format on\n");
 }
 
 }  // namespace

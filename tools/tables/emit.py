@@ -112,6 +112,6 @@ def header(generator: str, blocks: Iterable[str]) -> str:
         "To change it, edit that and run ./dev tables.\n"
         "#pragma once\n\n#include <cstddef>\n#include <cstdint>\n"
         "#include <sce/detail/compiler.hpp>\n\n// clang-format off\n"
-        "namespace sce::detail::tables {\n\n" + "\n\n".join(blocks) + "\n\n"
-        "}  // namespace sce::detail::tables\n// clang-format on\n"
+        "namespace SCE_DETAIL::tables {\n\n" + "\n\n".join(blocks) + "\n\n"
+        "}  // namespace SCE_DETAIL::tables\n// clang-format on\n"
     )

@@ -103,13 +103,13 @@
 // number. The calls to the kernels are then dead code.
 #if defined(SCE_DETAIL_HEADER_KERNELS) && defined(__clang__)
 #define SCE_DETAIL_MAY_REORDER
-namespace sce::detail {
+namespace SCE_DETAIL {
 SCE_DETAIL_INLINE bool sums_are_reordered() {
   double unknown = 1;
   SCE_DETAIL_HIDE(unknown);
   return __builtin_constant_p((unknown + 1) - unknown) != 0;
 }
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL
 #endif
 
 // SCE_DETAIL_ON_DEVICE marks a function that CUDA's device code may call. A table then has a copy

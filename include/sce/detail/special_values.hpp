@@ -7,7 +7,7 @@
 #include <cstring>
 #include <sce/detail/compiler.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 #if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__ && !defined(__CUDACC__)
 template <class Bits>
@@ -34,4 +34,4 @@ SCE_DETAIL_ON_DEVICE SCE_DETAIL_INLINE double infinite_double() { return HUGE_VA
 SCE_DETAIL_ON_DEVICE SCE_DETAIL_INLINE double nan_double() { return NAN; }
 #endif
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

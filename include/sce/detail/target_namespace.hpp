@@ -1,8 +1,8 @@
 // In the header-only form every file compiles its own copy of the library, and the linker keeps one
 // copy of each name. A program may build one file for a newer processor and call it only there. So
-// that the other files never run that file's code, all our functions are in an inline namespace
-// that is named for the instructions that the compiler may use. The public types stay outside it,
-// so that such files can pass them to each other.
+// that the other files never run that file's code, all our functions are in namespaces that are
+// named for the instructions that the compiler may use. The public types stay outside them, so that
+// such files can pass them to each other.
 #pragma once
 
 #if defined(__AVX512VL__)
@@ -41,23 +41,24 @@
 #define SCE_DETAIL_BITS
 #endif
 
-#define SCE_DETAIL_PASTE(a, b, c) sce_for_##a##b##c
-#define SCE_DETAIL_TARGET_NAME(a, b, c) SCE_DETAIL_PASTE(a, b, c)
+#define SCE_DETAIL_PASTE(stem, a, b, c) stem##a##b##c
+#define SCE_DETAIL_JOIN(stem, a, b, c) SCE_DETAIL_PASTE(stem, a, b, c)
+#define SCE_DETAIL_FOR_TARGET(stem) \
+  SCE_DETAIL_JOIN(stem, SCE_DETAIL_VECTORS, SCE_DETAIL_FUSED, SCE_DETAIL_BITS)
 
+// The headers open sce::detail as `namespace SCE_DETAIL`, and put the public functions between the
+// other two macros. An inline namespace around sce::detail would not do, since Clang names a symbol
+// by the namespaces that are written around it.
 #ifdef SCE_HEADER_ONLY
-#define SCE_DETAIL_BEGIN_TARGET \
-  inline namespace SCE_DETAIL_TARGET_NAME(SCE_DETAIL_VECTORS, SCE_DETAIL_FUSED, SCE_DETAIL_BITS) {
+#define SCE_DETAIL sce::SCE_DETAIL_FOR_TARGET(detail_for_)
+#define SCE_DETAIL_BEGIN_TARGET inline namespace SCE_DETAIL_FOR_TARGET(sce_for_) {
 #define SCE_DETAIL_END_TARGET }
+namespace SCE_DETAIL {}
+namespace sce {
+namespace detail = SCE_DETAIL;
+}
 #else
+#define SCE_DETAIL sce::detail
 #define SCE_DETAIL_BEGIN_TARGET
 #define SCE_DETAIL_END_TARGET
 #endif
-
-// Every later `namespace sce::detail` or `namespace sce::batch` reopens one of these. Clang names a
-// symbol by the namespaces that are written around it, so this keeps the copies apart only in GCC.
-namespace sce {
-SCE_DETAIL_BEGIN_TARGET
-namespace detail {}
-namespace batch {}
-SCE_DETAIL_END_TARGET
-}  // namespace sce

@@ -11,7 +11,7 @@
 #include <sstream>
 #include <string>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 inline constexpr std::size_t no_index = static_cast<std::size_t>(-1);
 
@@ -114,4 +114,4 @@ T report_evaluation_error(const call_site<T>& site, const char* problem, const T
   return bmp::raise_evaluation_error<T>(site.function, message.c_str(), best, pol);
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

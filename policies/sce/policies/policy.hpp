@@ -1,14 +1,13 @@
 // sce::policy, and how the functions read any policy, ours or Boost's.
 #pragma once
 
-#include <sce/detail/compiler.hpp>  // first: it declares sce::detail
+#include <sce/detail/compiler.hpp>  // first: it checks the versions of C++ and of Boost
 
 #include <boost/math/policies/policy.hpp>
 #include <sce/policies/options.hpp>
 #include <type_traits>
 
-namespace sce {
-namespace detail {
+namespace SCE_DETAIL {
 
 namespace bmp = boost::math::policies;
 
@@ -169,7 +168,9 @@ struct parsed_options {
 template <class Policy>
 inline constexpr int requested_bits = Policy::precision_type::value;
 
-}  // namespace detail
+}  // namespace SCE_DETAIL
+
+namespace sce {
 
 // Our options, Boost's tags and at most one whole policy, in any order. It derives from the Boost
 // policy that it stands for, so Boost's own functions accept it.

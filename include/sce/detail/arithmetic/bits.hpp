@@ -5,7 +5,7 @@
 #include <cstring>
 #include <sce/detail/compiler.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 inline constexpr int fraction_bits = 52;
 inline constexpr std::int64_t exponent_bias = 1023;
@@ -33,4 +33,4 @@ SCE_DETAIL_ON_DEVICE SCE_DETAIL_INLINE double power_of_two(std::int64_t e) {
 // Adding this rounds a number below 2^51 to an integer, which the sum's low bits then hold.
 inline constexpr double round_to_integer = 0x1.8p52;
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

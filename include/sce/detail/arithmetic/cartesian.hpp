@@ -5,7 +5,7 @@
 #include <sce/detail/arithmetic/double_double.hpp>
 #include <sce/detail/arithmetic/number.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 template <class T>
 struct cartesian {
@@ -143,4 +143,4 @@ cartesian<T> log(const cartesian<T>& z) {
   }
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -4,7 +4,7 @@
 #include <sce/detail/arithmetic/number.hpp>
 #include <utility>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // The result of compute(), a lambda: each has a type, and so a cache, of its own.
 template <class T, class Compute>
@@ -22,4 +22,4 @@ const auto& cached(const Compute& compute) {
   }
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -4,7 +4,7 @@
 
 #include <sce/detail/arithmetic/dual.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // Exact products by Veltkamp's splitting, for any type and any compiler flags.
 struct split_products {
@@ -178,4 +178,4 @@ double_double<T, Products> times_power_of_two(const double_double<T, Products>& 
   return {times_power_of_two(x.hi, e), times_power_of_two(x.lo, e)};
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

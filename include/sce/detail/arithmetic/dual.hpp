@@ -3,7 +3,7 @@
 
 #include <sce/detail/arithmetic/number.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 template <class T>
 struct dual {
@@ -62,4 +62,4 @@ dual<T> times_power_of_two(const dual<T>& x, std::int64_t e) {
   return {times_power_of_two(x.value, e), times_power_of_two(x.slope, e)};
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

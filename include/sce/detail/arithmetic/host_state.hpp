@@ -11,7 +11,7 @@
 #define SCE_DETAIL_SSE_APART  // its feholdexcept() neither saves nor masks the SSE unit
 #endif
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // By arithmetic, which is quicker than reading a control register.
 SCE_DETAIL_INLINE bool rounds_to_nearest() {
@@ -94,4 +94,4 @@ auto unseen_with_libm(bool moderate, const Compute& compute) {
   return unseen(moderate && std::fegetround() == FE_TONEAREST, compute);
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

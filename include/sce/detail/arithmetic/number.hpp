@@ -15,7 +15,7 @@ namespace boost::math::concepts {
 class real_concept;
 }
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // Unqualified calls then serve built-in types and, by argument-dependent lookup, all others.
 using std::abs;
@@ -153,4 +153,4 @@ extended<T> normalized(const T& x) {
   return {times_power_of_two(x, -e), e};
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -8,7 +8,7 @@
 #include <sce/detail/arithmetic/double_double.hpp>
 #include <sce/detail/arithmetic/reduced_angle.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 template <class T>
 struct portable_math {
@@ -119,4 +119,4 @@ struct portable_math {
   }
 };
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

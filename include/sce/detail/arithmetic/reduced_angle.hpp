@@ -7,7 +7,7 @@
 #include <sce/detail/arithmetic/double_double.hpp>
 #include <sce/detail/arithmetic/tables/turns.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // From its digits in base 2^24, of which the first is worth 1.
 template <class T, class Products, class Digit, std::size_t Count>
@@ -45,4 +45,4 @@ SCE_DETAIL_ON_DEVICE SCE_DETAIL_NOINLINE double_double<T, Products> reduced_angl
   return angle.scaled(T(t < 0 ? -0x1p-24 : 0x1p-24));
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -9,7 +9,7 @@
 #include <sce/detail/cylinder/functions.hpp>
 #include <sce/detail/front/automatic.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // sqrt(eps) of a double, which serves a float too.
 inline constexpr double axis_strip = 0x1p-26;
@@ -49,7 +49,7 @@ struct real_cylinder_function : cylinder_function<Sign, Solution, Form, Spherica
     bool converged = true;
     // The real function of this descriptor, at the order v + shift.
     const auto real = [&](auto function, int shift) {
-      using order = summed_order_t<T>;
+      using order = at_least_double_t<T>;
       const outcome<T> f =
           automatic_value<decltype(function), Policy>(order(static_cast<order>(v) + shift), z.re);
       converged = converged && f.converged;
@@ -114,4 +114,4 @@ struct real_cylinder_function : cylinder_function<Sign, Solution, Form, Spherica
 };
 
 }  // namespace functions
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

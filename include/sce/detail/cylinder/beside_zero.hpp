@@ -18,7 +18,7 @@
 #include <sce/detail/cylinder/form.hpp>
 #include <sce/detail/cylinder/tables/beside_zero.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // The wave's height is about 1 / sqrt(x). Above this share of it the usual methods keep 12 digits,
 // and only one call in 10,000 falls below it.
@@ -27,9 +27,10 @@ inline constexpr double small_share_of_wave = 0x1p-13;
 // Whether f, the value of J_v(x) or Y_v(x) by a usual method, is to be computed again.
 template <class T>
 SCE_DETAIL_ON_DEVICE bool is_beside_zero(const T& f, const T& v, const T& x) {
+  // The recurrences take up to v^2 / 16 steps, so their time is bounded only if the order is.
+  if (!(abs(v) < 32)) return false;
   // At a negative order a zero can lie as low as pi 2^-54, unless the function is simply plus or
   // minus J or Y at the order |v|. Those have no zero below |v|.
-  if (!(abs(v) < 32)) return false;
   const bool has_low_zero = v < 0 && floor(v + v) != v + v;
   return x > (has_low_zero ? T(0x1p-60) : abs(v)) && abs(f) * sqrt(x) < small_share_of_wave;
 }
@@ -322,13 +323,14 @@ class wave_in_double_double {
 template <class Math, class T>
 SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL T mended_beside_zero(kind solution, double order_shift,
                                                                T f, T v, T x) {
+  if (!(abs(f) < small_share_of_wave)) return f;
   const T order = v + T(order_shift);
   const T size = abs(x);
   const T factor =
       order_shift == 0 ? T(1) : sqrt(T(SCE_DETAIL_OWN_TABLES::long_half_pi[0])) / sqrt(size);
-  if (!(abs(f) < small_share_of_wave && is_beside_zero(f / factor, order, size))) return f;
+  if (!is_beside_zero(f / factor, order, size)) return f;
   const T mended = wave_in_double_double<Math>::at(solution, order, size) * factor;
   return x < 0 && floor(v / 2) != v / 2 ? -mended : mended;
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

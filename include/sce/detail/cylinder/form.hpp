@@ -1,7 +1,9 @@
 // Which of I, J, Y and the Hankel functions is wanted, and in which form.
 #pragma once
 
-namespace sce::detail {
+#include <sce/detail/compiler.hpp>
+
+namespace SCE_DETAIL {
 
 enum class kind { first, second, hankel_1, hankel_2 };
 enum class form { value, scaled, prime };
@@ -24,4 +26,4 @@ struct cylinder_form {
   }
 };
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -6,7 +6,7 @@
 #include <sce/detail/cylinder/limits.hpp>
 #include <sce/detail/front/largest_order.hpp>
 
-namespace sce::detail::functions {
+namespace SCE_DETAIL::functions {
 
 // A spherical function is sqrt(pi / (2 z)) times the cylinder function at the order v + 1/2.
 template <int Sign, kind Solution, form Form, bool Spherical = false>
@@ -71,4 +71,4 @@ struct cylinder_function : descriptor {
   }
 };
 
-}  // namespace sce::detail::functions
+}  // namespace SCE_DETAIL::functions

@@ -5,7 +5,7 @@
 #include <sce/detail/cylinder/form.hpp>
 #include <sce/detail/generic/complex.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // The pairs of K at w and of i pi I at -w, and the multiple of H2 that J then lacks.
 template <class T>
@@ -142,4 +142,4 @@ outcome<cartesian<T>> generic_cylinder(const cylinder_form& f, const T& v, bool 
   return {as_the_sum(result.value), result.converged};
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

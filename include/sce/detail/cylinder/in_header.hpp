@@ -7,7 +7,7 @@
 #define SCE_DETAIL_FRAGMENTS "sce/detail/cylinder/calls.ipp"
 #include <sce/detail/kernels/each_target.ipp>
 
-namespace sce::detail::kernels {
+namespace SCE_DETAIL::kernels {
 
 template <class Function>
 struct complex_entry<Function, std::enable_if_t<(Function::sign != 0)>> {
@@ -27,4 +27,4 @@ void run_entry<Function>::call(double v, double tail, cartesian<double> z,
   SCE_DETAIL_BEST(cylinder_run(Function::complex_form, v, tail, z, terms));
 }
 
-}  // namespace sce::detail::kernels
+}  // namespace SCE_DETAIL::kernels

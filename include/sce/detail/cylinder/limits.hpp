@@ -4,7 +4,7 @@
 #include <sce/detail/cylinder/form.hpp>
 #include <sce/detail/front/exceptional.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 template <class T>
 SCE_DETAIL_ON_DEVICE bool is_whole(const T& v) {
@@ -157,4 +157,4 @@ cartesian<T> complex_at_edge(const cylinder_form& f, const call_site<T>& site,
   return grows ? cartesian<T>(report_overflow(site, pol)) : cartesian<T>();
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

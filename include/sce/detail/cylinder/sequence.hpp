@@ -7,7 +7,7 @@
 #include <sce/detail/cylinder/beside_axis.hpp>
 #include <sce/detail/front/sequence.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // A function that is not one run: see jy/sequence.hpp.
 template <class Function, class Terms>
@@ -141,4 +141,4 @@ struct sequence_runs<Function, std::enable_if_t<(Function::sign != 0)>> {
   }
 };
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

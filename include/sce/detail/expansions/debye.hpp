@@ -13,7 +13,7 @@
 #include <sce/detail/expansions/scaled_pair.hpp>
 #include <vector>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // The sums of the terms of even and odd k, unweighted and with c_kj q^j weighted by k + 2 j.
 template <class Z>
@@ -158,4 +158,4 @@ debye_expansion<Math, Z> generic_debye(const real_t<Z>& v, const saddle_point<Ma
   return {v, saddle, [&](const Z& q, const Z& w) { return sum_debye_series(q, w, limits); }};
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -6,7 +6,7 @@
 
 #include <sce/detail/arithmetic/cartesian.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 template <class Math, class Z>
 struct saddle_point {
@@ -76,4 +76,4 @@ SCE_DETAIL_ON_DEVICE typename Math::dd matern_exponent(const typename Math::real
   return lean * x * (linear ? dd(T(-1)) : Math::log1p(d) / d - T(2));
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -3,7 +3,7 @@
 
 #include <sce/detail/arithmetic/cartesian.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 template <class Real>
 struct effort {
@@ -56,4 +56,4 @@ scaled_pair<Z, DoubleDouble> mirrored(scaled_pair<Z, DoubleDouble> k) {
   return k;
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

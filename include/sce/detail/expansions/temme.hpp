@@ -9,7 +9,7 @@
 
 #include <sce/detail/compiler.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // Gamma(1 + mu) = even + mu odd, where both are functions of mu^2.
 template <class T>
@@ -46,4 +46,4 @@ SCE_DETAIL_ON_DEVICE temme_terms<Z> temme_step(const temme_terms<Z>& t, const T&
           t.twice_p * T(k + mu) * factor};
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

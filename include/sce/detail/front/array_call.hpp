@@ -6,7 +6,7 @@
 #include <sce/detail/front/kernel_call.hpp>
 #include <sce/detail/front/matrices.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // For a worker thread: every error that the policy does not ignore sets errno, and so does any need
 // for a fallback that could throw or has not promised to be thread-safe.
@@ -217,4 +217,4 @@ void run_on_ranges(const Policy& pol, const kernels::order_table* table, const V
   }
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -7,7 +7,7 @@
 #include <sce/detail/arithmetic/dual.hpp>
 #include <sce/detail/front/evaluate.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // A number with one first derivative in each of its layers. Bit n of `layers` stands for layer n.
 template <class Real, std::size_t Layers>
@@ -131,4 +131,4 @@ auto call_by_taylor_expansion(const V& v, const X& x, const Call& on_values) {
   return answer_of<Function, Number>([&](std::size_t k) { return sums[k]; });
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

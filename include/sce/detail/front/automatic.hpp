@@ -8,7 +8,7 @@
 #include <sce/detail/kernels/entry_points.hpp>
 #include <sce/policies/policy.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 #if defined(SCE_HEADER_ONLY) && !defined(SCE_DETAIL_HEADER_KERNELS)
 template <class T>
@@ -30,9 +30,9 @@ template <class T>
 using working_t = std::conditional_t<std::is_same_v<T, float>, double,
                                      std::conditional_t<std::is_same_v<T, double>, long double, T>>;
 
-// An order beside a float is kept as a double, which holds its sum with a whole number or a half.
+// For the steps of a float function that a float would spoil, such as adding 1/2 to the order.
 template <class T>
-using summed_order_t = std::conditional_t<std::is_same_v<T, float>, double, T>;
+using at_least_double_t = std::conditional_t<std::is_same_v<T, float>, double, T>;
 
 template <class T, class Policy>
 inline constexpr precision precision_for = std::is_same_v<T, float> ||
@@ -161,4 +161,4 @@ SCE_DETAIL_INLINE auto automatic_value(const V& v, const Z& z) {
   }
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -8,7 +8,7 @@
 #include <sce/detail/kernels/on_device.hpp>
 #endif
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 template <class Function, class Result, class V, class Z, class Policy>
 SCE_DETAIL_INLINE answer_t<Function, Result> call_as(const V& v, const Z& z, const Policy& pol,
@@ -60,4 +60,4 @@ SCE_DETAIL_ON_DEVICE SCE_DETAIL_INLINE answer_t<Function, value_t<Function, V, Z
 #endif
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

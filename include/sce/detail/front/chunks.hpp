@@ -15,7 +15,9 @@ namespace sce {
 struct parallel_t {};
 inline constexpr parallel_t parallel{};
 
-namespace detail {
+}  // namespace sce
+
+namespace SCE_DETAIL {
 
 template <class T>
 std::unique_ptr<T[]> allocated_or_null(std::size_t count) {
@@ -111,5 +113,4 @@ class chunked_call {
   Recompute recompute_;
 };
 
-}  // namespace detail
-}  // namespace sce
+}  // namespace SCE_DETAIL

@@ -8,7 +8,7 @@
 #include <sce/detail/arithmetic/host_state.hpp>
 #include <sce/detail/special_values.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 template <class T>
 inline constexpr bool is_binary32_or_64 = std::is_same_v<T, float> || std::is_same_v<T, double>;
@@ -147,4 +147,4 @@ SCE_DETAIL_INLINE cartesian<T> narrowed(const cartesian<Wide>& z) {
   return {narrowed<T>(z.re), narrowed<T>(z.im)};
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -35,7 +35,9 @@ struct hessian {
   T dxx;
 };
 
-namespace detail {
+}  // namespace sce
+
+namespace SCE_DETAIL {
 
 template <class Z>
 SCE_DETAIL_ON_DEVICE bool is_regular_point(const real_t<Z>& v, const Z& z) {
@@ -155,5 +157,4 @@ SCE_DETAIL_INLINE std::array<T, 6> outputs_of(const hessian<T>& h) {
   return {h.value, h.dv, h.dx, h.dvv, h.dvx, h.dxx};
 }
 
-}  // namespace detail
-}  // namespace sce
+}  // namespace SCE_DETAIL

@@ -6,7 +6,7 @@
 #include <sce/detail/front/exceptional.hpp>
 #include <sce/detail/front/types.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // The rare paths are functions of their own, so that the common one is small enough to inline.
 
@@ -90,4 +90,4 @@ SCE_DETAIL_INLINE cartesian<T> evaluate(caller from, const V& v, const cartesian
                                         pol);
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

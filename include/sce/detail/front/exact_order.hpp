@@ -5,7 +5,7 @@
 
 #include <sce/detail/front/classify.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // The function at the order, less its value f at order.hi, by Lagrange's formula on `count` nodes.
 // They are multiples of the gap, and the first two enclose the order if the gap has the sign of
@@ -53,4 +53,4 @@ auto at_exact_order(const double_double<T>& order, const At& at) {
   });
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

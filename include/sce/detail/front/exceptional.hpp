@@ -4,7 +4,7 @@
 #include <sce/detail/front/descriptor.hpp>
 #include <sce/policies/error_reporting.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // A policy for which x = 0 is a pole at every order, as in libm: an overflow, not a domain error.
 struct with_poles {};
@@ -56,4 +56,4 @@ cartesian<T> report_result(const call_site<T>& site, const cartesian<T>& result,
   return {answer, is_finite(result.im) ? result.im : with_sign_of(answer, result.im)};
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -5,7 +5,7 @@
 #include <sce/detail/front/evaluate.hpp>
 #include <utility>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 template <class Function, class T, class Policy>
 SCE_DETAIL_NOINLINE answer_t<Function, T> unusual_gradient(caller from, T v, T x,
@@ -36,4 +36,4 @@ SCE_DETAIL_INLINE answer_t<Function, T> evaluate_gradient(caller from, const V& 
   return unreported ? g.value : unusual_gradient<Function>(from, order, x, g, pol);
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -5,7 +5,7 @@
 #include <sce/detail/front/chunks.hpp>
 #include <sce/detail/front/classify.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // Shorter arrays do not repay the kernels' set-up, or a look at their span.
 inline constexpr std::size_t least_for_kernels = 8;
@@ -74,4 +74,4 @@ SCE_DETAIL_NOINLINE void run_perhaps_prepared(const kernels::array_job<T>& job,
                          recompute);
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

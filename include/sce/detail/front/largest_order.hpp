@@ -6,7 +6,7 @@
 #include <sce/detail/expansions/scaled_pair.hpp>
 #include <sce/detail/front/classify.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // The manual's limit is 2^50. A spherical function at that order, or a term of a sequence, takes
 // its value from the orders around it, and the margin is for those.
@@ -48,7 +48,8 @@ SCE_DETAIL_NOINLINE outcome<cartesian<T>> past_largest_order(const T& v, bool is
     // The exponent of each function is homogeneous in v and z. So what is out of range when both
     // are scaled down, to where the methods are sure, is far out of range here.
     const outcome<cartesian<T>> smaller = unseen_with_libm(false, [&] {
-      const int shift = 48 - binary_exponent(v);
+      constexpr int sure_exponent = 48;  // of an order that is well inside the limit
+      const int shift = sure_exponent - binary_exponent(v);
       return at(T(2 * floor(T(times_power_of_two(v, shift) / 2))),
                 magnitude(z) < 1
                     ? z
@@ -60,4 +61,4 @@ SCE_DETAIL_NOINLINE outcome<cartesian<T>> past_largest_order(const T& v, bool is
   return {underflows(f) || has_signs ? f.value : overflow_without_direction<T>(), true};
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -6,7 +6,7 @@
 #include <sce/detail/front/ranges.hpp>
 #include <vector>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 template <class Range, class = void>
 inline constexpr bool is_matrix = false;
@@ -152,4 +152,4 @@ const void* address_of(const Range& range) {
   }
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -5,7 +5,7 @@
 #include <sce/detail/front/call.hpp>
 #include <sce/detail/front/chunks.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // On the bits, which order as positive numbers do and put NaN and negative numbers above them.
 SCE_DETAIL_INLINE bool in_table(double x, const kernels::order_table& table) {
@@ -53,4 +53,4 @@ class lazy_tables {
   mutable std::atomic<prepared*> kept_{nullptr};
 };
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -15,7 +15,7 @@ namespace boost {
 }
 #endif
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 template <class Range, class = void>
 inline constexpr bool is_range = false;
@@ -87,4 +87,4 @@ void check_ranges(const char* function, flat_range<Input> input, flat_range<Outp
   }
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

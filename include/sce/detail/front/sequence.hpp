@@ -8,7 +8,7 @@
 #include <sce/detail/front/matrices.hpp>
 #include <sce/detail/kernels/runs.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // A family specialises this. Its write(sequence) fills every term, reports nothing, and returns
 // whether every method converged.
@@ -21,7 +21,7 @@ struct sequence {
   using T = typename traits::real;
   using policy = Policy;
   // The arguments keep a double's precision even when the terms are floats.
-  using argument = summed_order_t<T>;
+  using argument = at_least_double_t<T>;
   using Z = same_kind_t<typename traits::type, argument>;
   using dd = double_double<argument>;
 
@@ -171,4 +171,4 @@ void fill_sequence(const V& v, const Z& z, Range& out, const Policy& pol) {
   call_sequence<Function>(real_order(v), z, elements_of<Range>(out, layout).flat(), pol);
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

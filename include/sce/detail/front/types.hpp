@@ -15,7 +15,7 @@ template <class Derivatives>
 class AutoDiffScalar;
 }
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // A number of Eigen's autodiff or of Boost's reverse mode, or an expression that gives one.
 template <class T, class = void>
@@ -165,4 +165,4 @@ same_kind_t<From, To> converted(const From& z) {
   }
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -9,7 +9,7 @@
 #include <sce/detail/generic/turning_point.hpp>
 #include <sce/detail/k/cut.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 template <class T>
 bool small_order_applies(const T& v, const cartesian<T>& z) {
@@ -60,4 +60,4 @@ outcome<cartesian<T>> generic_complex(const T& v, const cartesian<T>& z, const e
   return Function::template from_pair<portable_math<T>>(pair_at(v, z, limits), v, z);
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

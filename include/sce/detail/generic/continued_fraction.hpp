@@ -6,7 +6,7 @@
 #include <boost/math/constants/constants.hpp>
 #include <sce/detail/expansions/scaled_pair.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // Term k of the normalising sum is about |exp(z - 2 sqrt(2 k z))| for k well above |z|. Nearer |z|
 // it is larger towards the imaginary axis, where |z| / 6 more terms make that up. The depth is
@@ -50,4 +50,4 @@ generic_pair<Z> continued_fraction(const real_t<Z>& mu, const Z& z,
   return {value, value * (z + T(mu + half) - ratio * T(2)), 0, {}, depth <= limits.max_terms};
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

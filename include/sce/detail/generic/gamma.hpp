@@ -8,7 +8,7 @@
 #include <sce/detail/expansions/temme.hpp>
 #include <vector>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // Element s is zeta(s), and Euler's constant at s = 1. The alternating series is summed with the
 // weights of Cohen, Rodriguez Villegas and Zagier, which gain 2.5 bits a term.
@@ -65,4 +65,4 @@ gamma_halves<T> gamma_halves_of(const T& mu) {
   return {even / product, -odd / product};
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -8,7 +8,7 @@
 #include <sce/detail/k/matern_complement.hpp>
 #include <sce/detail/special_values.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // From this order on the descent is taken from M at the order below, which is at least 1/2.
 inline constexpr double least_lowered_order = 1.5;
@@ -101,4 +101,4 @@ class matern_at {
   effort<root_t<T>> limits_;
 };
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -10,7 +10,7 @@
 #include <sce/detail/special_values.hpp>
 #include <vector>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // The highest derivative that a number carries: Boost's fvar names it.
 template <class T, class = void>
@@ -130,4 +130,4 @@ outcome<T> generic_matern(const V& v, const T& x, const effort<root_t<T>>& limit
   }
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

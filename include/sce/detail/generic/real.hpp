@@ -7,7 +7,7 @@
 #include <sce/detail/generic/real_pair.hpp>
 #include <sce/detail/k/from_pair.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 template <class T>
 outcome<T> generic_ratio(const T& v, const T& x, const effort<root_t<T>>& limits) {
@@ -82,4 +82,4 @@ outcome<hessian<T>> generic_hessian(const T& v, const T& x, const effort<root_t<
           g.converged && by_v.converged && by_x.converged};
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

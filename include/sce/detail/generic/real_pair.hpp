@@ -8,7 +8,7 @@
 #include <sce/detail/expansions/debye.hpp>
 #include <sce/detail/generic/small_order.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // For real x Debye's expansion reaches full precision from here on. The recurrence would be a
 // little quicker, but its rounding errors grow with its length.
@@ -26,4 +26,4 @@ generic_pair<T> pair_at(const T& v, const T& x, const effort<root_t<T>>& limits,
   return generic_debye(v, saddle, limits).recessive();
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

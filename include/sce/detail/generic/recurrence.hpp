@@ -5,7 +5,7 @@
 
 #include <sce/detail/arithmetic/cartesian.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 template <class Z>
 class order_recurrence {
@@ -99,4 +99,4 @@ void raise_order(Pair& k, const real_t<Z>& mu, const Z& z, int steps) {
   k.exponent = run.exponent;
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

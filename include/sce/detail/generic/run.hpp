@@ -4,7 +4,7 @@
 #include <sce/detail/generic/complex.hpp>
 #include <sce/detail/generic/real.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // Calls emit(n, K_{v+n}(z)) for n < count, and returns whether the start converged.
 // For v >= -1/2; for complex z, v >= 0 and z in the first quadrant.
@@ -23,4 +23,4 @@ bool generic_run(const real_t<Z>& v, const Z& z, std::size_t count, const effort
   return factor.reliable(k);
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

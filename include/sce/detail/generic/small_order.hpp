@@ -8,7 +8,7 @@
 #include <sce/detail/generic/temme.hpp>
 #include <utility>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // Where the series' cancellation and the fraction's length are both still moderate.
 template <class Z>
@@ -69,4 +69,4 @@ generic_pair<Z> small_order(const real_t<Z>& v, const Z& z, const effort<root_t<
   return k;
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

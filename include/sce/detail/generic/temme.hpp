@@ -9,7 +9,7 @@
 #include <sce/detail/expansions/scaled_pair.hpp>
 #include <sce/detail/generic/gamma.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // cosh s and sinh(s) / s.
 template <class Z>
@@ -95,4 +95,4 @@ generic_pair<Z> temme_series(const real_t<Z>& mu, const Z& z, const effort<root_
   return sum;
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -8,7 +8,7 @@
 #include <sce/detail/arithmetic/portable_math.hpp>
 #include <sce/detail/expansions/debye.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // The smallest term of Debye's expansion is exp(-2 |rho|): here, eps^1.44.
 template <class T>
@@ -145,4 +145,4 @@ generic_pair<cartesian<T>> i_near_turning_point(const T& v, const cartesian<T>& 
   return stepped_to(w, v, cartesian<T>(T(0), v - turning_reach(v)), -1, limits);
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -6,7 +6,7 @@
 #include <sce/detail/i/generic.hpp>
 
 SCE_DETAIL_BEGIN_VISIBLE
-namespace sce::detail::functions {
+namespace SCE_DETAIL::functions {
 
 // The orders are K's, less those at which I' has a zero.
 struct tabled_i : tabled_orders<false> {
@@ -149,5 +149,5 @@ struct log_cyl_bessel_i_gradient : of_positive_i<log_cyl_bessel_i> {
   }
 };
 
-}  // namespace sce::detail::functions
+}  // namespace SCE_DETAIL::functions
 SCE_DETAIL_END_VISIBLE

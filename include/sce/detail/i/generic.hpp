@@ -4,7 +4,7 @@
 #include <sce/detail/cylinder/generic.hpp>
 #include <sce/detail/front/descriptor.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // The pair of I at -x.
 template <class T>
@@ -75,4 +75,4 @@ outcome<gradient<T>> generic_log_i_gradient(const T& v, bool plain_order, const 
           value.converged && ratio.converged};
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -6,7 +6,7 @@
 #include <sce/detail/jy/hankel.hpp>
 
 SCE_DETAIL_BEGIN_VISIBLE
-namespace sce::detail::functions {
+namespace SCE_DETAIL::functions {
 
 struct cyl_bessel_j;
 struct cyl_bessel_j_prime;
@@ -96,5 +96,5 @@ struct sph_hankel_2 : spherical_hankel<kind::hankel_2, sph_bessel, sph_neumann> 
   static constexpr const char* name = "sce::sph_hankel_2<%1%>";
 };
 
-}  // namespace sce::detail::functions
+}  // namespace SCE_DETAIL::functions
 SCE_DETAIL_END_VISIBLE

@@ -7,7 +7,7 @@
 #include <sce/detail/front/exact_order.hpp>
 
 SCE_DETAIL_BEGIN_VISIBLE
-namespace sce::detail::functions {
+namespace SCE_DETAIL::functions {
 
 // The two parts of the first Hankel function at x > 0. It has a kernel and nothing else.
 template <bool Scaled>
@@ -106,7 +106,7 @@ struct of_parts : of_hankel<Solution, First::is_prime ? form::prime : form::valu
   template <class Function, class J, class Y, class Policy, class V, class A, class T>
   static SCE_DETAIL_NOINLINE outcome<cartesian<T>> on_the_cut(const V& v, const A& given,
                                                               const cartesian<T>& z) {
-    using order = summed_order_t<T>;
+    using order = at_least_double_t<T>;
     if (order_tail(v) != 0) return automatic_value<Function, Policy>(v, z);
     const auto a = static_cast<order>(given);
     const T x = -z.re;
@@ -166,7 +166,7 @@ struct spherical_hankel : of_parts<Solution, First, Second> {
  private:
   template <class T>
   static auto cylinder_order(const T& v) {
-    using order = summed_order_t<T>;
+    using order = at_least_double_t<T>;
     return double_double<order>::exact_sum(order(v), order(0.5));
   }
 
@@ -197,5 +197,5 @@ struct spherical_hankel : of_parts<Solution, First, Second> {
   }
 };
 
-}  // namespace sce::detail::functions
+}  // namespace SCE_DETAIL::functions
 SCE_DETAIL_END_VISIBLE

@@ -5,7 +5,7 @@
 #include <sce/detail/cylinder/sequence.hpp>
 #include <sce/detail/jy/functions.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // On the real axis each part of the terms is a run of a real function.
 template <class Function, class Terms>
@@ -64,4 +64,4 @@ void write_sum_of_runs(const double_double<double>& v, const cartesian<double>& 
   }
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

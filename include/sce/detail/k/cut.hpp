@@ -7,7 +7,7 @@
 #include <sce/detail/k/from_pair.hpp>
 #include <sce/detail/k/reflection.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // Both are for v >= 0 and w = x + 0 i, from the pair of K at w and that of the term i pi I_v(w) at
 // -w. At a whole order the first term is real, and the sign of its imaginary 0 is no guide.
@@ -46,4 +46,4 @@ outcome<cartesian<T>> log_on_cut(const T& v, const cartesian<T>& w, const Pair& 
   return result;
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -5,7 +5,7 @@
 #include <sce/detail/expansions/saddle_point.hpp>
 #include <sce/detail/expansions/scaled_pair.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // The common factor of k's members in K (or, with z = 0, in e^z K), and its real logarithm.
 template <class Math, class Z>
@@ -107,4 +107,4 @@ outcome<Z> times_common_factor(const extended<Z>& members,
           factor.reliable(k)};
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

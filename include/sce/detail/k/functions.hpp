@@ -7,7 +7,7 @@
 #include <sce/detail/k/limits.hpp>
 
 SCE_DETAIL_BEGIN_VISIBLE
-namespace sce::detail::functions {
+namespace SCE_DETAIL::functions {
 
 // A function of K and K' alone. It takes a complex argument too, and gives from_pair().
 template <class Function>
@@ -305,5 +305,5 @@ struct matern_hessian : of_matern {
   }
 };
 
-}  // namespace sce::detail::functions
+}  // namespace SCE_DETAIL::functions
 SCE_DETAIL_END_VISIBLE

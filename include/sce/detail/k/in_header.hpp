@@ -7,7 +7,7 @@
 #define SCE_DETAIL_FRAGMENTS "sce/detail/k/calls.ipp"
 #include <sce/detail/kernels/each_target.ipp>
 
-namespace sce::detail::kernels {
+namespace SCE_DETAIL::kernels {
 
 template <class Function, class>
 struct complex_entry {
@@ -26,4 +26,4 @@ SCE_DETAIL_INLINE void complex_run(double v, cartesian<double> z, const run<Wide
   SCE_DETAIL_BEST(complex_run(v, z, terms));
 }
 
-}  // namespace sce::detail::kernels
+}  // namespace SCE_DETAIL::kernels

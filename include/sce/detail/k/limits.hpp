@@ -3,7 +3,7 @@
 
 #include <sce/detail/front/exceptional.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // K's own limits. A function replaces those in which it differs.
 template <class Function>
@@ -72,4 +72,4 @@ SCE_DETAIL_ON_DEVICE T matern_at_edge(const call_site<T>& site, int at_origin, c
   return is_finite(v) ? T(1 - at_origin) : report_domain_error(site, no_limit, v, pol);
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

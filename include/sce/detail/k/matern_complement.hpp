@@ -6,7 +6,9 @@
 // Region: M >= least_cancelling_matern, so that y < 0.29 v.
 #pragma once
 
-namespace sce::detail {
+#include <sce/detail/compiler.hpp>
+
+namespace SCE_DETAIL {
 
 // Below this 1 - M loses under two bits.
 inline constexpr double least_cancelling_matern = 0.75;
@@ -41,4 +43,4 @@ SCE_DETAIL_ON_DEVICE T complement_by_recurrence(const T& v, const T& x, const T&
   return (first_step + (later_steps + half_x * T(lift) * (series / denominator))) * T(1 / lift);
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -5,7 +5,7 @@
 #include <sce/detail/expansions/debye.hpp>
 #include <utility>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // The point of the first quadrant whose value gives that at z, for Im z >= 0.
 template <class T>
@@ -119,4 +119,4 @@ auto debye_in_half_plane(const T& v, const cartesian<T>& z, const cartesian<T>& 
                                              expansion.dominant()));
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

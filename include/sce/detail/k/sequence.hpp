@@ -5,7 +5,7 @@
 #include <sce/detail/generic/run.hpp>
 #include <sce/detail/k/functions.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 template <>
 struct sequence_runs<functions::cyl_bessel_k> {
@@ -95,4 +95,4 @@ struct sequence_runs<functions::cyl_bessel_k> {
   }
 };
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <sce/detail/kernels/entry_points.hpp>
 
-namespace sce::detail::kernels {
+namespace SCE_DETAIL::kernels {
 
 // A prepared table can hold x from 2^-21, below which few distances fall, to 640, above which e^-x
 // nears underflow. At 31 KiB it leaves room for the kernels on a thread's stack of 64.
@@ -109,4 +109,4 @@ SCE_EXPORT void parallel_for(std::size_t threads, std::size_t count,
                              void (*task)(const void*, std::size_t) noexcept,
                              const void* context) noexcept;
 
-}  // namespace sce::detail::kernels
+}  // namespace SCE_DETAIL::kernels

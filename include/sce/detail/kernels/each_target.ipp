@@ -5,7 +5,7 @@
 #define SCE_TARGET
 #define SCE_HAS_FMA SCE_DETAIL_OWN_FMA
 #include <sce/detail/kernels/inlining.ipp>
-namespace sce::detail::own_target {
+namespace SCE_DETAIL::own_target {
 #include SCE_DETAIL_FRAGMENTS
 }
 #undef SCE_TARGET
@@ -21,7 +21,7 @@ namespace sce::detail::own_target {
 #pragma GCC push_options
 #pragma GCC target("avx2,fma")
 #endif
-namespace sce::detail::if_avx2 {
+namespace SCE_DETAIL::if_avx2 {
 #include SCE_DETAIL_FRAGMENTS
 }
 #ifdef __clang__

@@ -16,7 +16,7 @@
 #define SCE_EXPORT
 #endif
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // Under 1 ulp of a double, or a relative error under 2^-single_precision_bits.
 enum class precision { full, single };
@@ -59,4 +59,4 @@ struct complex_entry {
 #endif
 
 }  // namespace kernels
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

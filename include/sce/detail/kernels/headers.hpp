@@ -23,9 +23,9 @@
 #include <arm_neon.h>
 #endif
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // Where a copy of the kernels is compiled.
 enum class kernel_home { library, header, device };
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

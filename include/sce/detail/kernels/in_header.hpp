@@ -7,7 +7,7 @@
 #define SCE_DETAIL_FRAGMENTS "sce/detail/kernels/header_core.ipp"
 #include <sce/detail/kernels/each_target.ipp>
 
-namespace sce::detail::kernels {
+namespace SCE_DETAIL::kernels {
 
 template <class Function>
 struct real_entry {
@@ -22,4 +22,4 @@ struct real_entry {
   }
 };
 
-}  // namespace sce::detail::kernels
+}  // namespace SCE_DETAIL::kernels

@@ -12,12 +12,12 @@
 #include <cuda/std/type_traits>
 #include <cuda/std/utility>
 
-namespace sce::detail::tables::on_device {
+namespace SCE_DETAIL::tables::on_device {
 using namespace tables;  // for the single numbers
 }
 #endif
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // The policy of device code, which has no errno and no exceptions.
 struct ignoring_errors {};
@@ -33,7 +33,7 @@ SCE_DETAIL_ON_DEVICE T report_overflow(const call_site<T>& /*site*/,
   return infinity<T>();
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL
 
 #define SCE_DETAIL_FRAGMENTS "sce/detail/kernels/device_core.ipp"
 #include <sce/detail/kernels/on_device.ipp>

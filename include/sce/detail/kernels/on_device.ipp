@@ -19,7 +19,7 @@
 #define SCE_UNROLL(count)
 #endif
 
-namespace sce::detail::device {
+namespace SCE_DETAIL::device {
 #include SCE_DETAIL_FRAGMENTS
 }
 

@@ -4,14 +4,14 @@
 #include <complex>
 #include <sce/detail/kernels/entry_points.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // Up to here a function is linear between neighbouring orders of type double, to all the bits.
 inline constexpr double largest_secant_order = 0x1p22;
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL
 
-namespace sce::detail::kernels {
+namespace SCE_DETAIL::kernels {
 
 // The terms go to [0], [stride], ... of whichever array is not null.
 template <class Wide, class Narrow>
@@ -46,4 +46,4 @@ SCE_EXPORT bool real_run(double v, double tail, double x, const real_terms& term
 SCE_EXPORT void complex_run(double v, cartesian<double> z, const complex_terms& terms) noexcept;
 #endif
 
-}  // namespace sce::detail::kernels
+}  // namespace SCE_DETAIL::kernels

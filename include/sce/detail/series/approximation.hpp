@@ -7,7 +7,7 @@
 #include <sce/detail/series/continuation.hpp>
 #include <sce/detail/series/matching.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // Up to this order the exponent is formed in plain arithmetic, and errs by eps times its terms.
 inline constexpr double direct_exponent_order = 256;
@@ -79,4 +79,4 @@ SCE_DETAIL_INLINE std::optional<Z> series_value(const matching<real_t<Z>>& m, co
   return result.converged ? std::optional<Z>(result.value) : std::nullopt;
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

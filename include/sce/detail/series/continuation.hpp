@@ -4,7 +4,7 @@
 
 #include <sce/detail/series/width.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // The width equation's left side at a complex s, with its logarithmic derivatives.
 template <class Z>
@@ -132,4 +132,4 @@ class complex_width {
   T slack_;
 };
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

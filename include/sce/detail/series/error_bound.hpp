@@ -8,7 +8,7 @@
 #include <sce/detail/series/tables/error_bound.hpp>
 #include <sce/detail/special_values.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // What rounding adds: to the exponent, whose terms are of size alpha ln(alpha / z), and of size
 // steepness^3 once R^2 cancels beside the turning point; to the closed form of the correction,
@@ -45,4 +45,4 @@ double series_error_bound(const real_t<Z>& order, const Z& argument) {
          series_rounding_error<M, Result, T>(alpha, magnitude(z), at.steepness());
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -7,7 +7,7 @@
 #include <sce/detail/arithmetic/cartesian.hpp>
 #include <sce/detail/compiler.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // A positive double's bits are ordered as it is, and nearly linear in its logarithm. Working on
 // them saves calls, and branches that random arguments would mispredict.
@@ -88,4 +88,4 @@ struct error_model {
 // The table is measured in long double, so it says nothing of errors below this.
 inline constexpr double least_series_error = 0x1p-52;
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -7,7 +7,7 @@
 #include <sce/detail/k/functions.hpp>
 #include <sce/detail/series/error_bound.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // The series is not accurate enough to need more.
 template <class T>
@@ -141,4 +141,4 @@ Z functions::of_value<Function>::by_series(caller from, const V& v, const Z& z, 
   return fall_back<Function, Result>(from, v, z, pol);
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -10,7 +10,7 @@
 #include <sce/detail/series/moments.hpp>
 #include <sce/detail/series/tables/matching.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // Below this order e^s leaves the range of a double. The series is useless long before.
 inline constexpr double least_matched_order = 0x1p-256;
@@ -129,4 +129,4 @@ std::optional<matching<T>> pade_matching(const T& alpha, std::uint64_t max_itera
   return t ? std::optional(matching<T>{alpha, w, matching_at(alpha, *t).gap}) : std::nullopt;
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

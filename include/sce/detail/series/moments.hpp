@@ -8,7 +8,7 @@
 #include <boost/math/constants/constants.hpp>
 #include <sce/detail/series/width.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // For M = 2 a rearrangement has no cancellation anywhere.
 template <class Z>
@@ -126,4 +126,4 @@ SCE_DETAIL_INLINE Z correction(const real_t<Z>& alpha, const gaussian_saddle<Z>&
   }
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

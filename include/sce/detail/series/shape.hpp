@@ -6,7 +6,7 @@
 #include <sce/detail/arithmetic/cartesian.hpp>
 #include <sce/detail/compiler.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // The sum of 2 x^k / (2 k + First)! to 2^-53, for |x| < 2.
 template <int First, class Z>
@@ -70,4 +70,4 @@ struct shape {
   [[nodiscard]] Z exp_slope() const { return t * (c() + psi()) * real_t<Z>(0.5) + real_t<Z>(1); }
 };
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

@@ -6,7 +6,7 @@
 #include <optional>
 #include <sce/detail/series/shape.hpp>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 // What the matching leaves for one order.
 template <class T>
@@ -90,4 +90,4 @@ SCE_DETAIL_INLINE std::optional<T> real_width(const matching<T>& m, const T& x,
   return std::nullopt;
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL

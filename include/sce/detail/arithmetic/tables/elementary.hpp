@@ -6,7 +6,7 @@
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
-namespace sce::detail::tables {
+namespace SCE_DETAIL::tables {
 
 // ln 2 in double-double.
 SCE_DETAIL_TABLE(double ln_two[2], {
@@ -394,5 +394,5 @@ SCE_DETAIL_LARGE_TABLE(double cos_steps[128][2], {
 })
 #endif
 
-}  // namespace sce::detail::tables
+}  // namespace SCE_DETAIL::tables
 // clang-format on

@@ -6,7 +6,7 @@
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
-namespace sce::detail::tables {
+namespace SCE_DETAIL::tables {
 
 // (1 - mu^2) times the even half of Gamma(1 + mu), and times its odd half over mu, in powers of
 // mu^2 <= 1/4 with double-double coefficients; error 2^-69.8.
@@ -293,5 +293,5 @@ SCE_DETAIL_LARGE_TABLE(double log_gamma_subintervals[69][16], {
 })
 #endif
 
-}  // namespace sce::detail::tables
+}  // namespace SCE_DETAIL::tables
 // clang-format on

@@ -6,7 +6,7 @@
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
-namespace sce::detail::tables {
+namespace SCE_DETAIL::tables {
 
 // 1 / (2 pi), after the point.
 SCE_DETAIL_TABLE(std::uint32_t inverse_turn[690], {
@@ -86,5 +86,5 @@ SCE_DETAIL_TABLE(std::uint32_t turn[7], {
   6, 4751061, 1116998, 1156646, 3347548, 450790, 8996882,
 })
 
-}  // namespace sce::detail::tables
+}  // namespace SCE_DETAIL::tables
 // clang-format on

@@ -6,7 +6,7 @@
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
-namespace sce::detail::tables {
+namespace SCE_DETAIL::tables {
 
 // sqrt 3.
 SCE_DETAIL_TABLE(double root_three[2], {
@@ -164,5 +164,5 @@ SCE_DETAIL_TABLE(double airy_series[60][2][4], {
   0x1.beefa0df9c3acp-779, -0x1.bb24c783090e6p-781, 0x1.b0a776dea835cp-777}},
 })
 
-}  // namespace sce::detail::tables
+}  // namespace SCE_DETAIL::tables
 // clang-format on

@@ -6,7 +6,7 @@
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
-namespace sce::detail::tables {
+namespace SCE_DETAIL::tables {
 
 // pi / 2, as the sum of three doubles.
 SCE_DETAIL_TABLE(double long_half_pi[3], {
@@ -32,5 +32,5 @@ SCE_DETAIL_TABLE(double reciprocal_gamma_halves[2][13][2], {
   0x1.a46713bbbab24p-102}, {-0x1.0b07a8c647f0ep-53, 0x1.0e12b1578303fp-108}},
 })
 
-}  // namespace sce::detail::tables
+}  // namespace SCE_DETAIL::tables
 // clang-format on

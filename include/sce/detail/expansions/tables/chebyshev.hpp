@@ -6,7 +6,7 @@
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
-namespace sce::detail::tables {
+namespace SCE_DETAIL::tables {
 
 // Chebyshev's nodes on [1, 2].
 SCE_DETAIL_TABLE(double octave_nodes[24], {
@@ -909,5 +909,5 @@ SCE_DETAIL_TABLE(double single_expansions[13][4][32], {
   -0x1.fb0436b8623ap+12, -0x1.6c10e0228be7p+13, 0x1.029ad967f8678p+14, 0x1.0787dcb467205p+17}},
 })
 
-}  // namespace sce::detail::tables
+}  // namespace SCE_DETAIL::tables
 // clang-format on

@@ -6,7 +6,7 @@
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
-namespace sce::detail::tables {
+namespace SCE_DETAIL::tables {
 
 // [j][k - 1] is the coefficient of q^j in P_k(q).
 SCE_DETAIL_TABLE(double debye_coefficients[17][16], {
@@ -125,5 +125,5 @@ SCE_DETAIL_TABLE(double laplace_slope[2], {
 // g'' / 2 there.
 inline constexpr double laplace_curvature = 0x1.e5d470bae22e1p-1;
 
-}  // namespace sce::detail::tables
+}  // namespace SCE_DETAIL::tables
 // clang-format on

@@ -6,7 +6,7 @@
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
-namespace sce::detail::tables {
+namespace SCE_DETAIL::tables {
 
 #if defined(SCE_DETAIL_TABLES_ARE_LINKED)
 inline namespace linked {
@@ -201,5 +201,5 @@ SCE_DETAIL_LARGE_TABLE(double olver_coefficients[4][5][40], {
 })
 #endif
 
-}  // namespace sce::detail::tables
+}  // namespace SCE_DETAIL::tables
 // clang-format on

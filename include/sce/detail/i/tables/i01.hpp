@@ -6,7 +6,7 @@
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
-namespace sce::detail::tables {
+namespace SCE_DETAIL::tables {
 
 // The first subinterval starts at 2 to this power.
 inline constexpr int i01_lowest_octave = -15;
@@ -2777,5 +2777,5 @@ SCE_DETAIL_LARGE_TABLE(double i01_rows[776][16], {
 })
 #endif
 
-}  // namespace sce::detail::tables
+}  // namespace SCE_DETAIL::tables
 // clang-format on

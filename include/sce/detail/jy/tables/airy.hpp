@@ -6,7 +6,7 @@
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
-namespace sce::detail::tables {
+namespace SCE_DETAIL::tables {
 
 // The row of zeta_rows for x = v.
 inline constexpr int zeta_middle_row = 42;
@@ -718,5 +718,5 @@ SCE_DETAIL_LARGE_TABLE(double airy_nodes[2][209][4], {
 })
 #endif
 
-}  // namespace sce::detail::tables
+}  // namespace SCE_DETAIL::tables
 // clang-format on

@@ -6,7 +6,7 @@
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
-namespace sce::detail::tables {
+namespace SCE_DETAIL::tables {
 
 // The least x.
 inline constexpr double least_wave_argument = 8;
@@ -86,5 +86,5 @@ SCE_DETAIL_TABLE(double amplitudes[64][4], {
   {-0x1.7ed64afd6f995p-37, -0x1.619b142aa605ep-41, -0x1.0bf1f984dd3a4p-37, -0x1.e5c94b71cca76p-40},
 })
 
-}  // namespace sce::detail::tables
+}  // namespace SCE_DETAIL::tables
 // clang-format on

@@ -6,7 +6,7 @@
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
-namespace sce::detail::tables {
+namespace SCE_DETAIL::tables {
 
 // The first subinterval starts at 2 to this power.
 inline constexpr int jy01_lowest_octave = -10;
@@ -1882,5 +1882,5 @@ SCE_DETAIL_LARGE_TABLE(double jy01_rows[520][16], {
 })
 #endif
 
-}  // namespace sce::detail::tables
+}  // namespace SCE_DETAIL::tables
 // clang-format on

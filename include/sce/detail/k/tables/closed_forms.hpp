@@ -6,7 +6,7 @@
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
-namespace sce::detail::tables {
+namespace SCE_DETAIL::tables {
 
 // The orders 1/2, 3/2, ...
 inline constexpr std::size_t half_integer_orders = 6;
@@ -75,5 +75,5 @@ SCE_DETAIL_TABLE(double integer_coefficients[21][20], {
   0x1.996ca63c16p+56, 0x1.b02b930689p+56, 0x1.b02b930689p+56},
 })
 
-}  // namespace sce::detail::tables
+}  // namespace SCE_DETAIL::tables
 // clang-format on

@@ -6,7 +6,7 @@
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
-namespace sce::detail::tables {
+namespace SCE_DETAIL::tables {
 
 // The patches cover v below this.
 inline constexpr int patch_orders = 32;
@@ -14732,5 +14732,5 @@ SCE_DETAIL_LARGE_TABLE(double patch_rows[59520], {
 })
 #endif
 
-}  // namespace sce::detail::tables
+}  // namespace SCE_DETAIL::tables
 // clang-format on

@@ -6,7 +6,7 @@
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
-namespace sce::detail::tables {
+namespace SCE_DETAIL::tables {
 
 // The fit reaches -Re z = pole_slope Im z, outside the ellipse of Temme's series.
 inline constexpr double pole_slope = 0.3125;
@@ -137,5 +137,5 @@ SCE_DETAIL_TABLE(double single_pole_residues[6][12], {
   0x1.00e8784a5e957p-16, -0x1.25ce33e187a5cp-17, 0x1.1613ee320e29p-18, -0x1.1aa9bf90db116p-20},
 })
 
-}  // namespace sce::detail::tables
+}  // namespace SCE_DETAIL::tables
 // clang-format on

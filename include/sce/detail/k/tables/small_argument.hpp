@@ -6,7 +6,7 @@
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
-namespace sce::detail::tables {
+namespace SCE_DETAIL::tables {
 
 // Entries to a unit of v.
 inline constexpr int small_argument_buckets = 32;
@@ -56,5 +56,5 @@ SCE_DETAIL_TABLE(double sinc_pi[10], {
   -0x1.e76f9713ceb75p-28,
 })
 
-}  // namespace sce::detail::tables
+}  // namespace SCE_DETAIL::tables
 // clang-format on

@@ -6,7 +6,7 @@
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
-namespace sce::detail::tables {
+namespace SCE_DETAIL::tables {
 
 // The cells cover v below this.
 inline constexpr int trapezoid_orders = 32;
@@ -973,5 +973,5 @@ SCE_DETAIL_LARGE_TABLE(trapezoid_cell trapezoid_cells[1248], {
 })
 #endif
 
-}  // namespace sce::detail::tables
+}  // namespace SCE_DETAIL::tables
 // clang-format on

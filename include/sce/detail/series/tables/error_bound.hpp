@@ -1,8 +1,10 @@
 // Written by tools/data/error_bound_table.cpp. To change it, edit that and run ./dev tables.
 #pragma once
 
+#include <sce/detail/compiler.hpp>
+
 // clang-format off
-namespace sce::detail::tables {
+namespace SCE_DETAIL::tables {
 
 // [M / 2 - 1][order cell][size cell][angle cell]: error over envelope.
 inline constexpr float error_ratios[4][15][20][5] = {
@@ -616,5 +618,5 @@ inline constexpr float error_ratios[4][15][20][5] = {
 },
 };
 
-}  // namespace sce::detail::tables
+}  // namespace SCE_DETAIL::tables
 // clang-format on

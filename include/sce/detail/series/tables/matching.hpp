@@ -6,7 +6,7 @@
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
-namespace sce::detail::tables {
+namespace SCE_DETAIL::tables {
 
 // Subintervals of two octaves, below alpha = 1.
 inline constexpr int matching_log_subintervals = 10;
@@ -467,5 +467,5 @@ SCE_DETAIL_TABLE(double matching_fits[4][14][2][16], {
   0x1.6d449040e836ep-35, -0x1.e2bffc105954cp-38, 0x1.473672c2172a5p-40, -0x1.ade3897ab4595p-43}}},
 })
 
-}  // namespace sce::detail::tables
+}  // namespace SCE_DETAIL::tables
 // clang-format on
