@@ -3,10 +3,7 @@
 set -euo pipefail
 source tools/scripts/setup.sh
 source tools/scripts/sources.sh
-if ! have nvcc; then
-  echo "Please install the CUDA toolkit, and put nvcc on the PATH" >&2
-  exit 1
-fi
+need_nvcc
 build default sce
 recent_boost
 work=$(mktemp -d)

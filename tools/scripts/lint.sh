@@ -8,13 +8,13 @@ python_tools lint
 files() { git ls-files --cached --others --exclude-standard "$@"; }
 
 if [[ ${1:-} == --fix ]]; then
-  files '*.cpp' '*.hpp' '*.ipp' '*.cu' '*.c' '*.h' | xargs clang-format -i
+  files '*.cpp' '*.hpp' '*.ipp' '*.cu' '*.cuh' '*.c' '*.h' | xargs clang-format -i
   ruff check --fix-only --quiet
   ruff format --quiet
   exit
 fi
 
-files '*.cpp' '*.hpp' '*.ipp' '*.cu' '*.c' '*.h' | xargs clang-format --dry-run --Werror
+files '*.cpp' '*.hpp' '*.ipp' '*.cu' '*.cuh' '*.c' '*.h' | xargs clang-format --dry-run --Werror
 files dev .ci/run '*.sh' | xargs shellcheck --external-sources
 ruff format --check --quiet
 ruff check --quiet

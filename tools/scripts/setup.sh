@@ -42,6 +42,12 @@ need() {
     apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
+need_nvcc() {
+  have nvcc && return
+  echo "Please install the CUDA toolkit, and put nvcc on the PATH" >&2
+  return 1
+}
+
 # configure PRESET [CMAKE FLAGS]
 configure() {
   need g++ cmake ninja-build libboost-dev libhwy-dev
