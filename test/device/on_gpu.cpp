@@ -18,11 +18,10 @@ BOOST_AUTO_TEST_CASE(the_bounds_hold) {
 template <class Function, class V, class T>
 void expect_the_hosts_answers(const std::vector<V>& v, const std::vector<T>& x) {
   using limits = std::numeric_limits<T>;
-  const auto alike = [](T found, T expected) {
-    if (!std::isfinite(expected) || (expected == 0 && found == 0))
-      return test::identical(found, expected);
+  const auto alike = [](T found, T expected, T allowance) {
+    if (!std::isfinite(expected)) return test::identical(found, expected);
     return std::abs(found - expected) <=
-           std::sqrt(limits::epsilon()) * std::abs(expected) + 8 * limits::denorm_min();
+           std::sqrt(limits::epsilon()) * std::abs(expected) + allowance + 8 * limits::denorm_min();
   };
   const auto answers = gpu::values<Function>(v, x);
   int different = 0;
@@ -31,7 +30,14 @@ void expect_the_hosts_answers(const std::vector<V>& v, const std::vector<T>& x) 
     const auto expected =
         sce::detail::outputs_of(sce::detail::call<Function>(v[i], x[i], test::ignoring()));
     for (std::size_t k = 0; k < found.size(); ++k) {
-      if (alike(found[k], expected[k]) || ++different > 3) continue;
+      // The bounds of a logarithm, and of the Matern function's dv, are absolute where it is small.
+      T allowance = 0;
+      if (Function::is_logarithm && k == 0) allowance = 4 * limits::epsilon();
+      if (std::is_same_v<Function, functions::matern_gradient> && k == 1 && v[i] > 0)
+        allowance = 64 * limits::epsilon() * expected[0] / static_cast<T>(v[i]);
+      const bool same = x[i] == 0 ? test::identical(found[k], expected[k])
+                                  : alike(found[k], expected[k], allowance);
+      if (same || ++different > 3) continue;
       BOOST_ERROR(std::setprecision(17) << Function::name << '(' << v[i] << ", " << x[i] << ")["
                                         << k << "] is " << found[k] << ", not " << expected[k]);
     }
