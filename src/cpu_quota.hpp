@@ -4,9 +4,10 @@
 #include <algorithm>
 #include <cstddef>
 #include <fstream>
+#include <sce/detail/compiler.hpp>
 #include <string>
 
-namespace sce::detail {
+namespace SCE_DETAIL {
 
 inline constexpr std::size_t no_quota = static_cast<std::size_t>(-1);
 
@@ -42,4 +43,4 @@ inline std::size_t cpu_quota(const std::string& groups = "/proc/self/cgroup",
   return least;
 }
 
-}  // namespace sce::detail
+}  // namespace SCE_DETAIL
