@@ -71,6 +71,17 @@ BOOST_AUTO_TEST_CASE(the_bounds_hold) {
   }
 }
 
+// By mpmath.
+BOOST_AUTO_TEST_CASE(the_sign_of_zero_chooses_the_side_of_the_cut) {
+  const test::complex above(-0.3120076525267435, -0.429441691986462);
+  for (const test::copy& copy : test::copies()) {
+    if (copy.complex_j == nullptr) continue;
+    BOOST_TEST(test::relative_error(copy.complex_j(1.3, {-2.5, 0.0}), above) < 1e-14, copy.name);
+    BOOST_TEST(test::relative_error(copy.complex_j(1.3, {-2.5, -0.0}), conj(above)) < 1e-14,
+               copy.name);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(special_values_are_those_of_a_quiet_policy) {
   using functions = reference::real_functions<double>;
   const auto expected =

@@ -92,7 +92,9 @@ SCE_DETAIL_ON_DEVICE bool has_sign_bit(const T& x) {
   if constexpr (is_binary32_or_64<T>) {
     return bit_pattern(x) >> (8 * sizeof x - 1) != 0;
   } else if constexpr (std::is_floating_point_v<T>) {
-    return std::signbit(x);
+    // Under -fno-signed-zeros GCC makes x < 0 of std::signbit, so a zero is told by its bits.
+    const volatile T hidden = x;
+    return x == 0 ? has_sign_bit(static_cast<double>(hidden)) : std::signbit(x);
   } else {
     return (boost::math::signbit)(root(x)) != 0;
   }
