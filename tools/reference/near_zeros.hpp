@@ -22,9 +22,11 @@ inline double zero_above(bool of_j, double v, double from) {
     below = above;
     above += std::min(above, 1.0);
   }
-  for (double middle = 0; middle = below / 2 + above / 2, below < middle && middle < above;)
+  for (;;) {
+    const volatile double middle = below / 2 + above / 2;  // rounded on x87 too, so that this ends
+    if (!(below < middle && middle < above)) return below;
     (is_positive(middle) == start ? below : above) = middle;
-  return below;
+  }
 }
 
 // At a zero, or where the function is about small enough for a second look.
