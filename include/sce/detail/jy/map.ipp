@@ -132,7 +132,7 @@ struct wave_method {
 };
 
 template <wave_form Form, class Request>
-SCE_ONE_COPY SCE_FLATTEN unrounded<double> by_wave_method(kind solution, double v, double x) {
+SCE_OUTLINE SCE_FLATTEN unrounded<double> by_wave_method(kind solution, double v, double x) {
   return wave_method<Form>{solution}.template evaluate<Request>(v, x);
 }
 

@@ -2,10 +2,10 @@
 // include or guard of its own, so that it can be compiled once for each instruction set. To do
 // that, include the family's headers.hpp, and then inside a namespace:
 //   1. Define has_fma, home and these macros: SCE_INLINE, for a function that should be inlined;
-//      SCE_OUTLINE, for one that should not; SCE_ENTRY, for one that is called from
-//      code for no instruction set; SCE_FLATTEN, for one that should inline all that it
-//      calls; SCE_TARGET, for a lambda; SCE_LAMBDA, for a lambda that should be inlined; and
-//      SCE_UNROLL(count), for a loop.
+//      SCE_OUTLINE, for one that a processor should call; SCE_ONE_COPY, for one that a device
+//      should call too; SCE_ENTRY, for one that is called from code for no instruction set;
+//      SCE_FLATTEN, for one that should inline all that it calls; SCE_TARGET, for a lambda;
+//      SCE_LAMBDA, for a lambda that should be inlined; and SCE_UNROLL(count), for a loop.
 //   2. Include arithmetic/scalar.ipp, and then vector lanes or arithmetic/no_lanes.ipp.
 //   3. Include this file and complex_core.ipp, and then the family's fragments.
 // clang-format off

@@ -8,6 +8,8 @@
 #define SCE_FLATTEN
 #ifdef __CUDACC__
 #define SCE_ON_DEVICE
+// A call costs a kernel registers, so nvcc may inline nearly everything. The exceptions are long,
+// seldom reached and called from several places, and their copies would double the time to compile.
 #define SCE_OUTLINE __device__
 #define SCE_ONE_COPY __device__ __noinline__
 #define SCE_INLINE __device__ inline

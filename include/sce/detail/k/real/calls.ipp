@@ -15,7 +15,7 @@ struct no_last_step : even_step<request_for<true, wants_value | Wanted>> {
 
 // At the order |v|, whose low part is zero below 2^53.
 template <unsigned Wanted>
-SCE_ONE_COPY unrounded<double> unrounded_at(const dd& v, double x) {
+SCE_INLINE unrounded<double> unrounded_at(const dd& v, double x) {
   using Step = no_last_step<Wanted>;
   return v.lo == 0 ? one_call<Step>(v.hi, x) : past_the_map<Step>(v.hi, v.lo, x);
 }
