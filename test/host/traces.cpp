@@ -38,13 +38,13 @@ bool leaves_no_trace(const char* name, V v, Z z, const Call& call) {
 
 #define NO_TRACE(call) answered += leaves_no_trace(#call, v, z, [&] { call; }) ? 1 : 0
 
-// visit(v, z) at finite points: of the regions, beside the edge of the moderate ones, and anywhere.
-template <class T, class Visitor>
-void for_many_points(const std::vector<reference::region>& regions, std::size_t each,
-                     const Visitor& visit) {
+// Finite points (v, z): of the regions, beside the edge of the moderate ones, and anywhere.
+template <class T>
+auto many_points(const std::vector<reference::region>& regions, std::size_t each) {
+  std::vector<std::pair<T, std::complex<T>>> points;
   const auto if_finite = [&](T v, T re, T im) {
     if (std::isfinite(v) && std::isfinite(re) && std::isfinite(im))
-      visit(v, std::complex<T>(re, im));
+      points.emplace_back(v, std::complex<T>(re, im));
   };
   for (const reference::region& region : regions) {
     for (const reference::point& p : region.points(each, 21)) {
@@ -57,6 +57,7 @@ void for_many_points(const std::vector<reference::region>& regions, std::size_t 
     if_finite(wide(), wide(), wide());
     if_finite(test::any_number<T>(s), test::any_number<T>(s), test::any_number<T>(s));
   }
+  return points;
 }
 
 using all_types = std::tuple<float, double, long double>;
@@ -67,16 +68,18 @@ void calls_leave_no_trace(const std::vector<reference::region>& of_k,
   using T = typename test::function<Z>::T;
   const std::size_t most = sce::detail::has_array_kernels<T> ? 400 : 40;
   const std::size_t each = sce::detail::is_complex<Z> ? most / 4 : most;
+  const auto points_of_k = many_points<T>(of_k, each);
+  const auto points_of_others = many_points<T>(of_others, each);
   std::vector<Z> terms(3);
   for (const test::function<Z>& f : test::every_function<Z>()) {
     std::size_t answered = 0;
-    for_many_points<T>(f.is_of_k() ? of_k : of_others, each, [&](T order, std::complex<T> point) {
+    for (const auto& [order, point] : f.is_of_k() ? points_of_k : points_of_others) {
       const T v = f.order(order);
       Z z = std::abs(point.real());
       if constexpr (sce::detail::is_complex<Z>) z = point;
       answered += leaves_no_trace(f.name.c_str(), v, z, [&] { f.one(v, z); }) ? 1 : 0;
       if (f.sequence) leaves_no_trace(f.name.c_str(), v, z, [&] { f.sequence(v, z, terms); });
-    });
+    }
     BOOST_TEST(answered > 10 * each, f.name);
   }
 }
@@ -93,13 +96,15 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(complex_calls, T, all_types) {
 BOOST_AUTO_TEST_CASE(the_series) {
   using guarded = sce::policy<sce::method<sce::series<4>>>;
   std::size_t answered = 0;
-  for_many_points<double>(reference::real_regions(), 100, [&](double v, test::complex z) {
+  for (const auto& point : many_points<double>(reference::real_regions(), 100)) {
+    const double v = point.first;
+    const test::complex z = point.second;
     const double x = std::abs(z.real());
     NO_TRACE(sce_cyl_bessel_k(v, x, guarded()));
     NO_TRACE(sce::log_cyl_bessel_k(v, z, guarded()));
     NO_TRACE((sce::matched_series<double, 4>(v)(x)));
     NO_TRACE(static_cast<void>(sce::matched_series<double, 4>(v).error_bound(z)));
-  });
+  }
   BOOST_TEST(answered > 8000U);
 }
 
