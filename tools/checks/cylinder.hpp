@@ -41,6 +41,15 @@ struct expected {
     }
     value = times(value, factor);
     scale *= std::abs(factor);
+    if (long_double_is_wider) return;
+    // The stored value may then have underflowed, and is known only to its last place. The product
+    // may overflow: to a NaN, or in a directed rounding mode to the largest number.
+    using limits = std::numeric_limits<long double>;
+    scale = std::max(scale, limits::min() * std::abs(factor));
+    const auto saturated = [](long double part) {
+      return std::abs(part) < limits::max() ? part : std::copysign(limits::infinity(), part);
+    };
+    value = {saturated(value.real()), saturated(value.imag())};
   }
 
   // Whether the function has a value there that the sample gives.
