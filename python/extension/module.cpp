@@ -4,7 +4,6 @@
 
 #include <sce/version.hpp>
 
-#include "broadcast.hpp"
 #include "xla.hpp"
 
 namespace sce::python {
@@ -64,18 +63,8 @@ PyObject* cython_capsule(PyObject* /*module*/, PyObject* arguments) {
                                       "double (double, double)", nullptr);
 }
 
-const char* run_for_xla(std::string_view name, const real_operands& operands,
-                        const xla::call_frame& /*frame*/) {
-  const definition* function = definition_of(name);
-  if (function == nullptr) return xla::malformed;
-  broadcast_call call(*function, operands);
-  if (!call.is_valid()) return xla::malformed;
-  call.run();
-  return nullptr;
-}
-
 PyObject* xla_handler(PyObject* /*module*/, PyObject* /*none*/) {
-  return PyCapsule_New(reinterpret_cast<void*>(xla::handler<run_for_xla>), nullptr, nullptr);
+  return PyCapsule_New(reinterpret_cast<void*>(xla::handler), nullptr, nullptr);
 }
 
 // apply(name, (v, x, outputs...)), for packed arrays of one rank.
@@ -88,8 +77,8 @@ PyObject* apply(PyObject* /*module*/, PyObject* arguments) {
   const auto refusal = [name] { return PyErr_Format(PyExc_ValueError, "%s: unfit arrays", name); };
   if (static_cast<std::size_t>(PyTuple_Size(arrays)) != function->operands()) return refusal();
 
-  real_operands operands = {0, function->operands(), {}};
-  std::array<std::array<std::int64_t, NPY_MAXDIMS>, most_operands> extents{};
+  broadcast_call::operand_list operands{};
+  std::array<std::array<std::int64_t, NPY_MAXDIMS>, operands.size()> extents{};
   int rank = 0;
   for (std::size_t k = 0; k < function->operands(); ++k) {
     PyObject* item = PyTuple_GetItem(arrays, static_cast<Py_ssize_t>(k));
@@ -101,10 +90,9 @@ PyObject* apply(PyObject* /*module*/, PyObject* arguments) {
         PyArray_NDIM(array) != rank || (type != NPY_FLOAT && type != NPY_DOUBLE))
       return refusal();
     std::copy_n(PyArray_DIMS(array), rank, extents[k].begin());
-    operands.each[k] = {PyArray_DATA(array), type == NPY_FLOAT, extents[k].data()};
+    operands[k] = {PyArray_DATA(array), type == NPY_FLOAT, extents[k].data()};
   }
-  operands.rank = static_cast<std::size_t>(rank);
-  broadcast_call call(*function, operands);
+  broadcast_call call(*function, static_cast<std::size_t>(rank), operands);
   if (!call.is_valid()) return refusal();
   PyThreadState* thread = PyEval_SaveThread();
   try {

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "loops.hpp"
-#include "negative_argument.hpp"
 
 namespace sce::python {
 
@@ -11,7 +10,12 @@ struct spherical {
   template <class T>
   static T at(double n, T z) {
     if constexpr (std::is_floating_point_v<T>) {
-      if (z < 0) return at_negative_argument<Function>(n, one_call<Function>(n, -z));
+      constexpr bool odd_at_order_0 =
+          (Function::solution == detail::kind::second) != Function::is_prime;
+      if (z < 0) {
+        const T mirrored = one_call<Function>(n, -z);
+        return (std::fmod(n, 2) != 0) != odd_at_order_0 ? -mirrored : mirrored;
+      }
     }
     return one_call<Function>(n, z);
   }

@@ -4,9 +4,8 @@
 #pragma once
 
 #include <new>
-#include <string_view>
 
-#include "operands.hpp"
+#include "broadcast.hpp"
 
 namespace sce::python::xla {
 
@@ -42,17 +41,10 @@ struct error_request : head {
   int code;
 };
 
-struct stream_request : head {
-  const void* context;
-  void* stream;
-};
-
 struct services : head {
   version offered;
   const void* internal;
   void* (*create_error)(error_request*);
-  std::array<void (*)(), 3> unused;
-  void* (*get_stream)(stream_request*);
 };
 
 struct buffer : head {
@@ -93,35 +85,31 @@ struct call_frame : head {
   attributes options;
 };
 
-inline constexpr const char* malformed = "sce: the call is malformed";
-
-// Computes the named function, or queues its kernel. It returns an error, or null.
-using runner = const char*(std::string_view name, const real_operands&, const call_frame&);
-
-// The call's one attribute is the function's name.
-template <runner Run>
-const char* run(const call_frame& frame) {
-  const auto outputs = static_cast<std::size_t>(frame.outputs.count);
-  if (frame.options.count != 1 || frame.options.kinds[0] != attributes::string ||
-      frame.inputs.count != 2 || outputs < 1 || outputs > detail::most_outputs)
-    return malformed;
+// Its one attribute is the function's name. Returns whether the call is well formed.
+inline bool run(const call_frame& frame) {
+  if (frame.options.count != 1 || frame.options.kinds[0] != attributes::string) return false;
+  const definition* function =
+      definition_of({frame.options.values[0]->characters, frame.options.values[0]->length});
+  if (function == nullptr || frame.inputs.count != 2 || frame.outputs.count != function->outputs)
+    return false;
   const std::int64_t rank = frame.outputs.items[0]->rank;
-  real_operands operands = {static_cast<std::size_t>(rank), 2 + outputs, {}};
-  for (std::size_t k = 0; k < operands.count; ++k) {
+  broadcast_call::operand_list operands{};
+  for (std::size_t k = 0; k < function->operands(); ++k) {
     const buffer& each = k < 2 ? *frame.inputs.items[k] : *frame.outputs.items[k - 2];
     const bool fits =
         each.type == buffer::uint32
             ? each.rank == rank + 1 && each.extents[rank] == 2
             : each.rank == rank && (each.type == buffer::float32 || each.type == buffer::float64);
-    if (!fits) return malformed;
-    operands.each[k] = {each.data, each.type == buffer::float32, each.extents};
+    if (!fits) return false;
+    operands[k] = {each.data, each.type == buffer::float32, each.extents};
   }
-  const text& name = *frame.options.values[0];
-  return Run({name.characters, name.length}, operands, frame);
+  broadcast_call call(*function, static_cast<std::size_t>(rank), operands);
+  if (!call.is_valid()) return false;
+  call.run();
+  return true;
 }
 
-template <runner Run>
-void* handler(call_frame* frame) noexcept {
+inline void* handler(call_frame* frame) noexcept {
   if (frame->extensions != nullptr && frame->extensions->type == metadata_request::own_type) {
     metadata* answer = static_cast<metadata_request*>(frame->extensions)->answer;
     answer->wanted = {{sizeof(version), nullptr}, 0, 3};
@@ -130,10 +118,9 @@ void* handler(call_frame* frame) noexcept {
   }
   constexpr int invalid_argument = 3;
   constexpr int resource_exhausted = 8;
-  error_request error = {{sizeof error, nullptr}, nullptr, invalid_argument};
+  error_request error = {{sizeof error, nullptr}, "sce: the call is malformed", invalid_argument};
   try {
-    error.message = run<Run>(*frame);
-    if (error.message == nullptr) return nullptr;
+    if (run(*frame)) return nullptr;
   } catch (const std::bad_alloc&) {
     error = {{sizeof error, nullptr}, "sce: out of memory", resource_exhausted};
   }

@@ -1,8 +1,7 @@
 """The Bessel functions and the Matern correlation for JAX: real arrays, under any transformation.
 
-They are computed on the CPU, or on a CUDA GPU if the package was built for one. Derivatives in x
-nest to any depth. Those in the order go to the second for K and Matern and to the first for I, and
-any other raises an error.
+They are computed on the CPU. Derivatives in x nest to any depth. Those in the order go to the
+second for K and Matern and to the first for I, and any other raises an error.
 """
 
 from collections.abc import Sequence
@@ -51,16 +50,14 @@ def _by_handler(ufunc: str, results: list[Any], v: Any, x: Any) -> Any:
 
 @cache
 def _has_handler() -> bool:
-    """Whether XLA takes the handlers. They are offered once it runs, when they cannot harm it."""
+    """Whether XLA takes the handler. It is offered once the backend runs, which it cannot harm."""
+    if jax.default_backend() != "cpu":
+        return False
     number = jax.ShapeDtypeStruct((), np.float32)
     try:
-        if jax.default_backend() != "cpu":
-            from sce._cuda import xla_handler
-
-            jax.ffi.register_ffi_target(_HANDLER, xla_handler(), platform="CUDA")
         jax.ffi.register_ffi_target(_HANDLER, _core.xla_handler(), platform="cpu")
         jax.jit(partial(_by_handler, "kv", [number])).lower(number, number).compile()
-    except (AttributeError, ModuleNotFoundError, RuntimeError, TypeError):
+    except (AttributeError, RuntimeError, TypeError):
         return False
     return True
 

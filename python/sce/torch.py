@@ -1,4 +1,4 @@
-"""The Bessel functions and the Matern correlation for PyTorch: real tensors on the CPU or a GPU.
+"""The Bessel functions and the Matern correlation for PyTorch: real tensors on the CPU.
 
 Derivatives in x nest to any depth. Those in the order go to the second for K and Matern and to the
 first for I, and any other raises an error.
@@ -13,8 +13,7 @@ from torch._functorch.pyfunctorch import retrieve_all_functorch_interpreters
 from torch._subclasses.functional_tensor import FunctorchFunctionalizeAPI
 from torch.autograd import forward_ad
 
-from sce._gpu import DeviceArray, queue
-from sce._partials import KERNELS, Partial
+from sce._partials import Partial
 
 __all__ = [
     "iv",
@@ -55,29 +54,7 @@ def _on_the_cpu(v: Tensor, x: Tensor, name: str, a: int, b: int, single: bool) -
 
 def _shape_of_result(v: Tensor, x: Tensor, name: str, a: int, b: int, single: bool) -> Tensor:
     dtype = torch.float32 if single else torch.float64
-    return (v if x.is_cpu else x).new_empty(torch.broadcast_shapes(v.shape, x.shape), dtype=dtype)
-
-
-def _described(tensor: Tensor) -> DeviceArray:
-    return DeviceArray(tensor.data_ptr(), tensor.element_size(), tensor.shape)
-
-
-def _on_a_gpu(v: Tensor, x: Tensor, name: str, a: int, b: int, single: bool) -> Tensor:
-    """One of the two may be on the CPU. If that has one element, the kernel gets it as a number."""
-    f, device = Partial(name, a, b), (v if x.is_cpu else x).device
-    if f not in KERNELS:
-        return _on_the_cpu(v, x, name, a, b, single).to(device)
-    outputs = [_shape_of_result(v, x, name, a, b, single) for _ in range(KERNELS[f].outputs)]
-    v, x = (
-        t.reshape(()) if t.is_cpu and t.numel() == 1 else t.to(device).contiguous() for t in (v, x)
-    )
-    with torch.cuda.device(device):
-        inputs = [t.item() if t.is_cpu else _described(t) for t in (v, x)]
-        stream = torch.cuda.current_stream().cuda_stream
-        queue(KERNELS[f].ufunc, stream, inputs, list(map(_described, outputs)))
-    result = f.from_kernel(outputs, v, x, torch.where)
-    # As in _on_the_cpu. The slope of |x| shows only where I is not 0 or infinite, at the order 0.
-    return result.masked_fill_((x == 0) & (v == 0), 0) if f == ("ive", 0, 1) else result
+    return x.new_empty(torch.broadcast_shapes(v.shape, x.shape), dtype=dtype)
 
 
 def _without_derivatives(*inputs: Any) -> Tensor:  # PyTorch would inspect each named parameter
@@ -135,7 +112,7 @@ class _Differentiable(torch.autograd.Function):
         v, x = ctx.saved_tensors
         wanted = ctx.needs_input_grad[0] and ctx.function.has_dv, ctx.needs_input_grad[1]
         slopes = [
-            (change * _slope(ctx, which, v, x)).sum_to_size(each.shape).to(each.device, each.dtype)
+            (change * _slope(ctx, which, v, x)).sum_to_size(each.shape).to(each.dtype)
             if wanted[which] and change is not None
             else None
             for which, each in enumerate([v, x])
@@ -192,7 +169,6 @@ def _under_transforms(v: Tensor, x: Tensor, *rest: Any) -> Tensor:
 
 
 _library.impl("partial", _on_the_cpu, "CPU")
-_library.impl("partial", _on_a_gpu, "CUDA")
 _library.impl("partial", _under_autograd, "Autograd")
 _library.impl("partial", _under_transforms, "FuncTorchDynamicLayerFrontMode")
 torch.library.register_fake(_operator, _shape_of_result, lib=_library)
@@ -215,22 +191,6 @@ def _common_type(a: Tensor, b: Tensor) -> torch.dtype:
     return (first + second).dtype
 
 
-def _on_one_device(name: str, operands: list[Tensor], given: tuple[Any, ...]) -> list[Tensor]:
-    """As in PyTorch's own functions, only a scalar tensor may stay on the CPU beside a GPU's."""
-    device = (operands[0] if operands[1].is_cpu else operands[1]).device
-    if device.type not in ("cpu", "cuda"):
-        raise ValueError(f"sce.torch.{name} takes tensors on CUDA or the CPU, not on {device}")
-    placed = []
-    for tensor, original in zip(operands, given):
-        is_placed = tensor.device == device or (tensor.is_cpu and tensor.dim() == 0)
-        if not is_placed and torch.is_tensor(original):
-            raise ValueError(
-                f"sce.torch.{name} takes tensors on one device, not on {tensor.device} and {device}"
-            )
-        placed.append(tensor if is_placed else tensor.to(device))
-    return placed
-
-
 def _call(name: str, v: Operand, x: Operand) -> Tensor:
     dtype = torch.get_default_dtype()
     tensors = [torch.as_tensor(each) for each in (v, x) if not isinstance(each, NUMBERS)]
@@ -239,8 +199,10 @@ def _call(name: str, v: Operand, x: Operand) -> Tensor:
         if promoted.is_complex:
             raise TypeError(f"sce.torch.{name} takes real tensors, not {promoted}")
         dtype = promoted if promoted.is_floating_point else dtype
-    operands = _on_one_device(name, [_operand(v), _operand(x)], (v, x))
-    return _operator(*operands, name, 0, 0, dtype != torch.float64).to(dtype)
+    for each in tensors:
+        if each.device.type != "cpu":
+            raise ValueError(f"sce.torch.{name} takes tensors on the CPU, not on {each.device}")
+    return _operator(_operand(v), _operand(x), name, 0, 0, dtype != torch.float64).to(dtype)
 
 
 def kv(v: Operand, x: Operand) -> Tensor:

@@ -3,7 +3,7 @@
 import subprocess
 import sys
 
-from bindings import c, cpp, cython, fortran, gpu, python
+from bindings import c, cpp, cython, fortran, python
 from bindings.table import FAMILIES, ROOT, read_table
 
 
@@ -24,8 +24,6 @@ def generated_files() -> dict[str, str]:
         "test/support/functions.inc": c.for_tests(public),
         "fortran/sce.f90": fortran.module(public),
         "python/extension/definitions.inc": python.definitions(functions, variants),
-        "python/extension/cuda/kernels.inc": gpu.kernels(functions),
-        "python/sce/cupy.py": gpu.cupy_module(functions, variants),
         "python/sce/_ufuncs.py": python.ufuncs(functions, variants),
         "python/sce/__init__.py": python.package(functions, variants),
         "python/sce/cython_special.pxd": cython.declarations(functions, variants),

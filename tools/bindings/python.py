@@ -73,7 +73,7 @@ def package(functions: list[Function], variants: list[Variant]) -> str:
 """The Bessel functions and the Matern covariance, fast and accurate.
 
 `from sce import jv` replaces `from scipy.special import jv`. The optional modules `sce.numba`,
-`sce.jax`, `sce.torch`, `sce.cupy` and `sce.cython_special` bring the functions to those packages.
+`sce.jax`, `sce.torch` and `sce.cython_special` bring the functions to those packages.
 """
 
 from sce import _core

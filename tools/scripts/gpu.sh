@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# gpu.sh [python] [--publish], or gpu.sh accuracy [FLAGS]: builds the programs for a CUDA GPU, and
-# runs them if there is one. Where Boost and Highway are installed, it needs no network.
+# gpu.sh [accuracy [FLAGS]]: builds the programs for a CUDA GPU, and runs them if there is one.
+# Where Boost and Highway are installed, it needs no network.
 set -euo pipefail
 source tools/scripts/setup.sh
 need_nvcc
@@ -22,24 +22,14 @@ case ${1:-} in
     skip_without_a_gpu
     build/gpu/sce_gpu_accuracy "${@:2}"
     ;;
-  python)
-    # The caller's Python has the frameworks, in the builds that suit its GPU.
-    python3 -m pip install --quiet --no-deps --no-build-isolation --upgrade --target build/gpu-site . \
-      -C build-dir=build/gpu-python -C cmake.define.SCE_CUDA=ON
-    skip_without_a_gpu
-    export PYTHONPATH=$PWD/build/gpu-site:$PYTHONPATH XLA_PYTHON_CLIENT_PREALLOCATE=false
-    python3 -c 'import sce._cuda' # or its tests would be skipped
-    python3 -m pytest --quiet -p no:cacheprovider python/tests/test_gpu.py
-    python3 -m report.gpu "$@"
-    ;;
-  '' | --publish)
+  '')
     build gpu gpu
     skip_without_a_gpu
     ctest --test-dir build/gpu --output-on-failure --no-tests=error -R '^gpu'
-    python3 -m report.gpu build/gpu/sce_gpu_benchmark "$@"
+    python3 -m report.gpu build/gpu/sce_gpu_benchmark
     ;;
   *)
-    echo "usage: ./dev gpu [python] [--publish], or ./dev gpu accuracy [FLAGS]" >&2
+    echo "usage: ./dev gpu [accuracy [FLAGS]]" >&2
     exit 2
     ;;
 esac

@@ -19,19 +19,17 @@ using namespace tables;  // for the single numbers
 
 namespace SCE_DETAIL {
 
-// The policy of device code, which has no errno and no exceptions. Python adds with_poles.
-template <class... Marks>
-struct ignoring_errors : Marks... {};
+// The policy of device code, which has no errno and no exceptions.
+struct ignoring_errors {};
 
-template <class T, class... Marks>
+template <class T>
 SCE_DETAIL_ON_DEVICE T report_domain_error(const call_site<T>& /*site*/, const char* /*problem*/,
-                                           const T& /*culprit*/,
-                                           const ignoring_errors<Marks...>& /*pol*/) {
+                                           const T& /*culprit*/, const ignoring_errors& /*pol*/) {
   return not_a_number<T>();
 }
-template <class T, class... Marks>
+template <class T>
 SCE_DETAIL_ON_DEVICE T report_overflow(const call_site<T>& /*site*/,
-                                       const ignoring_errors<Marks...>& /*pol*/) {
+                                       const ignoring_errors& /*pol*/) {
   return infinity<T>();
 }
 
