@@ -39,17 +39,18 @@ struct expected {
       scale = std::max(std::abs(value),
                        std::abs(t.value * (1.0L - ratio * ratio)) * envelope_length(p.v, z, -1));
     }
-    value = times(value, factor);
-    scale *= std::abs(factor);
-    if (long_double_is_wider) return;
-    // The stored value may then have underflowed, and is known only to its last place. The product
-    // may overflow: to a NaN, or in a directed rounding mode to the largest number.
+    // Where long double is double, the product needs care at both ends of the range. Its terms may
+    // overflow before their sum does, and a directed rounding mode hides an overflow. The stored
+    // value may have underflowed, and is then known only to its last place.
     using limits = std::numeric_limits<long double>;
-    scale = std::max(scale, limits::min() * std::abs(factor));
-    const auto saturated = [](long double part) {
-      return std::abs(part) < limits::max() ? part : std::copysign(limits::infinity(), part);
+    const long double room = std::abs(value) > 1 ? 4 : 1;
+    const auto restored = [room](long double part) {
+      return std::abs(part) < limits::max() / room ? part * room
+                                                   : std::copysign(limits::infinity(), part);
     };
-    value = {saturated(value.real()), saturated(value.imag())};
+    value = times(value, factor / room);
+    value = {restored(value.real()), restored(value.imag())};
+    scale = std::min(std::max(scale, limits::min()) * std::abs(factor), limits::max());
   }
 
   // Whether the function has a value there that the sample gives.
