@@ -10,7 +10,7 @@ from bindings.table import read_table
 from report.tables import markdown, number, times
 
 
-def kernel_tables(program: str) -> dict[str, str]:
+def kernel_tables(program: str) -> list[str]:
     printed = subprocess.run([program], check=True, stdout=subprocess.PIPE, text=True).stdout
     rows: dict[str, list[list[str]]] = {"machine": [], "function": [], "peer": []}
     for line in printed.splitlines():
@@ -32,15 +32,14 @@ def kernel_tables(program: str) -> dict[str, str]:
         [f"`{name}`", kind, workload, number(float(ours)), number(float(theirs))]
         for name, workload, kind, ours, theirs in rows["peer"]
     ]
-    return {
-        "gpu machine": f"{gpu}, and one core of its host, with {instruction_set}.",
-        "gpu speed": markdown(
+    return [
+        f"{gpu}, and one core of its host, with {instruction_set}.",
+        markdown(
             ["function", "workload", "`double`, ps", "`float`, ps", "over the host"], functions
         ),
-        "gpu peers": markdown(["CUDA's", "type", "workload", "sce, ps", "CUDA, ps"], peers),
-    }
+        markdown(["CUDA's", "type", "workload", "sce, ps", "CUDA, ps"], peers),
+    ]
 
 
 if __name__ == "__main__":
-    tables = kernel_tables(sys.argv[1])
-    print(*tables.values(), sep="\n\n")
+    print(*kernel_tables(sys.argv[1]), sep="\n\n")
