@@ -10,11 +10,17 @@ if(NOT SCE_HEADER_ONLY)
   include(${CMAKE_CURRENT_LIST_DIR}/highway.cmake)
   target_link_libraries(sce_reference INTERFACE ${SCE_HIGHWAY})
 
-  # The kernels' methods and maps, one at a time.
-  add_library(sce_methods STATIC EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/tools/reference/methods.cpp)
-  target_include_directories(sce_methods PRIVATE ${PROJECT_SOURCE_DIR}/src)
-  target_compile_options(sce_methods PRIVATE ${SCE_KERNEL_FLAGS})
-  target_link_libraries(sce_methods PUBLIC sce_reference)
+  # Each family's methods and maps, one at a time. sce_methods has them all.
+  add_library(sce_methods INTERFACE)
+  file(GLOB maps CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tools/reference/maps/*.cpp)
+  foreach(source IN LISTS maps)
+    get_filename_component(family ${source} NAME_WE)
+    add_library(sce_methods_${family} STATIC EXCLUDE_FROM_ALL ${source})
+    target_include_directories(sce_methods_${family} PRIVATE ${PROJECT_SOURCE_DIR}/src)
+    target_compile_options(sce_methods_${family} PRIVATE ${SCE_KERNEL_FLAGS})
+    target_link_libraries(sce_methods_${family} PUBLIC sce_reference)
+    target_link_libraries(sce_methods INTERFACE sce_methods_${family})
+  endforeach()
 endif()
 
 # Gives a target boost::multiprecision::float128, where the toolchain has it.

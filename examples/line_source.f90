@@ -10,6 +10,7 @@ program line_source
   real(dp), parameter :: step = 0.0625_dp
   real(dp) :: r(nodes), temperature(nodes), loss, d(4, 4), c(4, 4)
   complex(dp) :: wave, waves(2)
+  real(dp) :: field(2, 2, 2, 2)
   type(sce_gradient) :: g
   integer :: i
 
@@ -37,6 +38,13 @@ program line_source
   if (any(abs(c - exp(-d)) > 2e-16_dp)) error stop 'matrix'
   call sce_kv_pairs(size(d, kind=c_size_t), reshape([(i, i = 1, 16)], shape(d)), d, c)
   if (abs(c(3, 2) / sce_kv(7, d(3, 2)) - 1) > 5e-16_dp) error stop 'matrix of integer orders'
+
+  ! An array may have any rank, or be a section. What lies between a section's elements is left alone.
+  call sce_kv_array(size(d, kind=c_size_t), 2, reshape(d, shape(field)), field)
+  if (abs(field(1, 2, 1, 2) / sce_kv(2, d(3, 3)) - 1) > 5e-16_dp) error stop 'rank 4'
+  c = -1
+  call sce_kv_pairs(4_c_size_t, [(i, i = 1, 4)], d(2, :), c(3, :))
+  if (abs(c(3, 4) / sce_kv(4, d(2, 4)) - 1) > 5e-16_dp .or. any(c(2, :) > 0)) error stop 'section'
 
   ! Errors are values.
   if (.not. ieee_is_nan(sce_kv(1.0_dp, -1.0_dp))) error stop 'outside the domain'

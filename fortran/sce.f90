@@ -1,19 +1,24 @@
 ! Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
 !
-! The Bessel functions for Fortran 2008, over the C interface. Compile this file with the program,
+! The Bessel functions for Fortran 2018, over the C interface. Compile this file with the program,
 ! and link sce. See docs/c.md.
 !
 ! Each function is elemental, and generic over its kinds. An order may be an integer. Its
 ! subroutines _array, for one order, and _pairs, for an order with each argument, run on the vector
-! kernels. They take arrays of rank 1, 2 or 3:
+! kernels. They take arrays of any rank:
 !
 !   call sce_kv_array(size(x, kind=c_size_t), v, x, out)
 module sce
-  use, intrinsic :: iso_c_binding, only: c_double, c_double_complex, c_float, c_size_t
+  use, intrinsic :: iso_c_binding, only: c_double, c_double_complex, c_float, c_int, c_loc, c_ptr, &
+    c_size_t
   implicit none
   private
 
   public :: c_size_t
+
+  type, bind(c) :: sce_complex
+    real(c_double) :: re, im
+  end type
 
   type, bind(c), public :: sce_gradient
     real(c_double) :: value, dv, dx
@@ -23,9 +28,14 @@ module sce
     real(c_double) :: value, dv, dx, dvv, dvx, dxx
   end type
 
-  type, bind(c) :: sce_complex
-    real(c_double) :: re, im
-  end type
+  interface
+    pure subroutine c_memcpy(to, from, bytes) bind(c, name='memcpy')
+      import
+      type(*), intent(inout) :: to(*)
+      type(c_ptr), value :: from
+      integer(c_size_t), value :: bytes
+    end subroutine
+  end interface
 
   interface
     pure function c_kv(v, x) bind(c, name='sce_kv')
@@ -39,16 +49,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_kv_pairs(n, v, x, out) &
         bind(c, name='sce_kv_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_kvf(v, x) bind(c, name='sce_kvf')
       import
@@ -61,16 +69,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_kvf_pairs(n, v, x, out) &
         bind(c, name='sce_kvf_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_ckv(v, x) bind(c, name='sce_ckv')
       import
@@ -83,16 +89,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_ckv_pairs(n, v, x, out) &
         bind(c, name='sce_ckv_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_kv
@@ -106,45 +110,21 @@ module sce
   end interface
   public :: sce_kv_array
   interface sce_kv_array
-    procedure kv_real_array_1
-    procedure kv_real_array_2
-    procedure kv_real_array_3
-    procedure kv_whole_array_1
-    procedure kv_whole_array_2
-    procedure kv_whole_array_3
-    procedure kvf_real_array_1
-    procedure kvf_real_array_2
-    procedure kvf_real_array_3
-    procedure kvf_whole_array_1
-    procedure kvf_whole_array_2
-    procedure kvf_whole_array_3
-    procedure ckv_real_array_1
-    procedure ckv_real_array_2
-    procedure ckv_real_array_3
-    procedure ckv_whole_array_1
-    procedure ckv_whole_array_2
-    procedure ckv_whole_array_3
+    procedure kv_real_array
+    procedure kv_whole_array
+    procedure kvf_real_array
+    procedure kvf_whole_array
+    procedure ckv_real_array
+    procedure ckv_whole_array
   end interface
   public :: sce_kv_pairs
   interface sce_kv_pairs
-    procedure kv_real_pairs_1
-    procedure kv_real_pairs_2
-    procedure kv_real_pairs_3
-    procedure kv_whole_pairs_1
-    procedure kv_whole_pairs_2
-    procedure kv_whole_pairs_3
-    procedure kvf_real_pairs_1
-    procedure kvf_real_pairs_2
-    procedure kvf_real_pairs_3
-    procedure kvf_whole_pairs_1
-    procedure kvf_whole_pairs_2
-    procedure kvf_whole_pairs_3
-    procedure ckv_real_pairs_1
-    procedure ckv_real_pairs_2
-    procedure ckv_real_pairs_3
-    procedure ckv_whole_pairs_1
-    procedure ckv_whole_pairs_2
-    procedure ckv_whole_pairs_3
+    procedure kv_real_pairs
+    procedure kv_whole_pairs
+    procedure kvf_real_pairs
+    procedure kvf_whole_pairs
+    procedure ckv_real_pairs
+    procedure ckv_whole_pairs
   end interface
 
   interface
@@ -159,16 +139,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_kve_pairs(n, v, x, out) &
         bind(c, name='sce_kve_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_kvef(v, x) bind(c, name='sce_kvef')
       import
@@ -181,16 +159,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_kvef_pairs(n, v, x, out) &
         bind(c, name='sce_kvef_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_ckve(v, x) bind(c, name='sce_ckve')
       import
@@ -203,16 +179,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_ckve_pairs(n, v, x, out) &
         bind(c, name='sce_ckve_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_kve
@@ -226,45 +200,21 @@ module sce
   end interface
   public :: sce_kve_array
   interface sce_kve_array
-    procedure kve_real_array_1
-    procedure kve_real_array_2
-    procedure kve_real_array_3
-    procedure kve_whole_array_1
-    procedure kve_whole_array_2
-    procedure kve_whole_array_3
-    procedure kvef_real_array_1
-    procedure kvef_real_array_2
-    procedure kvef_real_array_3
-    procedure kvef_whole_array_1
-    procedure kvef_whole_array_2
-    procedure kvef_whole_array_3
-    procedure ckve_real_array_1
-    procedure ckve_real_array_2
-    procedure ckve_real_array_3
-    procedure ckve_whole_array_1
-    procedure ckve_whole_array_2
-    procedure ckve_whole_array_3
+    procedure kve_real_array
+    procedure kve_whole_array
+    procedure kvef_real_array
+    procedure kvef_whole_array
+    procedure ckve_real_array
+    procedure ckve_whole_array
   end interface
   public :: sce_kve_pairs
   interface sce_kve_pairs
-    procedure kve_real_pairs_1
-    procedure kve_real_pairs_2
-    procedure kve_real_pairs_3
-    procedure kve_whole_pairs_1
-    procedure kve_whole_pairs_2
-    procedure kve_whole_pairs_3
-    procedure kvef_real_pairs_1
-    procedure kvef_real_pairs_2
-    procedure kvef_real_pairs_3
-    procedure kvef_whole_pairs_1
-    procedure kvef_whole_pairs_2
-    procedure kvef_whole_pairs_3
-    procedure ckve_real_pairs_1
-    procedure ckve_real_pairs_2
-    procedure ckve_real_pairs_3
-    procedure ckve_whole_pairs_1
-    procedure ckve_whole_pairs_2
-    procedure ckve_whole_pairs_3
+    procedure kve_real_pairs
+    procedure kve_whole_pairs
+    procedure kvef_real_pairs
+    procedure kvef_whole_pairs
+    procedure ckve_real_pairs
+    procedure ckve_whole_pairs
   end interface
 
   interface
@@ -279,16 +229,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_kvp_pairs(n, v, x, out) &
         bind(c, name='sce_kvp_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_kvpf(v, x) bind(c, name='sce_kvpf')
       import
@@ -301,16 +249,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_kvpf_pairs(n, v, x, out) &
         bind(c, name='sce_kvpf_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_ckvp(v, x) bind(c, name='sce_ckvp')
       import
@@ -323,16 +269,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_ckvp_pairs(n, v, x, out) &
         bind(c, name='sce_ckvp_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_kvp
@@ -346,45 +290,21 @@ module sce
   end interface
   public :: sce_kvp_array
   interface sce_kvp_array
-    procedure kvp_real_array_1
-    procedure kvp_real_array_2
-    procedure kvp_real_array_3
-    procedure kvp_whole_array_1
-    procedure kvp_whole_array_2
-    procedure kvp_whole_array_3
-    procedure kvpf_real_array_1
-    procedure kvpf_real_array_2
-    procedure kvpf_real_array_3
-    procedure kvpf_whole_array_1
-    procedure kvpf_whole_array_2
-    procedure kvpf_whole_array_3
-    procedure ckvp_real_array_1
-    procedure ckvp_real_array_2
-    procedure ckvp_real_array_3
-    procedure ckvp_whole_array_1
-    procedure ckvp_whole_array_2
-    procedure ckvp_whole_array_3
+    procedure kvp_real_array
+    procedure kvp_whole_array
+    procedure kvpf_real_array
+    procedure kvpf_whole_array
+    procedure ckvp_real_array
+    procedure ckvp_whole_array
   end interface
   public :: sce_kvp_pairs
   interface sce_kvp_pairs
-    procedure kvp_real_pairs_1
-    procedure kvp_real_pairs_2
-    procedure kvp_real_pairs_3
-    procedure kvp_whole_pairs_1
-    procedure kvp_whole_pairs_2
-    procedure kvp_whole_pairs_3
-    procedure kvpf_real_pairs_1
-    procedure kvpf_real_pairs_2
-    procedure kvpf_real_pairs_3
-    procedure kvpf_whole_pairs_1
-    procedure kvpf_whole_pairs_2
-    procedure kvpf_whole_pairs_3
-    procedure ckvp_real_pairs_1
-    procedure ckvp_real_pairs_2
-    procedure ckvp_real_pairs_3
-    procedure ckvp_whole_pairs_1
-    procedure ckvp_whole_pairs_2
-    procedure ckvp_whole_pairs_3
+    procedure kvp_real_pairs
+    procedure kvp_whole_pairs
+    procedure kvpf_real_pairs
+    procedure kvpf_whole_pairs
+    procedure ckvp_real_pairs
+    procedure ckvp_whole_pairs
   end interface
 
   interface
@@ -399,16 +319,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_log_kv_pairs(n, v, x, out) &
         bind(c, name='sce_log_kv_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_log_kvf(v, x) bind(c, name='sce_log_kvf')
       import
@@ -421,16 +339,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_log_kvf_pairs(n, v, x, out) &
         bind(c, name='sce_log_kvf_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_clog_kv(v, x) bind(c, name='sce_clog_kv')
       import
@@ -443,16 +359,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_clog_kv_pairs(n, v, x, out) &
         bind(c, name='sce_clog_kv_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_log_kv
@@ -466,45 +380,21 @@ module sce
   end interface
   public :: sce_log_kv_array
   interface sce_log_kv_array
-    procedure log_kv_real_array_1
-    procedure log_kv_real_array_2
-    procedure log_kv_real_array_3
-    procedure log_kv_whole_array_1
-    procedure log_kv_whole_array_2
-    procedure log_kv_whole_array_3
-    procedure log_kvf_real_array_1
-    procedure log_kvf_real_array_2
-    procedure log_kvf_real_array_3
-    procedure log_kvf_whole_array_1
-    procedure log_kvf_whole_array_2
-    procedure log_kvf_whole_array_3
-    procedure clog_kv_real_array_1
-    procedure clog_kv_real_array_2
-    procedure clog_kv_real_array_3
-    procedure clog_kv_whole_array_1
-    procedure clog_kv_whole_array_2
-    procedure clog_kv_whole_array_3
+    procedure log_kv_real_array
+    procedure log_kv_whole_array
+    procedure log_kvf_real_array
+    procedure log_kvf_whole_array
+    procedure clog_kv_real_array
+    procedure clog_kv_whole_array
   end interface
   public :: sce_log_kv_pairs
   interface sce_log_kv_pairs
-    procedure log_kv_real_pairs_1
-    procedure log_kv_real_pairs_2
-    procedure log_kv_real_pairs_3
-    procedure log_kv_whole_pairs_1
-    procedure log_kv_whole_pairs_2
-    procedure log_kv_whole_pairs_3
-    procedure log_kvf_real_pairs_1
-    procedure log_kvf_real_pairs_2
-    procedure log_kvf_real_pairs_3
-    procedure log_kvf_whole_pairs_1
-    procedure log_kvf_whole_pairs_2
-    procedure log_kvf_whole_pairs_3
-    procedure clog_kv_real_pairs_1
-    procedure clog_kv_real_pairs_2
-    procedure clog_kv_real_pairs_3
-    procedure clog_kv_whole_pairs_1
-    procedure clog_kv_whole_pairs_2
-    procedure clog_kv_whole_pairs_3
+    procedure log_kv_real_pairs
+    procedure log_kv_whole_pairs
+    procedure log_kvf_real_pairs
+    procedure log_kvf_whole_pairs
+    procedure clog_kv_real_pairs
+    procedure clog_kv_whole_pairs
   end interface
 
   interface
@@ -519,16 +409,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_kv_ratio_pairs(n, v, x, out) &
         bind(c, name='sce_kv_ratio_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_kv_ratiof(v, x) bind(c, name='sce_kv_ratiof')
       import
@@ -541,16 +429,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_kv_ratiof_pairs(n, v, x, out) &
         bind(c, name='sce_kv_ratiof_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_kv_ratio
@@ -562,33 +448,17 @@ module sce
   end interface
   public :: sce_kv_ratio_array
   interface sce_kv_ratio_array
-    procedure kv_ratio_real_array_1
-    procedure kv_ratio_real_array_2
-    procedure kv_ratio_real_array_3
-    procedure kv_ratio_whole_array_1
-    procedure kv_ratio_whole_array_2
-    procedure kv_ratio_whole_array_3
-    procedure kv_ratiof_real_array_1
-    procedure kv_ratiof_real_array_2
-    procedure kv_ratiof_real_array_3
-    procedure kv_ratiof_whole_array_1
-    procedure kv_ratiof_whole_array_2
-    procedure kv_ratiof_whole_array_3
+    procedure kv_ratio_real_array
+    procedure kv_ratio_whole_array
+    procedure kv_ratiof_real_array
+    procedure kv_ratiof_whole_array
   end interface
   public :: sce_kv_ratio_pairs
   interface sce_kv_ratio_pairs
-    procedure kv_ratio_real_pairs_1
-    procedure kv_ratio_real_pairs_2
-    procedure kv_ratio_real_pairs_3
-    procedure kv_ratio_whole_pairs_1
-    procedure kv_ratio_whole_pairs_2
-    procedure kv_ratio_whole_pairs_3
-    procedure kv_ratiof_real_pairs_1
-    procedure kv_ratiof_real_pairs_2
-    procedure kv_ratiof_real_pairs_3
-    procedure kv_ratiof_whole_pairs_1
-    procedure kv_ratiof_whole_pairs_2
-    procedure kv_ratiof_whole_pairs_3
+    procedure kv_ratio_real_pairs
+    procedure kv_ratio_whole_pairs
+    procedure kv_ratiof_real_pairs
+    procedure kv_ratiof_whole_pairs
   end interface
 
   interface
@@ -603,16 +473,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_kv_dv_pairs(n, v, x, out) &
         bind(c, name='sce_kv_dv_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_kv_dvf(v, x) bind(c, name='sce_kv_dvf')
       import
@@ -625,16 +493,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_kv_dvf_pairs(n, v, x, out) &
         bind(c, name='sce_kv_dvf_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_kv_dv
@@ -646,33 +512,17 @@ module sce
   end interface
   public :: sce_kv_dv_array
   interface sce_kv_dv_array
-    procedure kv_dv_real_array_1
-    procedure kv_dv_real_array_2
-    procedure kv_dv_real_array_3
-    procedure kv_dv_whole_array_1
-    procedure kv_dv_whole_array_2
-    procedure kv_dv_whole_array_3
-    procedure kv_dvf_real_array_1
-    procedure kv_dvf_real_array_2
-    procedure kv_dvf_real_array_3
-    procedure kv_dvf_whole_array_1
-    procedure kv_dvf_whole_array_2
-    procedure kv_dvf_whole_array_3
+    procedure kv_dv_real_array
+    procedure kv_dv_whole_array
+    procedure kv_dvf_real_array
+    procedure kv_dvf_whole_array
   end interface
   public :: sce_kv_dv_pairs
   interface sce_kv_dv_pairs
-    procedure kv_dv_real_pairs_1
-    procedure kv_dv_real_pairs_2
-    procedure kv_dv_real_pairs_3
-    procedure kv_dv_whole_pairs_1
-    procedure kv_dv_whole_pairs_2
-    procedure kv_dv_whole_pairs_3
-    procedure kv_dvf_real_pairs_1
-    procedure kv_dvf_real_pairs_2
-    procedure kv_dvf_real_pairs_3
-    procedure kv_dvf_whole_pairs_1
-    procedure kv_dvf_whole_pairs_2
-    procedure kv_dvf_whole_pairs_3
+    procedure kv_dv_real_pairs
+    procedure kv_dv_whole_pairs
+    procedure kv_dvf_real_pairs
+    procedure kv_dvf_whole_pairs
   end interface
 
   interface
@@ -687,16 +537,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
+      type(c_ptr), value :: x, values, dvs, dxs
     end subroutine
     pure subroutine c_log_kv_gradient_pairs(n, v, x, values, dvs, dxs) &
         bind(c, name='sce_log_kv_gradient_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, values, dvs, dxs
     end subroutine
   end interface
   public :: sce_log_kv_gradient
@@ -706,21 +554,13 @@ module sce
   end interface
   public :: sce_log_kv_gradient_array
   interface sce_log_kv_gradient_array
-    procedure log_kv_gradient_real_array_1
-    procedure log_kv_gradient_real_array_2
-    procedure log_kv_gradient_real_array_3
-    procedure log_kv_gradient_whole_array_1
-    procedure log_kv_gradient_whole_array_2
-    procedure log_kv_gradient_whole_array_3
+    procedure log_kv_gradient_real_array
+    procedure log_kv_gradient_whole_array
   end interface
   public :: sce_log_kv_gradient_pairs
   interface sce_log_kv_gradient_pairs
-    procedure log_kv_gradient_real_pairs_1
-    procedure log_kv_gradient_real_pairs_2
-    procedure log_kv_gradient_real_pairs_3
-    procedure log_kv_gradient_whole_pairs_1
-    procedure log_kv_gradient_whole_pairs_2
-    procedure log_kv_gradient_whole_pairs_3
+    procedure log_kv_gradient_real_pairs
+    procedure log_kv_gradient_whole_pairs
   end interface
 
   interface
@@ -735,16 +575,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
+      type(c_ptr), value :: x, values, dvs, dxs, dvvs, dvxs, dxxs
     end subroutine
     pure subroutine c_log_kv_hessian_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs) &
         bind(c, name='sce_log_kv_hessian_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, values, dvs, dxs, dvvs, dvxs, dxxs
     end subroutine
   end interface
   public :: sce_log_kv_hessian
@@ -754,21 +592,13 @@ module sce
   end interface
   public :: sce_log_kv_hessian_array
   interface sce_log_kv_hessian_array
-    procedure log_kv_hessian_real_array_1
-    procedure log_kv_hessian_real_array_2
-    procedure log_kv_hessian_real_array_3
-    procedure log_kv_hessian_whole_array_1
-    procedure log_kv_hessian_whole_array_2
-    procedure log_kv_hessian_whole_array_3
+    procedure log_kv_hessian_real_array
+    procedure log_kv_hessian_whole_array
   end interface
   public :: sce_log_kv_hessian_pairs
   interface sce_log_kv_hessian_pairs
-    procedure log_kv_hessian_real_pairs_1
-    procedure log_kv_hessian_real_pairs_2
-    procedure log_kv_hessian_real_pairs_3
-    procedure log_kv_hessian_whole_pairs_1
-    procedure log_kv_hessian_whole_pairs_2
-    procedure log_kv_hessian_whole_pairs_3
+    procedure log_kv_hessian_real_pairs
+    procedure log_kv_hessian_whole_pairs
   end interface
 
   interface
@@ -783,16 +613,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_matern_pairs(n, v, x, out) &
         bind(c, name='sce_matern_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_maternf(v, x) bind(c, name='sce_maternf')
       import
@@ -805,16 +633,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_maternf_pairs(n, v, x, out) &
         bind(c, name='sce_maternf_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_matern
@@ -826,33 +652,17 @@ module sce
   end interface
   public :: sce_matern_array
   interface sce_matern_array
-    procedure matern_real_array_1
-    procedure matern_real_array_2
-    procedure matern_real_array_3
-    procedure matern_whole_array_1
-    procedure matern_whole_array_2
-    procedure matern_whole_array_3
-    procedure maternf_real_array_1
-    procedure maternf_real_array_2
-    procedure maternf_real_array_3
-    procedure maternf_whole_array_1
-    procedure maternf_whole_array_2
-    procedure maternf_whole_array_3
+    procedure matern_real_array
+    procedure matern_whole_array
+    procedure maternf_real_array
+    procedure maternf_whole_array
   end interface
   public :: sce_matern_pairs
   interface sce_matern_pairs
-    procedure matern_real_pairs_1
-    procedure matern_real_pairs_2
-    procedure matern_real_pairs_3
-    procedure matern_whole_pairs_1
-    procedure matern_whole_pairs_2
-    procedure matern_whole_pairs_3
-    procedure maternf_real_pairs_1
-    procedure maternf_real_pairs_2
-    procedure maternf_real_pairs_3
-    procedure maternf_whole_pairs_1
-    procedure maternf_whole_pairs_2
-    procedure maternf_whole_pairs_3
+    procedure matern_real_pairs
+    procedure matern_whole_pairs
+    procedure maternf_real_pairs
+    procedure maternf_whole_pairs
   end interface
 
   interface
@@ -867,16 +677,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_matern_complement_pairs(n, v, x, out) &
         bind(c, name='sce_matern_complement_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_matern_complementf(v, x) bind(c, name='sce_matern_complementf')
       import
@@ -889,16 +697,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_matern_complementf_pairs(n, v, x, out) &
         bind(c, name='sce_matern_complementf_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_matern_complement
@@ -910,33 +716,17 @@ module sce
   end interface
   public :: sce_matern_complement_array
   interface sce_matern_complement_array
-    procedure matern_complement_real_array_1
-    procedure matern_complement_real_array_2
-    procedure matern_complement_real_array_3
-    procedure matern_complement_whole_array_1
-    procedure matern_complement_whole_array_2
-    procedure matern_complement_whole_array_3
-    procedure matern_complementf_real_array_1
-    procedure matern_complementf_real_array_2
-    procedure matern_complementf_real_array_3
-    procedure matern_complementf_whole_array_1
-    procedure matern_complementf_whole_array_2
-    procedure matern_complementf_whole_array_3
+    procedure matern_complement_real_array
+    procedure matern_complement_whole_array
+    procedure matern_complementf_real_array
+    procedure matern_complementf_whole_array
   end interface
   public :: sce_matern_complement_pairs
   interface sce_matern_complement_pairs
-    procedure matern_complement_real_pairs_1
-    procedure matern_complement_real_pairs_2
-    procedure matern_complement_real_pairs_3
-    procedure matern_complement_whole_pairs_1
-    procedure matern_complement_whole_pairs_2
-    procedure matern_complement_whole_pairs_3
-    procedure matern_complementf_real_pairs_1
-    procedure matern_complementf_real_pairs_2
-    procedure matern_complementf_real_pairs_3
-    procedure matern_complementf_whole_pairs_1
-    procedure matern_complementf_whole_pairs_2
-    procedure matern_complementf_whole_pairs_3
+    procedure matern_complement_real_pairs
+    procedure matern_complement_whole_pairs
+    procedure matern_complementf_real_pairs
+    procedure matern_complementf_whole_pairs
   end interface
 
   interface
@@ -951,16 +741,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
+      type(c_ptr), value :: x, values, dvs, dxs
     end subroutine
     pure subroutine c_matern_gradient_pairs(n, v, x, values, dvs, dxs) &
         bind(c, name='sce_matern_gradient_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, values, dvs, dxs
     end subroutine
   end interface
   public :: sce_matern_gradient
@@ -970,21 +758,13 @@ module sce
   end interface
   public :: sce_matern_gradient_array
   interface sce_matern_gradient_array
-    procedure matern_gradient_real_array_1
-    procedure matern_gradient_real_array_2
-    procedure matern_gradient_real_array_3
-    procedure matern_gradient_whole_array_1
-    procedure matern_gradient_whole_array_2
-    procedure matern_gradient_whole_array_3
+    procedure matern_gradient_real_array
+    procedure matern_gradient_whole_array
   end interface
   public :: sce_matern_gradient_pairs
   interface sce_matern_gradient_pairs
-    procedure matern_gradient_real_pairs_1
-    procedure matern_gradient_real_pairs_2
-    procedure matern_gradient_real_pairs_3
-    procedure matern_gradient_whole_pairs_1
-    procedure matern_gradient_whole_pairs_2
-    procedure matern_gradient_whole_pairs_3
+    procedure matern_gradient_real_pairs
+    procedure matern_gradient_whole_pairs
   end interface
 
   interface
@@ -999,16 +779,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
+      type(c_ptr), value :: x, values, dvs, dxs, dvvs, dvxs, dxxs
     end subroutine
     pure subroutine c_matern_hessian_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs) &
         bind(c, name='sce_matern_hessian_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, values, dvs, dxs, dvvs, dvxs, dxxs
     end subroutine
   end interface
   public :: sce_matern_hessian
@@ -1018,21 +796,13 @@ module sce
   end interface
   public :: sce_matern_hessian_array
   interface sce_matern_hessian_array
-    procedure matern_hessian_real_array_1
-    procedure matern_hessian_real_array_2
-    procedure matern_hessian_real_array_3
-    procedure matern_hessian_whole_array_1
-    procedure matern_hessian_whole_array_2
-    procedure matern_hessian_whole_array_3
+    procedure matern_hessian_real_array
+    procedure matern_hessian_whole_array
   end interface
   public :: sce_matern_hessian_pairs
   interface sce_matern_hessian_pairs
-    procedure matern_hessian_real_pairs_1
-    procedure matern_hessian_real_pairs_2
-    procedure matern_hessian_real_pairs_3
-    procedure matern_hessian_whole_pairs_1
-    procedure matern_hessian_whole_pairs_2
-    procedure matern_hessian_whole_pairs_3
+    procedure matern_hessian_real_pairs
+    procedure matern_hessian_whole_pairs
   end interface
 
   interface
@@ -1047,16 +817,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_iv_pairs(n, v, x, out) &
         bind(c, name='sce_iv_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_ivf(v, x) bind(c, name='sce_ivf')
       import
@@ -1069,16 +837,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_ivf_pairs(n, v, x, out) &
         bind(c, name='sce_ivf_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_civ(v, x) bind(c, name='sce_civ')
       import
@@ -1091,16 +857,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_civ_pairs(n, v, x, out) &
         bind(c, name='sce_civ_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_iv
@@ -1114,45 +878,21 @@ module sce
   end interface
   public :: sce_iv_array
   interface sce_iv_array
-    procedure iv_real_array_1
-    procedure iv_real_array_2
-    procedure iv_real_array_3
-    procedure iv_whole_array_1
-    procedure iv_whole_array_2
-    procedure iv_whole_array_3
-    procedure ivf_real_array_1
-    procedure ivf_real_array_2
-    procedure ivf_real_array_3
-    procedure ivf_whole_array_1
-    procedure ivf_whole_array_2
-    procedure ivf_whole_array_3
-    procedure civ_real_array_1
-    procedure civ_real_array_2
-    procedure civ_real_array_3
-    procedure civ_whole_array_1
-    procedure civ_whole_array_2
-    procedure civ_whole_array_3
+    procedure iv_real_array
+    procedure iv_whole_array
+    procedure ivf_real_array
+    procedure ivf_whole_array
+    procedure civ_real_array
+    procedure civ_whole_array
   end interface
   public :: sce_iv_pairs
   interface sce_iv_pairs
-    procedure iv_real_pairs_1
-    procedure iv_real_pairs_2
-    procedure iv_real_pairs_3
-    procedure iv_whole_pairs_1
-    procedure iv_whole_pairs_2
-    procedure iv_whole_pairs_3
-    procedure ivf_real_pairs_1
-    procedure ivf_real_pairs_2
-    procedure ivf_real_pairs_3
-    procedure ivf_whole_pairs_1
-    procedure ivf_whole_pairs_2
-    procedure ivf_whole_pairs_3
-    procedure civ_real_pairs_1
-    procedure civ_real_pairs_2
-    procedure civ_real_pairs_3
-    procedure civ_whole_pairs_1
-    procedure civ_whole_pairs_2
-    procedure civ_whole_pairs_3
+    procedure iv_real_pairs
+    procedure iv_whole_pairs
+    procedure ivf_real_pairs
+    procedure ivf_whole_pairs
+    procedure civ_real_pairs
+    procedure civ_whole_pairs
   end interface
 
   interface
@@ -1167,16 +907,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_ive_pairs(n, v, x, out) &
         bind(c, name='sce_ive_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_ivef(v, x) bind(c, name='sce_ivef')
       import
@@ -1189,16 +927,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_ivef_pairs(n, v, x, out) &
         bind(c, name='sce_ivef_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_cive(v, x) bind(c, name='sce_cive')
       import
@@ -1211,16 +947,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_cive_pairs(n, v, x, out) &
         bind(c, name='sce_cive_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_ive
@@ -1234,45 +968,21 @@ module sce
   end interface
   public :: sce_ive_array
   interface sce_ive_array
-    procedure ive_real_array_1
-    procedure ive_real_array_2
-    procedure ive_real_array_3
-    procedure ive_whole_array_1
-    procedure ive_whole_array_2
-    procedure ive_whole_array_3
-    procedure ivef_real_array_1
-    procedure ivef_real_array_2
-    procedure ivef_real_array_3
-    procedure ivef_whole_array_1
-    procedure ivef_whole_array_2
-    procedure ivef_whole_array_3
-    procedure cive_real_array_1
-    procedure cive_real_array_2
-    procedure cive_real_array_3
-    procedure cive_whole_array_1
-    procedure cive_whole_array_2
-    procedure cive_whole_array_3
+    procedure ive_real_array
+    procedure ive_whole_array
+    procedure ivef_real_array
+    procedure ivef_whole_array
+    procedure cive_real_array
+    procedure cive_whole_array
   end interface
   public :: sce_ive_pairs
   interface sce_ive_pairs
-    procedure ive_real_pairs_1
-    procedure ive_real_pairs_2
-    procedure ive_real_pairs_3
-    procedure ive_whole_pairs_1
-    procedure ive_whole_pairs_2
-    procedure ive_whole_pairs_3
-    procedure ivef_real_pairs_1
-    procedure ivef_real_pairs_2
-    procedure ivef_real_pairs_3
-    procedure ivef_whole_pairs_1
-    procedure ivef_whole_pairs_2
-    procedure ivef_whole_pairs_3
-    procedure cive_real_pairs_1
-    procedure cive_real_pairs_2
-    procedure cive_real_pairs_3
-    procedure cive_whole_pairs_1
-    procedure cive_whole_pairs_2
-    procedure cive_whole_pairs_3
+    procedure ive_real_pairs
+    procedure ive_whole_pairs
+    procedure ivef_real_pairs
+    procedure ivef_whole_pairs
+    procedure cive_real_pairs
+    procedure cive_whole_pairs
   end interface
 
   interface
@@ -1287,16 +997,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_ivp_pairs(n, v, x, out) &
         bind(c, name='sce_ivp_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_ivpf(v, x) bind(c, name='sce_ivpf')
       import
@@ -1309,16 +1017,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_ivpf_pairs(n, v, x, out) &
         bind(c, name='sce_ivpf_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_civp(v, x) bind(c, name='sce_civp')
       import
@@ -1331,16 +1037,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_civp_pairs(n, v, x, out) &
         bind(c, name='sce_civp_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_ivp
@@ -1354,45 +1058,21 @@ module sce
   end interface
   public :: sce_ivp_array
   interface sce_ivp_array
-    procedure ivp_real_array_1
-    procedure ivp_real_array_2
-    procedure ivp_real_array_3
-    procedure ivp_whole_array_1
-    procedure ivp_whole_array_2
-    procedure ivp_whole_array_3
-    procedure ivpf_real_array_1
-    procedure ivpf_real_array_2
-    procedure ivpf_real_array_3
-    procedure ivpf_whole_array_1
-    procedure ivpf_whole_array_2
-    procedure ivpf_whole_array_3
-    procedure civp_real_array_1
-    procedure civp_real_array_2
-    procedure civp_real_array_3
-    procedure civp_whole_array_1
-    procedure civp_whole_array_2
-    procedure civp_whole_array_3
+    procedure ivp_real_array
+    procedure ivp_whole_array
+    procedure ivpf_real_array
+    procedure ivpf_whole_array
+    procedure civp_real_array
+    procedure civp_whole_array
   end interface
   public :: sce_ivp_pairs
   interface sce_ivp_pairs
-    procedure ivp_real_pairs_1
-    procedure ivp_real_pairs_2
-    procedure ivp_real_pairs_3
-    procedure ivp_whole_pairs_1
-    procedure ivp_whole_pairs_2
-    procedure ivp_whole_pairs_3
-    procedure ivpf_real_pairs_1
-    procedure ivpf_real_pairs_2
-    procedure ivpf_real_pairs_3
-    procedure ivpf_whole_pairs_1
-    procedure ivpf_whole_pairs_2
-    procedure ivpf_whole_pairs_3
-    procedure civp_real_pairs_1
-    procedure civp_real_pairs_2
-    procedure civp_real_pairs_3
-    procedure civp_whole_pairs_1
-    procedure civp_whole_pairs_2
-    procedure civp_whole_pairs_3
+    procedure ivp_real_pairs
+    procedure ivp_whole_pairs
+    procedure ivpf_real_pairs
+    procedure ivpf_whole_pairs
+    procedure civp_real_pairs
+    procedure civp_whole_pairs
   end interface
 
   interface
@@ -1407,16 +1087,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_log_iv_pairs(n, v, x, out) &
         bind(c, name='sce_log_iv_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_log_ivf(v, x) bind(c, name='sce_log_ivf')
       import
@@ -1429,16 +1107,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_log_ivf_pairs(n, v, x, out) &
         bind(c, name='sce_log_ivf_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_log_iv
@@ -1450,33 +1126,17 @@ module sce
   end interface
   public :: sce_log_iv_array
   interface sce_log_iv_array
-    procedure log_iv_real_array_1
-    procedure log_iv_real_array_2
-    procedure log_iv_real_array_3
-    procedure log_iv_whole_array_1
-    procedure log_iv_whole_array_2
-    procedure log_iv_whole_array_3
-    procedure log_ivf_real_array_1
-    procedure log_ivf_real_array_2
-    procedure log_ivf_real_array_3
-    procedure log_ivf_whole_array_1
-    procedure log_ivf_whole_array_2
-    procedure log_ivf_whole_array_3
+    procedure log_iv_real_array
+    procedure log_iv_whole_array
+    procedure log_ivf_real_array
+    procedure log_ivf_whole_array
   end interface
   public :: sce_log_iv_pairs
   interface sce_log_iv_pairs
-    procedure log_iv_real_pairs_1
-    procedure log_iv_real_pairs_2
-    procedure log_iv_real_pairs_3
-    procedure log_iv_whole_pairs_1
-    procedure log_iv_whole_pairs_2
-    procedure log_iv_whole_pairs_3
-    procedure log_ivf_real_pairs_1
-    procedure log_ivf_real_pairs_2
-    procedure log_ivf_real_pairs_3
-    procedure log_ivf_whole_pairs_1
-    procedure log_ivf_whole_pairs_2
-    procedure log_ivf_whole_pairs_3
+    procedure log_iv_real_pairs
+    procedure log_iv_whole_pairs
+    procedure log_ivf_real_pairs
+    procedure log_ivf_whole_pairs
   end interface
 
   interface
@@ -1491,16 +1151,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_iv_ratio_pairs(n, v, x, out) &
         bind(c, name='sce_iv_ratio_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_iv_ratiof(v, x) bind(c, name='sce_iv_ratiof')
       import
@@ -1513,16 +1171,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_iv_ratiof_pairs(n, v, x, out) &
         bind(c, name='sce_iv_ratiof_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_iv_ratio
@@ -1534,33 +1190,17 @@ module sce
   end interface
   public :: sce_iv_ratio_array
   interface sce_iv_ratio_array
-    procedure iv_ratio_real_array_1
-    procedure iv_ratio_real_array_2
-    procedure iv_ratio_real_array_3
-    procedure iv_ratio_whole_array_1
-    procedure iv_ratio_whole_array_2
-    procedure iv_ratio_whole_array_3
-    procedure iv_ratiof_real_array_1
-    procedure iv_ratiof_real_array_2
-    procedure iv_ratiof_real_array_3
-    procedure iv_ratiof_whole_array_1
-    procedure iv_ratiof_whole_array_2
-    procedure iv_ratiof_whole_array_3
+    procedure iv_ratio_real_array
+    procedure iv_ratio_whole_array
+    procedure iv_ratiof_real_array
+    procedure iv_ratiof_whole_array
   end interface
   public :: sce_iv_ratio_pairs
   interface sce_iv_ratio_pairs
-    procedure iv_ratio_real_pairs_1
-    procedure iv_ratio_real_pairs_2
-    procedure iv_ratio_real_pairs_3
-    procedure iv_ratio_whole_pairs_1
-    procedure iv_ratio_whole_pairs_2
-    procedure iv_ratio_whole_pairs_3
-    procedure iv_ratiof_real_pairs_1
-    procedure iv_ratiof_real_pairs_2
-    procedure iv_ratiof_real_pairs_3
-    procedure iv_ratiof_whole_pairs_1
-    procedure iv_ratiof_whole_pairs_2
-    procedure iv_ratiof_whole_pairs_3
+    procedure iv_ratio_real_pairs
+    procedure iv_ratio_whole_pairs
+    procedure iv_ratiof_real_pairs
+    procedure iv_ratiof_whole_pairs
   end interface
 
   interface
@@ -1575,16 +1215,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
+      type(c_ptr), value :: x, values, dvs, dxs
     end subroutine
     pure subroutine c_log_iv_gradient_pairs(n, v, x, values, dvs, dxs) &
         bind(c, name='sce_log_iv_gradient_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, values, dvs, dxs
     end subroutine
   end interface
   public :: sce_log_iv_gradient
@@ -1594,21 +1232,13 @@ module sce
   end interface
   public :: sce_log_iv_gradient_array
   interface sce_log_iv_gradient_array
-    procedure log_iv_gradient_real_array_1
-    procedure log_iv_gradient_real_array_2
-    procedure log_iv_gradient_real_array_3
-    procedure log_iv_gradient_whole_array_1
-    procedure log_iv_gradient_whole_array_2
-    procedure log_iv_gradient_whole_array_3
+    procedure log_iv_gradient_real_array
+    procedure log_iv_gradient_whole_array
   end interface
   public :: sce_log_iv_gradient_pairs
   interface sce_log_iv_gradient_pairs
-    procedure log_iv_gradient_real_pairs_1
-    procedure log_iv_gradient_real_pairs_2
-    procedure log_iv_gradient_real_pairs_3
-    procedure log_iv_gradient_whole_pairs_1
-    procedure log_iv_gradient_whole_pairs_2
-    procedure log_iv_gradient_whole_pairs_3
+    procedure log_iv_gradient_real_pairs
+    procedure log_iv_gradient_whole_pairs
   end interface
 
   interface
@@ -1623,16 +1253,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_jv_pairs(n, v, x, out) &
         bind(c, name='sce_jv_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_jvf(v, x) bind(c, name='sce_jvf')
       import
@@ -1645,16 +1273,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_jvf_pairs(n, v, x, out) &
         bind(c, name='sce_jvf_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_cjv(v, x) bind(c, name='sce_cjv')
       import
@@ -1667,16 +1293,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_cjv_pairs(n, v, x, out) &
         bind(c, name='sce_cjv_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_jv
@@ -1690,45 +1314,21 @@ module sce
   end interface
   public :: sce_jv_array
   interface sce_jv_array
-    procedure jv_real_array_1
-    procedure jv_real_array_2
-    procedure jv_real_array_3
-    procedure jv_whole_array_1
-    procedure jv_whole_array_2
-    procedure jv_whole_array_3
-    procedure jvf_real_array_1
-    procedure jvf_real_array_2
-    procedure jvf_real_array_3
-    procedure jvf_whole_array_1
-    procedure jvf_whole_array_2
-    procedure jvf_whole_array_3
-    procedure cjv_real_array_1
-    procedure cjv_real_array_2
-    procedure cjv_real_array_3
-    procedure cjv_whole_array_1
-    procedure cjv_whole_array_2
-    procedure cjv_whole_array_3
+    procedure jv_real_array
+    procedure jv_whole_array
+    procedure jvf_real_array
+    procedure jvf_whole_array
+    procedure cjv_real_array
+    procedure cjv_whole_array
   end interface
   public :: sce_jv_pairs
   interface sce_jv_pairs
-    procedure jv_real_pairs_1
-    procedure jv_real_pairs_2
-    procedure jv_real_pairs_3
-    procedure jv_whole_pairs_1
-    procedure jv_whole_pairs_2
-    procedure jv_whole_pairs_3
-    procedure jvf_real_pairs_1
-    procedure jvf_real_pairs_2
-    procedure jvf_real_pairs_3
-    procedure jvf_whole_pairs_1
-    procedure jvf_whole_pairs_2
-    procedure jvf_whole_pairs_3
-    procedure cjv_real_pairs_1
-    procedure cjv_real_pairs_2
-    procedure cjv_real_pairs_3
-    procedure cjv_whole_pairs_1
-    procedure cjv_whole_pairs_2
-    procedure cjv_whole_pairs_3
+    procedure jv_real_pairs
+    procedure jv_whole_pairs
+    procedure jvf_real_pairs
+    procedure jvf_whole_pairs
+    procedure cjv_real_pairs
+    procedure cjv_whole_pairs
   end interface
 
   interface
@@ -1743,16 +1343,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_jve_pairs(n, v, x, out) &
         bind(c, name='sce_jve_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_jvef(v, x) bind(c, name='sce_jvef')
       import
@@ -1765,16 +1363,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_jvef_pairs(n, v, x, out) &
         bind(c, name='sce_jvef_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_cjve(v, x) bind(c, name='sce_cjve')
       import
@@ -1787,16 +1383,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_cjve_pairs(n, v, x, out) &
         bind(c, name='sce_cjve_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_jve
@@ -1810,45 +1404,21 @@ module sce
   end interface
   public :: sce_jve_array
   interface sce_jve_array
-    procedure jve_real_array_1
-    procedure jve_real_array_2
-    procedure jve_real_array_3
-    procedure jve_whole_array_1
-    procedure jve_whole_array_2
-    procedure jve_whole_array_3
-    procedure jvef_real_array_1
-    procedure jvef_real_array_2
-    procedure jvef_real_array_3
-    procedure jvef_whole_array_1
-    procedure jvef_whole_array_2
-    procedure jvef_whole_array_3
-    procedure cjve_real_array_1
-    procedure cjve_real_array_2
-    procedure cjve_real_array_3
-    procedure cjve_whole_array_1
-    procedure cjve_whole_array_2
-    procedure cjve_whole_array_3
+    procedure jve_real_array
+    procedure jve_whole_array
+    procedure jvef_real_array
+    procedure jvef_whole_array
+    procedure cjve_real_array
+    procedure cjve_whole_array
   end interface
   public :: sce_jve_pairs
   interface sce_jve_pairs
-    procedure jve_real_pairs_1
-    procedure jve_real_pairs_2
-    procedure jve_real_pairs_3
-    procedure jve_whole_pairs_1
-    procedure jve_whole_pairs_2
-    procedure jve_whole_pairs_3
-    procedure jvef_real_pairs_1
-    procedure jvef_real_pairs_2
-    procedure jvef_real_pairs_3
-    procedure jvef_whole_pairs_1
-    procedure jvef_whole_pairs_2
-    procedure jvef_whole_pairs_3
-    procedure cjve_real_pairs_1
-    procedure cjve_real_pairs_2
-    procedure cjve_real_pairs_3
-    procedure cjve_whole_pairs_1
-    procedure cjve_whole_pairs_2
-    procedure cjve_whole_pairs_3
+    procedure jve_real_pairs
+    procedure jve_whole_pairs
+    procedure jvef_real_pairs
+    procedure jvef_whole_pairs
+    procedure cjve_real_pairs
+    procedure cjve_whole_pairs
   end interface
 
   interface
@@ -1863,16 +1433,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_jvp_pairs(n, v, x, out) &
         bind(c, name='sce_jvp_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_jvpf(v, x) bind(c, name='sce_jvpf')
       import
@@ -1885,16 +1453,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_jvpf_pairs(n, v, x, out) &
         bind(c, name='sce_jvpf_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_cjvp(v, x) bind(c, name='sce_cjvp')
       import
@@ -1907,16 +1473,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_cjvp_pairs(n, v, x, out) &
         bind(c, name='sce_cjvp_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_jvp
@@ -1930,45 +1494,21 @@ module sce
   end interface
   public :: sce_jvp_array
   interface sce_jvp_array
-    procedure jvp_real_array_1
-    procedure jvp_real_array_2
-    procedure jvp_real_array_3
-    procedure jvp_whole_array_1
-    procedure jvp_whole_array_2
-    procedure jvp_whole_array_3
-    procedure jvpf_real_array_1
-    procedure jvpf_real_array_2
-    procedure jvpf_real_array_3
-    procedure jvpf_whole_array_1
-    procedure jvpf_whole_array_2
-    procedure jvpf_whole_array_3
-    procedure cjvp_real_array_1
-    procedure cjvp_real_array_2
-    procedure cjvp_real_array_3
-    procedure cjvp_whole_array_1
-    procedure cjvp_whole_array_2
-    procedure cjvp_whole_array_3
+    procedure jvp_real_array
+    procedure jvp_whole_array
+    procedure jvpf_real_array
+    procedure jvpf_whole_array
+    procedure cjvp_real_array
+    procedure cjvp_whole_array
   end interface
   public :: sce_jvp_pairs
   interface sce_jvp_pairs
-    procedure jvp_real_pairs_1
-    procedure jvp_real_pairs_2
-    procedure jvp_real_pairs_3
-    procedure jvp_whole_pairs_1
-    procedure jvp_whole_pairs_2
-    procedure jvp_whole_pairs_3
-    procedure jvpf_real_pairs_1
-    procedure jvpf_real_pairs_2
-    procedure jvpf_real_pairs_3
-    procedure jvpf_whole_pairs_1
-    procedure jvpf_whole_pairs_2
-    procedure jvpf_whole_pairs_3
-    procedure cjvp_real_pairs_1
-    procedure cjvp_real_pairs_2
-    procedure cjvp_real_pairs_3
-    procedure cjvp_whole_pairs_1
-    procedure cjvp_whole_pairs_2
-    procedure cjvp_whole_pairs_3
+    procedure jvp_real_pairs
+    procedure jvp_whole_pairs
+    procedure jvpf_real_pairs
+    procedure jvpf_whole_pairs
+    procedure cjvp_real_pairs
+    procedure cjvp_whole_pairs
   end interface
 
   interface
@@ -1983,16 +1523,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_yv_pairs(n, v, x, out) &
         bind(c, name='sce_yv_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_yvf(v, x) bind(c, name='sce_yvf')
       import
@@ -2005,16 +1543,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_yvf_pairs(n, v, x, out) &
         bind(c, name='sce_yvf_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_cyv(v, x) bind(c, name='sce_cyv')
       import
@@ -2027,16 +1563,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_cyv_pairs(n, v, x, out) &
         bind(c, name='sce_cyv_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_yv
@@ -2050,45 +1584,21 @@ module sce
   end interface
   public :: sce_yv_array
   interface sce_yv_array
-    procedure yv_real_array_1
-    procedure yv_real_array_2
-    procedure yv_real_array_3
-    procedure yv_whole_array_1
-    procedure yv_whole_array_2
-    procedure yv_whole_array_3
-    procedure yvf_real_array_1
-    procedure yvf_real_array_2
-    procedure yvf_real_array_3
-    procedure yvf_whole_array_1
-    procedure yvf_whole_array_2
-    procedure yvf_whole_array_3
-    procedure cyv_real_array_1
-    procedure cyv_real_array_2
-    procedure cyv_real_array_3
-    procedure cyv_whole_array_1
-    procedure cyv_whole_array_2
-    procedure cyv_whole_array_3
+    procedure yv_real_array
+    procedure yv_whole_array
+    procedure yvf_real_array
+    procedure yvf_whole_array
+    procedure cyv_real_array
+    procedure cyv_whole_array
   end interface
   public :: sce_yv_pairs
   interface sce_yv_pairs
-    procedure yv_real_pairs_1
-    procedure yv_real_pairs_2
-    procedure yv_real_pairs_3
-    procedure yv_whole_pairs_1
-    procedure yv_whole_pairs_2
-    procedure yv_whole_pairs_3
-    procedure yvf_real_pairs_1
-    procedure yvf_real_pairs_2
-    procedure yvf_real_pairs_3
-    procedure yvf_whole_pairs_1
-    procedure yvf_whole_pairs_2
-    procedure yvf_whole_pairs_3
-    procedure cyv_real_pairs_1
-    procedure cyv_real_pairs_2
-    procedure cyv_real_pairs_3
-    procedure cyv_whole_pairs_1
-    procedure cyv_whole_pairs_2
-    procedure cyv_whole_pairs_3
+    procedure yv_real_pairs
+    procedure yv_whole_pairs
+    procedure yvf_real_pairs
+    procedure yvf_whole_pairs
+    procedure cyv_real_pairs
+    procedure cyv_whole_pairs
   end interface
 
   interface
@@ -2103,16 +1613,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_yve_pairs(n, v, x, out) &
         bind(c, name='sce_yve_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_yvef(v, x) bind(c, name='sce_yvef')
       import
@@ -2125,16 +1633,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_yvef_pairs(n, v, x, out) &
         bind(c, name='sce_yvef_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_cyve(v, x) bind(c, name='sce_cyve')
       import
@@ -2147,16 +1653,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_cyve_pairs(n, v, x, out) &
         bind(c, name='sce_cyve_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_yve
@@ -2170,45 +1674,21 @@ module sce
   end interface
   public :: sce_yve_array
   interface sce_yve_array
-    procedure yve_real_array_1
-    procedure yve_real_array_2
-    procedure yve_real_array_3
-    procedure yve_whole_array_1
-    procedure yve_whole_array_2
-    procedure yve_whole_array_3
-    procedure yvef_real_array_1
-    procedure yvef_real_array_2
-    procedure yvef_real_array_3
-    procedure yvef_whole_array_1
-    procedure yvef_whole_array_2
-    procedure yvef_whole_array_3
-    procedure cyve_real_array_1
-    procedure cyve_real_array_2
-    procedure cyve_real_array_3
-    procedure cyve_whole_array_1
-    procedure cyve_whole_array_2
-    procedure cyve_whole_array_3
+    procedure yve_real_array
+    procedure yve_whole_array
+    procedure yvef_real_array
+    procedure yvef_whole_array
+    procedure cyve_real_array
+    procedure cyve_whole_array
   end interface
   public :: sce_yve_pairs
   interface sce_yve_pairs
-    procedure yve_real_pairs_1
-    procedure yve_real_pairs_2
-    procedure yve_real_pairs_3
-    procedure yve_whole_pairs_1
-    procedure yve_whole_pairs_2
-    procedure yve_whole_pairs_3
-    procedure yvef_real_pairs_1
-    procedure yvef_real_pairs_2
-    procedure yvef_real_pairs_3
-    procedure yvef_whole_pairs_1
-    procedure yvef_whole_pairs_2
-    procedure yvef_whole_pairs_3
-    procedure cyve_real_pairs_1
-    procedure cyve_real_pairs_2
-    procedure cyve_real_pairs_3
-    procedure cyve_whole_pairs_1
-    procedure cyve_whole_pairs_2
-    procedure cyve_whole_pairs_3
+    procedure yve_real_pairs
+    procedure yve_whole_pairs
+    procedure yvef_real_pairs
+    procedure yvef_whole_pairs
+    procedure cyve_real_pairs
+    procedure cyve_whole_pairs
   end interface
 
   interface
@@ -2223,16 +1703,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_yvp_pairs(n, v, x, out) &
         bind(c, name='sce_yvp_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_yvpf(v, x) bind(c, name='sce_yvpf')
       import
@@ -2245,16 +1723,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_yvpf_pairs(n, v, x, out) &
         bind(c, name='sce_yvpf_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_cyvp(v, x) bind(c, name='sce_cyvp')
       import
@@ -2267,16 +1743,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_cyvp_pairs(n, v, x, out) &
         bind(c, name='sce_cyvp_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_yvp
@@ -2290,45 +1764,21 @@ module sce
   end interface
   public :: sce_yvp_array
   interface sce_yvp_array
-    procedure yvp_real_array_1
-    procedure yvp_real_array_2
-    procedure yvp_real_array_3
-    procedure yvp_whole_array_1
-    procedure yvp_whole_array_2
-    procedure yvp_whole_array_3
-    procedure yvpf_real_array_1
-    procedure yvpf_real_array_2
-    procedure yvpf_real_array_3
-    procedure yvpf_whole_array_1
-    procedure yvpf_whole_array_2
-    procedure yvpf_whole_array_3
-    procedure cyvp_real_array_1
-    procedure cyvp_real_array_2
-    procedure cyvp_real_array_3
-    procedure cyvp_whole_array_1
-    procedure cyvp_whole_array_2
-    procedure cyvp_whole_array_3
+    procedure yvp_real_array
+    procedure yvp_whole_array
+    procedure yvpf_real_array
+    procedure yvpf_whole_array
+    procedure cyvp_real_array
+    procedure cyvp_whole_array
   end interface
   public :: sce_yvp_pairs
   interface sce_yvp_pairs
-    procedure yvp_real_pairs_1
-    procedure yvp_real_pairs_2
-    procedure yvp_real_pairs_3
-    procedure yvp_whole_pairs_1
-    procedure yvp_whole_pairs_2
-    procedure yvp_whole_pairs_3
-    procedure yvpf_real_pairs_1
-    procedure yvpf_real_pairs_2
-    procedure yvpf_real_pairs_3
-    procedure yvpf_whole_pairs_1
-    procedure yvpf_whole_pairs_2
-    procedure yvpf_whole_pairs_3
-    procedure cyvp_real_pairs_1
-    procedure cyvp_real_pairs_2
-    procedure cyvp_real_pairs_3
-    procedure cyvp_whole_pairs_1
-    procedure cyvp_whole_pairs_2
-    procedure cyvp_whole_pairs_3
+    procedure yvp_real_pairs
+    procedure yvp_whole_pairs
+    procedure yvpf_real_pairs
+    procedure yvpf_whole_pairs
+    procedure cyvp_real_pairs
+    procedure cyvp_whole_pairs
   end interface
 
   interface
@@ -2343,16 +1793,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_chankel1_pairs(n, v, x, out) &
         bind(c, name='sce_chankel1_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_hankel1
@@ -2362,21 +1810,13 @@ module sce
   end interface
   public :: sce_hankel1_array
   interface sce_hankel1_array
-    procedure chankel1_real_array_1
-    procedure chankel1_real_array_2
-    procedure chankel1_real_array_3
-    procedure chankel1_whole_array_1
-    procedure chankel1_whole_array_2
-    procedure chankel1_whole_array_3
+    procedure chankel1_real_array
+    procedure chankel1_whole_array
   end interface
   public :: sce_hankel1_pairs
   interface sce_hankel1_pairs
-    procedure chankel1_real_pairs_1
-    procedure chankel1_real_pairs_2
-    procedure chankel1_real_pairs_3
-    procedure chankel1_whole_pairs_1
-    procedure chankel1_whole_pairs_2
-    procedure chankel1_whole_pairs_3
+    procedure chankel1_real_pairs
+    procedure chankel1_whole_pairs
   end interface
 
   interface
@@ -2391,16 +1831,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_chankel1e_pairs(n, v, x, out) &
         bind(c, name='sce_chankel1e_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_hankel1e
@@ -2410,21 +1848,13 @@ module sce
   end interface
   public :: sce_hankel1e_array
   interface sce_hankel1e_array
-    procedure chankel1e_real_array_1
-    procedure chankel1e_real_array_2
-    procedure chankel1e_real_array_3
-    procedure chankel1e_whole_array_1
-    procedure chankel1e_whole_array_2
-    procedure chankel1e_whole_array_3
+    procedure chankel1e_real_array
+    procedure chankel1e_whole_array
   end interface
   public :: sce_hankel1e_pairs
   interface sce_hankel1e_pairs
-    procedure chankel1e_real_pairs_1
-    procedure chankel1e_real_pairs_2
-    procedure chankel1e_real_pairs_3
-    procedure chankel1e_whole_pairs_1
-    procedure chankel1e_whole_pairs_2
-    procedure chankel1e_whole_pairs_3
+    procedure chankel1e_real_pairs
+    procedure chankel1e_whole_pairs
   end interface
 
   interface
@@ -2439,16 +1869,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_ch1vp_pairs(n, v, x, out) &
         bind(c, name='sce_ch1vp_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_h1vp
@@ -2458,21 +1886,13 @@ module sce
   end interface
   public :: sce_h1vp_array
   interface sce_h1vp_array
-    procedure ch1vp_real_array_1
-    procedure ch1vp_real_array_2
-    procedure ch1vp_real_array_3
-    procedure ch1vp_whole_array_1
-    procedure ch1vp_whole_array_2
-    procedure ch1vp_whole_array_3
+    procedure ch1vp_real_array
+    procedure ch1vp_whole_array
   end interface
   public :: sce_h1vp_pairs
   interface sce_h1vp_pairs
-    procedure ch1vp_real_pairs_1
-    procedure ch1vp_real_pairs_2
-    procedure ch1vp_real_pairs_3
-    procedure ch1vp_whole_pairs_1
-    procedure ch1vp_whole_pairs_2
-    procedure ch1vp_whole_pairs_3
+    procedure ch1vp_real_pairs
+    procedure ch1vp_whole_pairs
   end interface
 
   interface
@@ -2487,16 +1907,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_chankel2_pairs(n, v, x, out) &
         bind(c, name='sce_chankel2_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_hankel2
@@ -2506,21 +1924,13 @@ module sce
   end interface
   public :: sce_hankel2_array
   interface sce_hankel2_array
-    procedure chankel2_real_array_1
-    procedure chankel2_real_array_2
-    procedure chankel2_real_array_3
-    procedure chankel2_whole_array_1
-    procedure chankel2_whole_array_2
-    procedure chankel2_whole_array_3
+    procedure chankel2_real_array
+    procedure chankel2_whole_array
   end interface
   public :: sce_hankel2_pairs
   interface sce_hankel2_pairs
-    procedure chankel2_real_pairs_1
-    procedure chankel2_real_pairs_2
-    procedure chankel2_real_pairs_3
-    procedure chankel2_whole_pairs_1
-    procedure chankel2_whole_pairs_2
-    procedure chankel2_whole_pairs_3
+    procedure chankel2_real_pairs
+    procedure chankel2_whole_pairs
   end interface
 
   interface
@@ -2535,16 +1945,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_chankel2e_pairs(n, v, x, out) &
         bind(c, name='sce_chankel2e_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_hankel2e
@@ -2554,21 +1962,13 @@ module sce
   end interface
   public :: sce_hankel2e_array
   interface sce_hankel2e_array
-    procedure chankel2e_real_array_1
-    procedure chankel2e_real_array_2
-    procedure chankel2e_real_array_3
-    procedure chankel2e_whole_array_1
-    procedure chankel2e_whole_array_2
-    procedure chankel2e_whole_array_3
+    procedure chankel2e_real_array
+    procedure chankel2e_whole_array
   end interface
   public :: sce_hankel2e_pairs
   interface sce_hankel2e_pairs
-    procedure chankel2e_real_pairs_1
-    procedure chankel2e_real_pairs_2
-    procedure chankel2e_real_pairs_3
-    procedure chankel2e_whole_pairs_1
-    procedure chankel2e_whole_pairs_2
-    procedure chankel2e_whole_pairs_3
+    procedure chankel2e_real_pairs
+    procedure chankel2e_whole_pairs
   end interface
 
   interface
@@ -2583,16 +1983,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_ch2vp_pairs(n, v, x, out) &
         bind(c, name='sce_ch2vp_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_h2vp
@@ -2602,21 +2000,13 @@ module sce
   end interface
   public :: sce_h2vp_array
   interface sce_h2vp_array
-    procedure ch2vp_real_array_1
-    procedure ch2vp_real_array_2
-    procedure ch2vp_real_array_3
-    procedure ch2vp_whole_array_1
-    procedure ch2vp_whole_array_2
-    procedure ch2vp_whole_array_3
+    procedure ch2vp_real_array
+    procedure ch2vp_whole_array
   end interface
   public :: sce_h2vp_pairs
   interface sce_h2vp_pairs
-    procedure ch2vp_real_pairs_1
-    procedure ch2vp_real_pairs_2
-    procedure ch2vp_real_pairs_3
-    procedure ch2vp_whole_pairs_1
-    procedure ch2vp_whole_pairs_2
-    procedure ch2vp_whole_pairs_3
+    procedure ch2vp_real_pairs
+    procedure ch2vp_whole_pairs
   end interface
 
   interface
@@ -2631,16 +2021,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_spherical_jn_pairs(n, v, x, out) &
         bind(c, name='sce_spherical_jn_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_spherical_jnf(v, x) bind(c, name='sce_spherical_jnf')
       import
@@ -2653,16 +2041,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_spherical_jnf_pairs(n, v, x, out) &
         bind(c, name='sce_spherical_jnf_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_cspherical_jn(v, x) bind(c, name='sce_cspherical_jn')
       import
@@ -2675,16 +2061,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_cspherical_jn_pairs(n, v, x, out) &
         bind(c, name='sce_cspherical_jn_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_spherical_jn
@@ -2698,45 +2082,21 @@ module sce
   end interface
   public :: sce_spherical_jn_array
   interface sce_spherical_jn_array
-    procedure spherical_jn_real_array_1
-    procedure spherical_jn_real_array_2
-    procedure spherical_jn_real_array_3
-    procedure spherical_jn_whole_array_1
-    procedure spherical_jn_whole_array_2
-    procedure spherical_jn_whole_array_3
-    procedure spherical_jnf_real_array_1
-    procedure spherical_jnf_real_array_2
-    procedure spherical_jnf_real_array_3
-    procedure spherical_jnf_whole_array_1
-    procedure spherical_jnf_whole_array_2
-    procedure spherical_jnf_whole_array_3
-    procedure cspherical_jn_real_array_1
-    procedure cspherical_jn_real_array_2
-    procedure cspherical_jn_real_array_3
-    procedure cspherical_jn_whole_array_1
-    procedure cspherical_jn_whole_array_2
-    procedure cspherical_jn_whole_array_3
+    procedure spherical_jn_real_array
+    procedure spherical_jn_whole_array
+    procedure spherical_jnf_real_array
+    procedure spherical_jnf_whole_array
+    procedure cspherical_jn_real_array
+    procedure cspherical_jn_whole_array
   end interface
   public :: sce_spherical_jn_pairs
   interface sce_spherical_jn_pairs
-    procedure spherical_jn_real_pairs_1
-    procedure spherical_jn_real_pairs_2
-    procedure spherical_jn_real_pairs_3
-    procedure spherical_jn_whole_pairs_1
-    procedure spherical_jn_whole_pairs_2
-    procedure spherical_jn_whole_pairs_3
-    procedure spherical_jnf_real_pairs_1
-    procedure spherical_jnf_real_pairs_2
-    procedure spherical_jnf_real_pairs_3
-    procedure spherical_jnf_whole_pairs_1
-    procedure spherical_jnf_whole_pairs_2
-    procedure spherical_jnf_whole_pairs_3
-    procedure cspherical_jn_real_pairs_1
-    procedure cspherical_jn_real_pairs_2
-    procedure cspherical_jn_real_pairs_3
-    procedure cspherical_jn_whole_pairs_1
-    procedure cspherical_jn_whole_pairs_2
-    procedure cspherical_jn_whole_pairs_3
+    procedure spherical_jn_real_pairs
+    procedure spherical_jn_whole_pairs
+    procedure spherical_jnf_real_pairs
+    procedure spherical_jnf_whole_pairs
+    procedure cspherical_jn_real_pairs
+    procedure cspherical_jn_whole_pairs
   end interface
 
   interface
@@ -2751,16 +2111,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_spherical_jn_prime_pairs(n, v, x, out) &
         bind(c, name='sce_spherical_jn_prime_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_spherical_jn_primef(v, x) bind(c, name='sce_spherical_jn_primef')
       import
@@ -2773,16 +2131,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_spherical_jn_primef_pairs(n, v, x, out) &
         bind(c, name='sce_spherical_jn_primef_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_cspherical_jn_prime(v, x) bind(c, name='sce_cspherical_jn_prime')
       import
@@ -2795,16 +2151,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_cspherical_jn_prime_pairs(n, v, x, out) &
         bind(c, name='sce_cspherical_jn_prime_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_spherical_jn_prime
@@ -2818,45 +2172,21 @@ module sce
   end interface
   public :: sce_spherical_jn_prime_array
   interface sce_spherical_jn_prime_array
-    procedure spherical_jn_prime_real_array_1
-    procedure spherical_jn_prime_real_array_2
-    procedure spherical_jn_prime_real_array_3
-    procedure spherical_jn_prime_whole_array_1
-    procedure spherical_jn_prime_whole_array_2
-    procedure spherical_jn_prime_whole_array_3
-    procedure spherical_jn_primef_real_array_1
-    procedure spherical_jn_primef_real_array_2
-    procedure spherical_jn_primef_real_array_3
-    procedure spherical_jn_primef_whole_array_1
-    procedure spherical_jn_primef_whole_array_2
-    procedure spherical_jn_primef_whole_array_3
-    procedure cspherical_jn_prime_real_array_1
-    procedure cspherical_jn_prime_real_array_2
-    procedure cspherical_jn_prime_real_array_3
-    procedure cspherical_jn_prime_whole_array_1
-    procedure cspherical_jn_prime_whole_array_2
-    procedure cspherical_jn_prime_whole_array_3
+    procedure spherical_jn_prime_real_array
+    procedure spherical_jn_prime_whole_array
+    procedure spherical_jn_primef_real_array
+    procedure spherical_jn_primef_whole_array
+    procedure cspherical_jn_prime_real_array
+    procedure cspherical_jn_prime_whole_array
   end interface
   public :: sce_spherical_jn_prime_pairs
   interface sce_spherical_jn_prime_pairs
-    procedure spherical_jn_prime_real_pairs_1
-    procedure spherical_jn_prime_real_pairs_2
-    procedure spherical_jn_prime_real_pairs_3
-    procedure spherical_jn_prime_whole_pairs_1
-    procedure spherical_jn_prime_whole_pairs_2
-    procedure spherical_jn_prime_whole_pairs_3
-    procedure spherical_jn_primef_real_pairs_1
-    procedure spherical_jn_primef_real_pairs_2
-    procedure spherical_jn_primef_real_pairs_3
-    procedure spherical_jn_primef_whole_pairs_1
-    procedure spherical_jn_primef_whole_pairs_2
-    procedure spherical_jn_primef_whole_pairs_3
-    procedure cspherical_jn_prime_real_pairs_1
-    procedure cspherical_jn_prime_real_pairs_2
-    procedure cspherical_jn_prime_real_pairs_3
-    procedure cspherical_jn_prime_whole_pairs_1
-    procedure cspherical_jn_prime_whole_pairs_2
-    procedure cspherical_jn_prime_whole_pairs_3
+    procedure spherical_jn_prime_real_pairs
+    procedure spherical_jn_prime_whole_pairs
+    procedure spherical_jn_primef_real_pairs
+    procedure spherical_jn_primef_whole_pairs
+    procedure cspherical_jn_prime_real_pairs
+    procedure cspherical_jn_prime_whole_pairs
   end interface
 
   interface
@@ -2871,16 +2201,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_spherical_yn_pairs(n, v, x, out) &
         bind(c, name='sce_spherical_yn_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_spherical_ynf(v, x) bind(c, name='sce_spherical_ynf')
       import
@@ -2893,16 +2221,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_spherical_ynf_pairs(n, v, x, out) &
         bind(c, name='sce_spherical_ynf_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_cspherical_yn(v, x) bind(c, name='sce_cspherical_yn')
       import
@@ -2915,16 +2241,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_cspherical_yn_pairs(n, v, x, out) &
         bind(c, name='sce_cspherical_yn_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_spherical_yn
@@ -2938,45 +2262,21 @@ module sce
   end interface
   public :: sce_spherical_yn_array
   interface sce_spherical_yn_array
-    procedure spherical_yn_real_array_1
-    procedure spherical_yn_real_array_2
-    procedure spherical_yn_real_array_3
-    procedure spherical_yn_whole_array_1
-    procedure spherical_yn_whole_array_2
-    procedure spherical_yn_whole_array_3
-    procedure spherical_ynf_real_array_1
-    procedure spherical_ynf_real_array_2
-    procedure spherical_ynf_real_array_3
-    procedure spherical_ynf_whole_array_1
-    procedure spherical_ynf_whole_array_2
-    procedure spherical_ynf_whole_array_3
-    procedure cspherical_yn_real_array_1
-    procedure cspherical_yn_real_array_2
-    procedure cspherical_yn_real_array_3
-    procedure cspherical_yn_whole_array_1
-    procedure cspherical_yn_whole_array_2
-    procedure cspherical_yn_whole_array_3
+    procedure spherical_yn_real_array
+    procedure spherical_yn_whole_array
+    procedure spherical_ynf_real_array
+    procedure spherical_ynf_whole_array
+    procedure cspherical_yn_real_array
+    procedure cspherical_yn_whole_array
   end interface
   public :: sce_spherical_yn_pairs
   interface sce_spherical_yn_pairs
-    procedure spherical_yn_real_pairs_1
-    procedure spherical_yn_real_pairs_2
-    procedure spherical_yn_real_pairs_3
-    procedure spherical_yn_whole_pairs_1
-    procedure spherical_yn_whole_pairs_2
-    procedure spherical_yn_whole_pairs_3
-    procedure spherical_ynf_real_pairs_1
-    procedure spherical_ynf_real_pairs_2
-    procedure spherical_ynf_real_pairs_3
-    procedure spherical_ynf_whole_pairs_1
-    procedure spherical_ynf_whole_pairs_2
-    procedure spherical_ynf_whole_pairs_3
-    procedure cspherical_yn_real_pairs_1
-    procedure cspherical_yn_real_pairs_2
-    procedure cspherical_yn_real_pairs_3
-    procedure cspherical_yn_whole_pairs_1
-    procedure cspherical_yn_whole_pairs_2
-    procedure cspherical_yn_whole_pairs_3
+    procedure spherical_yn_real_pairs
+    procedure spherical_yn_whole_pairs
+    procedure spherical_ynf_real_pairs
+    procedure spherical_ynf_whole_pairs
+    procedure cspherical_yn_real_pairs
+    procedure cspherical_yn_whole_pairs
   end interface
 
   interface
@@ -2991,16 +2291,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_spherical_yn_prime_pairs(n, v, x, out) &
         bind(c, name='sce_spherical_yn_prime_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      real(c_double), intent(in) :: x(*)
-      real(c_double), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_spherical_yn_primef(v, x) bind(c, name='sce_spherical_yn_primef')
       import
@@ -3013,16 +2311,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_float), value :: v
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_spherical_yn_primef_pairs(n, v, x, out) &
         bind(c, name='sce_spherical_yn_primef_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_float), intent(in) :: v(*)
-      real(c_float), intent(in) :: x(*)
-      real(c_float), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
     pure function c_cspherical_yn_prime(v, x) bind(c, name='sce_cspherical_yn_prime')
       import
@@ -3035,16 +2331,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_cspherical_yn_prime_pairs(n, v, x, out) &
         bind(c, name='sce_cspherical_yn_prime_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_spherical_yn_prime
@@ -3058,45 +2352,21 @@ module sce
   end interface
   public :: sce_spherical_yn_prime_array
   interface sce_spherical_yn_prime_array
-    procedure spherical_yn_prime_real_array_1
-    procedure spherical_yn_prime_real_array_2
-    procedure spherical_yn_prime_real_array_3
-    procedure spherical_yn_prime_whole_array_1
-    procedure spherical_yn_prime_whole_array_2
-    procedure spherical_yn_prime_whole_array_3
-    procedure spherical_yn_primef_real_array_1
-    procedure spherical_yn_primef_real_array_2
-    procedure spherical_yn_primef_real_array_3
-    procedure spherical_yn_primef_whole_array_1
-    procedure spherical_yn_primef_whole_array_2
-    procedure spherical_yn_primef_whole_array_3
-    procedure cspherical_yn_prime_real_array_1
-    procedure cspherical_yn_prime_real_array_2
-    procedure cspherical_yn_prime_real_array_3
-    procedure cspherical_yn_prime_whole_array_1
-    procedure cspherical_yn_prime_whole_array_2
-    procedure cspherical_yn_prime_whole_array_3
+    procedure spherical_yn_prime_real_array
+    procedure spherical_yn_prime_whole_array
+    procedure spherical_yn_primef_real_array
+    procedure spherical_yn_primef_whole_array
+    procedure cspherical_yn_prime_real_array
+    procedure cspherical_yn_prime_whole_array
   end interface
   public :: sce_spherical_yn_prime_pairs
   interface sce_spherical_yn_prime_pairs
-    procedure spherical_yn_prime_real_pairs_1
-    procedure spherical_yn_prime_real_pairs_2
-    procedure spherical_yn_prime_real_pairs_3
-    procedure spherical_yn_prime_whole_pairs_1
-    procedure spherical_yn_prime_whole_pairs_2
-    procedure spherical_yn_prime_whole_pairs_3
-    procedure spherical_yn_primef_real_pairs_1
-    procedure spherical_yn_primef_real_pairs_2
-    procedure spherical_yn_primef_real_pairs_3
-    procedure spherical_yn_primef_whole_pairs_1
-    procedure spherical_yn_primef_whole_pairs_2
-    procedure spherical_yn_primef_whole_pairs_3
-    procedure cspherical_yn_prime_real_pairs_1
-    procedure cspherical_yn_prime_real_pairs_2
-    procedure cspherical_yn_prime_real_pairs_3
-    procedure cspherical_yn_prime_whole_pairs_1
-    procedure cspherical_yn_prime_whole_pairs_2
-    procedure cspherical_yn_prime_whole_pairs_3
+    procedure spherical_yn_prime_real_pairs
+    procedure spherical_yn_prime_whole_pairs
+    procedure spherical_yn_primef_real_pairs
+    procedure spherical_yn_primef_whole_pairs
+    procedure cspherical_yn_prime_real_pairs
+    procedure cspherical_yn_prime_whole_pairs
   end interface
 
   interface
@@ -3111,16 +2381,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_cspherical_h1n_pairs(n, v, x, out) &
         bind(c, name='sce_cspherical_h1n_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_spherical_h1n
@@ -3130,21 +2398,13 @@ module sce
   end interface
   public :: sce_spherical_h1n_array
   interface sce_spherical_h1n_array
-    procedure cspherical_h1n_real_array_1
-    procedure cspherical_h1n_real_array_2
-    procedure cspherical_h1n_real_array_3
-    procedure cspherical_h1n_whole_array_1
-    procedure cspherical_h1n_whole_array_2
-    procedure cspherical_h1n_whole_array_3
+    procedure cspherical_h1n_real_array
+    procedure cspherical_h1n_whole_array
   end interface
   public :: sce_spherical_h1n_pairs
   interface sce_spherical_h1n_pairs
-    procedure cspherical_h1n_real_pairs_1
-    procedure cspherical_h1n_real_pairs_2
-    procedure cspherical_h1n_real_pairs_3
-    procedure cspherical_h1n_whole_pairs_1
-    procedure cspherical_h1n_whole_pairs_2
-    procedure cspherical_h1n_whole_pairs_3
+    procedure cspherical_h1n_real_pairs
+    procedure cspherical_h1n_whole_pairs
   end interface
 
   interface
@@ -3159,16 +2419,14 @@ module sce
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: x, out
     end subroutine
     pure subroutine c_cspherical_h2n_pairs(n, v, x, out) &
         bind(c, name='sce_cspherical_h2n_pairs')
       import
       integer(c_size_t), value :: n
-      real(c_double), intent(in) :: v(*)
-      complex(c_double_complex), intent(in) :: x(*)
-      complex(c_double_complex), intent(out) :: out(*)
+      type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
     end subroutine
   end interface
   public :: sce_spherical_h2n
@@ -3178,21 +2436,13 @@ module sce
   end interface
   public :: sce_spherical_h2n_array
   interface sce_spherical_h2n_array
-    procedure cspherical_h2n_real_array_1
-    procedure cspherical_h2n_real_array_2
-    procedure cspherical_h2n_real_array_3
-    procedure cspherical_h2n_whole_array_1
-    procedure cspherical_h2n_whole_array_2
-    procedure cspherical_h2n_whole_array_3
+    procedure cspherical_h2n_real_array
+    procedure cspherical_h2n_whole_array
   end interface
   public :: sce_spherical_h2n_pairs
   interface sce_spherical_h2n_pairs
-    procedure cspherical_h2n_real_pairs_1
-    procedure cspherical_h2n_real_pairs_2
-    procedure cspherical_h2n_real_pairs_3
-    procedure cspherical_h2n_whole_pairs_1
-    procedure cspherical_h2n_whole_pairs_2
-    procedure cspherical_h2n_whole_pairs_3
+    procedure cspherical_h2n_real_pairs
+    procedure cspherical_h2n_whole_pairs
   end interface
 
 contains
@@ -3200,6 +2450,15 @@ contains
   pure complex(c_double_complex) function from_c(z)
     type(sce_complex), intent(in) :: z
     from_c = cmplx(z%re, z%im, c_double_complex)
+  end function
+
+  ! The first n elements of an array of any rank.
+  pure function leading(n, v)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in), contiguous, target :: v(..)
+    integer, allocatable :: leading(:)
+    allocate (leading(n))
+    if (n > 0) call c_memcpy(leading, c_loc(v), n * (storage_size(v) / 8))
   end function
 
   elemental function kv_real(v, x) result(f)
@@ -3238,257 +2497,113 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_ckv(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine kv_real_array_1(n, v, x, out)
+  pure subroutine kv_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kv_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kv_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kv_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kv_array(n, v, x, out)
-  end subroutine
-  pure subroutine kv_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kv_array(n, v, x, out)
-  end subroutine
-  pure subroutine kv_whole_array_1(n, v, x, out)
+  pure subroutine kv_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kv_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call kv_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine kv_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kv_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine kv_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kv_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine kvf_real_array_1(n, v, x, out)
+  pure subroutine kvf_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kvf_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kvf_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kvf_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kvf_array(n, v, x, out)
-  end subroutine
-  pure subroutine kvf_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kvf_array(n, v, x, out)
-  end subroutine
-  pure subroutine kvf_whole_array_1(n, v, x, out)
+  pure subroutine kvf_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kvf_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call kvf_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine kvf_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kvf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine kvf_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kvf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine ckv_real_array_1(n, v, x, out)
+  pure subroutine ckv_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ckv_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ckv_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine ckv_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ckv_array(n, v, x, out)
-  end subroutine
-  pure subroutine ckv_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ckv_array(n, v, x, out)
-  end subroutine
-  pure subroutine ckv_whole_array_1(n, v, x, out)
+  pure subroutine ckv_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ckv_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call ckv_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine ckv_whole_array_2(n, v, x, out)
+  pure subroutine kv_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ckv_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kv_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine ckv_whole_array_3(n, v, x, out)
+  pure subroutine kv_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ckv_array(n, real(v, c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call kv_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine kv_real_pairs_1(n, v, x, out)
+  pure subroutine kvf_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kv_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kvf_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kv_real_pairs_2(n, v, x, out)
+  pure subroutine kvf_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kv_pairs(n, v, x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call kvf_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
-  pure subroutine kv_real_pairs_3(n, v, x, out)
+  pure subroutine ckv_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kv_pairs(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ckv_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kv_whole_pairs_1(n, v, x, out)
+  pure subroutine ckv_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kv_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine kv_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kv_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine kv_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kv_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine kvf_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kvf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine kvf_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kvf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine kvf_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kvf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine kvf_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kvf_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine kvf_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kvf_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine kvf_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kvf_pairs(n, real(v(1, 1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine ckv_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ckv_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ckv_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ckv_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ckv_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ckv_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ckv_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ckv_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine ckv_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ckv_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine ckv_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ckv_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call ckv_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function kve_real(v, x) result(f)
@@ -3527,257 +2642,113 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_ckve(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine kve_real_array_1(n, v, x, out)
+  pure subroutine kve_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kve_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kve_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kve_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kve_array(n, v, x, out)
-  end subroutine
-  pure subroutine kve_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kve_array(n, v, x, out)
-  end subroutine
-  pure subroutine kve_whole_array_1(n, v, x, out)
+  pure subroutine kve_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kve_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call kve_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine kve_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kve_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine kve_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kve_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine kvef_real_array_1(n, v, x, out)
+  pure subroutine kvef_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kvef_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kvef_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kvef_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kvef_array(n, v, x, out)
-  end subroutine
-  pure subroutine kvef_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kvef_array(n, v, x, out)
-  end subroutine
-  pure subroutine kvef_whole_array_1(n, v, x, out)
+  pure subroutine kvef_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kvef_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call kvef_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine kvef_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kvef_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine kvef_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kvef_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine ckve_real_array_1(n, v, x, out)
+  pure subroutine ckve_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ckve_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ckve_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine ckve_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ckve_array(n, v, x, out)
-  end subroutine
-  pure subroutine ckve_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ckve_array(n, v, x, out)
-  end subroutine
-  pure subroutine ckve_whole_array_1(n, v, x, out)
+  pure subroutine ckve_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ckve_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call ckve_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine ckve_whole_array_2(n, v, x, out)
+  pure subroutine kve_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ckve_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kve_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine ckve_whole_array_3(n, v, x, out)
+  pure subroutine kve_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ckve_array(n, real(v, c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call kve_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine kve_real_pairs_1(n, v, x, out)
+  pure subroutine kvef_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kve_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kvef_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kve_real_pairs_2(n, v, x, out)
+  pure subroutine kvef_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kve_pairs(n, v, x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call kvef_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
-  pure subroutine kve_real_pairs_3(n, v, x, out)
+  pure subroutine ckve_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kve_pairs(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ckve_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kve_whole_pairs_1(n, v, x, out)
+  pure subroutine ckve_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kve_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine kve_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kve_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine kve_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kve_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine kvef_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kvef_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine kvef_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kvef_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine kvef_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kvef_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine kvef_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kvef_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine kvef_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kvef_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine kvef_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kvef_pairs(n, real(v(1, 1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine ckve_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ckve_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ckve_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ckve_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ckve_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ckve_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ckve_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ckve_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine ckve_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ckve_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine ckve_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ckve_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call ckve_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function kvp_real(v, x) result(f)
@@ -3816,257 +2787,113 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_ckvp(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine kvp_real_array_1(n, v, x, out)
+  pure subroutine kvp_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kvp_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kvp_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kvp_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kvp_array(n, v, x, out)
-  end subroutine
-  pure subroutine kvp_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kvp_array(n, v, x, out)
-  end subroutine
-  pure subroutine kvp_whole_array_1(n, v, x, out)
+  pure subroutine kvp_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kvp_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call kvp_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine kvp_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kvp_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine kvp_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kvp_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine kvpf_real_array_1(n, v, x, out)
+  pure subroutine kvpf_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kvpf_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kvpf_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kvpf_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kvpf_array(n, v, x, out)
-  end subroutine
-  pure subroutine kvpf_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kvpf_array(n, v, x, out)
-  end subroutine
-  pure subroutine kvpf_whole_array_1(n, v, x, out)
+  pure subroutine kvpf_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kvpf_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call kvpf_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine kvpf_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kvpf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine kvpf_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kvpf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine ckvp_real_array_1(n, v, x, out)
+  pure subroutine ckvp_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ckvp_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ckvp_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine ckvp_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ckvp_array(n, v, x, out)
-  end subroutine
-  pure subroutine ckvp_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ckvp_array(n, v, x, out)
-  end subroutine
-  pure subroutine ckvp_whole_array_1(n, v, x, out)
+  pure subroutine ckvp_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ckvp_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call ckvp_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine ckvp_whole_array_2(n, v, x, out)
+  pure subroutine kvp_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ckvp_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kvp_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine ckvp_whole_array_3(n, v, x, out)
+  pure subroutine kvp_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ckvp_array(n, real(v, c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call kvp_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine kvp_real_pairs_1(n, v, x, out)
+  pure subroutine kvpf_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kvp_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kvpf_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kvp_real_pairs_2(n, v, x, out)
+  pure subroutine kvpf_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kvp_pairs(n, v, x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call kvpf_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
-  pure subroutine kvp_real_pairs_3(n, v, x, out)
+  pure subroutine ckvp_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kvp_pairs(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ckvp_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kvp_whole_pairs_1(n, v, x, out)
+  pure subroutine ckvp_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kvp_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine kvp_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kvp_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine kvp_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kvp_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine kvpf_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kvpf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine kvpf_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kvpf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine kvpf_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kvpf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine kvpf_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kvpf_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine kvpf_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kvpf_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine kvpf_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kvpf_pairs(n, real(v(1, 1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine ckvp_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ckvp_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ckvp_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ckvp_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ckvp_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ckvp_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ckvp_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ckvp_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine ckvp_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ckvp_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine ckvp_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ckvp_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call ckvp_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function log_kv_real(v, x) result(f)
@@ -4105,257 +2932,113 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_clog_kv(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine log_kv_real_array_1(n, v, x, out)
+  pure subroutine log_kv_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_log_kv_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_log_kv_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine log_kv_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_log_kv_array(n, v, x, out)
-  end subroutine
-  pure subroutine log_kv_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_log_kv_array(n, v, x, out)
-  end subroutine
-  pure subroutine log_kv_whole_array_1(n, v, x, out)
+  pure subroutine log_kv_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_log_kv_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call log_kv_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine log_kv_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_log_kv_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine log_kv_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_log_kv_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine log_kvf_real_array_1(n, v, x, out)
+  pure subroutine log_kvf_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_log_kvf_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_log_kvf_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine log_kvf_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_log_kvf_array(n, v, x, out)
-  end subroutine
-  pure subroutine log_kvf_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_log_kvf_array(n, v, x, out)
-  end subroutine
-  pure subroutine log_kvf_whole_array_1(n, v, x, out)
+  pure subroutine log_kvf_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_log_kvf_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call log_kvf_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine log_kvf_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_log_kvf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine log_kvf_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_log_kvf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine clog_kv_real_array_1(n, v, x, out)
+  pure subroutine clog_kv_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_clog_kv_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_clog_kv_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine clog_kv_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_clog_kv_array(n, v, x, out)
-  end subroutine
-  pure subroutine clog_kv_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_clog_kv_array(n, v, x, out)
-  end subroutine
-  pure subroutine clog_kv_whole_array_1(n, v, x, out)
+  pure subroutine clog_kv_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_clog_kv_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call clog_kv_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine clog_kv_whole_array_2(n, v, x, out)
+  pure subroutine log_kv_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_clog_kv_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_log_kv_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine clog_kv_whole_array_3(n, v, x, out)
+  pure subroutine log_kv_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_clog_kv_array(n, real(v, c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call log_kv_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine log_kv_real_pairs_1(n, v, x, out)
+  pure subroutine log_kvf_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_log_kv_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_log_kvf_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine log_kv_real_pairs_2(n, v, x, out)
+  pure subroutine log_kvf_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_log_kv_pairs(n, v, x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call log_kvf_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
-  pure subroutine log_kv_real_pairs_3(n, v, x, out)
+  pure subroutine clog_kv_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_log_kv_pairs(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_clog_kv_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine log_kv_whole_pairs_1(n, v, x, out)
+  pure subroutine clog_kv_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_log_kv_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine log_kv_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_log_kv_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine log_kv_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_log_kv_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine log_kvf_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_log_kvf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine log_kvf_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_log_kvf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine log_kvf_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_log_kvf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine log_kvf_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_log_kvf_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine log_kvf_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_log_kvf_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine log_kvf_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_log_kvf_pairs(n, real(v(1, 1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine clog_kv_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_clog_kv_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine clog_kv_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_clog_kv_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine clog_kv_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_clog_kv_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine clog_kv_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_clog_kv_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine clog_kv_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_clog_kv_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine clog_kv_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_clog_kv_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call clog_kv_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function kv_ratio_real(v, x) result(f)
@@ -4382,173 +3065,77 @@ contains
     real(c_float) :: f
     f = c_kv_ratiof(real(v, c_float), x)
   end function
-  pure subroutine kv_ratio_real_array_1(n, v, x, out)
+  pure subroutine kv_ratio_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kv_ratio_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kv_ratio_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kv_ratio_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kv_ratio_array(n, v, x, out)
-  end subroutine
-  pure subroutine kv_ratio_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kv_ratio_array(n, v, x, out)
-  end subroutine
-  pure subroutine kv_ratio_whole_array_1(n, v, x, out)
+  pure subroutine kv_ratio_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kv_ratio_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call kv_ratio_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine kv_ratio_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kv_ratio_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine kv_ratio_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kv_ratio_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine kv_ratiof_real_array_1(n, v, x, out)
+  pure subroutine kv_ratiof_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kv_ratiof_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kv_ratiof_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kv_ratiof_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kv_ratiof_array(n, v, x, out)
-  end subroutine
-  pure subroutine kv_ratiof_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kv_ratiof_array(n, v, x, out)
-  end subroutine
-  pure subroutine kv_ratiof_whole_array_1(n, v, x, out)
+  pure subroutine kv_ratiof_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kv_ratiof_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call kv_ratiof_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine kv_ratiof_whole_array_2(n, v, x, out)
+  pure subroutine kv_ratio_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kv_ratiof_array(n, real(v, c_float), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kv_ratio_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kv_ratiof_whole_array_3(n, v, x, out)
+  pure subroutine kv_ratio_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kv_ratiof_array(n, real(v, c_float), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call kv_ratio_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine kv_ratio_real_pairs_1(n, v, x, out)
+  pure subroutine kv_ratiof_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kv_ratio_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kv_ratiof_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kv_ratio_real_pairs_2(n, v, x, out)
+  pure subroutine kv_ratiof_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kv_ratio_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine kv_ratio_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kv_ratio_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine kv_ratio_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kv_ratio_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine kv_ratio_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kv_ratio_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine kv_ratio_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kv_ratio_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine kv_ratiof_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kv_ratiof_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine kv_ratiof_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kv_ratiof_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine kv_ratiof_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kv_ratiof_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine kv_ratiof_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kv_ratiof_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine kv_ratiof_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kv_ratiof_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine kv_ratiof_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kv_ratiof_pairs(n, real(v(1, 1, :n), c_float), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call kv_ratiof_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
 
   elemental function kv_dv_real(v, x) result(f)
@@ -4575,173 +3162,77 @@ contains
     real(c_float) :: f
     f = c_kv_dvf(real(v, c_float), x)
   end function
-  pure subroutine kv_dv_real_array_1(n, v, x, out)
+  pure subroutine kv_dv_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kv_dv_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kv_dv_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kv_dv_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kv_dv_array(n, v, x, out)
-  end subroutine
-  pure subroutine kv_dv_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kv_dv_array(n, v, x, out)
-  end subroutine
-  pure subroutine kv_dv_whole_array_1(n, v, x, out)
+  pure subroutine kv_dv_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kv_dv_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call kv_dv_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine kv_dv_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kv_dv_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine kv_dv_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kv_dv_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine kv_dvf_real_array_1(n, v, x, out)
+  pure subroutine kv_dvf_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kv_dvf_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kv_dvf_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kv_dvf_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kv_dvf_array(n, v, x, out)
-  end subroutine
-  pure subroutine kv_dvf_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kv_dvf_array(n, v, x, out)
-  end subroutine
-  pure subroutine kv_dvf_whole_array_1(n, v, x, out)
+  pure subroutine kv_dvf_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kv_dvf_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call kv_dvf_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine kv_dvf_whole_array_2(n, v, x, out)
+  pure subroutine kv_dv_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kv_dvf_array(n, real(v, c_float), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kv_dv_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kv_dvf_whole_array_3(n, v, x, out)
+  pure subroutine kv_dv_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kv_dvf_array(n, real(v, c_float), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call kv_dv_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine kv_dv_real_pairs_1(n, v, x, out)
+  pure subroutine kv_dvf_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kv_dv_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_kv_dvf_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine kv_dv_real_pairs_2(n, v, x, out)
+  pure subroutine kv_dvf_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kv_dv_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine kv_dv_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kv_dv_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine kv_dv_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_kv_dv_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine kv_dv_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_kv_dv_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine kv_dv_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_kv_dv_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine kv_dvf_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kv_dvf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine kv_dvf_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kv_dvf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine kv_dvf_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kv_dvf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine kv_dvf_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_kv_dvf_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine kv_dvf_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_kv_dvf_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine kv_dvf_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_kv_dvf_pairs(n, real(v(1, 1, :n), c_float), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call kv_dvf_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
 
   elemental function log_kv_gradient_real(v, x) result(f)
@@ -4756,89 +3247,41 @@ contains
     type(sce_gradient) :: f
     f = c_log_kv_gradient(real(v, c_double), x)
   end function
-  pure subroutine log_kv_gradient_real_array_1(n, v, x, values, dvs, dxs)
+  pure subroutine log_kv_gradient_real_array(n, v, x, values, dvs, dxs)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
-    call c_log_kv_gradient_array(n, v, x, values, dvs, dxs)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    if (n > 0) call c_log_kv_gradient_array(n, v, c_loc(x), &
+      c_loc(values), c_loc(dvs), c_loc(dxs))
   end subroutine
-  pure subroutine log_kv_gradient_real_array_2(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
-    call c_log_kv_gradient_array(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_kv_gradient_real_array_3(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
-    call c_log_kv_gradient_array(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_kv_gradient_whole_array_1(n, v, x, values, dvs, dxs)
+  pure subroutine log_kv_gradient_whole_array(n, v, x, values, dvs, dxs)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
-    call c_log_kv_gradient_array(n, real(v, c_double), x, values, dvs, dxs)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    call log_kv_gradient_real_array(n, real(v, c_double), &
+      x, values, dvs, dxs)
   end subroutine
-  pure subroutine log_kv_gradient_whole_array_2(n, v, x, values, dvs, dxs)
+  pure subroutine log_kv_gradient_real_pairs(n, v, x, values, dvs, dxs)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
-    call c_log_kv_gradient_array(n, real(v, c_double), x, values, dvs, dxs)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    if (n > 0) call c_log_kv_gradient_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(values), c_loc(dvs), c_loc(dxs))
   end subroutine
-  pure subroutine log_kv_gradient_whole_array_3(n, v, x, values, dvs, dxs)
+  pure subroutine log_kv_gradient_whole_pairs(n, v, x, values, dvs, dxs)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
-    call c_log_kv_gradient_array(n, real(v, c_double), x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_kv_gradient_real_pairs_1(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
-    call c_log_kv_gradient_pairs(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_kv_gradient_real_pairs_2(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
-    call c_log_kv_gradient_pairs(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_kv_gradient_real_pairs_3(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
-    call c_log_kv_gradient_pairs(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_kv_gradient_whole_pairs_1(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
-    call c_log_kv_gradient_pairs(n, real(v(:n), c_double), x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_kv_gradient_whole_pairs_2(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
-    call c_log_kv_gradient_pairs(n, real(v(1, :n), c_double), x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_kv_gradient_whole_pairs_3(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
-    call c_log_kv_gradient_pairs(n, real(v(1, 1, :n), c_double), x, values, dvs, dxs)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    call log_kv_gradient_real_pairs(n, real(leading(n, v), c_double), &
+      x, values, dvs, dxs)
   end subroutine
 
   elemental function log_kv_hessian_real(v, x) result(f)
@@ -4853,89 +3296,41 @@ contains
     type(sce_hessian) :: f
     f = c_log_kv_hessian(real(v, c_double), x)
   end function
-  pure subroutine log_kv_hessian_real_array_1(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  pure subroutine log_kv_hessian_real_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
-    call c_log_kv_hessian_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    if (n > 0) call c_log_kv_hessian_array(n, v, c_loc(x), &
+      c_loc(values), c_loc(dvs), c_loc(dxs), c_loc(dvvs), c_loc(dvxs), c_loc(dxxs))
   end subroutine
-  pure subroutine log_kv_hessian_real_array_2(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *), dvvs(1, *), dvxs(1, *), dxxs(1, *)
-    call c_log_kv_hessian_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-  end subroutine
-  pure subroutine log_kv_hessian_real_array_3(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *), dvvs(1, 1, *), dvxs(1, 1, *), dxxs(1, 1, *)
-    call c_log_kv_hessian_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-  end subroutine
-  pure subroutine log_kv_hessian_whole_array_1(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  pure subroutine log_kv_hessian_whole_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
-    call c_log_kv_hessian_array(n, real(v, c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    call log_kv_hessian_real_array(n, real(v, c_double), &
+      x, values, dvs, dxs, dvvs, dvxs, dxxs)
   end subroutine
-  pure subroutine log_kv_hessian_whole_array_2(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  pure subroutine log_kv_hessian_real_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *), dvvs(1, *), dvxs(1, *), dxxs(1, *)
-    call c_log_kv_hessian_array(n, real(v, c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    if (n > 0) call c_log_kv_hessian_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(values), c_loc(dvs), c_loc(dxs), c_loc(dvvs), c_loc(dvxs), c_loc(dxxs))
   end subroutine
-  pure subroutine log_kv_hessian_whole_array_3(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  pure subroutine log_kv_hessian_whole_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *), dvvs(1, 1, *), dvxs(1, 1, *), dxxs(1, 1, *)
-    call c_log_kv_hessian_array(n, real(v, c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
-  end subroutine
-  pure subroutine log_kv_hessian_real_pairs_1(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
-    call c_log_kv_hessian_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-  end subroutine
-  pure subroutine log_kv_hessian_real_pairs_2(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *), dvvs(1, *), dvxs(1, *), dxxs(1, *)
-    call c_log_kv_hessian_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-  end subroutine
-  pure subroutine log_kv_hessian_real_pairs_3(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *), dvvs(1, 1, *), dvxs(1, 1, *), dxxs(1, 1, *)
-    call c_log_kv_hessian_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-  end subroutine
-  pure subroutine log_kv_hessian_whole_pairs_1(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
-    call c_log_kv_hessian_pairs(n, real(v(:n), c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
-  end subroutine
-  pure subroutine log_kv_hessian_whole_pairs_2(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *), dvvs(1, *), dvxs(1, *), dxxs(1, *)
-    call c_log_kv_hessian_pairs(n, real(v(1, :n), c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
-  end subroutine
-  pure subroutine log_kv_hessian_whole_pairs_3(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *), dvvs(1, 1, *), dvxs(1, 1, *), dxxs(1, 1, *)
-    call c_log_kv_hessian_pairs(n, real(v(1, 1, :n), c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    call log_kv_hessian_real_pairs(n, real(leading(n, v), c_double), &
+      x, values, dvs, dxs, dvvs, dvxs, dxxs)
   end subroutine
 
   elemental function matern_real(v, x) result(f)
@@ -4962,173 +3357,77 @@ contains
     real(c_float) :: f
     f = c_maternf(real(v, c_float), x)
   end function
-  pure subroutine matern_real_array_1(n, v, x, out)
+  pure subroutine matern_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_matern_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_matern_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine matern_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_matern_array(n, v, x, out)
-  end subroutine
-  pure subroutine matern_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_matern_array(n, v, x, out)
-  end subroutine
-  pure subroutine matern_whole_array_1(n, v, x, out)
+  pure subroutine matern_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_matern_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call matern_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine matern_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_matern_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine matern_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_matern_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine maternf_real_array_1(n, v, x, out)
+  pure subroutine maternf_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_maternf_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_maternf_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine maternf_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_maternf_array(n, v, x, out)
-  end subroutine
-  pure subroutine maternf_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_maternf_array(n, v, x, out)
-  end subroutine
-  pure subroutine maternf_whole_array_1(n, v, x, out)
+  pure subroutine maternf_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_maternf_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call maternf_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine maternf_whole_array_2(n, v, x, out)
+  pure subroutine matern_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_maternf_array(n, real(v, c_float), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_matern_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine maternf_whole_array_3(n, v, x, out)
+  pure subroutine matern_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_maternf_array(n, real(v, c_float), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call matern_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine matern_real_pairs_1(n, v, x, out)
+  pure subroutine maternf_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_matern_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_maternf_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine matern_real_pairs_2(n, v, x, out)
+  pure subroutine maternf_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_matern_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine matern_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_matern_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine matern_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_matern_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine matern_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_matern_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine matern_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_matern_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine maternf_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_maternf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine maternf_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_maternf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine maternf_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_maternf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine maternf_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_maternf_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine maternf_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_maternf_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine maternf_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_maternf_pairs(n, real(v(1, 1, :n), c_float), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call maternf_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
 
   elemental function matern_complement_real(v, x) result(f)
@@ -5155,173 +3454,77 @@ contains
     real(c_float) :: f
     f = c_matern_complementf(real(v, c_float), x)
   end function
-  pure subroutine matern_complement_real_array_1(n, v, x, out)
+  pure subroutine matern_complement_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_matern_complement_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_matern_complement_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine matern_complement_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_matern_complement_array(n, v, x, out)
-  end subroutine
-  pure subroutine matern_complement_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_matern_complement_array(n, v, x, out)
-  end subroutine
-  pure subroutine matern_complement_whole_array_1(n, v, x, out)
+  pure subroutine matern_complement_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_matern_complement_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call matern_complement_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine matern_complement_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_matern_complement_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine matern_complement_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_matern_complement_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine matern_complementf_real_array_1(n, v, x, out)
+  pure subroutine matern_complementf_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_matern_complementf_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_matern_complementf_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine matern_complementf_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_matern_complementf_array(n, v, x, out)
-  end subroutine
-  pure subroutine matern_complementf_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_matern_complementf_array(n, v, x, out)
-  end subroutine
-  pure subroutine matern_complementf_whole_array_1(n, v, x, out)
+  pure subroutine matern_complementf_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_matern_complementf_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call matern_complementf_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine matern_complementf_whole_array_2(n, v, x, out)
+  pure subroutine matern_complement_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_matern_complementf_array(n, real(v, c_float), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_matern_complement_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine matern_complementf_whole_array_3(n, v, x, out)
+  pure subroutine matern_complement_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_matern_complementf_array(n, real(v, c_float), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call matern_complement_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine matern_complement_real_pairs_1(n, v, x, out)
+  pure subroutine matern_complementf_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_matern_complement_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_matern_complementf_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine matern_complement_real_pairs_2(n, v, x, out)
+  pure subroutine matern_complementf_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_matern_complement_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine matern_complement_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_matern_complement_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine matern_complement_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_matern_complement_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine matern_complement_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_matern_complement_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine matern_complement_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_matern_complement_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine matern_complementf_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_matern_complementf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine matern_complementf_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_matern_complementf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine matern_complementf_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_matern_complementf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine matern_complementf_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_matern_complementf_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine matern_complementf_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_matern_complementf_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine matern_complementf_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_matern_complementf_pairs(n, real(v(1, 1, :n), c_float), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call matern_complementf_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
 
   elemental function matern_gradient_real(v, x) result(f)
@@ -5336,89 +3539,41 @@ contains
     type(sce_gradient) :: f
     f = c_matern_gradient(real(v, c_double), x)
   end function
-  pure subroutine matern_gradient_real_array_1(n, v, x, values, dvs, dxs)
+  pure subroutine matern_gradient_real_array(n, v, x, values, dvs, dxs)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
-    call c_matern_gradient_array(n, v, x, values, dvs, dxs)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    if (n > 0) call c_matern_gradient_array(n, v, c_loc(x), &
+      c_loc(values), c_loc(dvs), c_loc(dxs))
   end subroutine
-  pure subroutine matern_gradient_real_array_2(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
-    call c_matern_gradient_array(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine matern_gradient_real_array_3(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
-    call c_matern_gradient_array(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine matern_gradient_whole_array_1(n, v, x, values, dvs, dxs)
+  pure subroutine matern_gradient_whole_array(n, v, x, values, dvs, dxs)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
-    call c_matern_gradient_array(n, real(v, c_double), x, values, dvs, dxs)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    call matern_gradient_real_array(n, real(v, c_double), &
+      x, values, dvs, dxs)
   end subroutine
-  pure subroutine matern_gradient_whole_array_2(n, v, x, values, dvs, dxs)
+  pure subroutine matern_gradient_real_pairs(n, v, x, values, dvs, dxs)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
-    call c_matern_gradient_array(n, real(v, c_double), x, values, dvs, dxs)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    if (n > 0) call c_matern_gradient_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(values), c_loc(dvs), c_loc(dxs))
   end subroutine
-  pure subroutine matern_gradient_whole_array_3(n, v, x, values, dvs, dxs)
+  pure subroutine matern_gradient_whole_pairs(n, v, x, values, dvs, dxs)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
-    call c_matern_gradient_array(n, real(v, c_double), x, values, dvs, dxs)
-  end subroutine
-  pure subroutine matern_gradient_real_pairs_1(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
-    call c_matern_gradient_pairs(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine matern_gradient_real_pairs_2(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
-    call c_matern_gradient_pairs(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine matern_gradient_real_pairs_3(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
-    call c_matern_gradient_pairs(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine matern_gradient_whole_pairs_1(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
-    call c_matern_gradient_pairs(n, real(v(:n), c_double), x, values, dvs, dxs)
-  end subroutine
-  pure subroutine matern_gradient_whole_pairs_2(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
-    call c_matern_gradient_pairs(n, real(v(1, :n), c_double), x, values, dvs, dxs)
-  end subroutine
-  pure subroutine matern_gradient_whole_pairs_3(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
-    call c_matern_gradient_pairs(n, real(v(1, 1, :n), c_double), x, values, dvs, dxs)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    call matern_gradient_real_pairs(n, real(leading(n, v), c_double), &
+      x, values, dvs, dxs)
   end subroutine
 
   elemental function matern_hessian_real(v, x) result(f)
@@ -5433,89 +3588,41 @@ contains
     type(sce_hessian) :: f
     f = c_matern_hessian(real(v, c_double), x)
   end function
-  pure subroutine matern_hessian_real_array_1(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  pure subroutine matern_hessian_real_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
-    call c_matern_hessian_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    if (n > 0) call c_matern_hessian_array(n, v, c_loc(x), &
+      c_loc(values), c_loc(dvs), c_loc(dxs), c_loc(dvvs), c_loc(dvxs), c_loc(dxxs))
   end subroutine
-  pure subroutine matern_hessian_real_array_2(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *), dvvs(1, *), dvxs(1, *), dxxs(1, *)
-    call c_matern_hessian_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-  end subroutine
-  pure subroutine matern_hessian_real_array_3(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *), dvvs(1, 1, *), dvxs(1, 1, *), dxxs(1, 1, *)
-    call c_matern_hessian_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-  end subroutine
-  pure subroutine matern_hessian_whole_array_1(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  pure subroutine matern_hessian_whole_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
-    call c_matern_hessian_array(n, real(v, c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    call matern_hessian_real_array(n, real(v, c_double), &
+      x, values, dvs, dxs, dvvs, dvxs, dxxs)
   end subroutine
-  pure subroutine matern_hessian_whole_array_2(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  pure subroutine matern_hessian_real_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *), dvvs(1, *), dvxs(1, *), dxxs(1, *)
-    call c_matern_hessian_array(n, real(v, c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    if (n > 0) call c_matern_hessian_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(values), c_loc(dvs), c_loc(dxs), c_loc(dvvs), c_loc(dvxs), c_loc(dxxs))
   end subroutine
-  pure subroutine matern_hessian_whole_array_3(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  pure subroutine matern_hessian_whole_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *), dvvs(1, 1, *), dvxs(1, 1, *), dxxs(1, 1, *)
-    call c_matern_hessian_array(n, real(v, c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
-  end subroutine
-  pure subroutine matern_hessian_real_pairs_1(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
-    call c_matern_hessian_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-  end subroutine
-  pure subroutine matern_hessian_real_pairs_2(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *), dvvs(1, *), dvxs(1, *), dxxs(1, *)
-    call c_matern_hessian_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-  end subroutine
-  pure subroutine matern_hessian_real_pairs_3(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *), dvvs(1, 1, *), dvxs(1, 1, *), dxxs(1, 1, *)
-    call c_matern_hessian_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-  end subroutine
-  pure subroutine matern_hessian_whole_pairs_1(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*), dvvs(*), dvxs(*), dxxs(*)
-    call c_matern_hessian_pairs(n, real(v(:n), c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
-  end subroutine
-  pure subroutine matern_hessian_whole_pairs_2(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *), dvvs(1, *), dvxs(1, *), dxxs(1, *)
-    call c_matern_hessian_pairs(n, real(v(1, :n), c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
-  end subroutine
-  pure subroutine matern_hessian_whole_pairs_3(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *), dvvs(1, 1, *), dvxs(1, 1, *), dxxs(1, 1, *)
-    call c_matern_hessian_pairs(n, real(v(1, 1, :n), c_double), x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    call matern_hessian_real_pairs(n, real(leading(n, v), c_double), &
+      x, values, dvs, dxs, dvvs, dvxs, dxxs)
   end subroutine
 
   elemental function iv_real(v, x) result(f)
@@ -5554,257 +3661,113 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_civ(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine iv_real_array_1(n, v, x, out)
+  pure subroutine iv_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_iv_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_iv_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine iv_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_iv_array(n, v, x, out)
-  end subroutine
-  pure subroutine iv_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_iv_array(n, v, x, out)
-  end subroutine
-  pure subroutine iv_whole_array_1(n, v, x, out)
+  pure subroutine iv_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_iv_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call iv_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine iv_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_iv_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine iv_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_iv_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine ivf_real_array_1(n, v, x, out)
+  pure subroutine ivf_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_ivf_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ivf_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine ivf_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_ivf_array(n, v, x, out)
-  end subroutine
-  pure subroutine ivf_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_ivf_array(n, v, x, out)
-  end subroutine
-  pure subroutine ivf_whole_array_1(n, v, x, out)
+  pure subroutine ivf_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_ivf_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call ivf_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine ivf_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_ivf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine ivf_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_ivf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine civ_real_array_1(n, v, x, out)
+  pure subroutine civ_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_civ_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_civ_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine civ_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_civ_array(n, v, x, out)
-  end subroutine
-  pure subroutine civ_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_civ_array(n, v, x, out)
-  end subroutine
-  pure subroutine civ_whole_array_1(n, v, x, out)
+  pure subroutine civ_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_civ_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call civ_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine civ_whole_array_2(n, v, x, out)
+  pure subroutine iv_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_civ_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_iv_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine civ_whole_array_3(n, v, x, out)
+  pure subroutine iv_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_civ_array(n, real(v, c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call iv_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine iv_real_pairs_1(n, v, x, out)
+  pure subroutine ivf_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_iv_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ivf_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine iv_real_pairs_2(n, v, x, out)
+  pure subroutine ivf_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_iv_pairs(n, v, x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call ivf_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
-  pure subroutine iv_real_pairs_3(n, v, x, out)
+  pure subroutine civ_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_iv_pairs(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_civ_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine iv_whole_pairs_1(n, v, x, out)
+  pure subroutine civ_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_iv_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine iv_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_iv_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine iv_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_iv_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine ivf_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_ivf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ivf_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_ivf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ivf_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_ivf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ivf_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_ivf_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine ivf_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_ivf_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine ivf_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_ivf_pairs(n, real(v(1, 1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine civ_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_civ_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine civ_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_civ_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine civ_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_civ_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine civ_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_civ_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine civ_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_civ_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine civ_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_civ_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call civ_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function ive_real(v, x) result(f)
@@ -5843,257 +3806,113 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cive(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine ive_real_array_1(n, v, x, out)
+  pure subroutine ive_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_ive_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ive_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine ive_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_ive_array(n, v, x, out)
-  end subroutine
-  pure subroutine ive_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_ive_array(n, v, x, out)
-  end subroutine
-  pure subroutine ive_whole_array_1(n, v, x, out)
+  pure subroutine ive_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_ive_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call ive_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine ive_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_ive_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine ive_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_ive_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine ivef_real_array_1(n, v, x, out)
+  pure subroutine ivef_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_ivef_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ivef_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine ivef_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_ivef_array(n, v, x, out)
-  end subroutine
-  pure subroutine ivef_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_ivef_array(n, v, x, out)
-  end subroutine
-  pure subroutine ivef_whole_array_1(n, v, x, out)
+  pure subroutine ivef_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_ivef_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call ivef_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine ivef_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_ivef_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine ivef_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_ivef_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine cive_real_array_1(n, v, x, out)
+  pure subroutine cive_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cive_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cive_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cive_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cive_array(n, v, x, out)
-  end subroutine
-  pure subroutine cive_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cive_array(n, v, x, out)
-  end subroutine
-  pure subroutine cive_whole_array_1(n, v, x, out)
+  pure subroutine cive_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cive_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cive_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine cive_whole_array_2(n, v, x, out)
+  pure subroutine ive_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cive_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ive_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cive_whole_array_3(n, v, x, out)
+  pure subroutine ive_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cive_array(n, real(v, c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call ive_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine ive_real_pairs_1(n, v, x, out)
+  pure subroutine ivef_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_ive_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ivef_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine ive_real_pairs_2(n, v, x, out)
+  pure subroutine ivef_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_ive_pairs(n, v, x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call ivef_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
-  pure subroutine ive_real_pairs_3(n, v, x, out)
+  pure subroutine cive_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_ive_pairs(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cive_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine ive_whole_pairs_1(n, v, x, out)
+  pure subroutine cive_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_ive_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine ive_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_ive_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine ive_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_ive_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine ivef_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_ivef_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ivef_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_ivef_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ivef_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_ivef_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ivef_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_ivef_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine ivef_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_ivef_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine ivef_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_ivef_pairs(n, real(v(1, 1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine cive_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cive_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cive_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cive_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cive_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cive_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cive_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cive_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine cive_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cive_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine cive_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cive_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cive_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function ivp_real(v, x) result(f)
@@ -6132,257 +3951,113 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_civp(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine ivp_real_array_1(n, v, x, out)
+  pure subroutine ivp_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_ivp_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ivp_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine ivp_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_ivp_array(n, v, x, out)
-  end subroutine
-  pure subroutine ivp_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_ivp_array(n, v, x, out)
-  end subroutine
-  pure subroutine ivp_whole_array_1(n, v, x, out)
+  pure subroutine ivp_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_ivp_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call ivp_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine ivp_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_ivp_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine ivp_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_ivp_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine ivpf_real_array_1(n, v, x, out)
+  pure subroutine ivpf_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_ivpf_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ivpf_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine ivpf_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_ivpf_array(n, v, x, out)
-  end subroutine
-  pure subroutine ivpf_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_ivpf_array(n, v, x, out)
-  end subroutine
-  pure subroutine ivpf_whole_array_1(n, v, x, out)
+  pure subroutine ivpf_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_ivpf_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call ivpf_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine ivpf_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_ivpf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine ivpf_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_ivpf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine civp_real_array_1(n, v, x, out)
+  pure subroutine civp_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_civp_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_civp_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine civp_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_civp_array(n, v, x, out)
-  end subroutine
-  pure subroutine civp_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_civp_array(n, v, x, out)
-  end subroutine
-  pure subroutine civp_whole_array_1(n, v, x, out)
+  pure subroutine civp_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_civp_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call civp_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine civp_whole_array_2(n, v, x, out)
+  pure subroutine ivp_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_civp_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ivp_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine civp_whole_array_3(n, v, x, out)
+  pure subroutine ivp_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_civp_array(n, real(v, c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call ivp_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine ivp_real_pairs_1(n, v, x, out)
+  pure subroutine ivpf_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_ivp_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ivpf_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine ivp_real_pairs_2(n, v, x, out)
+  pure subroutine ivpf_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_ivp_pairs(n, v, x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call ivpf_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
-  pure subroutine ivp_real_pairs_3(n, v, x, out)
+  pure subroutine civp_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_ivp_pairs(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_civp_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine ivp_whole_pairs_1(n, v, x, out)
+  pure subroutine civp_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_ivp_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine ivp_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_ivp_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine ivp_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_ivp_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine ivpf_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_ivpf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ivpf_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_ivpf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ivpf_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_ivpf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ivpf_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_ivpf_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine ivpf_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_ivpf_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine ivpf_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_ivpf_pairs(n, real(v(1, 1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine civp_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_civp_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine civp_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_civp_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine civp_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_civp_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine civp_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_civp_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine civp_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_civp_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine civp_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_civp_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call civp_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function log_iv_real(v, x) result(f)
@@ -6409,173 +4084,77 @@ contains
     real(c_float) :: f
     f = c_log_ivf(real(v, c_float), x)
   end function
-  pure subroutine log_iv_real_array_1(n, v, x, out)
+  pure subroutine log_iv_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_log_iv_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_log_iv_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine log_iv_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_log_iv_array(n, v, x, out)
-  end subroutine
-  pure subroutine log_iv_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_log_iv_array(n, v, x, out)
-  end subroutine
-  pure subroutine log_iv_whole_array_1(n, v, x, out)
+  pure subroutine log_iv_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_log_iv_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call log_iv_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine log_iv_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_log_iv_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine log_iv_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_log_iv_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine log_ivf_real_array_1(n, v, x, out)
+  pure subroutine log_ivf_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_log_ivf_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_log_ivf_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine log_ivf_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_log_ivf_array(n, v, x, out)
-  end subroutine
-  pure subroutine log_ivf_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_log_ivf_array(n, v, x, out)
-  end subroutine
-  pure subroutine log_ivf_whole_array_1(n, v, x, out)
+  pure subroutine log_ivf_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_log_ivf_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call log_ivf_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine log_ivf_whole_array_2(n, v, x, out)
+  pure subroutine log_iv_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_log_ivf_array(n, real(v, c_float), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_log_iv_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine log_ivf_whole_array_3(n, v, x, out)
+  pure subroutine log_iv_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_log_ivf_array(n, real(v, c_float), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call log_iv_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine log_iv_real_pairs_1(n, v, x, out)
+  pure subroutine log_ivf_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_log_iv_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_log_ivf_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine log_iv_real_pairs_2(n, v, x, out)
+  pure subroutine log_ivf_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_log_iv_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine log_iv_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_log_iv_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine log_iv_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_log_iv_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine log_iv_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_log_iv_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine log_iv_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_log_iv_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine log_ivf_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_log_ivf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine log_ivf_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_log_ivf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine log_ivf_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_log_ivf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine log_ivf_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_log_ivf_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine log_ivf_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_log_ivf_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine log_ivf_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_log_ivf_pairs(n, real(v(1, 1, :n), c_float), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call log_ivf_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
 
   elemental function iv_ratio_real(v, x) result(f)
@@ -6602,173 +4181,77 @@ contains
     real(c_float) :: f
     f = c_iv_ratiof(real(v, c_float), x)
   end function
-  pure subroutine iv_ratio_real_array_1(n, v, x, out)
+  pure subroutine iv_ratio_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_iv_ratio_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_iv_ratio_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine iv_ratio_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_iv_ratio_array(n, v, x, out)
-  end subroutine
-  pure subroutine iv_ratio_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_iv_ratio_array(n, v, x, out)
-  end subroutine
-  pure subroutine iv_ratio_whole_array_1(n, v, x, out)
+  pure subroutine iv_ratio_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_iv_ratio_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call iv_ratio_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine iv_ratio_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_iv_ratio_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine iv_ratio_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_iv_ratio_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine iv_ratiof_real_array_1(n, v, x, out)
+  pure subroutine iv_ratiof_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_iv_ratiof_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_iv_ratiof_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine iv_ratiof_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_iv_ratiof_array(n, v, x, out)
-  end subroutine
-  pure subroutine iv_ratiof_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_iv_ratiof_array(n, v, x, out)
-  end subroutine
-  pure subroutine iv_ratiof_whole_array_1(n, v, x, out)
+  pure subroutine iv_ratiof_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_iv_ratiof_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call iv_ratiof_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine iv_ratiof_whole_array_2(n, v, x, out)
+  pure subroutine iv_ratio_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_iv_ratiof_array(n, real(v, c_float), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_iv_ratio_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine iv_ratiof_whole_array_3(n, v, x, out)
+  pure subroutine iv_ratio_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_iv_ratiof_array(n, real(v, c_float), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call iv_ratio_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine iv_ratio_real_pairs_1(n, v, x, out)
+  pure subroutine iv_ratiof_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_iv_ratio_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_iv_ratiof_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine iv_ratio_real_pairs_2(n, v, x, out)
+  pure subroutine iv_ratiof_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_iv_ratio_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine iv_ratio_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_iv_ratio_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine iv_ratio_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_iv_ratio_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine iv_ratio_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_iv_ratio_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine iv_ratio_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_iv_ratio_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine iv_ratiof_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_iv_ratiof_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine iv_ratiof_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_iv_ratiof_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine iv_ratiof_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_iv_ratiof_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine iv_ratiof_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_iv_ratiof_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine iv_ratiof_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_iv_ratiof_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine iv_ratiof_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_iv_ratiof_pairs(n, real(v(1, 1, :n), c_float), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call iv_ratiof_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
 
   elemental function log_iv_gradient_real(v, x) result(f)
@@ -6783,89 +4266,41 @@ contains
     type(sce_gradient) :: f
     f = c_log_iv_gradient(real(v, c_double), x)
   end function
-  pure subroutine log_iv_gradient_real_array_1(n, v, x, values, dvs, dxs)
+  pure subroutine log_iv_gradient_real_array(n, v, x, values, dvs, dxs)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
-    call c_log_iv_gradient_array(n, v, x, values, dvs, dxs)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    if (n > 0) call c_log_iv_gradient_array(n, v, c_loc(x), &
+      c_loc(values), c_loc(dvs), c_loc(dxs))
   end subroutine
-  pure subroutine log_iv_gradient_real_array_2(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
-    call c_log_iv_gradient_array(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_iv_gradient_real_array_3(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
-    call c_log_iv_gradient_array(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_iv_gradient_whole_array_1(n, v, x, values, dvs, dxs)
+  pure subroutine log_iv_gradient_whole_array(n, v, x, values, dvs, dxs)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
-    call c_log_iv_gradient_array(n, real(v, c_double), x, values, dvs, dxs)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    call log_iv_gradient_real_array(n, real(v, c_double), &
+      x, values, dvs, dxs)
   end subroutine
-  pure subroutine log_iv_gradient_whole_array_2(n, v, x, values, dvs, dxs)
+  pure subroutine log_iv_gradient_real_pairs(n, v, x, values, dvs, dxs)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
-    call c_log_iv_gradient_array(n, real(v, c_double), x, values, dvs, dxs)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    if (n > 0) call c_log_iv_gradient_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(values), c_loc(dvs), c_loc(dxs))
   end subroutine
-  pure subroutine log_iv_gradient_whole_array_3(n, v, x, values, dvs, dxs)
+  pure subroutine log_iv_gradient_whole_pairs(n, v, x, values, dvs, dxs)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
-    call c_log_iv_gradient_array(n, real(v, c_double), x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_iv_gradient_real_pairs_1(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
-    call c_log_iv_gradient_pairs(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_iv_gradient_real_pairs_2(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
-    call c_log_iv_gradient_pairs(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_iv_gradient_real_pairs_3(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
-    call c_log_iv_gradient_pairs(n, v, x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_iv_gradient_whole_pairs_1(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: values(*), dvs(*), dxs(*)
-    call c_log_iv_gradient_pairs(n, real(v(:n), c_double), x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_iv_gradient_whole_pairs_2(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: values(1, *), dvs(1, *), dxs(1, *)
-    call c_log_iv_gradient_pairs(n, real(v(1, :n), c_double), x, values, dvs, dxs)
-  end subroutine
-  pure subroutine log_iv_gradient_whole_pairs_3(n, v, x, values, dvs, dxs)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: values(1, 1, *), dvs(1, 1, *), dxs(1, 1, *)
-    call c_log_iv_gradient_pairs(n, real(v(1, 1, :n), c_double), x, values, dvs, dxs)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    call log_iv_gradient_real_pairs(n, real(leading(n, v), c_double), &
+      x, values, dvs, dxs)
   end subroutine
 
   elemental function jv_real(v, x) result(f)
@@ -6904,257 +4339,113 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cjv(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine jv_real_array_1(n, v, x, out)
+  pure subroutine jv_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_jv_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_jv_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine jv_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_jv_array(n, v, x, out)
-  end subroutine
-  pure subroutine jv_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_jv_array(n, v, x, out)
-  end subroutine
-  pure subroutine jv_whole_array_1(n, v, x, out)
+  pure subroutine jv_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_jv_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call jv_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine jv_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_jv_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine jv_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_jv_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine jvf_real_array_1(n, v, x, out)
+  pure subroutine jvf_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_jvf_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_jvf_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine jvf_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_jvf_array(n, v, x, out)
-  end subroutine
-  pure subroutine jvf_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_jvf_array(n, v, x, out)
-  end subroutine
-  pure subroutine jvf_whole_array_1(n, v, x, out)
+  pure subroutine jvf_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_jvf_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call jvf_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine jvf_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_jvf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine jvf_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_jvf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine cjv_real_array_1(n, v, x, out)
+  pure subroutine cjv_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cjv_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cjv_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cjv_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cjv_array(n, v, x, out)
-  end subroutine
-  pure subroutine cjv_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cjv_array(n, v, x, out)
-  end subroutine
-  pure subroutine cjv_whole_array_1(n, v, x, out)
+  pure subroutine cjv_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cjv_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cjv_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine cjv_whole_array_2(n, v, x, out)
+  pure subroutine jv_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cjv_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_jv_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cjv_whole_array_3(n, v, x, out)
+  pure subroutine jv_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cjv_array(n, real(v, c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call jv_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine jv_real_pairs_1(n, v, x, out)
+  pure subroutine jvf_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_jv_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_jvf_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine jv_real_pairs_2(n, v, x, out)
+  pure subroutine jvf_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_jv_pairs(n, v, x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call jvf_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
-  pure subroutine jv_real_pairs_3(n, v, x, out)
+  pure subroutine cjv_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_jv_pairs(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cjv_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine jv_whole_pairs_1(n, v, x, out)
+  pure subroutine cjv_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_jv_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine jv_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_jv_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine jv_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_jv_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine jvf_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_jvf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine jvf_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_jvf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine jvf_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_jvf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine jvf_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_jvf_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine jvf_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_jvf_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine jvf_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_jvf_pairs(n, real(v(1, 1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine cjv_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cjv_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cjv_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cjv_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cjv_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cjv_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cjv_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cjv_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine cjv_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cjv_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine cjv_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cjv_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cjv_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function jve_real(v, x) result(f)
@@ -7193,257 +4484,113 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cjve(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine jve_real_array_1(n, v, x, out)
+  pure subroutine jve_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_jve_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_jve_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine jve_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_jve_array(n, v, x, out)
-  end subroutine
-  pure subroutine jve_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_jve_array(n, v, x, out)
-  end subroutine
-  pure subroutine jve_whole_array_1(n, v, x, out)
+  pure subroutine jve_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_jve_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call jve_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine jve_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_jve_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine jve_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_jve_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine jvef_real_array_1(n, v, x, out)
+  pure subroutine jvef_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_jvef_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_jvef_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine jvef_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_jvef_array(n, v, x, out)
-  end subroutine
-  pure subroutine jvef_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_jvef_array(n, v, x, out)
-  end subroutine
-  pure subroutine jvef_whole_array_1(n, v, x, out)
+  pure subroutine jvef_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_jvef_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call jvef_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine jvef_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_jvef_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine jvef_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_jvef_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine cjve_real_array_1(n, v, x, out)
+  pure subroutine cjve_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cjve_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cjve_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cjve_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cjve_array(n, v, x, out)
-  end subroutine
-  pure subroutine cjve_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cjve_array(n, v, x, out)
-  end subroutine
-  pure subroutine cjve_whole_array_1(n, v, x, out)
+  pure subroutine cjve_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cjve_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cjve_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine cjve_whole_array_2(n, v, x, out)
+  pure subroutine jve_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cjve_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_jve_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cjve_whole_array_3(n, v, x, out)
+  pure subroutine jve_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cjve_array(n, real(v, c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call jve_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine jve_real_pairs_1(n, v, x, out)
+  pure subroutine jvef_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_jve_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_jvef_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine jve_real_pairs_2(n, v, x, out)
+  pure subroutine jvef_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_jve_pairs(n, v, x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call jvef_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
-  pure subroutine jve_real_pairs_3(n, v, x, out)
+  pure subroutine cjve_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_jve_pairs(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cjve_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine jve_whole_pairs_1(n, v, x, out)
+  pure subroutine cjve_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_jve_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine jve_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_jve_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine jve_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_jve_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine jvef_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_jvef_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine jvef_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_jvef_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine jvef_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_jvef_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine jvef_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_jvef_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine jvef_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_jvef_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine jvef_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_jvef_pairs(n, real(v(1, 1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine cjve_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cjve_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cjve_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cjve_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cjve_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cjve_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cjve_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cjve_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine cjve_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cjve_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine cjve_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cjve_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cjve_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function jvp_real(v, x) result(f)
@@ -7482,257 +4629,113 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cjvp(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine jvp_real_array_1(n, v, x, out)
+  pure subroutine jvp_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_jvp_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_jvp_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine jvp_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_jvp_array(n, v, x, out)
-  end subroutine
-  pure subroutine jvp_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_jvp_array(n, v, x, out)
-  end subroutine
-  pure subroutine jvp_whole_array_1(n, v, x, out)
+  pure subroutine jvp_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_jvp_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call jvp_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine jvp_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_jvp_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine jvp_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_jvp_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine jvpf_real_array_1(n, v, x, out)
+  pure subroutine jvpf_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_jvpf_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_jvpf_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine jvpf_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_jvpf_array(n, v, x, out)
-  end subroutine
-  pure subroutine jvpf_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_jvpf_array(n, v, x, out)
-  end subroutine
-  pure subroutine jvpf_whole_array_1(n, v, x, out)
+  pure subroutine jvpf_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_jvpf_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call jvpf_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine jvpf_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_jvpf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine jvpf_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_jvpf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine cjvp_real_array_1(n, v, x, out)
+  pure subroutine cjvp_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cjvp_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cjvp_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cjvp_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cjvp_array(n, v, x, out)
-  end subroutine
-  pure subroutine cjvp_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cjvp_array(n, v, x, out)
-  end subroutine
-  pure subroutine cjvp_whole_array_1(n, v, x, out)
+  pure subroutine cjvp_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cjvp_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cjvp_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine cjvp_whole_array_2(n, v, x, out)
+  pure subroutine jvp_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cjvp_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_jvp_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cjvp_whole_array_3(n, v, x, out)
+  pure subroutine jvp_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cjvp_array(n, real(v, c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call jvp_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine jvp_real_pairs_1(n, v, x, out)
+  pure subroutine jvpf_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_jvp_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_jvpf_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine jvp_real_pairs_2(n, v, x, out)
+  pure subroutine jvpf_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_jvp_pairs(n, v, x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call jvpf_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
-  pure subroutine jvp_real_pairs_3(n, v, x, out)
+  pure subroutine cjvp_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_jvp_pairs(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cjvp_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine jvp_whole_pairs_1(n, v, x, out)
+  pure subroutine cjvp_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_jvp_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine jvp_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_jvp_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine jvp_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_jvp_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine jvpf_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_jvpf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine jvpf_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_jvpf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine jvpf_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_jvpf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine jvpf_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_jvpf_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine jvpf_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_jvpf_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine jvpf_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_jvpf_pairs(n, real(v(1, 1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine cjvp_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cjvp_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cjvp_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cjvp_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cjvp_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cjvp_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cjvp_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cjvp_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine cjvp_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cjvp_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine cjvp_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cjvp_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cjvp_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function yv_real(v, x) result(f)
@@ -7771,257 +4774,113 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cyv(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine yv_real_array_1(n, v, x, out)
+  pure subroutine yv_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_yv_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_yv_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine yv_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_yv_array(n, v, x, out)
-  end subroutine
-  pure subroutine yv_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_yv_array(n, v, x, out)
-  end subroutine
-  pure subroutine yv_whole_array_1(n, v, x, out)
+  pure subroutine yv_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_yv_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call yv_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine yv_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_yv_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine yv_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_yv_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine yvf_real_array_1(n, v, x, out)
+  pure subroutine yvf_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_yvf_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_yvf_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine yvf_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_yvf_array(n, v, x, out)
-  end subroutine
-  pure subroutine yvf_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_yvf_array(n, v, x, out)
-  end subroutine
-  pure subroutine yvf_whole_array_1(n, v, x, out)
+  pure subroutine yvf_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_yvf_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call yvf_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine yvf_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_yvf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine yvf_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_yvf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine cyv_real_array_1(n, v, x, out)
+  pure subroutine cyv_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cyv_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cyv_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cyv_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cyv_array(n, v, x, out)
-  end subroutine
-  pure subroutine cyv_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cyv_array(n, v, x, out)
-  end subroutine
-  pure subroutine cyv_whole_array_1(n, v, x, out)
+  pure subroutine cyv_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cyv_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cyv_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine cyv_whole_array_2(n, v, x, out)
+  pure subroutine yv_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cyv_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_yv_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cyv_whole_array_3(n, v, x, out)
+  pure subroutine yv_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cyv_array(n, real(v, c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call yv_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine yv_real_pairs_1(n, v, x, out)
+  pure subroutine yvf_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_yv_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_yvf_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine yv_real_pairs_2(n, v, x, out)
+  pure subroutine yvf_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_yv_pairs(n, v, x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call yvf_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
-  pure subroutine yv_real_pairs_3(n, v, x, out)
+  pure subroutine cyv_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_yv_pairs(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cyv_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine yv_whole_pairs_1(n, v, x, out)
+  pure subroutine cyv_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_yv_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine yv_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_yv_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine yv_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_yv_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine yvf_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_yvf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine yvf_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_yvf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine yvf_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_yvf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine yvf_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_yvf_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine yvf_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_yvf_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine yvf_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_yvf_pairs(n, real(v(1, 1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine cyv_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cyv_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cyv_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cyv_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cyv_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cyv_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cyv_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cyv_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine cyv_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cyv_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine cyv_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cyv_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cyv_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function yve_real(v, x) result(f)
@@ -8060,257 +4919,113 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cyve(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine yve_real_array_1(n, v, x, out)
+  pure subroutine yve_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_yve_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_yve_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine yve_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_yve_array(n, v, x, out)
-  end subroutine
-  pure subroutine yve_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_yve_array(n, v, x, out)
-  end subroutine
-  pure subroutine yve_whole_array_1(n, v, x, out)
+  pure subroutine yve_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_yve_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call yve_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine yve_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_yve_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine yve_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_yve_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine yvef_real_array_1(n, v, x, out)
+  pure subroutine yvef_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_yvef_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_yvef_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine yvef_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_yvef_array(n, v, x, out)
-  end subroutine
-  pure subroutine yvef_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_yvef_array(n, v, x, out)
-  end subroutine
-  pure subroutine yvef_whole_array_1(n, v, x, out)
+  pure subroutine yvef_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_yvef_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call yvef_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine yvef_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_yvef_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine yvef_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_yvef_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine cyve_real_array_1(n, v, x, out)
+  pure subroutine cyve_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cyve_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cyve_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cyve_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cyve_array(n, v, x, out)
-  end subroutine
-  pure subroutine cyve_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cyve_array(n, v, x, out)
-  end subroutine
-  pure subroutine cyve_whole_array_1(n, v, x, out)
+  pure subroutine cyve_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cyve_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cyve_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine cyve_whole_array_2(n, v, x, out)
+  pure subroutine yve_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cyve_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_yve_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cyve_whole_array_3(n, v, x, out)
+  pure subroutine yve_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cyve_array(n, real(v, c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call yve_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine yve_real_pairs_1(n, v, x, out)
+  pure subroutine yvef_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_yve_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_yvef_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine yve_real_pairs_2(n, v, x, out)
+  pure subroutine yvef_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_yve_pairs(n, v, x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call yvef_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
-  pure subroutine yve_real_pairs_3(n, v, x, out)
+  pure subroutine cyve_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_yve_pairs(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cyve_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine yve_whole_pairs_1(n, v, x, out)
+  pure subroutine cyve_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_yve_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine yve_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_yve_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine yve_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_yve_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine yvef_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_yvef_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine yvef_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_yvef_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine yvef_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_yvef_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine yvef_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_yvef_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine yvef_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_yvef_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine yvef_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_yvef_pairs(n, real(v(1, 1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine cyve_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cyve_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cyve_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cyve_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cyve_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cyve_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cyve_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cyve_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine cyve_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cyve_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine cyve_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cyve_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cyve_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function yvp_real(v, x) result(f)
@@ -8349,257 +5064,113 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cyvp(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine yvp_real_array_1(n, v, x, out)
+  pure subroutine yvp_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_yvp_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_yvp_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine yvp_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_yvp_array(n, v, x, out)
-  end subroutine
-  pure subroutine yvp_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_yvp_array(n, v, x, out)
-  end subroutine
-  pure subroutine yvp_whole_array_1(n, v, x, out)
+  pure subroutine yvp_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_yvp_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call yvp_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine yvp_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_yvp_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine yvp_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_yvp_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine yvpf_real_array_1(n, v, x, out)
+  pure subroutine yvpf_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_yvpf_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_yvpf_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine yvpf_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_yvpf_array(n, v, x, out)
-  end subroutine
-  pure subroutine yvpf_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_yvpf_array(n, v, x, out)
-  end subroutine
-  pure subroutine yvpf_whole_array_1(n, v, x, out)
+  pure subroutine yvpf_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_yvpf_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call yvpf_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine yvpf_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_yvpf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine yvpf_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_yvpf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine cyvp_real_array_1(n, v, x, out)
+  pure subroutine cyvp_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cyvp_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cyvp_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cyvp_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cyvp_array(n, v, x, out)
-  end subroutine
-  pure subroutine cyvp_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cyvp_array(n, v, x, out)
-  end subroutine
-  pure subroutine cyvp_whole_array_1(n, v, x, out)
+  pure subroutine cyvp_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cyvp_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cyvp_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine cyvp_whole_array_2(n, v, x, out)
+  pure subroutine yvp_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cyvp_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_yvp_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cyvp_whole_array_3(n, v, x, out)
+  pure subroutine yvp_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cyvp_array(n, real(v, c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call yvp_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine yvp_real_pairs_1(n, v, x, out)
+  pure subroutine yvpf_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_yvp_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_yvpf_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine yvp_real_pairs_2(n, v, x, out)
+  pure subroutine yvpf_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_yvp_pairs(n, v, x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call yvpf_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
-  pure subroutine yvp_real_pairs_3(n, v, x, out)
+  pure subroutine cyvp_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_yvp_pairs(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cyvp_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine yvp_whole_pairs_1(n, v, x, out)
+  pure subroutine cyvp_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_yvp_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine yvp_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_yvp_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine yvp_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_yvp_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine yvpf_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_yvpf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine yvpf_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_yvpf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine yvpf_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_yvpf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine yvpf_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_yvpf_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine yvpf_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_yvpf_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine yvpf_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_yvpf_pairs(n, real(v(1, 1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine cyvp_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cyvp_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cyvp_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cyvp_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cyvp_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cyvp_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cyvp_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cyvp_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine cyvp_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cyvp_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine cyvp_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cyvp_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cyvp_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function chankel1_real(v, x) result(f)
@@ -8614,89 +5185,41 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_chankel1(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine chankel1_real_array_1(n, v, x, out)
+  pure subroutine chankel1_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_chankel1_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_chankel1_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine chankel1_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_chankel1_array(n, v, x, out)
-  end subroutine
-  pure subroutine chankel1_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_chankel1_array(n, v, x, out)
-  end subroutine
-  pure subroutine chankel1_whole_array_1(n, v, x, out)
+  pure subroutine chankel1_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_chankel1_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call chankel1_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine chankel1_whole_array_2(n, v, x, out)
+  pure subroutine chankel1_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_chankel1_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_chankel1_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine chankel1_whole_array_3(n, v, x, out)
+  pure subroutine chankel1_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_chankel1_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine chankel1_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_chankel1_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine chankel1_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_chankel1_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine chankel1_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_chankel1_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine chankel1_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_chankel1_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine chankel1_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_chankel1_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine chankel1_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_chankel1_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call chankel1_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function chankel1e_real(v, x) result(f)
@@ -8711,89 +5234,41 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_chankel1e(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine chankel1e_real_array_1(n, v, x, out)
+  pure subroutine chankel1e_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_chankel1e_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_chankel1e_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine chankel1e_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_chankel1e_array(n, v, x, out)
-  end subroutine
-  pure subroutine chankel1e_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_chankel1e_array(n, v, x, out)
-  end subroutine
-  pure subroutine chankel1e_whole_array_1(n, v, x, out)
+  pure subroutine chankel1e_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_chankel1e_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call chankel1e_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine chankel1e_whole_array_2(n, v, x, out)
+  pure subroutine chankel1e_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_chankel1e_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_chankel1e_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine chankel1e_whole_array_3(n, v, x, out)
+  pure subroutine chankel1e_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_chankel1e_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine chankel1e_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_chankel1e_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine chankel1e_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_chankel1e_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine chankel1e_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_chankel1e_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine chankel1e_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_chankel1e_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine chankel1e_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_chankel1e_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine chankel1e_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_chankel1e_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call chankel1e_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function ch1vp_real(v, x) result(f)
@@ -8808,89 +5283,41 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_ch1vp(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine ch1vp_real_array_1(n, v, x, out)
+  pure subroutine ch1vp_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ch1vp_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ch1vp_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine ch1vp_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ch1vp_array(n, v, x, out)
-  end subroutine
-  pure subroutine ch1vp_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ch1vp_array(n, v, x, out)
-  end subroutine
-  pure subroutine ch1vp_whole_array_1(n, v, x, out)
+  pure subroutine ch1vp_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ch1vp_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call ch1vp_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine ch1vp_whole_array_2(n, v, x, out)
+  pure subroutine ch1vp_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ch1vp_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ch1vp_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine ch1vp_whole_array_3(n, v, x, out)
+  pure subroutine ch1vp_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ch1vp_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine ch1vp_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ch1vp_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ch1vp_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ch1vp_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ch1vp_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ch1vp_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ch1vp_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ch1vp_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine ch1vp_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ch1vp_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine ch1vp_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ch1vp_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call ch1vp_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function chankel2_real(v, x) result(f)
@@ -8905,89 +5332,41 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_chankel2(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine chankel2_real_array_1(n, v, x, out)
+  pure subroutine chankel2_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_chankel2_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_chankel2_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine chankel2_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_chankel2_array(n, v, x, out)
-  end subroutine
-  pure subroutine chankel2_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_chankel2_array(n, v, x, out)
-  end subroutine
-  pure subroutine chankel2_whole_array_1(n, v, x, out)
+  pure subroutine chankel2_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_chankel2_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call chankel2_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine chankel2_whole_array_2(n, v, x, out)
+  pure subroutine chankel2_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_chankel2_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_chankel2_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine chankel2_whole_array_3(n, v, x, out)
+  pure subroutine chankel2_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_chankel2_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine chankel2_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_chankel2_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine chankel2_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_chankel2_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine chankel2_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_chankel2_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine chankel2_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_chankel2_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine chankel2_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_chankel2_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine chankel2_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_chankel2_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call chankel2_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function chankel2e_real(v, x) result(f)
@@ -9002,89 +5381,41 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_chankel2e(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine chankel2e_real_array_1(n, v, x, out)
+  pure subroutine chankel2e_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_chankel2e_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_chankel2e_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine chankel2e_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_chankel2e_array(n, v, x, out)
-  end subroutine
-  pure subroutine chankel2e_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_chankel2e_array(n, v, x, out)
-  end subroutine
-  pure subroutine chankel2e_whole_array_1(n, v, x, out)
+  pure subroutine chankel2e_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_chankel2e_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call chankel2e_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine chankel2e_whole_array_2(n, v, x, out)
+  pure subroutine chankel2e_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_chankel2e_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_chankel2e_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine chankel2e_whole_array_3(n, v, x, out)
+  pure subroutine chankel2e_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_chankel2e_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine chankel2e_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_chankel2e_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine chankel2e_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_chankel2e_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine chankel2e_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_chankel2e_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine chankel2e_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_chankel2e_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine chankel2e_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_chankel2e_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine chankel2e_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_chankel2e_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call chankel2e_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function ch2vp_real(v, x) result(f)
@@ -9099,89 +5430,41 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_ch2vp(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine ch2vp_real_array_1(n, v, x, out)
+  pure subroutine ch2vp_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ch2vp_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ch2vp_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine ch2vp_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ch2vp_array(n, v, x, out)
-  end subroutine
-  pure subroutine ch2vp_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ch2vp_array(n, v, x, out)
-  end subroutine
-  pure subroutine ch2vp_whole_array_1(n, v, x, out)
+  pure subroutine ch2vp_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ch2vp_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call ch2vp_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine ch2vp_whole_array_2(n, v, x, out)
+  pure subroutine ch2vp_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ch2vp_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_ch2vp_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine ch2vp_whole_array_3(n, v, x, out)
+  pure subroutine ch2vp_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ch2vp_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine ch2vp_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ch2vp_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ch2vp_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ch2vp_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ch2vp_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ch2vp_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine ch2vp_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_ch2vp_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine ch2vp_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_ch2vp_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine ch2vp_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_ch2vp_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call ch2vp_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function spherical_jn_real(v, x) result(f)
@@ -9220,257 +5503,113 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cspherical_jn(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine spherical_jn_real_array_1(n, v, x, out)
+  pure subroutine spherical_jn_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_spherical_jn_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_spherical_jn_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine spherical_jn_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_spherical_jn_array(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_jn_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_spherical_jn_array(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_jn_whole_array_1(n, v, x, out)
+  pure subroutine spherical_jn_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_spherical_jn_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call spherical_jn_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine spherical_jn_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_spherical_jn_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine spherical_jn_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_spherical_jn_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine spherical_jnf_real_array_1(n, v, x, out)
+  pure subroutine spherical_jnf_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_spherical_jnf_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_spherical_jnf_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine spherical_jnf_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_spherical_jnf_array(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_jnf_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_spherical_jnf_array(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_jnf_whole_array_1(n, v, x, out)
+  pure subroutine spherical_jnf_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_spherical_jnf_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call spherical_jnf_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine spherical_jnf_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_spherical_jnf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine spherical_jnf_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_spherical_jnf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine cspherical_jn_real_array_1(n, v, x, out)
+  pure subroutine cspherical_jn_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_jn_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cspherical_jn_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cspherical_jn_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_jn_array(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_jn_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_jn_array(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_jn_whole_array_1(n, v, x, out)
+  pure subroutine cspherical_jn_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_jn_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cspherical_jn_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine cspherical_jn_whole_array_2(n, v, x, out)
+  pure subroutine spherical_jn_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_jn_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_spherical_jn_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cspherical_jn_whole_array_3(n, v, x, out)
+  pure subroutine spherical_jn_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_jn_array(n, real(v, c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call spherical_jn_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine spherical_jn_real_pairs_1(n, v, x, out)
+  pure subroutine spherical_jnf_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_spherical_jn_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_spherical_jnf_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine spherical_jn_real_pairs_2(n, v, x, out)
+  pure subroutine spherical_jnf_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_spherical_jn_pairs(n, v, x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call spherical_jnf_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
-  pure subroutine spherical_jn_real_pairs_3(n, v, x, out)
+  pure subroutine cspherical_jn_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_spherical_jn_pairs(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cspherical_jn_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine spherical_jn_whole_pairs_1(n, v, x, out)
+  pure subroutine cspherical_jn_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_spherical_jn_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine spherical_jn_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_spherical_jn_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine spherical_jn_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_spherical_jn_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine spherical_jnf_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_spherical_jnf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_jnf_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_spherical_jnf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_jnf_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_spherical_jnf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_jnf_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_spherical_jnf_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine spherical_jnf_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_spherical_jnf_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine spherical_jnf_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_spherical_jnf_pairs(n, real(v(1, 1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine cspherical_jn_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_jn_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_jn_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_jn_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_jn_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_jn_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_jn_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_jn_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine cspherical_jn_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_jn_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine cspherical_jn_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_jn_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cspherical_jn_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function spherical_jn_prime_real(v, x) result(f)
@@ -9509,257 +5648,113 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cspherical_jn_prime(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine spherical_jn_prime_real_array_1(n, v, x, out)
+  pure subroutine spherical_jn_prime_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_spherical_jn_prime_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_spherical_jn_prime_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine spherical_jn_prime_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_spherical_jn_prime_array(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_jn_prime_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_spherical_jn_prime_array(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_jn_prime_whole_array_1(n, v, x, out)
+  pure subroutine spherical_jn_prime_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_spherical_jn_prime_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call spherical_jn_prime_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine spherical_jn_prime_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_spherical_jn_prime_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine spherical_jn_prime_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_spherical_jn_prime_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine spherical_jn_primef_real_array_1(n, v, x, out)
+  pure subroutine spherical_jn_primef_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_spherical_jn_primef_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_spherical_jn_primef_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine spherical_jn_primef_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_spherical_jn_primef_array(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_jn_primef_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_spherical_jn_primef_array(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_jn_primef_whole_array_1(n, v, x, out)
+  pure subroutine spherical_jn_primef_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_spherical_jn_primef_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call spherical_jn_primef_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine spherical_jn_primef_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_spherical_jn_primef_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine spherical_jn_primef_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_spherical_jn_primef_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine cspherical_jn_prime_real_array_1(n, v, x, out)
+  pure subroutine cspherical_jn_prime_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_jn_prime_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cspherical_jn_prime_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cspherical_jn_prime_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_jn_prime_array(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_jn_prime_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_jn_prime_array(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_jn_prime_whole_array_1(n, v, x, out)
+  pure subroutine cspherical_jn_prime_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_jn_prime_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cspherical_jn_prime_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine cspherical_jn_prime_whole_array_2(n, v, x, out)
+  pure subroutine spherical_jn_prime_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_jn_prime_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_spherical_jn_prime_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cspherical_jn_prime_whole_array_3(n, v, x, out)
+  pure subroutine spherical_jn_prime_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_jn_prime_array(n, real(v, c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call spherical_jn_prime_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine spherical_jn_prime_real_pairs_1(n, v, x, out)
+  pure subroutine spherical_jn_primef_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_spherical_jn_prime_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_spherical_jn_primef_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine spherical_jn_prime_real_pairs_2(n, v, x, out)
+  pure subroutine spherical_jn_primef_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_spherical_jn_prime_pairs(n, v, x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call spherical_jn_primef_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
-  pure subroutine spherical_jn_prime_real_pairs_3(n, v, x, out)
+  pure subroutine cspherical_jn_prime_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_spherical_jn_prime_pairs(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cspherical_jn_prime_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine spherical_jn_prime_whole_pairs_1(n, v, x, out)
+  pure subroutine cspherical_jn_prime_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_spherical_jn_prime_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine spherical_jn_prime_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_spherical_jn_prime_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine spherical_jn_prime_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_spherical_jn_prime_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine spherical_jn_primef_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_spherical_jn_primef_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_jn_primef_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_spherical_jn_primef_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_jn_primef_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_spherical_jn_primef_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_jn_primef_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_spherical_jn_primef_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine spherical_jn_primef_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_spherical_jn_primef_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine spherical_jn_primef_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_spherical_jn_primef_pairs(n, real(v(1, 1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine cspherical_jn_prime_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_jn_prime_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_jn_prime_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_jn_prime_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_jn_prime_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_jn_prime_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_jn_prime_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_jn_prime_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine cspherical_jn_prime_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_jn_prime_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine cspherical_jn_prime_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_jn_prime_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cspherical_jn_prime_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function spherical_yn_real(v, x) result(f)
@@ -9798,257 +5793,113 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cspherical_yn(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine spherical_yn_real_array_1(n, v, x, out)
+  pure subroutine spherical_yn_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_spherical_yn_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_spherical_yn_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine spherical_yn_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_spherical_yn_array(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_yn_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_spherical_yn_array(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_yn_whole_array_1(n, v, x, out)
+  pure subroutine spherical_yn_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_spherical_yn_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call spherical_yn_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine spherical_yn_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_spherical_yn_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine spherical_yn_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_spherical_yn_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine spherical_ynf_real_array_1(n, v, x, out)
+  pure subroutine spherical_ynf_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_spherical_ynf_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_spherical_ynf_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine spherical_ynf_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_spherical_ynf_array(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_ynf_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_spherical_ynf_array(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_ynf_whole_array_1(n, v, x, out)
+  pure subroutine spherical_ynf_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_spherical_ynf_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call spherical_ynf_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine spherical_ynf_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_spherical_ynf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine spherical_ynf_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_spherical_ynf_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine cspherical_yn_real_array_1(n, v, x, out)
+  pure subroutine cspherical_yn_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_yn_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cspherical_yn_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cspherical_yn_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_yn_array(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_yn_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_yn_array(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_yn_whole_array_1(n, v, x, out)
+  pure subroutine cspherical_yn_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_yn_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cspherical_yn_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine cspherical_yn_whole_array_2(n, v, x, out)
+  pure subroutine spherical_yn_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_yn_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_spherical_yn_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cspherical_yn_whole_array_3(n, v, x, out)
+  pure subroutine spherical_yn_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_yn_array(n, real(v, c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call spherical_yn_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine spherical_yn_real_pairs_1(n, v, x, out)
+  pure subroutine spherical_ynf_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_spherical_yn_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_spherical_ynf_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine spherical_yn_real_pairs_2(n, v, x, out)
+  pure subroutine spherical_ynf_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_spherical_yn_pairs(n, v, x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call spherical_ynf_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
-  pure subroutine spherical_yn_real_pairs_3(n, v, x, out)
+  pure subroutine cspherical_yn_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_spherical_yn_pairs(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cspherical_yn_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine spherical_yn_whole_pairs_1(n, v, x, out)
+  pure subroutine cspherical_yn_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_spherical_yn_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine spherical_yn_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_spherical_yn_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine spherical_yn_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_spherical_yn_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine spherical_ynf_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_spherical_ynf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_ynf_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_spherical_ynf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_ynf_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_spherical_ynf_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_ynf_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_spherical_ynf_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine spherical_ynf_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_spherical_ynf_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine spherical_ynf_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_spherical_ynf_pairs(n, real(v(1, 1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine cspherical_yn_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_yn_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_yn_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_yn_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_yn_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_yn_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_yn_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_yn_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine cspherical_yn_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_yn_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine cspherical_yn_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_yn_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cspherical_yn_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function spherical_yn_prime_real(v, x) result(f)
@@ -10087,257 +5938,113 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cspherical_yn_prime(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine spherical_yn_prime_real_array_1(n, v, x, out)
+  pure subroutine spherical_yn_prime_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_spherical_yn_prime_array(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_spherical_yn_prime_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine spherical_yn_prime_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_spherical_yn_prime_array(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_yn_prime_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_spherical_yn_prime_array(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_yn_prime_whole_array_1(n, v, x, out)
+  pure subroutine spherical_yn_prime_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_spherical_yn_prime_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call spherical_yn_prime_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine spherical_yn_prime_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_spherical_yn_prime_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine spherical_yn_prime_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_spherical_yn_prime_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine spherical_yn_primef_real_array_1(n, v, x, out)
+  pure subroutine spherical_yn_primef_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_spherical_yn_primef_array(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_spherical_yn_primef_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine spherical_yn_primef_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_spherical_yn_primef_array(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_yn_primef_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_spherical_yn_primef_array(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_yn_primef_whole_array_1(n, v, x, out)
+  pure subroutine spherical_yn_primef_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_spherical_yn_primef_array(n, real(v, c_float), x, out)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call spherical_yn_primef_real_array(n, real(v, c_float), &
+      x, out)
   end subroutine
-  pure subroutine spherical_yn_primef_whole_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_spherical_yn_primef_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine spherical_yn_primef_whole_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_spherical_yn_primef_array(n, real(v, c_float), x, out)
-  end subroutine
-  pure subroutine cspherical_yn_prime_real_array_1(n, v, x, out)
+  pure subroutine cspherical_yn_prime_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_yn_prime_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cspherical_yn_prime_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cspherical_yn_prime_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_yn_prime_array(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_yn_prime_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_yn_prime_array(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_yn_prime_whole_array_1(n, v, x, out)
+  pure subroutine cspherical_yn_prime_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_yn_prime_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cspherical_yn_prime_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine cspherical_yn_prime_whole_array_2(n, v, x, out)
+  pure subroutine spherical_yn_prime_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_yn_prime_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_spherical_yn_prime_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cspherical_yn_prime_whole_array_3(n, v, x, out)
+  pure subroutine spherical_yn_prime_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_yn_prime_array(n, real(v, c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    call spherical_yn_prime_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
-  pure subroutine spherical_yn_prime_real_pairs_1(n, v, x, out)
+  pure subroutine spherical_yn_primef_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_spherical_yn_prime_pairs(n, v, x, out)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_spherical_yn_primef_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine spherical_yn_prime_real_pairs_2(n, v, x, out)
+  pure subroutine spherical_yn_primef_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_spherical_yn_prime_pairs(n, v, x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    call spherical_yn_primef_real_pairs(n, real(leading(n, v), c_float), &
+      x, out)
   end subroutine
-  pure subroutine spherical_yn_prime_real_pairs_3(n, v, x, out)
+  pure subroutine cspherical_yn_prime_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_spherical_yn_prime_pairs(n, v, x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cspherical_yn_prime_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine spherical_yn_prime_whole_pairs_1(n, v, x, out)
+  pure subroutine cspherical_yn_prime_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_double), intent(in) :: x(*)
-    real(c_double), intent(out) :: out(*)
-    call c_spherical_yn_prime_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine spherical_yn_prime_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_double), intent(in) :: x(1, *)
-    real(c_double), intent(out) :: out(1, *)
-    call c_spherical_yn_prime_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine spherical_yn_prime_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_double), intent(in) :: x(1, 1, *)
-    real(c_double), intent(out) :: out(1, 1, *)
-    call c_spherical_yn_prime_pairs(n, real(v(1, 1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine spherical_yn_primef_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_spherical_yn_primef_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_yn_primef_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_spherical_yn_primef_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_yn_primef_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_float), intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_spherical_yn_primef_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine spherical_yn_primef_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    real(c_float), intent(in) :: x(*)
-    real(c_float), intent(out) :: out(*)
-    call c_spherical_yn_primef_pairs(n, real(v(:n), c_float), x, out)
-  end subroutine
-  pure subroutine spherical_yn_primef_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    real(c_float), intent(in) :: x(1, *)
-    real(c_float), intent(out) :: out(1, *)
-    call c_spherical_yn_primef_pairs(n, real(v(1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine spherical_yn_primef_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    real(c_float), intent(in) :: x(1, 1, *)
-    real(c_float), intent(out) :: out(1, 1, *)
-    call c_spherical_yn_primef_pairs(n, real(v(1, 1, :n), c_float), x, out)
-  end subroutine
-  pure subroutine cspherical_yn_prime_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_yn_prime_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_yn_prime_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_yn_prime_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_yn_prime_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_yn_prime_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_yn_prime_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_yn_prime_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine cspherical_yn_prime_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_yn_prime_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine cspherical_yn_prime_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_yn_prime_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cspherical_yn_prime_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function cspherical_h1n_real(v, x) result(f)
@@ -10352,89 +6059,41 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cspherical_h1n(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine cspherical_h1n_real_array_1(n, v, x, out)
+  pure subroutine cspherical_h1n_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_h1n_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cspherical_h1n_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cspherical_h1n_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_h1n_array(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_h1n_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_h1n_array(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_h1n_whole_array_1(n, v, x, out)
+  pure subroutine cspherical_h1n_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_h1n_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cspherical_h1n_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine cspherical_h1n_whole_array_2(n, v, x, out)
+  pure subroutine cspherical_h1n_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_h1n_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cspherical_h1n_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cspherical_h1n_whole_array_3(n, v, x, out)
+  pure subroutine cspherical_h1n_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_h1n_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine cspherical_h1n_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_h1n_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_h1n_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_h1n_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_h1n_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_h1n_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_h1n_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_h1n_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine cspherical_h1n_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_h1n_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine cspherical_h1n_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_h1n_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cspherical_h1n_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
   elemental function cspherical_h2n_real(v, x) result(f)
@@ -10449,89 +6108,41 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cspherical_h2n(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine cspherical_h2n_real_array_1(n, v, x, out)
+  pure subroutine cspherical_h2n_real_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_h2n_array(n, v, x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cspherical_h2n_array(n, v, c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cspherical_h2n_real_array_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_h2n_array(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_h2n_real_array_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_h2n_array(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_h2n_whole_array_1(n, v, x, out)
+  pure subroutine cspherical_h2n_whole_array(n, v, x, out)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_h2n_array(n, real(v, c_double), x, out)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cspherical_h2n_real_array(n, real(v, c_double), &
+      x, out)
   end subroutine
-  pure subroutine cspherical_h2n_whole_array_2(n, v, x, out)
+  pure subroutine cspherical_h2n_real_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_h2n_array(n, real(v, c_double), x, out)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    if (n > 0) call c_cspherical_h2n_pairs(n, c_loc(v), c_loc(x), &
+      c_loc(out))
   end subroutine
-  pure subroutine cspherical_h2n_whole_array_3(n, v, x, out)
+  pure subroutine cspherical_h2n_whole_pairs(n, v, x, out)
     integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_h2n_array(n, real(v, c_double), x, out)
-  end subroutine
-  pure subroutine cspherical_h2n_real_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_h2n_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_h2n_real_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_h2n_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_h2n_real_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    real(c_double), intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_h2n_pairs(n, v, x, out)
-  end subroutine
-  pure subroutine cspherical_h2n_whole_pairs_1(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(*)
-    complex(c_double_complex), intent(in) :: x(*)
-    complex(c_double_complex), intent(out) :: out(*)
-    call c_cspherical_h2n_pairs(n, real(v(:n), c_double), x, out)
-  end subroutine
-  pure subroutine cspherical_h2n_whole_pairs_2(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, *)
-    complex(c_double_complex), intent(in) :: x(1, *)
-    complex(c_double_complex), intent(out) :: out(1, *)
-    call c_cspherical_h2n_pairs(n, real(v(1, :n), c_double), x, out)
-  end subroutine
-  pure subroutine cspherical_h2n_whole_pairs_3(n, v, x, out)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in) :: v(1, 1, *)
-    complex(c_double_complex), intent(in) :: x(1, 1, *)
-    complex(c_double_complex), intent(out) :: out(1, 1, *)
-    call c_cspherical_h2n_pairs(n, real(v(1, 1, :n), c_double), x, out)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    call cspherical_h2n_real_pairs(n, real(leading(n, v), c_double), &
+      x, out)
   end subroutine
 
 end module sce

@@ -6,7 +6,7 @@ else()
 endif()
 
 Python_add_library(_core MODULE ${abi} WITH_SOABI extension/definitions.cpp extension/module.cpp
-                   extension/series.cpp)
+                   extension/partials.cpp extension/series.cpp)
 target_include_directories(_core SYSTEM PRIVATE ${Python_NumPy_INCLUDE_DIRS})
 target_compile_options(_core PRIVATE ${SCE_KERNEL_FLAGS})
 target_link_libraries(_core PRIVATE sce::sce)

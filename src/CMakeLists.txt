@@ -37,13 +37,12 @@ else()
 endif()
 set(SCE_KERNEL_FLAGS ${flags} PARENT_SCOPE)
 
-set(array_kernels arrays/drivers.cpp k/arrays.cpp k/complex_arrays.cpp i/arrays.cpp jy/arrays.cpp
-                  cylinder/complex_arrays.cpp)
-set(complex_calls k/complex.cpp cylinder/complex.cpp)
-set(call_kernels k/real.cpp k/real_values.cpp i/real.cpp jy/real.cpp ${complex_calls})
-set(c_functions k/c.cpp i/c.cpp jy/c.cpp)
-add_library(sce ${array_kernels} ${call_kernels} ${c_functions} tables.cpp i/tables.cpp jy/tables.cpp
-            arrays/entry_points.cpp processor.cpp threads.cpp)
+include(families.cmake)
+list(APPEND array_kernels arrays/drivers.cpp methods/pair_lanes.cpp methods/solution_lanes.cpp)
+list(APPEND complex_calls methods/pair_calls.cpp methods/solution_calls.cpp)
+set(call_kernels ${real_calls} ${complex_calls})
+add_library(sce ${array_kernels} ${call_kernels} ${c_functions} ${family_tables} tables.cpp
+            methods/tables.cpp arrays/entry_points.cpp processor.cpp threads.cpp)
 target_include_directories(sce PRIVATE .)
 target_compile_options(sce PRIVATE ${flags})
 target_link_libraries(sce PUBLIC sce_headers)

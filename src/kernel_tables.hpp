@@ -2,8 +2,8 @@
 #pragma once
 
 #include <sce/detail/arithmetic/host_state.hpp>
-#include <sce/detail/expansions/tables/chebyshev.hpp>
-#include <sce/detail/kernels/arrays.hpp>
+#include <sce/detail/arithmetic/tables/chebyshev.hpp>
+#include <sce/detail/engine/arrays.hpp>
 #include <tuple>
 
 #include "arrays/array_state.hpp"
@@ -43,6 +43,11 @@ struct kernels::array_kernels {
   table_reader<3> gradient_reader = nullptr;
 };
 
+// Whether a descriptor says what its row in functions.toml does.
+template <class Function, class Family, signature Signature>
+inline constexpr bool is_listed_as =
+    std::is_same_v<typename Function::family, Family>&& Function::takes == Signature;
+
 }  // namespace sce::detail
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type
@@ -50,7 +55,7 @@ struct kernels::array_kernels {
 #define SCE_REAL_ARRAYS(Function)                                                          \
   template <>                                                                              \
   const kernels::array_kernels& kernels::array_entry<Function, false>::chosen() noexcept { \
-    return *SCE_BEST(array_kernels_of<real_owner<Function>>);                              \
+    return *SCE_BEST(array_kernels_of<real_kernel_owner<Function>>);                       \
   }
 #define SCE_COMPLEX_ARRAYS(Function)                                                      \
   template <>                                                                             \

@@ -4,7 +4,7 @@
 
 #include <hwy/targets.h>
 
-#include <sce/detail/kernels/entry_points.hpp>
+#include <sce/detail/engine/entry_points.hpp>
 #include <type_traits>
 
 #include "dispatch.hpp"

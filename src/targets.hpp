@@ -48,13 +48,10 @@
 #define HWY_DISABLED_TARGETS (~(HWY_AVX3 | HWY_AVX2 | HWY_EMU128 | HWY_SCALAR))
 #endif
 
-// A kernel that several files call is compiled by one of them, which defines SCE_OWNS_SHARED.
+// A kernel that several files call is compiled by one of them. A list of such kernels is a macro of
+// their linkage. The file that has the list expands it with `extern`, and the owner once more with
+// nothing.
 #define SCE_INSTANCE(...) template decltype(__VA_ARGS__) __VA_ARGS__
-#ifdef SCE_OWNS_SHARED
-#define SCE_SHARED(...) SCE_INSTANCE(__VA_ARGS__)
-#else
-#define SCE_SHARED(...) extern SCE_INSTANCE(__VA_ARGS__)
-#endif
 
 // See linked_tables.hpp.
 #define SCE_DETAIL_TABLES_ARE_LINKED

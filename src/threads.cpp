@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <exception>
 #include <sce/detail/arithmetic/host_state.hpp>
-#include <sce/detail/kernels/arrays.hpp>
+#include <sce/detail/engine/arrays.hpp>
 #include <thread>
 #include <vector>
 

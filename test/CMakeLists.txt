@@ -19,14 +19,20 @@ function(sce_add_test_program name)
   set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 endfunction()
 
-sce_add_test_program(sce_test_values accuracy/stored_values.cpp host/rounding.cpp
-                     accuracy/reported.cpp accuracy/hard_cases.cpp contract/largest_order.cpp
-                     contract/types.cpp contract/errors.cpp contract/family.cpp contract/sequence.cpp
-                     properties/identities.cpp)
-if(NOT SCE_HEADER_ONLY)
-  target_sources(sce_test_values PRIVATE accuracy/methods.cpp)
-  target_link_libraries(sce_test_values PRIVATE sce_methods)
-endif()
+# Each family has a program of its own, which is all that `./dev test FAMILY` builds and runs.
+file(GLOB family_tests CONFIGURE_DEPENDS families/*.cpp)
+add_custom_target(tests)
+foreach(source IN LISTS family_tests)
+  get_filename_component(family ${source} NAME_WE)
+  list(APPEND families ${family})
+  sce_add_test_program(sce_test_${family} ${source})
+  target_link_libraries(sce_test_${family} PRIVATE $<TARGET_NAME_IF_EXISTS:sce_methods_${family}>)
+  add_dependencies(tests sce_test_${family})
+endforeach()
+
+sce_add_test_program(sce_test_values host/rounding.cpp accuracy/reported.cpp accuracy/hard_cases.cpp
+                     contract/largest_order.cpp contract/types.cpp contract/errors.cpp
+                     contract/family.cpp contract/sequence.cpp properties/identities.cpp)
 sce_add_test_program(sce_test_memory contract/arrays.cpp contract/complex_arrays.cpp
                      contract/matern.cpp properties/bit_patterns.cpp)
 sce_add_test_program(sce_test_host host/traces.cpp)
@@ -60,7 +66,7 @@ else()
   set(instruction_sets portable)
 endif()
 foreach(instruction_set IN LISTS instruction_sets)
-  foreach(part values memory host)
+  foreach(part ${families} values memory host)
     add_test(NAME ${part}.${instruction_set} COMMAND sce_test_${part})
     set_tests_properties(${part}.${instruction_set} PROPERTIES
                          ENVIRONMENT SCE_TARGET=${instruction_set} SKIP_RETURN_CODE 77)
@@ -97,7 +103,6 @@ else()
   set_tests_properties(${programs} PROPERTIES TIMEOUT 600)
 endif()
 
-add_custom_target(tests)
 add_dependencies(tests sce_test_values sce_test_memory sce_test_host sce_test_series sce_test_types
                  sce_test_threads sce_test_manual)
 
@@ -105,6 +110,11 @@ option(SCE_TEST_FLAGS "Test the calls under a user's compiler flags" ${SCE_HEADE
 if(SCE_TEST_FLAGS AND CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64" AND NOT CMAKE_CROSSCOMPILING)
   add_subdirectory(flags)
 endif()
+
+add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}
+         -P ${CMAKE_CURRENT_SOURCE_DIR}/layers/check.cmake)
+add_test(NAME layers.faults COMMAND ${CMAKE_COMMAND} -DROOT=${CMAKE_CURRENT_BINARY_DIR}/faulty
+         -P ${CMAKE_CURRENT_SOURCE_DIR}/layers/faults.cmake)
 
 set(misuse ${CMAKE_CURRENT_SOURCE_DIR}/misuse/cases.cpp)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${misuse})

@@ -1,4 +1,6 @@
-// Every family: K, I, and J with Y and Hankel's functions. See docs/reference.md.
+// Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
+//
+// Every family of functions.
 #pragma once
 
 #include <sce/bessel_i.hpp>

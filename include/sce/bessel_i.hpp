@@ -7,10 +7,23 @@
 
 #include <sce/detail/hide_macros.hpp>
 
-#include <sce/bessel_k.hpp>
+#include <boost/math/special_functions/bessel.hpp>
+#include <sce/detail/compiler.hpp>
+#include <sce/detail/targets/declare.hpp>
+#include <sce/policies/policy.hpp>
+#include <sce/version.hpp>
 
 SCE_DETAIL_BEGIN_EXACT
-#include <sce/detail/i/family.hpp>
+#include <sce/detail/i/functions.hpp>
+#include <sce/detail/i/sequence.hpp>
+#include <sce/detail/targets/call_by_default.hpp>
+
+#ifdef __CUDACC__
+#include <sce/detail/targets/i_on_device.hpp>
+#endif
+#ifdef SCE_DETAIL_HEADER_KERNELS
+#include <sce/detail/targets/i_in_header.hpp>
+#endif
 SCE_DETAIL_END_EXACT
 
 namespace sce {
@@ -19,7 +32,7 @@ SCE_DETAIL_BEGIN_TARGET
 // I_v(z), on the principal branch. For real z < 0 the order must be whole.
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> cyl_bessel_i(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::cyl_bessel_i>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_bessel_i>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_i(T1 v, T2 z) {
@@ -29,7 +42,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_i(T1 v, T2 z) {
 // e^-|Re z| I_v(z).
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> cyl_bessel_i_scaled(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::cyl_bessel_i_scaled>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_bessel_i_scaled>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_i_scaled(T1 v, T2 z) {
@@ -39,7 +52,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_i_scaled(T1 v, T2 
 // dI_v(z) / dz.
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> cyl_bessel_i_prime(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::cyl_bessel_i_prime>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_bessel_i_prime>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_i_prime(T1 v, T2 z) {
@@ -49,7 +62,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_i_prime(T1 v, T2 z
 // ln I_v(x), for x >= 0 and an order that is whole or above -1.
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> log_cyl_bessel_i(T1 v, T2 x, const Policy& pol) {
-  return detail::call<detail::functions::log_cyl_bessel_i>(v, x, pol);
+  return sce::detail::call<sce::detail::functions::log_cyl_bessel_i>(v, x, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> log_cyl_bessel_i(T1 v, T2 x) {
@@ -59,7 +72,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> log_cyl_bessel_i(T1 v, T2 x) 
 // I_{v+1}(x) / I_v(x), for x >= 0 and an order that is whole or above -1.
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> cyl_bessel_i_ratio(T1 v, T2 x, const Policy& pol) {
-  return detail::call<detail::functions::cyl_bessel_i_ratio>(v, x, pol);
+  return sce::detail::call<sce::detail::functions::cyl_bessel_i_ratio>(v, x, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_i_ratio(T1 v, T2 x) {
@@ -70,7 +83,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_i_ratio(T1 v, T2 x
 template <class T1, class T2, class Policy>
 sce::gradient<sce::detail::result_t<T1, T2>> log_cyl_bessel_i_gradient(T1 v, T2 x,
                                                                        const Policy& pol) {
-  return detail::call<detail::functions::log_cyl_bessel_i_gradient>(v, x, pol);
+  return sce::detail::call<sce::detail::functions::log_cyl_bessel_i_gradient>(v, x, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::gradient<sce::detail::result_t<T1, T2>> log_cyl_bessel_i_gradient(T1 v,
@@ -96,7 +109,7 @@ SCE_DETAIL_BEGIN_TARGET
 // sce::cyl_bessel_i, under a name that can stand beside Boost's and the standard library's.
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> sce_cyl_bessel_i(T1 v, T2 z, const Policy& pol) {
-  return sce::cyl_bessel_i(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_bessel_i>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> sce_cyl_bessel_i(T1 v, T2 z) {

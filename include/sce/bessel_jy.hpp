@@ -7,10 +7,23 @@
 
 #include <sce/detail/hide_macros.hpp>
 
-#include <sce/bessel_k.hpp>
+#include <boost/math/special_functions/bessel.hpp>
+#include <sce/detail/compiler.hpp>
+#include <sce/detail/targets/declare.hpp>
+#include <sce/policies/policy.hpp>
+#include <sce/version.hpp>
 
 SCE_DETAIL_BEGIN_EXACT
-#include <sce/detail/jy/family.hpp>
+#include <sce/detail/jy/functions.hpp>
+#include <sce/detail/jy/sequence.hpp>
+#include <sce/detail/targets/call_by_default.hpp>
+
+#ifdef __CUDACC__
+#include <sce/detail/targets/jy_on_device.hpp>
+#endif
+#ifdef SCE_DETAIL_HEADER_KERNELS
+#include <sce/detail/targets/jy_in_header.hpp>
+#endif
 SCE_DETAIL_END_EXACT
 
 namespace sce {
@@ -19,7 +32,7 @@ SCE_DETAIL_BEGIN_TARGET
 // J_v(z), on the principal branch. For real z < 0 the order must be whole.
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> cyl_bessel_j(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::cyl_bessel_j>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_bessel_j>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_j(T1 v, T2 z) {
@@ -29,7 +42,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_j(T1 v, T2 z) {
 // e^-|Im z| J_v(z).
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> cyl_bessel_j_scaled(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::cyl_bessel_j_scaled>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_bessel_j_scaled>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_j_scaled(T1 v, T2 z) {
@@ -39,7 +52,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_j_scaled(T1 v, T2 
 // dJ_v(z) / dz.
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> cyl_bessel_j_prime(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::cyl_bessel_j_prime>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_bessel_j_prime>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_j_prime(T1 v, T2 z) {
@@ -49,7 +62,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_j_prime(T1 v, T2 z
 // Y_v(z), on the principal branch.
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> cyl_neumann(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::cyl_neumann>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_neumann>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_neumann(T1 v, T2 z) {
@@ -59,7 +72,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_neumann(T1 v, T2 z) {
 // e^-|Im z| Y_v(z).
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> cyl_neumann_scaled(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::cyl_neumann_scaled>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_neumann_scaled>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_neumann_scaled(T1 v, T2 z) {
@@ -69,7 +82,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_neumann_scaled(T1 v, T2 z
 // dY_v(z) / dz.
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> cyl_neumann_prime(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::cyl_neumann_prime>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_neumann_prime>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_neumann_prime(T1 v, T2 z) {
@@ -79,7 +92,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_neumann_prime(T1 v, T2 z)
 // H1_v(z) = J_v(z) + i Y_v(z). A real z < 0 is above the cut.
 template <class T1, class T2, class Policy>
 sce::detail::complex_result_t<T1, T2> cyl_hankel_1(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::cyl_hankel_1>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_hankel_1>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> cyl_hankel_1(T1 v, T2 z) {
@@ -89,7 +102,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> cyl_hankel_1(T1 v, T2
 // e^(-i z) H1_v(z).
 template <class T1, class T2, class Policy>
 sce::detail::complex_result_t<T1, T2> cyl_hankel_1_scaled(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::cyl_hankel_1_scaled>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_hankel_1_scaled>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> cyl_hankel_1_scaled(T1 v, T2 z) {
@@ -99,7 +112,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> cyl_hankel_1_scaled(T
 // dH1_v(z) / dz.
 template <class T1, class T2, class Policy>
 sce::detail::complex_result_t<T1, T2> cyl_hankel_1_prime(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::cyl_hankel_1_prime>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_hankel_1_prime>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> cyl_hankel_1_prime(T1 v, T2 z) {
@@ -109,7 +122,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> cyl_hankel_1_prime(T1
 // H2_v(z) = J_v(z) - i Y_v(z). A real z < 0 is above the cut.
 template <class T1, class T2, class Policy>
 sce::detail::complex_result_t<T1, T2> cyl_hankel_2(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::cyl_hankel_2>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_hankel_2>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> cyl_hankel_2(T1 v, T2 z) {
@@ -119,7 +132,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> cyl_hankel_2(T1 v, T2
 // e^(i z) H2_v(z).
 template <class T1, class T2, class Policy>
 sce::detail::complex_result_t<T1, T2> cyl_hankel_2_scaled(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::cyl_hankel_2_scaled>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_hankel_2_scaled>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> cyl_hankel_2_scaled(T1 v, T2 z) {
@@ -129,7 +142,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> cyl_hankel_2_scaled(T
 // dH2_v(z) / dz.
 template <class T1, class T2, class Policy>
 sce::detail::complex_result_t<T1, T2> cyl_hankel_2_prime(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::cyl_hankel_2_prime>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_hankel_2_prime>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> cyl_hankel_2_prime(T1 v, T2 z) {
@@ -139,7 +152,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> cyl_hankel_2_prime(T1
 // j_v(z) = sqrt(pi / (2 z)) J_{v+1/2}(z), for a whole v >= 0.
 template <class T2, class Policy>
 sce::detail::result_t<unsigned, T2> sph_bessel(unsigned v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::sph_bessel>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::sph_bessel>(v, z, pol);
 }
 template <class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<unsigned, T2> sph_bessel(unsigned v, T2 z) {
@@ -149,7 +162,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<unsigned, T2> sph_bessel(unsigned v, 
 // dj_v(z) / dz.
 template <class T2, class Policy>
 sce::detail::result_t<unsigned, T2> sph_bessel_prime(unsigned v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::sph_bessel_prime>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::sph_bessel_prime>(v, z, pol);
 }
 template <class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<unsigned, T2> sph_bessel_prime(unsigned v, T2 z) {
@@ -159,7 +172,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<unsigned, T2> sph_bessel_prime(unsign
 // y_v(z) = sqrt(pi / (2 z)) Y_{v+1/2}(z), for a whole v >= 0.
 template <class T2, class Policy>
 sce::detail::result_t<unsigned, T2> sph_neumann(unsigned v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::sph_neumann>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::sph_neumann>(v, z, pol);
 }
 template <class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<unsigned, T2> sph_neumann(unsigned v, T2 z) {
@@ -169,7 +182,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<unsigned, T2> sph_neumann(unsigned v,
 // dy_v(z) / dz.
 template <class T2, class Policy>
 sce::detail::result_t<unsigned, T2> sph_neumann_prime(unsigned v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::sph_neumann_prime>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::sph_neumann_prime>(v, z, pol);
 }
 template <class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<unsigned, T2> sph_neumann_prime(unsigned v, T2 z) {
@@ -179,7 +192,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<unsigned, T2> sph_neumann_prime(unsig
 // h1_v(z) = sqrt(pi / (2 z)) H1_{v+1/2}(z), for any real v.
 template <class T1, class T2, class Policy>
 sce::detail::complex_result_t<T1, T2> sph_hankel_1(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::sph_hankel_1>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::sph_hankel_1>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> sph_hankel_1(T1 v, T2 z) {
@@ -189,7 +202,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> sph_hankel_1(T1 v, T2
 // h2_v(z) = sqrt(pi / (2 z)) H2_{v+1/2}(z), for any real v.
 template <class T1, class T2, class Policy>
 sce::detail::complex_result_t<T1, T2> sph_hankel_2(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::sph_hankel_2>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::sph_hankel_2>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> sph_hankel_2(T1 v, T2 z) {
@@ -244,7 +257,7 @@ SCE_DETAIL_BEGIN_TARGET
 // sce::cyl_bessel_j, under a name that can stand beside Boost's and the standard library's.
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> sce_cyl_bessel_j(T1 v, T2 z, const Policy& pol) {
-  return sce::cyl_bessel_j(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_bessel_j>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> sce_cyl_bessel_j(T1 v, T2 z) {
@@ -254,7 +267,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> sce_cyl_bessel_j(T1 v, T2 z) 
 // sce::cyl_neumann, under a name that can stand beside Boost's and the standard library's.
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> sce_cyl_neumann(T1 v, T2 z, const Policy& pol) {
-  return sce::cyl_neumann(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_neumann>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> sce_cyl_neumann(T1 v, T2 z) {
@@ -264,7 +277,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> sce_cyl_neumann(T1 v, T2 z) {
 // sce::cyl_hankel_1, under a name that can stand beside Boost's and the standard library's.
 template <class T1, class T2, class Policy>
 sce::detail::complex_result_t<T1, T2> sce_cyl_hankel_1(T1 v, T2 z, const Policy& pol) {
-  return sce::cyl_hankel_1(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_hankel_1>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> sce_cyl_hankel_1(T1 v, T2 z) {
@@ -274,7 +287,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> sce_cyl_hankel_1(T1 v
 // sce::cyl_hankel_2, under a name that can stand beside Boost's and the standard library's.
 template <class T1, class T2, class Policy>
 sce::detail::complex_result_t<T1, T2> sce_cyl_hankel_2(T1 v, T2 z, const Policy& pol) {
-  return sce::cyl_hankel_2(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_hankel_2>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> sce_cyl_hankel_2(T1 v, T2 z) {
@@ -284,7 +297,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> sce_cyl_hankel_2(T1 v
 // sce::sph_bessel, under a name that can stand beside Boost's and the standard library's.
 template <class T2, class Policy>
 sce::detail::result_t<unsigned, T2> sce_sph_bessel(unsigned v, T2 z, const Policy& pol) {
-  return sce::sph_bessel(v, z, pol);
+  return sce::detail::call<sce::detail::functions::sph_bessel>(v, z, pol);
 }
 template <class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<unsigned, T2> sce_sph_bessel(unsigned v, T2 z) {
@@ -294,7 +307,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<unsigned, T2> sce_sph_bessel(unsigned
 // sce::sph_neumann, under a name that can stand beside Boost's and the standard library's.
 template <class T2, class Policy>
 sce::detail::result_t<unsigned, T2> sce_sph_neumann(unsigned v, T2 z, const Policy& pol) {
-  return sce::sph_neumann(v, z, pol);
+  return sce::detail::call<sce::detail::functions::sph_neumann>(v, z, pol);
 }
 template <class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<unsigned, T2> sce_sph_neumann(unsigned v, T2 z) {
@@ -304,7 +317,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<unsigned, T2> sce_sph_neumann(unsigne
 // sce::sph_hankel_1, under a name that can stand beside Boost's and the standard library's.
 template <class T1, class T2, class Policy>
 sce::detail::complex_result_t<T1, T2> sce_sph_hankel_1(T1 v, T2 z, const Policy& pol) {
-  return sce::sph_hankel_1(v, z, pol);
+  return sce::detail::call<sce::detail::functions::sph_hankel_1>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> sce_sph_hankel_1(T1 v, T2 z) {
@@ -314,7 +327,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> sce_sph_hankel_1(T1 v
 // sce::sph_hankel_2, under a name that can stand beside Boost's and the standard library's.
 template <class T1, class T2, class Policy>
 sce::detail::complex_result_t<T1, T2> sce_sph_hankel_2(T1 v, T2 z, const Policy& pol) {
-  return sce::sph_hankel_2(v, z, pol);
+  return sce::detail::call<sce::detail::functions::sph_hankel_2>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> sce_sph_hankel_2(T1 v, T2 z) {

@@ -9,12 +9,23 @@
 
 #include <boost/math/special_functions/bessel.hpp>
 #include <sce/detail/compiler.hpp>
-#include <sce/detail/declare.hpp>
+#include <sce/detail/targets/declare.hpp>
 #include <sce/policies/policy.hpp>
 #include <sce/version.hpp>
 
 SCE_DETAIL_BEGIN_EXACT
-#include <sce/detail/k/family.hpp>
+#include <sce/detail/k/functions.hpp>
+#include <sce/detail/k/sequence.hpp>
+#include <sce/detail/matern/functions.hpp>
+#include <sce/detail/paper/guarded.hpp>
+#include <sce/detail/targets/call_by_default.hpp>
+
+#ifdef __CUDACC__
+#include <sce/detail/targets/k_on_device.hpp>
+#endif
+#ifdef SCE_DETAIL_HEADER_KERNELS
+#include <sce/detail/targets/k_in_header.hpp>
+#endif
 SCE_DETAIL_END_EXACT
 
 namespace sce {
@@ -23,7 +34,7 @@ SCE_DETAIL_BEGIN_TARGET
 // K_v(z), on the principal branch. The sign of a zero imaginary part chooses the side of the cut.
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> cyl_bessel_k(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::cyl_bessel_k>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_bessel_k>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_k(T1 v, T2 z) {
@@ -33,7 +44,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_k(T1 v, T2 z) {
 // e^z K_v(z).
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> cyl_bessel_k_scaled(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::cyl_bessel_k_scaled>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_bessel_k_scaled>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_k_scaled(T1 v, T2 z) {
@@ -43,7 +54,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_k_scaled(T1 v, T2 
 // dK_v(z) / dz.
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> cyl_bessel_k_prime(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::cyl_bessel_k_prime>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_bessel_k_prime>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_k_prime(T1 v, T2 z) {
@@ -53,7 +64,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_k_prime(T1 v, T2 z
 // ln K_v(z): continuous for Re z >= 0, and the principal logarithm of K for Re z < 0.
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> log_cyl_bessel_k(T1 v, T2 z, const Policy& pol) {
-  return detail::call<detail::functions::log_cyl_bessel_k>(v, z, pol);
+  return sce::detail::call<sce::detail::functions::log_cyl_bessel_k>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> log_cyl_bessel_k(T1 v, T2 z) {
@@ -63,7 +74,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> log_cyl_bessel_k(T1 v, T2 z) 
 // K_{v+1}(x) / K_v(x).
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> cyl_bessel_k_ratio(T1 v, T2 x, const Policy& pol) {
-  return detail::call<detail::functions::cyl_bessel_k_ratio>(v, x, pol);
+  return sce::detail::call<sce::detail::functions::cyl_bessel_k_ratio>(v, x, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_k_ratio(T1 v, T2 x) {
@@ -73,7 +84,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_k_ratio(T1 v, T2 x
 // dK_v(x) / dv.
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> cyl_bessel_k_dv(T1 v, T2 x, const Policy& pol) {
-  return detail::call<detail::functions::cyl_bessel_k_dv>(v, x, pol);
+  return sce::detail::call<sce::detail::functions::cyl_bessel_k_dv>(v, x, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_k_dv(T1 v, T2 x) {
@@ -84,7 +95,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> cyl_bessel_k_dv(T1 v, T2 x) {
 template <class T1, class T2, class Policy>
 sce::gradient<sce::detail::result_t<T1, T2>> log_cyl_bessel_k_gradient(T1 v, T2 x,
                                                                        const Policy& pol) {
-  return detail::call<detail::functions::log_cyl_bessel_k_gradient>(v, x, pol);
+  return sce::detail::call<sce::detail::functions::log_cyl_bessel_k_gradient>(v, x, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::gradient<sce::detail::result_t<T1, T2>> log_cyl_bessel_k_gradient(T1 v,
@@ -96,7 +107,7 @@ SCE_DETAIL_ON_DEVICE sce::gradient<sce::detail::result_t<T1, T2>> log_cyl_bessel
 template <class T1, class T2, class Policy>
 sce::hessian<sce::detail::result_t<T1, T2>> log_cyl_bessel_k_hessian(T1 v, T2 x,
                                                                      const Policy& pol) {
-  return detail::call<detail::functions::log_cyl_bessel_k_hessian>(v, x, pol);
+  return sce::detail::call<sce::detail::functions::log_cyl_bessel_k_hessian>(v, x, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::hessian<sce::detail::result_t<T1, T2>> log_cyl_bessel_k_hessian(T1 v,
@@ -107,7 +118,7 @@ SCE_DETAIL_ON_DEVICE sce::hessian<sce::detail::result_t<T1, T2>> log_cyl_bessel_
 // The Matern correlation 2^(1-v) x^v K_v(x) / Gamma(v), for v > 0 and x >= 0.
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> matern(T1 v, T2 x, const Policy& pol) {
-  return detail::call<detail::functions::matern>(v, x, pol);
+  return sce::detail::call<sce::detail::functions::matern>(v, x, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> matern(T1 v, T2 x) {
@@ -117,7 +128,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> matern(T1 v, T2 x) {
 // 1 - matern(v, x), accurate as x goes to 0: the variogram.
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> matern_complement(T1 v, T2 x, const Policy& pol) {
-  return detail::call<detail::functions::matern_complement>(v, x, pol);
+  return sce::detail::call<sce::detail::functions::matern_complement>(v, x, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> matern_complement(T1 v, T2 x) {
@@ -127,7 +138,7 @@ SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> matern_complement(T1 v, T2 x)
 // matern(v, x) with its derivatives in v and x. At x = 0 that in x may be -infinity, with no error.
 template <class T1, class T2, class Policy>
 sce::gradient<sce::detail::result_t<T1, T2>> matern_gradient(T1 v, T2 x, const Policy& pol) {
-  return detail::call<detail::functions::matern_gradient>(v, x, pol);
+  return sce::detail::call<sce::detail::functions::matern_gradient>(v, x, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::gradient<sce::detail::result_t<T1, T2>> matern_gradient(T1 v, T2 x) {
@@ -137,7 +148,7 @@ SCE_DETAIL_ON_DEVICE sce::gradient<sce::detail::result_t<T1, T2>> matern_gradien
 // matern(v, x) with its first and second derivatives. At x = 0 some may be infinite, with no error.
 template <class T1, class T2, class Policy>
 sce::hessian<sce::detail::result_t<T1, T2>> matern_hessian(T1 v, T2 x, const Policy& pol) {
-  return detail::call<detail::functions::matern_hessian>(v, x, pol);
+  return sce::detail::call<sce::detail::functions::matern_hessian>(v, x, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::hessian<sce::detail::result_t<T1, T2>> matern_hessian(T1 v, T2 x) {
@@ -162,7 +173,7 @@ SCE_DETAIL_BEGIN_TARGET
 // sce::cyl_bessel_k, under a name that can stand beside Boost's and the standard library's.
 template <class T1, class T2, class Policy>
 sce::detail::result_t<T1, T2> sce_cyl_bessel_k(T1 v, T2 z, const Policy& pol) {
-  return sce::cyl_bessel_k(v, z, pol);
+  return sce::detail::call<sce::detail::functions::cyl_bessel_k>(v, z, pol);
 }
 template <class T1, class T2>
 SCE_DETAIL_ON_DEVICE sce::detail::result_t<T1, T2> sce_cyl_bessel_k(T1 v, T2 z) {

@@ -4,7 +4,7 @@
 
 #include <sce/detail/hide_macros.hpp>
 
-#include <sce/detail/series/guarded.hpp>
+#include <sce/detail/paper/guarded.hpp>
 #include <sce/version.hpp>
 
 namespace sce {
@@ -24,6 +24,8 @@ class matched_series {
   using result = std::conditional_t<
       detail::is_complex<detail::promoted_t<Z>>,
       std::conditional_t<std::is_floating_point_v<T>, std::complex<T>, detail::promoted_t<Z>>, T>;
+
+  using K = detail::functions::cyl_bessel_k;
 
  public:
   static constexpr int order = series<M>::order;
@@ -47,10 +49,9 @@ class matched_series {
   template <class Z>
   SCE_DETAIL_INLINE result<Z> operator()(const Z& argument) const {
     return at<Z>(argument, [&](const auto& z) {
-      using K = detail::functions::cyl_bessel_k;
       if (!detail::is_regular_point(alpha_, z))
         return detail::evaluate<K>(from(), alpha_, z, Policy());
-      const auto k = detail::series_unseen(
+      const auto k = detail::series_in_safe_state(
           matching_->alpha, z, [&] { return detail::upper_series<K, M, Policy>(matching_, z); });
       return detail::checked_series<K>(from(), k, alpha_, z, Policy());
     });
@@ -71,12 +72,12 @@ class matched_series {
       if (!detail::is_regular_point(alpha_, z)) {
         return Number(detail::is_finite(z) ? sigma0_squared() : T(0));
       }
-      const auto s = detail::series_unseen(matching_->alpha, z, [&] {
+      const auto s = detail::series_in_safe_state(matching_->alpha, z, [&] {
         return detail::width_at(*matching_, detail::converted<W>(detail::mirrored_as(z, z)),
                                 iterations());
       });
       return s ? detail::mirrored_as(detail::converted<T>(*s), z)
-               : detail::report_not_converged(from(), alpha_, z, Policy());
+               : detail::report_not_converged<K>(from(), alpha_, z, Policy());
     });
   }
 
@@ -87,7 +88,7 @@ class matched_series {
     if (!matching_ || !detail::is_regular_point(alpha_, z) || detail::real_part(z) < 0) {
       return detail::infinity<T>();
     }
-    return detail::series_unseen(matching_->alpha, z, [&] {
+    return detail::series_in_safe_state(matching_->alpha, z, [&] {
       const double bound = detail::series_error_bound<M, T>(
           matching_->alpha, detail::converted<W>(detail::mirrored_as(z, z)));
       // A z1 that is off moves the error in the middle of the range about as much as at 0.
@@ -103,13 +104,13 @@ class matched_series {
   SCE_DETAIL_INLINE void prepare(const Match& match) {
     if (detail::is_nan(alpha_)) return;
     if (alpha_ == 0 || !detail::is_finite(alpha_)) {
-      detail::report_domain_error(from().at(alpha_, T(0)),
+      detail::report_domain_error(from().template at<K>(alpha_, T(0)),
                                   "The matching needs a finite order other than 0", alpha_,
                                   Policy());
       return;
     }
     matching_ = detail::in_private_state([&] { return match(detail::without_sign(W(alpha_))); });
-    if (!matching_) detail::report_not_converged(from(), alpha_, T(0), Policy());
+    if (!matching_) detail::report_not_converged<K>(from(), alpha_, T(0), Policy());
   }
 
   // function(z) in the caller's type, once NaN and the left half-plane are out of the way.
@@ -122,8 +123,9 @@ class matched_series {
     };
     if (!matching_ || detail::is_nan(z)) return failed(detail::not_a_number<T>());
     if (detail::real_part(z) < 0) {
-      return failed(detail::report_domain_error(from().at(alpha_, z), detail::series_undefined,
-                                                detail::real_part(z), Policy()));
+      return failed(detail::report_domain_error(from().template at<K>(alpha_, z),
+                                                detail::series_undefined, detail::real_part(z),
+                                                Policy()));
     }
     return traits::packed(function(z));
   }

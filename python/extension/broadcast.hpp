@@ -82,12 +82,13 @@ class broadcast_call {
     for (std::size_t k = 0; k < function_.operands(); ++k)
       steps[k] = k < 2 && size(k, outer) == 1 ? 0 : sizeof(T);
 
-    route way(steps[0] == 0, exact_order);
+    call_state state = {steps[0] == 0, exact_order};
     for (std::size_t row = 0, rows = size(2) / size(2, outer); row < rows; ++row) {
       std::array<char*, std::tuple_size_v<operand_list>> starts{};
       for (std::size_t k = 0; k < function_.operands(); ++k)
         starts[k] = static_cast<char*>(operands_[k].data) + sizeof(T) * start_of(row, k, outer);
-      function_.loops[std::is_same_v<T, float> ? 0 : 1](starts.data(), &length, steps.data(), &way);
+      function_.loops[std::is_same_v<T, float> ? 0 : 1](starts.data(), &length, steps.data(),
+                                                        &state);
     }
   }
 

@@ -3,15 +3,26 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
+#include <sce/detail/front/call_in_parts.hpp>
 #include <string_view>
-
-#include "route.hpp"
 
 namespace sce::python {
 
-// With Py_ssize_t, and so npy_intp, as std::ptrdiff_t. The route may be null if the length is 1.
+// What the inner loops of one call share.
+struct call_state {
+  // Whether no loop has more than one order. That is only a forecast: for an order that needs a
+  // cast, NumPy 2.0 to 2.2 announce any step at all. Each loop checks its own.
+  bool one_order;
+  // It stands in for the order that the loops are given, which may have been rounded.
+  std::optional<double> exact_order = std::nullopt;
+  detail::call_in_parts parts = {};
+};
+
+// With Py_ssize_t, and so npy_intp, as std::ptrdiff_t. The state may be null if the length is 1.
 // The result says whether an order was truncated.
-using loop_function = bool (*)(char* const*, const std::ptrdiff_t*, const std::ptrdiff_t*, route*);
+using loop_function = bool (*)(char* const*, const std::ptrdiff_t*, const std::ptrdiff_t*,
+                               call_state*);
 
 // The loops and their types are in SciPy's order, on which the types of the results depend.
 struct definition {
@@ -32,5 +43,9 @@ struct definition {
 
 // Null for an unknown name.
 const definition* definition_of(std::string_view name);
+
+// d^(a+b) f / dv^a dx^b, for a + b > 0. It may throw std::bad_alloc. Null for an unknown name.
+using partial_function = double (*)(std::size_t a, std::size_t b, double v, double x);
+partial_function partial_of(std::string_view name);
 
 }  // namespace sce::python

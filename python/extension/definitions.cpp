@@ -16,6 +16,37 @@ void in_place(double v, double* parts) {
   parts[1] = f.imag();
 }
 
+// Of a loop in float and one in double.
+constexpr std::string_view real_types(std::size_t operands) {
+  constexpr std::string_view longest = "ffffffffdddddddd";
+  static_assert(longest.size() == 2 * (2 + detail::most_outputs));
+  return longest.substr(longest.size() / 2 - operands, 2 * operands);
+}
+
+// A function of the argument alone.
+template <class Function>
+constexpr definition of_argument(std::string_view name) {
+  definition own = {name,
+                    1,
+                    Function::outputs,
+                    real_types(1 + Function::outputs),
+                    {at_order<Function, 0, float>, at_order<Function, 0, double>}};
+  if constexpr (Function::outputs == 1) own.real = one_call<Function, double>;
+  if constexpr (Function::takes_complex) {
+    own.types = "ffddFFDD";
+    own.loops[2] = at_order<Function, 0, complex_float>;
+    own.loops[3] = at_order<Function, 0, complex_double>;
+    own.complex = in_place<one_call<Function, complex_double>>;
+  }
+  return own;
+}
+
+// A function of an order and an index, which a float could not hold.
+template <class Function>
+constexpr definition of_index(std::string_view name) {
+  return {name, 2, 1, "ddd", {loop<Function, double>::run}, one_call<Function, double>};
+}
+
 template <class Function>
 constexpr definition function(std::string_view name) {
   if constexpr (Function::is_complex_valued) {
@@ -36,11 +67,10 @@ constexpr definition function(std::string_view name) {
             one_call<Function, double>,
             in_place<one_call<Function, complex_double>>};
   } else {
-    constexpr std::size_t operands = 2 + Function::outputs;
     definition real = {name,
                        2,
                        Function::outputs,
-                       std::string_view("ffffffffdddddddd").substr(8 - operands, 2 * operands),
+                       real_types(2 + Function::outputs),
                        {loop<Function, float>::run, loop<Function, double>::run}};
     if constexpr (Function::outputs == 1) real.real = one_call<Function, double>;
     return real;
@@ -75,14 +105,13 @@ constexpr definition of_spherical(std::string_view name) {
           in_place<Spherical::template at<complex_double>>};
 }
 
-template <class Function, class Prime, int Sign, int Direction>
+template <class Function, class Prime>
 constexpr definition of_derivatives(std::string_view name) {
-  using rule = derivatives<Function, Prime, Sign, Direction>;
+  constexpr loop_function complex = derivative_loop<Function, Prime, complex_double>;
   if constexpr (Function::is_complex_valued) {
-    return {name, 3, 1, "dDqD", {rule::template run<complex_double>}};
+    return {name, 3, 1, "dDqD", {complex}};
   } else {
-    return {
-        name, 3, 1, "ddqddDqD", {rule::template run<double>, rule::template run<complex_double>}};
+    return {name, 3, 1, "ddqddDqD", {derivative_loop<Function, Prime, double>, complex}};
   }
 }
 

@@ -1,156 +1,25 @@
-// The n-th derivative in z, by whichever of two formulas cancels less. Bessel's equation gives it
-// from f and f', and is stable near the turning point and wherever f is dominant at 0. The sum over
-// neighbouring orders is stable elsewhere.
-// Error: under 1e-10 up to n = 20, away from the derivative's zeros.
+// The loop of an n-th derivative in z.
 #pragma once
+
+#include <sce/detail/partials/nth_derivative.hpp>
 
 #include "loops.hpp"
 
 namespace sce::python {
 
-// A sum, and the sum of its terms' sizes, to which its error is proportional.
-template <class T>
-struct cancelling_sum {
-  T value;
-  double size;
-};
-
-// Function and Prime are f and f'. They obey z^2 f'' + z f' = (v^2 + Sign z^2) f, and
-// f' = Direction (f_{v-1} + Sign f_{v+1}) / 2.
-template <class Function, class Prime, int Sign, int Direction = 1>
-class derivatives {
- public:
-  template <class T>
-  static T at(double v, T z, std::int64_t n) {
-    if constexpr (detail::has_parts<Function>) {
-      if (z.imag() == 0 && z.real() > 0) {  // each part is right by itself
-        return {part<0>::at(v, z.real(), n),
-                Function::imaginary_sign * part<1>::at(v, z.real(), n)};
-      }
-    }
-    const cancelling_sum<T> first = by_equation(v, z, n);
-    // Four lost bits are not worth n + 1 more values.
-    if (first.size < 16 * std::abs(first.value)) return first.value;
-    bool falls = false;
-    if constexpr (!std::is_same_v<Function, functions::cyl_bessel_k>) {
-      const auto count = static_cast<double>(n);
-      falls = Function::solution == detail::kind::first && v > count && std::abs(z) < v + count;
-    }
-    const cancelling_sum<T> second = falls ? by_falling_orders(v, z, n) : by_neighbours(v, z, n);
-    return first.size < second.size ? first.value : second.value;
-  }
-
-  // The inputs are v, z and n, which the caller has checked.
-  template <class T>
-  static bool run(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
-                  route* /*way*/) {
-    const strided<double> v = {args[0], steps[0]};
-    const strided<T> z = {args[1], steps[1]};
-    const strided<std::int64_t> n = {args[2], steps[2]};
-    const strided<T> out = {args[3], steps[3]};
-    for (std::size_t i = 0; i < static_cast<std::size_t>(*length); ++i)
-      *out.at(i) = at(*v.at(i), *z.at(i), *n.at(i));
-    drop_flags();
-    return false;
-  }
-
- private:
-  using dd = detail::double_double<double>;
-  static constexpr double epsilon = std::numeric_limits<double>::epsilon();
-
-  template <std::size_t K>
-  using part = derivatives<std::tuple_element_t<K, typename Function::parts>,
-                           std::tuple_element_t<K, typename Prime::parts>, Sign>;
-
-  // (v^2 + Sign z^2) / z^2, in factors that stay accurate at the turning point.
-  template <class T>
-  static T wavenumber_squared(double v, T z) {
-    if constexpr (Sign < 0) {
-      return (v - z) / z * ((v + z) / z);
-    } else if constexpr (std::is_floating_point_v<T>) {
-      return v / z * (v / z) + 1;
-    } else {
-      const T turned(-z.imag(), z.real());
-      return (v - turned) / z * ((v + turned) / z);
-    }
-  }
-
-  // The equation, differentiated k times:
-  //   z^2 f^(k+2) = -(2 k + 1) z f^(k+1) + (v^2 + Sign z^2 - k^2) f^(k)
-  //                 + Sign (2 k z f^(k-1) + k (k - 1) f^(k-2)).
-  // The size is NaN or infinite if a term is out of range.
-  template <class T>
-  static cancelling_sum<T> by_equation(double v, T z, std::int64_t n) {
-    const T f = one_call<Function>(v, z);
-    const T slope = one_call<Prime>(v, z);
-    if (!std::isnormal(std::abs(f)) || !std::isnormal(std::abs(slope))) return {f, NAN};
-    std::array<cancelling_sum<T>, 4> last = {{{slope, std::abs(slope)}, {f, std::abs(f)}}};
-    const T inverse = 1.0 / z;
-    const T square = wavenumber_squared(v, z);
-    for (std::int64_t step = 0; step + 2 <= n; ++step) {
-      const auto k = static_cast<double>(step);
-      const std::array<T, 4> weights = {-(2 * k + 1) * inverse, square - k * k * inverse * inverse,
-                                        Sign * 2 * k * inverse,
-                                        Sign * k * (k - 1) * inverse * inverse};
-      cancelling_sum<T> next = {};
-      for (std::size_t j = 0; j < weights.size(); ++j) {
-        next.value += weights[j] * last[j].value;
-        next.size += std::abs(weights[j]) * last[j].size;
-      }
-      last = {next, last[0], last[1], last[2]};
-    }
-    return last[0];
-  }
-
-  // f at the order v + shift, which is not rounded.
-  template <class T>
-  static auto neighbour(double v, double shift, T z) {
-    return detail::at_exact_order(dd::exact_sum(v, shift), [&](double order) {
-      return detail::components<T>::of(one_call<Function>(order, z));
-    });
-  }
-
-  // DLMF 10.6.7 and 10.29.5.
-  template <class T>
-  static cancelling_sum<T> by_neighbours(double v, T z, std::int64_t n) {
-    const auto count = static_cast<double>(n);
-    double weight = std::pow(0.5 * Direction, count);
-    cancelling_sum<T> sum = {};
-    for (std::int64_t step = 0; step <= n; ++step) {
-      const auto k = static_cast<double>(step);
-      const T term = weight * detail::components<T>::packed(neighbour(v, 2 * k - count, z));
-      sum = {sum.value + term, sum.size + std::abs(term)};
-      weight *= Sign * (count - k) / (k + 1);
-    }
-    return sum;
-  }
-
-  // Below the turning point both formulas can cancel by 1e5 for I and J. There the recurrence in
-  // the order is stable downwards. In double-double it gives terms whose errors are a common
-  // factor.
-  template <class T>
-  static cancelling_sum<T> by_falling_orders(double v, T z, std::int64_t n) {
-    using traits = detail::components<T>;
-    const auto count = static_cast<double>(n);
-    auto above = detail::widened<dd>(neighbour(v, count + 1, z));
-    auto f = detail::widened<dd>(neighbour(v, count, z));
-    if (!detail::is_normal(rounded(above) * (epsilon * std::pow(0.5, count))) || std::abs(z) < 1)
-      return by_neighbours(v, z, n);
-    using W = decltype(f);
-    const W two_over_z = W(dd(2.0)) / detail::widened<dd>(traits::of(z));
-    dd weight(std::pow(0.5 * Sign, count));
-    W sum;
-    double size = 0;
-    for (std::int64_t step = 0; step <= n; ++step) {
-      const auto k = static_cast<double>(step);
-      sum = sum + f * weight;
-      size += magnitude(f * weight);
-      weight = weight * (Sign * (count - k)) / (k + 1);
-      for (const double shift : {count - 2 * k, count - 2 * k - 1})
-        above = std::exchange(f, two_over_z * f * dd::exact_sum(v, shift) + above * dd(Sign));
-    }
-    return {traits::packed(rounded(sum)), magnitude(sum) + epsilon * size};
-  }
-};
+// The inputs are v, z and n, which the caller has checked.
+template <class Function, class Prime, class T>
+bool derivative_loop(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
+                     call_state* /*state*/) {
+  const strided<double> v = {args[0], steps[0]};
+  const strided<T> z = {args[1], steps[1]};
+  const strided<std::int64_t> n = {args[2], steps[2]};
+  const strided<T> out = {args[3], steps[3]};
+  for (std::size_t i = 0; i < static_cast<std::size_t>(*length); ++i)
+    *out.at(i) =
+        detail::nth_derivative<Function, Prime, scipy_values>::at(*v.at(i), *z.at(i), *n.at(i));
+  drop_flags();
+  return false;
+}
 
 }  // namespace sce::python

@@ -25,6 +25,14 @@ SCE_DETAIL_NOINLINE detail::answer_t<Function, T> one_call(double v, T z) {
   return detail::call_as<Function, T>(v, z, scipy_policy());
 }
 
+// The values that the formulas of partials/ and their like are made from.
+struct scipy_values {
+  template <class Function, class T>
+  static detail::answer_t<Function, T> at(double v, T z) {
+    return one_call<Function>(v, z);
+  }
+};
+
 // NumPy would turn these into warnings.
 inline void drop_flags() {
   constexpr int heeded = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW | FE_UNDERFLOW;
@@ -64,28 +72,28 @@ class loop {
 
  public:
   static bool run(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
-                  route* way) {
-    const loop self(args, static_cast<std::size_t>(*length), steps, way);
-    if (way == nullptr || way->is_scalar(self.length_) ||
+                  call_state* state) {
+    const loop self(args, static_cast<std::size_t>(*length), steps, state);
+    if (state == nullptr || state->parts.is_scalar(self.length_) ||
         (*length > 1 && feeds_itself(args, steps))) {
       self.one_by_one();
-    } else if (way->one_order() && (steps[0] == 0 || *length == 1)) {
-      self.in_arrays(self.order(0), *way);
+    } else if (state->one_order && (steps[0] == 0 || *length == 1)) {
+      self.in_arrays(self.order(0), *state);
     } else {
-      self.in_arrays(static_cast<const V*>(self.v_.at(0)), *way);
+      self.in_arrays(static_cast<const V*>(self.v_.at(0)), *state);
     }
     drop_flags();
     return false;
   }
 
  private:
-  loop(char* const* args, std::size_t length, const std::ptrdiff_t* steps, const route* way)
-      : v_{args[0], steps[0]}, x_{args[1], steps[1]}, length_(length), way_(way) {
+  loop(char* const* args, std::size_t length, const std::ptrdiff_t* steps, const call_state* state)
+      : v_{args[0], steps[0]}, x_{args[1], steps[1]}, length_(length), state_(state) {
     for (std::size_t k = 0; k < outputs; ++k) out_[k] = {args[2 + k], steps[2 + k]};
   }
 
   [[nodiscard]] double order(std::size_t i) const {
-    return way_ != nullptr ? way_->exact_order().value_or(*v_.at(i)) : *v_.at(i);
+    return state_ != nullptr ? state_->exact_order.value_or(*v_.at(i)) : *v_.at(i);
   }
 
   void one_by_one() const {
@@ -103,31 +111,20 @@ class loop {
   }
 
   template <class Orders>
-  static void compute(Orders v, const T* x, const columns& out, std::size_t count, route& way) {
-    using call = detail::array_call<Function, Orders, T, T, scipy_policy>;
-    const scipy_policy pol;
-    const detail::kernels::order_table* tables = nullptr;
-    if constexpr (call::can_have_tables) {
-      tables = way.tables_for<Function, call>(detail::precision_for<V, scipy_policy>, v, x, count);
-    }
-    call(v, x, out, count, pol).run_as_part(tables);
-  }
-
-  template <class Orders>
-  void in_arrays(Orders v, route& way) const {
+  void in_arrays(Orders v, call_state& state) const {
     if (!std::all_of(out_.begin(), out_.end(), [this](const strided<T>& out) {
           return can_share_a_call(x_, out) &&
                  (!std::is_pointer_v<Orders> || can_share_a_call(v_, out));
         })) {
-      return in_buffers(v, way);
+      return in_buffers(v, state);
     }
     columns results{};
     for (std::size_t k = 0; k < outputs; ++k) results[k] = out_[k].at(0);
-    compute(v, x_.at(0), results, length_, way);
+    state.parts.run<Function>(v, x_.at(0), results, length_, scipy_policy());
   }
 
   template <class Orders>
-  void in_buffers(Orders v, route& way) const {
+  void in_buffers(Orders v, call_state& state) const {
     const std::size_t size = std::min(length_, detail::kernels::chunk_length);
     const auto values = detail::allocated_or_null<T>(outputs * size);
     const auto orders = detail::allocated_or_null<V>(size);
@@ -137,7 +134,8 @@ class loop {
     for (std::size_t begin = 0; begin < length_; begin += size) {
       const std::size_t count = std::min(size, length_ - begin);
       if constexpr (std::is_pointer_v<Orders>) v = v_.gathered(begin, count, orders.get());
-      compute(v, x_.gathered(begin, count, results[0]), results, count, way);
+      state.parts.run<Function>(v, x_.gathered(begin, count, results[0]), results, count,
+                                scipy_policy());
       for (std::size_t k = 0; k < outputs; ++k) {
         const strided<T> out = out_[k];
         for (std::size_t i = 0; i < count; ++i) *out.at(begin + i) = results[k][i];
@@ -149,23 +147,25 @@ class loop {
   strided<T> x_;
   std::array<strided<T>, outputs> out_{};
   std::size_t length_;
-  const route* way_;
+  const call_state* state_;
 };
 
-// f(x) at a fixed order.
+// f(x) at a fixed order. A function of the argument alone has the order 0.
 template <class Function, int Order, class T>
 bool at_order(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
-              route* way) {
-  T v = Order;
-  std::array<char*, 3> all = {static_cast<char*>(static_cast<void*>(&v)), args[0], args[1]};
-  const std::array<std::ptrdiff_t, 3> all_steps = {0, steps[0], steps[1]};
-  return loop<Function, T>::run(all.data(), length, all_steps.data(), way);
+              call_state* state) {
+  typename detail::components<T>::real v = Order;
+  std::array<char*, 2 + Function::outputs> all = {static_cast<char*>(static_cast<void*>(&v))};
+  std::array<std::ptrdiff_t, 2 + Function::outputs> all_steps = {0};
+  std::copy_n(args, 1 + Function::outputs, &all[1]);
+  std::copy_n(steps, 1 + Function::outputs, &all_steps[1]);
+  return loop<Function, T>::run(all.data(), length, all_steps.data(), state);
 }
 
 // f(n, x), which truncates an order that is not whole, as SciPy's kn does.
 template <class Function, class N, class T>
 bool at_whole_order(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
-                    route* way) {
+                    call_state* state) {
   const strided<N> n = {args[0], steps[0]};
   using V = typename detail::components<T>::real;
   std::array<V, 512> orders;
@@ -183,7 +183,7 @@ bool at_whole_order(char* const* args, const std::ptrdiff_t* length, const std::
                                 args[1] + begin * steps[1], args[2] + begin * steps[2]};
     const std::array<std::ptrdiff_t, 3> all_steps = {n.step == 0 ? 0 : std::ptrdiff_t{sizeof(V)},
                                                      steps[1], steps[2]};
-    loop<Function, T>::run(all.data(), &count, all_steps.data(), fed ? nullptr : way);
+    loop<Function, T>::run(all.data(), &count, all_steps.data(), fed ? nullptr : state);
   }
   return truncated;
 }
@@ -191,6 +191,6 @@ bool at_whole_order(char* const* args, const std::ptrdiff_t* length, const std::
 // The paper's series with no fallback, in the types of K's loops. M is 2, 4, 6 or 8.
 template <int M, class T>
 bool series_loop(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
-                 route* way);
+                 call_state* state);
 
 }  // namespace sce::python

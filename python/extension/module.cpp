@@ -67,6 +67,20 @@ PyObject* xla_handler(PyObject* /*module*/, PyObject* /*none*/) {
   return PyCapsule_New(reinterpret_cast<void*>(xla::handler), nullptr, nullptr);
 }
 
+// Runs work() without the GIL, and returns None.
+template <class Work>
+PyObject* without_gil(const Work& work) {
+  PyThreadState* thread = PyEval_SaveThread();
+  try {
+    work();
+  } catch (const std::bad_alloc&) {
+    PyEval_RestoreThread(thread);
+    return PyErr_NoMemory();
+  }
+  PyEval_RestoreThread(thread);
+  return Py_BuildValue("");
+}
+
 // apply(name, (v, x, outputs...)), for packed arrays of one rank.
 PyObject* apply(PyObject* /*module*/, PyObject* arguments) {
   const char* name = nullptr;
@@ -94,15 +108,27 @@ PyObject* apply(PyObject* /*module*/, PyObject* arguments) {
   }
   broadcast_call call(*function, static_cast<std::size_t>(rank), operands);
   if (!call.is_valid()) return refusal();
-  PyThreadState* thread = PyEval_SaveThread();
-  try {
-    call.run();
-  } catch (const std::bad_alloc&) {
-    PyEval_RestoreThread(thread);
-    return PyErr_NoMemory();
-  }
-  PyEval_RestoreThread(thread);
-  return Py_BuildValue("");
+  return without_gil([&] { call.run(); });
+}
+
+// partial(name, a, b, points), for a packed array of doubles whose last axis holds v and x. The
+// result replaces v.
+PyObject* partial(PyObject* /*module*/, PyObject* arguments) {
+  const char* name = nullptr;
+  unsigned int a = 0;
+  unsigned int b = 0;
+  PyArrayObject* array = nullptr;
+  if (PyArg_ParseTuple(arguments, "sIIO!", &name, &a, &b, &PyArray_Type, &array) == 0)
+    return nullptr;
+  const partial_function function = partial_of(name);
+  if (function == nullptr || a > 2 || !PyArray_ISCARRAY(array) || PyArray_TYPE(array) != NPY_DOUBLE)
+    return PyErr_Format(PyExc_ValueError, "%s: no such derivative, or an unfit array", name);
+  auto* points = static_cast<double*>(PyArray_DATA(array));
+  const npy_intp size = PyArray_SIZE(array);
+  return without_gil([=] {
+    const detail::private_state state;
+    for (npy_intp i = 0; i + 1 < size; i += 2) points[i] = function(a, b, points[i], points[i + 1]);
+  });
 }
 
 // NOLINTEND(*-reinterpret-cast)
@@ -111,12 +137,13 @@ PyObject* apply(PyObject* /*module*/, PyObject* arguments) {
 }  // namespace sce::python
 
 PyMODINIT_FUNC PyInit__core() {
-  static std::array<PyMethodDef, 7> methods = {
+  static std::array<PyMethodDef, 8> methods = {
       {{"make_ufunc", sce::python::make_ufunc, METH_VARARGS, nullptr},
        {"loop_address", sce::python::loop_address, METH_VARARGS, nullptr},
        {"warning_address", sce::python::warning_address, METH_NOARGS, nullptr},
        {"cython_capsule", sce::python::cython_capsule, METH_VARARGS, nullptr},
        {"xla_handler", sce::python::xla_handler, METH_NOARGS, nullptr},
+       {"partial", sce::python::partial, METH_VARARGS, nullptr},
        {"apply", sce::python::apply, METH_VARARGS, nullptr}}};
   static PyModuleDef module = {PyModuleDef_HEAD_INIT,
                                "sce._core",

@@ -8,7 +8,7 @@ struct series_policy : policy<silent, method<series<M>>, fallback<none>>, detail
 
 template <int M, class T>
 bool series_loop(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
-                 route* /*way*/) {
+                 call_state* /*state*/) {
   using V = typename detail::components<T>::real;
   using Wide = detail::result_t<double, T>;
   const strided<V> v = {args[0], steps[0]};

@@ -1,5 +1,5 @@
 // Makes a NumPy ufunc of a function's loops. One build serves NumPy 2, which gives the loops of a
-// call a state to share, and 1.26, in which each loop chooses its own route.
+// call a state to share, and 1.26, in which each loop has its own.
 #pragma once
 
 #define NPY_NO_DEPRECATED_API NPY_1_22_API_VERSION
@@ -33,8 +33,8 @@ class numpy_loop {
 
   static void in_numpy_1(char** args, const npy_intp* length, const npy_intp* steps, void* data) {
     const auto& self = *static_cast<const numpy_loop*>(data);
-    route way(self.has_one_order(steps));
-    if (self.run(args, length, steps, way)) warn_of_truncation(self.function->name.data());
+    call_state state = {self.has_one_order(steps)};
+    if (self.run(args, length, steps, state)) warn_of_truncation(self.function->name.data());
   }
 
   // NumPy 2 calls this once for each call of the ufunc. A step that can change should not be given
@@ -55,7 +55,7 @@ class numpy_loop {
  private:
   struct call : NpyAuxData {
     const numpy_loop* self;
-    route way;
+    call_state state;
     bool warned;
   };
 
@@ -66,22 +66,23 @@ class numpy_loop {
   static NpyAuxData* new_call(const numpy_loop* self, bool one_order) {
     const auto free = [](NpyAuxData* data) { delete static_cast<call*>(data); };
     const auto clone = [](NpyAuxData* data) {
-      return new_call(static_cast<call*>(data)->self, static_cast<call*>(data)->way.one_order());
+      return new_call(static_cast<call*>(data)->self, static_cast<call*>(data)->state.one_order);
     };
-    return new (std::nothrow) call{{free, clone, {}}, self, route(one_order), false};
+    return new (std::nothrow) call{{free, clone, {}}, self, {one_order}, false};
   }
 
-  bool run(char* const* args, const npy_intp* length, const npy_intp* steps, route& way) const {
+  bool run(char* const* args, const npy_intp* length, const npy_intp* steps,
+           call_state& state) const {
     return loop(args, reinterpret_cast<const std::ptrdiff_t*>(length),
-                reinterpret_cast<const std::ptrdiff_t*>(steps), &way);
+                reinterpret_cast<const std::ptrdiff_t*>(steps), &state);
   }
 
   static int in_numpy_2(PyArrayMethod_Context* /*context*/, char* const* args,
                         const npy_intp* length, const npy_intp* steps, NpyAuxData* data) {
-    auto* state = static_cast<call*>(data);
-    if (*length == 0 || !state->self->run(args, length, steps, state->way)) return 0;
-    const char* name = state->self->function->name.data();
-    return std::exchange(state->warned, true) || warn_of_truncation(name) ? 0 : -1;
+    auto* own = static_cast<call*>(data);
+    if (*length == 0 || !own->self->run(args, length, steps, own->state)) return 0;
+    const char* name = own->self->function->name.data();
+    return std::exchange(own->warned, true) || warn_of_truncation(name) ? 0 : -1;
   }
 };
 

@@ -9,7 +9,6 @@ import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from sce import _core, _ufuncs
-from sce._higher_partials import higher_partial
 
 # How often each function can be differentiated in the order.
 ORDER_DERIVATIVES = {
@@ -85,8 +84,11 @@ class Partial(NamedTuple):
         """For arrays and a result of float32 or float64."""
         shape = np.broadcast(v, x).shape
         if self not in KERNELS:
+            points = np.empty((*shape, 2))
+            points[..., 0], points[..., 1] = v, x
+            _core.partial(*self, points)
             with np.errstate(all="ignore"):
-                return higher_partial(*self, v.astype(float), x.astype(float)).astype(dtype)
+                return points[..., 0].astype(dtype)
         v, x = (
             np.require(each[(None,) * (len(shape) - each.ndim) + (...,)], requirements=["C", "A"])
             for each in (v, x)

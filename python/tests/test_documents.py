@@ -16,7 +16,7 @@ ROOT = Path(__file__).parents[2]
 OPTIONAL = ("numba", "jax", "torch", "dask", "distributed", "sklearn")
 SAMPLES = [
     sample
-    for page in (ROOT / "README.md", ROOT / "docs" / "python.md")
+    for page in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))
     for sample in re.findall(r"```python\n(.*?)```", page.read_text(), re.DOTALL)
 ]
 

@@ -7,6 +7,12 @@ SCE_INLINE void copy_as_doubles(const T* from, std::size_t count, double* to) {
   for (; i < count; ++i) to[i] = from[i];
 }
 
+// The real parts.
+template <class T>
+SCE_INLINE void copy_as_doubles(const std::complex<T>* from, std::size_t count, double* to) {
+  for (std::size_t i = 0; i < count; ++i) to[i] = from[i].real();
+}
+
 // The job, as seen from the start of one chunk.
 template <class T>
 struct chunk : kernels::array_job<T> {
@@ -67,9 +73,40 @@ struct chunk : kernels::array_job<T> {
     mark(i, lane_bits(!unreported));
   }
 
-  // A function with its derivatives, which may be as small as they like.
+  // A complex result is judged by its larger part.
+  template <class N>
+  [[nodiscard]] SCE_INLINE auto fits_as_complex(const cartesian<N>& f) const {
+    return fits(f.re) && fits(f.im) && needs_no_report(larger_part(f));
+  }
+
+  // Several outputs, or the two parts of a complex one.
   template <class N, std::size_t Count>
   SCE_INLINE void put(std::size_t i, const std::array<N, Count>& results) const {
+    if constexpr (std::is_same_v<T, real>) {
+      put_several(i, results);
+    } else {
+      put_parts(i, results[0], results[1]);
+    }
+  }
+
+ private:
+  template <class N>
+  SCE_INLINE void put_parts(std::size_t i, const N& re, const N& im) const {
+    std::array<std::array<double, lanes_in<N>>, 2> parts;
+    store(re, parts[0].data());
+    store(im, parts[1].data());
+    const auto unreported = fits_as_complex(cartesian<N>(re, im));
+    const std::uint64_t marks = SCE_DETAIL_LIKELY(all(unreported)) ? 0 : lane_bits(!unreported);
+    unrolled<lanes_in<N>>([&](std::size_t n) SCE_LAMBDA {
+      if ((marks >> n & 1U) == 0)
+        this->out[0][i + n] = {static_cast<real>(parts[0][n]), static_cast<real>(parts[1][n])};
+    });
+    if (marks != 0) mark(i, marks);
+  }
+
+  // The later outputs, such as derivatives, may be as small as they like.
+  template <class N, std::size_t Count>
+  SCE_INLINE void put_several(std::size_t i, const std::array<N, Count>& results) const {
     auto unreported = needs_no_report(results[0]);
     unrolled<Count - 1>([&](std::size_t k)
                             SCE_LAMBDA { unreported = unreported && fits(results[k + 1]); });

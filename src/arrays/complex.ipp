@@ -2,14 +2,6 @@
 // result's parts lie side by side, in one of two columns by the parity of its place. What the lanes
 // leave as NaN or infinite gets one call.
 
-// Writes an element, unless a policy must hear of it.
-template <class T>
-SCE_INLINE bool put_complex(const chunk<std::complex<T>>& at, std::size_t i, const complex& k) {
-  if (!(at.fits(k.re) && at.fits(k.im) && at.needs_no_report(larger_part(k)))) return false;
-  at.out[0][i] = {static_cast<T>(k.re), static_cast<T>(k.im)};
-  return true;
-}
-
 using call_pointer = complex (*)(double, double, double) noexcept;
 
 // The kernel for one element, or NaN where that alone does not give the function.
@@ -27,33 +19,35 @@ SCE_OUTLINE void put_or_retry(const chunk<std::complex<T>>& at, std::size_t i, c
                               call_pointer call) {
   if (!(std::isfinite(k.re) && std::isfinite(k.im)))
     k = call(at.order_at(i), at.x[i].real(), at.x[i].imag());
-  if (!put_complex(at, i, k)) at.mark(i, 1);
+  at.put(i, std::array{k.re, k.im});
 }
 
 #if SCE_HAS_LANES
 // One copy of a method serves every function, and one copy of a last step every method.
-template <class Family>
-using lanes_step = cartesian<pack> (*)(const typename Family::template solved<pack>&, scale_form,
+template <class Map>
+using lanes_step = cartesian<pack> (*)(const typename Map::template result<pack>&, scale_form,
                                        const pack&, const cartesian<pack>&);
 
-template <class Function, bool Full, class Solved>
-SCE_FLATTEN cartesian<pack> last_step_in_lanes(const Solved& solved, scale_form form, const pack& v,
+template <class Function, bool Full, class Result>
+SCE_FLATTEN cartesian<pack> last_step_in_lanes(const Result& result, scale_form form, const pack& v,
                                                const cartesian<pack>& z) {
-  return complex_step<Function>::template in_plane<Full>(solved, form, v, z);
+  return complex_step<Function>::template in_plane<Full>(result, form, v, z);
 }
 
-template <class Family, class Region, bool Full>
+template <class Map, class Region, bool Full>
 SCE_OUTLINE SCE_FLATTEN void complex_group(const element_block& block, std::size_t begin,
-                                           std::size_t end, typename Family::demand demand,
-                                           lanes_step<Family> last) {
-  const auto [orders, re, im] = block.sorted;
+                                           std::size_t end, typename Map::request request,
+                                           lanes_step<Map> last) {
+  double* const orders = block.sorted[0];
+  double* const re = block.sorted[1];
+  double* const im = block.sorted[2];
   for (std::size_t i = begin; i < end;) {
     const pack given = load(orders + i);
-    const typename Region::template method<pack, Full> method{Family::order(given, demand), demand};
+    const typename Region::template method<pack, Full> method{Map::order(given, request), request};
     do {
       const cartesian<pack> z(load(re + i), load(im + i));
-      const cartesian<pack> result = last(method(Family::image(z, demand)), Region::form, given, z);
-      const auto pairs = interleaved(result.re, result.im);
+      const cartesian<pack> f = last(method(Map::image(z, request)), Region::form, given, z);
+      const auto pairs = interleaved(f.re, f.im);
       store(pairs[0], orders + i);
       store(pairs[1], re + i);
       i += lanes;
@@ -61,26 +55,26 @@ SCE_OUTLINE SCE_FLATTEN void complex_group(const element_block& block, std::size
   }
 }
 
-template <class Map, class Chart>
+template <class Regions, class Symmetry>
 struct complex_keys {
-  using map = Map;
-  using request = Chart;
+  using regions = Regions;
+  using request = Symmetry;
   static constexpr std::size_t inputs = 3;
 
   static SCE_INLINE cartesian<pack> argument(const element_block& block, std::size_t i) {
-    return Chart::image(cartesian<pack>(load(block.inputs[1] + i), load(block.inputs[2] + i)));
+    return Symmetry::image(cartesian<pack>(load(block.inputs[1] + i), load(block.inputs[2] + i)));
   }
 };
 
 template <class Function, bool Full>
 struct complex_lanes {
   using step = complex_step<Function>;
-  using family = typename step::family;
-  using keys = complex_keys<typename family::map, typename step::chart>;
+  using map = typename step::map;
+  using keys = complex_keys<typename map::regions, typename step::symmetry>;
 
-  // NaN for what the lanes must not have.
+  // NaN for what the lanes must leave to one call.
   static SCE_INLINE pack order(const element_block& block, std::size_t i) {
-    auto suits = family::suits_lanes(keys::argument(block, i));
+    auto suits = map::suits_lanes(keys::argument(block, i));
     if constexpr (Function::strip_left_by_lanes > 0) {
       const pack width = min(abs(load(block.inputs[1] + i)), 1.0) * Function::strip_left_by_lanes;
       suits = suits && abs(load(block.inputs[2] + i)) >= width;
@@ -92,23 +86,26 @@ struct complex_lanes {
   static SCE_FLATTEN void group(const element_block& block, std::size_t begin, std::size_t end) {
     using owner = typename method_owner<Region>::type;
     if constexpr (std::is_same_v<owner, Region>) {
-      complex_group<family, Region, Full>(block, begin, end, step::demand,
-                                          last_step_in_lanes<Function, Full>);
-    } else {  // the method of another family, at another point
-      const auto [orders, re, im] = block.sorted;
+      complex_group<map, Region, Full>(block, begin, end, step::request,
+                                       last_step_in_lanes<Function, Full>);
+    } else {  // the method of another map, at another point
+      double* const orders = block.sorted[0];
+      double* const re = block.sorted[1];
+      double* const im = block.sorted[2];
       for (std::size_t i = begin; i < end; i += lanes) {
-        const auto [v, z] = step::for_lender(load(orders + i), {load(re + i), load(im + i)});
+        const auto [v, z] =
+            step::point_on_other_map(load(orders + i), {load(re + i), load(im + i)});
         store(v, orders + i);
         store(z.re, re + i);
         store(z.im, im + i);
       }
-      complex_group<typename step::lender, owner, Full>(block, begin, end, step::lender_demand,
-                                                        last_step_in_lanes<Function, Full>);
+      complex_group<typename step::other_map, owner, Full>(block, begin, end, step::other_request,
+                                                           last_step_in_lanes<Function, Full>);
     }
   }
   template <class Region>
   static constexpr group_kernel in_lanes() {
-    if constexpr (Region::template serves<typename step::chart, pack>)
+    if constexpr (Region::template serves<typename step::symmetry, pack>)
       return group<Region>;
     else
       return nullptr;
@@ -126,7 +123,9 @@ SCE_INLINE auto* flat(Z* z) {
 template <class T>
 SCE_INLINE void read_block(const chunk<std::complex<T>>& at, std::size_t first, std::size_t count,
                            const element_block& block) {
-  const auto [orders, re, im] = block.inputs;
+  double* const orders = block.inputs[0];
+  double* const re = block.inputs[1];
+  double* const im = block.inputs[2];
   std::size_t i = 0;
   for (; i + lanes <= count; i += lanes) {
     const T* parts = flat(at.x + first + i);
@@ -195,37 +194,10 @@ SCE_OUTLINE SCE_FLATTEN bool is_real(const chunk<std::complex<T>>& at) {
   return std::all_of(at.x, at.x + at.count, [](const std::complex<T>& z) { return z.imag() == 0; });
 }
 
-// A block of real orders and arguments, for the two real functions that are a complex one's parts.
-// The family that has them compiles it.
-template <class First, class Second>
-void compute_parts(element_block& block, std::size_t count);
-
-template <class T>
-SCE_OUTLINE SCE_FLATTEN bool run_in_parts(const chunk<std::complex<T>>& shared,
-                                          void (*compute)(element_block&, std::size_t),
-                                          double imaginary_sign, bool scaled) {
-  const chunk<std::complex<T>> at = shared;  // a copy, which no store can change
-  block_storage<long_block> storage;
-  element_block block = storage.view(nullptr);
-  block.suit(at);
-  for (std::size_t first = 0; first < at.count; first += long_block) {
-    const std::size_t count = std::min(long_block, at.count - first);
-    for (std::size_t i = 0; i < count; ++i) {
-      block.inputs[0][i] = at.order_at(first + i);
-      block.inputs[1][i] = at.x[first + i].real();
-    }
-    compute(block, count);
-    for (std::size_t i = 0; i < count; ++i) {
-      complex h(block.result(i, 0), block.result(i, 1));
-      if (scaled) {
-        const double x = block.inputs[1][i];
-        h = within(x, 0, largest_moderate_argument) ? h * moderate_cis(dd(-x)) : complex(NAN, NAN);
-      }
-      if (!put_complex(at, first + i, {h.re, imaginary_sign * h.im})) at.mark(first + i, 1);
-    }
-  }
-  return at.any_marked();
-}
+// The block kernel of a complex-valued function on the real axis, whose two outputs are its parts.
+// The function's family compiles it with its real kernels.
+template <class Function>
+void block_of_parts(const element_block& block, std::size_t count);
 
 template <class Function, class T>
 bool run_complex_chunk(
@@ -235,16 +207,14 @@ bool run_complex_chunk(
   block_kernel compute = nullptr;
 #if SCE_HAS_LANES
   constexpr bool full =
-      std::is_same_v<T, double> || !complex_step<Function>::family::has_single_precision;
+      std::is_same_v<T, double> || !complex_step<Function>::map::has_single_precision;
   compute = compute_block<complex_lanes<Function, full>>;
 #endif
   const chunk<std::complex<T>> at(job, begin, count, pending);
   if constexpr (has_parts<Function>) {
-    using parts = typename Function::parts;
     if (is_real(at)) {
-      return run_in_parts(
-          at, compute_parts<std::tuple_element_t<0, parts>, std::tuple_element_t<1, parts>>,
-          Function::imaginary_sign, Function::is_scaled);
+      every_element<2>(at, block_of_parts<Function>, nullptr);
+      return at.any_marked();
     }
   }
   return run_complex<T>(at, compute, by_one_kernel_call<Function>);
@@ -254,14 +224,14 @@ template <class Function>
 inline constexpr kernels::array_kernels complex_array_kernels_of = {
     {nullptr, nullptr, run_complex_chunk<Function, double>, run_complex_chunk<Function, float>}};
 
-// What every family runs is compiled once, by k/complex_arrays.cpp.
-SCE_SHARED(run_complex<double>);
-SCE_SHARED(run_complex<float>);
+// The drivers that know no function are compiled once, with the first map that needs them.
+#define SCE_COMPLEX_DRIVERS(linkage)         \
+  linkage SCE_INSTANCE(run_complex<double>); \
+  linkage SCE_INSTANCE(run_complex<float>)
+SCE_COMPLEX_DRIVERS(extern);
 #if SCE_HAS_LANES
-SCE_SHARED(pick_and_compute<3>);
-SCE_SHARED(sort_and_compute<3>);
-SCE_SHARED(complex_group<k_complex_family, complex_temme_region, true>);
-SCE_SHARED(complex_group<k_complex_family, pole_sum_region, true>);
-SCE_SHARED(complex_group<k_complex_family, reflection_region, true>);
-SCE_SHARED(complex_group<k_complex_family, complex_debye_region, true>);
+#define SCE_COMPLEX_SORTS(linkage)           \
+  linkage SCE_INSTANCE(pick_and_compute<3>); \
+  linkage SCE_INSTANCE(sort_and_compute<3>)
+SCE_COMPLEX_SORTS(extern);
 #endif

@@ -68,20 +68,12 @@ template <class Step, class Region>
 SCE_OUTLINE SCE_FLATTEN void stream_region(const kernels::order_table* tables, double v,
                                            const double* x, std::size_t count, staged_column* out,
                                            double* first_output) {
-  using Request = typename Step::request;
   const auto region = region_with<Region>(tables);
-  const double order = Step::order(v);
-  if constexpr (Region::is_table)
-    region.template table<Request>(order).log_along(x, count, out[0], out[1]);
-  for (std::size_t i = 0; i < count; i += lanes) {
-    if constexpr (Region::is_table) {
-      const logarithm<pack> t = region.template table<Request>(order).staged_log(out[0], out[1], i);
-      store(completed<Step>(region.template evaluate<Request>(order, load(&x[i]), t), pack(order),
-                            pack(v), load(&x[i])),
-            first_output + i);
-    } else {
+  if constexpr (Region::is_table) {
+    along_table<Step>(region, v, x, count, out, first_output);
+  } else {
+    for (std::size_t i = 0; i < count; i += lanes)
       store(by_region<Step>(region, v, load(&x[i])), first_output + i);
-    }
   }
 }
 
@@ -115,8 +107,7 @@ struct one_order_method {
 template <class Step, class Region>
 SCE_INLINE one_order_method method_from(double v, double begin, double end) {
   if constexpr (Step::has_limit)
-    return {stream_region<Step, Region>, begin, end, Step::family::vanishing_argument,
-            Step::limit(v)};
+    return {stream_region<Step, Region>, begin, end, Step::map::vanishing_argument, Step::limit(v)};
   return {stream_region<Step, Region>, begin, end};
 }
 

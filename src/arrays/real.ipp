@@ -21,7 +21,7 @@ method_for([[maybe_unused]] double v, [[maybe_unused]] const kernels::order_tabl
   if constexpr (has_table<Function>) {
     if constexpr (reads_product<Function>) {
       using Step = last_step<Function>;
-      if (table == nullptr) return built_in_method<Step>(typename Step::family::streamed(), v);
+      if (table == nullptr) return built_in_method<Step>(typename Step::map::streamed(), v);
       if (!table->full)
         return method_from<table_step<Function, false>, prepared_for<Function, false>>(
             v, table->begin, table->end);

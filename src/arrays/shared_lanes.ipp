@@ -34,9 +34,11 @@ class unrounded_run {
     visit(f.scale.estimate, 2);
     visit(f.value.number.hi, 3);
     visit(f.value.number.lo, 4);
-    if constexpr (Request::derivative) {
-      visit(f.derivative.number.hi, 5);
-      visit(f.derivative.number.lo, 6);
+    if constexpr (Request::derivative || Request::next) {
+      static_assert(!(Request::derivative && Request::next), "they share their columns");
+      auto& second = Request::next ? f.next : f.derivative;
+      visit(second.number.hi, 5);
+      visit(second.number.lo, 6);
     }
     if constexpr (Request::order_slope) {
       visit(f.order_slope.hi, 7);
@@ -49,6 +51,7 @@ class unrounded_run {
   static SCE_INLINE void copy_flags(const From& from, To& to) {
     to.value.kind = from.value.kind;
     to.derivative.kind = from.derivative.kind;
+    to.next.kind = from.next.kind;
     to.scale_size = from.scale_size;
     to.weighted = from.weighted;
     to.is_decay = from.is_decay;
@@ -58,7 +61,7 @@ class unrounded_run {
   unrounded<double> flags_;
 };
 
-// A region with no state of its own is null.
+// `region` is a form of a method for one order, or else null.
 using run_method = void (*)(const void* region, const double* orders, const double* x,
                             std::size_t count, unrounded_run& out);
 
@@ -99,8 +102,8 @@ SCE_OUTLINE SCE_FLATTEN void by_shared_lanes(const element_block& shared, std::s
     method(region, orders.data(), x, count, run);
     for (std::size_t i = 0; i < count; i += lanes) {
       store_outputs(sorted,
-                    completed<Step>(run.at<typename Step::request>(i), load(&orders[i]),
-                                    load(v + i), load(x + i)),
+                    weighted_result<Step>(run.at<typename Step::request>(i), load(&orders[i]),
+                                          load(v + i), load(x + i)),
                     first + i);
     }
   }
@@ -122,39 +125,46 @@ SCE_OUTLINE SCE_FLATTEN void by_lanes_of_one_order(const element_block& block, s
 template <class Step, class Region>
 SCE_INLINE void by_own_lanes(const element_block& block, std::size_t begin, std::size_t end) {
   const auto sorted = block.sorted;  // a copy, which no store can change
-  if constexpr (std::is_void_v<typename Step::before_review>) {
-    for (std::size_t i = begin; i < end; i += lanes)
-      store_outputs(sorted, by_region<Step>(Region(), load(sorted[0] + i), load(sorted[1] + i)), i);
+  for (std::size_t i = begin; i < end; i += lanes)
+    store_outputs(sorted, by_region<Step>(Region(), load(sorted[0] + i), load(sorted[1] + i)), i);
+}
+
+// A region whose method reads a piecewise_table, along up to staged_length elements in the two
+// stages of log_along(). Orders is a double that all share, or a pointer to those of a region of
+// two orders.
+template <class Step, class Region, class Orders>
+SCE_INLINE void along_table(const Region& region, Orders v, const double* x, std::size_t count,
+                            staged_column* scratch, double* out) {
+  using Request = typename Step::request;
+  constexpr bool one_order = !std::is_pointer_v<Orders>;
+  const auto given = [v]([[maybe_unused]] std::size_t i) SCE_LAMBDA {
+    if constexpr (one_order) {
+      return v;
+    } else {
+      return load(v + i);
+    }
+  };
+  const auto table =
+      region.template table<Request>(one_order ? first_lane(Step::order(given(0))) : 0);
+  if constexpr (one_order) {
+    table.log_along(x, count, scratch[0], scratch[1]);
   } else {
-    // At the end of the method's long chain of steps, the test would cost J_0 and Y_0 5%.
-    by_own_lanes<typename Step::before_review, Region>(block, begin, end);
-    const auto is_doubtful = [&](std::size_t i) SCE_LAMBDA {
-      return Step::needs_one_call(load(sorted[0] + i), load(sorted[1] + i));
-    };
-    auto some_are = is_doubtful(begin);
-    for (std::size_t i = begin + lanes; i < end; i += lanes) some_are = some_are || is_doubtful(i);
-    for (std::size_t i = any(some_are) ? begin : end; i < end; i += lanes)
-      store(select(is_doubtful(i), double{NAN}, load(sorted[0] + i)), sorted[0] + i);
+    table.log_along(x, count, scratch[0], scratch[1], v);
+  }
+  for (std::size_t i = 0; i < count; i += lanes) {
+    const auto order = Step::order(given(i));
+    const unrounded<pack> f = region.template evaluate<Request>(
+        order, load(x + i), table.staged_log(scratch[0], scratch[1], i));
+    store(weighted_result<Step>(f, pack(order), pack(given(i)), load(x + i)), out + i);
   }
 }
 
-// For the tables of the orders 0 and 1, in the stages of log_along().
 template <class Step, class Region>
-SCE_INLINE void by_table(const element_block& block, std::size_t begin, std::size_t end) {
-  using Request = typename Step::request;
-  const auto sorted = block.sorted;  // a copy, which no store can change
-  const piecewise_table<true> table = Region::template table<Request>(0);
-  alignas(64) std::array<staged_column, 2> logs;
+SCE_INLINE void by_own_table(const element_block& block, std::size_t begin, std::size_t end) {
+  alignas(64) std::array<staged_column, 2> scratch;
   for (std::size_t first = begin; first < end; first += staged_length) {
-    const std::size_t count = std::min(end - first, staged_length);
-    const double* v = sorted[0] + first;
-    const double* x = sorted[1] + first;
-    table.log_along(x, count, logs[0], logs[1], v);
-    for (std::size_t i = 0; i < count; i += lanes) {
-      const pack order = Step::order(load(v + i));
-      const unrounded<pack> f = Region::template evaluate<Request>(
-          order, load(x + i), piecewise_table<true>::staged_log(logs[0], logs[1], i));
-      store_outputs(sorted, completed<Step>(f, order, load(v + i), load(x + i)), first + i);
-    }
+    double* const v = block.sorted[0] + first;
+    along_table<Step>(Region(), v, block.sorted[1] + first, std::min(end - first, staged_length),
+                      scratch.data(), v);
   }
 }

@@ -25,10 +25,17 @@ using group_kernels = std::array<group_kernel, most_groups>;
 // Columns of one block. The inputs are sorted into the first columns of `sorted`, which the outputs
 // then replace.
 struct element_block {
-  static constexpr std::size_t columns = 3;
+  struct columns {
+    double* first;
+    std::int32_t stride;
+    std::uint32_t count;
 
-  std::array<double*, columns> inputs;
-  std::array<double*, columns> sorted;
+    SCE_INLINE double* operator[](std::size_t k) const {
+      return first + static_cast<std::ptrdiff_t>(k) * stride;
+    }
+  };
+  columns inputs;
+  columns sorted;
   std::uint64_t* place;   // each element's sort key, and after the sort its place
   group_kernel by_calls;  // for a group that has no kernel, or too few members to repay it
   std::size_t least_in_lanes = 0;
@@ -72,37 +79,40 @@ struct element_block {
 };
 
 template <class N>
-SCE_INLINE void store_outputs(const std::array<double*, element_block::columns>& columns,
-                              const N& output, std::size_t i) {
+SCE_INLINE void store_outputs(const element_block::columns& columns, const N& output,
+                              std::size_t i) {
   store(output, columns[0] + i);
 }
 template <class N, std::size_t Count>
-SCE_INLINE void store_outputs(const std::array<double*, element_block::columns>& columns,
+SCE_INLINE void store_outputs(const element_block::columns& columns,
                               const std::array<N, Count>& outputs, std::size_t i) {
   unrolled<Count>([&](std::size_t k) SCE_LAMBDA { store(outputs[k], columns[k] + i); });
 }
 
-template <std::size_t Length, std::size_t Inputs = 2>
+template <std::size_t Length, std::size_t Inputs = 2, std::size_t Outputs = 1>
 class block_storage {
  public:
   SCE_INLINE element_block view(group_kernel by_calls) {
-    return {{inputs_[0].data(), inputs_[1].data(), inputs_[Inputs - 1].data()},
-            {sorted_[0].data(), sorted_[1].data(), sorted_[2].data()},
+    return {{inputs_.data(), Length, Inputs},
+            {sorted_.data(), padded_length, width},
             place_.data(),
             by_calls};
   }
 
  private:
-  alignas(64) std::array<std::array<double, Length>, Inputs> inputs_;
-  alignas(64)
-      std::array<std::array<double, Length + most_groups * lanes>, element_block::columns> sorted_;
+  // Before the sort, the third column has the orders at which the map is run.
+  static constexpr std::size_t width = std::max<std::size_t>(Outputs, 3);
+  static constexpr std::size_t padded_length = Length + most_groups * lanes;
+
+  alignas(64) std::array<double, Inputs * Length> inputs_;
+  alignas(64) std::array<double, width * padded_length> sorted_;
   alignas(64) std::array<std::uint64_t, Length> place_;
 };
 
 // For a group that is left to a later step. A complex result takes two places.
 inline void refuse(const element_block& block, std::size_t begin, std::size_t end) {
-  for (double* column : block.sorted)
-    std::fill(column + begin, column + end + end % 2, double{NAN});
+  for (std::size_t k = 0; k < block.sorted.count; ++k)
+    std::fill(block.sorted[k] + begin, block.sorted[k] + end + end % 2, double{NAN});
 }
 
 SCE_INLINE void compute_group(const element_block& block, group_kernel kernel, std::size_t begin,
@@ -127,7 +137,7 @@ SCE_INLINE void read_ahead(std::size_t count, const Read& read, const Write& wri
 
 // The first element of the last vector fills its spare lanes.
 template <std::size_t Inputs>
-SCE_INLINE void pad(const std::array<double*, element_block::columns>& columns, std::size_t end) {
+SCE_INLINE void pad(const element_block::columns& columns, std::size_t end) {
   const std::size_t last = (end - 1) / lanes * lanes;
   const auto spare = lane_numbers() > end - 1 - last;
   unrolled<Inputs>([&](std::size_t k) SCE_LAMBDA {

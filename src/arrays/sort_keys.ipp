@@ -18,7 +18,7 @@ SCE_INLINE bits_like<pack> sort_key_on(region_list<Region, Rest...> /*unused*/, 
       const Mask inside = open && Region::template applies<Request>(v, z);
       key = select(inside, ((Region::group(z) + Group) << cost_bits) + Region::cost(v, z), key);
       open = open && !inside;
-      if ((Region::is_short || Region::often_last) && !any(open)) return key;
+      if ((Region::is_short || Region::may_finish_sort) && !any(open)) return key;
     }
   }
   return sort_key_on<Request, Group + Region::groups>(region_list<Rest...>(), v, z, open, key);
@@ -26,20 +26,20 @@ SCE_INLINE bits_like<pack> sort_key_on(region_list<Region, Rest...> /*unused*/, 
 
 template <class Kernels, class... Regions>
 constexpr group_kernels kernels_on(region_list<Regions...> /*unused*/) {
-  static_assert((Regions::groups + ...) < most_groups);
+  static_assert((0 + ... + Regions::groups) < most_groups);
   group_kernels kernels{};
   std::size_t next = 0;
-  for (const auto& [kernel, groups] : {std::pair<group_kernel, std::size_t>(
-           Kernels::template in_lanes<Regions>(), Regions::groups)...}) {
+  [[maybe_unused]] const auto add = [&](group_kernel kernel, std::size_t groups) {
     for (std::size_t n = 0; n < groups; ++n) kernels[next++] = kernel;
-  }
+  };
+  (add(Kernels::template in_lanes<Regions>(), Regions::groups), ...);
   return kernels;
 }
 #endif
 
 // Sorts a block by the map, and runs the groups' kernels. The orders at which the map is run are in
-// the last sorted column. Keys has the map, its request, the number of inputs, and the argument of
-// the vector at an index.
+// the third sorted column. Keys has the map's regions, its request, the number of inputs, and the
+// argument of the vector at an index.
 template <class Keys>
 SCE_OUTLINE SCE_FLATTEN void sort_by_map(const element_block& shared, std::size_t count,
                                          const group_kernels& kernels) {
@@ -48,8 +48,9 @@ SCE_OUTLINE SCE_FLATTEN void sort_by_map(const element_block& shared, std::size_
   bits_like<pack> differences = 0;
   for (std::size_t i = 0; i < count; i += lanes) {
     const auto every_lane = pack(0.0) == 0.0;
-    const bits_like<pack> key = sort_key_on<typename Keys::request, 0>(
-        typename Keys::map(), load(block.sorted[2] + i), Keys::argument(block, i), every_lane, 0);
+    const bits_like<pack> key =
+        sort_key_on<typename Keys::request, 0>(typename Keys::regions(), load(block.sorted[2] + i),
+                                               Keys::argument(block, i), every_lane, 0);
     store(key, block.place + i);
     differences = differences | (key ^ block.place[0]);
   }
@@ -76,7 +77,7 @@ SCE_OUTLINE SCE_FLATTEN void compute_block(const element_block& shared, std::siz
   const element_block block = shared;  // a copy, which no store can change
   if (count % lanes != 0) pad<keys::inputs>(block.inputs, count);
   for (std::size_t i = 0; i < count; i += lanes) store(Lanes::order(block, i), block.sorted[2] + i);
-  static constexpr group_kernels kernels = kernels_on<Lanes>(typename keys::map());
+  static constexpr group_kernels kernels = kernels_on<Lanes>(typename keys::regions());
 #else
   static constexpr group_kernels kernels{};
 #endif

@@ -3,4 +3,5 @@
 #include "arrays/chunk.ipp"
 #include "arrays/sort.ipp"
 #include "arrays/sort_keys.ipp"
+#include "arrays/blocks.ipp"
 // clang-format on

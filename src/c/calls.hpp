@@ -18,7 +18,7 @@ struct libm_policy
       with_poles {};
 
 // Straight to the kernel: the jump through its entry point adds a twentieth to the quickest calls.
-template <class Function, class T, std::enable_if_t<Function::outputs == 1, int> = 0>
+template <class Function, class T>
 SCE_DETAIL_INLINE T one(T v, T x) noexcept {
   const auto* known = real_dispatcher<Function>::table_if_known();
   constexpr precision level = precision_for<T, libm_policy>;
@@ -36,16 +36,20 @@ SCE_DETAIL_INLINE sce_complex one(double v, sce_complex z) noexcept {
   return {k.real(), k.imag()};
 }
 
-template <class Function, std::enable_if_t<Function::outputs == 3, int> = 0>
-SCE_DETAIL_INLINE sce_gradient one(double v, double x) noexcept {
-  const gradient<double> g = call_as<Function, double>(v, x, libm_policy());
-  return {g.value, g.dv, g.dx};
+// A function's several outputs, as a struct of C.
+template <class Struct, class Function>
+SCE_DETAIL_INLINE Struct several(double v, double x) noexcept {
+  const auto outputs = outputs_of(call_as<Function, double>(v, x, libm_policy()));
+  return aggregate_of<Struct>([&](std::size_t k) { return outputs[k]; },
+                              std::make_index_sequence<Function::outputs>());
 }
 
-template <class Function, std::enable_if_t<Function::outputs == 6, int> = 0>
-SCE_DETAIL_INLINE sce_hessian one(double v, double x) noexcept {
-  const hessian<double> h = call_as<Function, double>(v, x, libm_policy());
-  return {h.value, h.dv, h.dx, h.dvv, h.dvx, h.dxx};
+// A function of an order and an index, at `count` indices from the first.
+template <class Function>
+void at_indices(std::size_t count, double v, int first, double* out) noexcept {
+  if (count > 0 && out == nullptr) errno = EINVAL;
+  for (std::size_t n = 0; out != nullptr && n < count; ++n)
+    out[n] = call<Function>(v, first + static_cast<long long>(n), libm_policy());
 }
 
 // Whether the pointers are not null and the arrays overlap only where an output is an input. If

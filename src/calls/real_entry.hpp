@@ -1,12 +1,12 @@
 // Sends a call with real arguments to the best instruction set's kernel. A family's source file
-// includes this after its kernels, and instantiates it for each function.
+// includes this after its kernels, and names each function in SCE_REAL_CALL.
 #pragma once
 
 namespace sce::detail {
 
 template <class Function>
 const real_kernels<Function::outputs>* best_real_kernels() {
-  return SCE_BEST(real_kernels_of<real_owner<Function>>);
+  return SCE_BEST(real_kernels_of<real_kernel_owner<Function>>);
 }
 
 template <class Function>
@@ -35,10 +35,3 @@ kernels::result<Function::outputs> kernels::real_entry<Function>::at_long_order(
 #define SCE_REAL_CALL(Function)                  \
   template struct kernels::real_entry<Function>; \
   template const real_kernels<Function::outputs>* best_real_kernels<Function>();
-
-#define SCE_REAL_RUN(Function)                                                \
-  template <>                                                                 \
-  void kernels::run_entry<Function>::call(double v, double tail, double x,    \
-                                          const real_terms& terms) noexcept { \
-    SCE_BEST(real_cylinder_run<Function>)(v, tail, x, terms);                 \
-  }

@@ -1,11 +1,13 @@
-// Compiles I's kernels for real arrays for every instruction set.
+// Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
+//
+// Compiles the family's kernels for real arrays for each instruction set.
 #include "targets.hpp"
 
 #define HWY_TARGET_INCLUDE "i/arrays.cpp"
 #include <hwy/foreach_target.h>  // includes this file again for each target
 #include <hwy/highway.h>
 
-#include <sce/detail/i/headers.hpp>
+#include <sce/detail/targets/i_headers.hpp>
 
 #include "kernel_tables.hpp"
 
@@ -13,7 +15,7 @@ HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 // clang-format off
 #include "lanes/target.ipp"
-#include <sce/detail/cylinder/real.ipp>
+#include <sce/detail/targets/methods.ipp>
 #include <sce/detail/i/real.ipp>
 #include "arrays/sorting.ipp"
 #include "arrays/real_drivers.ipp"
@@ -22,10 +24,26 @@ namespace sce::detail::HWY_NAMESPACE {
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-namespace sce::detail {
 
+namespace sce::detail {
 #define SCE_REAL SCE_REAL_ARRAYS
 #include "i/functions.inc"
 
+static_assert(is_listed_as<functions::cyl_bessel_i, families::i, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_bessel_i_scaled, families::i, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_bessel_i_prime, families::i, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::log_cyl_bessel_i, families::i, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_bessel_i_ratio, families::i, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::log_cyl_bessel_i_gradient, families::i, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_bessel_i_scaled_dx, families::i, signature::order_and_argument>);
+static_assert(is_listed_as<functions::sph_bessel_i, families::i, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::sph_bessel_i_prime, families::i, signature::order_and_argument>);
 }  // namespace sce::detail
 #endif

@@ -1,4 +1,6 @@
-// Compiles I's single calls with real arguments for every instruction set.
+// Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
+//
+// Compiles the family's single calls with real arguments for each instruction set.
 #define SCE_NARROW_TARGETS
 #include "targets.hpp"
 
@@ -6,7 +8,7 @@
 #include <hwy/foreach_target.h>  // includes this file again for each target
 #include <hwy/highway.h>
 
-#include <sce/detail/i/headers.hpp>
+#include <sce/detail/targets/i_headers.hpp>
 
 #include "kernel_tables.hpp"
 
@@ -14,17 +16,13 @@ HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 // clang-format off
 #include "lanes/target.ipp"
-#include <sce/detail/kernels/one_call.ipp>
-#include <sce/detail/k/real.ipp>
-#include <sce/detail/k/real/calls.ipp>
-// K's own file has these.
-extern template unrounded<double> one_call<no_last_step<wants_derivative>>(double, double) noexcept;
-extern template unrounded<double> past_the_map<no_last_step<wants_derivative>>(double, double, double) noexcept;
-#include <sce/detail/cylinder/real.ipp>
-#include <sce/detail/cylinder/extended.ipp>
-#include <sce/detail/cylinder/real_run.ipp>
+#include <sce/detail/targets/methods.ipp>
+#include <sce/detail/targets/real_calls.ipp>
 #include <sce/detail/i/real.ipp>
-#include <sce/detail/i/calls.ipp>
+#include <sce/detail/i/real_calls.ipp>
+#include <sce/detail/methods/runs/steps.ipp>
+#include <sce/detail/methods/runs/real.ipp>
+#include <sce/detail/i/real_runs.ipp>
 #include "calls/real.ipp"
 // clang-format on
 }  // namespace sce::detail::HWY_NAMESPACE
@@ -32,13 +30,18 @@ HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 #include "calls/real_entry.hpp"
+#include "calls/run_entry.hpp"
 
 namespace sce::detail {
-
-#define SCE_REAL SCE_REAL_CALL
-#include "i/functions.inc"
-
-SCE_REAL_RUN(functions::cyl_bessel_i)
-
+SCE_REAL_CALL(functions::cyl_bessel_i)
+SCE_REAL_CALL(functions::cyl_bessel_i_scaled)
+SCE_REAL_CALL(functions::cyl_bessel_i_prime)
+SCE_REAL_CALL(functions::log_cyl_bessel_i)
+SCE_REAL_CALL(functions::cyl_bessel_i_ratio)
+SCE_REAL_CALL(functions::log_cyl_bessel_i_gradient)
+SCE_REAL_CALL(functions::cyl_bessel_i_scaled_dx)
+SCE_REAL_CALL(functions::sph_bessel_i)
+SCE_REAL_CALL(functions::sph_bessel_i_prime)
+template struct kernels::run_entry<functions::cyl_bessel_i, double>;
 }  // namespace sce::detail
 #endif

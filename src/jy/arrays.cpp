@@ -1,11 +1,13 @@
-// Compiles the kernels of J and Y for real arrays for every instruction set.
+// Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
+//
+// Compiles the family's kernels for real arrays for each instruction set.
 #include "targets.hpp"
 
 #define HWY_TARGET_INCLUDE "jy/arrays.cpp"
 #include <hwy/foreach_target.h>  // includes this file again for each target
 #include <hwy/highway.h>
 
-#include <sce/detail/jy/headers.hpp>
+#include <sce/detail/targets/jy_headers.hpp>
 
 #include "kernel_tables.hpp"
 
@@ -13,20 +15,56 @@ HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 // clang-format off
 #include "lanes/target.ipp"
-#include <sce/detail/cylinder/real.ipp>
+#include <sce/detail/targets/methods.ipp>
 #include <sce/detail/jy/real.ipp>
 #include "arrays/sorting.ipp"
 #include "arrays/real_drivers.ipp"
-#include "jy/hankel_parts.ipp"
+#include "jy/arrays.ipp"
+SCE_INSTANCE(block_of_parts<functions::cyl_hankel_1>);
+SCE_INSTANCE(block_of_parts<functions::cyl_hankel_1_scaled>);
+SCE_INSTANCE(block_of_parts<functions::cyl_hankel_1_prime>);
+SCE_INSTANCE(block_of_parts<functions::cyl_hankel_2>);
+SCE_INSTANCE(block_of_parts<functions::cyl_hankel_2_scaled>);
+SCE_INSTANCE(block_of_parts<functions::cyl_hankel_2_prime>);
+SCE_INSTANCE(block_of_parts<functions::sph_hankel_1>);
+SCE_INSTANCE(block_of_parts<functions::sph_hankel_2>);
 // clang-format on
 }  // namespace sce::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-namespace sce::detail {
 
+namespace sce::detail {
 #define SCE_REAL SCE_REAL_ARRAYS
 #include "jy/functions.inc"
 
+static_assert(is_listed_as<functions::cyl_bessel_j, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_bessel_j_scaled, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_bessel_j_prime, families::jy, signature::order_and_argument>);
+static_assert(is_listed_as<functions::cyl_neumann, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_neumann_scaled, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_neumann_prime, families::jy, signature::order_and_argument>);
+static_assert(is_listed_as<functions::cyl_hankel_1, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_hankel_1_scaled, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_hankel_1_prime, families::jy, signature::order_and_argument>);
+static_assert(is_listed_as<functions::cyl_hankel_2, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_hankel_2_scaled, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_hankel_2_prime, families::jy, signature::order_and_argument>);
+static_assert(is_listed_as<functions::sph_bessel, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::sph_bessel_prime, families::jy, signature::order_and_argument>);
+static_assert(is_listed_as<functions::sph_neumann, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::sph_neumann_prime, families::jy, signature::order_and_argument>);
+static_assert(is_listed_as<functions::sph_hankel_1, families::jy, signature::order_and_argument>);
+static_assert(is_listed_as<functions::sph_hankel_2, families::jy, signature::order_and_argument>);
 }  // namespace sce::detail
 #endif

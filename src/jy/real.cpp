@@ -1,4 +1,6 @@
-// Compiles the single calls of J and Y with real arguments for every instruction set.
+// Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
+//
+// Compiles the family's single calls with real arguments for each instruction set.
 #define SCE_NARROW_TARGETS
 #include "targets.hpp"
 
@@ -6,7 +8,7 @@
 #include <hwy/foreach_target.h>  // includes this file again for each target
 #include <hwy/highway.h>
 
-#include <sce/detail/jy/headers.hpp>
+#include <sce/detail/targets/jy_headers.hpp>
 
 #include "kernel_tables.hpp"
 
@@ -14,12 +16,13 @@ HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 // clang-format off
 #include "lanes/target.ipp"
-#include <sce/detail/kernels/one_call.ipp>
-#include <sce/detail/cylinder/real.ipp>
-#include <sce/detail/cylinder/extended.ipp>
-#include <sce/detail/cylinder/real_run.ipp>
+#include <sce/detail/targets/methods.ipp>
+#include <sce/detail/targets/real_calls.ipp>
 #include <sce/detail/jy/real.ipp>
-#include <sce/detail/jy/calls.ipp>
+#include <sce/detail/jy/real_calls.ipp>
+#include <sce/detail/methods/runs/steps.ipp>
+#include <sce/detail/methods/runs/real.ipp>
+#include <sce/detail/jy/real_runs.ipp>
 #include "calls/real.ipp"
 // clang-format on
 }  // namespace sce::detail::HWY_NAMESPACE
@@ -27,18 +30,24 @@ HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 #include "calls/real_entry.hpp"
+#include "calls/run_entry.hpp"
 
 namespace sce::detail {
-
-#define SCE_REAL SCE_REAL_CALL
-#include "jy/functions.inc"
-
+SCE_REAL_CALL(functions::cyl_bessel_j)
+SCE_REAL_CALL(functions::cyl_bessel_j_scaled)
+SCE_REAL_CALL(functions::cyl_bessel_j_prime)
+SCE_REAL_CALL(functions::cyl_neumann)
+SCE_REAL_CALL(functions::cyl_neumann_scaled)
+SCE_REAL_CALL(functions::cyl_neumann_prime)
+SCE_REAL_CALL(functions::sph_bessel)
+SCE_REAL_CALL(functions::sph_bessel_prime)
+SCE_REAL_CALL(functions::sph_neumann)
+SCE_REAL_CALL(functions::sph_neumann_prime)
 SCE_REAL_CALL(functions::hankel_parts<false>)
 SCE_REAL_CALL(functions::hankel_parts<true>)
 SCE_REAL_CALL(functions::spherical_part<kind::first>)
 SCE_REAL_CALL(functions::spherical_part<kind::second>)
-SCE_REAL_RUN(functions::cyl_bessel_j)
-SCE_REAL_RUN(functions::cyl_neumann)
-
+template struct kernels::run_entry<functions::cyl_bessel_j, double>;
+template struct kernels::run_entry<functions::cyl_neumann, double>;
 }  // namespace sce::detail
 #endif

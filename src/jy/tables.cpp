@@ -1,5 +1,4 @@
-// The large tables of J and Y.
+// Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
 #include "linked_tables.hpp"  // first
 
-#include <sce/detail/jy/tables/airy.hpp>
 #include <sce/detail/jy/tables/jy01.hpp>

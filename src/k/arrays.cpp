@@ -1,11 +1,13 @@
-// Compiles K's kernels for real arrays for every instruction set.
+// Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
+//
+// Compiles the family's kernels for real arrays for each instruction set.
 #include "targets.hpp"
 
 #define HWY_TARGET_INCLUDE "k/arrays.cpp"
 #include <hwy/foreach_target.h>  // includes this file again for each target
 #include <hwy/highway.h>
 
-#include <sce/detail/k/headers.hpp>
+#include <sce/detail/targets/k_headers.hpp>
 
 #include "kernel_tables.hpp"
 
@@ -13,22 +15,45 @@ HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 // clang-format off
 #include "lanes/target.ipp"
+#include <sce/detail/targets/methods.ipp>
 #include <sce/detail/k/real.ipp>
-#include "k/patches_of_one_order.ipp"
+#include <sce/detail/matern/real.ipp>
 #include "arrays/sorting.ipp"
 #include "arrays/real_drivers.ipp"
-#include "k/matern_arrays.ipp"
-#include "k/matern_table.ipp"
-#include "k/hessian_tables.ipp"
+#include "k/arrays.ipp"
+#include "matern/arrays.ipp"
 // clang-format on
 }  // namespace sce::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-namespace sce::detail {
 
+namespace sce::detail {
 #define SCE_REAL SCE_REAL_ARRAYS
 #include "k/functions.inc"
 
+static_assert(is_listed_as<functions::cyl_bessel_k, families::k, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_bessel_k_scaled, families::k, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_bessel_k_prime, families::k, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::log_cyl_bessel_k, families::k, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_bessel_k_ratio, families::k, signature::order_and_argument>);
+static_assert(is_listed_as<functions::cyl_bessel_k_dv, families::k, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::log_cyl_bessel_k_gradient, families::k, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::log_cyl_bessel_k_hessian, families::k, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_bessel_k_scaled_dv, families::k, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_bessel_k_scaled_dx, families::k, signature::order_and_argument>);
+static_assert(is_listed_as<functions::matern, families::k, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::matern_complement, families::k, signature::order_and_argument>);
+static_assert(is_listed_as<functions::matern_gradient, families::k, signature::order_and_argument>);
+static_assert(is_listed_as<functions::matern_hessian, families::k, signature::order_and_argument>);
 }  // namespace sce::detail
 #endif

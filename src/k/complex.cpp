@@ -1,11 +1,13 @@
-// Compiles K's single calls with complex arguments for every instruction set.
+// Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
+//
+// Compiles the family's single calls with complex arguments for each instruction set.
 #include "targets.hpp"
 
 #define HWY_TARGET_INCLUDE "k/complex.cpp"
 #include <hwy/foreach_target.h>  // includes this file again for each target
 #include <hwy/highway.h>
 
-#include <sce/detail/k/headers.hpp>
+#include <sce/detail/targets/k_headers.hpp>
 
 #include "kernel_tables.hpp"
 
@@ -13,34 +15,26 @@ HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 // clang-format off
 #include "lanes/target.ipp"
+#include <sce/detail/targets/methods.ipp>
+#include <sce/detail/targets/complex_core.ipp>
+#include <sce/detail/methods/runs/steps.ipp>
+#include <sce/detail/targets/complex_calls.ipp>
+#include "methods/shared_calls.ipp"
 #include <sce/detail/k/complex.ipp>
-#include <sce/detail/k/complex/calls.ipp>
+#include <sce/detail/k/complex_calls.ipp>
 // clang-format on
-SCE_INSTANCE(pair_on_the_map<>);
-SCE_INSTANCE(full_saddle<>);
 }  // namespace sce::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
+#include "calls/complex_entry.hpp"
+#include "calls/run_entry.hpp"
+
 namespace sce::detail {
-
-template <class Function>
-cartesian<double> kernels::complex_entry<Function>::call(double v, double re, double im) noexcept {
-  return SCE_BEST(complex_call<Function>)(v, re, im);
-}
-
-template <class Function>
-cartesian<double> kernels::complex_entry<Function>::off_the_map(double v, double re,
-                                                                double im) noexcept {
-  return SCE_BEST_NARROW(off_the_map<Function>)(v, re, im);
-}
-
-#define SCE_COMPLEX(Function) template struct kernels::complex_entry<Function>;
-#include "k/functions.inc"
-
-void kernels::complex_run(double v, cartesian<double> z, const complex_terms& terms) noexcept {
-  SCE_BEST_NARROW(complex_run<complex_terms>)(v, z, terms);
-}
-
+SCE_COMPLEX_CALL(functions::cyl_bessel_k)
+SCE_COMPLEX_CALL(functions::cyl_bessel_k_scaled)
+SCE_COMPLEX_CALL(functions::cyl_bessel_k_prime)
+SCE_COMPLEX_CALL(functions::log_cyl_bessel_k)
+template struct kernels::run_entry<functions::cyl_bessel_k, cartesian<double>>;
 }  // namespace sce::detail
 #endif

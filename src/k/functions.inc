@@ -23,23 +23,3 @@ SCE_COMPLEX(functions::cyl_bessel_k_prime)
 SCE_COMPLEX(functions::log_cyl_bessel_k)
 #undef SCE_COMPLEX
 #endif
-#ifdef SCE_REAL_APART
-SCE_REAL_APART(functions::cyl_bessel_k)
-SCE_REAL_APART(functions::cyl_bessel_k_scaled)
-SCE_REAL_APART(functions::log_cyl_bessel_k)
-#undef SCE_REAL_APART
-#endif
-#ifdef SCE_REAL_REST
-SCE_REAL_REST(functions::cyl_bessel_k_prime)
-SCE_REAL_REST(functions::cyl_bessel_k_ratio)
-SCE_REAL_REST(functions::cyl_bessel_k_dv)
-SCE_REAL_REST(functions::log_cyl_bessel_k_gradient)
-SCE_REAL_REST(functions::log_cyl_bessel_k_hessian)
-SCE_REAL_REST(functions::cyl_bessel_k_scaled_dv)
-SCE_REAL_REST(functions::cyl_bessel_k_scaled_dx)
-SCE_REAL_REST(functions::matern)
-SCE_REAL_REST(functions::matern_complement)
-SCE_REAL_REST(functions::matern_gradient)
-SCE_REAL_REST(functions::matern_hessian)
-#undef SCE_REAL_REST
-#endif

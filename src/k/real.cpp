@@ -1,11 +1,13 @@
-// Compiles K's other single calls with real arguments for every instruction set.
+// Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
+//
+// Compiles the family's single calls with real arguments for each instruction set.
 #include "targets.hpp"
 
 #define HWY_TARGET_INCLUDE "k/real.cpp"
 #include <hwy/foreach_target.h>  // includes this file again for each target
 #include <hwy/highway.h>
 
-#include <sce/detail/k/headers.hpp>
+#include <sce/detail/targets/k_headers.hpp>
 
 #include "kernel_tables.hpp"
 
@@ -13,33 +15,38 @@ HWY_BEFORE_NAMESPACE();
 namespace sce::detail::HWY_NAMESPACE {
 // clang-format off
 #include "lanes/target.ipp"
-#include <sce/detail/kernels/one_call.ipp>
+#include <sce/detail/targets/methods.ipp>
+#include <sce/detail/targets/real_calls.ipp>
 #include <sce/detail/k/real.ipp>
+#include <sce/detail/matern/real.ipp>
 extern SCE_INSTANCE(extreme_debye<>);
-#include <sce/detail/k/real/calls.ipp>
-#include <sce/detail/k/hessian.ipp>
-#include <sce/detail/k/real/sequence.ipp>
+#include <sce/detail/k/real_calls.ipp>
+#include <sce/detail/matern/real_calls.ipp>
+#include <sce/detail/methods/runs/steps.ipp>
+#include <sce/detail/methods/runs/real.ipp>
+#include <sce/detail/k/real_runs.ipp>
 #include "calls/real.ipp"
+SCE_INSTANCE(k_with_derivative<>);
 // clang-format on
-
-// For I at negative orders.
-template unrounded<double> one_call<no_last_step<wants_derivative>>(double, double) noexcept;
-template unrounded<double> past_the_map<no_last_step<wants_derivative>>(double, double,
-                                                                        double) noexcept;
 }  // namespace sce::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 #include "calls/real_entry.hpp"
+#include "calls/run_entry.hpp"
 
 namespace sce::detail {
-
-#define SCE_REAL_REST SCE_REAL_CALL
-#include "k/functions.inc"
-
-bool kernels::real_run(double v, double tail, double x, const real_terms& terms) noexcept {
-  return SCE_BEST(real_run<real_terms>)(v, tail, x, terms);
-}
-
+SCE_REAL_CALL(functions::cyl_bessel_k_prime)
+SCE_REAL_CALL(functions::cyl_bessel_k_ratio)
+SCE_REAL_CALL(functions::cyl_bessel_k_dv)
+SCE_REAL_CALL(functions::log_cyl_bessel_k_gradient)
+SCE_REAL_CALL(functions::log_cyl_bessel_k_hessian)
+SCE_REAL_CALL(functions::cyl_bessel_k_scaled_dv)
+SCE_REAL_CALL(functions::cyl_bessel_k_scaled_dx)
+SCE_REAL_CALL(functions::matern)
+SCE_REAL_CALL(functions::matern_complement)
+SCE_REAL_CALL(functions::matern_gradient)
+SCE_REAL_CALL(functions::matern_hessian)
+template struct kernels::run_entry<functions::cyl_bessel_k, double>;
 }  // namespace sce::detail
 #endif

@@ -31,7 +31,7 @@ struct through_copy {
     } else if constexpr (std::is_same_v<Function, f::matern_hessian>) {
       return own.matern_hessian(v, z);
     } else {
-      return (Function::sign > 0                          ? own.i
+      return (Function::is_modified                       ? own.i
               : std::is_same_v<Function, f::cyl_bessel_j> ? own.j
                                                           : own.y)(v, z);
     }

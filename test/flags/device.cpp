@@ -1,9 +1,9 @@
 // The kernels as a CUDA device has them, compiled for the host, which may fuse whatever it likes.
 #include <sce/detail/compiler.hpp>  // first, as in a public header
 
-#include <sce/detail/i/on_device.hpp>
-#include <sce/detail/jy/on_device.hpp>
-#include <sce/detail/k/on_device.hpp>
+#include <sce/detail/targets/i_on_device.hpp>
+#include <sce/detail/targets/jy_on_device.hpp>
+#include <sce/detail/targets/k_on_device.hpp>
 
 #include "flags/copy.hpp"
 

@@ -1,73 +1,15 @@
-// Every function under the caller's rounding mode and flush-to-zero mode.
+// Delicate calls under the caller's rounding mode and flush-to-zero mode. The tests in families/
+// hold every function to its bound in each mode.
 #include <cfenv>
 
-#include "checks/arrays.hpp"
-#include "checks/complex.hpp"
-#include "checks/cylinder.hpp"
-#include "checks/hessian.hpp"
-#include "checks/matern.hpp"
-#include "checks/scalar.hpp"
-#include "checks/sequence.hpp"
+#include <sce/batch.hpp>
+#include <sce/fixed_order.hpp>
+
 #include "support/data.hpp"
 #include "support/modes.hpp"
 #include "support/values.hpp"
 
 BOOST_AUTO_TEST_SUITE(rounding)
-
-namespace sets = reference::datasets;
-
-template <class Truth>
-void hold_in_every_mode(const reference::dataset<Truth>& set, reference::checks<Truth> checks,
-                        double bound) {
-  for (const int mode : test::directed_modes) {
-    reference::checks<Truth> directed = checks;
-    for (auto& check : directed) {
-      check.bound = check.unit == "bounds" || check.unit == "e-12" ? check.bound
-                                                                   : std::max(check.bound, bound);
-      check.worst = [mode, worst = check.worst](const auto& samples) {
-        const test::rounding_mode set_mode(mode);
-        const reference::worst_case found = worst(samples);
-        BOOST_TEST(std::fegetround() == mode);
-        return found;
-      };
-    }
-    BOOST_TEST_CONTEXT("mode " << mode) { test::hold_to_bounds(set, directed); }
-  }
-}
-
-BOOST_AUTO_TEST_CASE(real_arguments) {
-  hold_in_every_mode(sets::real_double(), reference::real_checks<double>(), 8);
-  hold_in_every_mode(sets::real_float(), reference::real_checks<float>(), 8);
-  hold_in_every_mode(sets::matern_double(), reference::matern_checks<double>(), 8);
-  hold_in_every_mode(sets::real_sequence(), reference::real_sequence_checks(), 8);
-}
-
-BOOST_AUTO_TEST_CASE(complex_arguments) {
-  hold_in_every_mode(sets::complex_double(), reference::complex_checks<double>(), 64);
-  hold_in_every_mode(sets::complex_float(), reference::complex_checks<float>(), 64);
-  hold_in_every_mode(sets::complex_sequence(), reference::complex_sequence_checks(), 64);
-}
-
-BOOST_AUTO_TEST_CASE(arrays) {
-  hold_in_every_mode(sets::real_double(), reference::batch_checks<double, false>(), 8);
-  hold_in_every_mode(sets::real_float(), reference::batch_checks<float, false>(), 8);
-  hold_in_every_mode(sets::one_order_double(), reference::fixed_order_checks<double>(), 8);
-  hold_in_every_mode(sets::one_order_float(), reference::fixed_order_checks<float>(), 8);
-#ifndef SCE_HEADER_ONLY  // where these are the scalar calls
-  hold_in_every_mode(sets::matern_double(), reference::matern_array_checks<double>(), 8);
-  hold_in_every_mode(sets::complex_double(), reference::complex_batch_checks<double>(), 8);
-#endif
-}
-
-BOOST_AUTO_TEST_CASE(i_j_y_and_hankel) {
-  reference::for_each_cylinder_dataset([](const auto& set, const auto&... checks) {
-    (hold_in_every_mode(set, checks, test::contains(set.name, "complex") ? 64 : 16), ...);
-  });
-}
-
-BOOST_AUTO_TEST_CASE(hessians) {
-  hold_in_every_mode(sets::hessians(), reference::hessian_checks(), 8);
-}
 
 BOOST_AUTO_TEST_CASE(orders_beside_an_integer) {
   const volatile double x = 0x1.4f8b588e368f1p-17;

@@ -1,8 +1,10 @@
 # Writes one program that runs every C++ sample in the given pages. A sample with a main() gets a
-# namespace of its own, and any other becomes the body of a function.
+# namespace of its own, and any other becomes the body of a function. If "It prints:" and a block of text
+# follow a sample, it must print exactly that.
 function(sce_write_samples output)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${ARGN})
   set(count 0)
+  set(program "#include \"${CMAKE_CURRENT_FUNCTION_LIST_DIR}/prints.hpp\"\n")
   foreach(page IN LISTS ARGN)
     file(READ ${page} text)
     while(text MATCHES "```cpp\n([^`]*)```(.*)")
@@ -15,7 +17,11 @@ function(sce_write_samples output)
       endif()
       math(EXPR count "${count} + 1")
       string(APPEND program "// ${page}\nnamespace sample_${count} {\n${body}}\n")
-      string(APPEND calls " || sample_${count}::main()")
+      if(text MATCHES "^\n\nIt prints:\n\n```text\n([^`]*)```")
+        string(APPEND calls " || !prints(sample_${count}::main, R\"text(${CMAKE_MATCH_1})text\")")
+      else()
+        string(APPEND calls " || sample_${count}::main()")
+      endif()
     endwhile()
   endforeach()
   if(count EQUAL 0)

@@ -14,7 +14,7 @@ BOOST_AUTO_TEST_SUITE(bit_patterns)
 
 using test::any_number;
 
-// An evaluation error may not pass unseen.
+// An evaluation error may not pass in_safe_state.
 using lenient = sce::policy<test::ignoring, bmp::domain_error<bmp::errno_on_error>,
                             bmp::evaluation_error<bmp::throw_on_error>>;
 using kernel_types = std::tuple<float, double>;

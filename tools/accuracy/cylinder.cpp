@@ -4,7 +4,9 @@
 
 void accuracy::sweep_cylinder(sweep& all) {
   using namespace reference;  // NOLINT(google-build-using-namespace)
-  for_each_cylinder_dataset([&](const auto&... each) { all.run(each...); });
+  const auto run = [&](const auto&... each) { all.run(each...); };
+  for_each_i_dataset(run);
+  for_each_jy_dataset(run);
   using wide = std::complex<long double>;
   using calls = by_calls<>;
   all.run<i_truth>({"real-i-long-double", real_i_regions(), 0}, i_checks<long double, calls>());

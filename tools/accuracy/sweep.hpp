@@ -87,9 +87,8 @@ class sweep {
     const reference::point from = region.draw(random_);
     reference::point to = region.draw(random_);
     if (random_.bits() % 2 == 0) to = nudged(random_, from);
-    const auto sides = across_border({from, to}, [](const reference::point& p) {
-      return reference::place_on_maps(reference::families_of<Truth>(), p);
-    });
+    const auto sides = across_border(
+        {from, to}, [](const reference::point& p) { return reference::place_on_maps<Truth>(p); });
     return sides ? std::optional((*sides)[random_.bits() % 2]) : std::nullopt;
 #endif
   }

@@ -3,8 +3,8 @@
 import subprocess
 import sys
 
-from bindings import c, cpp, cython, fortran, python
-from bindings.table import FAMILIES, ROOT, read_table
+from bindings import c, cpp, cython, fortran, kernels, python
+from bindings.table import ROOT, read_table
 
 
 def formatted(name: str, text: str) -> str:
@@ -15,27 +15,27 @@ def formatted(name: str, text: str) -> str:
 
 
 def generated_files() -> dict[str, str]:
-    functions, variants = read_table()
+    table = read_table()
+    functions, variants = table.functions, table.variants
     public = [f for f in functions if not f.python_only]
-    files = {
+    files = kernels.files(table.families, functions) | {
+        "include/sce/bessel.hpp": cpp.whole_header(table.families),
+        "include/sce/detail/targets/declare.hpp": cpp.declare_header(table.families),
         "include/sce/batch.hpp": cpp.batch_header(public),
-        "include/sce/sce.h": c.header(public),
+        "include/sce/sce.h": c.header(table.results, public),
         "test/consumers/c/exports.txt": c.exports(public),
         "test/support/functions.inc": c.for_tests(public),
-        "fortran/sce.f90": fortran.module(public),
+        "fortran/sce.f90": fortran.module(table.results, public),
         "python/extension/definitions.inc": python.definitions(functions, variants),
         "python/sce/_ufuncs.py": python.ufuncs(functions, variants),
         "python/sce/__init__.py": python.package(functions, variants),
         "python/sce/cython_special.pxd": cython.declarations(functions, variants),
         "python/sce/cython_special.py": cython.module(functions, variants),
     }
-    for family in FAMILIES:
-        own = [f for f in public if f.family == family]
-        files[f"include/sce/bessel_{family}.hpp"] = cpp.scalar_header(family, own)
-        files[f"src/{family}/c.cpp"] = c.source(family, own)
-        files[f"src/{family}/functions.inc"] = cpp.descriptors(
-            [f for f in functions if f.family == family]
-        )
+    for family in table.families:
+        own = [f for f in public if f.family == family.name]
+        files[f"include/sce/{family.header}.hpp"] = cpp.scalar_header(family, own)
+        files[f"src/{family.name}/c.cpp"] = c.source(family, own)
     return {name: formatted(name, text) for name, text in files.items()}
 
 
@@ -47,6 +47,7 @@ def main(check: bool) -> int:
             continue
         stale = True
         if not check:
+            path.parent.mkdir(exist_ok=True)
             path.write_text(text)
         print(f"{name}: {'STALE; run ./dev bindings' if check else 'written'}")
     return int(check and stale)

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from bindings.table import NOTICE, Function
+from bindings.kernels import included
+from bindings.table import NOTICE, Family, Function, Result
 
 TYPES = {"double": "double", "float": "float", "complex": "sce_complex"}
 
@@ -44,14 +45,6 @@ typedef struct {
   double re, im;
 } sce_complex;
 
-typedef struct {
-  double value, dv, dx;
-} sce_gradient;
-
-typedef struct {
-  double value, dv, dx, dvv, dvx, dxx;
-} sce_hessian;
-
 """
 
 TAIL = """
@@ -69,43 +62,50 @@ TAIL = """
 def forms(function: Function) -> Iterator[tuple[str, str, str]]:
     """Each one's name, its declaration and its body."""
     descriptor = f"functions::{function.cpp}"
+    if function.has_index:
+        name = f"sce_{function.name}"
+        declaration = f"void {name}(size_t count, double v, int first, double* out)"
+        yield name, declaration, f"c::at_indices<{descriptor}>(count, v, first, out);"
+        return
     for kind in function.kinds:
         name, number = f"sce_{function.c_name(kind)}", TYPES[kind]
         order, z = ("double", "z") if kind == "complex" else (number, "x")
-        result = number if function.result == "number" else f"sce_{function.result}"
-        yield (
-            name,
-            f"{result} {name}({order} v, {number} {z})",
-            f"return one<{descriptor}>(v, {z});",
-        )
+        v, one_order = ("v", f"{order} v, ") if function.has_order else (f"{order}{{}}", "")
+        result = f"sce_{function.result.name}" if function.result else number
+        call = f"several<{result}, {descriptor}>" if function.result else f"one<{descriptor}>"
+        yield name, f"{result} {name}({one_order}{number} {z})", f"return c::{call}({v}, {z});"
+
         outputs = ", ".join(f"{number}* {out}" for out in function.outputs)
-        body = f"many<{descriptor}>(n, v, {z}, {', '.join(function.outputs)});"
-        for form, v in (("array", f"{order} v"), ("pairs", f"const {order}* v")):
-            parameters = f"size_t n, {v}, const {number}* {z}, {outputs}"
+        body = f"c::many<{descriptor}>(n, {v}, {z}, {', '.join(function.outputs)});"
+        orders = {"array": one_order} | ({"pairs": f"const {order}* v, "} if one_order else {})
+        for form, parameter in orders.items():
+            parameters = f"size_t n, {parameter}const {number}* {z}, {outputs}"
             yield f"{name}_{form}", f"void {name}_{form}({parameters})", body
 
 
-def header(functions: list[Function]) -> str:
+def header(results: list[Result], functions: list[Function]) -> str:
+    structs = "".join(
+        f"typedef struct {{\n  double {', '.join(each.members)};\n}} sce_{each.name};\n\n"
+        for each in results
+    )
     groups = (
         f"/* {f.doc} */\n" + "".join(f"SCE_API {declaration};\n" for _, declaration, _ in forms(f))
         for f in functions
     )
-    return f"/* {NOTICE} */\n\n" + HEAD + "\n".join(groups) + TAIL
+    return f"/* {NOTICE} */\n\n" + HEAD + structs + "\n".join(groups) + TAIL
 
 
-def source(family: str, functions: list[Function]) -> str:
+def source(family: Family, functions: list[Function]) -> str:
     groups = (
         "".join(f"{declaration} {{ {body} }}\n" for _, declaration, body in forms(f))
         for f in functions
     )
     return f"""// {NOTICE}
-#include <sce/detail/{family}/functions.hpp>
-
+{included(*family.files("functions.hpp"))}
 #include "c/calls.hpp"
 
 namespace functions = sce::detail::functions;
-using sce::detail::c::many;
-using sce::detail::c::one;
+namespace c = sce::detail::c;
 
 """ + "\n".join(groups)
 
@@ -121,5 +121,6 @@ def for_tests(functions: list[Function]) -> str:
         f"SCE_EACH({f.cpp}, sce_{f.c_name(kind)}, {arguments[kind]})\n"
         for f in functions
         for kind in f.kinds
+        if f.signature == "v, z"
     )
     return f"// {NOTICE}\n" + "".join(lines)

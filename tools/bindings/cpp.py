@@ -1,36 +1,47 @@
-"""The public C++ headers, and the list of descriptors that the library compiles."""
+"""The public C++ headers."""
 
-from bindings.table import FAMILIES, NOTICE, Function
+from bindings.kernels import included
+from bindings.table import NOTICE, Family, Function
 
 DEFAULT_POLICY = "boost::math::policies::policy<>"
 
 
 def public_header(comment: str, includes: list[str], body: str) -> str:
-    included = "".join(f"#include <{name}.hpp>\n" for name in includes)
+    headers = "".join(f"#include <{name}.hpp>\n" for name in includes)
     return (
         f"// {NOTICE}\n//\n{comment}#pragma once\n\n#include <sce/detail/hide_macros.hpp>\n\n"
-        f"{included}\n{body}\n#include <sce/detail/restore_macros.hpp>\n"
+        f"{headers}\n{body}\n#include <sce/detail/restore_macros.hpp>\n"
     )
 
 
 def template_head(function: Function) -> tuple[str, str, str]:
     """The template's parameters, the function's, and its result."""
-    types, order = (
-        ("class T2", "unsigned") if function.whole_order else ("class T1, class T2", "T1")
+    z = function.argument
+    types, parameters, from_types = (
+        ("class T1", "T1 v, long long m", "T1, T1")
+        if function.has_index
+        else ("class T2", f"T2 {z}", "int, T2")
+        if not function.has_order
+        else ("class T2", f"unsigned v, T2 {z}", "unsigned, T2")
+        if function.whole_order
+        else ("class T1, class T2", f"T1 v, T2 {z}", "T1, T2")
     )
-    result = f"sce::detail::{'complex_' * (function.result == 'complex')}result_t<{order}, T2>"
-    if len(function.outputs) > 1:
-        result = f"sce::{function.result}<{result}>"
-    return types, f"{order} v, T2 {function.argument}", result
+    result = f"sce::detail::{'complex_' * function.is_complex_valued}result_t<{from_types}>"
+    if several := function.result:
+        array = f"std::array<{result}, {len(several.members)}>"
+        result = f"sce::{several.cpp}<{result}>" if several.cpp else array
+    return types, parameters, result
 
 
-def with_default_policy(function: Function, name: str, body: str) -> str:
-    z, (types, parameters, result) = function.argument, template_head(function)
+def with_default_policy(function: Function, name: str) -> str:
+    """Inside the library, a function of the argument alone has the order 0."""
+    types, parameters, result = template_head(function)
+    call = f"<sce::detail::functions::{function.cpp}>({'v' if function.has_order else 0}, {function.argument}"
     return f"""template <{types}, class Policy>
-{result} {name}({parameters}, const Policy& pol) {{ return {body}(v, {z}, pol); }}
+{result} {name}({parameters}, const Policy& pol) {{ return sce::detail::call{call}, pol); }}
 template <{types}>
 SCE_DETAIL_ON_DEVICE {result} {name}({parameters}) {{
-  return sce::detail::call_by_default<sce::detail::functions::{function.cpp}>(v, {z});
+  return sce::detail::call_by_default{call});
 }}
 """
 
@@ -47,42 +58,62 @@ void {name}(T1 v, T2 z, Range&& out) {{ sce::{name}(v, z, out, {DEFAULT_POLICY}(
 """
 
 
-def declarations(family: str, functions: list[Function]) -> str:
+def declare_macro(family: Family) -> str:
+    return f"SCE_DETAIL_DECLARE_{family.name.upper()}"
+
+
+def declare_header(families: list[Family]) -> str:
+    parts = [f"{declare_macro(family)}(Policy)" for family in families]
+    return f"""// {NOTICE}
+#pragma once
+
+#include <sce/detail/front/bind.hpp>
+
+// Declares every function of the headers that have been included in the current namespace, bound
+// to a policy. Each family's header replaces its own part.
+#define SCE_DECLARE_SPECIAL_FUNCTIONS(Policy) {" ".join(parts)}
+
+""" + "".join(f"#define {part}\n" for part in parts)
+
+
+def declarations(family: Family, functions: list[Function]) -> str:
     """The family's part of SCE_DECLARE_SPECIAL_FUNCTIONS."""
     names = [(f, f"::sce_{f.cpp}", f"sce_{f.cpp}") for f in functions if f.in_boost]
     names += [(f, f"::sce::{f.cpp}", f.cpp) for f in functions]
     lines = [
-        f"SCE_DETAIL_BIND{'_WHOLE_ORDER' if f.whole_order else ''}({function}, {name}, Policy)"
+        f"SCE_DETAIL_BIND{'_WHOLE_ORDER' if f.whole_order else '' if f.has_order else '_ARGUMENT'}"
+        f"({function}, {name}, Policy)"
         for f, function, name in names
     ]
     lines += [
         f"SCE_DETAIL_BIND_SEQUENCE({f.cpp}_sequence, Policy)" for f in functions if f.sequence
     ]
-    macro = f"SCE_DETAIL_DECLARE_{family.upper()}"
+    macro = declare_macro(family)
     return f"#undef {macro}\n" + " \\\n".join([f"#define {macro}(Policy)", *lines]) + "\n"
 
 
-def scalar_header(family: str, functions: list[Function]) -> str:
-    calls = [
-        f"// {f.doc}\n" + with_default_policy(f, f.cpp, f"detail::call<detail::functions::{f.cpp}>")
-        for f in functions
-    ]
+def scalar_header(family: Family, functions: list[Function]) -> str:
+    calls = [f"// {f.doc}\n" + with_default_policy(f, f.cpp) for f in functions]
     calls += [sequence(f) for f in functions if f.sequence]
     globals_ = [
         f"// sce::{f.cpp}, under a name that can stand beside Boost's and the standard library's.\n"
-        + with_default_policy(f, f"sce_{f.cpp}", f"sce::{f.cpp}")
+        + with_default_policy(f, f"sce_{f.cpp}")
         for f in functions
         if f.in_boost
     ]
     comment = f"""\
-// {FAMILIES[family]}
+// {family.doc}
 // v and x are real; z is real or complex. Result types and errors follow Boost's. A policy is
 // Boost's or an sce::policy. See docs/reference.md.
 """
+    own = [*family.files("functions.hpp", "sequence.hpp"), *family.includes]
     body = "\n".join(
         [
             "SCE_DETAIL_BEGIN_EXACT",
-            f"#include <sce/detail/{family}/family.hpp>",
+            included("targets/call_by_default.hpp", *own),
+            f"#ifdef __CUDACC__\n{included(f'targets/{family.name}_on_device.hpp')}#endif",
+            "#ifdef SCE_DETAIL_HEADER_KERNELS",
+            f"{included(f'targets/{family.name}_in_header.hpp')}#endif",
             "SCE_DETAIL_END_EXACT\n",
             "namespace sce {\nSCE_DETAIL_BEGIN_TARGET\n",
             *calls,
@@ -93,20 +124,26 @@ def scalar_header(family: str, functions: list[Function]) -> str:
             declarations(family, functions),
         ]
     )
-    includes = ["boost/math/special_functions/bessel", "sce/detail/compiler", "sce/detail/declare"]
-    includes += ["sce/policies/policy", "sce/version"]
-    return public_header(comment, includes if family == "k" else ["sce/bessel_k"], body)
+    includes = ["boost/math/special_functions/bessel", "sce/detail/compiler"]
+    includes += ["sce/detail/targets/declare", "sce/policies/policy", "sce/version"]
+    return public_header(comment, includes, body)
+
+
+def whole_header(families: list[Family]) -> str:
+    headers = "".join(f"#include <sce/{family.header}.hpp>\n" for family in families)
+    return f"// {NOTICE}\n//\n// Every family of functions.\n#pragma once\n\n{headers}"
 
 
 def batch_calls(function: Function) -> str:
     types = "".join(f"class {out.capitalize()}, " for out in function.outputs)
     outputs = "".join(f"{out.capitalize()}&& {out}, " for out in function.outputs)
-    head = f"template <class V, class Xs, {types}class Policy = {DEFAULT_POLICY}"
-    parameters = f"const V& v, const Xs& xs, {outputs}const Policy& pol = Policy()"
+    order, v, first = ("class V, ", "const V& v, ", "V") if function.has_order else ("", "", "Xs")
+    head = f"template <{order}class Xs, {types}class Policy = {DEFAULT_POLICY}"
+    parameters = f"{v}const Xs& xs, {outputs}const Policy& pol = Policy()"
     call = f"detail::run_on_ranges<detail::functions::{function.cpp}"
-    arguments = ", ".join(["pol, nullptr, v, xs", *function.outputs])
+    arguments = ", ".join(["pol, nullptr", "v" if v else "0", "xs", *function.outputs])
     return f"""// {function.doc}
-{head}, std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+{head}, std::enable_if_t<!std::is_same_v<{first}, parallel_t>, int> = 0>
 void {function.cpp}({parameters}) {{ {call}, false>({arguments}); }}
 {head}>
 void {function.cpp}(parallel_t /*unused*/, {parameters}) {{ {call}, true>({arguments}); }}
@@ -123,22 +160,9 @@ def batch_header(functions: list[Function]) -> str:
 // v is one order or a range of them. An output may be an input. Different lengths or a partial
 // overlap throw std::invalid_argument before anything is written. See docs/arrays.md.
 """
-    calls = "\n".join(map(batch_calls, functions))
+    calls = "\n".join(batch_calls(f) for f in functions if not f.has_index)
     body = (
         "namespace sce {\nSCE_DETAIL_BEGIN_TARGET\nnamespace batch {\n\n"
         f"{calls}\n}}  // namespace batch\nSCE_DETAIL_END_TARGET\n}}  // namespace sce\n"
     )
     return public_header(comment, ["sce/bessel", "sce/detail/front/array_call"], body)
-
-
-def descriptors(functions: list[Function]) -> str:
-    """A source file defines one of the macros."""
-    real = [f for f in functions if "double" in f.kinds]
-    lists = {"SCE_REAL": real, "SCE_COMPLEX": [f for f in functions if "complex" in f.kinds]}
-    if apart := [f for f in real if f.linked_apart]:
-        lists |= {"SCE_REAL_APART": apart, "SCE_REAL_REST": [f for f in real if f not in apart]}
-    lines = [f"// {NOTICE}"]
-    for macro, members in lists.items():
-        listed = [f"{macro}(functions::{f.cpp})" for f in members]
-        lines += [f"#ifdef {macro}", *listed, f"#undef {macro}", "#endif"]
-    return "\n".join([*lines, ""])

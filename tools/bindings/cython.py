@@ -54,13 +54,14 @@ def of_either_kind(ufunc: str, order: str, z: str, fused: str) -> list[str]:
 
 
 def wrapper(f: Function) -> str:
+    first, v, z = ("double x0, ", "x0", "x1") if f.has_order else ("", "0", "x0")
     if "complex" not in f.kinds:
-        return inline(f"double {f.name}(double x0, double x1)", f"return _real_{f.name}(x0, x1)")
+        return inline(f"double {f.name}({first}double {z})", f"return _real_{f.name}({v}, {z})")
     if "double" not in f.kinds:
-        signature = f"double complex {f.name}(double x0, double complex x1)"
-        return inline(signature, f"_complex_{f.name}(x0, <double*>&x1)", "return x1")
-    signature = f"Dd_number_t {f.name}(double x0, Dd_number_t x1)"
-    return inline(signature, *of_either_kind(f.name, "x0", "x1", "Dd_number_t"))
+        signature = f"double complex {f.name}({first}double complex {z})"
+        return inline(signature, f"_complex_{f.name}({v}, <double*>&{z})", f"return {z}")
+    signature = f"Dd_number_t {f.name}({first}Dd_number_t {z})"
+    return inline(signature, *of_either_kind(f.name, v, z, "Dd_number_t"))
 
 
 def spherical_wrapper(name: str) -> str:

@@ -9,22 +9,23 @@ BY_HAND = sorted(
     + [f"spherical_{each}n" for each in "ijky"]
 )
 SPHERICAL_K = {"sph_kn": "false", "sph_kn_prime": "true"}  # in the extension alone
-# The n-th derivatives: each one's function, and the sign and the direction of its recurrence.
+# The n-th derivatives, each with its function.
 DERIVATIVES = {
-    "kv_derivative": ("cyl_bessel_k", 1, -1),
-    "iv_derivative": ("cyl_bessel_i", 1, 1),
-    "jv_derivative": ("cyl_bessel_j", -1, 1),
-    "yv_derivative": ("cyl_neumann", -1, 1),
-    "hankel1_derivative": ("cyl_hankel_1", -1, 1),
-    "hankel2_derivative": ("cyl_hankel_2", -1, 1),
+    "kv_derivative": "cyl_bessel_k",
+    "iv_derivative": "cyl_bessel_i",
+    "jv_derivative": "cyl_bessel_j",
+    "yv_derivative": "cyl_neumann",
+    "hankel1_derivative": "cyl_hankel_1",
+    "hankel2_derivative": "cyl_hankel_2",
 }
+DEFINED_BY = {"v, z": "function", "z": "of_argument", "v, m": "of_index"}
 
 
 def definitions(functions: list[Function], variants: list[Variant]) -> str:
     lines = [
         f'of_spherical<spherical<functions::{f.cpp}>>("{f.ufunc}"),'
         if f.whole_order
-        else f'function<functions::{f.cpp}>("{f.ufunc or f.name}"),'
+        else f'{DEFINED_BY[f.signature]}<functions::{f.cpp}>("{f.ufunc or f.name}"),'
         for f in functions
     ]
     lines += [f'of_spherical<spherical_k<{p}>>("{name}"),' for name, p in SPHERICAL_K.items()]
@@ -35,8 +36,8 @@ def definitions(functions: list[Function], variants: list[Variant]) -> str:
         for v in variants
     ]
     lines += [
-        f'of_derivatives<functions::{f}, functions::{f}_prime, {sign}, {direction}>("{name}"),'
-        for name, (f, sign, direction) in DERIVATIVES.items()
+        f'of_derivatives<functions::{f}, functions::{f}_prime>("{name}"),'
+        for name, f in DERIVATIVES.items()
     ]
     lines += [f'of_series<{m}>("series{m}"),' for m in SERIES_ORDERS]
     return "\n".join([f"// {NOTICE}", *lines, ""])

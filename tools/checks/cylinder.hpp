@@ -63,7 +63,7 @@ struct expected {
       const bool cancels =
           (v == 0 && Function::is_prime && std::abs(p.z) < 0.3) || std::abs(p.z.imag()) > 600;
       if (cancels || static_cast<long double>(v) + 0.5L != p.v || std::abs(p.v) < 1e-3 ||
-          !Function::has_order(v))
+          !Function::whole_form.has_order(v))
         return false;
     }
     if constexpr (sce::detail::is_complex<Z> || Function::is_complex_valued)
@@ -141,7 +141,7 @@ checks<Truth> checks_of_each() {
       among(orders::all, "", "eps", is_sequence ? 128 : 12);
     if (sce::detail::is_complex<Z> || (Function::is_complex_valued && Function::is_scaled)) return;
     const double share = is_sequence ? 2 : 1;
-    if (Function::sign > 0) {
+    if (Function::is_modified) {
       among(orders::positive_i, "", "ulp", share);
       among(orders::other_i, ", v < 0", "eps", 2 * share);
     } else {
@@ -226,7 +226,7 @@ checks<jy_truth> hankel_checks() {
 
 // visit(dataset, checks...) for every set of points in float and double.
 template <class Visit>
-void for_each_cylinder_dataset(const Visit& visit) {
+void for_each_i_dataset(const Visit& visit) {
   using Z = std::complex<double>;
   using calls = by_calls<>;
   visit(datasets::real_i(), i_checks<double, calls>(), i_checks<double, by_arrays>(),
@@ -235,6 +235,16 @@ void for_each_cylinder_dataset(const Visit& visit) {
         i_checks<float, by_sequences>());
   visit(datasets::complex_i(), i_checks<Z, calls>(), i_checks<Z, by_arrays>(),
         i_checks<Z, by_sequences>());
+  if constexpr (sce::detail::is_linked) {
+    visit(datasets::one_order_i(), i_checks<double, by_one_order>());
+    visit(datasets::one_order_i_float(), i_checks<float, by_one_order>());
+  }
+}
+
+template <class Visit>
+void for_each_jy_dataset(const Visit& visit) {
+  using Z = std::complex<double>;
+  using calls = by_calls<>;
   visit(datasets::real_jy(), jy_checks<double, calls>(), jy_checks<double, by_arrays>(),
         jy_checks<double, by_sequences>(), hankel_checks<double, calls>(),
         hankel_checks<double, by_arrays>(), hankel_checks<double, by_sequences>());
@@ -246,10 +256,6 @@ void for_each_cylinder_dataset(const Visit& visit) {
   visit(datasets::complex_jy_float(),
         checks_of_each<std::complex<float>, by_arrays, jy_truth, functions::cyl_bessel_j,
                        functions::cyl_hankel_2>());
-  if constexpr (sce::detail::is_linked) {
-    visit(datasets::one_order_i(), i_checks<double, by_one_order>());
-    visit(datasets::one_order_i_float(), i_checks<float, by_one_order>());
-  }
 }
 
 }  // namespace reference

@@ -13,9 +13,9 @@ struct measured_against {
   long double scale;
 };
 
-// Of a family's function, its derivative and its scaled form.
+// Of the record's function with this index: the function, its derivative and its scaled form.
 template <class Truth>
-std::array<measured_against, 3> forms_of(family of, const point& p, const Truth& truth) {
+std::array<measured_against, 3> forms_of(std::size_t index, const point& p, const Truth& truth) {
   const auto with = [](std::complex<long double> value, long double envelope) {
     return measured_against{value, std::abs(value) * envelope};
   };
@@ -24,8 +24,6 @@ std::array<measured_against, 3> forms_of(family of, const point& p, const Truth&
   } else if constexpr (std::is_same_v<Truth, complex_truth>) {
     return {with(truth.value, envelope(p.v, p.z, truth))};
   } else {
-    const std::size_t index = static_cast<std::size_t>(of) -
-                              static_cast<std::size_t>(of == family::i ? family::i : family::j);
     const solution_truth& t = truth.solutions.at(index);
     return {with(t.value, t.envelope), with(t.prime, t.prime_envelope), with(t.scaled, t.envelope)};
   }
@@ -33,14 +31,12 @@ std::array<measured_against, 3> forms_of(family of, const point& p, const Truth&
 
 // With the name and the bound that a method's file gives it.
 template <class Truth, class Error>
-check<Truth> method_check(family of, const std::string& file, const Error& error) {
+check<Truth> method_check(const std::string& name, const std::string& file, const Error& error) {
   const std::optional<stated_error> stated = error_stated_in(file);
   if (!stated) throw std::runtime_error(file + " states no error");
-  constexpr std::array names = {"K", "I", "J", "Y", "H1", "H2"};
-  return {"method " + file + " for " + names.at(static_cast<std::size_t>(of)), stated->unit,
-          stated->bound, pointwise([=](const point& p, const Truth& truth) {
-            return error(p, truth, stated->unit);
-          })};
+  return {
+      "method " + file + " for " + name, stated->unit, stated->bound,
+      pointwise([=](const point& p, const Truth& truth) { return error(p, truth, stated->unit); })};
 }
 
 // Of all three forms, where they are normal numbers: a subnormal one is rounded twice. At a
@@ -48,8 +44,9 @@ check<Truth> method_check(family of, const std::string& file, const Error& error
 template <class Truth>
 checks<Truth> real_method_checks(bool has_lanes = true) {
   checks<Truth> all;
-  for (const family of : families_of<Truth>()) {
-    for (const real_method& method : real_methods(of)) {
+  for (std::size_t of = 0; of < mapped_functions<Truth>().size(); ++of) {
+    const mapped_function& function = mapped_functions<Truth>()[of];
+    for (const real_method& method : function.real_methods) {
       if (method.needs_lanes && !has_lanes) continue;
       const auto error = [=](const point& p, const Truth& truth, const std::string& unit) {
         const std::array<measured_against, 3> forms = forms_of(of, p, truth);
@@ -69,49 +66,43 @@ checks<Truth> real_method_checks(bool has_lanes = true) {
         }
         return worst;
       };
-      all.push_back(method_check<Truth>(of, method.file, error));
+      all.push_back(method_check<Truth>(function.name, method.file, error));
     }
   }
   return all;
 }
 
-inline std::complex<double> complex_value_of(family of, const point& p) {
-  constexpr std::array calls = {
-      under_policy<quiet>::call<functions::cyl_bessel_k, double, std::complex<double>>,
-      under_policy<quiet>::call<functions::cyl_bessel_i, double, std::complex<double>>,
-      under_policy<quiet>::call<functions::cyl_bessel_j, double, std::complex<double>>,
-      under_policy<quiet>::call<functions::cyl_neumann, double, std::complex<double>>,
-      under_policy<quiet>::call<functions::cyl_hankel_1, double, std::complex<double>>,
-      under_policy<quiet>::call<functions::cyl_hankel_2, double, std::complex<double>>};
-  return calls.at(static_cast<std::size_t>(of))(p.v, p.z);
+template <class... Functions>
+inline constexpr std::array complex_calls = {
+    under_policy<quiet>::call<Functions, double, std::complex<double>>...};
+
+template <class Truth>
+std::complex<double> complex_value_of(std::size_t index, const point& p) {
+  using namespace functions;  // NOLINT(google-build-using-namespace)
+  if constexpr (std::is_same_v<Truth, jy_truth>) {
+    return complex_calls<cyl_bessel_j, cyl_neumann, cyl_hankel_1, cyl_hankel_2>.at(index)(p.v, p.z);
+  } else {
+    using Function = std::conditional_t<std::is_same_v<Truth, i_truth>, cyl_bessel_i, cyl_bessel_k>;
+    return complex_calls<Function>.at(index)(p.v, p.z);
+  }
 }
 
 // Of the function's value. A complex call runs one method and no other.
 template <class Truth>
 checks<Truth> complex_method_checks() {
   checks<Truth> all;
-  for (const family of : families_of<Truth>()) {
-    for (const std::string& file : complex_methods(of)) {
+  for (std::size_t of = 0; of < mapped_functions<Truth>().size(); ++of) {
+    const mapped_function& function = mapped_functions<Truth>()[of];
+    for (const std::string& file : function.complex_methods) {
       const auto error = [=](const point& p, const Truth& truth, const std::string& /*unit*/) {
-        if (p.z.imag() == 0 || complex_method_at(of, p) != file) return 0.0;
+        if (p.z.imag() == 0 || function.complex_method_at(p) != file) return 0.0;
         const auto [value, scale] = forms_of(of, p, truth)[0];
-        return epsilons(complex_value_of(of, p), value, scale);
+        return epsilons(complex_value_of<Truth>(of, p), value, scale);
       };
-      all.push_back(method_check<Truth>(of, file, error));
+      all.push_back(method_check<Truth>(function.name, file, error));
     }
   }
   return all;
-}
-
-// visit(dataset, checks) for the real and the complex maps of every family.
-template <class Visit>
-void for_each_map(const Visit& visit, bool has_lanes = true) {
-  visit(datasets::real_double(), real_method_checks<real_truth>(has_lanes));
-  visit(datasets::real_i(), real_method_checks<i_truth>(has_lanes));
-  visit(datasets::real_jy(), real_method_checks<jy_truth>(has_lanes));
-  visit(datasets::complex_double(), complex_method_checks<complex_truth>());
-  visit(datasets::complex_i(), complex_method_checks<i_truth>());
-  visit(datasets::complex_jy(), complex_method_checks<jy_truth>());
 }
 
 }  // namespace reference

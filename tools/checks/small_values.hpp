@@ -71,7 +71,7 @@ real_taylor taylor_of(const sample<Truth>& s) {
   } else {
     const expected<typename Function::prime_form> slope(t, s.at);
     const long double factor = !Function::is_scaled ? 1
-                               : Function::sign > 0
+                               : Function::is_modified
                                    ? std::exp(-static_cast<long double>(s.at.z.real()))
                                    : std::exp(-std::abs(step_off_axis(s.at)));
     return {expected<Function>(t, s.at).value.real(), slope.value.real() * factor,
@@ -132,17 +132,29 @@ checks<i_truth> log_i0_checks() {
 
 // visit(dataset, checks...) for the real points of each family.
 template <class Visit>
-void for_each_small_value(const Visit& visit) {
+void for_small_values_of_k(const Visit& visit) {
   using namespace functions;  // NOLINT(google-build-using-namespace)
   using calls = by_calls<>;
   visit(datasets::real_double(), beside_axis_checks_of<calls, real_truth, cyl_bessel_k>(),
         beside_axis_checks_of<by_arrays, real_truth, cyl_bessel_k>(),
         beside_axis_checks_of<by_sequences, real_truth, cyl_bessel_k>());
+}
+
+template <class Visit>
+void for_small_values_of_i(const Visit& visit) {
+  using namespace functions;  // NOLINT(google-build-using-namespace)
+  using calls = by_calls<>;
   visit(datasets::real_i(), log_i0_checks<calls>(), log_i0_checks<by_arrays>(),
         beside_axis_checks_of<calls, i_truth, cyl_bessel_i, cyl_bessel_i_scaled,
                               cyl_bessel_i_prime>(),
         beside_axis_checks_of<by_arrays, i_truth, cyl_bessel_i>(),
         beside_axis_checks_of<by_sequences, i_truth, cyl_bessel_i>());
+}
+
+template <class Visit>
+void for_small_values_of_jy(const Visit& visit) {
+  using namespace functions;  // NOLINT(google-build-using-namespace)
+  using calls = by_calls<>;
   visit(
       datasets::real_jy(), beside_zero_checks<calls>(), beside_zero_checks<by_arrays>(),
       beside_axis_checks_of<calls, jy_truth, cyl_bessel_j, cyl_bessel_j_scaled, cyl_bessel_j_prime,

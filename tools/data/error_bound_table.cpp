@@ -1,11 +1,11 @@
-// Prints include/sce/detail/series/tables/error_bound.hpp: for each cell of the error model, the
+// Prints include/sce/detail/paper/tables/error_bound.hpp: for each cell of the error model, the
 // largest ratio of the series' error against Arb to the model's envelope, with a margin.
 #include <array>
 #include <cstdio>
 #include <iostream>
 #include <sce/detail/front/types.hpp>
-#include <sce/detail/series/approximation.hpp>
-#include <sce/detail/series/error_model.hpp>
+#include <sce/detail/paper/approximation.hpp>
+#include <sce/detail/paper/error_model.hpp>
 
 #include "reference/parallel.hpp"
 #include "reference/series_regions.hpp"

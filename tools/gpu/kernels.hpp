@@ -2,7 +2,7 @@
 #pragma once
 
 #include <algorithm>
-#include <sce/detail/front/descriptor.hpp>
+#include <sce/detail/engine/descriptor.hpp>
 #include <vector>
 
 #include "gpu/runtime.hpp"

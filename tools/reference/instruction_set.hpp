@@ -7,7 +7,7 @@
 #ifndef SCE_HEADER_ONLY
 #include <hwy/targets.h>
 
-#include <sce/detail/kernels/entry_points.hpp>
+#include <sce/detail/engine/entry_points.hpp>
 #endif
 
 namespace reference {

@@ -9,16 +9,6 @@
 
 namespace reference {
 
-enum class family { k, i, j, y, hankel_1, hankel_2 };
-
-// The families that a record has true values of.
-template <class Truth>
-std::vector<family> families_of() {
-  if (std::is_same_v<Truth, jy_truth>)
-    return {family::j, family::y, family::hankel_1, family::hankel_2};
-  return {std::is_same_v<Truth, i_truth> ? family::i : family::k};
-}
-
 struct real_method {
   std::string file;  // in include/sce/detail
   // The function, its derivative and its scaled form, by one call or in lanes; nothing where the
@@ -27,14 +17,40 @@ struct real_method {
   bool needs_lanes;  // whether no single call in double takes it
 };
 
-// On the instruction set that the library has chosen. The Hankel functions have none of their own.
-std::vector<real_method> real_methods(family of);
+// One of a family's functions, such as J or H1, and what its maps say of it.
+struct mapped_function {
+  std::string name;
+  std::vector<real_method> real_methods;  // on the instruction set that the library has chosen
+  // The files of the methods that answer off the real axis, and of the one that answers at a point.
+  std::vector<std::string> complex_methods;
+  std::string (*complex_method_at)(const point& p);
+  // A number that changes where the function changes its method, or the cell of its tables.
+  std::size_t (*place)(const point& p);
+};
 
-// The files of the methods that answer off the real axis, and of the one that answers at a point.
-std::vector<std::string> complex_methods(family of);
-std::string complex_method_at(family of, const point& p);
+// Each family's file in maps/ defines one of these.
+const std::vector<mapped_function>& k_functions();
+const std::vector<mapped_function>& i_functions();
+const std::vector<mapped_function>& jy_functions();
 
-// A number that changes where one of these families changes its method, or the cell of its tables.
-std::size_t place_on_maps(const std::vector<family>& families, const point& p);
+// Those that a record has true values of, in the order of its solutions.
+template <class Truth>
+const std::vector<mapped_function>& mapped_functions() {
+  if constexpr (std::is_same_v<Truth, jy_truth>) {
+    return jy_functions();
+  } else if constexpr (std::is_same_v<Truth, i_truth>) {
+    return i_functions();
+  } else {
+    return k_functions();
+  }
+}
+
+template <class Truth>
+std::size_t place_on_maps(const point& p) {
+  std::size_t place = 0;
+  for (const mapped_function& each : mapped_functions<Truth>())
+    place = place * 1000003 + each.place(p);
+  return place;
+}
 
 }  // namespace reference

@@ -57,7 +57,7 @@ inline dataset<real_truth> real_worst_seen() {
   return worst_seen<real_truth>("real-worst-seen", "k/real/");
 }
 inline dataset<complex_truth> complex_worst_seen() {
-  return worst_seen<complex_truth>("complex-worst-seen", "k/complex/");
+  return worst_seen<complex_truth>("complex-worst-seen", "methods/pair/");
 }
 
 }  // namespace datasets

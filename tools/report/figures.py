@@ -10,7 +10,7 @@ import scipy.special
 from matplotlib.colors import LogNorm
 
 import sce
-from report import frameworks, paper, recipe, time_map
+from report import frameworks, functions, paper, recipe, time_map
 from report.bench import PEERS, by_length, speed_tables
 from report.errors import Errors
 from report.plotting import Library, grid, relative_error, save
@@ -110,6 +110,7 @@ def speed(build: Path) -> None:
 def main() -> int:
     build = Path(sys.argv[1])
     parts = {
+        "functions": functions.draw,
         "paper": lambda: paper.draw(Library(build)),
         "plane": lambda: error_over_the_plane(Library(build)),
         "accuracy": lambda: publish(Errors(build).tables()),

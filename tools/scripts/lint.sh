@@ -36,13 +36,13 @@ unit() {
   done >"build/lint/$name.cpp"
 }
 mapfile -t tests < <(files 'test/*/*.cpp')
-mapfile -t programs < <(files 'benchmark/*.cpp' 'examples/*.cpp' 'tools/*.cpp' ':!*/methods.cpp')
+mapfile -t programs < <(files 'benchmark/*.cpp' 'examples/*.cpp' 'tools/*.cpp' ':!*/maps/*')
 # A fragment may be read only once, and an extern template must come before its instance.
-mapfile -t kernels < <(files 'src/*.cpp' tools/reference/methods.cpp ':!*/tables.cpp')
+mapfile -t kernels < <(files 'src/*.cpp' 'tools/reference/maps/*.cpp' ':!*/tables.cpp')
 awk 'FNR == 1 && files[FILENAME]++ { nextfile }
      FNR == 1 { print "#undef HWY_TARGET_INCLUDE\n#undef SCE_NARROW_TARGETS\n#line 1 \"" FILENAME "\"" }
      { print (/^#include .*\.ipp/ && fragments[$0]++) ? "" : $0 }' \
-  src/{i/real,k/real,cylinder/complex,arrays/drivers}.cpp "${kernels[@]}" >build/lint/3-kernels.cpp
+  src/{k/real,methods/pair_calls,k/arrays}.cpp "${kernels[@]}" >build/lint/3-kernels.cpp
 unit 1-test test/main.cpp "${tests[@]}"
 unit 2-programs "${programs[@]}"
 mapfile -t extension < <(files 'python/*.cpp')

@@ -3,9 +3,9 @@
 set -euo pipefail
 fresh=$(mktemp -d)
 trap 'rm -rf "$fresh"' EXIT
-mkdir -p "$fresh/test/data" "$fresh/include/sce/detail/series/tables"
+mkdir -p "$fresh/test/data" "$fresh/include/sce/detail/paper/tables"
 "$1/sce_reference_values" "$fresh/test/data" >/dev/null
-"$1/sce_error_bound_table" >"$fresh/include/sce/detail/series/tables/error_bound.hpp"
+"$1/sce_error_bound_table" >"$fresh/include/sce/detail/paper/tables/error_bound.hpp"
 
 status=0
 while read -r file; do

@@ -1,4 +1,4 @@
-"""Hankel's amplitudes P, Q, R and S for |mu| <= 1/2 and x >= 8: see jy/waves.ipp.
+"""Hankel's amplitudes P, Q, R and S for |mu| <= 1/2 and x >= 8: see jy/hankel_form.ipp.
 
 Each is a Chebyshev series in mu^2 and 1 / x^2, cut to a staircase and then written in powers.
 """

@@ -1,7 +1,7 @@
 """The matrices that take a function's values over an octave to its piecewise polynomials.
 
 The first gives Chebyshev's coefficients on [1, 2], and the second expands each T_k on each
-subinterval: see expansions/interpolation.ipp.
+subinterval: see arithmetic/interpolation.ipp.
 """
 
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""ln K_0, ln K_1 and ln(-K_1') as piecewise polynomials: see expansions/piecewise.ipp."""
+"""ln K_0, ln K_1 and ln(-K_1') as piecewise polynomials: see arithmetic/piecewise.ipp."""
 
 from functools import partial
 

@@ -1,4 +1,4 @@
-"""A function's rows for expansions/piecewise.ipp."""
+"""A function's rows for arithmetic/piecewise.ipp."""
 
 from collections.abc import Callable, Sequence
 

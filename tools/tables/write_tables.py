@@ -7,13 +7,12 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 FOLDERS = {
-    "arithmetic": ("elementary", "gamma", "turns"),
-    "expansions": ("debye", "chebyshev", "olver"),
-    "k": ("trapezoid", "small_argument", "k01", "patches", "closed_forms", "poles"),
+    "arithmetic": ("elementary", "gamma", "turns", "chebyshev"),
+    "methods": ("debye", "olver", "poles", "airy", "airy_series"),
+    "k": ("trapezoid", "small_argument", "k01", "patches", "closed_forms"),
     "i": ("i01",),
-    "jy": ("jy01", "amplitudes", "airy"),
-    "cylinder": ("airy_series", "beside_zero"),
-    "series": ("matching",),
+    "jy": ("jy01", "amplitudes", "beside_zero"),
+    "paper": ("matching",),
 }
 OUTPUTS = {
     name: ROOT / "include" / "sce" / "detail" / folder / "tables" / f"{name}.hpp"

@@ -6,6 +6,7 @@
 #include <cerrno>
 #include <cstddef>
 #include <limits>
+#include <sce/detail/signature.hpp>
 #include <sce/detail/special_values.hpp>
 #include <sce/policies/policy.hpp>
 #include <sstream>
@@ -23,7 +24,15 @@ struct call_site {
   T im;
   bool is_complex;
   std::size_t index;  // of the element in a range, or no_index
+  signature takes;
 };
+
+// A policy for which x = 0 is a pole at every order, as in libm: an overflow, not a domain error.
+struct with_poles {};
+
+inline constexpr const char* negative_argument = "x must not be negative";
+inline constexpr const char* zero_argument = "The argument must not be 0";
+inline constexpr const char* no_limit = "There is no limit as both arguments go to infinity";
 
 template <class Action>
 inline constexpr bool reads_message =
@@ -39,11 +48,12 @@ SCE_DETAIL_NOINLINE std::string message_for(const call_site<T>& site, const char
   using shown = std::conditional_t<std::is_floating_point_v<T>, long double, T>;
   std::ostringstream text;
   text.precision(std::max(std::numeric_limits<T>::max_digits10, 9));
-  text << problem << ", for v = " << shown(site.order);
+  text << problem << ", for ";
+  if (site.takes != signature::argument) text << "v = " << shown(site.order) << " and ";
   if (site.is_complex) {
-    text << " and z = (" << shown(site.re) << ", " << shown(site.im) << ")";
+    text << "z = (" << shown(site.re) << ", " << shown(site.im) << ")";
   } else {
-    text << " and x = " << shown(site.re);
+    text << (site.takes == signature::order_and_index ? "m = " : "x = ") << shown(site.re);
   }
   if (site.index != no_index) text << " at index " << site.index;
   return text.str();

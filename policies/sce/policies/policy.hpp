@@ -105,6 +105,19 @@ using method_of = typename choices<Policy>::method_type;
 template <class Policy>
 using fallback_of = typename choices<Policy>::fallback_type;
 
+// Whether the policy replaces the automatic method by one of its own choice.
+template <class Policy>
+inline constexpr bool chooses_method = !std::is_same_v<method_of<Policy>, automatic>;
+
+// Refuses a call that the policy's method cannot serve.
+template <class Policy, bool FunctionOffersIt, bool HasAutodiffType = false>
+constexpr void check_chosen_method() {
+  static_assert(!chooses_method<Policy> || FunctionOffersIt,
+                "sce: the series offers only K, scaled K and log K");
+  static_assert(!chooses_method<Policy> || !HasAutodiffType,
+                "sce: the series does not take autodiff types");
+}
+
 // The N of a digits10<N> among a policy's options, or 0. Boost keeps only a rounded-up bit count.
 template <class Option, class = void>
 inline constexpr int decimal_digits = 0;

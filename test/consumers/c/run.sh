@@ -15,7 +15,7 @@ for kind in static shared; do
   done
   for language in C Fortran; do
     cmake -S "$folder" -B "$work/$language-$kind" -G Ninja -DWAY=package -DLANGUAGE=$language \
-      -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_Fortran_FLAGS="-std=f2008 ${strict[*]}" --no-warn-unused-cli >/dev/null
+      -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_Fortran_FLAGS="-std=f2018 ${strict[*]}" --no-warn-unused-cli >/dev/null
     cmake --build "$work/$language-$kind" >&2
     printf 'CMake in %s, %s: ' $language "$kind"
     "$work/$language-$kind/consumer"

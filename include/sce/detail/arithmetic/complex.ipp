@@ -5,10 +5,6 @@ using complex_dd_of = cartesian<dd_of<N>>;
 using complex = cartesian<double>;
 using complex_dd = complex_dd_of<double>;
 
-template <class N>
-using complex_pair_of = scaled_pair<cartesian<N>, dd_of<N>>;
-using complex_pair = complex_pair_of<double>;
-
 template <class Mask, class T>
 SCE_INLINE cartesian<T> select(const Mask& m, const cartesian<T>& a, const cartesian<T>& b) {
   return {select(m, a.re, b.re), select(m, a.im, b.im)};

@@ -81,17 +81,18 @@ SCE_DETAIL_INLINE bool is_moderate(const V& v, const Z& z) {
   return magnitude(v) < 0x1p20 && size > 0x1p-30 && size < 0x1p30;
 }
 
-// compute(), in a private state only where that is needed. For methods that never set errno.
+// compute(), in a state that is safe for it: the caller's if the arguments are moderate and
+// rounding is to nearest, and otherwise a private one. For methods that never set errno.
 template <class Compute>
-SCE_DETAIL_INLINE auto unseen(bool moderate, const Compute& compute) {
+SCE_DETAIL_INLINE auto in_safe_state(bool moderate, const Compute& compute) {
   return SCE_DETAIL_LIKELY(moderate && rounds_to_nearest()) ? compute() : in_private_state(compute);
 }
 
 // The same for methods that call the C library. On x86 a long double has a mode of its own.
 template <class Compute>
-auto unseen_with_libm(bool moderate, const Compute& compute) {
+auto in_safe_state_with_libm(bool moderate, const Compute& compute) {
   const kept_errno callers;
-  return unseen(moderate && std::fegetround() == FE_TONEAREST, compute);
+  return in_safe_state(moderate && std::fegetround() == FE_TONEAREST, compute);
 }
 
 }  // namespace SCE_DETAIL

@@ -153,4 +153,8 @@ extended<T> normalized(const T& x) {
   return {times_power_of_two(x, -e), e};
 }
 
+// For the steps of a float function that a float would spoil, such as adding 1/2 to the order.
+template <class T>
+using at_least_double_t = std::conditional_t<std::is_same_v<T, float>, double, T>;
+
 }  // namespace SCE_DETAIL

@@ -37,9 +37,11 @@ class array_call {
                     std::is_same_v<value_t<Function, real, X>, T>,
                 "sce: the output's elements must be of the input's kind, and no narrower");
 
+  static_assert(Function::outputs <= most_outputs, "raise most_outputs, in engine/answers.hpp");
+
   static constexpr bool one_order = !std::is_pointer_v<Orders>;
   static constexpr bool fits_kernels =
-      has_array_kernels<T> && std::is_same_v<X, T> && !is_series<method_of<Policy>> &&
+      has_array_kernels<T> && std::is_same_v<X, T> && !chooses_method<Policy> &&
       (one_order ? std::is_integral_v<Orders> || is_binary32_or_64<classic_t<Orders>>
                  : std::is_same_v<Orders, const real*>);
   static constexpr precision level = precision_for<real, Policy>;

@@ -117,8 +117,8 @@ auto call_by_taylor_expansion(const V& v, const X& x, const Call& on_values) {
   using R = decltype(at.order);
   const auto expanded = [&](const auto& values, const auto& outputs) {
     if (Function::accepts(D(at.order), D(at.argument))) {
-      return unseen_with_libm(is_moderate(at.order, at.argument),
-                              [&] { return at.of(values, outputs); });
+      return in_safe_state_with_libm(is_moderate(at.order, at.argument),
+                                     [&] { return at.of(values, outputs); });
     }
     std::array<Number, Function::outputs> constants;
     for (std::size_t k = 0; k < constants.size(); ++k) constants[k] = Number(values[k]);

@@ -1,11 +1,10 @@
 // The automatic method: the compiled kernels for float and double, the generic methods otherwise.
 #pragma once
 
-#include <sce/detail/expansions/scaled_pair.hpp>
-#include <sce/detail/front/classify.hpp>
+#include <sce/detail/arithmetic/classify.hpp>
+#include <sce/detail/engine/entry_points.hpp>
 #include <sce/detail/front/largest_order.hpp>
 #include <sce/detail/front/types.hpp>
-#include <sce/detail/kernels/entry_points.hpp>
 #include <sce/policies/policy.hpp>
 
 namespace SCE_DETAIL {
@@ -29,10 +28,6 @@ inline constexpr bool is_linked = true;
 template <class T>
 using working_t = std::conditional_t<std::is_same_v<T, float>, double,
                                      std::conditional_t<std::is_same_v<T, double>, long double, T>>;
-
-// For the steps of a float function that a float would spoil, such as adding 1/2 to the order.
-template <class T>
-using at_least_double_t = std::conditional_t<std::is_same_v<T, float>, double, T>;
 
 template <class T, class Policy>
 inline constexpr precision precision_for = std::is_same_v<T, float> ||
@@ -73,8 +68,9 @@ auto by_generic_method(const V& v, const Z& z, const Method& method) {
   using T = real_t<Z>;
   using W = working_t<T>;
   const auto order = static_cast<W>(v);
-  return unseen_with_libm(is_moderate(order, z),
-                          [&] { return method(order, converted<W>(z), effort_for<T, Policy>()); });
+  return in_safe_state_with_libm(is_moderate(order, z), [&] {
+    return method(order, converted<W>(z), effort_for<T, Policy>());
+  });
 }
 
 template <class Function, class T, class Wide, std::size_t Count>

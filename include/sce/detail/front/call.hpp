@@ -2,11 +2,7 @@
 #pragma once
 
 #include <sce/detail/front/autodiff.hpp>
-#include <sce/detail/front/gradient.hpp>
-
-#ifdef __CUDACC__
-#include <sce/detail/kernels/on_device.hpp>
-#endif
+#include <sce/detail/front/several_outputs.hpp>
 
 namespace SCE_DETAIL {
 
@@ -20,11 +16,9 @@ SCE_DETAIL_INLINE answer_t<Function, Result> call_as(const V& v, const Z& z, con
                 "sce: an autodiff type must be real");
   static_assert(!is_complex<Result> || Function::takes_complex,
                 "sce: this function takes a real argument only");
-  constexpr bool by_series = is_series<method_of<Policy>>;
-  static_assert(!by_series || Function::has_series,
-                "sce: the series offers only K, scaled K and log K");
-  static_assert(!by_series || !(carries_derivatives<Result> || is_foreign_autodiff<Result>),
-                "sce: the series does not take autodiff types");
+  check_chosen_method<Policy, Function::takes_chosen_method,
+                      carries_derivatives<Result> || is_foreign_autodiff<Result>>();
+
   if constexpr (is_foreign_autodiff<Result>) {
     return call_by_taylor_expansion<Function, Result, Policy>(
         v, z, [&](const auto& order, const auto& x) {
@@ -34,30 +28,37 @@ SCE_DETAIL_INLINE answer_t<Function, Result> call_as(const V& v, const Z& z, con
     const auto f = outputs_of(call_as<Function, classic_t<Result>>(v, z, pol, index));
     return answer_of<Function, Result>([&](std::size_t k) { return static_cast<Result>(f[k]); });
   } else if constexpr (Function::outputs > 1) {
-    return evaluate_gradient<Function>(from, real_order(v), traits::of(z), pol);
-  } else if constexpr (by_series && Function::has_series) {
+    return evaluate_outputs<Function>(from, real_order(v), traits::of(z), pol);
+  } else if constexpr (chooses_method<Policy> && Function::takes_chosen_method) {
     return traits::packed(
-        Function::template by_series<Result>(from, real_order(v), traits::of(z), pol));
+        Function::template by_chosen_method<Result>(from, real_order(v), traits::of(z), pol));
   } else {
     return traits::packed(evaluate<Function>(from, real_order(v), traits::of(z), pol));
   }
 }
 
+// A function of an order and an index. It is computed in a type that holds every index.
+template <class Function, class Result, class V, class Policy>
+Result call_at_index(const V& v, long long m, const Policy& pol) {
+  using Wide = at_least_double_t<classic_t<Result>>;
+  const Wide f = call_as<Function, Wide>(v, m, pol);
+  const auto result = narrowed<classic_t<Result>>(f);
+  if (!is_normal(f) || is_normal(result)) return result;
+  const caller from = {Function::name, no_index};
+  return report_result(
+      from.at<Function>(static_cast<classic_t<Result>>(v), static_cast<classic_t<Result>>(m)),
+      result, true, pol);
+}
+
+// What the public functions call.
 template <class Function, class V, class Z, class Policy>
 SCE_DETAIL_INLINE answer_t<Function, value_t<Function, V, Z>> call(const V& v, const Z& z,
                                                                    const Policy& pol) {
-  return call_as<Function, value_t<Function, V, Z>>(v, z, pol);
-}
-
-// A call with no policy, which device code may make too.
-template <class Function, class V, class Z>
-SCE_DETAIL_ON_DEVICE SCE_DETAIL_INLINE answer_t<Function, value_t<Function, V, Z>> call_by_default(
-    const V& v, const Z& z) {
-#ifdef __CUDA_ARCH__
-  return device::call<Function, value_t<Function, V, Z>>(v, z);
-#else
-  return call<Function>(v, z, bmp::policy<>());
-#endif
+  if constexpr (Function::takes == signature::order_and_index) {
+    return call_at_index<Function, value_t<Function, V, Z>>(v, z, pol);
+  } else {
+    return call_as<Function, value_t<Function, V, Z>>(v, z, pol);
+  }
 }
 
 }  // namespace SCE_DETAIL

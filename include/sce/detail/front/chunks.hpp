@@ -6,8 +6,8 @@
 #include <memory>
 #include <new>
 #include <sce/detail/arithmetic/host_state.hpp>
+#include <sce/detail/engine/arrays.hpp>
 #include <sce/detail/front/automatic.hpp>
-#include <sce/detail/kernels/arrays.hpp>
 
 namespace sce {
 

@@ -15,13 +15,13 @@ SCE_DETAIL_NOINLINE Z unusual_result(caller from, real_t<Z> v, Z z, outcome<Z> k
                                      const Policy& pol) {
   if (k.converged && is_finite(k.value) && (Function::is_logarithm || Function::vanishes_at(v, z)))
     return k.value;
-  return report_result(from.at(v, z), k.value, k.converged, pol);
+  return report_result(from.at<Function>(v, z), k.value, k.converged, pol);
 }
 
 template <class Function, class T, class Policy>
 SCE_DETAIL_NOINLINE T unusual_call(caller from, T v, T x, T k, bool converged, const Policy& pol) {
   return Function::accepts(v, x) ? unusual_result<Function>(from, v, x, {k, converged}, pol)
-                                 : Function::at_edge(from.at(v, x), pol);
+                                 : Function::at_edge(from.at<Function>(v, x), pol);
 }
 
 template <class Function, class V, class T, class Policy>
@@ -36,12 +36,21 @@ SCE_DETAIL_INLINE T evaluate(caller from, const V& v, const T& x, const Policy& 
   return reported<Function>(from, v, x, automatic_value<Function, Policy>(v, x), pol);
 }
 
+// What a descriptor's derived_value() may call.
+template <class Policy>
+struct automatic_values {
+  template <class Function, class V, class Z>
+  static SCE_DETAIL_INLINE auto at(const V& v, const Z& z) {
+    return automatic_value<Function, Policy>(v, z);
+  }
+};
+
 // The value at a complex argument, except where the real function answers.
 template <class Function, class Policy, class V, class T>
 SCE_DETAIL_INLINE outcome<cartesian<T>> complex_value(const V& v, const cartesian<T>& z) {
   if constexpr (Function::has_derived_values) {
     if (Function::is_derived_at(static_cast<T>(v), z))
-      return Function::template derived_value<Function, Policy>(v, z);
+      return Function::template derived_value<Function, automatic_values<Policy>>(v, z);
   }
   return automatic_value<Function, Policy>(v, z);
 }
@@ -78,7 +87,8 @@ SCE_DETAIL_NOINLINE cartesian<T> unusual_complex_call(caller from, V v, T re, T 
       return {k, is_nan(k) ? k : im};
     }
   }
-  return mirrored_as(Function::at_edge(from.at(order, z), mirrored_as(z, side), pol), side);
+  return mirrored_as(Function::at_edge(from.at<Function>(order, z), mirrored_as(z, side), pol),
+                     side);
 }
 
 template <class Function, class V, class T, class Policy>

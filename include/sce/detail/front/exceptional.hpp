@@ -1,29 +1,22 @@
 // Reports the results that a policy must hear of.
 #pragma once
 
-#include <sce/detail/front/descriptor.hpp>
+#include <sce/detail/engine/descriptor.hpp>
 #include <sce/policies/error_reporting.hpp>
 
 namespace SCE_DETAIL {
-
-// A policy for which x = 0 is a pole at every order, as in libm: an overflow, not a domain error.
-struct with_poles {};
-
-inline constexpr const char* negative_argument = "x must not be negative";
-inline constexpr const char* zero_argument = "The argument must not be 0";
-inline constexpr const char* no_limit = "There is no limit as both arguments go to infinity";
 
 // Which call an error belongs to.
 struct caller {
   const char* function;
   std::size_t index = no_index;
 
-  template <class Z>
+  template <class Function, class Z>
   [[nodiscard]] call_site<real_t<Z>> at(const real_t<Z>& v, const Z& z) const {
     if constexpr (is_cartesian<Z>) {
-      return {function, v, z.re, z.im, true, index};
+      return {function, v, z.re, z.im, true, index, Function::takes};
     } else {
-      return {function, v, z, Z(0), false, index};
+      return {function, v, z, Z(0), false, index, Function::takes};
     }
   }
 };

@@ -2,8 +2,8 @@
 // compiled once for each element type, and not for each function.
 #pragma once
 
+#include <sce/detail/arithmetic/classify.hpp>
 #include <sce/detail/front/chunks.hpp>
-#include <sce/detail/front/classify.hpp>
 
 namespace SCE_DETAIL {
 

@@ -1,21 +1,12 @@
-// The one limit on the order. A result that has a phase is refused beyond it: that is a complex
-// result, or a real J or Y at x > |v|. The phase is about as large as the order, and a
-// double-double holds it to an epsilon only so far.
+// What a complex function gives beyond the largest order: a plain overflow or underflow, or a
+// refusal.
 #pragma once
 
-#include <sce/detail/expansions/scaled_pair.hpp>
-#include <sce/detail/front/classify.hpp>
+#include <sce/detail/arithmetic/classify.hpp>
+#include <sce/detail/engine/largest_order.hpp>
+#include <sce/detail/engine/outcome.hpp>
 
 namespace SCE_DETAIL {
-
-// The manual's limit is 2^50. A spherical function at that order, or a term of a sequence, takes
-// its value from the orders around it, and the margin is for those.
-inline constexpr double largest_order = 0x1p50 + 64;
-
-template <class T>
-SCE_DETAIL_ON_DEVICE bool is_past_largest_order(const T& v) {
-  return magnitude(v) > largest_order;
-}
 
 // A complex overflow whose direction is not known, as at an infinite order.
 template <class T>
@@ -47,7 +38,7 @@ SCE_DETAIL_NOINLINE outcome<cartesian<T>> past_largest_order(const T& v, bool is
   if (magnitude(v) > largest_signed_order) {
     // The exponent of each function is homogeneous in v and z. So what is out of range when both
     // are scaled down, to where the methods are sure, is far out of range here.
-    const outcome<cartesian<T>> smaller = unseen_with_libm(false, [&] {
+    const outcome<cartesian<T>> smaller = in_safe_state_with_libm(false, [&] {
       constexpr int sure_exponent = 48;  // of an order that is well inside the limit
       const int shift = sure_exponent - binary_exponent(v);
       return at(T(2 * floor(T(times_power_of_two(v, shift) / 2))),

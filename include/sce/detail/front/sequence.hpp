@@ -3,10 +3,10 @@
 #pragma once
 
 #include <algorithm>
+#include <sce/detail/arithmetic/exact_order.hpp>
+#include <sce/detail/engine/runs.hpp>
 #include <sce/detail/front/call.hpp>
-#include <sce/detail/front/exact_order.hpp>
 #include <sce/detail/front/matrices.hpp>
-#include <sce/detail/kernels/runs.hpp>
 
 namespace SCE_DETAIL {
 
@@ -20,6 +20,7 @@ struct sequence {
   using traits = components<Element>;
   using T = typename traits::real;
   using policy = Policy;
+  static constexpr bool by_kernels = has_kernels<T>;
   // The arguments keep a double's precision even when the terms are floats.
   using argument = at_least_double_t<T>;
   using Z = same_kind_t<typename traits::type, argument>;
@@ -42,7 +43,8 @@ struct sequence {
     const auto compute = [&] {
       return has_runs ? sequence_runs<Function>::write(*this) : write_terms(z, 0, count);
     };
-    report(has_kernels<T> ? unseen(moderate, compute) : unseen_with_libm(moderate, compute));
+    report(has_kernels<T> ? in_safe_state(moderate, compute)
+                          : in_safe_state_with_libm(moderate, compute));
   }
 
   [[nodiscard]] dd order(std::size_t n) const { return v + argument(static_cast<double>(n)); }
@@ -127,8 +129,9 @@ struct sequence {
 
   template <class Term>
   [[nodiscard]] Term reported(std::size_t n, const Term& f, bool converged) const {
-    return report_result(from(n).at(static_cast<T>(order(n).hi), converted<T>(z)), f, converged,
-                         pol);
+    return report_result(
+        from(n).template at<Function>(static_cast<T>(order(n).hi), converted<T>(z)), f, converged,
+        pol);
   }
 
   void report(bool converged) {
@@ -143,7 +146,7 @@ struct sequence {
 
 template <class Function, class V, class Z, class Element, class Policy>
 void call_sequence(const V& v, const Z& z, flat_range<Element> out, const Policy& pol) {
-  static_assert(!is_series<method_of<Policy>>, "sce: the series offers only K, scaled K and log K");
+  check_chosen_method<Policy, false>();
   using Result = value_t<Function, V, Z>;
   static_assert(is_complex<Element> == is_complex<Result>,
                 "sce: the range must be complex if the argument is, and only then");

@@ -4,6 +4,7 @@
 #include <boost/math/tools/promotion.hpp>
 #include <complex>
 #include <sce/detail/arithmetic/cartesian.hpp>
+#include <sce/detail/signature.hpp>
 #include <type_traits>
 
 namespace boost::math::differentiation::reverse_mode {
@@ -116,9 +117,11 @@ template <class V, class Z>
 using complex_result_t =
     std::conditional_t<is_complex<result_t<V, Z>>, result_t<V, Z>, std::complex<result_t<V, Z>>>;
 
+// The type of each of a function's outputs. An index does not widen it.
 template <class Function, class V, class Z>
-using value_t =
-    std::conditional_t<Function::is_complex_valued, complex_result_t<V, Z>, result_t<V, Z>>;
+using value_t = std::conditional_t<
+    Function::is_complex_valued, complex_result_t<V, Z>,
+    result_t<V, std::conditional_t<Function::takes == signature::order_and_index, V, Z>>>;
 
 template <class V>
 SCE_DETAIL_INLINE decltype(auto) real_order(const V& v) {

@@ -19,23 +19,23 @@ SCE_INLINE unrounded<N> i_by_debye(const N& v, const N& x) {
   unrounded<N> f;
   f.set_scale(-saddle_exponent(v, angle, r), size::moderate);
   f.value = W(root.head, root.head * (series.excess + root.tail)).scaled(0.5);
-  if constexpr (Request::derivative) {
+  if constexpr (Request::next) {
     const N sine = x * w;
     const debye_slopes<N> slopes(series, q, sine * sine);
     W ratio = quotient(W(x, -0.0), W(sum.hi, sum.lo + r.lo), 1.0 / sum.hi);
     ratio.lo = multiply_add(sine * w, -slopes.argument, ratio.lo);
-    f.derivative = times(renormalized(f.value.number), renormalized(ratio));
+    f.next = times(renormalized(f.value.number), renormalized(ratio));
     f.order_slope.hi = -(saddle_slope(v, x, inverse, angle) + v * w * w * slopes.order);
   }
   return f;
 }
 
-// For any v >= 0 and x.
+// The same for any v >= 0 and x > 0, with the saddle point in full double-double.
 inline SCE_OUTLINE SCE_FLATTEN unrounded<double> i_by_extreme_debye(const dd& v, double x,
                                                                     bool scaled) {
   const extreme_saddle saddle(v, x, scaled);
   const double q = saddle.p * saddle.p;
-  const auto series = sum_debye<request_for<true, wants_derivative>>(q, -saddle.w);
+  const auto series = sum_debye<request_for<true, wants_next>>(q, -saddle.w);
   const debye_slopes<double> slopes(series, q, saddle.sine * saddle.sine);
   const dd value =
       sqrt(dd_at(tables::two_over_pi) / saddle.radius) * dd::ordered_sum(1, series.excess);
@@ -47,8 +47,8 @@ inline SCE_OUTLINE SCE_FLATTEN unrounded<double> i_by_extreme_debye(const dd& v,
   f.weighted = scaled;
   f.set_scale(-saddle.exponent, size::any);
   f.value = scaled_by(value, -1 - saddle.shift / 2);
-  f.derivative = f.value.number * ratio * split.mantissa;
-  f.derivative_exponent = split.exponent - saddle.shift;
+  f.next = f.value.number * ratio * split.mantissa;
+  f.next_exponent = split.exponent - saddle.shift;
   f.order_slope.hi = -(saddle.angle.hi + saddle.p * saddle.w * slopes.order);
   return f;
 }

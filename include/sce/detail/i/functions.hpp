@@ -1,14 +1,21 @@
-// The descriptors of I's functions: see front/descriptor.hpp. Their last steps in the kernels are
-// in last_steps.ipp and cylinder/solutions.ipp.
+// The descriptors of I's functions: see engine/descriptor.hpp. Their last steps in the kernels are
+// in last_steps.ipp and complex.ipp.
 #pragma once
 
-#include <sce/detail/cylinder/beside_axis.hpp>
-#include <sce/detail/i/generic.hpp>
+#include <sce/detail/i/any_type.hpp>
+#include <sce/detail/methods/equation/beside_axis.hpp>
 
 SCE_DETAIL_BEGIN_VISIBLE
+namespace SCE_DETAIL::families {
+struct i;
+}
 namespace SCE_DETAIL::functions {
 
-// The orders are K's, less those at which I' has a zero.
+template <form Form, bool Spherical = false>
+using i_descriptor =
+    cylinder_function<families::i, equation::modified, kind::first, Form, Spherical>;
+
+// A table holds a logarithm, so it leaves out the negative orders, at which I' has a zero.
 struct tabled_i : tabled_orders<false> {
   static constexpr bool can_prepare(double v) { return v >= 0 && tabled_orders::can_prepare(v); }
 };
@@ -16,8 +23,7 @@ struct tabled_i : tabled_orders<false> {
 struct cyl_bessel_i;
 struct cyl_bessel_i_prime;
 template <form Form>
-struct of_i : real_cylinder_function<1, kind::first, Form, cyl_bessel_i, cyl_bessel_i_prime>,
-              tabled_i {
+struct of_i : real_on_axis<i_descriptor<Form>, cyl_bessel_i, cyl_bessel_i_prime>, tabled_i {
   static constexpr bool table_on_stack = true;
 };
 
@@ -38,7 +44,7 @@ struct cyl_bessel_i_prime : of_i<form::prime> {
 };
 
 // The slope of e^-|x| I, for the frameworks in Python. At 0 it is that on the right.
-struct cyl_bessel_i_scaled_dx : cylinder_function<1, kind::first, form::prime> {
+struct cyl_bessel_i_scaled_dx : i_descriptor<form::prime> {
   static constexpr const char* name = "sce::cyl_bessel_i_scaled_dx<%1%>";
   static constexpr bool is_scaled = true;
   static constexpr bool takes_complex = false;
@@ -54,8 +60,7 @@ struct cyl_bessel_i_scaled_dx : cylinder_function<1, kind::first, form::prime> {
 struct sph_bessel_i;
 struct sph_bessel_i_prime;
 template <form Form>
-using of_spherical_i =
-    real_cylinder_function<1, kind::first, Form, sph_bessel_i, sph_bessel_i_prime, true>;
+using of_spherical_i = real_on_axis<i_descriptor<Form, true>, sph_bessel_i, sph_bessel_i_prime>;
 
 struct sph_bessel_i : of_spherical_i<form::value> {
   static constexpr const char* name = "sce::sph_bessel_i<%1%>";
@@ -66,8 +71,8 @@ struct sph_bessel_i_prime : of_spherical_i<form::prime> {
 
 // For x >= 0 and the orders at which I is positive there.
 template <class Function>
-struct of_positive_i : descriptor {
-  static constexpr int sign = 1;
+struct of_positive_i : descriptor<families::i, signature::order_and_argument> {
+  static constexpr bool is_modified = true;
   static constexpr double order_shift = 0;
   static constexpr bool takes_plain_order = true;
 
@@ -131,6 +136,8 @@ struct cyl_bessel_i_ratio : of_positive_i<cyl_bessel_i_ratio> {
 struct log_cyl_bessel_i_gradient : of_positive_i<log_cyl_bessel_i> {
   static constexpr const char* name = "sce::log_cyl_bessel_i_gradient<%1%>";
   static constexpr std::size_t outputs = 3;
+  template <class T>
+  using answer = gradient<T>;
   static constexpr bool is_logarithm = true;
 
   template <class V, class T>

@@ -1,4 +1,4 @@
-// Piecewise polynomials of ln I_0, ln I_1, ln I_2 and ln I_1' (expansions/piecewise.ipp). The
+// Piecewise polynomials of ln I_0, ln I_1, ln I_2 and ln I_1' (arithmetic/piecewise.ipp). The
 // other derivative is I_0' = I_1 (DLMF 10.29.3).
 // Region: v = 0 or 1, and 2^-15 <= x < 640.
 // Error:  at most 0.7 ulp.
@@ -24,9 +24,9 @@ struct i01_region : special_order_region<i01_region> {
   static SCE_INLINE unrounded<N> evaluate([[maybe_unused]] const Order& v,
                                           [[maybe_unused]] const N& x, const logarithm<N>& t) {
     unrounded<N> f = exponential_of(t);
-    if constexpr (Request::value && Request::derivative) {
+    if constexpr (Request::value && Request::next) {
       const logarithm<N> next = from_table(1, 1).log_at(x, parity_of(v));  // both heads are short
-      f.derivative = exp_in_range<true, N>(
+      f.next = exp_in_range<true, N>(
           {next.head - t.head, next.rest - t.rest, next.estimate - t.estimate});
     }
     return f;

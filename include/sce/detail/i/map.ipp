@@ -1,11 +1,20 @@
-// The map of the (v, x) plane, for v > -1 and a moderate x > 0. See kernels/region.ipp. The rest is
-// in calls.ipp.
+// I's map of the (v, x) plane, for v > -1 and 2^-200 <= x < 2^30: see engine/region.ipp. The first
+// region that applies answers.
+//
+//   v = 0 or 1, 2^-15 <= x < 640   tables of ln I          i01_region
+//   v < 32 and x < 48              the power series        i_series_region
+//   the rest of v < 2048           Debye's expansion       i_debye_region
+//
+// The borders v = 32 and x = 48 are where 14 terms of Debye's expansion first suffice. Everything
+// else is extreme_i_region, in real_calls.ipp.
 
+// The slope in v cancels at a tiny order and a large x. A single call then takes a more precise
+// sum.
 struct i_series_region : region_defaults {
   static constexpr const char* method_file = "i/series.ipp";
   template <class Request>
   static constexpr bool is_common = true;
-  static constexpr bool often_last = true;
+  static constexpr bool may_finish_sort = true;
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     const auto inside =
@@ -44,8 +53,9 @@ struct i_debye_region : region_defaults {
 
 struct extreme_i_region;
 
-struct i_family : cylinder_family {
-  using map = region_list<i01_region, i_series_region, i_debye_region>;
+struct i_map : map_defaults {
+  using regions = region_list<i01_region, i_series_region, i_debye_region>;
   using extreme = extreme_i_region;
+  // Those that serve a whole array of one order without a prepared table.
   using streamed = region_list<i01_region>;
 };

@@ -1,4 +1,5 @@
-// d ln I / dv from the power series. With n terms over their denominator (1 + v)_n n!,
+// d ln I / dv from the power series (DLMF 10.38.1). With n terms over their denominator (1 + v)_n
+// n!,
 //   d ln I / dv = ln(x / 2) - psi(1 + v + n) + (d numerator / dv) / numerator,
 // and psi has Stirling's series there. At a small order and a large x the three cancel to about
 // -v / x - K_0 / I_0, so each is in double-double.
@@ -22,7 +23,7 @@ SCE_INLINE unrounded<N> i_with_order_slope(const N& v, const N& x) {
   using W = dd_of<N>;
   const N terms = max(ascending_terms(x) + (Precise ? 18.0 : 8.0), Precise ? 64.0 : 24.0);
   const ascending_series<N, 0, true, true> series(v, quarter_square<1>(x), terms);
-  unrounded<N> f = from_ascending_series<request_for<true, wants_derivative>>(
+  unrounded<N> f = from_ascending_series<request_for<true, wants_next>>(
       v, x, [&]() SCE_LAMBDA { return series; });
   const W z = W::exact_sum(terms + 0.5, v);
   const W rate = renormalized(series.by_order) / renormalized(series.numerator);

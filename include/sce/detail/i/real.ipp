@@ -1,4 +1,4 @@
-// I's kernels for real arguments, after cylinder/real.ipp: see kernels/core.ipp.
+// I's kernels for real arguments: see targets/core.ipp.
 // clang-format off
 #include <sce/detail/i/debye.ipp>
 #include <sce/detail/i/order_slope.ipp>

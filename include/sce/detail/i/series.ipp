@@ -1,4 +1,4 @@
-// I by its power series (DLMF 10.25.2), which cylinder/ascending_series.ipp sums.
+// I by its power series (DLMF 10.25.2), which methods/ascending_series.ipp sums.
 // Region: i_series_region, where -1 < v < 32 and x < 48.
 // Error:  at most 0.8 ulp, of which ln Gamma has a quarter.
 

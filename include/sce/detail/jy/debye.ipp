@@ -1,5 +1,5 @@
 // Debye's expansions on either side of the turning point x = v (DLMF 10.19.3 and 10.19.6), with the
-// series S of expansions/debye_series.ipp and r = sqrt|v^2 - x^2|. Below it they are those of I and
+// series S of methods/debye/series.ipp and r = sqrt|v^2 - x^2|. Below it they are those of I and
 // K, and above it
 //   J + i Y = sqrt(2 / (pi r)) e^(i xi) S(-i / r),   xi = r - v atan(r / v) - pi / 4.
 // Region: outside the turning zone, where the first dropped term is under 2^-57.
@@ -21,11 +21,11 @@ SCE_INLINE unrounded<N> below_turning(kind solution, const N& v, const N& x,
   unrounded<N> f;
   f.set_scale(first ? -eta : eta, size::moderate);
   f.value = W(root.head, root.head * (series.excess + root.tail)).scaled(first ? 0.5 : -1.0);
-  if constexpr (Request::derivative) {
+  if constexpr (Request::next) {
     const W sum = renormalized(plus(W(v, -0.0), radius.r));
     W ratio = first ? quotient(W(x, -0.0), sum, 1.0 / sum.hi) : quotient(sum, x, 1.0 / x);
     ratio.lo = multiply_add(x * w * w, -debye_slopes<N>(series, q, q).argument, ratio.lo);
-    f.derivative = times(renormalized(f.value.number), renormalized(ratio));
+    f.next = times(renormalized(f.value.number), renormalized(ratio));
   }
   return f;
 }
@@ -58,13 +58,13 @@ SCE_INLINE unrounded<N> above_turning(kind solution, const N& v, const N& x,
   const N q = -(v * w) * (v * w);
   alignas(64) std::array<N, 16> values;
   alignas(64) std::array<N, 16> slopes;
-  debye_polynomials<wave_terms, Request::derivative>(q, values, slopes);
+  debye_polynomials<wave_terms, Request::next>(q, values, slopes);
   const cartesian<N> excess = at_imaginary(values, w);
   const auto turn =
       turn_of(solution, unrounded_cis(plus(phase, dd_at<N>(tables::half_pi).scaled(-0.5))));
   unrounded<N> f;
   f.value = wave(turn, excess);
-  if constexpr (Request::derivative) {
+  if constexpr (Request::next) {
     // x H' = i r (S + i (x^2 / r^3) (S / 2 + the sum of (k P_k + 2 q P_k') (-i w)^k)), less H's
     // other factors.
     unrolled<wave_terms>([&](std::size_t k) SCE_LAMBDA {
@@ -75,7 +75,7 @@ SCE_INLINE unrounded<N> above_turning(kind solution, const N& v, const N& x,
     const W descent =
         wave<N>({turn.im, -turn.re}, {multiply_add(share, -weighted.im, excess.re),
                                       multiply_add(share, weighted.re + 0.5, excess.im)});
-    f.derivative = quotient(
+    f.next = quotient(
         regrouped(dot(W(v, -0.0), regrouped(f.value.number), radius.r, regrouped(descent))), x,
         1.0 / x);
   }

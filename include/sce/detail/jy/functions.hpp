@@ -1,9 +1,9 @@
 // The descriptors of J, Y, the Hankel functions and their spherical forms: see
-// front/descriptor.hpp. Their last steps are in cylinder/product_step.ipp and solutions.ipp.
+// engine/descriptor.hpp. Their last steps in the kernels are in last_steps.ipp and complex.ipp.
 #pragma once
 
-#include <sce/detail/cylinder/beside_axis.hpp>
 #include <sce/detail/jy/hankel.hpp>
+#include <sce/detail/methods/equation/beside_axis.hpp>
 
 SCE_DETAIL_BEGIN_VISIBLE
 namespace SCE_DETAIL::functions {
@@ -11,7 +11,7 @@ namespace SCE_DETAIL::functions {
 struct cyl_bessel_j;
 struct cyl_bessel_j_prime;
 template <form Form>
-using of_j = real_cylinder_function<-1, kind::first, Form, cyl_bessel_j, cyl_bessel_j_prime>;
+using of_j = real_on_axis<jy_descriptor<kind::first, Form>, cyl_bessel_j, cyl_bessel_j_prime>;
 
 struct cyl_bessel_j : of_j<form::value> {
   static constexpr const char* name = "sce::cyl_bessel_j<%1%>";
@@ -19,7 +19,7 @@ struct cyl_bessel_j : of_j<form::value> {
 };
 struct cyl_bessel_j_scaled : of_j<form::scaled> {
   static constexpr const char* name = "sce::cyl_bessel_j_scaled<%1%>";
-  using real_twin = cyl_bessel_j;
+  using same_on_real_axis = cyl_bessel_j;
 };
 struct cyl_bessel_j_prime : of_j<form::prime> {
   static constexpr const char* name = "sce::cyl_bessel_j_prime<%1%>";
@@ -28,7 +28,7 @@ struct cyl_bessel_j_prime : of_j<form::prime> {
 struct cyl_neumann;
 struct cyl_neumann_prime;
 template <form Form>
-using of_y = real_cylinder_function<-1, kind::second, Form, cyl_neumann, cyl_neumann_prime>;
+using of_y = real_on_axis<jy_descriptor<kind::second, Form>, cyl_neumann, cyl_neumann_prime>;
 
 struct cyl_neumann : of_y<form::value> {
   static constexpr const char* name = "sce::cyl_neumann<%1%>";
@@ -36,7 +36,7 @@ struct cyl_neumann : of_y<form::value> {
 };
 struct cyl_neumann_scaled : of_y<form::scaled> {
   static constexpr const char* name = "sce::cyl_neumann_scaled<%1%>";
-  using real_twin = cyl_neumann;
+  using same_on_real_axis = cyl_neumann;
 };
 struct cyl_neumann_prime : of_y<form::prime> {
   static constexpr const char* name = "sce::cyl_neumann_prime<%1%>";
@@ -46,7 +46,7 @@ struct sph_bessel;
 struct sph_bessel_prime;
 template <form Form>
 using of_spherical_j =
-    real_cylinder_function<-1, kind::first, Form, sph_bessel, sph_bessel_prime, true>;
+    real_on_axis<jy_descriptor<kind::first, Form, true>, sph_bessel, sph_bessel_prime>;
 
 struct sph_bessel : of_spherical_j<form::value> {
   static constexpr const char* name = "sce::sph_bessel<%1%>";
@@ -59,7 +59,7 @@ struct sph_neumann;
 struct sph_neumann_prime;
 template <form Form>
 using of_spherical_y =
-    real_cylinder_function<-1, kind::second, Form, sph_neumann, sph_neumann_prime, true>;
+    real_on_axis<jy_descriptor<kind::second, Form, true>, sph_neumann, sph_neumann_prime>;
 
 struct sph_neumann : of_spherical_y<form::value> {
   static constexpr const char* name = "sce::sph_neumann<%1%>";

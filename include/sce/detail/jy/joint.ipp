@@ -1,14 +1,20 @@
-// The regions where J and Y have most of their work in common, and so one method gives the values
-// of both. The orders 0 and 1 have quicker methods of their own.
+// J and Y together, as the two parts of a Hankel function at x > 0. In two parts of the plane they
+// have most of their work in common, and one method gives both. Elsewhere each has its own region's
+// method.
 
 template <class N>
 using j_with_y = std::array<unrounded<N>, 2>;
-
 using joint_request = request_for<true, wants_value>;
 
-struct joint_series_region : two_series_region {
+// For a part of jy_plane. One that has a joint method gives evaluate(v, x).
+template <class Part>
+struct joint_method : std::false_type {};
+
+// Y's definition holds J.
+template <>
+struct joint_method<j_and_y<j_series_region, y_two_series_region>> : std::true_type {
   template <class N>
-  static SCE_INLINE j_with_y<N> evaluate_both(const N& v, const N& x) {
+  static SCE_INLINE j_with_y<N> evaluate(const N& v, const N& x) {
     dd_of<N> j;
     j_with_y<N> both;
     both[1] = y_by_two_series<joint_request>(v, x, j);
@@ -17,15 +23,23 @@ struct joint_series_region : two_series_region {
   }
 };
 
-struct joint_waves_region : hankel_form_region<kind::first> {
-  template <class Request, class N>
-  static SCE_INLINE auto applies(const N& v, const N& x) {
-    return hankel_form_region::applies<Request>(v, x) && x >= v;
-  }
+// The two share their amplitudes and their phase, and each has its own recurrence.
+template <>
+struct joint_method<both_by<hankel_form_region>> : std::true_type {
   template <class N>
-  static SCE_INLINE j_with_y<N> evaluate_both(const N& v, const N& x) {
-    const wave_start<N> start(v, x);
-    return {start.template risen_as<joint_request>(kind::first),
-            start.template risen_as<joint_request>(kind::second)};
+  static SCE_INLINE j_with_y<N> evaluate(const N& v, const N& x) {
+    const hankel_start<N> start(v, x);
+    return {start.template raised_to_order<joint_request>(kind::first),
+            start.template raised_to_order<joint_request>(kind::second)};
   }
 };
+
+// The parts of the scaled function e^(-i x) (J + i Y). They are NaN where the product could
+// overflow, or the angle needs an exact reduction. The complex methods then answer.
+SCE_INLINE std::array<double, 2> scaled_hankel_parts(const std::array<double, 2>& h, double x) {
+  const bool in_range =
+      std::isless(std::abs(h[0]), 0x1p1020) && std::isless(std::abs(h[1]), 0x1p1020);
+  if (!in_range || !within(x, 0, largest_moderate_argument)) return {NAN, NAN};
+  const cartesian<double> scaled = cartesian<double>(h[0], h[1]) * moderate_cis(dd(-x));
+  return {scaled.re, scaled.im};
+}

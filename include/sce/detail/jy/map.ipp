@@ -1,6 +1,13 @@
-// The maps of the (v, x) plane for J and for Y, for v >= 0 and a moderate x > 0, and the last
-// steps. See kernels/region.ipp. The rest of the plane is in calls.ipp.
+// The map of the (v, x) plane for J and Y, with v >= 0 and 2^-200 <= x < 2^30: see
+// engine/region.ipp. The list jy_plane, at the end of this file, gives each part of the plane with
+// its method for J and its method for Y. The first part that applies answers. Everything else is in
+// extreme.ipp.
+//
+// Two borders divide the plane. From x = 8 on, polynomials in 1 / x^2 fit Hankel's amplitudes at
+// the orders under 1/2, and below it the power series cancel little enough. From v = 32 on, the
+// expansions for large orders hold, and below it a recurrence from such a small order is short.
 
+// The orders 0 and 1.
 template <class Self>
 struct order_01_region : special_order_region<Self> {
   template <class Bits>
@@ -10,152 +17,133 @@ struct order_01_region : special_order_region<Self> {
 };
 
 template <kind Kind>
-struct jy01_region : order_01_region<jy01_region<Kind>> {
-  static constexpr const char* method_file = "jy/jy01.ipp";
+struct table_01_region : order_01_region<table_01_region<Kind>> {
+  static constexpr const char* method_file = "jy/table_01.ipp";
   template <class Request>
   static constexpr double least_argument = least_jy01_argument;
   static constexpr double largest_argument = tables::least_wave_argument;
+
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
-    unrounded<N> f;
-    f.value = from_jy01_table(Kind == kind::first ? 0 : 3, parity_of(v), x);
-    if constexpr (Request::derivative && Kind == kind::first) {
-      f.derivative = from_jy01_table(1, parity_of(v), x);
-    } else if constexpr (Request::derivative) {  // Y_1, or Y_2 = (2 / x) Y_1 - Y_0
-      const dd_of<N> other = from_jy01_table(3, parity_of(v) ^ 1U, x);
-      const dd_of<N> rate = quotient(dd_of<N>(v + v, -0.0), x, 1.0 / x);
-      f.derivative = plus(times(rate, regrouped(f.value.number)), other.scaled(1.0 - (v + v)));
-    }
-    return f;
+    return by_table_01<Kind, Request>(v, x);
   }
 };
 
 template <kind Kind>
-struct waves_01_region : order_01_region<waves_01_region<Kind>> {
-  static constexpr const char* method_file = "jy/waves.ipp";
-  static constexpr bool is_short = false;  // it needs rounding to nearest
-  static constexpr bool often_last = true;
-  template <class Request>
-  static constexpr bool is_common = true;
+struct hankel_01_region : order_01_region<hankel_01_region<Kind>> {
+  static constexpr const char* method_file = "jy/hankel_form.ipp";
   template <class Request>
   static constexpr double least_argument = tables::least_wave_argument;
   static constexpr double largest_argument = largest_moderate_argument;
+
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
-    return waves_01<Kind, Request>(v, x);
+    return hankel_form_01<Kind, Request>(v, x);
+  }
+
+  static constexpr bool is_short = false;  // it needs rounding to nearest
+  static constexpr bool may_finish_sort = true;
+  template <class Request>
+  static constexpr bool is_common = true;
+};
+
+// J's power series also serves up to x = v, where the upward recurrence would be unstable.
+struct j_series_region : cylinder_region {
+  static constexpr const char* method_file = "methods/ascending_series.ipp";
+
+  template <class Request, class N>
+  static SCE_INLINE auto applies(const N& v, const N& x) {
+    return within(v, 0, large_order) && x >= least_moderate_argument &&
+           x < max(v, double{tables::least_wave_argument});
+  }
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    return by_ascending_series<-1, Request>(v, x);
+  }
+
+  template <class N>
+  static SCE_INLINE bits_like<N> cost(const N& /*v*/, const N& x) {
+    return ascending_cost(x);
   }
 };
 
-// The recurrence, from the table.
-struct whole_y_region : cylinder_region {
-  static constexpr const char* method_file = "jy/rising.ipp";
+// Y_n for whole n < 32 and x < 8: the upward recurrence from the tabled Y_0 and Y_1.
+struct y_whole_order_region : cylinder_region {
+  static constexpr const char* method_file = "jy/recurrence.ipp";
+
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     return within(v, 0, large_order) && on_grid(v, 1) == v &&
            within(x, least_jy01_argument, tables::least_wave_argument);
   }
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    return y_at_whole_order<Request>(v, x);
+  }
+
   template <class N>
   static SCE_INLINE bits_like<N> cost(const N& v, const N& /*x*/) {
     return recurrence_cost(v);
   }
-  template <class Request, class N>
-  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
-    return risen<Request, N>(
-        {regrouped(from_jy01_table<N>(3, 0, x)), regrouped(from_jy01_table<N>(4, 0, x))}, 0.0, v,
-        x);
-  }
 };
 
-struct two_series_region : cylinder_region {
-  static constexpr const char* method_file = "jy/two_series.ipp";
+// Y at any order under 32 and x < 8, down to where it could overflow.
+struct y_temme_region : cylinder_region {
+  static constexpr const char* method_file = "jy/temme.ipp";
+
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     return within(v, 0, large_order) &&
-           within(x, least_rising_argument, tables::least_wave_argument) && is_far_from_whole(v, x);
+           within(x, least_rising_argument, tables::least_wave_argument);
   }
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    return y_by_temme<Request>(v, x);
+  }
+
   template <class N>
   static SCE_INLINE bits_like<N> cost(const N& /*v*/, const N& x) {
-    return ascending_cost(x * 1.5);
+    return ascending_cost(x);
+  }
+};
+
+// The part of that region, away from whole orders, where Y's definition from J_v and J_{-v} does
+// not cancel. That is the quicker method.
+struct y_two_series_region : cylinder_region {
+  static constexpr const char* method_file = "jy/two_series.ipp";
+
+  template <class Request, class N>
+  static SCE_INLINE auto applies(const N& v, const N& x) {
+    return y_temme_region::applies<Request>(v, x) && is_far_from_whole(v, x);
   }
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
     dd_of<N> j;
     return y_by_two_series<Request>(v, x, j);
   }
-};
 
-template <kind Kind>
-struct jy_series_region : cylinder_region {
-  static constexpr const char* method_file =
-      Kind == kind::first ? "cylinder/ascending_series.ipp" : "jy/temme.ipp";
-  template <class Request, class N>
-  static SCE_INLINE auto applies(const N& v, const N& x) {
-    if constexpr (Kind == kind::first) {
-      return within(v, 0, large_order) && x >= least_moderate_argument &&
-             x < max(v, double{tables::least_wave_argument});
-    } else {
-      return within(v, 0, large_order) &&
-             within(x, least_rising_argument, tables::least_wave_argument);
-    }
-  }
   template <class N>
   static SCE_INLINE bits_like<N> cost(const N& /*v*/, const N& x) {
-    return ascending_cost(x);
-  }
-  template <class Request, class N>
-  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
-    if constexpr (Kind == kind::first)
-      return by_ascending_series<-1, Request>(v, x);
-    else
-      return y_by_temme<Request>(v, x);
+    return ascending_cost(x * 1.5);
   }
 };
 
-// The methods in which J and Y differ so little that one copy serves both.
-enum class wave_form { hankel, olver, debye_above, debye_below };
-
-template <wave_form Form>
-struct wave_method {
-  kind solution;
-
-  template <class Request, class N>
-  [[nodiscard]] SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) const {
-    if constexpr (Form == wave_form::hankel)
-      return wave_start<N>(v, x).template risen_as<Request>(solution);
-    else if constexpr (Form == wave_form::olver)
-      return near_turning<Request>(solution, v, x);
-    else if constexpr (Form == wave_form::debye_above)
-      return moderate_above_turning<Request>(solution, v, x);
-    else
-      return moderate_below_turning<Request>(solution, v, x);
-  }
-};
-
-template <wave_form Form, class Request>
-SCE_OUTLINE SCE_FLATTEN unrounded<double> by_wave_method(kind solution, double v, double x) {
-  return wave_method<Form>{solution}.template evaluate<Request>(v, x);
-}
-
-template <kind Kind, wave_form Form>
-struct wave_region : cylinder_region {
-  using method_with_state = wave_method<Form>;
-  static constexpr method_with_state state = {Kind};
-
-  template <class Request>
-  static SCE_INLINE unrounded<double> evaluate(double v, double x) {
-    return by_wave_method<Form, typename Request::unweighted>(Kind, v, x);
-  }
-};
-
+// For J the series has already taken x < v.
 template <kind Kind>
-struct hankel_form_region : wave_region<Kind, wave_form::hankel> {
-  static constexpr const char* method_file = "jy/waves.ipp";
-  static constexpr bool often_last = true;
+struct hankel_form_region : cylinder_region {
+  static constexpr const char* method_file = "jy/hankel_form.ipp";
+
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     return within(v, 0, large_order) &&
            within(x, tables::least_wave_argument, largest_moderate_argument);
   }
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    return hankel_start<N>(v, x).template raised_to_order<Request>(Kind);
+  }
+
+  static constexpr bool may_finish_sort = true;
   template <class N>
   static SCE_INLINE bits_like<N> cost(const N& v, const N& /*x*/) {
     return recurrence_cost(v + 0.5);
@@ -168,84 +156,90 @@ SCE_INLINE auto is_large_and_moderate(const N& v, const N& x, double end_order) 
          within(x, least_moderate_argument, largest_moderate_argument);
 }
 
+// Olver's expansion takes no logarithm, and so holds at larger orders than Debye's.
 template <kind Kind>
-struct turning_region : wave_region<Kind, wave_form::olver> {
+struct turning_region : cylinder_region {
   static constexpr const char* method_file = "jy/olver.ipp";
+
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     return is_large_and_moderate(v, x, largest_moderate_argument) && in_turning_zone(v, x);
   }
-};
-
-template <kind Kind, bool Above>
-struct jy_debye_region
-    : wave_region<Kind, Above ? wave_form::debye_above : wave_form::debye_below> {
-  static constexpr const char* method_file = "jy/debye.ipp";
   template <class Request, class N>
-  static SCE_INLINE auto applies(const N& v, const N& x) {
-    return is_large_and_moderate(v, x, largest_moderate_order) && (Above ? v < x : x < v);
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    return near_turning<Request>(Kind, v, x);
   }
 };
+
+// What that leaves on either side of the turning point x = v.
+template <kind Kind>
+struct debye_above_region : cylinder_region {
+  static constexpr const char* method_file = "jy/debye.ipp";
+
+  template <class Request, class N>
+  static SCE_INLINE auto applies(const N& v, const N& x) {
+    return is_large_and_moderate(v, x, largest_moderate_order) && v < x;
+  }
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    return moderate_above_turning<Request>(Kind, v, x);
+  }
+};
+
+template <kind Kind>
+struct debye_below_region : cylinder_region {
+  static constexpr const char* method_file = "jy/debye.ipp";
+
+  template <class Request, class N>
+  static SCE_INLINE auto applies(const N& v, const N& x) {
+    return is_large_and_moderate(v, x, largest_moderate_order) && x < v;
+  }
+  template <class Request, class N>
+  static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    return moderate_below_turning<Request>(Kind, v, x);
+  }
+};
+
+// A part of the plane, with the region that answers there for J and the one that answers for Y.
+template <class OfJ, class OfY>
+struct j_and_y : OfY {
+  using of_j = OfJ;
+  using of_y = OfY;
+
+  template <class Request, class N>
+  static SCE_INLINE auto applies(const N& v, const N& x) {
+    return OfY::template applies<Request>(v, x) && OfJ::template applies<Request>(v, x);
+  }
+};
+template <template <kind> class Region>
+using both_by = j_and_y<Region<kind::first>, Region<kind::second>>;
+
+// clang-format off
+using jy_plane = region_list<
+    both_by<table_01_region>,                                    // v = 0 or 1, x < 8
+    both_by<hankel_01_region>,                                   // v = 0 or 1, x >= 8
+    j_and_y<j_series_region, y_whole_order_region>,              // v < 32, x < 8, v whole
+    j_and_y<j_series_region, y_two_series_region>,               // ... v far from whole
+    j_and_y<j_series_region, y_temme_region>,                    // ... v nearly whole
+    j_and_y<j_series_region, hankel_form_region<kind::second>>,  // v < 32, 8 <= x < v
+    both_by<hankel_form_region>,                                 // v < 32, x >= max(8, v)
+    both_by<turning_region>,                                     // v >= 32, x near v
+    both_by<debye_above_region>,                                 // v >= 32, x > v
+    both_by<debye_below_region>>;                                // v >= 32, x < v
+// clang-format on
+
+// One function's regions are its column of that list.
+template <kind Kind, class... Parts>
+typename without_repeats<
+    region_list<>,
+    std::conditional_t<Kind == kind::first, typename Parts::of_j, typename Parts::of_y>...>::type
+    column_of(region_list<Parts...>);
 
 template <kind Kind>
 struct extreme_jy_region;
 
 template <kind Kind>
-struct jy_family : cylinder_family {
-  template <class... OfY>
-  using map_with =
-      region_list<jy01_region<Kind>, waves_01_region<Kind>, OfY..., jy_series_region<Kind>,
-                  hankel_form_region<Kind>, turning_region<Kind>, jy_debye_region<Kind, true>,
-                  jy_debye_region<Kind, false>>;
-  using map = std::conditional_t<Kind == kind::first, map_with<>,
-                                 map_with<whole_y_region, two_series_region>>;
+struct jy_map : map_defaults {
+  using regions = decltype(column_of<Kind>(jy_plane()));
   using extreme = extreme_jy_region<Kind>;
-};
-
-// The one copy of cylinder/beside_zero.hpp for this instruction set.
-inline SCE_ONE_COPY SCE_FLATTEN double mended_in_kernel(kind solution, double order_shift, double f,
-                                                        double v, double x) {
-  return mended_beside_zero<real_math>(solution, order_shift, f, v, x);
-}
-inline SCE_OUTLINE double mended_in_any_mode(kind solution, double order_shift, double f, double v,
-                                             double x) {
-  return unseen(true,
-                [=]() SCE_TARGET { return mended_in_kernel(solution, order_shift, f, v, x); });
-}
-
-// Every function of J or of Y is a product. A value that is beside a zero is then computed again,
-// by one call. The lanes ask for that call with a NaN.
-//
-// The two tests here take in all that is_beside_zero() does, in fewer steps. J is also small at
-// x < v, where a branch would often be mispredicted, and a minimum leaves that out.
-template <class Function, bool Full>
-struct last_step<Function, Full, std::enable_if_t<(Function::sign < 0)>>
-    : cylinder_product<Function, jy_family<Function::solution>, Full> {
-  using product = cylinder_product<Function, jy_family<Function::solution>, Full>;
-  using before_review = std::conditional_t<Function::is_prime, void, product>;
-
-  // On the map no zero lies below the order, or below 1/2.
-  template <class N>
-  static SCE_INLINE auto needs_one_call(const N& f, const N& x, const N& least = 0.5) {
-    constexpr double limit = small_share_of_wave * small_share_of_wave;
-    const N weighted = f * x;
-    const N square = weighted * (Function::order_shift != 0 ? weighted * 0.5 : f);
-    return square < (Function::solution == kind::first ? min(x - least, limit) : N(limit));
-  }
-
-  template <class N>
-  static SCE_INLINE N apply(const unrounded<N>& k, const N& v, const N& x) {
-    const N f = product::apply(k, v, x);
-    if constexpr (Function::is_prime) {
-      return f;
-    } else if constexpr (is_lanes<N>) {
-      return select(needs_one_call(f, x, abs(v)), double{NAN}, f);
-    } else {
-      constexpr double limit = small_share_of_wave;
-      if (SCE_DETAIL_LIKELY(abs(f) >=
-                            (Function::solution == kind::first ? min(abs(x) - v, limit) : limit)))
-        return f;
-      return mended_in_any_mode(Function::solution, Function::order_shift, f, v, x);
-    }
-  }
 };

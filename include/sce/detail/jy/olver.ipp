@@ -31,57 +31,8 @@ SCE_INLINE dd_of<N> zeta_rate(const dd_of<N>& d) {
   return renormalized(dd_of<N>(sum.hi, multiply_add(bend + row[3], t, tails + sum.lo)));
 }
 
-// Ai and Ai', or -Bi and -Bi', by Taylor's series from the nearest node. The first dropped term is
-// under 2^-60.
-template <class N>
-SCE_INLINE std::array<dd_of<N>, 2> airy_at(kind solution, const dd_of<N>& t) {
-  using W = dd_of<N>;
-  const N node = on_grid(t.hi, 1.0 / 8);
-  const table_row<N> row(tables::airy_nodes[solution == kind::first ? 0 : 1][0],
-                         whole_part(multiply_add(node, 8.0, double{tables::airy_middle_node}))
-                             << 2);
-  const W value(row[0], row[1]);
-  const W slope(row[2], row[3]);
-  const W curvature = times(value, node);
-  const N h = t.hi - node;
-  constexpr std::size_t terms = 14;
-  std::array<N, terms> c = {value.hi, slope.hi, curvature.hi * 0.5};
-  std::array<N, terms> weighted;
-  unrolled<terms - 3>([&](std::size_t k) SCE_LAMBDA {
-    const N sum = multiply_add(node, c[k + 1], c[k]);
-    c[k + 3] = sum * (1.0 / static_cast<double>((k + 2) * (k + 3)));
-    weighted[k] = sum * (1.0 / static_cast<double>(k + 2));
-  });
-  const W f = regrouped(
-      plus(plus(value, times(slope, h)), W(h * h * polynomial<terms - 2>(&c[2], h), -0.0)));
-  const W g = regrouped(plus(plus(slope, times(curvature, h)),
-                             W(h * h * polynomial<terms - 3>(weighted.data(), h), -0.0)));
-  return {{{f.hi, multiply_add(g.hi, t.lo, f.lo)}, {g.hi, multiply_add(t.hi * f.hi, t.lo, g.lo)}}};
-}
-
-// A, B, C or D by its place in the table, from the term in 1 / v^(2 First) on. The later terms
-// need fewer coefficients. One call fills its lanes with consecutive powers of zeta.
-template <std::size_t First, class N>
-SCE_OUTLINE SCE_FLATTEN N olver_sum(std::size_t which, const N& inverse_square, const N& zeta) {
-  using Work = std::conditional_t<is_lanes<N>, N, pack>;
-  using Coefficients = std::conditional_t<is_lanes<N>, double, Work>;
-  constexpr std::size_t width = lanes_in<Coefficients>;
-  N stride = zeta;
-  for (std::size_t n = 1; n < width; n *= 2) stride = stride * stride;
-  Work sum = 0.0;
-  unrolled<5 - First>([&](auto step) SCE_LAMBDA {
-    constexpr std::size_t k = 4 - decltype(step)::value;
-    constexpr std::size_t count = (k == 0 ? 40 : 48 - 8 * k) / width;
-    const auto c = array_of<count>([&](std::size_t j) SCE_LAMBDA {
-      return load<Coefficients>(tables::olver_coefficients[which][k] + j * width);
-    });
-    sum = multiply_add(sum, inverse_square, polynomial<count>(c.data(), Work(stride)));
-  });
-  if constexpr (is_lanes<N>) {
-    return First == 0 ? sum : sum * inverse_square;
-  } else {
-    return lanes_polynomial(sum, zeta) * (First == 0 ? 1 : inverse_square);
-  }
+SCE_INLINE real_airy airy_for(kind solution) {
+  return solution == kind::first ? real_airy::ai : real_airy::minus_bi;
 }
 
 template <class Request, class N>
@@ -92,26 +43,29 @@ SCE_INLINE unrounded<N> near_turning(kind solution, const N& v, const N& x) {
   const W d = quotient(gap, v, inverse);
   const W rate = zeta_rate(d);
   const W root = inverse_cube_root(v);
-  const auto [airy, slope] = airy_at(solution, renormalized(times(times(gap, root), rate)));
+  const auto [airy, slope] =
+      airy_at(airy_for(solution), renormalized(times(times(gap, root), rate)));
   const N zeta = d.hi * rate.hi;
   const N square = inverse * inverse;
   const N phi = sqrt(sqrt(4.0 * rate.hi / (2.0 - d.hi)));
 
   unrounded<N> f;
-  const N second = slope.hi * olver_sum<0>(1, square, zeta) * (root.hi * inverse);
-  f.value = times(times(regrouped(W(airy.hi, multiply_add(airy.hi, olver_sum<1>(0, square, zeta),
-                                                          airy.lo + second))),
-                        root),
-                  phi);
-  if constexpr (Request::derivative) {
+  const N second = slope.hi * olver_sum<0>(olver_function::b, square, zeta) * (root.hi * inverse);
+  f.value = times(
+      times(
+          regrouped(W(airy.hi, multiply_add(airy.hi, olver_sum<1>(olver_function::a, square, zeta),
+                                            airy.lo + second))),
+          root),
+      phi);
+  if constexpr (Request::next) {
     const W square_root = times(root, root);
-    const N first = airy.hi * olver_sum<0>(2, square, zeta) * square_root.hi;
-    const W sum = regrouped(
-        W(slope.hi, multiply_add(slope.hi, olver_sum<1>(3, square, zeta), slope.lo + first)));
+    const N first = airy.hi * olver_sum<0>(olver_function::c, square, zeta) * square_root.hi;
+    const W sum =
+        regrouped(W(slope.hi, multiply_add(slope.hi, olver_sum<1>(olver_function::d, square, zeta),
+                                           slope.lo + first)));
     // f_{v+1} = (v / x) (f - x f' / v).
     const W descent = times(times(sum, square_root), 2.0 / phi);
-    f.derivative =
-        times(regrouped(plus(f.value.number, descent)), quotient(W(v, -0.0), x, 1.0 / x));
+    f.next = times(regrouped(plus(f.value.number, descent)), quotient(W(v, -0.0), x, 1.0 / x));
   }
   return f;
 }

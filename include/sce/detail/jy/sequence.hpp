@@ -1,9 +1,11 @@
-// The complex sequences of Y and the Hankel functions, from two runs that are stable, a block of
-// orders at a time. See cylinder/sequence.hpp.
+// The sequences of J, Y and the Hankel functions: see methods/runs/sequence.hpp. Off the real axis
+// only J and the Hankel function that decays are stable in the recurrence. So Y and the other
+// Hankel function are sums of those two runs (DLMF 10.4.3), a block of orders at a time.
 #pragma once
 
-#include <sce/detail/cylinder/sequence.hpp>
+#include <sce/detail/front/sequence.hpp>
 #include <sce/detail/jy/functions.hpp>
+#include <sce/detail/methods/runs/sequence.hpp>
 
 namespace SCE_DETAIL {
 
@@ -18,9 +20,11 @@ void write_real_runs(const double_double<double>& v, const cartesian<double>& z,
   kernels::real_terms im = re;
   wide != nullptr ? void(++im.wide) : void(++im.narrow);
 
-  constexpr cylinder_form f = Function::complex_form;
-  if (f.is_hankel()) kernels::run_entry<functions::cyl_bessel_j>::call(v.hi, v.lo, z.re, re);
-  kernels::run_entry<functions::cyl_neumann>::call(v.hi, v.lo, z.re, f.is_hankel() ? im : re);
+  constexpr cylinder_form f = Function::whole_form;
+  if (f.is_hankel())
+    kernels::run_entry<functions::cyl_bessel_j, double>::call(v.hi, v.lo, z.re, re);
+  kernels::run_entry<functions::cyl_neumann, double>::call(v.hi, v.lo, z.re,
+                                                           f.is_hankel() ? im : re);
   for (std::size_t n = 0; f.solution != kind::hankel_1 && n < terms.count; ++n) {
     const auto finish = [&](auto* parts) {
       auto& part = parts[static_cast<std::ptrdiff_t>(n) * im.stride];
@@ -33,13 +37,12 @@ void write_real_runs(const double_double<double>& v, const cartesian<double>& z,
 template <class Function, class Terms>
 void write_sum_of_runs(const double_double<double>& v, const cartesian<double>& z,
                        const Terms& terms) {
-  using kernels::run_entry;
   using Z = std::complex<double>;
-  constexpr cylinder_form f = Function::complex_form;
+  constexpr cylinder_form f = Function::whole_form;
   const bool lower = has_sign_bit(z.im);
   const auto decaying = [&](const double_double<double>& from, const kernels::complex_terms& to) {
-    lower ? run_entry<functions::cyl_hankel_2>::call(from.hi, from.lo, z, to)
-          : run_entry<functions::cyl_hankel_1>::call(from.hi, from.lo, z, to);
+    lower ? one_run<functions::cyl_hankel_2>::write(from, z, to)
+          : one_run<functions::cyl_hankel_1>::write(from, z, to);
   };
   if (z.im == 0) return write_real_runs<Function>(v, z, terms);
   if (f.decays(lower)) return decaying(v, terms);
@@ -55,13 +58,30 @@ void write_sum_of_runs(const double_double<double>& v, const cartesian<double>& 
     };
     std::array<Z, block> j;
     std::array<Z, block> h;
-    run_entry<functions::cyl_bessel_j>::call(from.hi, from.lo, z, {j.data(), nullptr, count, 1, 0});
-    decaying(from, {h.data(), nullptr, count, 1, 0});
+    one_run<functions::cyl_bessel_j>::write(from, z,
+                                            kernels::complex_terms{j.data(), nullptr, count, 1, 0});
+    decaying(from, kernels::complex_terms{h.data(), nullptr, count, 1, 0});
     for (std::size_t n = 0; n < count; ++n) {
       const Z gap = lower ? j[n] - h[n] : h[n] - j[n];  // i Y
       put(n, f.is_hankel() ? 2.0 * j[n] - h[n] : Z(gap.imag(), -gap.real()));
     }
   }
 }
+
+template <class Function>
+struct run_or_sum {
+  template <class Z, class Terms>
+  static void write(const double_double<double>& v, const Z& z, const Terms& terms) {
+    if constexpr (is_cartesian<Z> && Function::solution != kind::first) {
+      write_sum_of_runs<Function>(v, z, terms);
+    } else {
+      one_run<Function>::write(v, z, terms);
+    }
+  }
+};
+
+template <class Function>
+struct sequence_runs<Function, in_family<Function, families::jy>>
+    : cylinder_sequence<Function, run_or_sum<Function>> {};
 
 }  // namespace SCE_DETAIL

@@ -51,5 +51,5 @@ template <class Request, class N>
 SCE_INLINE unrounded<N> y_by_temme(const N& v, const N& x) {
   const N steps = on_grid(v, 1);
   const auto [value, next] = y_at_base_order(v - steps, x);
-  return risen<Request, N>({value, quotient(next, x, 1.0 / x)}, v - steps, steps, x);
+  return recur_upward<Request, N>({value, quotient(next, x, 1.0 / x)}, v - steps, steps, x);
 }

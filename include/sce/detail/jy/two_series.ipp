@@ -1,4 +1,4 @@
-// Y from the power series F(v) and F(-v) of cylinder/ascending_series.ipp (DLMF 10.2.3):
+// Y from the power series F(v) and F(-v) of methods/ascending_series.ipp (DLMF 10.2.3):
 //   J = A F(v),   Y = cot(pi v) J - F(-v) / (pi v A),   A = (x / 2)^v / Gamma(1 + v).
 // Region: v < 32 and x < 8, but not so near a whole order that the terms magnify A's error.
 // Error:  at most 1.5 eps.
@@ -54,14 +54,14 @@ SCE_INLINE unrounded<N> y_by_two_series(const N& v, const N& x, dd_of<N>& j) {
   const auto [cos, sin] = unrounded_cis_half_turns(v);
   const W cot = quotient(cos, sin, 1.0 / sin.hi);
   // At -v a term may be as large as that of twice the y at the order 0, over the distance.
-  const auto [up, down] = at_both_orders<Request::derivative, rough_terms>(
+  const auto [up, down] = at_both_orders<Request::next, rough_terms>(
       v, quarter_square<-1>(x), max(ascending_terms(x * 1.5) + 1.0, rough_terms + 4.0));
   j = times(a, up[0]);
   unrounded<N> f;
   f.value = regrouped(dot(cot, j, -weight, down[0]));
-  if constexpr (Request::derivative) {
+  if constexpr (Request::next) {
     const W sum = dot(-cot, times(a, up[1]), weight, regrouped(plus(down[1], times(down[0], -v))));
-    f.derivative = quotient(regrouped(sum).scaled(2.0), x, 1.0 / x);
+    f.next = quotient(regrouped(sum).scaled(2.0), x, 1.0 / x);
   }
   return f;
 }

@@ -3,9 +3,9 @@
 // The two terms may be further apart than any type's range, so each keeps its own scale.
 #pragma once
 
-#include <sce/detail/front/classify.hpp>
-#include <sce/detail/k/from_pair.hpp>
-#include <sce/detail/k/reflection.hpp>
+#include <sce/detail/arithmetic/classify.hpp>
+#include <sce/detail/methods/pair/from_pair.hpp>
+#include <sce/detail/methods/pair/left_half_plane.hpp>
 
 namespace SCE_DETAIL {
 

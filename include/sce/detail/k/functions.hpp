@@ -1,10 +1,11 @@
-// The descriptors of K's functions: see front/descriptor.hpp. Their last steps in the kernels are
-// in real/last_steps.ipp, real/matern_steps.ipp and complex/last_steps.ipp.
+// The descriptors of K's functions: see engine/descriptor.hpp. Their last steps in the kernels are
+// in real/last_steps.ipp and complex.ipp.
 #pragma once
 
-#include <sce/detail/generic/complex.hpp>
-#include <sce/detail/generic/real.hpp>
+#include <sce/detail/k/any_type.hpp>
 #include <sce/detail/k/limits.hpp>
+#include <sce/detail/k/weighted_exponent.hpp>
+#include <sce/detail/methods/equation/form.hpp>
 
 SCE_DETAIL_BEGIN_VISIBLE
 namespace SCE_DETAIL::functions {
@@ -14,13 +15,13 @@ template <class Function>
 struct of_pair : k_limits<Function>, tabled_orders<false> {
   static constexpr bool takes_complex = true;
   static constexpr bool table_on_stack = true;
-  static constexpr bool wants_next = false;  // whether from_pair() reads K_{v+1}
+  static constexpr bool with_next = false;  // whether from_pair() reads K_{v+1}
 
   template <class T>
   static outcome<T> generic(const T& v, const T& x, const effort<root_t<T>>& limits) {
     const T order = without_sign(v);
     return Function::template from_pair<portable_math<T>>(
-        pair_at(order, x, limits, Function::wants_next), order, x);
+        pair_at(order, x, limits, Function::with_next), order, x);
   }
   template <class T>
   static outcome<cartesian<T>> generic(const T& v, const cartesian<T>& z, const effort<T>& limits) {
@@ -39,19 +40,23 @@ struct cyl_bessel_k;
 // K, e^z K and ln K share a table, and the paper's series gives them too.
 template <class Function>
 struct of_value : of_pair<Function> {
-  static constexpr bool has_series = true;
+  static constexpr bool takes_chosen_method = true;
   static constexpr bool has_single_precision = true;
   static constexpr bool overflows_at_origin = true;
   using table = cyl_bessel_k;
 
-  // In series/guarded.hpp.
+  // In paper/guarded.hpp.
   template <class Result, class V, class Z, class Policy>
-  static Z by_series(caller from, const V& v, const Z& z, const Policy& pol);
+  static Z by_chosen_method(caller from, const V& v, const Z& z, const Policy& pol);
 };
 
 struct cyl_bessel_k : of_value<cyl_bessel_k> {
   static constexpr const char* name = "sce::cyl_bessel_k<%1%>";
   static constexpr const char* sequence_name = "sce::cyl_bessel_k_sequence<%1%>";
+  // It is the second solution of the modified equation: see methods/equation/form.hpp.
+  static constexpr kind solution = kind::second;
+  static constexpr bool is_modified = true;
+  static constexpr int sign = 1;
 
   template <class Math, class Pair, class Z>
   static outcome<Z> from_pair(const Pair& k, const real_t<Z>& /*v*/, const Z& z) {
@@ -90,7 +95,7 @@ struct log_cyl_bessel_k : of_value<log_cyl_bessel_k> {
 
 struct cyl_bessel_k_prime : of_pair<cyl_bessel_k_prime> {
   static constexpr const char* name = "sce::cyl_bessel_k_prime<%1%>";
-  static constexpr bool wants_next = true;
+  static constexpr bool with_next = true;
   using table = cyl_bessel_k_prime;
 
   template <class Math, class Pair, class Z>
@@ -163,9 +168,11 @@ struct cyl_bessel_k_dv : k_limits<cyl_bessel_k_dv>, tabled_orders<true> {
   }
 };
 
-struct log_cyl_bessel_k_gradient : descriptor, tabled_orders<true> {
+struct log_cyl_bessel_k_gradient : k_descriptor, tabled_orders<true> {
   static constexpr const char* name = "sce::log_cyl_bessel_k_gradient<%1%>";
   static constexpr std::size_t outputs = 3;
+  template <class T>
+  using answer = gradient<T>;
   static constexpr bool is_logarithm = true;
   using table = cyl_bessel_k;
 
@@ -182,9 +189,11 @@ struct log_cyl_bessel_k_gradient : descriptor, tabled_orders<true> {
   }
 };
 
-struct log_cyl_bessel_k_hessian : descriptor, tabled_orders<true> {
+struct log_cyl_bessel_k_hessian : k_descriptor, tabled_orders<true> {
   static constexpr const char* name = "sce::log_cyl_bessel_k_hessian<%1%>";
   static constexpr std::size_t outputs = 6;
+  template <class T>
+  using answer = hessian<T>;
   static constexpr bool has_last_step = false;
   static constexpr bool is_logarithm = true;
   using table = log_cyl_bessel_k_gradient;
@@ -211,98 +220,6 @@ struct cyl_bessel_k_scaled_dx : k_limits<cyl_bessel_k_prime> {
 struct cyl_bessel_k_scaled_dv : cyl_bessel_k_dv {
   static constexpr const char* name = "sce::cyl_bessel_k_scaled_dv<%1%>";
   using table = void;
-};
-
-// What the Matern functions share.
-struct of_matern : descriptor, tabled_orders<true> {
-  static constexpr bool needs_exact_order = false;
-
-  static constexpr bool can_prepare(double v) { return v > 0 && tabled_orders::can_prepare(v); }
-
-  // At 0 there may be derivatives to find.
-  template <class T>
-  SCE_DETAIL_ON_DEVICE static bool accepts(const T& v, const T& x) {
-    const bool at_zero = carries_derivatives<T> && is_finite(v) && is_finite(x) && root(x) == 0;
-    return (at_zero || is_regular_point(v, x)) && root(v) > 0;
-  }
-};
-
-struct matern : of_matern {
-  static constexpr const char* name = "sce::matern<%1%>";
-  static constexpr bool takes_plain_order = true;
-  static constexpr bool table_on_stack = true;
-  static constexpr bool table_is_derived = true;
-  using table = matern;
-
-  template <class V, class T>
-  static outcome<T> generic(const V& v, const T& x, const effort<root_t<T>>& limits) {
-    return generic_matern<false>(v, x, limits);
-  }
-  template <class T, class Policy>
-  SCE_DETAIL_ON_DEVICE static T at_edge(const call_site<T>& site, const Policy& pol) {
-    return matern_at_edge(site, 1, pol);
-  }
-};
-
-struct matern_complement : of_matern {
-  static constexpr const char* name = "sce::matern_complement<%1%>";
-  static constexpr bool takes_plain_order = true;
-  using table = matern_complement;
-
-  template <class V, class T>
-  static outcome<T> generic(const V& v, const T& x, const effort<root_t<T>>& limits) {
-    return generic_matern<true>(v, x, limits);
-  }
-  template <class T>
-  static bool vanishes_at(const T& /*v*/, const T& x) {
-    return root(x) == 0;
-  }
-  template <class T, class Policy>
-  SCE_DETAIL_ON_DEVICE static T at_edge(const call_site<T>& site, const Policy& pol) {
-    return matern_at_edge(site, 0, pol);
-  }
-};
-
-struct matern_gradient : of_matern {
-  static constexpr const char* name = "sce::matern_gradient<%1%>";
-  static constexpr std::size_t outputs = 3;
-  using table = matern;
-
-  template <class T>
-  static outcome<gradient<T>> generic(const T& v, const T& x, const effort<root_t<T>>& limits) {
-    return generic_matern_gradient(v, x, limits);
-  }
-  template <class T, class Policy>
-  SCE_DETAIL_ON_DEVICE static gradient<T> at_edge(const call_site<T>& site, const Policy& pol) {
-    const T value = matern_at_edge(site, 1, pol);
-    if (is_nan(value)) return {value, value, value};
-    return {value, T(0), root(site.re) == 0 ? T(0 - descent_at_zero(root(site.order))) : T(-0.0)};
-  }
-};
-
-struct matern_hessian : of_matern {
-  static constexpr const char* name = "sce::matern_hessian<%1%>";
-  static constexpr std::size_t outputs = 6;
-  static constexpr bool has_last_step = false;
-  using table = matern_gradient;
-
-  template <class T>
-  static outcome<hessian<T>> generic(const T& v, const T& x, const effort<root_t<T>>& limits) {
-    return generic_hessian<matern_gradient>(v, x, limits);
-  }
-  template <class T, class Policy>
-  SCE_DETAIL_ON_DEVICE static hessian<T> at_edge(const call_site<T>& site, const Policy& pol) {
-    const auto [value, dv, dx] = matern_gradient::at_edge(site, pol);
-    if (is_nan(value)) return {value, value, value, value, value, value};
-    const T& v = site.order;
-    if (root(site.re) != 0 || !is_finite(v)) return {value, dv, dx, T(0), T(0), T(0)};
-    const root_t<T> half = 0.5;
-    const T dxx = root(v) > 1       ? T(T(0.5) / (T(1) - v))
-                  : root(v) > half  ? T(-infinity<T>())
-                  : root(v) == half ? T(1)
-                                    : infinity<T>();
-    return {value, dv, dx, T(0), root(v) > half ? T(0) : infinity<T>(), dxx};
-  }
 };
 
 }  // namespace SCE_DETAIL::functions

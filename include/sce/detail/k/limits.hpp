@@ -5,9 +5,14 @@
 
 namespace SCE_DETAIL {
 
+namespace families {
+struct k;
+}
+using k_descriptor = descriptor<families::k, signature::order_and_argument>;
+
 // K's own limits. A function replaces those in which it differs.
 template <class Function>
-struct k_limits : descriptor {
+struct k_limits : k_descriptor {
   // As in Boost, x = 0 is a domain error, except that at order 0 it may count as an overflow.
   static constexpr bool overflows_at_origin = false;
   // Whether it overflows as Re z goes to -infinity.
@@ -58,18 +63,5 @@ struct k_limits : descriptor {
     return {Function::template at_infinite_argument<T>(), Function::is_logarithm ? T(-z.im) : T(0)};
   }
 };
-
-// A Matern function: `at_origin` at x = 0 and at an infinite order, and 1 less that at an infinite
-// x.
-template <class T, class Policy>
-SCE_DETAIL_ON_DEVICE T matern_at_edge(const call_site<T>& site, int at_origin, const Policy& pol) {
-  const T& v = site.order;
-  const T& x = site.re;
-  if (is_nan(v) || is_nan(x)) return not_a_number<T>();
-  if (root(x) < 0) return report_domain_error(site, negative_argument, x, pol);
-  if (root(v) <= 0) return report_domain_error(site, "The order must be positive", v, pol);
-  if (is_finite(x)) return T(at_origin);
-  return is_finite(v) ? T(1 - at_origin) : report_domain_error(site, no_limit, v, pol);
-}
 
 }  // namespace SCE_DETAIL

@@ -1,4 +1,4 @@
-// K's kernels for real arguments: see kernels/core.ipp.
+// K's kernels for real arguments: see targets/core.ipp.
 // clang-format off
 #include <sce/detail/k/real/weights.ipp>
 #include <sce/detail/k/real/k01.ipp>
@@ -15,5 +15,4 @@
 #include <sce/detail/k/real/extreme_debye.ipp>
 #include <sce/detail/k/real/map.ipp>
 #include <sce/detail/k/real/last_steps.ipp>
-#include <sce/detail/k/real/matern_steps.ipp>
 // clang-format on

@@ -2,10 +2,26 @@
 #pragma once
 
 #include <sce/detail/front/sequence.hpp>
-#include <sce/detail/generic/run.hpp>
 #include <sce/detail/k/functions.hpp>
 
 namespace SCE_DETAIL {
+
+// A run in any floating type. It calls emit(n, K_{v+n}(z)) for n < count, and returns whether the
+// start converged. It holds for v >= -1/2; for complex z, v >= 0 and z in the first quadrant.
+template <class Z, class Emit>
+bool generic_run(const real_t<Z>& v, const Z& z, std::size_t count, const effort<root_t<Z>>& limits,
+                 const Emit& emit) {
+  const generic_pair<Z> k = pair_at(v, z, limits);
+  const common_factor<portable_math<real_t<Z>>, Z> factor(k, z);
+  const extended<Z> common = normalized(factor.mantissa);
+  order_recurrence<Z> run(v, z, k.value * common.mantissa, k.whole_next() * common.mantissa,
+                          factor.exponent + common.exponent);
+  run.split_order();
+  for (std::size_t n = 0; n < count; ++n, run.step()) {
+    emit(n, times_power_of_two(run.value, run.exponent));
+  }
+  return factor.reliable(k);
+}
 
 template <>
 struct sequence_runs<functions::cyl_bessel_k> {
@@ -82,13 +98,11 @@ struct sequence_runs<functions::cyl_bessel_k> {
 #endif
       auto terms = s.terms(to.first, to.count, to.stride);
       terms.skipped = to.skipped;
-      if constexpr (is_cartesian<typename Sequence::Z>) {
-        kernels::complex_run(v.hi, z, terms);
-        // In the right half-plane |K| rises with the order.
+      using entry = kernels::run_entry<functions::cyl_bessel_k, typename Sequence::Z>;
+      s.all_normal = entry::call(v.hi, v.lo, z, terms) && to.count == s.count;
+      if constexpr (is_cartesian<typename Sequence::Z>) {  // on the right, |K| rises with the order
         s.all_normal = s.count > 0 && is_normal(Sequence::traits::of(s.out[0]) * T(0.5)) &&
                        is_normal(Sequence::traits::of(s.out[s.count - 1]));
-      } else {
-        s.all_normal = kernels::real_run(v.hi, v.lo, z, terms) && to.count == s.count;
       }
       return true;
     }

@@ -133,7 +133,7 @@ SCE_INLINE bool is_near_order_zero(double v, double x) {
   return v < 0.25 && v * (2 - log_double<2>(half_of(x))) < 0.5;
 }
 
-// K and -x K' there, by Temme's series (expansions/temme.hpp) in the functions f_k and p_k + q_k,
+// K and -x K' there, by Temme's series (methods/temme.hpp) in the functions f_k and p_k + q_k,
 // which are even in the order.
 SCE_INLINE std::array<jet, 2> sum_even_series(double v, double x) {
   const jet square = {v * v, 2 * v, 1};

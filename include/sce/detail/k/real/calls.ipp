@@ -5,7 +5,7 @@ template <unsigned Wanted>
 struct no_last_step : even_step<request_for<true, wants_value | Wanted>> {
   template <class N>
   using result = unrounded<N>;
-  static constexpr own_copies copies = own_copies::none;
+  static constexpr inlining inlined = inlining::none;
 
   static SCE_INLINE unrounded<double> apply(const unrounded<double>& k, double /*v*/,
                                             double /*x*/) {
@@ -17,7 +17,7 @@ struct no_last_step : even_step<request_for<true, wants_value | Wanted>> {
 template <unsigned Wanted>
 SCE_INLINE unrounded<double> unrounded_at(const dd& v, double x) {
   using Step = no_last_step<Wanted>;
-  return v.lo == 0 ? one_call<Step>(v.hi, x) : past_the_map<Step>(v.hi, v.lo, x);
+  return v.lo == 0 ? one_call<Step>(v.hi, x) : by_extreme_method<Step>(v.hi, v.lo, x);
 }
 
 // K_{v+1} / K_v for any order.
@@ -45,35 +45,17 @@ inline SCE_OUTLINE extended<dd> general_ratio(const dd& v, double x) {
 }
 
 template <>
-SCE_OUTLINE inline double past_the_map<last_step<functions::cyl_bessel_k_ratio>>(
+SCE_OUTLINE inline double by_extreme_method<last_step<functions::cyl_bessel_k_ratio>>(
     double v, double tail, double x) noexcept {
   if (!extreme_region::applies<no_last_step<0>>(v, x)) return NAN;
-  return unseen(is_moderate(v, x), [=]() SCE_TARGET {
+  return in_safe_state(is_moderate(v, x), [=]() SCE_TARGET {
     const extended<dd> ratio = general_ratio({v, tail}, x);
     return scaled_by(ratio.mantissa.hi, ratio.exponent);
   });
 }
 
-template <bool Full>
-struct real_call<functions::matern_gradient, Full> {
-  static SCE_INLINE std::array<double, 3> at(double v, double x) noexcept {
-    std::array<double, 3> g = one_call<last_step<functions::matern_gradient>>(v, x);
-    if (std::isnan(g[2])) g[2] = one_call<matern_descent_step>(v, x)[0];
-    return g;
-  }
-};
-
-template <bool Full>
-struct real_call<functions::matern_complement, Full> {
-  static SCE_INLINE SCE_FLATTEN double at(double v, double x) noexcept {
-    // A device has one rounding mode, and cannot size the stack of a call through a pointer.
-    if constexpr (home != kernel_home::device) {
-      if (SCE_DETAIL_UNLIKELY(!rounds_to_nearest())) return again_in_private_state(at, v, x);
-    }
-    const double value = one_call<last_step<functions::matern>>(v, x);
-    if (std::isnan(value) || value < least_cancelling_matern) return 1 - value;
-    const double step =
-        matern_descent_step::applies(v) ? one_call<matern_descent_step>(v, x)[1] : 0;
-    return cancelling_complement(v, x, value, step);
-  }
-};
+// See methods/equation/second_solution.ipp.
+template <class>
+SCE_OUTLINE unrounded<double> k_with_derivative(const dd& v, double x) {
+  return unrounded_at<wants_derivative>(v, x);
+}

@@ -1,8 +1,8 @@
 // Debye's expansion (DLMF 10.41.4) for real x:
 //   K_v(x) = sqrt(pi / (2 r)) S e^eta,   r = sqrt(v^2 + x^2),   eta = v ln((v + r) / x) - r,
-// where S is the series of expansions/debye_series.ipp, in q = (v / r)^2 and w = 1 / r. It differs
+// where S is the series of methods/debye/series.ipp, in q = (v / r)^2 and w = 1 / r. It differs
 // from 1 by at most 1/380, so the accuracy rests on eta, a difference of terms of size v. The class
-// in expansions/debye.hpp rounds its products, and so could not stay under 1 ulp.
+// in methods/debye/expansion.hpp rounds its products, and so could not stay under 1 ulp.
 // Region: debye_region, where the first dropped term is under 2^-61 (single precision: 2^-29).
 // Error:  at most 0.8 ulp; worst seen at v = 1.5003400277479237, x = 70.930204570148774.
 // Tables: tools/tables/debye.py.

@@ -1,4 +1,5 @@
-// Debye's expansion, as in debye.ipp, for any order and argument (expansions/extreme_saddle.ipp).
+// Debye's expansion, as in debye.ipp, for any order and argument
+// (methods/debye/extreme_saddle.ipp).
 // Region: extreme_region, where v >= 32 or x >= 48.
 // Error:  at most 0.75 ulp; worst seen at v = 1154161465968.2905, x = 764912916182.67773.
 // Tables: tools/tables/debye.py.

@@ -1,4 +1,4 @@
-// K_0, K_1 and -K_1' from piecewise polynomials of their logarithms (expansions/piecewise.ipp).
+// K_0, K_1 and -K_1' from piecewise polynomials of their logarithms (arithmetic/piecewise.ipp).
 // The other derivative is -K_0' = K_1 (DLMF 10.29.3).
 // Region: k01_region, which is the extent of the table.
 // Error:  at most 0.7 ulp; worst seen at v = 1, x = 0.035447993922980807.

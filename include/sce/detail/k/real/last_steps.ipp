@@ -1,8 +1,8 @@
-// The last step of each of K's functions for real arguments: see kernels/last_step.ipp.
+// The last step of each of K's functions for real arguments: see engine/last_step.ipp.
 
-// K is even in the order. An infinite order(v) sends a call past the map.
+// K is even in the order. An infinite order(v) sends a call to the extreme region.
 template <class Request>
-struct even_step : step_defaults<k_family, Request> {
+struct even_step : step_defaults<k_map, Request> {
   template <class N>
   static SCE_INLINE N order(const N& v) {
     return abs(v);
@@ -32,26 +32,24 @@ struct product_step : even_step<Request> {
 
 template <bool Full>
 struct last_step<functions::cyl_bessel_k, Full> : product_step<request_for<Full, wants_value>> {
-  static constexpr own_copies copies = own_copies::also_in_lanes;
+  static constexpr inlining inlined = inlining::also_in_lanes;
 };
 
 template <bool Full>
 struct last_step<functions::cyl_bessel_k_scaled, Full>
     : product_step<request_for<Full, wants_value, exponential_weight>> {
-  static constexpr own_copies copies =
-      Full ? own_copies::common_methods : own_copies::short_methods;
+  static constexpr inlining inlined = Full ? inlining::common_methods : inlining::short_methods;
 };
 
 template <bool Full>
 struct last_step<functions::cyl_bessel_k_prime, Full>
     : product_step<request_for<Full, wants_derivative>> {
-  static constexpr own_copies copies = own_copies::common_methods;
+  static constexpr inlining inlined = inlining::common_methods;
 };
 
 template <bool Full>
 struct last_step<functions::log_cyl_bessel_k, Full> : even_step<request_for<Full, wants_value>> {
-  static constexpr own_copies copies =
-      Full ? own_copies::common_methods : own_copies::short_methods;
+  static constexpr inlining inlined = Full ? inlining::common_methods : inlining::short_methods;
 
   template <class N>
   static SCE_INLINE N apply(const unrounded<N>& k, const N& /*v*/, const N& /*x*/) {
@@ -70,7 +68,7 @@ SCE_INLINE dd_of<N> ratio_of(const unrounded<N>& k, N v, N x) {
     }
   }
   const dd_of<N> rate = quotient(dd_of<N>(v, -0.0), x, 1.0 / x);
-  const dd_of<N> slope = relative_slope(k);
+  const dd_of<N> slope = quotient_of(k.derivative, k.value);
   const dd_of<N> sum = positive_sum(rate.hi, slope.hi);
   return dd_of<N>::ordered_sum(sum.hi, sum.lo + (rate.lo + slope.lo));
 }
@@ -83,7 +81,7 @@ struct ratio_request : request_for<true, wants_value | wants_derivative> {
 
 template <>
 struct last_step<functions::cyl_bessel_k_ratio> : even_step<ratio_request> {
-  static constexpr own_copies copies = own_copies::common_methods;  // which need no scale
+  static constexpr inlining inlined = inlining::common_methods;  // which need no scale
 
   template <class N>
   static SCE_INLINE N order(const N& v) {
@@ -94,9 +92,10 @@ struct last_step<functions::cyl_bessel_k_ratio> : even_step<ratio_request> {
   template <class N>
   static SCE_INLINE N apply(const unrounded<N>& k, const N& v, const N& x) {
     const dd_of<N> ratio = ratio_of(k, order(v), x);
-    const N result = with_derivative_exponent(ratio.hi, k);
+    const N result = with_exponent(ratio.hi, k.derivative_exponent);
     if (SCE_DETAIL_LIKELY(!any(v < 0.0))) return result;
-    return select(v < 0.0, with_derivative_exponent((dd_of<N>(1.0) / ratio).hi, k, -1), result);
+    return select(v < 0.0, with_exponent((dd_of<N>(1.0) / ratio).hi, -k.derivative_exponent),
+                  result);
   }
 };
 
@@ -106,7 +105,7 @@ inline constexpr double linear_order = 0x1p-40;
 
 template <unsigned Wanted>
 struct order_slope_step : even_step<request_for<true, Wanted | wants_value | wants_order_slope>> {
-  static constexpr own_copies copies = own_copies::common_methods;
+  static constexpr inlining inlined = inlining::common_methods;
 
   template <class N>
   static SCE_INLINE N order(const N& v) {
@@ -132,18 +131,20 @@ struct last_step<functions::cyl_bessel_k_dv> : order_slope_step<0> {
 template <>
 struct last_step<functions::cyl_bessel_k_scaled_dv> : last_step<functions::cyl_bessel_k_dv> {
   using request = request_for<true, wants_value | wants_order_slope, exponential_weight>;
-  static constexpr own_copies copies = own_copies::none;
+  static constexpr inlining inlined = inlining::none;
 };
 
 // e^x K (1 + K' / K).
 template <>
 struct last_step<functions::cyl_bessel_k_scaled_dx>
     : even_step<request_for<true, wants_value | wants_derivative, exponential_weight>> {
-  static constexpr own_copies copies = own_copies::none;
+  static constexpr inlining inlined = inlining::none;
 
   template <class N>
   static SCE_INLINE N apply(const unrounded<N>& k, const N& v, const N& x) {
-    return -rounded_product<true>(k.value, k) * rate_less(dd_of<N>(1.0), k, abs(v), x, 1);
+    return -rounded_product<true>(k.value, k) * slope_less_one(quotient_of(k.derivative, k.value),
+                                                               k.derivative_exponent, dd_of<N>(1.0),
+                                                               abs(v), x, 1);
   }
 };
 
@@ -155,7 +156,8 @@ struct last_step<functions::log_cyl_bessel_k_gradient> : order_slope_step<wants_
   template <class N>
   static SCE_INLINE std::array<N, 3> apply(const unrounded<N>& k, const N& v, const N& /*x*/) {
     return {rounded_log(k.value, k), k.order_slope.hi * slope_factor(v),
-            -with_derivative_exponent(rounded(k.derivative.number) / rounded(k.value.number), k)};
+            -with_exponent(rounded(k.derivative.number) / rounded(k.value.number),
+                           k.derivative_exponent)};
   }
 };
 

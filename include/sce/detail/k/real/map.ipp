@@ -1,4 +1,17 @@
-// The map of the (v, x) plane, for v >= 0 and x > 0. See kernels/region.ipp.
+// K's map of the (v, x) plane, for v >= 0 and x > 0: see engine/region.ipp. The first region that
+// serves a request and applies at a point answers.
+//
+//   v = 0 or 1                     tables of ln K                        k01_region
+//   v = 1/2, 3/2, ... 11/2         the closed form                       half_integer_region
+//   v = 2, 3, ... 20               K_0 and K_1, times polynomials        integer_region
+//   v < 32, 2^-15 <= x < 64        polynomials in v and ln x             patch_region
+//   v >= 32 or x >= 48             Debye's expansion                     debye_region
+//   v < 32, tiny x                 the first terms of the series at 0    leading_terms_region
+//   v < 32, small x                the two power series                  small_argument_region
+//   v < 32, for the slope in v     the trapezoid rule                    trapezoid_region
+//   v < 32, any smaller x          Temme's series                        tiny_argument_region
+//   v < 32, x >= 2^30              Hankel's expansion                    hankel_region
+//   the rest                       Debye's, in full double-double        extreme_region
 
 // Below this the trapezoid rule's window passes 60 nodes.
 inline constexpr double tiny_argument_limit = 1.0 / (1 << -tables::trapezoid_lowest_octave);
@@ -83,7 +96,7 @@ struct patch_region : region_defaults {
   static constexpr bool serves = !Request::order_slope;
   template <class Request>
   static constexpr bool is_common = true;
-  static constexpr bool often_last = true;
+  static constexpr bool may_finish_sort = true;
   static constexpr bool has_single_precision = true;
   template <class Request>
   static constexpr bool includes_weight = is_matern<Request>;
@@ -164,8 +177,9 @@ struct trapezoid_region : region_defaults {
 
 struct tiny_argument_region : region_defaults {
   static constexpr const char* method_file = "k/real/temme.ipp";
-  template <class Request>
-  static constexpr bool prefers_calls = Request::order_slope;
+  // The slope in the order takes dual numbers here, which are too rare to be compiled for lanes.
+  template <class Request, class N>
+  static constexpr bool serves = !(Request::order_slope && is_lanes<N>);
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     return v < large_order && within(x, least_series_argument<Request>, tiny_argument_limit);
@@ -184,7 +198,7 @@ struct debye_region : region_defaults {
   static constexpr const char* method_file = "k/real/debye.ipp";
   template <class Request>
   static constexpr bool is_common = !Request::order_slope;
-  static constexpr bool often_last = true;
+  static constexpr bool may_finish_sort = true;
   static constexpr bool has_single_precision = true;
   template <class Request>
   static constexpr bool includes_weight = is_matern<Request>;  // which needs a large order
@@ -264,8 +278,8 @@ struct extreme_region {
   }
 };
 
-struct k_family {
-  using map =
+struct k_map {
+  using regions =
       region_list<k01_region, half_integer_region, integer_region, patch_region, debye_region,
                   leading_terms_region, small_argument_region, trapezoid_region,
                   tiny_argument_region, unweighted_debye_region, hankel_region>;

@@ -1,4 +1,4 @@
-// Temme's series (expansions/temme.hpp) at the order mu = v - round(v), and then the recurrence
+// Temme's series (methods/temme.hpp) at the order mu = v - round(v), and then the recurrence
 //   y_{n+1} = (mu + n) y_n + (x / 2)^2 y_{n-1},   y_n = (x / 2)^n K_{mu+n},
 // which is DLMF 10.29.1 in a form that cannot leave the range. The series' first two terms are in
 // double-double.

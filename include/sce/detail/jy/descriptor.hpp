@@ -1,0 +1,37 @@
+// What the descriptors of J, Y and the Hankel functions share.
+#pragma once
+
+#include <sce/detail/engine/largest_order.hpp>
+#include <sce/detail/jy/beside_zero.hpp>
+#include <sce/detail/methods/equation/descriptor.hpp>
+
+namespace SCE_DETAIL {
+
+namespace families {
+struct jy;
+}
+
+template <kind Solution, form Form, bool Spherical = false>
+struct jy_descriptor
+    : cylinder_function<families::jy, equation::ordinary, Solution, Form, Spherical> {
+  using base = cylinder_function<families::jy, equation::ordinary, Solution, Form, Spherical>;
+
+  // Beyond the turning point x = |v| a real function has a phase, and zeros.
+  template <class V, class T>
+  static outcome<T> generic(const V& v, const T& x, const effort<root_t<T>>& limits) {
+    if (is_past_largest_order(v) && magnitude(x) > magnitude(v)) return {not_a_number<T>(), false};
+    outcome<T> f = base::generic(v, x, limits);
+    // A wider type already has the digits of a double-double.
+    if constexpr (!base::is_prime && std::is_floating_point_v<T> &&
+                  std::numeric_limits<T>::digits <= 64)
+      f.value =
+          refined_beside_zero<portable_math<T>>(Solution, base::order_shift, f.value, T(v), x);
+    return f;
+  }
+  template <class T>
+  static outcome<cartesian<T>> generic(const T& v, const cartesian<T>& z, const effort<T>& limits) {
+    return base::generic(v, z, limits);
+  }
+};
+
+}  // namespace SCE_DETAIL

@@ -1,0 +1,114 @@
+// Hankel's form (DLMF 10.17.3 and 10.17.9) at the order mu = v - round(v), and then the recurrence:
+//   J + i Y = sqrt(2 / (pi x)) e^(i chi) (P + i Q),   chi = x - (mu / 2 + 1 / 4) pi,
+// and the derivative is the same with i (R + i S). The four amplitudes are fitted polynomials.
+// Region: v < 32 and a moderate x >= 8; for J also x >= v.
+// Error:  at most 1 eps.
+// Tables: tools/tables/amplitudes.py.
+
+// (P - 1) x^2, Q x, (R - 1) x^2 and S x, from mu^2 and 1 / x^2. One call has them in its lanes.
+template <bool WholeOrder, class N>
+SCE_INLINE std::array<N, 4> amplitudes_at(const N& square, const N& u) {
+  using Work = std::conditional_t<is_lanes<N>, N, pack_of<4>>;
+  using Coefficients = std::conditional_t<is_lanes<N>, double, Work>;
+  constexpr std::size_t width = lanes_in<Coefficients>;
+  constexpr std::size_t rows = WholeOrder ? 1 : tables::amplitude_rows;
+  std::array<N, 4> result;
+  unrolled<4 / width>([&](std::size_t block) SCE_LAMBDA {
+    Work sum = 0.0;
+    unrolled<rows>([&](auto step) SCE_LAMBDA {
+      constexpr std::size_t j = rows - 1 - decltype(step)::value;
+      constexpr std::size_t count = tables::amplitude_terms - 2 * j;
+      constexpr std::size_t first = j * (tables::amplitude_terms + 1 - j);
+      const auto c = array_of<count>([&](std::size_t k) SCE_LAMBDA {
+        return load<Coefficients>(tables::amplitudes[first + k] + block * width);
+      });
+      const Work row = polynomial<count>(c.data(), Work(u));
+      sum = j + 1 == rows ? row : multiply_add(sum, square, row);
+    });
+    if constexpr (is_lanes<N>) {
+      result[block] = sum;
+    } else {
+      store(sum, &result[block * width]);
+    }
+  });
+  return result;
+}
+
+// The real part of turn (1 + amplitude), where the turn is e^(i chi) and the amplitude is P - 1 + i
+// Q.
+template <class N>
+SCE_INLINE dd_of<N> wave(const cartesian<dd_of<N>>& turn, const cartesian<N>& amplitude) {
+  const N small = multiply_add(rounded(turn.re), amplitude.re, turn.re.lo);
+  return {turn.re.hi, multiply_add(rounded(turn.im), -amplitude.im, small)};
+}
+
+// Y is J with its phase a quarter turn behind.
+template <class W>
+SCE_INLINE cartesian<W> turn_of(kind solution, const cartesian<W>& of_j) {
+  return solution == kind::first ? of_j : cartesian<W>(of_j.im, -of_j.re);
+}
+
+// e^(i (x - lag pi / 2)).
+template <class N>
+SCE_INLINE cartesian<dd_of<N>> lagging_turn(const N& x, const dd_of<N>& lag) {
+  const dd_of<N> shift = times(dd_at<N>(tables::half_pi), lag);
+  const auto chi = dd_of<N>::ordered_sum(x, -shift.hi);
+  return unrounded_cis(dd_of<N>(chi.hi, chi.lo - shift.lo));
+}
+
+// At the orders 0 and 1, where H_1 = -H_0'.
+template <kind Kind, class Request, class N>
+SCE_INLINE unrounded<N> hankel_form_01(const N& v, const N& x) {
+  const N w = 1.0 / x;
+  const N u = w * w;
+  const auto [p, q, r, s] = amplitudes_at<true>(u, u);
+  const auto at_zero = v == 0.0;
+  const auto turn = turn_of(Kind, lagging_turn(x, dd_of<N>(v + 0.5, -0.0)));
+  const cartesian<N> own(select(at_zero, p, r) * u, select(at_zero, q, s) * w);
+  unrounded<N> f;
+  f.value = wave(turn, own);
+  if constexpr (Request::next) {
+    // H_2 = (2 / x) H_1 - H_0, which is a quarter turn further behind.
+    const cartesian<N> next(select(at_zero, r, p - (s + s)) * u,
+                            select(at_zero, s, q + multiply_add(r, u + u, 2.0)) * w);
+    f.next = wave<N>({turn.im, -turn.re}, next);
+  }
+  return multiplied<Request>(f, wave_prefactor<N>({{x, -0.0}, w}));
+}
+
+// H_mu and H_{mu+1} at mu = v - round(v). Their real parts start J's recurrence, and their
+// imaginary parts Y's.
+template <class N>
+class hankel_start {
+ public:
+  SCE_INLINE hankel_start(const N& v, const N& x)
+      : x_(x),
+        steps_(on_grid(v, 1)),
+        mu_(v - steps_),
+        turn_(lagging_turn(x, dd_of<N>::ordered_sum(0.5, mu_))) {
+    const N w = 1.0 / x;
+    const N u = w * w;
+    const auto [p, q, r, s] = amplitudes_at<false>(mu_ * mu_, u);
+    own_ = {p * u, q * w};
+    // H_{mu+1} = (mu / x) H - H'.
+    next_ = {multiply_add(mu_, -q, r) * u, multiply_add(mu_ * u, p, s + mu_) * w};
+    prefactor_ = wave_prefactor<N>({{x, -0.0}, w});
+  }
+
+  template <class Request>
+  [[nodiscard]] SCE_INLINE unrounded<N> raised_to_order(kind solution) const {
+    const auto turn = turn_of(solution, turn_);
+    const std::array start = {regrouped(wave<N>(turn, own_)),
+                              regrouped(wave<N>({turn.im, -turn.re}, next_))};
+    return multiplied<Request>(recur_upward<Request>(start, mu_, steps_, x_), prefactor_);
+  }
+
+ private:
+  N x_;
+  N steps_;
+  N mu_;
+  cartesian<dd_of<N>> turn_;
+  cartesian<N> own_;
+  cartesian<N> next_;
+  near_power<N> prefactor_;
+};

@@ -1,0 +1,48 @@
+// The last step of J and Y in each of their forms, for real arguments: see engine/last_step.ipp.
+
+// The one copy of jy/beside_zero.hpp for this instruction set.
+inline SCE_ONE_COPY SCE_FLATTEN double refined_in_kernel(kind solution, double order_shift,
+                                                         double f, double v, double x) {
+  return refined_beside_zero<real_math>(solution, order_shift, f, v, x);
+}
+inline SCE_OUTLINE double refined_in_safe_state(kind solution, double order_shift, double f,
+                                                double v, double x) {
+  return in_safe_state(
+      true, [=]() SCE_TARGET { return refined_in_kernel(solution, order_shift, f, v, x); });
+}
+
+// The function by its map alone. A derivative takes the next order too.
+template <class Function, bool Full = true>
+using jy_product =
+    cylinder_product<Function, jy_map<Function::solution>,
+                     request_for<Full, wants_value | (Function::is_prime ? wants_next : 0U)>>;
+
+// A value that is beside a zero is then computed again,
+// by one call. The lanes ask for that call with a NaN.
+//
+// The two tests here take in all that is_beside_zero() does, in fewer steps. J is also small at
+// x < v, where a branch would often be mispredicted, and a minimum leaves that out.
+template <class Function, bool Full>
+struct last_step<Function, Full, in_family<Function, families::jy>> : jy_product<Function, Full> {
+  using product = jy_product<Function, Full>;
+
+  template <class N>
+  static SCE_INLINE N apply(const unrounded<N>& k, const N& v, const N& x) {
+    const N f = product::apply(k, v, x);
+    if constexpr (Function::is_prime) {
+      return f;
+    } else if constexpr (is_lanes<N>) {
+      constexpr double limit = small_share_of_wave * small_share_of_wave;
+      const N weighted = f * x;
+      const N square = weighted * (Function::order_shift != 0 ? weighted * 0.5 : f);
+      const N least = Function::solution == kind::first ? min(x - abs(v), limit) : N(limit);
+      return select(square < least, double{NAN}, f);
+    } else {
+      constexpr double limit = small_share_of_wave;
+      if (SCE_DETAIL_LIKELY(abs(f) >=
+                            (Function::solution == kind::first ? min(abs(x) - v, limit) : limit)))
+        return f;
+      return refined_in_safe_state(Function::solution, Function::order_shift, f, v, x);
+    }
+  }
+};

@@ -1,0 +1,41 @@
+// The upward recurrence f_{v+1} = (2 v / x) f_v - f_{v-1} (DLMF 10.6.1), with its rounding errors
+// carried along. It is stable for Y, and for J while v <= x. On its own it gives Y at a whole
+// order, from the tabled Y_0 and Y_1.
+// Region: v < 32.
+// Error:  at most 1 eps in Y, from the table of the orders 0 and 1. The steps add nothing to the
+//         errors of their start.
+
+// From the orders mu and mu + 1 to the order mu + steps. To keep Y in range at a tiny argument, a
+// caller may give x over a power of two, and the square of that power as the coupling. Term n then
+// comes times the n-th power.
+template <class Request, class N>
+SCE_INLINE unrounded<N> recur_upward(const std::array<dd_of<N>, 2>& start, const N& mu,
+                                     const N& steps, const N& x, double coupling = 1) {
+  signed_recurrence<N> orders(start[0], start[1], reciprocal(x).scaled(2.0),
+                              dd_of<N>::exact_sum(mu, 1.0), 1, -coupling, large_order + 2);
+  unrounded<N> f;
+  if constexpr (Request::next) {
+    orders.run(steps);
+    f.value = orders.older();
+    f.next = orders.newer();
+  } else {
+    orders.run(steps - 1.0);
+    f.value = select(steps > 0.0, orders.newer(), start[0]);
+  }
+  return f;
+}
+
+template <class Request, class N>
+SCE_INLINE unrounded<N> y_at_whole_order(const N& v, const N& x) {
+  return recur_upward<Request, N>({regrouped(from_jy01_table<N>(tabled::y0, 0, x)),
+                                   regrouped(from_jy01_table<N>(tabled::y1, 0, x))},
+                                  0.0, v, x);
+}
+
+// The value and the next order, each times the same number.
+template <class Request, class N, class Number>
+SCE_INLINE unrounded<N> multiplied(unrounded<N> f, const Number& by) {
+  f.value = times(f.value.number, by);
+  if constexpr (Request::next) f.next = times(f.next.number, by);
+  return f;
+}

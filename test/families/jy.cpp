@@ -1,0 +1,35 @@
+// J, Y and the Hankel functions in float and double against Arb's values: see
+// tools/reference/cylinder_datasets.hpp.
+#include "checks/small_values.hpp"
+#include "families/bounds.hpp"
+
+BOOST_AUTO_TEST_SUITE(jy_family)
+
+BOOST_AUTO_TEST_CASE(stored_values) { reference::for_each_jy_dataset(test::hold_each); }
+
+BOOST_AUTO_TEST_CASE(in_every_rounding_mode) {
+  reference::for_each_jy_dataset(test::hold_each_in_every_mode);
+}
+
+BOOST_AUTO_TEST_CASE(small_values) { reference::for_small_values_of_jy(test::hold_each); }
+
+// On an axis the function is a real number times a power of i. The other part stays 0 at an
+// overflow.
+BOOST_AUTO_TEST_CASE(an_overflow_on_an_axis) {
+  using test::complex;
+  using test::inf;
+  const test::ignoring pol;
+  BOOST_TEST(sce::cyl_bessel_j(-200.5, complex(-1e-3, 0), pol) == complex(0, -inf));
+  BOOST_TEST(sce::cyl_bessel_j(2, complex(0, 2000), pol) == complex(-inf, 0));
+  BOOST_TEST(sce::cyl_bessel_j(3, complex(0, 2000), pol) == complex(0, -inf));
+  BOOST_TEST(sce::cyl_bessel_j_prime(2, complex(0, 2000), pol) == complex(0, inf));
+  BOOST_TEST(sce::cyl_bessel_j_prime(3, complex(0, 2000), pol) == complex(-inf, 0));
+}
+
+#ifndef SCE_HEADER_ONLY
+BOOST_AUTO_TEST_CASE(each_method_alone) {
+  test::hold_methods_alone(reference::datasets::real_jy(), reference::datasets::complex_jy());
+}
+#endif
+
+BOOST_AUTO_TEST_SUITE_END()
