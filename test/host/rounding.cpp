@@ -5,6 +5,8 @@
 #include <sce/batch.hpp>
 #include <sce/fixed_order.hpp>
 
+#include "checks/arrays.hpp"
+#include "checks/scalar.hpp"
 #include "support/data.hpp"
 #include "support/modes.hpp"
 #include "support/values.hpp"
@@ -48,7 +50,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(the_ends_of_the_range_are_reported, T, all_types) 
 
 // Only what is itself subnormal may change.
 BOOST_AUTO_TEST_CASE(flush_to_zero, *boost::unit_test::enable_if<test::flush_to_zero::exists>()) {
-  auto samples = test::stored(sets::real_double());
+  auto samples = test::stored(reference::datasets::real_double());
   const auto near_an_end = [](const auto& s) {
     const reference::real_truth& t = s.truth;
     return std::min<long double>({std::abs(s.at.v == 0 ? 1 : s.at.v), s.at.z.real(), t.value,

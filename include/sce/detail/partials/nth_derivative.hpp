@@ -1,6 +1,7 @@
 // The n-th derivative in z of I, J, K, Y or a Hankel function, by whichever of two formulas cancels
 // less. Bessel's equation gives it from f and f', and is stable near the turning point and wherever
-// f is dominant at 0. The sum over neighbouring orders (DLMF 10.6.7 and 10.29.5) is stable elsewhere.
+// f is dominant at 0. The sum over neighbouring orders (DLMF 10.6.7 and 10.29.5) is stable
+// elsewhere.
 // Error: under 1e-10 up to n = 20, away from the derivative's zeros.
 #pragma once
 
