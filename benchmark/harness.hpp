@@ -82,6 +82,7 @@ void add_scalar();
 void add_series();
 void add_arrays();
 void add_cylinder();
+void add_runs();
 void add_wide_types();
 void add_header_only();
 

@@ -31,6 +31,7 @@ int main(int argc, char** argv) {
   bench::add_series();
   bench::add_arrays();
   bench::add_cylinder();
+  bench::add_runs();
   bench::add_wide_types();
   bench::add_header_only();
   benchmark::RunSpecifiedBenchmarks();

@@ -12,11 +12,13 @@ program line_source
   complex(dp) :: wave, waves(2)
   real(dp) :: field(2, 2, 2, 2)
   type(sce_gradient) :: g
-  integer :: i
+  real(dp) :: terms(5), table(3, 5)
+  complex(dp) :: outgoing(3, 5)
+  integer :: i, status
 
   ! The trapezoid rule in ln r, with one call for all the nodes.
   r = exp([(4 - step * i, i = 1, nodes)])
-  call sce_kv_array(size(r, kind=c_size_t), 0.0_dp, r, temperature)
+  call sce_kv_array(0.0_dp, r, temperature)
   loss = step * sum(r**2 * temperature)
   print '(a, f18.15)', 'heat lost: ', loss
   if (abs(loss - 1) > 1e-14_dp) error stop 'the heat does not balance'
@@ -34,7 +36,7 @@ program line_source
   ! An order may be an integer, and an array a matrix.
   if (abs(sce_kv(1, 1.0_dp) - 0.60190723019723457_dp) > 2e-16_dp) error stop 'integer order'
   d = reshape(r(65:80), shape(d))
-  call sce_matern_array(size(d, kind=c_size_t), 0.5_dp, d, c)
+  call sce_matern_array(0.5_dp, d, c)
   if (any(abs(c - exp(-d)) > 2e-16_dp)) error stop 'matrix'
   call sce_kv_pairs(size(d, kind=c_size_t), reshape([(i, i = 1, 16)], shape(d)), d, c)
   if (abs(c(3, 2) / sce_kv(7, d(3, 2)) - 1) > 5e-16_dp) error stop 'matrix of integer orders'
@@ -46,7 +48,36 @@ program line_source
   call sce_kv_pairs(4_c_size_t, [(i, i = 1, 4)], d(2, :), c(3, :))
   if (abs(c(3, 4) / sce_kv(4, d(2, 4)) - 1) > 5e-16_dp .or. any(c(2, :) > 0)) error stop 'section'
 
-  ! Errors are values.
+  ! A sequence has consecutive orders, and a grid has those at each of many arguments.
+  call sce_kv_sequence(0, r(70), terms)
+  if (any(abs(terms / sce_kv([(i, i = 0, 4)], r(70)) - 1) > 7e-16_dp)) error stop 'sequence'
+  call sce_jv_grid(0.5_dp, r(70:74:2), table)
+  if (abs(table(2, 4) / sce_jv(3.5_dp, r(72)) - 1) > 2e-15_dp) error stop 'grid'
+
+  ! A Hankel function takes a real argument too.
+  call sce_spherical_h1n_grid(0, r(70:72), outgoing)
+  if (abs(outgoing(3, 2) / sce_spherical_h1n(1, r(72)) - 1) > 2e-15_dp) error stop 'Hankel grid'
+  call sce_hankel1_pairs([0, 1], r(70:71), waves)
+  if (abs(aimag(waves(2)) / sce_yv(1, r(71)) - 1) > 2e-15_dp) error stop 'Hankel pairs'
+  call sce_hankel2_sequence(0, r(71), waves)
+  if (abs(aimag(waves(2)) / sce_yv(1, r(71)) + 1) > 2e-15_dp) error stop 'Hankel sequence'
+
+  ! A subroutine tells of an error by its status. If the sizes differ, it writes nothing.
+  call sce_kv_array(1, -d, c, status)
+  if (status /= sce_domain) error stop 'domain'
+  call sce_kv_sequence(500, 1.0_dp, terms, status)
+  if (status /= sce_overflow) error stop 'overflow'
+  call sce_kv_pairs(d, d, c, status)
+  if (status /= sce_ok) error stop 'an earlier error'
+  table = -1
+  call sce_kv_array(1, d, table, status)
+  if (status /= sce_bad_size) error stop 'sizes'
+  call sce_kv_pairs(15_c_size_t, [1, 2], d, table, status)
+  if (status /= sce_bad_size) error stop 'a count beyond an array'
+  call sce_kv_grid(0, r(1:5), table, status)
+  if (status /= sce_bad_size .or. any(table > 0)) error stop 'the shape of a grid'
+
+  ! A function's errors are values.
   if (.not. ieee_is_nan(sce_kv(1.0_dp, -1.0_dp))) error stop 'outside the domain'
   if (any(ieee_is_finite(sce_kv([1.0_dp, 500.0_dp], [0.0_dp, 1.0_dp])))) error stop 'pole and overflow'
 end program

@@ -1,10 +1,10 @@
 // Mie scattering: how much of a plane wave a sphere removes, and how much of that it scatters. The
 // size parameter x is its circumference in wavelengths, and m is its refractive index, whose
 // imaginary part absorbs. The results are checked against those that Wiscombe published with his
-// program MIEV0 (NCAR/TN-140+STR).
+// program MIEV0 (NCAR/TN-140+STR). A spectrum of many sizes then takes two grids.
+#include <algorithm>
 #include <complex>
 #include <cstdio>
-#include <numeric>
 #include <sce/batch.hpp>
 #include <vector>
 
@@ -17,40 +17,69 @@ struct efficiencies {
   double scattering = 0;
 };
 
-// J_{n-1/2}(z) / J_{n+1/2}(z), for n up to the last. J grows as e^(Im z), so it is scaled.
-std::vector<complex> ratios_inside(complex z, std::size_t last) {
-  std::vector<double> orders(last + 2);
-  std::iota(orders.begin(), orders.end(), -0.5);
-  std::vector<complex> j(orders.size(), z);
-  sce::batch::cyl_bessel_j_scaled(orders, j, j);
-  // Where even that underflows, J falls so steeply that the recurrence soon forgets its start.
-  std::vector<complex> ratios(orders.size(), 1.0);
-  for (std::size_t n = last + 1; n-- > 0;) {
-    ratios[n] =
-        std::abs(j[n + 1]) > 1e-290 ? j[n] / j[n + 1] : 2 * orders[n + 1] / z - 1.0 / ratios[n + 1];
-  }
-  return ratios;
-}
+std::size_t last_order(double x) { return static_cast<std::size_t>(x + 4.05 * std::cbrt(x) + 8); }
 
-efficiencies of_sphere(complex m, double x) {
-  const auto last = static_cast<std::size_t>(x + 4.05 * std::cbrt(x) + 8);
-  const std::vector<complex> inside = ratios_inside(m * x, last);
-  // The wave outside, at the orders n + 1/2. Its real part is J, right however small it is.
-  std::vector<complex> h(last + 1);
-  sce::cyl_hankel_1_sequence(0.5, x, h);
-
+// ratio(n) is j_{n-1}(m x) / j_n(m x), inside the sphere. h(n) is the wave outside, whose real part
+// is j_n(x), right however small it is.
+template <class Ratio, class Wave>
+efficiencies sum_over_multipoles(complex m, double x, const Ratio& ratio, const Wave& h) {
   efficiencies q;
-  for (std::size_t i = 1; i <= last; ++i) {
+  for (std::size_t i = 1; i <= last_order(x); ++i) {
     const auto n = static_cast<double>(i);
-    const complex log_slope = inside[i] - n / (m * x);
+    const complex log_slope = ratio(i) - n / (m * x);
     for (const complex at_surface : {log_slope / m, log_slope * m}) {  // electric, magnetic
       const complex factor = at_surface + n / x;
-      const complex a = (factor * h[i].real() - h[i - 1].real()) / (factor * h[i] - h[i - 1]);
+      const complex a = (factor * h(i).real() - h(i - 1).real()) / (factor * h(i) - h(i - 1));
       q.extinction += (4 * n + 2) / (x * x) * a.real();
       q.scattering += (4 * n + 2) / (x * x) * std::norm(a);
     }
   }
   return q;
+}
+
+// Those ratios for any sphere. j grows as e^(Im z), so they are taken from the scaled J_{n+1/2}.
+std::vector<complex> ratios_inside(complex z, std::size_t last) {
+  std::vector<complex> j(last + 1);
+  sce::cyl_bessel_j_scaled_sequence(0.5, z, j);
+  // Where even that underflows, j falls so steeply that the recurrence soon forgets its start.
+  std::vector<complex> ratios(last + 2, 1.0);
+  for (std::size_t n = last; n > 0; --n) {
+    ratios[n] = std::abs(j[n]) > 1e-290 ? j[n - 1] / j[n]
+                                        : static_cast<double>(2 * n + 1) / z - 1.0 / ratios[n + 1];
+  }
+  return ratios;
+}
+
+efficiencies of_sphere(complex m, double x) {
+  const std::vector<complex> ratios = ratios_inside(m * x, last_order(x));
+  std::vector<complex> h(last_order(x) + 1);
+  sce::sph_hankel_1_sequence(0, x, h);
+  return sum_over_multipoles(
+      m, x, [&](std::size_t n) { return ratios[n]; }, [&](std::size_t n) { return h[n]; });
+}
+
+// For rising sizes, and a sphere that absorbs too little for j to overflow.
+std::vector<efficiencies> spectrum(complex m, const std::vector<double>& xs) {
+  const std::size_t sizes = xs.size();
+  std::vector<complex> inner(sizes);
+  for (std::size_t i = 0; i < sizes; ++i) inner[i] = m * xs[i];
+  std::vector<complex> j((last_order(xs.back()) + 1) * sizes);
+  std::vector<complex> h(j.size());
+  sce::batch::sph_bessel_sequence(0, inner, j);
+  sce::batch::sph_hankel_1_sequence(0, xs, h);
+
+  std::vector<efficiencies> all(sizes);
+  for (std::size_t i = 0; i < sizes; ++i) {
+    all[i] = sum_over_multipoles(
+        m, xs[i], [&](std::size_t n) { return j[(n - 1) * sizes + i] / j[n * sizes + i]; },
+        [&](std::size_t n) { return h[n * sizes + i]; });
+  }
+  return all;
+}
+
+bool agree(const efficiencies& a, const efficiencies& b) {
+  return std::abs(a.extinction - b.extinction) < 1e-6 &&
+         std::abs(a.scattering - b.scattering) < 1e-6;
 }
 
 struct published {
@@ -74,8 +103,17 @@ int main() {
     const efficiencies q = of_sphere(m, x);
     std::printf("%6g %6g %6g %11.6f %10.6f %11.6f %10.6f\n", m.real(), m.imag(), x, q.extinction,
                 known.extinction, q.scattering, known.scattering);
-    agrees = agrees && std::abs(q.extinction - known.extinction) < 1e-6 &&
-             std::abs(q.scattering - known.scattering) < 1e-6;
+    agrees = agrees && agree(q, known);
   }
-  return agrees ? 0 : 1;
+
+  // Drops of water from x = 1 to 100, whose two ends are among the published cases.
+  std::vector<double> xs(991);
+  for (std::size_t i = 0; i < xs.size(); ++i) xs[i] = 1 + static_cast<double>(i) / 10;
+  const std::vector<efficiencies> drops = spectrum(cases[0].m, xs);
+  const auto peak = std::max_element(drops.begin(), drops.end(), [](const auto& a, const auto& b) {
+    return a.extinction < b.extinction;
+  });
+  std::printf("A drop's extinction is greatest, at %.3f, where x = %.1f.\n", peak->extinction,
+              xs[static_cast<std::size_t>(peak - drops.begin())]);
+  return agrees && agree(drops.front(), cases[0].q) && agree(drops.back(), cases[1].q) ? 0 : 1;
 }

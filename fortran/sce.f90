@@ -3,11 +3,13 @@
 ! The Bessel functions for Fortran 2018, over the C interface. Compile this file with the program,
 ! and link sce. See docs/c.md.
 !
-! Each function is elemental, and generic over its kinds. An order may be an integer. Its
-! subroutines _array, for one order, and _pairs, for an order with each argument, run on the vector
-! kernels. They take arrays of any rank:
+! Each function is elemental, and generic over its kinds. An order may be an integer. The subroutines
+! run on the vector kernels, and each takes an optional status as its last argument:
 !
-!   call sce_kv_array(size(x, kind=c_size_t), v, x, out)
+!   call sce_kv_array(v, x, out)     ! one order, and arrays of any rank
+!   call sce_kv_pairs(vs, x, out)    ! an order with each argument
+!   call sce_kv_sequence(v, z, out)  ! the orders v, v + 1, ...
+!   call sce_kv_grid(v, zs, out)     ! those at each argument, in out(size(zs), count)
 module sce
   use, intrinsic :: iso_c_binding, only: c_double, c_double_complex, c_float, c_int, c_loc, c_ptr, &
     c_size_t
@@ -15,10 +17,28 @@ module sce
   private
 
   public :: c_size_t
+  integer, parameter, public :: sce_ok = 0, sce_domain = 1, sce_overflow = 2, sce_bad_size = 3
+
+  ! In the place of a count: all the elements, of which each array must have as many.
+  integer(c_size_t), parameter :: every = -huge(0_c_size_t)
 
   type, bind(c) :: sce_complex
     real(c_double) :: re, im
   end type
+
+  interface
+    ! A pure procedure can reach the elements of an array of unknown rank only through C.
+    pure subroutine c_memcpy(to, from, bytes) bind(c, name='memcpy')
+      import
+      type(*), intent(inout) :: to(*)
+      type(c_ptr), value :: from
+      integer(c_size_t), value :: bytes
+    end subroutine
+    pure subroutine take_status(status) bind(c, name='sce_take_status')
+      import
+      integer(c_int), intent(out) :: status
+    end subroutine
+  end interface
 
   type, bind(c), public :: sce_gradient
     real(c_double) :: value, dv, dx
@@ -27,15 +47,6 @@ module sce
   type, bind(c), public :: sce_hessian
     real(c_double) :: value, dv, dx, dvv, dvx, dxx
   end type
-
-  interface
-    pure subroutine c_memcpy(to, from, bytes) bind(c, name='memcpy')
-      import
-      type(*), intent(inout) :: to(*)
-      type(c_ptr), value :: from
-      integer(c_size_t), value :: bytes
-    end subroutine
-  end interface
 
   interface
     pure function c_kv(v, x) bind(c, name='sce_kv')
@@ -56,6 +67,14 @@ module sce
       import
       integer(c_size_t), value :: n
       type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure subroutine c_kv_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_kv_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
       type(c_ptr), value :: x, out
     end subroutine
     pure function c_kvf(v, x) bind(c, name='sce_kvf')
@@ -98,6 +117,14 @@ module sce
       type(c_ptr), value :: v
       type(c_ptr), value :: x, out
     end subroutine
+    pure subroutine c_ckv_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_ckv_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
   end interface
   public :: sce_kv
   interface sce_kv
@@ -111,20 +138,46 @@ module sce
   public :: sce_kv_array
   interface sce_kv_array
     procedure kv_real_array
+    procedure kv_real_array_n
     procedure kv_whole_array
+    procedure kv_whole_array_n
     procedure kvf_real_array
+    procedure kvf_real_array_n
     procedure kvf_whole_array
+    procedure kvf_whole_array_n
     procedure ckv_real_array
+    procedure ckv_real_array_n
     procedure ckv_whole_array
+    procedure ckv_whole_array_n
   end interface
   public :: sce_kv_pairs
   interface sce_kv_pairs
     procedure kv_real_pairs
+    procedure kv_real_pairs_n
     procedure kv_whole_pairs
+    procedure kv_whole_pairs_n
     procedure kvf_real_pairs
+    procedure kvf_real_pairs_n
     procedure kvf_whole_pairs
+    procedure kvf_whole_pairs_n
     procedure ckv_real_pairs
+    procedure ckv_real_pairs_n
     procedure ckv_whole_pairs
+    procedure ckv_whole_pairs_n
+  end interface
+  public :: sce_kv_sequence
+  interface sce_kv_sequence
+    procedure kv_real_sequence
+    procedure kv_whole_sequence
+    procedure ckv_real_sequence
+    procedure ckv_whole_sequence
+  end interface
+  public :: sce_kv_grid
+  interface sce_kv_grid
+    procedure kv_real_grid
+    procedure kv_whole_grid
+    procedure ckv_real_grid
+    procedure ckv_whole_grid
   end interface
 
   interface
@@ -146,6 +199,14 @@ module sce
       import
       integer(c_size_t), value :: n
       type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure subroutine c_kve_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_kve_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
       type(c_ptr), value :: x, out
     end subroutine
     pure function c_kvef(v, x) bind(c, name='sce_kvef')
@@ -188,6 +249,14 @@ module sce
       type(c_ptr), value :: v
       type(c_ptr), value :: x, out
     end subroutine
+    pure subroutine c_ckve_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_ckve_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
   end interface
   public :: sce_kve
   interface sce_kve
@@ -201,20 +270,46 @@ module sce
   public :: sce_kve_array
   interface sce_kve_array
     procedure kve_real_array
+    procedure kve_real_array_n
     procedure kve_whole_array
+    procedure kve_whole_array_n
     procedure kvef_real_array
+    procedure kvef_real_array_n
     procedure kvef_whole_array
+    procedure kvef_whole_array_n
     procedure ckve_real_array
+    procedure ckve_real_array_n
     procedure ckve_whole_array
+    procedure ckve_whole_array_n
   end interface
   public :: sce_kve_pairs
   interface sce_kve_pairs
     procedure kve_real_pairs
+    procedure kve_real_pairs_n
     procedure kve_whole_pairs
+    procedure kve_whole_pairs_n
     procedure kvef_real_pairs
+    procedure kvef_real_pairs_n
     procedure kvef_whole_pairs
+    procedure kvef_whole_pairs_n
     procedure ckve_real_pairs
+    procedure ckve_real_pairs_n
     procedure ckve_whole_pairs
+    procedure ckve_whole_pairs_n
+  end interface
+  public :: sce_kve_sequence
+  interface sce_kve_sequence
+    procedure kve_real_sequence
+    procedure kve_whole_sequence
+    procedure ckve_real_sequence
+    procedure ckve_whole_sequence
+  end interface
+  public :: sce_kve_grid
+  interface sce_kve_grid
+    procedure kve_real_grid
+    procedure kve_whole_grid
+    procedure ckve_real_grid
+    procedure ckve_whole_grid
   end interface
 
   interface
@@ -291,20 +386,32 @@ module sce
   public :: sce_kvp_array
   interface sce_kvp_array
     procedure kvp_real_array
+    procedure kvp_real_array_n
     procedure kvp_whole_array
+    procedure kvp_whole_array_n
     procedure kvpf_real_array
+    procedure kvpf_real_array_n
     procedure kvpf_whole_array
+    procedure kvpf_whole_array_n
     procedure ckvp_real_array
+    procedure ckvp_real_array_n
     procedure ckvp_whole_array
+    procedure ckvp_whole_array_n
   end interface
   public :: sce_kvp_pairs
   interface sce_kvp_pairs
     procedure kvp_real_pairs
+    procedure kvp_real_pairs_n
     procedure kvp_whole_pairs
+    procedure kvp_whole_pairs_n
     procedure kvpf_real_pairs
+    procedure kvpf_real_pairs_n
     procedure kvpf_whole_pairs
+    procedure kvpf_whole_pairs_n
     procedure ckvp_real_pairs
+    procedure ckvp_real_pairs_n
     procedure ckvp_whole_pairs
+    procedure ckvp_whole_pairs_n
   end interface
 
   interface
@@ -381,20 +488,32 @@ module sce
   public :: sce_log_kv_array
   interface sce_log_kv_array
     procedure log_kv_real_array
+    procedure log_kv_real_array_n
     procedure log_kv_whole_array
+    procedure log_kv_whole_array_n
     procedure log_kvf_real_array
+    procedure log_kvf_real_array_n
     procedure log_kvf_whole_array
+    procedure log_kvf_whole_array_n
     procedure clog_kv_real_array
+    procedure clog_kv_real_array_n
     procedure clog_kv_whole_array
+    procedure clog_kv_whole_array_n
   end interface
   public :: sce_log_kv_pairs
   interface sce_log_kv_pairs
     procedure log_kv_real_pairs
+    procedure log_kv_real_pairs_n
     procedure log_kv_whole_pairs
+    procedure log_kv_whole_pairs_n
     procedure log_kvf_real_pairs
+    procedure log_kvf_real_pairs_n
     procedure log_kvf_whole_pairs
+    procedure log_kvf_whole_pairs_n
     procedure clog_kv_real_pairs
+    procedure clog_kv_real_pairs_n
     procedure clog_kv_whole_pairs
+    procedure clog_kv_whole_pairs_n
   end interface
 
   interface
@@ -449,16 +568,24 @@ module sce
   public :: sce_kv_ratio_array
   interface sce_kv_ratio_array
     procedure kv_ratio_real_array
+    procedure kv_ratio_real_array_n
     procedure kv_ratio_whole_array
+    procedure kv_ratio_whole_array_n
     procedure kv_ratiof_real_array
+    procedure kv_ratiof_real_array_n
     procedure kv_ratiof_whole_array
+    procedure kv_ratiof_whole_array_n
   end interface
   public :: sce_kv_ratio_pairs
   interface sce_kv_ratio_pairs
     procedure kv_ratio_real_pairs
+    procedure kv_ratio_real_pairs_n
     procedure kv_ratio_whole_pairs
+    procedure kv_ratio_whole_pairs_n
     procedure kv_ratiof_real_pairs
+    procedure kv_ratiof_real_pairs_n
     procedure kv_ratiof_whole_pairs
+    procedure kv_ratiof_whole_pairs_n
   end interface
 
   interface
@@ -513,16 +640,24 @@ module sce
   public :: sce_kv_dv_array
   interface sce_kv_dv_array
     procedure kv_dv_real_array
+    procedure kv_dv_real_array_n
     procedure kv_dv_whole_array
+    procedure kv_dv_whole_array_n
     procedure kv_dvf_real_array
+    procedure kv_dvf_real_array_n
     procedure kv_dvf_whole_array
+    procedure kv_dvf_whole_array_n
   end interface
   public :: sce_kv_dv_pairs
   interface sce_kv_dv_pairs
     procedure kv_dv_real_pairs
+    procedure kv_dv_real_pairs_n
     procedure kv_dv_whole_pairs
+    procedure kv_dv_whole_pairs_n
     procedure kv_dvf_real_pairs
+    procedure kv_dvf_real_pairs_n
     procedure kv_dvf_whole_pairs
+    procedure kv_dvf_whole_pairs_n
   end interface
 
   interface
@@ -532,14 +667,16 @@ module sce
       real(c_double), value :: x
       type(sce_gradient) :: c_log_kv_gradient
     end function
-    pure subroutine c_log_kv_gradient_array(n, v, x, values, dvs, dxs) &
+    pure subroutine c_log_kv_gradient_array(n, v, x, values, &
+      dvs, dxs) &
         bind(c, name='sce_log_kv_gradient_array')
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
       type(c_ptr), value :: x, values, dvs, dxs
     end subroutine
-    pure subroutine c_log_kv_gradient_pairs(n, v, x, values, dvs, dxs) &
+    pure subroutine c_log_kv_gradient_pairs(n, v, x, values, &
+      dvs, dxs) &
         bind(c, name='sce_log_kv_gradient_pairs')
       import
       integer(c_size_t), value :: n
@@ -555,12 +692,16 @@ module sce
   public :: sce_log_kv_gradient_array
   interface sce_log_kv_gradient_array
     procedure log_kv_gradient_real_array
+    procedure log_kv_gradient_real_array_n
     procedure log_kv_gradient_whole_array
+    procedure log_kv_gradient_whole_array_n
   end interface
   public :: sce_log_kv_gradient_pairs
   interface sce_log_kv_gradient_pairs
     procedure log_kv_gradient_real_pairs
+    procedure log_kv_gradient_real_pairs_n
     procedure log_kv_gradient_whole_pairs
+    procedure log_kv_gradient_whole_pairs_n
   end interface
 
   interface
@@ -570,14 +711,18 @@ module sce
       real(c_double), value :: x
       type(sce_hessian) :: c_log_kv_hessian
     end function
-    pure subroutine c_log_kv_hessian_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs) &
+    pure subroutine c_log_kv_hessian_array(n, v, x, values, &
+      dvs, dxs, dvvs, dvxs, &
+      dxxs) &
         bind(c, name='sce_log_kv_hessian_array')
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
       type(c_ptr), value :: x, values, dvs, dxs, dvvs, dvxs, dxxs
     end subroutine
-    pure subroutine c_log_kv_hessian_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs) &
+    pure subroutine c_log_kv_hessian_pairs(n, v, x, values, &
+      dvs, dxs, dvvs, dvxs, &
+      dxxs) &
         bind(c, name='sce_log_kv_hessian_pairs')
       import
       integer(c_size_t), value :: n
@@ -593,12 +738,16 @@ module sce
   public :: sce_log_kv_hessian_array
   interface sce_log_kv_hessian_array
     procedure log_kv_hessian_real_array
+    procedure log_kv_hessian_real_array_n
     procedure log_kv_hessian_whole_array
+    procedure log_kv_hessian_whole_array_n
   end interface
   public :: sce_log_kv_hessian_pairs
   interface sce_log_kv_hessian_pairs
     procedure log_kv_hessian_real_pairs
+    procedure log_kv_hessian_real_pairs_n
     procedure log_kv_hessian_whole_pairs
+    procedure log_kv_hessian_whole_pairs_n
   end interface
 
   interface
@@ -653,16 +802,24 @@ module sce
   public :: sce_matern_array
   interface sce_matern_array
     procedure matern_real_array
+    procedure matern_real_array_n
     procedure matern_whole_array
+    procedure matern_whole_array_n
     procedure maternf_real_array
+    procedure maternf_real_array_n
     procedure maternf_whole_array
+    procedure maternf_whole_array_n
   end interface
   public :: sce_matern_pairs
   interface sce_matern_pairs
     procedure matern_real_pairs
+    procedure matern_real_pairs_n
     procedure matern_whole_pairs
+    procedure matern_whole_pairs_n
     procedure maternf_real_pairs
+    procedure maternf_real_pairs_n
     procedure maternf_whole_pairs
+    procedure maternf_whole_pairs_n
   end interface
 
   interface
@@ -717,16 +874,24 @@ module sce
   public :: sce_matern_complement_array
   interface sce_matern_complement_array
     procedure matern_complement_real_array
+    procedure matern_complement_real_array_n
     procedure matern_complement_whole_array
+    procedure matern_complement_whole_array_n
     procedure matern_complementf_real_array
+    procedure matern_complementf_real_array_n
     procedure matern_complementf_whole_array
+    procedure matern_complementf_whole_array_n
   end interface
   public :: sce_matern_complement_pairs
   interface sce_matern_complement_pairs
     procedure matern_complement_real_pairs
+    procedure matern_complement_real_pairs_n
     procedure matern_complement_whole_pairs
+    procedure matern_complement_whole_pairs_n
     procedure matern_complementf_real_pairs
+    procedure matern_complementf_real_pairs_n
     procedure matern_complementf_whole_pairs
+    procedure matern_complementf_whole_pairs_n
   end interface
 
   interface
@@ -736,14 +901,16 @@ module sce
       real(c_double), value :: x
       type(sce_gradient) :: c_matern_gradient
     end function
-    pure subroutine c_matern_gradient_array(n, v, x, values, dvs, dxs) &
+    pure subroutine c_matern_gradient_array(n, v, x, values, &
+      dvs, dxs) &
         bind(c, name='sce_matern_gradient_array')
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
       type(c_ptr), value :: x, values, dvs, dxs
     end subroutine
-    pure subroutine c_matern_gradient_pairs(n, v, x, values, dvs, dxs) &
+    pure subroutine c_matern_gradient_pairs(n, v, x, values, &
+      dvs, dxs) &
         bind(c, name='sce_matern_gradient_pairs')
       import
       integer(c_size_t), value :: n
@@ -759,12 +926,16 @@ module sce
   public :: sce_matern_gradient_array
   interface sce_matern_gradient_array
     procedure matern_gradient_real_array
+    procedure matern_gradient_real_array_n
     procedure matern_gradient_whole_array
+    procedure matern_gradient_whole_array_n
   end interface
   public :: sce_matern_gradient_pairs
   interface sce_matern_gradient_pairs
     procedure matern_gradient_real_pairs
+    procedure matern_gradient_real_pairs_n
     procedure matern_gradient_whole_pairs
+    procedure matern_gradient_whole_pairs_n
   end interface
 
   interface
@@ -774,14 +945,18 @@ module sce
       real(c_double), value :: x
       type(sce_hessian) :: c_matern_hessian
     end function
-    pure subroutine c_matern_hessian_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs) &
+    pure subroutine c_matern_hessian_array(n, v, x, values, &
+      dvs, dxs, dvvs, dvxs, &
+      dxxs) &
         bind(c, name='sce_matern_hessian_array')
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
       type(c_ptr), value :: x, values, dvs, dxs, dvvs, dvxs, dxxs
     end subroutine
-    pure subroutine c_matern_hessian_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs) &
+    pure subroutine c_matern_hessian_pairs(n, v, x, values, &
+      dvs, dxs, dvvs, dvxs, &
+      dxxs) &
         bind(c, name='sce_matern_hessian_pairs')
       import
       integer(c_size_t), value :: n
@@ -797,12 +972,16 @@ module sce
   public :: sce_matern_hessian_array
   interface sce_matern_hessian_array
     procedure matern_hessian_real_array
+    procedure matern_hessian_real_array_n
     procedure matern_hessian_whole_array
+    procedure matern_hessian_whole_array_n
   end interface
   public :: sce_matern_hessian_pairs
   interface sce_matern_hessian_pairs
     procedure matern_hessian_real_pairs
+    procedure matern_hessian_real_pairs_n
     procedure matern_hessian_whole_pairs
+    procedure matern_hessian_whole_pairs_n
   end interface
 
   interface
@@ -824,6 +1003,14 @@ module sce
       import
       integer(c_size_t), value :: n
       type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure subroutine c_iv_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_iv_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
       type(c_ptr), value :: x, out
     end subroutine
     pure function c_ivf(v, x) bind(c, name='sce_ivf')
@@ -866,6 +1053,14 @@ module sce
       type(c_ptr), value :: v
       type(c_ptr), value :: x, out
     end subroutine
+    pure subroutine c_civ_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_civ_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
   end interface
   public :: sce_iv
   interface sce_iv
@@ -879,20 +1074,46 @@ module sce
   public :: sce_iv_array
   interface sce_iv_array
     procedure iv_real_array
+    procedure iv_real_array_n
     procedure iv_whole_array
+    procedure iv_whole_array_n
     procedure ivf_real_array
+    procedure ivf_real_array_n
     procedure ivf_whole_array
+    procedure ivf_whole_array_n
     procedure civ_real_array
+    procedure civ_real_array_n
     procedure civ_whole_array
+    procedure civ_whole_array_n
   end interface
   public :: sce_iv_pairs
   interface sce_iv_pairs
     procedure iv_real_pairs
+    procedure iv_real_pairs_n
     procedure iv_whole_pairs
+    procedure iv_whole_pairs_n
     procedure ivf_real_pairs
+    procedure ivf_real_pairs_n
     procedure ivf_whole_pairs
+    procedure ivf_whole_pairs_n
     procedure civ_real_pairs
+    procedure civ_real_pairs_n
     procedure civ_whole_pairs
+    procedure civ_whole_pairs_n
+  end interface
+  public :: sce_iv_sequence
+  interface sce_iv_sequence
+    procedure iv_real_sequence
+    procedure iv_whole_sequence
+    procedure civ_real_sequence
+    procedure civ_whole_sequence
+  end interface
+  public :: sce_iv_grid
+  interface sce_iv_grid
+    procedure iv_real_grid
+    procedure iv_whole_grid
+    procedure civ_real_grid
+    procedure civ_whole_grid
   end interface
 
   interface
@@ -914,6 +1135,14 @@ module sce
       import
       integer(c_size_t), value :: n
       type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure subroutine c_ive_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_ive_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
       type(c_ptr), value :: x, out
     end subroutine
     pure function c_ivef(v, x) bind(c, name='sce_ivef')
@@ -956,6 +1185,14 @@ module sce
       type(c_ptr), value :: v
       type(c_ptr), value :: x, out
     end subroutine
+    pure subroutine c_cive_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_cive_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
   end interface
   public :: sce_ive
   interface sce_ive
@@ -969,20 +1206,46 @@ module sce
   public :: sce_ive_array
   interface sce_ive_array
     procedure ive_real_array
+    procedure ive_real_array_n
     procedure ive_whole_array
+    procedure ive_whole_array_n
     procedure ivef_real_array
+    procedure ivef_real_array_n
     procedure ivef_whole_array
+    procedure ivef_whole_array_n
     procedure cive_real_array
+    procedure cive_real_array_n
     procedure cive_whole_array
+    procedure cive_whole_array_n
   end interface
   public :: sce_ive_pairs
   interface sce_ive_pairs
     procedure ive_real_pairs
+    procedure ive_real_pairs_n
     procedure ive_whole_pairs
+    procedure ive_whole_pairs_n
     procedure ivef_real_pairs
+    procedure ivef_real_pairs_n
     procedure ivef_whole_pairs
+    procedure ivef_whole_pairs_n
     procedure cive_real_pairs
+    procedure cive_real_pairs_n
     procedure cive_whole_pairs
+    procedure cive_whole_pairs_n
+  end interface
+  public :: sce_ive_sequence
+  interface sce_ive_sequence
+    procedure ive_real_sequence
+    procedure ive_whole_sequence
+    procedure cive_real_sequence
+    procedure cive_whole_sequence
+  end interface
+  public :: sce_ive_grid
+  interface sce_ive_grid
+    procedure ive_real_grid
+    procedure ive_whole_grid
+    procedure cive_real_grid
+    procedure cive_whole_grid
   end interface
 
   interface
@@ -1059,20 +1322,32 @@ module sce
   public :: sce_ivp_array
   interface sce_ivp_array
     procedure ivp_real_array
+    procedure ivp_real_array_n
     procedure ivp_whole_array
+    procedure ivp_whole_array_n
     procedure ivpf_real_array
+    procedure ivpf_real_array_n
     procedure ivpf_whole_array
+    procedure ivpf_whole_array_n
     procedure civp_real_array
+    procedure civp_real_array_n
     procedure civp_whole_array
+    procedure civp_whole_array_n
   end interface
   public :: sce_ivp_pairs
   interface sce_ivp_pairs
     procedure ivp_real_pairs
+    procedure ivp_real_pairs_n
     procedure ivp_whole_pairs
+    procedure ivp_whole_pairs_n
     procedure ivpf_real_pairs
+    procedure ivpf_real_pairs_n
     procedure ivpf_whole_pairs
+    procedure ivpf_whole_pairs_n
     procedure civp_real_pairs
+    procedure civp_real_pairs_n
     procedure civp_whole_pairs
+    procedure civp_whole_pairs_n
   end interface
 
   interface
@@ -1127,16 +1402,24 @@ module sce
   public :: sce_log_iv_array
   interface sce_log_iv_array
     procedure log_iv_real_array
+    procedure log_iv_real_array_n
     procedure log_iv_whole_array
+    procedure log_iv_whole_array_n
     procedure log_ivf_real_array
+    procedure log_ivf_real_array_n
     procedure log_ivf_whole_array
+    procedure log_ivf_whole_array_n
   end interface
   public :: sce_log_iv_pairs
   interface sce_log_iv_pairs
     procedure log_iv_real_pairs
+    procedure log_iv_real_pairs_n
     procedure log_iv_whole_pairs
+    procedure log_iv_whole_pairs_n
     procedure log_ivf_real_pairs
+    procedure log_ivf_real_pairs_n
     procedure log_ivf_whole_pairs
+    procedure log_ivf_whole_pairs_n
   end interface
 
   interface
@@ -1191,16 +1474,24 @@ module sce
   public :: sce_iv_ratio_array
   interface sce_iv_ratio_array
     procedure iv_ratio_real_array
+    procedure iv_ratio_real_array_n
     procedure iv_ratio_whole_array
+    procedure iv_ratio_whole_array_n
     procedure iv_ratiof_real_array
+    procedure iv_ratiof_real_array_n
     procedure iv_ratiof_whole_array
+    procedure iv_ratiof_whole_array_n
   end interface
   public :: sce_iv_ratio_pairs
   interface sce_iv_ratio_pairs
     procedure iv_ratio_real_pairs
+    procedure iv_ratio_real_pairs_n
     procedure iv_ratio_whole_pairs
+    procedure iv_ratio_whole_pairs_n
     procedure iv_ratiof_real_pairs
+    procedure iv_ratiof_real_pairs_n
     procedure iv_ratiof_whole_pairs
+    procedure iv_ratiof_whole_pairs_n
   end interface
 
   interface
@@ -1210,14 +1501,16 @@ module sce
       real(c_double), value :: x
       type(sce_gradient) :: c_log_iv_gradient
     end function
-    pure subroutine c_log_iv_gradient_array(n, v, x, values, dvs, dxs) &
+    pure subroutine c_log_iv_gradient_array(n, v, x, values, &
+      dvs, dxs) &
         bind(c, name='sce_log_iv_gradient_array')
       import
       integer(c_size_t), value :: n
       real(c_double), value :: v
       type(c_ptr), value :: x, values, dvs, dxs
     end subroutine
-    pure subroutine c_log_iv_gradient_pairs(n, v, x, values, dvs, dxs) &
+    pure subroutine c_log_iv_gradient_pairs(n, v, x, values, &
+      dvs, dxs) &
         bind(c, name='sce_log_iv_gradient_pairs')
       import
       integer(c_size_t), value :: n
@@ -1233,12 +1526,16 @@ module sce
   public :: sce_log_iv_gradient_array
   interface sce_log_iv_gradient_array
     procedure log_iv_gradient_real_array
+    procedure log_iv_gradient_real_array_n
     procedure log_iv_gradient_whole_array
+    procedure log_iv_gradient_whole_array_n
   end interface
   public :: sce_log_iv_gradient_pairs
   interface sce_log_iv_gradient_pairs
     procedure log_iv_gradient_real_pairs
+    procedure log_iv_gradient_real_pairs_n
     procedure log_iv_gradient_whole_pairs
+    procedure log_iv_gradient_whole_pairs_n
   end interface
 
   interface
@@ -1260,6 +1557,14 @@ module sce
       import
       integer(c_size_t), value :: n
       type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure subroutine c_jv_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_jv_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
       type(c_ptr), value :: x, out
     end subroutine
     pure function c_jvf(v, x) bind(c, name='sce_jvf')
@@ -1302,6 +1607,14 @@ module sce
       type(c_ptr), value :: v
       type(c_ptr), value :: x, out
     end subroutine
+    pure subroutine c_cjv_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_cjv_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
   end interface
   public :: sce_jv
   interface sce_jv
@@ -1315,20 +1628,46 @@ module sce
   public :: sce_jv_array
   interface sce_jv_array
     procedure jv_real_array
+    procedure jv_real_array_n
     procedure jv_whole_array
+    procedure jv_whole_array_n
     procedure jvf_real_array
+    procedure jvf_real_array_n
     procedure jvf_whole_array
+    procedure jvf_whole_array_n
     procedure cjv_real_array
+    procedure cjv_real_array_n
     procedure cjv_whole_array
+    procedure cjv_whole_array_n
   end interface
   public :: sce_jv_pairs
   interface sce_jv_pairs
     procedure jv_real_pairs
+    procedure jv_real_pairs_n
     procedure jv_whole_pairs
+    procedure jv_whole_pairs_n
     procedure jvf_real_pairs
+    procedure jvf_real_pairs_n
     procedure jvf_whole_pairs
+    procedure jvf_whole_pairs_n
     procedure cjv_real_pairs
+    procedure cjv_real_pairs_n
     procedure cjv_whole_pairs
+    procedure cjv_whole_pairs_n
+  end interface
+  public :: sce_jv_sequence
+  interface sce_jv_sequence
+    procedure jv_real_sequence
+    procedure jv_whole_sequence
+    procedure cjv_real_sequence
+    procedure cjv_whole_sequence
+  end interface
+  public :: sce_jv_grid
+  interface sce_jv_grid
+    procedure jv_real_grid
+    procedure jv_whole_grid
+    procedure cjv_real_grid
+    procedure cjv_whole_grid
   end interface
 
   interface
@@ -1350,6 +1689,14 @@ module sce
       import
       integer(c_size_t), value :: n
       type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure subroutine c_jve_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_jve_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
       type(c_ptr), value :: x, out
     end subroutine
     pure function c_jvef(v, x) bind(c, name='sce_jvef')
@@ -1392,6 +1739,14 @@ module sce
       type(c_ptr), value :: v
       type(c_ptr), value :: x, out
     end subroutine
+    pure subroutine c_cjve_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_cjve_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
   end interface
   public :: sce_jve
   interface sce_jve
@@ -1405,20 +1760,46 @@ module sce
   public :: sce_jve_array
   interface sce_jve_array
     procedure jve_real_array
+    procedure jve_real_array_n
     procedure jve_whole_array
+    procedure jve_whole_array_n
     procedure jvef_real_array
+    procedure jvef_real_array_n
     procedure jvef_whole_array
+    procedure jvef_whole_array_n
     procedure cjve_real_array
+    procedure cjve_real_array_n
     procedure cjve_whole_array
+    procedure cjve_whole_array_n
   end interface
   public :: sce_jve_pairs
   interface sce_jve_pairs
     procedure jve_real_pairs
+    procedure jve_real_pairs_n
     procedure jve_whole_pairs
+    procedure jve_whole_pairs_n
     procedure jvef_real_pairs
+    procedure jvef_real_pairs_n
     procedure jvef_whole_pairs
+    procedure jvef_whole_pairs_n
     procedure cjve_real_pairs
+    procedure cjve_real_pairs_n
     procedure cjve_whole_pairs
+    procedure cjve_whole_pairs_n
+  end interface
+  public :: sce_jve_sequence
+  interface sce_jve_sequence
+    procedure jve_real_sequence
+    procedure jve_whole_sequence
+    procedure cjve_real_sequence
+    procedure cjve_whole_sequence
+  end interface
+  public :: sce_jve_grid
+  interface sce_jve_grid
+    procedure jve_real_grid
+    procedure jve_whole_grid
+    procedure cjve_real_grid
+    procedure cjve_whole_grid
   end interface
 
   interface
@@ -1495,20 +1876,32 @@ module sce
   public :: sce_jvp_array
   interface sce_jvp_array
     procedure jvp_real_array
+    procedure jvp_real_array_n
     procedure jvp_whole_array
+    procedure jvp_whole_array_n
     procedure jvpf_real_array
+    procedure jvpf_real_array_n
     procedure jvpf_whole_array
+    procedure jvpf_whole_array_n
     procedure cjvp_real_array
+    procedure cjvp_real_array_n
     procedure cjvp_whole_array
+    procedure cjvp_whole_array_n
   end interface
   public :: sce_jvp_pairs
   interface sce_jvp_pairs
     procedure jvp_real_pairs
+    procedure jvp_real_pairs_n
     procedure jvp_whole_pairs
+    procedure jvp_whole_pairs_n
     procedure jvpf_real_pairs
+    procedure jvpf_real_pairs_n
     procedure jvpf_whole_pairs
+    procedure jvpf_whole_pairs_n
     procedure cjvp_real_pairs
+    procedure cjvp_real_pairs_n
     procedure cjvp_whole_pairs
+    procedure cjvp_whole_pairs_n
   end interface
 
   interface
@@ -1530,6 +1923,14 @@ module sce
       import
       integer(c_size_t), value :: n
       type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure subroutine c_yv_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_yv_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
       type(c_ptr), value :: x, out
     end subroutine
     pure function c_yvf(v, x) bind(c, name='sce_yvf')
@@ -1572,6 +1973,14 @@ module sce
       type(c_ptr), value :: v
       type(c_ptr), value :: x, out
     end subroutine
+    pure subroutine c_cyv_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_cyv_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
   end interface
   public :: sce_yv
   interface sce_yv
@@ -1585,20 +1994,46 @@ module sce
   public :: sce_yv_array
   interface sce_yv_array
     procedure yv_real_array
+    procedure yv_real_array_n
     procedure yv_whole_array
+    procedure yv_whole_array_n
     procedure yvf_real_array
+    procedure yvf_real_array_n
     procedure yvf_whole_array
+    procedure yvf_whole_array_n
     procedure cyv_real_array
+    procedure cyv_real_array_n
     procedure cyv_whole_array
+    procedure cyv_whole_array_n
   end interface
   public :: sce_yv_pairs
   interface sce_yv_pairs
     procedure yv_real_pairs
+    procedure yv_real_pairs_n
     procedure yv_whole_pairs
+    procedure yv_whole_pairs_n
     procedure yvf_real_pairs
+    procedure yvf_real_pairs_n
     procedure yvf_whole_pairs
+    procedure yvf_whole_pairs_n
     procedure cyv_real_pairs
+    procedure cyv_real_pairs_n
     procedure cyv_whole_pairs
+    procedure cyv_whole_pairs_n
+  end interface
+  public :: sce_yv_sequence
+  interface sce_yv_sequence
+    procedure yv_real_sequence
+    procedure yv_whole_sequence
+    procedure cyv_real_sequence
+    procedure cyv_whole_sequence
+  end interface
+  public :: sce_yv_grid
+  interface sce_yv_grid
+    procedure yv_real_grid
+    procedure yv_whole_grid
+    procedure cyv_real_grid
+    procedure cyv_whole_grid
   end interface
 
   interface
@@ -1620,6 +2055,14 @@ module sce
       import
       integer(c_size_t), value :: n
       type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure subroutine c_yve_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_yve_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
       type(c_ptr), value :: x, out
     end subroutine
     pure function c_yvef(v, x) bind(c, name='sce_yvef')
@@ -1662,6 +2105,14 @@ module sce
       type(c_ptr), value :: v
       type(c_ptr), value :: x, out
     end subroutine
+    pure subroutine c_cyve_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_cyve_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
   end interface
   public :: sce_yve
   interface sce_yve
@@ -1675,20 +2126,46 @@ module sce
   public :: sce_yve_array
   interface sce_yve_array
     procedure yve_real_array
+    procedure yve_real_array_n
     procedure yve_whole_array
+    procedure yve_whole_array_n
     procedure yvef_real_array
+    procedure yvef_real_array_n
     procedure yvef_whole_array
+    procedure yvef_whole_array_n
     procedure cyve_real_array
+    procedure cyve_real_array_n
     procedure cyve_whole_array
+    procedure cyve_whole_array_n
   end interface
   public :: sce_yve_pairs
   interface sce_yve_pairs
     procedure yve_real_pairs
+    procedure yve_real_pairs_n
     procedure yve_whole_pairs
+    procedure yve_whole_pairs_n
     procedure yvef_real_pairs
+    procedure yvef_real_pairs_n
     procedure yvef_whole_pairs
+    procedure yvef_whole_pairs_n
     procedure cyve_real_pairs
+    procedure cyve_real_pairs_n
     procedure cyve_whole_pairs
+    procedure cyve_whole_pairs_n
+  end interface
+  public :: sce_yve_sequence
+  interface sce_yve_sequence
+    procedure yve_real_sequence
+    procedure yve_whole_sequence
+    procedure cyve_real_sequence
+    procedure cyve_whole_sequence
+  end interface
+  public :: sce_yve_grid
+  interface sce_yve_grid
+    procedure yve_real_grid
+    procedure yve_whole_grid
+    procedure cyve_real_grid
+    procedure cyve_whole_grid
   end interface
 
   interface
@@ -1765,20 +2242,32 @@ module sce
   public :: sce_yvp_array
   interface sce_yvp_array
     procedure yvp_real_array
+    procedure yvp_real_array_n
     procedure yvp_whole_array
+    procedure yvp_whole_array_n
     procedure yvpf_real_array
+    procedure yvpf_real_array_n
     procedure yvpf_whole_array
+    procedure yvpf_whole_array_n
     procedure cyvp_real_array
+    procedure cyvp_real_array_n
     procedure cyvp_whole_array
+    procedure cyvp_whole_array_n
   end interface
   public :: sce_yvp_pairs
   interface sce_yvp_pairs
     procedure yvp_real_pairs
+    procedure yvp_real_pairs_n
     procedure yvp_whole_pairs
+    procedure yvp_whole_pairs_n
     procedure yvpf_real_pairs
+    procedure yvpf_real_pairs_n
     procedure yvpf_whole_pairs
+    procedure yvpf_whole_pairs_n
     procedure cyvp_real_pairs
+    procedure cyvp_real_pairs_n
     procedure cyvp_whole_pairs
+    procedure cyvp_whole_pairs_n
   end interface
 
   interface
@@ -1802,21 +2291,57 @@ module sce
       type(c_ptr), value :: v
       type(c_ptr), value :: x, out
     end subroutine
+    pure subroutine c_chankel1_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_chankel1_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
   end interface
   public :: sce_hankel1
   interface sce_hankel1
     procedure chankel1_real
     procedure chankel1_whole
+    procedure chankel1_real_on_axis
+    procedure chankel1_whole_on_axis
   end interface
   public :: sce_hankel1_array
   interface sce_hankel1_array
     procedure chankel1_real_array
+    procedure chankel1_real_array_n
     procedure chankel1_whole_array
+    procedure chankel1_whole_array_n
+    procedure chankel1_real_on_axis_array
+    procedure chankel1_real_on_axis_array_n
+    procedure chankel1_whole_on_axis_array
+    procedure chankel1_whole_on_axis_array_n
   end interface
   public :: sce_hankel1_pairs
   interface sce_hankel1_pairs
     procedure chankel1_real_pairs
+    procedure chankel1_real_pairs_n
     procedure chankel1_whole_pairs
+    procedure chankel1_whole_pairs_n
+    procedure chankel1_real_on_axis_pairs
+    procedure chankel1_real_on_axis_pairs_n
+    procedure chankel1_whole_on_axis_pairs
+    procedure chankel1_whole_on_axis_pairs_n
+  end interface
+  public :: sce_hankel1_sequence
+  interface sce_hankel1_sequence
+    procedure chankel1_real_sequence
+    procedure chankel1_whole_sequence
+    procedure chankel1_real_on_axis_sequence
+    procedure chankel1_whole_on_axis_sequence
+  end interface
+  public :: sce_hankel1_grid
+  interface sce_hankel1_grid
+    procedure chankel1_real_grid
+    procedure chankel1_whole_grid
+    procedure chankel1_real_on_axis_grid
+    procedure chankel1_whole_on_axis_grid
   end interface
 
   interface
@@ -1840,21 +2365,57 @@ module sce
       type(c_ptr), value :: v
       type(c_ptr), value :: x, out
     end subroutine
+    pure subroutine c_chankel1e_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_chankel1e_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
   end interface
   public :: sce_hankel1e
   interface sce_hankel1e
     procedure chankel1e_real
     procedure chankel1e_whole
+    procedure chankel1e_real_on_axis
+    procedure chankel1e_whole_on_axis
   end interface
   public :: sce_hankel1e_array
   interface sce_hankel1e_array
     procedure chankel1e_real_array
+    procedure chankel1e_real_array_n
     procedure chankel1e_whole_array
+    procedure chankel1e_whole_array_n
+    procedure chankel1e_real_on_axis_array
+    procedure chankel1e_real_on_axis_array_n
+    procedure chankel1e_whole_on_axis_array
+    procedure chankel1e_whole_on_axis_array_n
   end interface
   public :: sce_hankel1e_pairs
   interface sce_hankel1e_pairs
     procedure chankel1e_real_pairs
+    procedure chankel1e_real_pairs_n
     procedure chankel1e_whole_pairs
+    procedure chankel1e_whole_pairs_n
+    procedure chankel1e_real_on_axis_pairs
+    procedure chankel1e_real_on_axis_pairs_n
+    procedure chankel1e_whole_on_axis_pairs
+    procedure chankel1e_whole_on_axis_pairs_n
+  end interface
+  public :: sce_hankel1e_sequence
+  interface sce_hankel1e_sequence
+    procedure chankel1e_real_sequence
+    procedure chankel1e_whole_sequence
+    procedure chankel1e_real_on_axis_sequence
+    procedure chankel1e_whole_on_axis_sequence
+  end interface
+  public :: sce_hankel1e_grid
+  interface sce_hankel1e_grid
+    procedure chankel1e_real_grid
+    procedure chankel1e_whole_grid
+    procedure chankel1e_real_on_axis_grid
+    procedure chankel1e_whole_on_axis_grid
   end interface
 
   interface
@@ -1883,16 +2444,30 @@ module sce
   interface sce_h1vp
     procedure ch1vp_real
     procedure ch1vp_whole
+    procedure ch1vp_real_on_axis
+    procedure ch1vp_whole_on_axis
   end interface
   public :: sce_h1vp_array
   interface sce_h1vp_array
     procedure ch1vp_real_array
+    procedure ch1vp_real_array_n
     procedure ch1vp_whole_array
+    procedure ch1vp_whole_array_n
+    procedure ch1vp_real_on_axis_array
+    procedure ch1vp_real_on_axis_array_n
+    procedure ch1vp_whole_on_axis_array
+    procedure ch1vp_whole_on_axis_array_n
   end interface
   public :: sce_h1vp_pairs
   interface sce_h1vp_pairs
     procedure ch1vp_real_pairs
+    procedure ch1vp_real_pairs_n
     procedure ch1vp_whole_pairs
+    procedure ch1vp_whole_pairs_n
+    procedure ch1vp_real_on_axis_pairs
+    procedure ch1vp_real_on_axis_pairs_n
+    procedure ch1vp_whole_on_axis_pairs
+    procedure ch1vp_whole_on_axis_pairs_n
   end interface
 
   interface
@@ -1916,21 +2491,57 @@ module sce
       type(c_ptr), value :: v
       type(c_ptr), value :: x, out
     end subroutine
+    pure subroutine c_chankel2_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_chankel2_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
   end interface
   public :: sce_hankel2
   interface sce_hankel2
     procedure chankel2_real
     procedure chankel2_whole
+    procedure chankel2_real_on_axis
+    procedure chankel2_whole_on_axis
   end interface
   public :: sce_hankel2_array
   interface sce_hankel2_array
     procedure chankel2_real_array
+    procedure chankel2_real_array_n
     procedure chankel2_whole_array
+    procedure chankel2_whole_array_n
+    procedure chankel2_real_on_axis_array
+    procedure chankel2_real_on_axis_array_n
+    procedure chankel2_whole_on_axis_array
+    procedure chankel2_whole_on_axis_array_n
   end interface
   public :: sce_hankel2_pairs
   interface sce_hankel2_pairs
     procedure chankel2_real_pairs
+    procedure chankel2_real_pairs_n
     procedure chankel2_whole_pairs
+    procedure chankel2_whole_pairs_n
+    procedure chankel2_real_on_axis_pairs
+    procedure chankel2_real_on_axis_pairs_n
+    procedure chankel2_whole_on_axis_pairs
+    procedure chankel2_whole_on_axis_pairs_n
+  end interface
+  public :: sce_hankel2_sequence
+  interface sce_hankel2_sequence
+    procedure chankel2_real_sequence
+    procedure chankel2_whole_sequence
+    procedure chankel2_real_on_axis_sequence
+    procedure chankel2_whole_on_axis_sequence
+  end interface
+  public :: sce_hankel2_grid
+  interface sce_hankel2_grid
+    procedure chankel2_real_grid
+    procedure chankel2_whole_grid
+    procedure chankel2_real_on_axis_grid
+    procedure chankel2_whole_on_axis_grid
   end interface
 
   interface
@@ -1954,21 +2565,57 @@ module sce
       type(c_ptr), value :: v
       type(c_ptr), value :: x, out
     end subroutine
+    pure subroutine c_chankel2e_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_chankel2e_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
   end interface
   public :: sce_hankel2e
   interface sce_hankel2e
     procedure chankel2e_real
     procedure chankel2e_whole
+    procedure chankel2e_real_on_axis
+    procedure chankel2e_whole_on_axis
   end interface
   public :: sce_hankel2e_array
   interface sce_hankel2e_array
     procedure chankel2e_real_array
+    procedure chankel2e_real_array_n
     procedure chankel2e_whole_array
+    procedure chankel2e_whole_array_n
+    procedure chankel2e_real_on_axis_array
+    procedure chankel2e_real_on_axis_array_n
+    procedure chankel2e_whole_on_axis_array
+    procedure chankel2e_whole_on_axis_array_n
   end interface
   public :: sce_hankel2e_pairs
   interface sce_hankel2e_pairs
     procedure chankel2e_real_pairs
+    procedure chankel2e_real_pairs_n
     procedure chankel2e_whole_pairs
+    procedure chankel2e_whole_pairs_n
+    procedure chankel2e_real_on_axis_pairs
+    procedure chankel2e_real_on_axis_pairs_n
+    procedure chankel2e_whole_on_axis_pairs
+    procedure chankel2e_whole_on_axis_pairs_n
+  end interface
+  public :: sce_hankel2e_sequence
+  interface sce_hankel2e_sequence
+    procedure chankel2e_real_sequence
+    procedure chankel2e_whole_sequence
+    procedure chankel2e_real_on_axis_sequence
+    procedure chankel2e_whole_on_axis_sequence
+  end interface
+  public :: sce_hankel2e_grid
+  interface sce_hankel2e_grid
+    procedure chankel2e_real_grid
+    procedure chankel2e_whole_grid
+    procedure chankel2e_real_on_axis_grid
+    procedure chankel2e_whole_on_axis_grid
   end interface
 
   interface
@@ -1997,16 +2644,30 @@ module sce
   interface sce_h2vp
     procedure ch2vp_real
     procedure ch2vp_whole
+    procedure ch2vp_real_on_axis
+    procedure ch2vp_whole_on_axis
   end interface
   public :: sce_h2vp_array
   interface sce_h2vp_array
     procedure ch2vp_real_array
+    procedure ch2vp_real_array_n
     procedure ch2vp_whole_array
+    procedure ch2vp_whole_array_n
+    procedure ch2vp_real_on_axis_array
+    procedure ch2vp_real_on_axis_array_n
+    procedure ch2vp_whole_on_axis_array
+    procedure ch2vp_whole_on_axis_array_n
   end interface
   public :: sce_h2vp_pairs
   interface sce_h2vp_pairs
     procedure ch2vp_real_pairs
+    procedure ch2vp_real_pairs_n
     procedure ch2vp_whole_pairs
+    procedure ch2vp_whole_pairs_n
+    procedure ch2vp_real_on_axis_pairs
+    procedure ch2vp_real_on_axis_pairs_n
+    procedure ch2vp_whole_on_axis_pairs
+    procedure ch2vp_whole_on_axis_pairs_n
   end interface
 
   interface
@@ -2028,6 +2689,14 @@ module sce
       import
       integer(c_size_t), value :: n
       type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure subroutine c_spherical_jn_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_spherical_jn_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
       type(c_ptr), value :: x, out
     end subroutine
     pure function c_spherical_jnf(v, x) bind(c, name='sce_spherical_jnf')
@@ -2070,6 +2739,14 @@ module sce
       type(c_ptr), value :: v
       type(c_ptr), value :: x, out
     end subroutine
+    pure subroutine c_cspherical_jn_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_cspherical_jn_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
   end interface
   public :: sce_spherical_jn
   interface sce_spherical_jn
@@ -2083,20 +2760,46 @@ module sce
   public :: sce_spherical_jn_array
   interface sce_spherical_jn_array
     procedure spherical_jn_real_array
+    procedure spherical_jn_real_array_n
     procedure spherical_jn_whole_array
+    procedure spherical_jn_whole_array_n
     procedure spherical_jnf_real_array
+    procedure spherical_jnf_real_array_n
     procedure spherical_jnf_whole_array
+    procedure spherical_jnf_whole_array_n
     procedure cspherical_jn_real_array
+    procedure cspherical_jn_real_array_n
     procedure cspherical_jn_whole_array
+    procedure cspherical_jn_whole_array_n
   end interface
   public :: sce_spherical_jn_pairs
   interface sce_spherical_jn_pairs
     procedure spherical_jn_real_pairs
+    procedure spherical_jn_real_pairs_n
     procedure spherical_jn_whole_pairs
+    procedure spherical_jn_whole_pairs_n
     procedure spherical_jnf_real_pairs
+    procedure spherical_jnf_real_pairs_n
     procedure spherical_jnf_whole_pairs
+    procedure spherical_jnf_whole_pairs_n
     procedure cspherical_jn_real_pairs
+    procedure cspherical_jn_real_pairs_n
     procedure cspherical_jn_whole_pairs
+    procedure cspherical_jn_whole_pairs_n
+  end interface
+  public :: sce_spherical_jn_sequence
+  interface sce_spherical_jn_sequence
+    procedure spherical_jn_real_sequence
+    procedure spherical_jn_whole_sequence
+    procedure cspherical_jn_real_sequence
+    procedure cspherical_jn_whole_sequence
+  end interface
+  public :: sce_spherical_jn_grid
+  interface sce_spherical_jn_grid
+    procedure spherical_jn_real_grid
+    procedure spherical_jn_whole_grid
+    procedure cspherical_jn_real_grid
+    procedure cspherical_jn_whole_grid
   end interface
 
   interface
@@ -2173,20 +2876,32 @@ module sce
   public :: sce_spherical_jn_prime_array
   interface sce_spherical_jn_prime_array
     procedure spherical_jn_prime_real_array
+    procedure spherical_jn_prime_real_array_n
     procedure spherical_jn_prime_whole_array
+    procedure spherical_jn_prime_whole_array_n
     procedure spherical_jn_primef_real_array
+    procedure spherical_jn_primef_real_array_n
     procedure spherical_jn_primef_whole_array
+    procedure spherical_jn_primef_whole_array_n
     procedure cspherical_jn_prime_real_array
+    procedure cspherical_jn_prime_real_array_n
     procedure cspherical_jn_prime_whole_array
+    procedure cspherical_jn_prime_whole_array_n
   end interface
   public :: sce_spherical_jn_prime_pairs
   interface sce_spherical_jn_prime_pairs
     procedure spherical_jn_prime_real_pairs
+    procedure spherical_jn_prime_real_pairs_n
     procedure spherical_jn_prime_whole_pairs
+    procedure spherical_jn_prime_whole_pairs_n
     procedure spherical_jn_primef_real_pairs
+    procedure spherical_jn_primef_real_pairs_n
     procedure spherical_jn_primef_whole_pairs
+    procedure spherical_jn_primef_whole_pairs_n
     procedure cspherical_jn_prime_real_pairs
+    procedure cspherical_jn_prime_real_pairs_n
     procedure cspherical_jn_prime_whole_pairs
+    procedure cspherical_jn_prime_whole_pairs_n
   end interface
 
   interface
@@ -2208,6 +2923,14 @@ module sce
       import
       integer(c_size_t), value :: n
       type(c_ptr), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure subroutine c_spherical_yn_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_spherical_yn_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
       type(c_ptr), value :: x, out
     end subroutine
     pure function c_spherical_ynf(v, x) bind(c, name='sce_spherical_ynf')
@@ -2250,6 +2973,14 @@ module sce
       type(c_ptr), value :: v
       type(c_ptr), value :: x, out
     end subroutine
+    pure subroutine c_cspherical_yn_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_cspherical_yn_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
   end interface
   public :: sce_spherical_yn
   interface sce_spherical_yn
@@ -2263,20 +2994,46 @@ module sce
   public :: sce_spherical_yn_array
   interface sce_spherical_yn_array
     procedure spherical_yn_real_array
+    procedure spherical_yn_real_array_n
     procedure spherical_yn_whole_array
+    procedure spherical_yn_whole_array_n
     procedure spherical_ynf_real_array
+    procedure spherical_ynf_real_array_n
     procedure spherical_ynf_whole_array
+    procedure spherical_ynf_whole_array_n
     procedure cspherical_yn_real_array
+    procedure cspherical_yn_real_array_n
     procedure cspherical_yn_whole_array
+    procedure cspherical_yn_whole_array_n
   end interface
   public :: sce_spherical_yn_pairs
   interface sce_spherical_yn_pairs
     procedure spherical_yn_real_pairs
+    procedure spherical_yn_real_pairs_n
     procedure spherical_yn_whole_pairs
+    procedure spherical_yn_whole_pairs_n
     procedure spherical_ynf_real_pairs
+    procedure spherical_ynf_real_pairs_n
     procedure spherical_ynf_whole_pairs
+    procedure spherical_ynf_whole_pairs_n
     procedure cspherical_yn_real_pairs
+    procedure cspherical_yn_real_pairs_n
     procedure cspherical_yn_whole_pairs
+    procedure cspherical_yn_whole_pairs_n
+  end interface
+  public :: sce_spherical_yn_sequence
+  interface sce_spherical_yn_sequence
+    procedure spherical_yn_real_sequence
+    procedure spherical_yn_whole_sequence
+    procedure cspherical_yn_real_sequence
+    procedure cspherical_yn_whole_sequence
+  end interface
+  public :: sce_spherical_yn_grid
+  interface sce_spherical_yn_grid
+    procedure spherical_yn_real_grid
+    procedure spherical_yn_whole_grid
+    procedure cspherical_yn_real_grid
+    procedure cspherical_yn_whole_grid
   end interface
 
   interface
@@ -2353,20 +3110,32 @@ module sce
   public :: sce_spherical_yn_prime_array
   interface sce_spherical_yn_prime_array
     procedure spherical_yn_prime_real_array
+    procedure spherical_yn_prime_real_array_n
     procedure spherical_yn_prime_whole_array
+    procedure spherical_yn_prime_whole_array_n
     procedure spherical_yn_primef_real_array
+    procedure spherical_yn_primef_real_array_n
     procedure spherical_yn_primef_whole_array
+    procedure spherical_yn_primef_whole_array_n
     procedure cspherical_yn_prime_real_array
+    procedure cspherical_yn_prime_real_array_n
     procedure cspherical_yn_prime_whole_array
+    procedure cspherical_yn_prime_whole_array_n
   end interface
   public :: sce_spherical_yn_prime_pairs
   interface sce_spherical_yn_prime_pairs
     procedure spherical_yn_prime_real_pairs
+    procedure spherical_yn_prime_real_pairs_n
     procedure spherical_yn_prime_whole_pairs
+    procedure spherical_yn_prime_whole_pairs_n
     procedure spherical_yn_primef_real_pairs
+    procedure spherical_yn_primef_real_pairs_n
     procedure spherical_yn_primef_whole_pairs
+    procedure spherical_yn_primef_whole_pairs_n
     procedure cspherical_yn_prime_real_pairs
+    procedure cspherical_yn_prime_real_pairs_n
     procedure cspherical_yn_prime_whole_pairs
+    procedure cspherical_yn_prime_whole_pairs_n
   end interface
 
   interface
@@ -2390,21 +3159,57 @@ module sce
       type(c_ptr), value :: v
       type(c_ptr), value :: x, out
     end subroutine
+    pure subroutine c_cspherical_h1n_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_cspherical_h1n_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
   end interface
   public :: sce_spherical_h1n
   interface sce_spherical_h1n
     procedure cspherical_h1n_real
     procedure cspherical_h1n_whole
+    procedure cspherical_h1n_real_on_axis
+    procedure cspherical_h1n_whole_on_axis
   end interface
   public :: sce_spherical_h1n_array
   interface sce_spherical_h1n_array
     procedure cspherical_h1n_real_array
+    procedure cspherical_h1n_real_array_n
     procedure cspherical_h1n_whole_array
+    procedure cspherical_h1n_whole_array_n
+    procedure cspherical_h1n_real_on_axis_array
+    procedure cspherical_h1n_real_on_axis_array_n
+    procedure cspherical_h1n_whole_on_axis_array
+    procedure cspherical_h1n_whole_on_axis_array_n
   end interface
   public :: sce_spherical_h1n_pairs
   interface sce_spherical_h1n_pairs
     procedure cspherical_h1n_real_pairs
+    procedure cspherical_h1n_real_pairs_n
     procedure cspherical_h1n_whole_pairs
+    procedure cspherical_h1n_whole_pairs_n
+    procedure cspherical_h1n_real_on_axis_pairs
+    procedure cspherical_h1n_real_on_axis_pairs_n
+    procedure cspherical_h1n_whole_on_axis_pairs
+    procedure cspherical_h1n_whole_on_axis_pairs_n
+  end interface
+  public :: sce_spherical_h1n_sequence
+  interface sce_spherical_h1n_sequence
+    procedure cspherical_h1n_real_sequence
+    procedure cspherical_h1n_whole_sequence
+    procedure cspherical_h1n_real_on_axis_sequence
+    procedure cspherical_h1n_whole_on_axis_sequence
+  end interface
+  public :: sce_spherical_h1n_grid
+  interface sce_spherical_h1n_grid
+    procedure cspherical_h1n_real_grid
+    procedure cspherical_h1n_whole_grid
+    procedure cspherical_h1n_real_on_axis_grid
+    procedure cspherical_h1n_whole_on_axis_grid
   end interface
 
   interface
@@ -2428,21 +3233,57 @@ module sce
       type(c_ptr), value :: v
       type(c_ptr), value :: x, out
     end subroutine
+    pure subroutine c_cspherical_h2n_grid(count, v, n, x, &
+      out) &
+        bind(c, name='sce_cspherical_h2n_grid')
+      import
+      integer(c_size_t), value :: count, n
+      real(c_double), value :: v
+      type(c_ptr), value :: x, out
+    end subroutine
   end interface
   public :: sce_spherical_h2n
   interface sce_spherical_h2n
     procedure cspherical_h2n_real
     procedure cspherical_h2n_whole
+    procedure cspherical_h2n_real_on_axis
+    procedure cspherical_h2n_whole_on_axis
   end interface
   public :: sce_spherical_h2n_array
   interface sce_spherical_h2n_array
     procedure cspherical_h2n_real_array
+    procedure cspherical_h2n_real_array_n
     procedure cspherical_h2n_whole_array
+    procedure cspherical_h2n_whole_array_n
+    procedure cspherical_h2n_real_on_axis_array
+    procedure cspherical_h2n_real_on_axis_array_n
+    procedure cspherical_h2n_whole_on_axis_array
+    procedure cspherical_h2n_whole_on_axis_array_n
   end interface
   public :: sce_spherical_h2n_pairs
   interface sce_spherical_h2n_pairs
     procedure cspherical_h2n_real_pairs
+    procedure cspherical_h2n_real_pairs_n
     procedure cspherical_h2n_whole_pairs
+    procedure cspherical_h2n_whole_pairs_n
+    procedure cspherical_h2n_real_on_axis_pairs
+    procedure cspherical_h2n_real_on_axis_pairs_n
+    procedure cspherical_h2n_whole_on_axis_pairs
+    procedure cspherical_h2n_whole_on_axis_pairs_n
+  end interface
+  public :: sce_spherical_h2n_sequence
+  interface sce_spherical_h2n_sequence
+    procedure cspherical_h2n_real_sequence
+    procedure cspherical_h2n_whole_sequence
+    procedure cspherical_h2n_real_on_axis_sequence
+    procedure cspherical_h2n_whole_on_axis_sequence
+  end interface
+  public :: sce_spherical_h2n_grid
+  interface sce_spherical_h2n_grid
+    procedure cspherical_h2n_real_grid
+    procedure cspherical_h2n_whole_grid
+    procedure cspherical_h2n_real_on_axis_grid
+    procedure cspherical_h2n_whole_on_axis_grid
   end interface
 
 contains
@@ -2452,20 +3293,89 @@ contains
     from_c = cmplx(z%re, z%im, c_double_complex)
   end function
 
-  ! The first n elements of an array of any rank.
-  pure function leading(n, v)
+  ! How many of an array's elements a call with the count n may read. An array of assumed size has a
+  ! negative size, and is taken on trust.
+  pure integer(c_size_t) function available(n, a)
+    integer(c_size_t), intent(in) :: n
+    type(*), intent(in) :: a(..)
+    available = size(a, kind=c_size_t)
+    if (n /= every .and. (available < 0 .or. available > n)) available = n
+  end function
+
+  ! Gives the number of elements to compute, or -1 if the arrays do not have it. It also clears any
+  ! earlier error.
+  pure subroutine start(n, length, a, b, c, d, e, f, g, h)
+    integer(c_size_t), intent(in) :: n
+    integer(c_size_t), intent(out) :: length
+    type(*), intent(in) :: a(..), b(..)
+    type(*), intent(in), optional :: c(..), d(..), e(..), f(..), g(..), h(..)
+    integer(c_int) :: earlier
+    call take_status(earlier)
+    length = n
+    if (n == every) length = available(n, a)
+    if (.not. (fits(a) .and. fits(b) .and. fits(c) .and. fits(d) .and. fits(e) .and. fits(f) .and. &
+      fits(g) .and. fits(h))) length = -1
+  contains
+    pure logical function fits(array)
+      type(*), intent(in), optional :: array(..)
+      fits = .true.
+      if (present(array)) fits = available(n, array) == length
+    end function
+  end subroutine
+
+  ! Likewise, the number of a grid's orders. They run along the output's last dimension.
+  pure subroutine start_grid(length, x, out)
+    integer(c_size_t), intent(out) :: length
+    type(*), intent(in) :: x(..), out(..)
+    integer(c_size_t) :: total
+    call start(every, total, out, out)
+    length = -1
+    if (total >= 0 .and. rank(out) > 0) length = size(out, rank(out), c_size_t)
+    if (length * size(x, kind=c_size_t) /= total) length = -1
+  end subroutine
+
+  pure subroutine finish(length, status)
+    integer(c_size_t), intent(in) :: length
+    integer, intent(out), optional :: status
+    integer(c_int) :: code
+    if (.not. present(status)) return
+    call take_status(code)
+    status = merge(sce_bad_size, int(code), length < 0)
+  end subroutine
+
+  ! The available elements of an array of any rank, in the type that C takes.
+  pure function double_orders(n, v)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
-    integer, allocatable :: leading(:)
-    allocate (leading(n))
-    if (n > 0) call c_memcpy(leading, c_loc(v), n * (storage_size(v) / 8))
+    real(c_double), allocatable :: double_orders(:)
+    integer, allocatable :: flat(:)
+    allocate (flat(available(n, v)))
+    if (size(flat) > 0) call c_memcpy(flat, c_loc(v), size(flat, kind=c_size_t) * (storage_size(v) / 8))
+    double_orders = real(flat, c_double)
+  end function
+
+  pure function float_orders(n, v)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), allocatable :: float_orders(:)
+    float_orders = real(double_orders(n, v), c_float)
+  end function
+
+  pure function complex_arguments(n, x)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), allocatable :: complex_arguments(:)
+    real(c_double), allocatable :: flat(:)
+    allocate (flat(available(n, x)))
+    if (size(flat) > 0) call c_memcpy(flat, c_loc(x), size(flat, kind=c_size_t) * (storage_size(x) / 8))
+    complex_arguments = cmplx(flat, kind=c_double_complex)
   end function
 
   elemental function kv_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_kv(real(v, c_double), x)
+    f = c_kv(v, x)
   end function
   elemental function kv_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -2477,7 +3387,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_kvf(real(v, c_float), x)
+    f = c_kvf(v, x)
   end function
   elemental function kvf_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -2489,7 +3399,7 @@ contains
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_ckv(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_ckv(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function ckv_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -2497,120 +3407,324 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_ckv(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine kv_real_array(n, v, x, out)
+  pure subroutine kv_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_kv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kv_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_kv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kv_whole_array(n, v, x, out)
+  pure subroutine kv_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_kv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call kv_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_kv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kvf_real_array(n, v, x, out)
+  pure subroutine kvf_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_kvf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kvf_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kvf_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_kvf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kvf_whole_array(n, v, x, out)
+  pure subroutine kvf_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_kvf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kvf_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call kvf_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_kvf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ckv_real_array(n, v, x, out)
+  pure subroutine ckv_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_ckv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ckv_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ckv_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_ckv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ckv_whole_array(n, v, x, out)
+  pure subroutine ckv_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_ckv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ckv_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call ckv_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_ckv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kv_real_pairs(n, v, x, out)
+  pure subroutine kv_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_kv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kv_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_kv_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kv_whole_pairs(n, v, x, out)
+  pure subroutine kv_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_kv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call kv_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_kv_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kvf_real_pairs(n, v, x, out)
+  pure subroutine kvf_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_kvf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kvf_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kvf_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_kvf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kvf_whole_pairs(n, v, x, out)
+  pure subroutine kvf_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_kvf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kvf_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call kvf_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_kvf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ckv_real_pairs(n, v, x, out)
+  pure subroutine ckv_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_ckv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ckv_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ckv_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_ckv_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ckv_whole_pairs(n, v, x, out)
+  pure subroutine ckv_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_ckv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ckv_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call ckv_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_ckv_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double(c_kv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine kv_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double_whole(c_kv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine ckv_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex(c_ckv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine ckv_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole(c_ckv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine kv_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double(c_kv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine kv_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double_whole(c_kv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine ckv_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex(c_ckv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine ckv_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole(c_ckv_grid, v, x, out, &
+      status)
   end subroutine
 
   elemental function kve_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_kve(real(v, c_double), x)
+    f = c_kve(v, x)
   end function
   elemental function kve_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -2622,7 +3736,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_kvef(real(v, c_float), x)
+    f = c_kvef(v, x)
   end function
   elemental function kvef_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -2634,7 +3748,7 @@ contains
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_ckve(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_ckve(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function ckve_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -2642,120 +3756,324 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_ckve(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine kve_real_array(n, v, x, out)
+  pure subroutine kve_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_kve_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kve_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kve_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_kve_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kve_whole_array(n, v, x, out)
+  pure subroutine kve_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_kve_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kve_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call kve_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_kve_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kvef_real_array(n, v, x, out)
+  pure subroutine kvef_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_kvef_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kvef_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kvef_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_kvef_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kvef_whole_array(n, v, x, out)
+  pure subroutine kvef_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_kvef_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kvef_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call kvef_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_kvef_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ckve_real_array(n, v, x, out)
+  pure subroutine ckve_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_ckve_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ckve_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ckve_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_ckve_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ckve_whole_array(n, v, x, out)
+  pure subroutine ckve_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_ckve_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ckve_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call ckve_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_ckve_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kve_real_pairs(n, v, x, out)
+  pure subroutine kve_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_kve_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kve_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kve_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_kve_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kve_whole_pairs(n, v, x, out)
+  pure subroutine kve_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_kve_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kve_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call kve_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_kve_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kvef_real_pairs(n, v, x, out)
+  pure subroutine kvef_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_kvef_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kvef_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kvef_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_kvef_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kvef_whole_pairs(n, v, x, out)
+  pure subroutine kvef_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_kvef_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kvef_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call kvef_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_kvef_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ckve_real_pairs(n, v, x, out)
+  pure subroutine ckve_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_ckve_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ckve_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ckve_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_ckve_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ckve_whole_pairs(n, v, x, out)
+  pure subroutine ckve_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_ckve_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ckve_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call ckve_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_ckve_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kve_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double(c_kve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine kve_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double_whole(c_kve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine ckve_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex(c_ckve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine ckve_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole(c_ckve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine kve_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double(c_kve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine kve_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double_whole(c_kve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine ckve_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex(c_ckve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine ckve_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole(c_ckve_grid, v, x, out, &
+      status)
   end subroutine
 
   elemental function kvp_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_kvp(real(v, c_double), x)
+    f = c_kvp(v, x)
   end function
   elemental function kvp_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -2767,7 +4085,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_kvpf(real(v, c_float), x)
+    f = c_kvpf(v, x)
   end function
   elemental function kvpf_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -2779,7 +4097,7 @@ contains
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_ckvp(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_ckvp(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function ckvp_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -2787,120 +4105,252 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_ckvp(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine kvp_real_array(n, v, x, out)
+  pure subroutine kvp_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_kvp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kvp_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kvp_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_kvp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kvp_whole_array(n, v, x, out)
+  pure subroutine kvp_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_kvp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kvp_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call kvp_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_kvp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kvpf_real_array(n, v, x, out)
+  pure subroutine kvpf_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_kvpf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kvpf_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kvpf_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_kvpf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kvpf_whole_array(n, v, x, out)
+  pure subroutine kvpf_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_kvpf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kvpf_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call kvpf_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_kvpf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ckvp_real_array(n, v, x, out)
+  pure subroutine ckvp_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_ckvp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ckvp_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ckvp_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_ckvp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ckvp_whole_array(n, v, x, out)
+  pure subroutine ckvp_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_ckvp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ckvp_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call ckvp_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_ckvp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kvp_real_pairs(n, v, x, out)
+  pure subroutine kvp_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_kvp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kvp_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kvp_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_kvp_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kvp_whole_pairs(n, v, x, out)
+  pure subroutine kvp_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_kvp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kvp_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call kvp_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_kvp_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kvpf_real_pairs(n, v, x, out)
+  pure subroutine kvpf_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_kvpf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kvpf_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kvpf_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_kvpf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kvpf_whole_pairs(n, v, x, out)
+  pure subroutine kvpf_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_kvpf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kvpf_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call kvpf_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_kvpf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ckvp_real_pairs(n, v, x, out)
+  pure subroutine ckvp_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_ckvp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ckvp_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ckvp_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_ckvp_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ckvp_whole_pairs(n, v, x, out)
+  pure subroutine ckvp_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_ckvp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ckvp_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call ckvp_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_ckvp_pairs, n, v, x, &
+      out, status)
   end subroutine
 
   elemental function log_kv_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_log_kv(real(v, c_double), x)
+    f = c_log_kv(v, x)
   end function
   elemental function log_kv_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -2912,7 +4362,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_log_kvf(real(v, c_float), x)
+    f = c_log_kvf(v, x)
   end function
   elemental function log_kvf_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -2924,7 +4374,7 @@ contains
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_clog_kv(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_clog_kv(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function clog_kv_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -2932,120 +4382,252 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_clog_kv(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine log_kv_real_array(n, v, x, out)
+  pure subroutine log_kv_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_log_kv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine log_kv_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_log_kv_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_log_kv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine log_kv_whole_array(n, v, x, out)
+  pure subroutine log_kv_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_log_kv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine log_kv_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call log_kv_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_log_kv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine log_kvf_real_array(n, v, x, out)
+  pure subroutine log_kvf_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_log_kvf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine log_kvf_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_log_kvf_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_log_kvf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine log_kvf_whole_array(n, v, x, out)
+  pure subroutine log_kvf_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_log_kvf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine log_kvf_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call log_kvf_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_log_kvf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine clog_kv_real_array(n, v, x, out)
+  pure subroutine clog_kv_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_clog_kv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine clog_kv_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_clog_kv_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_clog_kv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine clog_kv_whole_array(n, v, x, out)
+  pure subroutine clog_kv_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_clog_kv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine clog_kv_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call clog_kv_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_clog_kv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine log_kv_real_pairs(n, v, x, out)
+  pure subroutine log_kv_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_log_kv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine log_kv_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_log_kv_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_log_kv_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine log_kv_whole_pairs(n, v, x, out)
+  pure subroutine log_kv_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_log_kv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine log_kv_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call log_kv_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_log_kv_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine log_kvf_real_pairs(n, v, x, out)
+  pure subroutine log_kvf_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_log_kvf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine log_kvf_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_log_kvf_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_log_kvf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine log_kvf_whole_pairs(n, v, x, out)
+  pure subroutine log_kvf_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_log_kvf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine log_kvf_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call log_kvf_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_log_kvf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine clog_kv_real_pairs(n, v, x, out)
+  pure subroutine clog_kv_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_clog_kv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine clog_kv_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_clog_kv_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_clog_kv_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine clog_kv_whole_pairs(n, v, x, out)
+  pure subroutine clog_kv_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_clog_kv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine clog_kv_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call clog_kv_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_clog_kv_pairs, n, v, x, &
+      out, status)
   end subroutine
 
   elemental function kv_ratio_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_kv_ratio(real(v, c_double), x)
+    f = c_kv_ratio(v, x)
   end function
   elemental function kv_ratio_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3057,7 +4639,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_kv_ratiof(real(v, c_float), x)
+    f = c_kv_ratiof(v, x)
   end function
   elemental function kv_ratiof_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3065,84 +4647,172 @@ contains
     real(c_float) :: f
     f = c_kv_ratiof(real(v, c_float), x)
   end function
-  pure subroutine kv_ratio_real_array(n, v, x, out)
+  pure subroutine kv_ratio_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_kv_ratio_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_ratio_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kv_ratio_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_kv_ratio_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kv_ratio_whole_array(n, v, x, out)
+  pure subroutine kv_ratio_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_kv_ratio_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_ratio_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call kv_ratio_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_kv_ratio_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kv_ratiof_real_array(n, v, x, out)
+  pure subroutine kv_ratiof_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_kv_ratiof_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_ratiof_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kv_ratiof_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_kv_ratiof_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kv_ratiof_whole_array(n, v, x, out)
+  pure subroutine kv_ratiof_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_kv_ratiof_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_ratiof_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call kv_ratiof_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_kv_ratiof_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kv_ratio_real_pairs(n, v, x, out)
+  pure subroutine kv_ratio_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_kv_ratio_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_ratio_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kv_ratio_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_kv_ratio_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kv_ratio_whole_pairs(n, v, x, out)
+  pure subroutine kv_ratio_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_kv_ratio_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_ratio_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call kv_ratio_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_kv_ratio_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kv_ratiof_real_pairs(n, v, x, out)
+  pure subroutine kv_ratiof_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_kv_ratiof_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_ratiof_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kv_ratiof_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_kv_ratiof_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kv_ratiof_whole_pairs(n, v, x, out)
+  pure subroutine kv_ratiof_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_kv_ratiof_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_ratiof_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call kv_ratiof_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_kv_ratiof_pairs, n, v, x, &
+      out, status)
   end subroutine
 
   elemental function kv_dv_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_kv_dv(real(v, c_double), x)
+    f = c_kv_dv(v, x)
   end function
   elemental function kv_dv_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3154,7 +4824,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_kv_dvf(real(v, c_float), x)
+    f = c_kv_dvf(v, x)
   end function
   elemental function kv_dvf_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3162,84 +4832,172 @@ contains
     real(c_float) :: f
     f = c_kv_dvf(real(v, c_float), x)
   end function
-  pure subroutine kv_dv_real_array(n, v, x, out)
+  pure subroutine kv_dv_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_kv_dv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_dv_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kv_dv_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_kv_dv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kv_dv_whole_array(n, v, x, out)
+  pure subroutine kv_dv_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_kv_dv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_dv_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call kv_dv_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_kv_dv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kv_dvf_real_array(n, v, x, out)
+  pure subroutine kv_dvf_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_kv_dvf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_dvf_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kv_dvf_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_kv_dvf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kv_dvf_whole_array(n, v, x, out)
+  pure subroutine kv_dvf_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_kv_dvf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_dvf_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call kv_dvf_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_kv_dvf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kv_dv_real_pairs(n, v, x, out)
+  pure subroutine kv_dv_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_kv_dv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_dv_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kv_dv_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_kv_dv_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kv_dv_whole_pairs(n, v, x, out)
+  pure subroutine kv_dv_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_kv_dv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_dv_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call kv_dv_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_kv_dv_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kv_dvf_real_pairs(n, v, x, out)
+  pure subroutine kv_dvf_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_kv_dvf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_dvf_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_kv_dvf_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_kv_dvf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine kv_dvf_whole_pairs(n, v, x, out)
+  pure subroutine kv_dvf_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_kv_dvf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine kv_dvf_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call kv_dvf_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_kv_dvf_pairs, n, v, x, &
+      out, status)
   end subroutine
 
   elemental function log_kv_gradient_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     type(sce_gradient) :: f
-    f = c_log_kv_gradient(real(v, c_double), x)
+    f = c_log_kv_gradient(v, x)
   end function
   elemental function log_kv_gradient_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3247,48 +5005,96 @@ contains
     type(sce_gradient) :: f
     f = c_log_kv_gradient(real(v, c_double), x)
   end function
-  pure subroutine log_kv_gradient_real_array(n, v, x, values, dvs, dxs)
+  pure subroutine log_kv_gradient_real_array(v, x, values, dvs, &
+      dxs, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    integer, intent(out), optional :: status
+    call array_of_double_gradient(c_log_kv_gradient_array, every, v, x, &
+      values, dvs, dxs, status)
+  end subroutine
+  pure subroutine log_kv_gradient_real_array_n(n, v, x, values, &
+      dvs, dxs, status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..)
-    if (n > 0) call c_log_kv_gradient_array(n, v, c_loc(x), &
-      c_loc(values), c_loc(dvs), c_loc(dxs))
+    integer, intent(out), optional :: status
+    call array_of_double_gradient(c_log_kv_gradient_array, n, v, x, &
+      values, dvs, dxs, status)
   end subroutine
-  pure subroutine log_kv_gradient_whole_array(n, v, x, values, dvs, dxs)
+  pure subroutine log_kv_gradient_whole_array(v, x, values, dvs, &
+      dxs, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    integer, intent(out), optional :: status
+    call array_of_double_gradient_whole(c_log_kv_gradient_array, every, v, x, &
+      values, dvs, dxs, status)
+  end subroutine
+  pure subroutine log_kv_gradient_whole_array_n(n, v, x, values, &
+      dvs, dxs, status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..)
-    call log_kv_gradient_real_array(n, real(v, c_double), &
-      x, values, dvs, dxs)
+    integer, intent(out), optional :: status
+    call array_of_double_gradient_whole(c_log_kv_gradient_array, n, v, x, &
+      values, dvs, dxs, status)
   end subroutine
-  pure subroutine log_kv_gradient_real_pairs(n, v, x, values, dvs, dxs)
+  pure subroutine log_kv_gradient_real_pairs(v, x, values, dvs, &
+      dxs, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_gradient(c_log_kv_gradient_pairs, every, v, x, &
+      values, dvs, dxs, status)
+  end subroutine
+  pure subroutine log_kv_gradient_real_pairs_n(n, v, x, values, &
+      dvs, dxs, status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..)
-    if (n > 0) call c_log_kv_gradient_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(values), c_loc(dvs), c_loc(dxs))
+    integer, intent(out), optional :: status
+    call pairs_of_double_gradient(c_log_kv_gradient_pairs, n, v, x, &
+      values, dvs, dxs, status)
   end subroutine
-  pure subroutine log_kv_gradient_whole_pairs(n, v, x, values, dvs, dxs)
+  pure subroutine log_kv_gradient_whole_pairs(v, x, values, dvs, &
+      dxs, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_gradient_whole(c_log_kv_gradient_pairs, every, v, x, &
+      values, dvs, dxs, status)
+  end subroutine
+  pure subroutine log_kv_gradient_whole_pairs_n(n, v, x, values, &
+      dvs, dxs, status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..)
-    call log_kv_gradient_real_pairs(n, real(leading(n, v), c_double), &
-      x, values, dvs, dxs)
+    integer, intent(out), optional :: status
+    call pairs_of_double_gradient_whole(c_log_kv_gradient_pairs, n, v, x, &
+      values, dvs, dxs, status)
   end subroutine
 
   elemental function log_kv_hessian_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     type(sce_hessian) :: f
-    f = c_log_kv_hessian(real(v, c_double), x)
+    f = c_log_kv_hessian(v, x)
   end function
   elemental function log_kv_hessian_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3296,48 +5102,112 @@ contains
     type(sce_hessian) :: f
     f = c_log_kv_hessian(real(v, c_double), x)
   end function
-  pure subroutine log_kv_hessian_real_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  pure subroutine log_kv_hessian_real_array(v, x, values, dvs, &
+      dxs, dvvs, dvxs, dxxs, &
+      status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    integer, intent(out), optional :: status
+    call array_of_double_hessian(c_log_kv_hessian_array, every, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
+  end subroutine
+  pure subroutine log_kv_hessian_real_array_n(n, v, x, values, &
+      dvs, dxs, dvvs, dvxs, &
+      dxxs, status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
-    if (n > 0) call c_log_kv_hessian_array(n, v, c_loc(x), &
-      c_loc(values), c_loc(dvs), c_loc(dxs), c_loc(dvvs), c_loc(dvxs), c_loc(dxxs))
+    integer, intent(out), optional :: status
+    call array_of_double_hessian(c_log_kv_hessian_array, n, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
   end subroutine
-  pure subroutine log_kv_hessian_whole_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  pure subroutine log_kv_hessian_whole_array(v, x, values, dvs, &
+      dxs, dvvs, dvxs, dxxs, &
+      status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    integer, intent(out), optional :: status
+    call array_of_double_hessian_whole(c_log_kv_hessian_array, every, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
+  end subroutine
+  pure subroutine log_kv_hessian_whole_array_n(n, v, x, values, &
+      dvs, dxs, dvvs, dvxs, &
+      dxxs, status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
-    call log_kv_hessian_real_array(n, real(v, c_double), &
-      x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer, intent(out), optional :: status
+    call array_of_double_hessian_whole(c_log_kv_hessian_array, n, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
   end subroutine
-  pure subroutine log_kv_hessian_real_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  pure subroutine log_kv_hessian_real_pairs(v, x, values, dvs, &
+      dxs, dvvs, dvxs, dxxs, &
+      status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_hessian(c_log_kv_hessian_pairs, every, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
+  end subroutine
+  pure subroutine log_kv_hessian_real_pairs_n(n, v, x, values, &
+      dvs, dxs, dvvs, dvxs, &
+      dxxs, status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
-    if (n > 0) call c_log_kv_hessian_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(values), c_loc(dvs), c_loc(dxs), c_loc(dvvs), c_loc(dvxs), c_loc(dxxs))
+    integer, intent(out), optional :: status
+    call pairs_of_double_hessian(c_log_kv_hessian_pairs, n, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
   end subroutine
-  pure subroutine log_kv_hessian_whole_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  pure subroutine log_kv_hessian_whole_pairs(v, x, values, dvs, &
+      dxs, dvvs, dvxs, dxxs, &
+      status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_hessian_whole(c_log_kv_hessian_pairs, every, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
+  end subroutine
+  pure subroutine log_kv_hessian_whole_pairs_n(n, v, x, values, &
+      dvs, dxs, dvvs, dvxs, &
+      dxxs, status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
-    call log_kv_hessian_real_pairs(n, real(leading(n, v), c_double), &
-      x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer, intent(out), optional :: status
+    call pairs_of_double_hessian_whole(c_log_kv_hessian_pairs, n, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
   end subroutine
 
   elemental function matern_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_matern(real(v, c_double), x)
+    f = c_matern(v, x)
   end function
   elemental function matern_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3349,7 +5219,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_maternf(real(v, c_float), x)
+    f = c_maternf(v, x)
   end function
   elemental function maternf_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3357,84 +5227,172 @@ contains
     real(c_float) :: f
     f = c_maternf(real(v, c_float), x)
   end function
-  pure subroutine matern_real_array(n, v, x, out)
+  pure subroutine matern_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_matern_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine matern_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_matern_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_matern_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine matern_whole_array(n, v, x, out)
+  pure subroutine matern_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_matern_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine matern_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call matern_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_matern_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine maternf_real_array(n, v, x, out)
+  pure subroutine maternf_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_maternf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine maternf_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_maternf_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_maternf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine maternf_whole_array(n, v, x, out)
+  pure subroutine maternf_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_maternf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine maternf_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call maternf_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_maternf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine matern_real_pairs(n, v, x, out)
+  pure subroutine matern_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_matern_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine matern_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_matern_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_matern_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine matern_whole_pairs(n, v, x, out)
+  pure subroutine matern_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_matern_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine matern_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call matern_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_matern_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine maternf_real_pairs(n, v, x, out)
+  pure subroutine maternf_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_maternf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine maternf_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_maternf_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_maternf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine maternf_whole_pairs(n, v, x, out)
+  pure subroutine maternf_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_maternf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine maternf_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call maternf_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_maternf_pairs, n, v, x, &
+      out, status)
   end subroutine
 
   elemental function matern_complement_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_matern_complement(real(v, c_double), x)
+    f = c_matern_complement(v, x)
   end function
   elemental function matern_complement_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3446,7 +5404,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_matern_complementf(real(v, c_float), x)
+    f = c_matern_complementf(v, x)
   end function
   elemental function matern_complementf_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3454,84 +5412,172 @@ contains
     real(c_float) :: f
     f = c_matern_complementf(real(v, c_float), x)
   end function
-  pure subroutine matern_complement_real_array(n, v, x, out)
+  pure subroutine matern_complement_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_matern_complement_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine matern_complement_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_matern_complement_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_matern_complement_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine matern_complement_whole_array(n, v, x, out)
+  pure subroutine matern_complement_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_matern_complement_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine matern_complement_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call matern_complement_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_matern_complement_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine matern_complementf_real_array(n, v, x, out)
+  pure subroutine matern_complementf_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_matern_complementf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine matern_complementf_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_matern_complementf_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_matern_complementf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine matern_complementf_whole_array(n, v, x, out)
+  pure subroutine matern_complementf_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_matern_complementf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine matern_complementf_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call matern_complementf_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_matern_complementf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine matern_complement_real_pairs(n, v, x, out)
+  pure subroutine matern_complement_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_matern_complement_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine matern_complement_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_matern_complement_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_matern_complement_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine matern_complement_whole_pairs(n, v, x, out)
+  pure subroutine matern_complement_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_matern_complement_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine matern_complement_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call matern_complement_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_matern_complement_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine matern_complementf_real_pairs(n, v, x, out)
+  pure subroutine matern_complementf_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_matern_complementf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine matern_complementf_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_matern_complementf_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_matern_complementf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine matern_complementf_whole_pairs(n, v, x, out)
+  pure subroutine matern_complementf_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_matern_complementf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine matern_complementf_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call matern_complementf_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_matern_complementf_pairs, n, v, x, &
+      out, status)
   end subroutine
 
   elemental function matern_gradient_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     type(sce_gradient) :: f
-    f = c_matern_gradient(real(v, c_double), x)
+    f = c_matern_gradient(v, x)
   end function
   elemental function matern_gradient_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3539,48 +5585,96 @@ contains
     type(sce_gradient) :: f
     f = c_matern_gradient(real(v, c_double), x)
   end function
-  pure subroutine matern_gradient_real_array(n, v, x, values, dvs, dxs)
+  pure subroutine matern_gradient_real_array(v, x, values, dvs, &
+      dxs, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    integer, intent(out), optional :: status
+    call array_of_double_gradient(c_matern_gradient_array, every, v, x, &
+      values, dvs, dxs, status)
+  end subroutine
+  pure subroutine matern_gradient_real_array_n(n, v, x, values, &
+      dvs, dxs, status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..)
-    if (n > 0) call c_matern_gradient_array(n, v, c_loc(x), &
-      c_loc(values), c_loc(dvs), c_loc(dxs))
+    integer, intent(out), optional :: status
+    call array_of_double_gradient(c_matern_gradient_array, n, v, x, &
+      values, dvs, dxs, status)
   end subroutine
-  pure subroutine matern_gradient_whole_array(n, v, x, values, dvs, dxs)
+  pure subroutine matern_gradient_whole_array(v, x, values, dvs, &
+      dxs, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    integer, intent(out), optional :: status
+    call array_of_double_gradient_whole(c_matern_gradient_array, every, v, x, &
+      values, dvs, dxs, status)
+  end subroutine
+  pure subroutine matern_gradient_whole_array_n(n, v, x, values, &
+      dvs, dxs, status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..)
-    call matern_gradient_real_array(n, real(v, c_double), &
-      x, values, dvs, dxs)
+    integer, intent(out), optional :: status
+    call array_of_double_gradient_whole(c_matern_gradient_array, n, v, x, &
+      values, dvs, dxs, status)
   end subroutine
-  pure subroutine matern_gradient_real_pairs(n, v, x, values, dvs, dxs)
+  pure subroutine matern_gradient_real_pairs(v, x, values, dvs, &
+      dxs, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_gradient(c_matern_gradient_pairs, every, v, x, &
+      values, dvs, dxs, status)
+  end subroutine
+  pure subroutine matern_gradient_real_pairs_n(n, v, x, values, &
+      dvs, dxs, status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..)
-    if (n > 0) call c_matern_gradient_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(values), c_loc(dvs), c_loc(dxs))
+    integer, intent(out), optional :: status
+    call pairs_of_double_gradient(c_matern_gradient_pairs, n, v, x, &
+      values, dvs, dxs, status)
   end subroutine
-  pure subroutine matern_gradient_whole_pairs(n, v, x, values, dvs, dxs)
+  pure subroutine matern_gradient_whole_pairs(v, x, values, dvs, &
+      dxs, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_gradient_whole(c_matern_gradient_pairs, every, v, x, &
+      values, dvs, dxs, status)
+  end subroutine
+  pure subroutine matern_gradient_whole_pairs_n(n, v, x, values, &
+      dvs, dxs, status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..)
-    call matern_gradient_real_pairs(n, real(leading(n, v), c_double), &
-      x, values, dvs, dxs)
+    integer, intent(out), optional :: status
+    call pairs_of_double_gradient_whole(c_matern_gradient_pairs, n, v, x, &
+      values, dvs, dxs, status)
   end subroutine
 
   elemental function matern_hessian_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     type(sce_hessian) :: f
-    f = c_matern_hessian(real(v, c_double), x)
+    f = c_matern_hessian(v, x)
   end function
   elemental function matern_hessian_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3588,48 +5682,112 @@ contains
     type(sce_hessian) :: f
     f = c_matern_hessian(real(v, c_double), x)
   end function
-  pure subroutine matern_hessian_real_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  pure subroutine matern_hessian_real_array(v, x, values, dvs, &
+      dxs, dvvs, dvxs, dxxs, &
+      status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    integer, intent(out), optional :: status
+    call array_of_double_hessian(c_matern_hessian_array, every, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
+  end subroutine
+  pure subroutine matern_hessian_real_array_n(n, v, x, values, &
+      dvs, dxs, dvvs, dvxs, &
+      dxxs, status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
-    if (n > 0) call c_matern_hessian_array(n, v, c_loc(x), &
-      c_loc(values), c_loc(dvs), c_loc(dxs), c_loc(dvvs), c_loc(dvxs), c_loc(dxxs))
+    integer, intent(out), optional :: status
+    call array_of_double_hessian(c_matern_hessian_array, n, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
   end subroutine
-  pure subroutine matern_hessian_whole_array(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  pure subroutine matern_hessian_whole_array(v, x, values, dvs, &
+      dxs, dvvs, dvxs, dxxs, &
+      status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    integer, intent(out), optional :: status
+    call array_of_double_hessian_whole(c_matern_hessian_array, every, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
+  end subroutine
+  pure subroutine matern_hessian_whole_array_n(n, v, x, values, &
+      dvs, dxs, dvvs, dvxs, &
+      dxxs, status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
-    call matern_hessian_real_array(n, real(v, c_double), &
-      x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer, intent(out), optional :: status
+    call array_of_double_hessian_whole(c_matern_hessian_array, n, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
   end subroutine
-  pure subroutine matern_hessian_real_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  pure subroutine matern_hessian_real_pairs(v, x, values, dvs, &
+      dxs, dvvs, dvxs, dxxs, &
+      status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_hessian(c_matern_hessian_pairs, every, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
+  end subroutine
+  pure subroutine matern_hessian_real_pairs_n(n, v, x, values, &
+      dvs, dxs, dvvs, dvxs, &
+      dxxs, status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
-    if (n > 0) call c_matern_hessian_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(values), c_loc(dvs), c_loc(dxs), c_loc(dvvs), c_loc(dvxs), c_loc(dxxs))
+    integer, intent(out), optional :: status
+    call pairs_of_double_hessian(c_matern_hessian_pairs, n, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
   end subroutine
-  pure subroutine matern_hessian_whole_pairs(n, v, x, values, dvs, dxs, dvvs, dvxs, dxxs)
+  pure subroutine matern_hessian_whole_pairs(v, x, values, dvs, &
+      dxs, dvvs, dvxs, dxxs, &
+      status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_hessian_whole(c_matern_hessian_pairs, every, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
+  end subroutine
+  pure subroutine matern_hessian_whole_pairs_n(n, v, x, values, &
+      dvs, dxs, dvvs, dvxs, &
+      dxxs, status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
-    call matern_hessian_real_pairs(n, real(leading(n, v), c_double), &
-      x, values, dvs, dxs, dvvs, dvxs, dxxs)
+    integer, intent(out), optional :: status
+    call pairs_of_double_hessian_whole(c_matern_hessian_pairs, n, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
   end subroutine
 
   elemental function iv_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_iv(real(v, c_double), x)
+    f = c_iv(v, x)
   end function
   elemental function iv_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3641,7 +5799,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_ivf(real(v, c_float), x)
+    f = c_ivf(v, x)
   end function
   elemental function ivf_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3653,7 +5811,7 @@ contains
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_civ(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_civ(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function civ_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3661,120 +5819,324 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_civ(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine iv_real_array(n, v, x, out)
+  pure subroutine iv_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_iv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine iv_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_iv_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_iv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine iv_whole_array(n, v, x, out)
+  pure subroutine iv_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_iv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine iv_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call iv_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_iv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ivf_real_array(n, v, x, out)
+  pure subroutine ivf_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_ivf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ivf_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ivf_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_ivf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ivf_whole_array(n, v, x, out)
+  pure subroutine ivf_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_ivf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ivf_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call ivf_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_ivf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine civ_real_array(n, v, x, out)
+  pure subroutine civ_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_civ_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine civ_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_civ_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_civ_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine civ_whole_array(n, v, x, out)
+  pure subroutine civ_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_civ_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine civ_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call civ_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_civ_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine iv_real_pairs(n, v, x, out)
+  pure subroutine iv_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_iv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine iv_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_iv_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_iv_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine iv_whole_pairs(n, v, x, out)
+  pure subroutine iv_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_iv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine iv_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call iv_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_iv_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ivf_real_pairs(n, v, x, out)
+  pure subroutine ivf_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_ivf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ivf_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ivf_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_ivf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ivf_whole_pairs(n, v, x, out)
+  pure subroutine ivf_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_ivf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ivf_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call ivf_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_ivf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine civ_real_pairs(n, v, x, out)
+  pure subroutine civ_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_civ_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine civ_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_civ_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_civ_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine civ_whole_pairs(n, v, x, out)
+  pure subroutine civ_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_civ_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine civ_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call civ_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_civ_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine iv_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double(c_iv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine iv_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double_whole(c_iv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine civ_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex(c_civ_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine civ_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole(c_civ_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine iv_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double(c_iv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine iv_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double_whole(c_iv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine civ_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex(c_civ_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine civ_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole(c_civ_grid, v, x, out, &
+      status)
   end subroutine
 
   elemental function ive_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_ive(real(v, c_double), x)
+    f = c_ive(v, x)
   end function
   elemental function ive_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3786,7 +6148,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_ivef(real(v, c_float), x)
+    f = c_ivef(v, x)
   end function
   elemental function ivef_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3798,7 +6160,7 @@ contains
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_cive(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_cive(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function cive_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3806,120 +6168,324 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cive(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine ive_real_array(n, v, x, out)
+  pure subroutine ive_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_ive_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ive_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ive_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_ive_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ive_whole_array(n, v, x, out)
+  pure subroutine ive_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_ive_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ive_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call ive_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_ive_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ivef_real_array(n, v, x, out)
+  pure subroutine ivef_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_ivef_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ivef_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ivef_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_ivef_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ivef_whole_array(n, v, x, out)
+  pure subroutine ivef_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_ivef_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ivef_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call ivef_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_ivef_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cive_real_array(n, v, x, out)
+  pure subroutine cive_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cive_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cive_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cive_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cive_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cive_whole_array(n, v, x, out)
+  pure subroutine cive_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cive_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cive_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cive_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cive_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ive_real_pairs(n, v, x, out)
+  pure subroutine ive_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_ive_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ive_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ive_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_ive_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ive_whole_pairs(n, v, x, out)
+  pure subroutine ive_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_ive_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ive_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call ive_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_ive_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ivef_real_pairs(n, v, x, out)
+  pure subroutine ivef_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_ivef_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ivef_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ivef_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_ivef_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ivef_whole_pairs(n, v, x, out)
+  pure subroutine ivef_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_ivef_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ivef_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call ivef_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_ivef_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cive_real_pairs(n, v, x, out)
+  pure subroutine cive_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cive_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cive_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cive_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cive_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cive_whole_pairs(n, v, x, out)
+  pure subroutine cive_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cive_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cive_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cive_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cive_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ive_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double(c_ive_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine ive_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double_whole(c_ive_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cive_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex(c_cive_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cive_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole(c_cive_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine ive_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double(c_ive_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine ive_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double_whole(c_ive_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cive_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex(c_cive_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cive_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole(c_cive_grid, v, x, out, &
+      status)
   end subroutine
 
   elemental function ivp_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_ivp(real(v, c_double), x)
+    f = c_ivp(v, x)
   end function
   elemental function ivp_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3931,7 +6497,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_ivpf(real(v, c_float), x)
+    f = c_ivpf(v, x)
   end function
   elemental function ivpf_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3943,7 +6509,7 @@ contains
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_civp(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_civp(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function civp_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -3951,120 +6517,252 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_civp(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine ivp_real_array(n, v, x, out)
+  pure subroutine ivp_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_ivp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ivp_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ivp_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_ivp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ivp_whole_array(n, v, x, out)
+  pure subroutine ivp_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_ivp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ivp_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call ivp_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_ivp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ivpf_real_array(n, v, x, out)
+  pure subroutine ivpf_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_ivpf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ivpf_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ivpf_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_ivpf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ivpf_whole_array(n, v, x, out)
+  pure subroutine ivpf_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_ivpf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ivpf_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call ivpf_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_ivpf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine civp_real_array(n, v, x, out)
+  pure subroutine civp_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_civp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine civp_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_civp_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_civp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine civp_whole_array(n, v, x, out)
+  pure subroutine civp_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_civp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine civp_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call civp_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_civp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ivp_real_pairs(n, v, x, out)
+  pure subroutine ivp_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_ivp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ivp_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ivp_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_ivp_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ivp_whole_pairs(n, v, x, out)
+  pure subroutine ivp_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_ivp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ivp_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call ivp_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_ivp_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ivpf_real_pairs(n, v, x, out)
+  pure subroutine ivpf_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_ivpf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ivpf_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ivpf_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_ivpf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ivpf_whole_pairs(n, v, x, out)
+  pure subroutine ivpf_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_ivpf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ivpf_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call ivpf_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_ivpf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine civp_real_pairs(n, v, x, out)
+  pure subroutine civp_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_civp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine civp_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_civp_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_civp_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine civp_whole_pairs(n, v, x, out)
+  pure subroutine civp_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_civp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine civp_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call civp_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_civp_pairs, n, v, x, &
+      out, status)
   end subroutine
 
   elemental function log_iv_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_log_iv(real(v, c_double), x)
+    f = c_log_iv(v, x)
   end function
   elemental function log_iv_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4076,7 +6774,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_log_ivf(real(v, c_float), x)
+    f = c_log_ivf(v, x)
   end function
   elemental function log_ivf_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4084,84 +6782,172 @@ contains
     real(c_float) :: f
     f = c_log_ivf(real(v, c_float), x)
   end function
-  pure subroutine log_iv_real_array(n, v, x, out)
+  pure subroutine log_iv_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_log_iv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine log_iv_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_log_iv_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_log_iv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine log_iv_whole_array(n, v, x, out)
+  pure subroutine log_iv_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_log_iv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine log_iv_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call log_iv_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_log_iv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine log_ivf_real_array(n, v, x, out)
+  pure subroutine log_ivf_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_log_ivf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine log_ivf_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_log_ivf_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_log_ivf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine log_ivf_whole_array(n, v, x, out)
+  pure subroutine log_ivf_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_log_ivf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine log_ivf_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call log_ivf_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_log_ivf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine log_iv_real_pairs(n, v, x, out)
+  pure subroutine log_iv_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_log_iv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine log_iv_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_log_iv_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_log_iv_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine log_iv_whole_pairs(n, v, x, out)
+  pure subroutine log_iv_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_log_iv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine log_iv_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call log_iv_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_log_iv_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine log_ivf_real_pairs(n, v, x, out)
+  pure subroutine log_ivf_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_log_ivf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine log_ivf_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_log_ivf_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_log_ivf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine log_ivf_whole_pairs(n, v, x, out)
+  pure subroutine log_ivf_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_log_ivf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine log_ivf_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call log_ivf_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_log_ivf_pairs, n, v, x, &
+      out, status)
   end subroutine
 
   elemental function iv_ratio_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_iv_ratio(real(v, c_double), x)
+    f = c_iv_ratio(v, x)
   end function
   elemental function iv_ratio_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4173,7 +6959,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_iv_ratiof(real(v, c_float), x)
+    f = c_iv_ratiof(v, x)
   end function
   elemental function iv_ratiof_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4181,84 +6967,172 @@ contains
     real(c_float) :: f
     f = c_iv_ratiof(real(v, c_float), x)
   end function
-  pure subroutine iv_ratio_real_array(n, v, x, out)
+  pure subroutine iv_ratio_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_iv_ratio_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine iv_ratio_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_iv_ratio_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_iv_ratio_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine iv_ratio_whole_array(n, v, x, out)
+  pure subroutine iv_ratio_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_iv_ratio_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine iv_ratio_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call iv_ratio_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_iv_ratio_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine iv_ratiof_real_array(n, v, x, out)
+  pure subroutine iv_ratiof_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_iv_ratiof_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine iv_ratiof_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_iv_ratiof_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_iv_ratiof_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine iv_ratiof_whole_array(n, v, x, out)
+  pure subroutine iv_ratiof_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_iv_ratiof_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine iv_ratiof_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call iv_ratiof_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_iv_ratiof_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine iv_ratio_real_pairs(n, v, x, out)
+  pure subroutine iv_ratio_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_iv_ratio_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine iv_ratio_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_iv_ratio_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_iv_ratio_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine iv_ratio_whole_pairs(n, v, x, out)
+  pure subroutine iv_ratio_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_iv_ratio_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine iv_ratio_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call iv_ratio_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_iv_ratio_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine iv_ratiof_real_pairs(n, v, x, out)
+  pure subroutine iv_ratiof_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_iv_ratiof_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine iv_ratiof_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_iv_ratiof_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_iv_ratiof_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine iv_ratiof_whole_pairs(n, v, x, out)
+  pure subroutine iv_ratiof_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_iv_ratiof_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine iv_ratiof_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call iv_ratiof_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_iv_ratiof_pairs, n, v, x, &
+      out, status)
   end subroutine
 
   elemental function log_iv_gradient_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     type(sce_gradient) :: f
-    f = c_log_iv_gradient(real(v, c_double), x)
+    f = c_log_iv_gradient(v, x)
   end function
   elemental function log_iv_gradient_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4266,48 +7140,96 @@ contains
     type(sce_gradient) :: f
     f = c_log_iv_gradient(real(v, c_double), x)
   end function
-  pure subroutine log_iv_gradient_real_array(n, v, x, values, dvs, dxs)
+  pure subroutine log_iv_gradient_real_array(v, x, values, dvs, &
+      dxs, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    integer, intent(out), optional :: status
+    call array_of_double_gradient(c_log_iv_gradient_array, every, v, x, &
+      values, dvs, dxs, status)
+  end subroutine
+  pure subroutine log_iv_gradient_real_array_n(n, v, x, values, &
+      dvs, dxs, status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..)
-    if (n > 0) call c_log_iv_gradient_array(n, v, c_loc(x), &
-      c_loc(values), c_loc(dvs), c_loc(dxs))
+    integer, intent(out), optional :: status
+    call array_of_double_gradient(c_log_iv_gradient_array, n, v, x, &
+      values, dvs, dxs, status)
   end subroutine
-  pure subroutine log_iv_gradient_whole_array(n, v, x, values, dvs, dxs)
+  pure subroutine log_iv_gradient_whole_array(v, x, values, dvs, &
+      dxs, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    integer, intent(out), optional :: status
+    call array_of_double_gradient_whole(c_log_iv_gradient_array, every, v, x, &
+      values, dvs, dxs, status)
+  end subroutine
+  pure subroutine log_iv_gradient_whole_array_n(n, v, x, values, &
+      dvs, dxs, status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..)
-    call log_iv_gradient_real_array(n, real(v, c_double), &
-      x, values, dvs, dxs)
+    integer, intent(out), optional :: status
+    call array_of_double_gradient_whole(c_log_iv_gradient_array, n, v, x, &
+      values, dvs, dxs, status)
   end subroutine
-  pure subroutine log_iv_gradient_real_pairs(n, v, x, values, dvs, dxs)
+  pure subroutine log_iv_gradient_real_pairs(v, x, values, dvs, &
+      dxs, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_gradient(c_log_iv_gradient_pairs, every, v, x, &
+      values, dvs, dxs, status)
+  end subroutine
+  pure subroutine log_iv_gradient_real_pairs_n(n, v, x, values, &
+      dvs, dxs, status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..)
-    if (n > 0) call c_log_iv_gradient_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(values), c_loc(dvs), c_loc(dxs))
+    integer, intent(out), optional :: status
+    call pairs_of_double_gradient(c_log_iv_gradient_pairs, n, v, x, &
+      values, dvs, dxs, status)
   end subroutine
-  pure subroutine log_iv_gradient_whole_pairs(n, v, x, values, dvs, dxs)
+  pure subroutine log_iv_gradient_whole_pairs(v, x, values, dvs, &
+      dxs, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_gradient_whole(c_log_iv_gradient_pairs, every, v, x, &
+      values, dvs, dxs, status)
+  end subroutine
+  pure subroutine log_iv_gradient_whole_pairs_n(n, v, x, values, &
+      dvs, dxs, status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       values(..), dvs(..), dxs(..)
-    call log_iv_gradient_real_pairs(n, real(leading(n, v), c_double), &
-      x, values, dvs, dxs)
+    integer, intent(out), optional :: status
+    call pairs_of_double_gradient_whole(c_log_iv_gradient_pairs, n, v, x, &
+      values, dvs, dxs, status)
   end subroutine
 
   elemental function jv_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_jv(real(v, c_double), x)
+    f = c_jv(v, x)
   end function
   elemental function jv_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4319,7 +7241,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_jvf(real(v, c_float), x)
+    f = c_jvf(v, x)
   end function
   elemental function jvf_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4331,7 +7253,7 @@ contains
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_cjv(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_cjv(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function cjv_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4339,120 +7261,324 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cjv(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine jv_real_array(n, v, x, out)
+  pure subroutine jv_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_jv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jv_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_jv_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_jv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jv_whole_array(n, v, x, out)
+  pure subroutine jv_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_jv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jv_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call jv_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_jv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jvf_real_array(n, v, x, out)
+  pure subroutine jvf_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_jvf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jvf_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_jvf_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_jvf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jvf_whole_array(n, v, x, out)
+  pure subroutine jvf_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_jvf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jvf_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call jvf_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_jvf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cjv_real_array(n, v, x, out)
+  pure subroutine cjv_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cjv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cjv_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cjv_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cjv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cjv_whole_array(n, v, x, out)
+  pure subroutine cjv_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cjv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cjv_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cjv_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cjv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jv_real_pairs(n, v, x, out)
+  pure subroutine jv_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_jv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jv_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_jv_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_jv_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jv_whole_pairs(n, v, x, out)
+  pure subroutine jv_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_jv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jv_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call jv_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_jv_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jvf_real_pairs(n, v, x, out)
+  pure subroutine jvf_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_jvf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jvf_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_jvf_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_jvf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jvf_whole_pairs(n, v, x, out)
+  pure subroutine jvf_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_jvf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jvf_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call jvf_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_jvf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cjv_real_pairs(n, v, x, out)
+  pure subroutine cjv_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cjv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cjv_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cjv_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cjv_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cjv_whole_pairs(n, v, x, out)
+  pure subroutine cjv_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cjv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cjv_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cjv_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cjv_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jv_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double(c_jv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine jv_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double_whole(c_jv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cjv_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex(c_cjv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cjv_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole(c_cjv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine jv_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double(c_jv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine jv_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double_whole(c_jv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cjv_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex(c_cjv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cjv_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole(c_cjv_grid, v, x, out, &
+      status)
   end subroutine
 
   elemental function jve_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_jve(real(v, c_double), x)
+    f = c_jve(v, x)
   end function
   elemental function jve_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4464,7 +7590,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_jvef(real(v, c_float), x)
+    f = c_jvef(v, x)
   end function
   elemental function jvef_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4476,7 +7602,7 @@ contains
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_cjve(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_cjve(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function cjve_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4484,120 +7610,324 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cjve(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine jve_real_array(n, v, x, out)
+  pure subroutine jve_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_jve_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jve_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_jve_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_jve_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jve_whole_array(n, v, x, out)
+  pure subroutine jve_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_jve_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jve_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call jve_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_jve_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jvef_real_array(n, v, x, out)
+  pure subroutine jvef_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_jvef_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jvef_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_jvef_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_jvef_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jvef_whole_array(n, v, x, out)
+  pure subroutine jvef_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_jvef_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jvef_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call jvef_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_jvef_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cjve_real_array(n, v, x, out)
+  pure subroutine cjve_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cjve_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cjve_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cjve_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cjve_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cjve_whole_array(n, v, x, out)
+  pure subroutine cjve_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cjve_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cjve_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cjve_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cjve_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jve_real_pairs(n, v, x, out)
+  pure subroutine jve_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_jve_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jve_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_jve_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_jve_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jve_whole_pairs(n, v, x, out)
+  pure subroutine jve_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_jve_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jve_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call jve_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_jve_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jvef_real_pairs(n, v, x, out)
+  pure subroutine jvef_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_jvef_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jvef_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_jvef_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_jvef_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jvef_whole_pairs(n, v, x, out)
+  pure subroutine jvef_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_jvef_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jvef_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call jvef_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_jvef_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cjve_real_pairs(n, v, x, out)
+  pure subroutine cjve_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cjve_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cjve_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cjve_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cjve_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cjve_whole_pairs(n, v, x, out)
+  pure subroutine cjve_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cjve_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cjve_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cjve_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cjve_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jve_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double(c_jve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine jve_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double_whole(c_jve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cjve_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex(c_cjve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cjve_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole(c_cjve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine jve_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double(c_jve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine jve_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double_whole(c_jve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cjve_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex(c_cjve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cjve_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole(c_cjve_grid, v, x, out, &
+      status)
   end subroutine
 
   elemental function jvp_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_jvp(real(v, c_double), x)
+    f = c_jvp(v, x)
   end function
   elemental function jvp_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4609,7 +7939,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_jvpf(real(v, c_float), x)
+    f = c_jvpf(v, x)
   end function
   elemental function jvpf_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4621,7 +7951,7 @@ contains
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_cjvp(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_cjvp(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function cjvp_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4629,120 +7959,252 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cjvp(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine jvp_real_array(n, v, x, out)
+  pure subroutine jvp_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_jvp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jvp_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_jvp_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_jvp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jvp_whole_array(n, v, x, out)
+  pure subroutine jvp_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_jvp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jvp_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call jvp_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_jvp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jvpf_real_array(n, v, x, out)
+  pure subroutine jvpf_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_jvpf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jvpf_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_jvpf_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_jvpf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jvpf_whole_array(n, v, x, out)
+  pure subroutine jvpf_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_jvpf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jvpf_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call jvpf_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_jvpf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cjvp_real_array(n, v, x, out)
+  pure subroutine cjvp_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cjvp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cjvp_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cjvp_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cjvp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cjvp_whole_array(n, v, x, out)
+  pure subroutine cjvp_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cjvp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cjvp_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cjvp_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cjvp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jvp_real_pairs(n, v, x, out)
+  pure subroutine jvp_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_jvp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jvp_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_jvp_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_jvp_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jvp_whole_pairs(n, v, x, out)
+  pure subroutine jvp_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_jvp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jvp_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call jvp_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_jvp_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jvpf_real_pairs(n, v, x, out)
+  pure subroutine jvpf_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_jvpf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jvpf_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_jvpf_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_jvpf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine jvpf_whole_pairs(n, v, x, out)
+  pure subroutine jvpf_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_jvpf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine jvpf_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call jvpf_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_jvpf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cjvp_real_pairs(n, v, x, out)
+  pure subroutine cjvp_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cjvp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cjvp_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cjvp_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cjvp_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cjvp_whole_pairs(n, v, x, out)
+  pure subroutine cjvp_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cjvp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cjvp_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cjvp_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cjvp_pairs, n, v, x, &
+      out, status)
   end subroutine
 
   elemental function yv_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_yv(real(v, c_double), x)
+    f = c_yv(v, x)
   end function
   elemental function yv_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4754,7 +8216,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_yvf(real(v, c_float), x)
+    f = c_yvf(v, x)
   end function
   elemental function yvf_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4766,7 +8228,7 @@ contains
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_cyv(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_cyv(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function cyv_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4774,120 +8236,324 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cyv(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine yv_real_array(n, v, x, out)
+  pure subroutine yv_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_yv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yv_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_yv_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_yv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yv_whole_array(n, v, x, out)
+  pure subroutine yv_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_yv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yv_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call yv_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_yv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yvf_real_array(n, v, x, out)
+  pure subroutine yvf_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_yvf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yvf_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_yvf_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_yvf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yvf_whole_array(n, v, x, out)
+  pure subroutine yvf_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_yvf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yvf_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call yvf_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_yvf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cyv_real_array(n, v, x, out)
+  pure subroutine cyv_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cyv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cyv_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cyv_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cyv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cyv_whole_array(n, v, x, out)
+  pure subroutine cyv_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cyv_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cyv_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cyv_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cyv_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yv_real_pairs(n, v, x, out)
+  pure subroutine yv_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_yv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yv_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_yv_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_yv_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yv_whole_pairs(n, v, x, out)
+  pure subroutine yv_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_yv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yv_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call yv_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_yv_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yvf_real_pairs(n, v, x, out)
+  pure subroutine yvf_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_yvf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yvf_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_yvf_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_yvf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yvf_whole_pairs(n, v, x, out)
+  pure subroutine yvf_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_yvf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yvf_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call yvf_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_yvf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cyv_real_pairs(n, v, x, out)
+  pure subroutine cyv_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cyv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cyv_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cyv_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cyv_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cyv_whole_pairs(n, v, x, out)
+  pure subroutine cyv_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cyv_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cyv_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cyv_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cyv_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yv_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double(c_yv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine yv_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double_whole(c_yv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cyv_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex(c_cyv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cyv_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole(c_cyv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine yv_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double(c_yv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine yv_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double_whole(c_yv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cyv_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex(c_cyv_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cyv_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole(c_cyv_grid, v, x, out, &
+      status)
   end subroutine
 
   elemental function yve_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_yve(real(v, c_double), x)
+    f = c_yve(v, x)
   end function
   elemental function yve_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4899,7 +8565,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_yvef(real(v, c_float), x)
+    f = c_yvef(v, x)
   end function
   elemental function yvef_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4911,7 +8577,7 @@ contains
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_cyve(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_cyve(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function cyve_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -4919,120 +8585,324 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cyve(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine yve_real_array(n, v, x, out)
+  pure subroutine yve_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_yve_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yve_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_yve_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_yve_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yve_whole_array(n, v, x, out)
+  pure subroutine yve_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_yve_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yve_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call yve_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_yve_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yvef_real_array(n, v, x, out)
+  pure subroutine yvef_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_yvef_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yvef_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_yvef_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_yvef_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yvef_whole_array(n, v, x, out)
+  pure subroutine yvef_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_yvef_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yvef_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call yvef_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_yvef_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cyve_real_array(n, v, x, out)
+  pure subroutine cyve_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cyve_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cyve_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cyve_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cyve_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cyve_whole_array(n, v, x, out)
+  pure subroutine cyve_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cyve_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cyve_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cyve_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cyve_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yve_real_pairs(n, v, x, out)
+  pure subroutine yve_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_yve_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yve_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_yve_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_yve_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yve_whole_pairs(n, v, x, out)
+  pure subroutine yve_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_yve_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yve_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call yve_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_yve_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yvef_real_pairs(n, v, x, out)
+  pure subroutine yvef_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_yvef_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yvef_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_yvef_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_yvef_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yvef_whole_pairs(n, v, x, out)
+  pure subroutine yvef_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_yvef_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yvef_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call yvef_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_yvef_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cyve_real_pairs(n, v, x, out)
+  pure subroutine cyve_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cyve_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cyve_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cyve_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cyve_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cyve_whole_pairs(n, v, x, out)
+  pure subroutine cyve_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cyve_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cyve_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cyve_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cyve_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yve_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double(c_yve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine yve_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double_whole(c_yve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cyve_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex(c_cyve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cyve_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole(c_cyve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine yve_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double(c_yve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine yve_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double_whole(c_yve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cyve_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex(c_cyve_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cyve_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole(c_cyve_grid, v, x, out, &
+      status)
   end subroutine
 
   elemental function yvp_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_yvp(real(v, c_double), x)
+    f = c_yvp(v, x)
   end function
   elemental function yvp_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5044,7 +8914,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_yvpf(real(v, c_float), x)
+    f = c_yvpf(v, x)
   end function
   elemental function yvpf_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5056,7 +8926,7 @@ contains
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_cyvp(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_cyvp(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function cyvp_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5064,120 +8934,252 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cyvp(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine yvp_real_array(n, v, x, out)
+  pure subroutine yvp_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_yvp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yvp_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_yvp_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_yvp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yvp_whole_array(n, v, x, out)
+  pure subroutine yvp_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_yvp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yvp_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call yvp_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_yvp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yvpf_real_array(n, v, x, out)
+  pure subroutine yvpf_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_yvpf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yvpf_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_yvpf_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_yvpf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yvpf_whole_array(n, v, x, out)
+  pure subroutine yvpf_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_yvpf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yvpf_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call yvpf_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_yvpf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cyvp_real_array(n, v, x, out)
+  pure subroutine cyvp_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cyvp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cyvp_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cyvp_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cyvp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cyvp_whole_array(n, v, x, out)
+  pure subroutine cyvp_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cyvp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cyvp_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cyvp_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cyvp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yvp_real_pairs(n, v, x, out)
+  pure subroutine yvp_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_yvp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yvp_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_yvp_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_yvp_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yvp_whole_pairs(n, v, x, out)
+  pure subroutine yvp_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_yvp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yvp_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call yvp_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_yvp_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yvpf_real_pairs(n, v, x, out)
+  pure subroutine yvpf_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_yvpf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yvpf_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_yvpf_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_yvpf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine yvpf_whole_pairs(n, v, x, out)
+  pure subroutine yvpf_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_yvpf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine yvpf_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call yvpf_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_yvpf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cyvp_real_pairs(n, v, x, out)
+  pure subroutine cyvp_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cyvp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cyvp_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cyvp_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cyvp_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cyvp_whole_pairs(n, v, x, out)
+  pure subroutine cyvp_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cyvp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cyvp_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cyvp_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cyvp_pairs, n, v, x, &
+      out, status)
   end subroutine
 
   elemental function chankel1_real(v, x) result(f)
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_chankel1(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_chankel1(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function chankel1_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5185,48 +9187,256 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_chankel1(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine chankel1_real_array(n, v, x, out)
+  elemental function chankel1_real_on_axis(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_chankel1(v, sce_complex(x, 0)))
+  end function
+  elemental function chankel1_whole_on_axis(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_chankel1(real(v, c_double), sce_complex(x, 0)))
+  end function
+  pure subroutine chankel1_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_chankel1_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_chankel1_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_chankel1_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine chankel1_whole_array(n, v, x, out)
+  pure subroutine chankel1_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_chankel1_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call chankel1_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_chankel1_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine chankel1_real_pairs(n, v, x, out)
+  pure subroutine chankel1_real_on_axis_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_on_axis(c_chankel1_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1_real_on_axis_array_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_on_axis(c_chankel1_array, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1_whole_on_axis_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole_on_axis(c_chankel1_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1_whole_on_axis_array_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole_on_axis(c_chankel1_array, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_chankel1_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_chankel1_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_chankel1_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine chankel1_whole_pairs(n, v, x, out)
+  pure subroutine chankel1_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_chankel1_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call chankel1_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_chankel1_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1_real_on_axis_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_on_axis(c_chankel1_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1_real_on_axis_pairs_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_on_axis(c_chankel1_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1_whole_on_axis_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole_on_axis(c_chankel1_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1_whole_on_axis_pairs_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole_on_axis(c_chankel1_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex(c_chankel1_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel1_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole(c_chankel1_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel1_real_on_axis_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_on_axis(c_chankel1_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel1_whole_on_axis_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole_on_axis(c_chankel1_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel1_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex(c_chankel1_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel1_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole(c_chankel1_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel1_real_on_axis_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_on_axis(c_chankel1_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel1_whole_on_axis_grid(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole_on_axis(c_chankel1_grid, v, x, out, &
+      status)
   end subroutine
 
   elemental function chankel1e_real(v, x) result(f)
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_chankel1e(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_chankel1e(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function chankel1e_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5234,48 +9444,256 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_chankel1e(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine chankel1e_real_array(n, v, x, out)
+  elemental function chankel1e_real_on_axis(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_chankel1e(v, sce_complex(x, 0)))
+  end function
+  elemental function chankel1e_whole_on_axis(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_chankel1e(real(v, c_double), sce_complex(x, 0)))
+  end function
+  pure subroutine chankel1e_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_chankel1e_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1e_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_chankel1e_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_chankel1e_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine chankel1e_whole_array(n, v, x, out)
+  pure subroutine chankel1e_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_chankel1e_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1e_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call chankel1e_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_chankel1e_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine chankel1e_real_pairs(n, v, x, out)
+  pure subroutine chankel1e_real_on_axis_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_on_axis(c_chankel1e_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1e_real_on_axis_array_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_on_axis(c_chankel1e_array, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1e_whole_on_axis_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole_on_axis(c_chankel1e_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1e_whole_on_axis_array_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole_on_axis(c_chankel1e_array, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1e_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_chankel1e_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1e_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_chankel1e_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_chankel1e_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine chankel1e_whole_pairs(n, v, x, out)
+  pure subroutine chankel1e_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_chankel1e_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1e_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call chankel1e_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_chankel1e_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1e_real_on_axis_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_on_axis(c_chankel1e_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1e_real_on_axis_pairs_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_on_axis(c_chankel1e_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1e_whole_on_axis_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole_on_axis(c_chankel1e_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1e_whole_on_axis_pairs_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole_on_axis(c_chankel1e_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel1e_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex(c_chankel1e_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel1e_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole(c_chankel1e_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel1e_real_on_axis_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_on_axis(c_chankel1e_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel1e_whole_on_axis_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole_on_axis(c_chankel1e_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel1e_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex(c_chankel1e_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel1e_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole(c_chankel1e_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel1e_real_on_axis_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_on_axis(c_chankel1e_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel1e_whole_on_axis_grid(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole_on_axis(c_chankel1e_grid, v, x, out, &
+      status)
   end subroutine
 
   elemental function ch1vp_real(v, x) result(f)
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_ch1vp(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_ch1vp(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function ch1vp_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5283,48 +9701,184 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_ch1vp(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine ch1vp_real_array(n, v, x, out)
+  elemental function ch1vp_real_on_axis(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_ch1vp(v, sce_complex(x, 0)))
+  end function
+  elemental function ch1vp_whole_on_axis(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_ch1vp(real(v, c_double), sce_complex(x, 0)))
+  end function
+  pure subroutine ch1vp_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_ch1vp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch1vp_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ch1vp_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_ch1vp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ch1vp_whole_array(n, v, x, out)
+  pure subroutine ch1vp_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_ch1vp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch1vp_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call ch1vp_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_ch1vp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ch1vp_real_pairs(n, v, x, out)
+  pure subroutine ch1vp_real_on_axis_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_on_axis(c_ch1vp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch1vp_real_on_axis_array_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_on_axis(c_ch1vp_array, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch1vp_whole_on_axis_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole_on_axis(c_ch1vp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch1vp_whole_on_axis_array_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole_on_axis(c_ch1vp_array, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch1vp_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_ch1vp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch1vp_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ch1vp_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_ch1vp_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ch1vp_whole_pairs(n, v, x, out)
+  pure subroutine ch1vp_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_ch1vp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch1vp_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call ch1vp_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_ch1vp_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch1vp_real_on_axis_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_on_axis(c_ch1vp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch1vp_real_on_axis_pairs_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_on_axis(c_ch1vp_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch1vp_whole_on_axis_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole_on_axis(c_ch1vp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch1vp_whole_on_axis_pairs_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole_on_axis(c_ch1vp_pairs, n, v, x, &
+      out, status)
   end subroutine
 
   elemental function chankel2_real(v, x) result(f)
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_chankel2(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_chankel2(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function chankel2_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5332,48 +9886,256 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_chankel2(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine chankel2_real_array(n, v, x, out)
+  elemental function chankel2_real_on_axis(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_chankel2(v, sce_complex(x, 0)))
+  end function
+  elemental function chankel2_whole_on_axis(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_chankel2(real(v, c_double), sce_complex(x, 0)))
+  end function
+  pure subroutine chankel2_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_chankel2_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_chankel2_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_chankel2_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine chankel2_whole_array(n, v, x, out)
+  pure subroutine chankel2_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_chankel2_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call chankel2_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_chankel2_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine chankel2_real_pairs(n, v, x, out)
+  pure subroutine chankel2_real_on_axis_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_on_axis(c_chankel2_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2_real_on_axis_array_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_on_axis(c_chankel2_array, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2_whole_on_axis_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole_on_axis(c_chankel2_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2_whole_on_axis_array_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole_on_axis(c_chankel2_array, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_chankel2_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_chankel2_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_chankel2_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine chankel2_whole_pairs(n, v, x, out)
+  pure subroutine chankel2_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_chankel2_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call chankel2_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_chankel2_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2_real_on_axis_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_on_axis(c_chankel2_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2_real_on_axis_pairs_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_on_axis(c_chankel2_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2_whole_on_axis_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole_on_axis(c_chankel2_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2_whole_on_axis_pairs_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole_on_axis(c_chankel2_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex(c_chankel2_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel2_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole(c_chankel2_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel2_real_on_axis_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_on_axis(c_chankel2_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel2_whole_on_axis_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole_on_axis(c_chankel2_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel2_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex(c_chankel2_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel2_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole(c_chankel2_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel2_real_on_axis_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_on_axis(c_chankel2_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel2_whole_on_axis_grid(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole_on_axis(c_chankel2_grid, v, x, out, &
+      status)
   end subroutine
 
   elemental function chankel2e_real(v, x) result(f)
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_chankel2e(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_chankel2e(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function chankel2e_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5381,48 +10143,256 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_chankel2e(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine chankel2e_real_array(n, v, x, out)
+  elemental function chankel2e_real_on_axis(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_chankel2e(v, sce_complex(x, 0)))
+  end function
+  elemental function chankel2e_whole_on_axis(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_chankel2e(real(v, c_double), sce_complex(x, 0)))
+  end function
+  pure subroutine chankel2e_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_chankel2e_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2e_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_chankel2e_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_chankel2e_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine chankel2e_whole_array(n, v, x, out)
+  pure subroutine chankel2e_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_chankel2e_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2e_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call chankel2e_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_chankel2e_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine chankel2e_real_pairs(n, v, x, out)
+  pure subroutine chankel2e_real_on_axis_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_on_axis(c_chankel2e_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2e_real_on_axis_array_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_on_axis(c_chankel2e_array, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2e_whole_on_axis_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole_on_axis(c_chankel2e_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2e_whole_on_axis_array_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole_on_axis(c_chankel2e_array, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2e_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_chankel2e_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2e_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_chankel2e_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_chankel2e_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine chankel2e_whole_pairs(n, v, x, out)
+  pure subroutine chankel2e_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_chankel2e_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2e_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call chankel2e_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_chankel2e_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2e_real_on_axis_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_on_axis(c_chankel2e_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2e_real_on_axis_pairs_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_on_axis(c_chankel2e_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2e_whole_on_axis_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole_on_axis(c_chankel2e_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2e_whole_on_axis_pairs_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole_on_axis(c_chankel2e_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine chankel2e_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex(c_chankel2e_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel2e_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole(c_chankel2e_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel2e_real_on_axis_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_on_axis(c_chankel2e_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel2e_whole_on_axis_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole_on_axis(c_chankel2e_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel2e_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex(c_chankel2e_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel2e_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole(c_chankel2e_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel2e_real_on_axis_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_on_axis(c_chankel2e_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine chankel2e_whole_on_axis_grid(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole_on_axis(c_chankel2e_grid, v, x, out, &
+      status)
   end subroutine
 
   elemental function ch2vp_real(v, x) result(f)
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_ch2vp(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_ch2vp(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function ch2vp_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5430,48 +10400,184 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_ch2vp(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine ch2vp_real_array(n, v, x, out)
+  elemental function ch2vp_real_on_axis(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_ch2vp(v, sce_complex(x, 0)))
+  end function
+  elemental function ch2vp_whole_on_axis(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_ch2vp(real(v, c_double), sce_complex(x, 0)))
+  end function
+  pure subroutine ch2vp_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_ch2vp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch2vp_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ch2vp_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_ch2vp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ch2vp_whole_array(n, v, x, out)
+  pure subroutine ch2vp_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_ch2vp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch2vp_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call ch2vp_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_ch2vp_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ch2vp_real_pairs(n, v, x, out)
+  pure subroutine ch2vp_real_on_axis_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_on_axis(c_ch2vp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch2vp_real_on_axis_array_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_on_axis(c_ch2vp_array, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch2vp_whole_on_axis_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole_on_axis(c_ch2vp_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch2vp_whole_on_axis_array_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole_on_axis(c_ch2vp_array, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch2vp_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_ch2vp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch2vp_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_ch2vp_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_ch2vp_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine ch2vp_whole_pairs(n, v, x, out)
+  pure subroutine ch2vp_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_ch2vp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch2vp_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call ch2vp_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_ch2vp_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch2vp_real_on_axis_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_on_axis(c_ch2vp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch2vp_real_on_axis_pairs_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_on_axis(c_ch2vp_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch2vp_whole_on_axis_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole_on_axis(c_ch2vp_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine ch2vp_whole_on_axis_pairs_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole_on_axis(c_ch2vp_pairs, n, v, x, &
+      out, status)
   end subroutine
 
   elemental function spherical_jn_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_spherical_jn(real(v, c_double), x)
+    f = c_spherical_jn(v, x)
   end function
   elemental function spherical_jn_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5483,7 +10589,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_spherical_jnf(real(v, c_float), x)
+    f = c_spherical_jnf(v, x)
   end function
   elemental function spherical_jnf_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5495,7 +10601,7 @@ contains
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_cspherical_jn(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_cspherical_jn(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function cspherical_jn_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5503,120 +10609,324 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cspherical_jn(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine spherical_jn_real_array(n, v, x, out)
+  pure subroutine spherical_jn_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_spherical_jn_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_jn_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_spherical_jn_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_spherical_jn_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_jn_whole_array(n, v, x, out)
+  pure subroutine spherical_jn_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_spherical_jn_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_jn_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call spherical_jn_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_spherical_jn_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_jnf_real_array(n, v, x, out)
+  pure subroutine spherical_jnf_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_spherical_jnf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_jnf_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_spherical_jnf_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_spherical_jnf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_jnf_whole_array(n, v, x, out)
+  pure subroutine spherical_jnf_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_spherical_jnf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_jnf_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call spherical_jnf_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_spherical_jnf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_jn_real_array(n, v, x, out)
+  pure subroutine cspherical_jn_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cspherical_jn_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_jn_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cspherical_jn_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cspherical_jn_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_jn_whole_array(n, v, x, out)
+  pure subroutine cspherical_jn_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cspherical_jn_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_jn_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cspherical_jn_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cspherical_jn_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_jn_real_pairs(n, v, x, out)
+  pure subroutine spherical_jn_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_spherical_jn_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_jn_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_spherical_jn_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_spherical_jn_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_jn_whole_pairs(n, v, x, out)
+  pure subroutine spherical_jn_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_spherical_jn_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_jn_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call spherical_jn_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_spherical_jn_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_jnf_real_pairs(n, v, x, out)
+  pure subroutine spherical_jnf_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_spherical_jnf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_jnf_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_spherical_jnf_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_spherical_jnf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_jnf_whole_pairs(n, v, x, out)
+  pure subroutine spherical_jnf_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_spherical_jnf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_jnf_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call spherical_jnf_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_spherical_jnf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_jn_real_pairs(n, v, x, out)
+  pure subroutine cspherical_jn_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cspherical_jn_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_jn_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cspherical_jn_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cspherical_jn_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_jn_whole_pairs(n, v, x, out)
+  pure subroutine cspherical_jn_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cspherical_jn_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_jn_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cspherical_jn_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cspherical_jn_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_jn_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double(c_spherical_jn_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine spherical_jn_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double_whole(c_spherical_jn_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_jn_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex(c_cspherical_jn_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_jn_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole(c_cspherical_jn_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine spherical_jn_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double(c_spherical_jn_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine spherical_jn_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double_whole(c_spherical_jn_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_jn_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex(c_cspherical_jn_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_jn_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole(c_cspherical_jn_grid, v, x, out, &
+      status)
   end subroutine
 
   elemental function spherical_jn_prime_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_spherical_jn_prime(real(v, c_double), x)
+    f = c_spherical_jn_prime(v, x)
   end function
   elemental function spherical_jn_prime_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5628,7 +10938,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_spherical_jn_primef(real(v, c_float), x)
+    f = c_spherical_jn_primef(v, x)
   end function
   elemental function spherical_jn_primef_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5640,7 +10950,7 @@ contains
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_cspherical_jn_prime(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_cspherical_jn_prime(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function cspherical_jn_prime_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5648,120 +10958,252 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cspherical_jn_prime(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine spherical_jn_prime_real_array(n, v, x, out)
+  pure subroutine spherical_jn_prime_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_spherical_jn_prime_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_jn_prime_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_spherical_jn_prime_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_spherical_jn_prime_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_jn_prime_whole_array(n, v, x, out)
+  pure subroutine spherical_jn_prime_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_spherical_jn_prime_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_jn_prime_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call spherical_jn_prime_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_spherical_jn_prime_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_jn_primef_real_array(n, v, x, out)
+  pure subroutine spherical_jn_primef_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_spherical_jn_primef_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_jn_primef_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_spherical_jn_primef_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_spherical_jn_primef_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_jn_primef_whole_array(n, v, x, out)
+  pure subroutine spherical_jn_primef_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_spherical_jn_primef_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_jn_primef_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call spherical_jn_primef_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_spherical_jn_primef_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_jn_prime_real_array(n, v, x, out)
+  pure subroutine cspherical_jn_prime_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cspherical_jn_prime_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_jn_prime_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cspherical_jn_prime_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cspherical_jn_prime_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_jn_prime_whole_array(n, v, x, out)
+  pure subroutine cspherical_jn_prime_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cspherical_jn_prime_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_jn_prime_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cspherical_jn_prime_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cspherical_jn_prime_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_jn_prime_real_pairs(n, v, x, out)
+  pure subroutine spherical_jn_prime_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_spherical_jn_prime_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_jn_prime_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_spherical_jn_prime_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_spherical_jn_prime_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_jn_prime_whole_pairs(n, v, x, out)
+  pure subroutine spherical_jn_prime_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_spherical_jn_prime_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_jn_prime_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call spherical_jn_prime_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_spherical_jn_prime_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_jn_primef_real_pairs(n, v, x, out)
+  pure subroutine spherical_jn_primef_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_spherical_jn_primef_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_jn_primef_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_spherical_jn_primef_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_spherical_jn_primef_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_jn_primef_whole_pairs(n, v, x, out)
+  pure subroutine spherical_jn_primef_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_spherical_jn_primef_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_jn_primef_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call spherical_jn_primef_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_spherical_jn_primef_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_jn_prime_real_pairs(n, v, x, out)
+  pure subroutine cspherical_jn_prime_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cspherical_jn_prime_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_jn_prime_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cspherical_jn_prime_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cspherical_jn_prime_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_jn_prime_whole_pairs(n, v, x, out)
+  pure subroutine cspherical_jn_prime_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cspherical_jn_prime_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_jn_prime_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cspherical_jn_prime_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cspherical_jn_prime_pairs, n, v, x, &
+      out, status)
   end subroutine
 
   elemental function spherical_yn_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_spherical_yn(real(v, c_double), x)
+    f = c_spherical_yn(v, x)
   end function
   elemental function spherical_yn_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5773,7 +11215,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_spherical_ynf(real(v, c_float), x)
+    f = c_spherical_ynf(v, x)
   end function
   elemental function spherical_ynf_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5785,7 +11227,7 @@ contains
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_cspherical_yn(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_cspherical_yn(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function cspherical_yn_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5793,120 +11235,324 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cspherical_yn(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine spherical_yn_real_array(n, v, x, out)
+  pure subroutine spherical_yn_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_spherical_yn_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_yn_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_spherical_yn_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_spherical_yn_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_yn_whole_array(n, v, x, out)
+  pure subroutine spherical_yn_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_spherical_yn_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_yn_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call spherical_yn_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_spherical_yn_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_ynf_real_array(n, v, x, out)
+  pure subroutine spherical_ynf_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_spherical_ynf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_ynf_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_spherical_ynf_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_spherical_ynf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_ynf_whole_array(n, v, x, out)
+  pure subroutine spherical_ynf_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_spherical_ynf_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_ynf_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call spherical_ynf_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_spherical_ynf_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_yn_real_array(n, v, x, out)
+  pure subroutine cspherical_yn_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cspherical_yn_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_yn_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cspherical_yn_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cspherical_yn_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_yn_whole_array(n, v, x, out)
+  pure subroutine cspherical_yn_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cspherical_yn_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_yn_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cspherical_yn_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cspherical_yn_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_yn_real_pairs(n, v, x, out)
+  pure subroutine spherical_yn_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_spherical_yn_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_yn_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_spherical_yn_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_spherical_yn_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_yn_whole_pairs(n, v, x, out)
+  pure subroutine spherical_yn_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_spherical_yn_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_yn_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call spherical_yn_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_spherical_yn_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_ynf_real_pairs(n, v, x, out)
+  pure subroutine spherical_ynf_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_spherical_ynf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_ynf_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_spherical_ynf_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_spherical_ynf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_ynf_whole_pairs(n, v, x, out)
+  pure subroutine spherical_ynf_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_spherical_ynf_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_ynf_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call spherical_ynf_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_spherical_ynf_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_yn_real_pairs(n, v, x, out)
+  pure subroutine cspherical_yn_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cspherical_yn_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_yn_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cspherical_yn_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cspherical_yn_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_yn_whole_pairs(n, v, x, out)
+  pure subroutine cspherical_yn_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cspherical_yn_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_yn_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cspherical_yn_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cspherical_yn_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_yn_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double(c_spherical_yn_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine spherical_yn_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_double_whole(c_spherical_yn_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_yn_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex(c_cspherical_yn_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_yn_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole(c_cspherical_yn_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine spherical_yn_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double(c_spherical_yn_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine spherical_yn_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_double_whole(c_spherical_yn_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_yn_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex(c_cspherical_yn_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_yn_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole(c_cspherical_yn_grid, v, x, out, &
+      status)
   end subroutine
 
   elemental function spherical_yn_prime_real(v, x) result(f)
     real(c_double), intent(in) :: v
     real(c_double), intent(in) :: x
     real(c_double) :: f
-    f = c_spherical_yn_prime(real(v, c_double), x)
+    f = c_spherical_yn_prime(v, x)
   end function
   elemental function spherical_yn_prime_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5918,7 +11564,7 @@ contains
     real(c_float), intent(in) :: v
     real(c_float), intent(in) :: x
     real(c_float) :: f
-    f = c_spherical_yn_primef(real(v, c_float), x)
+    f = c_spherical_yn_primef(v, x)
   end function
   elemental function spherical_yn_primef_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5930,7 +11576,7 @@ contains
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_cspherical_yn_prime(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_cspherical_yn_prime(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function cspherical_yn_prime_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -5938,120 +11584,252 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cspherical_yn_prime(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine spherical_yn_prime_real_array(n, v, x, out)
+  pure subroutine spherical_yn_prime_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double(c_spherical_yn_prime_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_yn_prime_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_spherical_yn_prime_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_double(c_spherical_yn_prime_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_yn_prime_whole_array(n, v, x, out)
+  pure subroutine spherical_yn_prime_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_spherical_yn_prime_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_yn_prime_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call spherical_yn_prime_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_double_whole(c_spherical_yn_prime_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_yn_primef_real_array(n, v, x, out)
+  pure subroutine spherical_yn_primef_real_array(v, x, out, status)
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float(c_spherical_yn_primef_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_yn_primef_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_spherical_yn_primef_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_float(c_spherical_yn_primef_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_yn_primef_whole_array(n, v, x, out)
+  pure subroutine spherical_yn_primef_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_spherical_yn_primef_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_yn_primef_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call spherical_yn_primef_real_array(n, real(v, c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_float_whole(c_spherical_yn_primef_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_yn_prime_real_array(n, v, x, out)
+  pure subroutine cspherical_yn_prime_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cspherical_yn_prime_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_yn_prime_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cspherical_yn_prime_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cspherical_yn_prime_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_yn_prime_whole_array(n, v, x, out)
+  pure subroutine cspherical_yn_prime_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cspherical_yn_prime_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_yn_prime_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cspherical_yn_prime_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cspherical_yn_prime_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_yn_prime_real_pairs(n, v, x, out)
+  pure subroutine spherical_yn_prime_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_spherical_yn_prime_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_yn_prime_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_spherical_yn_prime_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_double(c_spherical_yn_prime_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_yn_prime_whole_pairs(n, v, x, out)
+  pure subroutine spherical_yn_prime_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_spherical_yn_prime_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_yn_prime_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_double), intent(in), contiguous, target :: x(..)
     real(c_double), intent(inout), contiguous, target :: &
       out(..)
-    call spherical_yn_prime_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_double_whole(c_spherical_yn_prime_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_yn_primef_real_pairs(n, v, x, out)
+  pure subroutine spherical_yn_primef_real_pairs(v, x, out, status)
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_spherical_yn_primef_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_yn_primef_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_float), intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_spherical_yn_primef_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_float(c_spherical_yn_primef_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine spherical_yn_primef_whole_pairs(n, v, x, out)
+  pure subroutine spherical_yn_primef_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_spherical_yn_primef_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine spherical_yn_primef_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     real(c_float), intent(in), contiguous, target :: x(..)
     real(c_float), intent(inout), contiguous, target :: &
       out(..)
-    call spherical_yn_primef_real_pairs(n, real(leading(n, v), c_float), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_float_whole(c_spherical_yn_primef_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_yn_prime_real_pairs(n, v, x, out)
+  pure subroutine cspherical_yn_prime_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cspherical_yn_prime_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_yn_prime_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cspherical_yn_prime_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cspherical_yn_prime_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_yn_prime_whole_pairs(n, v, x, out)
+  pure subroutine cspherical_yn_prime_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cspherical_yn_prime_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_yn_prime_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cspherical_yn_prime_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cspherical_yn_prime_pairs, n, v, x, &
+      out, status)
   end subroutine
 
   elemental function cspherical_h1n_real(v, x) result(f)
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_cspherical_h1n(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_cspherical_h1n(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function cspherical_h1n_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -6059,48 +11837,256 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cspherical_h1n(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine cspherical_h1n_real_array(n, v, x, out)
+  elemental function cspherical_h1n_real_on_axis(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cspherical_h1n(v, sce_complex(x, 0)))
+  end function
+  elemental function cspherical_h1n_whole_on_axis(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cspherical_h1n(real(v, c_double), sce_complex(x, 0)))
+  end function
+  pure subroutine cspherical_h1n_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cspherical_h1n_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h1n_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cspherical_h1n_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cspherical_h1n_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_h1n_whole_array(n, v, x, out)
+  pure subroutine cspherical_h1n_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cspherical_h1n_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h1n_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cspherical_h1n_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cspherical_h1n_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_h1n_real_pairs(n, v, x, out)
+  pure subroutine cspherical_h1n_real_on_axis_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_on_axis(c_cspherical_h1n_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h1n_real_on_axis_array_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_on_axis(c_cspherical_h1n_array, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h1n_whole_on_axis_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole_on_axis(c_cspherical_h1n_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h1n_whole_on_axis_array_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole_on_axis(c_cspherical_h1n_array, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h1n_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cspherical_h1n_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h1n_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cspherical_h1n_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cspherical_h1n_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_h1n_whole_pairs(n, v, x, out)
+  pure subroutine cspherical_h1n_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cspherical_h1n_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h1n_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cspherical_h1n_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cspherical_h1n_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h1n_real_on_axis_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_on_axis(c_cspherical_h1n_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h1n_real_on_axis_pairs_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_on_axis(c_cspherical_h1n_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h1n_whole_on_axis_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole_on_axis(c_cspherical_h1n_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h1n_whole_on_axis_pairs_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole_on_axis(c_cspherical_h1n_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h1n_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex(c_cspherical_h1n_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_h1n_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole(c_cspherical_h1n_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_h1n_real_on_axis_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_on_axis(c_cspherical_h1n_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_h1n_whole_on_axis_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole_on_axis(c_cspherical_h1n_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_h1n_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex(c_cspherical_h1n_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_h1n_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole(c_cspherical_h1n_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_h1n_real_on_axis_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_on_axis(c_cspherical_h1n_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_h1n_whole_on_axis_grid(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole_on_axis(c_cspherical_h1n_grid, v, x, out, &
+      status)
   end subroutine
 
   elemental function cspherical_h2n_real(v, x) result(f)
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in) :: x
     complex(c_double_complex) :: f
-    f = from_c(c_cspherical_h2n(real(v, c_double), sce_complex(real(x), aimag(x))))
+    f = from_c(c_cspherical_h2n(v, sce_complex(real(x), aimag(x))))
   end function
   elemental function cspherical_h2n_whole(v, x) result(f)
     integer, intent(in) :: v
@@ -6108,41 +12094,817 @@ contains
     complex(c_double_complex) :: f
     f = from_c(c_cspherical_h2n(real(v, c_double), sce_complex(real(x), aimag(x))))
   end function
-  pure subroutine cspherical_h2n_real_array(n, v, x, out)
+  elemental function cspherical_h2n_real_on_axis(v, x) result(f)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cspherical_h2n(v, sce_complex(x, 0)))
+  end function
+  elemental function cspherical_h2n_whole_on_axis(v, x) result(f)
+    integer, intent(in) :: v
+    real(c_double), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cspherical_h2n(real(v, c_double), sce_complex(x, 0)))
+  end function
+  pure subroutine cspherical_h2n_real_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cspherical_h2n_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h2n_real_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cspherical_h2n_array(n, v, c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call array_of_complex(c_cspherical_h2n_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_h2n_whole_array(n, v, x, out)
+  pure subroutine cspherical_h2n_whole_array(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cspherical_h2n_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h2n_whole_array_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in) :: v
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cspherical_h2n_real_array(n, real(v, c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole(c_cspherical_h2n_array, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_h2n_real_pairs(n, v, x, out)
+  pure subroutine cspherical_h2n_real_on_axis_array(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_on_axis(c_cspherical_h2n_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h2n_real_on_axis_array_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_on_axis(c_cspherical_h2n_array, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h2n_whole_on_axis_array(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole_on_axis(c_cspherical_h2n_array, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h2n_whole_on_axis_array_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_whole_on_axis(c_cspherical_h2n_array, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h2n_real_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cspherical_h2n_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h2n_real_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     real(c_double), intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    if (n > 0) call c_cspherical_h2n_pairs(n, c_loc(v), c_loc(x), &
-      c_loc(out))
+    integer, intent(out), optional :: status
+    call pairs_of_complex(c_cspherical_h2n_pairs, n, v, x, &
+      out, status)
   end subroutine
-  pure subroutine cspherical_h2n_whole_pairs(n, v, x, out)
+  pure subroutine cspherical_h2n_whole_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cspherical_h2n_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h2n_whole_pairs_n(n, v, x, out, &
+      status)
     integer(c_size_t), intent(in) :: n
     integer, intent(in), contiguous, target :: v(..)
     complex(c_double_complex), intent(in), contiguous, target :: x(..)
     complex(c_double_complex), intent(inout), contiguous, target :: &
       out(..)
-    call cspherical_h2n_real_pairs(n, real(leading(n, v), c_double), &
-      x, out)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole(c_cspherical_h2n_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h2n_real_on_axis_pairs(v, x, out, status)
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_on_axis(c_cspherical_h2n_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h2n_real_on_axis_pairs_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_on_axis(c_cspherical_h2n_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h2n_whole_on_axis_pairs(v, x, out, status)
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole_on_axis(c_cspherical_h2n_pairs, every, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h2n_whole_on_axis_pairs_n(n, v, x, out, &
+      status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call pairs_of_complex_whole_on_axis(c_cspherical_h2n_pairs, n, v, x, &
+      out, status)
+  end subroutine
+  pure subroutine cspherical_h2n_real_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex(c_cspherical_h2n_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_h2n_whole_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole(c_cspherical_h2n_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_h2n_real_on_axis_sequence(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_on_axis(c_cspherical_h2n_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_h2n_whole_on_axis_sequence(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call sequence_of_complex_whole_on_axis(c_cspherical_h2n_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_h2n_real_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex(c_cspherical_h2n_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_h2n_whole_grid(v, x, out, status)
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole(c_cspherical_h2n_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_h2n_real_on_axis_grid(v, x, out, status)
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_on_axis(c_cspherical_h2n_grid, v, x, out, &
+      status)
+  end subroutine
+  pure subroutine cspherical_h2n_whole_on_axis_grid(v, x, out, status)
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call grid_of_complex_whole_on_axis(c_cspherical_h2n_grid, v, x, out, &
+      status)
   end subroutine
 
+  pure subroutine array_of_double(f, n, v, x, &
+      out, status)
+    procedure(c_spherical_yn_prime_array) :: f
+    integer(c_size_t), value :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, x, out)
+    if (length > 0) call f(length, v, c_loc(x), c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine pairs_of_double(f, n, v, x, &
+      out, status)
+    procedure(c_spherical_yn_prime_pairs) :: f
+    integer(c_size_t), value :: n
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, v, x, &
+      out)
+    if (length > 0) call f(length, c_loc(v), c_loc(x), c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine sequence_of_double(f, v, x, out, &
+      status)
+    procedure(c_spherical_yn_grid) :: f
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(every, length, out, out)
+    if (length > 0) call f(length, v, 1_c_size_t, c_loc(x), &
+      c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine grid_of_double(f, v, x, out, &
+      status)
+    procedure(c_spherical_yn_grid) :: f
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start_grid(length, x, out)
+    if (length > 0) call f(length, v, size(x, kind=c_size_t), c_loc(x), &
+      c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine array_of_double_whole(f, n, v, x, &
+      out, status)
+    procedure(c_spherical_yn_prime_array) :: f
+    integer(c_size_t), value :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, x, out)
+    if (length > 0) call f(length, real(v, c_double), c_loc(x), c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine pairs_of_double_whole(f, n, v, x, &
+      out, status)
+    procedure(c_spherical_yn_prime_pairs) :: f
+    integer(c_size_t), value :: n
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    real(c_double), allocatable, target :: own_v(:)
+    allocate (own_v, source=double_orders(n, v))
+    call start(n, length, own_v, x, &
+      out)
+    if (length > 0) call f(length, c_loc(own_v), c_loc(x), c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine sequence_of_double_whole(f, v, x, out, &
+      status)
+    procedure(c_spherical_yn_grid) :: f
+    integer, intent(in) :: v
+    real(c_double), intent(in), target :: x
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(every, length, out, out)
+    if (length > 0) call f(length, real(v, c_double), 1_c_size_t, c_loc(x), &
+      c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine grid_of_double_whole(f, v, x, out, &
+      status)
+    procedure(c_spherical_yn_grid) :: f
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start_grid(length, x, out)
+    if (length > 0) call f(length, real(v, c_double), size(x, kind=c_size_t), c_loc(x), &
+      c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine array_of_float(f, n, v, x, &
+      out, status)
+    procedure(c_spherical_yn_primef_array) :: f
+    integer(c_size_t), value :: n
+    real(c_float), intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, x, out)
+    if (length > 0) call f(length, v, c_loc(x), c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine pairs_of_float(f, n, v, x, &
+      out, status)
+    procedure(c_spherical_yn_primef_pairs) :: f
+    integer(c_size_t), value :: n
+    real(c_float), intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, v, x, &
+      out)
+    if (length > 0) call f(length, c_loc(v), c_loc(x), c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine array_of_float_whole(f, n, v, x, &
+      out, status)
+    procedure(c_spherical_yn_primef_array) :: f
+    integer(c_size_t), value :: n
+    integer, intent(in) :: v
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, x, out)
+    if (length > 0) call f(length, real(v, c_float), c_loc(x), c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine pairs_of_float_whole(f, n, v, x, &
+      out, status)
+    procedure(c_spherical_yn_primef_pairs) :: f
+    integer(c_size_t), value :: n
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    real(c_float), allocatable, target :: own_v(:)
+    allocate (own_v, source=float_orders(n, v))
+    call start(n, length, own_v, x, &
+      out)
+    if (length > 0) call f(length, c_loc(own_v), c_loc(x), c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine array_of_complex(f, n, v, x, &
+      out, status)
+    procedure(c_cspherical_h2n_array) :: f
+    integer(c_size_t), value :: n
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, x, out)
+    if (length > 0) call f(length, v, c_loc(x), c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine pairs_of_complex(f, n, v, x, &
+      out, status)
+    procedure(c_cspherical_h2n_pairs) :: f
+    integer(c_size_t), value :: n
+    real(c_double), intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, v, x, &
+      out)
+    if (length > 0) call f(length, c_loc(v), c_loc(x), c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine sequence_of_complex(f, v, x, out, &
+      status)
+    procedure(c_cspherical_h2n_grid) :: f
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(every, length, out, out)
+    if (length > 0) call f(length, v, 1_c_size_t, c_loc(x), &
+      c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine grid_of_complex(f, v, x, out, &
+      status)
+    procedure(c_cspherical_h2n_grid) :: f
+    real(c_double), intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start_grid(length, x, out)
+    if (length > 0) call f(length, v, size(x, kind=c_size_t), c_loc(x), &
+      c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine array_of_complex_whole(f, n, v, x, &
+      out, status)
+    procedure(c_cspherical_h2n_array) :: f
+    integer(c_size_t), value :: n
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, x, out)
+    if (length > 0) call f(length, real(v, c_double), c_loc(x), c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine pairs_of_complex_whole(f, n, v, x, &
+      out, status)
+    procedure(c_cspherical_h2n_pairs) :: f
+    integer(c_size_t), value :: n
+    integer, intent(in), contiguous, target :: v(..)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    real(c_double), allocatable, target :: own_v(:)
+    allocate (own_v, source=double_orders(n, v))
+    call start(n, length, own_v, x, &
+      out)
+    if (length > 0) call f(length, c_loc(own_v), c_loc(x), c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine sequence_of_complex_whole(f, v, x, out, &
+      status)
+    procedure(c_cspherical_h2n_grid) :: f
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(every, length, out, out)
+    if (length > 0) call f(length, real(v, c_double), 1_c_size_t, c_loc(x), &
+      c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine grid_of_complex_whole(f, v, x, out, &
+      status)
+    procedure(c_cspherical_h2n_grid) :: f
+    integer, intent(in) :: v
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start_grid(length, x, out)
+    if (length > 0) call f(length, real(v, c_double), size(x, kind=c_size_t), c_loc(x), &
+      c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine array_of_double_gradient(f, n, v, x, &
+      values, dvs, dxs, status)
+    procedure(c_log_iv_gradient_array) :: f
+    integer(c_size_t), value :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, x, values, &
+      dvs, dxs)
+    if (length > 0) call f(length, v, c_loc(x), c_loc(values), &
+      c_loc(dvs), c_loc(dxs))
+    call finish(length, status)
+  end subroutine
+  pure subroutine pairs_of_double_gradient(f, n, v, x, &
+      values, dvs, dxs, status)
+    procedure(c_log_iv_gradient_pairs) :: f
+    integer(c_size_t), value :: n
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, v, x, &
+      values, dvs, dxs)
+    if (length > 0) call f(length, c_loc(v), c_loc(x), c_loc(values), &
+      c_loc(dvs), c_loc(dxs))
+    call finish(length, status)
+  end subroutine
+  pure subroutine array_of_double_gradient_whole(f, n, v, x, &
+      values, dvs, dxs, status)
+    procedure(c_log_iv_gradient_array) :: f
+    integer(c_size_t), value :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, x, values, &
+      dvs, dxs)
+    if (length > 0) call f(length, real(v, c_double), c_loc(x), c_loc(values), &
+      c_loc(dvs), c_loc(dxs))
+    call finish(length, status)
+  end subroutine
+  pure subroutine pairs_of_double_gradient_whole(f, n, v, x, &
+      values, dvs, dxs, status)
+    procedure(c_log_iv_gradient_pairs) :: f
+    integer(c_size_t), value :: n
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    real(c_double), allocatable, target :: own_v(:)
+    allocate (own_v, source=double_orders(n, v))
+    call start(n, length, own_v, x, &
+      values, dvs, dxs)
+    if (length > 0) call f(length, c_loc(own_v), c_loc(x), c_loc(values), &
+      c_loc(dvs), c_loc(dxs))
+    call finish(length, status)
+  end subroutine
+  pure subroutine array_of_double_hessian(f, n, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
+    procedure(c_matern_hessian_array) :: f
+    integer(c_size_t), value :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, x, values, &
+      dvs, dxs, dvvs, dvxs, &
+      dxxs)
+    if (length > 0) call f(length, v, c_loc(x), c_loc(values), &
+      c_loc(dvs), c_loc(dxs), c_loc(dvvs), c_loc(dvxs), &
+      c_loc(dxxs))
+    call finish(length, status)
+  end subroutine
+  pure subroutine pairs_of_double_hessian(f, n, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
+    procedure(c_matern_hessian_pairs) :: f
+    integer(c_size_t), value :: n
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs)
+    if (length > 0) call f(length, c_loc(v), c_loc(x), c_loc(values), &
+      c_loc(dvs), c_loc(dxs), c_loc(dvvs), c_loc(dvxs), &
+      c_loc(dxxs))
+    call finish(length, status)
+  end subroutine
+  pure subroutine array_of_double_hessian_whole(f, n, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
+    procedure(c_matern_hessian_array) :: f
+    integer(c_size_t), value :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, x, values, &
+      dvs, dxs, dvvs, dvxs, &
+      dxxs)
+    if (length > 0) call f(length, real(v, c_double), c_loc(x), c_loc(values), &
+      c_loc(dvs), c_loc(dxs), c_loc(dvvs), c_loc(dvxs), &
+      c_loc(dxxs))
+    call finish(length, status)
+  end subroutine
+  pure subroutine pairs_of_double_hessian_whole(f, n, v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs, status)
+    procedure(c_matern_hessian_pairs) :: f
+    integer(c_size_t), value :: n
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      values(..), dvs(..), dxs(..), dvvs(..), dvxs(..), dxxs(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    real(c_double), allocatable, target :: own_v(:)
+    allocate (own_v, source=double_orders(n, v))
+    call start(n, length, own_v, x, &
+      values, dvs, dxs, dvvs, &
+      dvxs, dxxs)
+    if (length > 0) call f(length, c_loc(own_v), c_loc(x), c_loc(values), &
+      c_loc(dvs), c_loc(dxs), c_loc(dvvs), c_loc(dvxs), &
+      c_loc(dxxs))
+    call finish(length, status)
+  end subroutine
+  pure subroutine array_of_complex_on_axis(f, n, v, x, &
+      out, status)
+    procedure(c_cspherical_h2n_array) :: f
+    integer(c_size_t), value :: n
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    complex(c_double_complex), allocatable, target :: own_x(:)
+    allocate (own_x, source=complex_arguments(n, x))
+    call start(n, length, own_x, out)
+    if (length > 0) call f(length, v, c_loc(own_x), c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine pairs_of_complex_on_axis(f, n, v, x, &
+      out, status)
+    procedure(c_cspherical_h2n_pairs) :: f
+    integer(c_size_t), value :: n
+    real(c_double), intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    complex(c_double_complex), allocatable, target :: own_x(:)
+    allocate (own_x, source=complex_arguments(n, x))
+    call start(n, length, v, own_x, &
+      out)
+    if (length > 0) call f(length, c_loc(v), c_loc(own_x), c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine sequence_of_complex_on_axis(f, v, x, out, &
+      status)
+    procedure(c_cspherical_h2n_grid) :: f
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    complex(c_double_complex), allocatable, target :: own_x(:)
+    allocate (own_x, source=complex_arguments(every, x))
+    call start(every, length, out, out)
+    if (length > 0) call f(length, v, 1_c_size_t, c_loc(own_x), &
+      c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine grid_of_complex_on_axis(f, v, x, out, &
+      status)
+    procedure(c_cspherical_h2n_grid) :: f
+    real(c_double), intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    complex(c_double_complex), allocatable, target :: own_x(:)
+    allocate (own_x, source=complex_arguments(every, x))
+    call start_grid(length, x, out)
+    if (length > 0) call f(length, v, size(x, kind=c_size_t), c_loc(own_x), &
+      c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine array_of_complex_whole_on_axis(f, n, v, x, &
+      out, status)
+    procedure(c_cspherical_h2n_array) :: f
+    integer(c_size_t), value :: n
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    complex(c_double_complex), allocatable, target :: own_x(:)
+    allocate (own_x, source=complex_arguments(n, x))
+    call start(n, length, own_x, out)
+    if (length > 0) call f(length, real(v, c_double), c_loc(own_x), c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine pairs_of_complex_whole_on_axis(f, n, v, x, &
+      out, status)
+    procedure(c_cspherical_h2n_pairs) :: f
+    integer(c_size_t), value :: n
+    integer, intent(in), contiguous, target :: v(..)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    real(c_double), allocatable, target :: own_v(:)
+    complex(c_double_complex), allocatable, target :: own_x(:)
+    allocate (own_v, source=double_orders(n, v))
+    allocate (own_x, source=complex_arguments(n, x))
+    call start(n, length, own_v, own_x, &
+      out)
+    if (length > 0) call f(length, c_loc(own_v), c_loc(own_x), c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine sequence_of_complex_whole_on_axis(f, v, x, out, &
+      status)
+    procedure(c_cspherical_h2n_grid) :: f
+    integer, intent(in) :: v
+    real(c_double), intent(in), target :: x
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    complex(c_double_complex), allocatable, target :: own_x(:)
+    allocate (own_x, source=complex_arguments(every, x))
+    call start(every, length, out, out)
+    if (length > 0) call f(length, real(v, c_double), 1_c_size_t, c_loc(own_x), &
+      c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine grid_of_complex_whole_on_axis(f, v, x, out, &
+      status)
+    procedure(c_cspherical_h2n_grid) :: f
+    integer, intent(in) :: v
+    real(c_double), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    complex(c_double_complex), allocatable, target :: own_x(:)
+    allocate (own_x, source=complex_arguments(every, x))
+    call start_grid(length, x, out)
+    if (length > 0) call f(length, real(v, c_double), size(x, kind=c_size_t), c_loc(own_x), &
+      c_loc(out))
+    call finish(length, status)
+  end subroutine
 end module sce

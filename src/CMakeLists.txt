@@ -38,11 +38,12 @@ endif()
 set(SCE_KERNEL_FLAGS ${flags} PARENT_SCOPE)
 
 include(families.cmake)
-list(APPEND array_kernels arrays/drivers.cpp methods/pair_lanes.cpp methods/solution_lanes.cpp)
+list(APPEND array_kernels arrays/drivers.cpp methods/grids.cpp methods/pair_lanes.cpp
+     methods/solution_lanes.cpp)
 list(APPEND complex_calls methods/pair_calls.cpp methods/solution_calls.cpp)
 set(call_kernels ${real_calls} ${complex_calls})
 add_library(sce ${array_kernels} ${call_kernels} ${c_functions} ${family_tables} tables.cpp
-            methods/tables.cpp arrays/entry_points.cpp processor.cpp threads.cpp)
+            methods/tables.cpp arrays/entry_points.cpp c/status.cpp processor.cpp threads.cpp)
 target_include_directories(sce PRIVATE .)
 target_compile_options(sce PRIVATE ${flags})
 target_link_libraries(sce PUBLIC sce_headers)

@@ -62,4 +62,10 @@ inline constexpr bool is_listed_as =
   const kernels::array_kernels& kernels::array_entry<Function, true>::chosen() noexcept { \
     return *SCE_BEST(complex_array_kernels_of<Function>);                                 \
   }
+#define SCE_PAIR_ROWS(Function)                                                               \
+  template <>                                                                                 \
+  void kernels::pair_rows_entry<Function>::call(double v, const double* x, std::size_t count, \
+                                                pair_rows& out) noexcept {                    \
+    SCE_BEST(fill_pair_rows<Function>)(v, x, count, out);                                     \
+  }
 // NOLINTEND(bugprone-macro-parentheses)

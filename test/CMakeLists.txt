@@ -35,6 +35,7 @@ sce_add_test_program(sce_test_values host/rounding.cpp accuracy/reported.cpp acc
                      contract/family.cpp contract/sequence.cpp properties/identities.cpp)
 sce_add_test_program(sce_test_memory contract/arrays.cpp contract/complex_arrays.cpp
                      contract/matern.cpp properties/bit_patterns.cpp)
+sce_add_test_program(sce_test_grids contract/grids.cpp)
 sce_add_test_program(sce_test_host host/traces.cpp)
 if(NOT SCE_HEADER_ONLY)
   target_sources(sce_test_host PRIVATE contract/c_interface.cpp)
@@ -66,7 +67,7 @@ else()
   set(instruction_sets portable)
 endif()
 foreach(instruction_set IN LISTS instruction_sets)
-  foreach(part ${families} values memory host)
+  foreach(part ${families} values memory grids host)
     add_test(NAME ${part}.${instruction_set} COMMAND sce_test_${part})
     set_tests_properties(${part}.${instruction_set} PROPERTIES
                          ENVIRONMENT SCE_TARGET=${instruction_set} SKIP_RETURN_CODE 77)
@@ -103,8 +104,8 @@ else()
   set_tests_properties(${programs} PROPERTIES TIMEOUT 600)
 endif()
 
-add_dependencies(tests sce_test_values sce_test_memory sce_test_host sce_test_series sce_test_types
-                 sce_test_threads sce_test_manual)
+add_dependencies(tests sce_test_values sce_test_memory sce_test_grids sce_test_host sce_test_series
+                 sce_test_types sce_test_threads sce_test_manual)
 
 option(SCE_TEST_FLAGS "Test the calls under a user's compiler flags" ${SCE_HEADER_ONLY})
 if(SCE_TEST_FLAGS AND CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64" AND NOT CMAKE_CROSSCOMPILING)

@@ -4,6 +4,7 @@
 //
 //   sce::batch::cyl_bessel_k([sce::parallel,] v, xs, out[, policy]);
 //   sce::batch::matern_gradient([sce::parallel,] v, xs, values, dvs, dxs[, policy]);
+//   sce::batch::cyl_bessel_j_sequence([sce::parallel,] v, zs, out[, policy]);
 //
 // v is one order or a range of them. An output may be an input. Different lengths or a partial
 // overlap throw std::invalid_argument before anything is written. See docs/arrays.md.
@@ -12,7 +13,7 @@
 #include <sce/detail/hide_macros.hpp>
 
 #include <sce/bessel.hpp>
-#include <sce/detail/front/array_call.hpp>
+#include <sce/detail/front/grid.hpp>
 
 namespace sce {
 SCE_DETAIL_BEGIN_TARGET
@@ -475,6 +476,196 @@ template <class V, class Xs, class Out, class Policy = boost::math::policies::po
 void sph_hankel_2(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
                   const Policy& pol = Policy()) {
   detail::run_on_ranges<detail::functions::sph_hankel_2, true>(pol, nullptr, v, xs, out);
+}
+
+// A grid: out[k * zs.size() + i] is cyl_bessel_k at the order v + k and at zs[i].
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_bessel_k_sequence(V v, const Zs& zs, Out&& out, const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_bessel_k, false>(v, zs, out, pol);
+}
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_bessel_k_sequence(parallel_t /*unused*/, V v, const Zs& zs, Out&& out,
+                           const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_bessel_k, true>(v, zs, out, pol);
+}
+
+// A grid: out[k * zs.size() + i] is cyl_bessel_k_scaled at the order v + k and at zs[i].
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_bessel_k_scaled_sequence(V v, const Zs& zs, Out&& out, const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_bessel_k_scaled, false>(v, zs, out, pol);
+}
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_bessel_k_scaled_sequence(parallel_t /*unused*/, V v, const Zs& zs, Out&& out,
+                                  const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_bessel_k_scaled, true>(v, zs, out, pol);
+}
+
+// A grid: out[k * zs.size() + i] is cyl_bessel_i at the order v + k and at zs[i].
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_bessel_i_sequence(V v, const Zs& zs, Out&& out, const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_bessel_i, false>(v, zs, out, pol);
+}
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_bessel_i_sequence(parallel_t /*unused*/, V v, const Zs& zs, Out&& out,
+                           const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_bessel_i, true>(v, zs, out, pol);
+}
+
+// A grid: out[k * zs.size() + i] is cyl_bessel_i_scaled at the order v + k and at zs[i].
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_bessel_i_scaled_sequence(V v, const Zs& zs, Out&& out, const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_bessel_i_scaled, false>(v, zs, out, pol);
+}
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_bessel_i_scaled_sequence(parallel_t /*unused*/, V v, const Zs& zs, Out&& out,
+                                  const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_bessel_i_scaled, true>(v, zs, out, pol);
+}
+
+// A grid: out[k * zs.size() + i] is cyl_bessel_j at the order v + k and at zs[i].
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_bessel_j_sequence(V v, const Zs& zs, Out&& out, const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_bessel_j, false>(v, zs, out, pol);
+}
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_bessel_j_sequence(parallel_t /*unused*/, V v, const Zs& zs, Out&& out,
+                           const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_bessel_j, true>(v, zs, out, pol);
+}
+
+// A grid: out[k * zs.size() + i] is cyl_bessel_j_scaled at the order v + k and at zs[i].
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_bessel_j_scaled_sequence(V v, const Zs& zs, Out&& out, const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_bessel_j_scaled, false>(v, zs, out, pol);
+}
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_bessel_j_scaled_sequence(parallel_t /*unused*/, V v, const Zs& zs, Out&& out,
+                                  const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_bessel_j_scaled, true>(v, zs, out, pol);
+}
+
+// A grid: out[k * zs.size() + i] is cyl_neumann at the order v + k and at zs[i].
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_neumann_sequence(V v, const Zs& zs, Out&& out, const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_neumann, false>(v, zs, out, pol);
+}
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_neumann_sequence(parallel_t /*unused*/, V v, const Zs& zs, Out&& out,
+                          const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_neumann, true>(v, zs, out, pol);
+}
+
+// A grid: out[k * zs.size() + i] is cyl_neumann_scaled at the order v + k and at zs[i].
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_neumann_scaled_sequence(V v, const Zs& zs, Out&& out, const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_neumann_scaled, false>(v, zs, out, pol);
+}
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_neumann_scaled_sequence(parallel_t /*unused*/, V v, const Zs& zs, Out&& out,
+                                 const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_neumann_scaled, true>(v, zs, out, pol);
+}
+
+// A grid: out[k * zs.size() + i] is cyl_hankel_1 at the order v + k and at zs[i].
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_hankel_1_sequence(V v, const Zs& zs, Out&& out, const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_hankel_1, false>(v, zs, out, pol);
+}
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_hankel_1_sequence(parallel_t /*unused*/, V v, const Zs& zs, Out&& out,
+                           const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_hankel_1, true>(v, zs, out, pol);
+}
+
+// A grid: out[k * zs.size() + i] is cyl_hankel_1_scaled at the order v + k and at zs[i].
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_hankel_1_scaled_sequence(V v, const Zs& zs, Out&& out, const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_hankel_1_scaled, false>(v, zs, out, pol);
+}
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_hankel_1_scaled_sequence(parallel_t /*unused*/, V v, const Zs& zs, Out&& out,
+                                  const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_hankel_1_scaled, true>(v, zs, out, pol);
+}
+
+// A grid: out[k * zs.size() + i] is cyl_hankel_2 at the order v + k and at zs[i].
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_hankel_2_sequence(V v, const Zs& zs, Out&& out, const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_hankel_2, false>(v, zs, out, pol);
+}
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_hankel_2_sequence(parallel_t /*unused*/, V v, const Zs& zs, Out&& out,
+                           const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_hankel_2, true>(v, zs, out, pol);
+}
+
+// A grid: out[k * zs.size() + i] is cyl_hankel_2_scaled at the order v + k and at zs[i].
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void cyl_hankel_2_scaled_sequence(V v, const Zs& zs, Out&& out, const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_hankel_2_scaled, false>(v, zs, out, pol);
+}
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>>
+void cyl_hankel_2_scaled_sequence(parallel_t /*unused*/, V v, const Zs& zs, Out&& out,
+                                  const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::cyl_hankel_2_scaled, true>(v, zs, out, pol);
+}
+
+// A grid: out[k * zs.size() + i] is sph_bessel at the order v + k and at zs[i].
+template <class Zs, class Out, class Policy = boost::math::policies::policy<>>
+void sph_bessel_sequence(unsigned v, const Zs& zs, Out&& out, const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::sph_bessel, false>(v, zs, out, pol);
+}
+template <class Zs, class Out, class Policy = boost::math::policies::policy<>>
+void sph_bessel_sequence(parallel_t /*unused*/, unsigned v, const Zs& zs, Out&& out,
+                         const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::sph_bessel, true>(v, zs, out, pol);
+}
+
+// A grid: out[k * zs.size() + i] is sph_neumann at the order v + k and at zs[i].
+template <class Zs, class Out, class Policy = boost::math::policies::policy<>>
+void sph_neumann_sequence(unsigned v, const Zs& zs, Out&& out, const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::sph_neumann, false>(v, zs, out, pol);
+}
+template <class Zs, class Out, class Policy = boost::math::policies::policy<>>
+void sph_neumann_sequence(parallel_t /*unused*/, unsigned v, const Zs& zs, Out&& out,
+                          const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::sph_neumann, true>(v, zs, out, pol);
+}
+
+// A grid: out[k * zs.size() + i] is sph_hankel_1 at the order v + k and at zs[i].
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void sph_hankel_1_sequence(V v, const Zs& zs, Out&& out, const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::sph_hankel_1, false>(v, zs, out, pol);
+}
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>>
+void sph_hankel_1_sequence(parallel_t /*unused*/, V v, const Zs& zs, Out&& out,
+                           const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::sph_hankel_1, true>(v, zs, out, pol);
+}
+
+// A grid: out[k * zs.size() + i] is sph_hankel_2 at the order v + k and at zs[i].
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>
+void sph_hankel_2_sequence(V v, const Zs& zs, Out&& out, const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::sph_hankel_2, false>(v, zs, out, pol);
+}
+template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>>
+void sph_hankel_2_sequence(parallel_t /*unused*/, V v, const Zs& zs, Out&& out,
+                           const Policy& pol = Policy()) {
+  detail::fill_grid<detail::functions::sph_hankel_2, true>(v, zs, out, pol);
 }
 
 }  // namespace batch

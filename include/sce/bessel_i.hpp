@@ -92,13 +92,23 @@ SCE_DETAIL_ON_DEVICE sce::gradient<sce::detail::result_t<T1, T2>> log_cyl_bessel
 }
 
 // Fills a range with cyl_bessel_i at the orders v, v + 1, ...
-template <class T1, class T2, class Range, class Policy>
-void cyl_bessel_i_sequence(T1 v, T2 z, Range&& out, const Policy& pol) {
+template <class V, class Z, class Range, class Policy>
+void cyl_bessel_i_sequence(V v, Z z, Range&& out, const Policy& pol) {
   detail::fill_sequence<detail::functions::cyl_bessel_i>(v, z, out, pol);
 }
-template <class T1, class T2, class Range>
-void cyl_bessel_i_sequence(T1 v, T2 z, Range&& out) {
+template <class V, class Z, class Range>
+void cyl_bessel_i_sequence(V v, Z z, Range&& out) {
   sce::cyl_bessel_i_sequence(v, z, out, boost::math::policies::policy<>());
+}
+
+// Fills a range with cyl_bessel_i_scaled at the orders v, v + 1, ...
+template <class V, class Z, class Range, class Policy>
+void cyl_bessel_i_scaled_sequence(V v, Z z, Range&& out, const Policy& pol) {
+  detail::fill_sequence<detail::functions::cyl_bessel_i_scaled>(v, z, out, pol);
+}
+template <class V, class Z, class Range>
+void cyl_bessel_i_scaled_sequence(V v, Z z, Range&& out) {
+  sce::cyl_bessel_i_scaled_sequence(v, z, out, boost::math::policies::policy<>());
 }
 
 SCE_DETAIL_END_TARGET
@@ -127,6 +137,7 @@ SCE_DETAIL_END_TARGET
   SCE_DETAIL_BIND(::sce::log_cyl_bessel_i, log_cyl_bessel_i, Policy)                   \
   SCE_DETAIL_BIND(::sce::cyl_bessel_i_ratio, cyl_bessel_i_ratio, Policy)               \
   SCE_DETAIL_BIND(::sce::log_cyl_bessel_i_gradient, log_cyl_bessel_i_gradient, Policy) \
-  SCE_DETAIL_BIND_SEQUENCE(cyl_bessel_i_sequence, Policy)
+  SCE_DETAIL_BIND_SEQUENCE(cyl_bessel_i_sequence, Policy)                              \
+  SCE_DETAIL_BIND_SEQUENCE(cyl_bessel_i_scaled_sequence, Policy)
 
 #include <sce/detail/restore_macros.hpp>

@@ -210,43 +210,123 @@ SCE_DETAIL_ON_DEVICE sce::detail::complex_result_t<T1, T2> sph_hankel_2(T1 v, T2
 }
 
 // Fills a range with cyl_bessel_j at the orders v, v + 1, ...
-template <class T1, class T2, class Range, class Policy>
-void cyl_bessel_j_sequence(T1 v, T2 z, Range&& out, const Policy& pol) {
+template <class V, class Z, class Range, class Policy>
+void cyl_bessel_j_sequence(V v, Z z, Range&& out, const Policy& pol) {
   detail::fill_sequence<detail::functions::cyl_bessel_j>(v, z, out, pol);
 }
-template <class T1, class T2, class Range>
-void cyl_bessel_j_sequence(T1 v, T2 z, Range&& out) {
+template <class V, class Z, class Range>
+void cyl_bessel_j_sequence(V v, Z z, Range&& out) {
   sce::cyl_bessel_j_sequence(v, z, out, boost::math::policies::policy<>());
 }
 
+// Fills a range with cyl_bessel_j_scaled at the orders v, v + 1, ...
+template <class V, class Z, class Range, class Policy>
+void cyl_bessel_j_scaled_sequence(V v, Z z, Range&& out, const Policy& pol) {
+  detail::fill_sequence<detail::functions::cyl_bessel_j_scaled>(v, z, out, pol);
+}
+template <class V, class Z, class Range>
+void cyl_bessel_j_scaled_sequence(V v, Z z, Range&& out) {
+  sce::cyl_bessel_j_scaled_sequence(v, z, out, boost::math::policies::policy<>());
+}
+
 // Fills a range with cyl_neumann at the orders v, v + 1, ...
-template <class T1, class T2, class Range, class Policy>
-void cyl_neumann_sequence(T1 v, T2 z, Range&& out, const Policy& pol) {
+template <class V, class Z, class Range, class Policy>
+void cyl_neumann_sequence(V v, Z z, Range&& out, const Policy& pol) {
   detail::fill_sequence<detail::functions::cyl_neumann>(v, z, out, pol);
 }
-template <class T1, class T2, class Range>
-void cyl_neumann_sequence(T1 v, T2 z, Range&& out) {
+template <class V, class Z, class Range>
+void cyl_neumann_sequence(V v, Z z, Range&& out) {
   sce::cyl_neumann_sequence(v, z, out, boost::math::policies::policy<>());
 }
 
+// Fills a range with cyl_neumann_scaled at the orders v, v + 1, ...
+template <class V, class Z, class Range, class Policy>
+void cyl_neumann_scaled_sequence(V v, Z z, Range&& out, const Policy& pol) {
+  detail::fill_sequence<detail::functions::cyl_neumann_scaled>(v, z, out, pol);
+}
+template <class V, class Z, class Range>
+void cyl_neumann_scaled_sequence(V v, Z z, Range&& out) {
+  sce::cyl_neumann_scaled_sequence(v, z, out, boost::math::policies::policy<>());
+}
+
 // Fills a range with cyl_hankel_1 at the orders v, v + 1, ...
-template <class T1, class T2, class Range, class Policy>
-void cyl_hankel_1_sequence(T1 v, T2 z, Range&& out, const Policy& pol) {
+template <class V, class Z, class Range, class Policy>
+void cyl_hankel_1_sequence(V v, Z z, Range&& out, const Policy& pol) {
   detail::fill_sequence<detail::functions::cyl_hankel_1>(v, z, out, pol);
 }
-template <class T1, class T2, class Range>
-void cyl_hankel_1_sequence(T1 v, T2 z, Range&& out) {
+template <class V, class Z, class Range>
+void cyl_hankel_1_sequence(V v, Z z, Range&& out) {
   sce::cyl_hankel_1_sequence(v, z, out, boost::math::policies::policy<>());
 }
 
+// Fills a range with cyl_hankel_1_scaled at the orders v, v + 1, ...
+template <class V, class Z, class Range, class Policy>
+void cyl_hankel_1_scaled_sequence(V v, Z z, Range&& out, const Policy& pol) {
+  detail::fill_sequence<detail::functions::cyl_hankel_1_scaled>(v, z, out, pol);
+}
+template <class V, class Z, class Range>
+void cyl_hankel_1_scaled_sequence(V v, Z z, Range&& out) {
+  sce::cyl_hankel_1_scaled_sequence(v, z, out, boost::math::policies::policy<>());
+}
+
 // Fills a range with cyl_hankel_2 at the orders v, v + 1, ...
-template <class T1, class T2, class Range, class Policy>
-void cyl_hankel_2_sequence(T1 v, T2 z, Range&& out, const Policy& pol) {
+template <class V, class Z, class Range, class Policy>
+void cyl_hankel_2_sequence(V v, Z z, Range&& out, const Policy& pol) {
   detail::fill_sequence<detail::functions::cyl_hankel_2>(v, z, out, pol);
 }
-template <class T1, class T2, class Range>
-void cyl_hankel_2_sequence(T1 v, T2 z, Range&& out) {
+template <class V, class Z, class Range>
+void cyl_hankel_2_sequence(V v, Z z, Range&& out) {
   sce::cyl_hankel_2_sequence(v, z, out, boost::math::policies::policy<>());
+}
+
+// Fills a range with cyl_hankel_2_scaled at the orders v, v + 1, ...
+template <class V, class Z, class Range, class Policy>
+void cyl_hankel_2_scaled_sequence(V v, Z z, Range&& out, const Policy& pol) {
+  detail::fill_sequence<detail::functions::cyl_hankel_2_scaled>(v, z, out, pol);
+}
+template <class V, class Z, class Range>
+void cyl_hankel_2_scaled_sequence(V v, Z z, Range&& out) {
+  sce::cyl_hankel_2_scaled_sequence(v, z, out, boost::math::policies::policy<>());
+}
+
+// Fills a range with sph_bessel at the orders v, v + 1, ...
+template <class Z, class Range, class Policy>
+void sph_bessel_sequence(unsigned v, Z z, Range&& out, const Policy& pol) {
+  detail::fill_sequence<detail::functions::sph_bessel>(v, z, out, pol);
+}
+template <class Z, class Range>
+void sph_bessel_sequence(unsigned v, Z z, Range&& out) {
+  sce::sph_bessel_sequence(v, z, out, boost::math::policies::policy<>());
+}
+
+// Fills a range with sph_neumann at the orders v, v + 1, ...
+template <class Z, class Range, class Policy>
+void sph_neumann_sequence(unsigned v, Z z, Range&& out, const Policy& pol) {
+  detail::fill_sequence<detail::functions::sph_neumann>(v, z, out, pol);
+}
+template <class Z, class Range>
+void sph_neumann_sequence(unsigned v, Z z, Range&& out) {
+  sce::sph_neumann_sequence(v, z, out, boost::math::policies::policy<>());
+}
+
+// Fills a range with sph_hankel_1 at the orders v, v + 1, ...
+template <class V, class Z, class Range, class Policy>
+void sph_hankel_1_sequence(V v, Z z, Range&& out, const Policy& pol) {
+  detail::fill_sequence<detail::functions::sph_hankel_1>(v, z, out, pol);
+}
+template <class V, class Z, class Range>
+void sph_hankel_1_sequence(V v, Z z, Range&& out) {
+  sce::sph_hankel_1_sequence(v, z, out, boost::math::policies::policy<>());
+}
+
+// Fills a range with sph_hankel_2 at the orders v, v + 1, ...
+template <class V, class Z, class Range, class Policy>
+void sph_hankel_2_sequence(V v, Z z, Range&& out, const Policy& pol) {
+  detail::fill_sequence<detail::functions::sph_hankel_2>(v, z, out, pol);
+}
+template <class V, class Z, class Range>
+void sph_hankel_2_sequence(V v, Z z, Range&& out) {
+  sce::sph_hankel_2_sequence(v, z, out, boost::math::policies::policy<>());
 }
 
 SCE_DETAIL_END_TARGET
@@ -365,8 +445,16 @@ SCE_DETAIL_END_TARGET
   SCE_DETAIL_BIND(::sce::sph_hankel_1, sph_hankel_1, Policy)                       \
   SCE_DETAIL_BIND(::sce::sph_hankel_2, sph_hankel_2, Policy)                       \
   SCE_DETAIL_BIND_SEQUENCE(cyl_bessel_j_sequence, Policy)                          \
+  SCE_DETAIL_BIND_SEQUENCE(cyl_bessel_j_scaled_sequence, Policy)                   \
   SCE_DETAIL_BIND_SEQUENCE(cyl_neumann_sequence, Policy)                           \
+  SCE_DETAIL_BIND_SEQUENCE(cyl_neumann_scaled_sequence, Policy)                    \
   SCE_DETAIL_BIND_SEQUENCE(cyl_hankel_1_sequence, Policy)                          \
-  SCE_DETAIL_BIND_SEQUENCE(cyl_hankel_2_sequence, Policy)
+  SCE_DETAIL_BIND_SEQUENCE(cyl_hankel_1_scaled_sequence, Policy)                   \
+  SCE_DETAIL_BIND_SEQUENCE(cyl_hankel_2_sequence, Policy)                          \
+  SCE_DETAIL_BIND_SEQUENCE(cyl_hankel_2_scaled_sequence, Policy)                   \
+  SCE_DETAIL_BIND_SEQUENCE(sph_bessel_sequence, Policy)                            \
+  SCE_DETAIL_BIND_SEQUENCE(sph_neumann_sequence, Policy)                           \
+  SCE_DETAIL_BIND_SEQUENCE(sph_hankel_1_sequence, Policy)                          \
+  SCE_DETAIL_BIND_SEQUENCE(sph_hankel_2_sequence, Policy)
 
 #include <sce/detail/restore_macros.hpp>

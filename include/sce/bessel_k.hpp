@@ -156,13 +156,23 @@ SCE_DETAIL_ON_DEVICE sce::hessian<sce::detail::result_t<T1, T2>> matern_hessian(
 }
 
 // Fills a range with cyl_bessel_k at the orders v, v + 1, ...
-template <class T1, class T2, class Range, class Policy>
-void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out, const Policy& pol) {
+template <class V, class Z, class Range, class Policy>
+void cyl_bessel_k_sequence(V v, Z z, Range&& out, const Policy& pol) {
   detail::fill_sequence<detail::functions::cyl_bessel_k>(v, z, out, pol);
 }
-template <class T1, class T2, class Range>
-void cyl_bessel_k_sequence(T1 v, T2 z, Range&& out) {
+template <class V, class Z, class Range>
+void cyl_bessel_k_sequence(V v, Z z, Range&& out) {
   sce::cyl_bessel_k_sequence(v, z, out, boost::math::policies::policy<>());
+}
+
+// Fills a range with cyl_bessel_k_scaled at the orders v, v + 1, ...
+template <class V, class Z, class Range, class Policy>
+void cyl_bessel_k_scaled_sequence(V v, Z z, Range&& out, const Policy& pol) {
+  detail::fill_sequence<detail::functions::cyl_bessel_k_scaled>(v, z, out, pol);
+}
+template <class V, class Z, class Range>
+void cyl_bessel_k_scaled_sequence(V v, Z z, Range&& out) {
+  sce::cyl_bessel_k_scaled_sequence(v, z, out, boost::math::policies::policy<>());
 }
 
 SCE_DETAIL_END_TARGET
@@ -197,6 +207,7 @@ SCE_DETAIL_END_TARGET
   SCE_DETAIL_BIND(::sce::matern_complement, matern_complement, Policy)                 \
   SCE_DETAIL_BIND(::sce::matern_gradient, matern_gradient, Policy)                     \
   SCE_DETAIL_BIND(::sce::matern_hessian, matern_hessian, Policy)                       \
-  SCE_DETAIL_BIND_SEQUENCE(cyl_bessel_k_sequence, Policy)
+  SCE_DETAIL_BIND_SEQUENCE(cyl_bessel_k_sequence, Policy)                              \
+  SCE_DETAIL_BIND_SEQUENCE(cyl_bessel_k_scaled_sequence, Policy)
 
 #include <sce/detail/restore_macros.hpp>

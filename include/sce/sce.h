@@ -6,6 +6,10 @@
  * Each function has three forms: one call; _array, for one order at n arguments; and _pairs, for an
  * order with each. An output may be an input. With n = 0 the pointers may be null.
  *
+ * A _sequence is a function at the `count` orders v, v + 1, ... A _grid is a sequence at each of n
+ * arguments, with the order v + k and the argument i at out[k * n + i], which must not overlap
+ * them.
+ *
  * Errors are libm's: NaN and EDOM outside the domain; infinity and ERANGE at an overflow and at the
  * pole x = 0. A NaN gives a NaN, and leaves errno alone. In an array the other elements are
  * unaffected. A null pointer, a partial overlap or two outputs in one place set EINVAL,
@@ -50,23 +54,32 @@ typedef struct {
 SCE_API double sce_kv(double v, double x);
 SCE_API void sce_kv_array(size_t n, double v, const double* x, double* out);
 SCE_API void sce_kv_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API void sce_kv_sequence(size_t count, double v, double x, double* out);
+SCE_API void sce_kv_grid(size_t count, double v, size_t n, const double* x, double* out);
 SCE_API float sce_kvf(float v, float x);
 SCE_API void sce_kvf_array(size_t n, float v, const float* x, float* out);
 SCE_API void sce_kvf_pairs(size_t n, const float* v, const float* x, float* out);
 SCE_API sce_complex sce_ckv(double v, sce_complex z);
 SCE_API void sce_ckv_array(size_t n, double v, const sce_complex* z, sce_complex* out);
 SCE_API void sce_ckv_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_ckv_sequence(size_t count, double v, sce_complex z, sce_complex* out);
+SCE_API void sce_ckv_grid(size_t count, double v, size_t n, const sce_complex* z, sce_complex* out);
 
 /* e^z K_v(z). */
 SCE_API double sce_kve(double v, double x);
 SCE_API void sce_kve_array(size_t n, double v, const double* x, double* out);
 SCE_API void sce_kve_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API void sce_kve_sequence(size_t count, double v, double x, double* out);
+SCE_API void sce_kve_grid(size_t count, double v, size_t n, const double* x, double* out);
 SCE_API float sce_kvef(float v, float x);
 SCE_API void sce_kvef_array(size_t n, float v, const float* x, float* out);
 SCE_API void sce_kvef_pairs(size_t n, const float* v, const float* x, float* out);
 SCE_API sce_complex sce_ckve(double v, sce_complex z);
 SCE_API void sce_ckve_array(size_t n, double v, const sce_complex* z, sce_complex* out);
 SCE_API void sce_ckve_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_ckve_sequence(size_t count, double v, sce_complex z, sce_complex* out);
+SCE_API void sce_ckve_grid(size_t count, double v, size_t n, const sce_complex* z,
+                           sce_complex* out);
 
 /* dK_v(z) / dz. */
 SCE_API double sce_kvp(double v, double x);
@@ -160,23 +173,32 @@ SCE_API void sce_matern_hessian_pairs(size_t n, const double* v, const double* x
 SCE_API double sce_iv(double v, double x);
 SCE_API void sce_iv_array(size_t n, double v, const double* x, double* out);
 SCE_API void sce_iv_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API void sce_iv_sequence(size_t count, double v, double x, double* out);
+SCE_API void sce_iv_grid(size_t count, double v, size_t n, const double* x, double* out);
 SCE_API float sce_ivf(float v, float x);
 SCE_API void sce_ivf_array(size_t n, float v, const float* x, float* out);
 SCE_API void sce_ivf_pairs(size_t n, const float* v, const float* x, float* out);
 SCE_API sce_complex sce_civ(double v, sce_complex z);
 SCE_API void sce_civ_array(size_t n, double v, const sce_complex* z, sce_complex* out);
 SCE_API void sce_civ_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_civ_sequence(size_t count, double v, sce_complex z, sce_complex* out);
+SCE_API void sce_civ_grid(size_t count, double v, size_t n, const sce_complex* z, sce_complex* out);
 
 /* e^-|Re z| I_v(z). */
 SCE_API double sce_ive(double v, double x);
 SCE_API void sce_ive_array(size_t n, double v, const double* x, double* out);
 SCE_API void sce_ive_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API void sce_ive_sequence(size_t count, double v, double x, double* out);
+SCE_API void sce_ive_grid(size_t count, double v, size_t n, const double* x, double* out);
 SCE_API float sce_ivef(float v, float x);
 SCE_API void sce_ivef_array(size_t n, float v, const float* x, float* out);
 SCE_API void sce_ivef_pairs(size_t n, const float* v, const float* x, float* out);
 SCE_API sce_complex sce_cive(double v, sce_complex z);
 SCE_API void sce_cive_array(size_t n, double v, const sce_complex* z, sce_complex* out);
 SCE_API void sce_cive_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_cive_sequence(size_t count, double v, sce_complex z, sce_complex* out);
+SCE_API void sce_cive_grid(size_t count, double v, size_t n, const sce_complex* z,
+                           sce_complex* out);
 
 /* dI_v(z) / dz. */
 SCE_API double sce_ivp(double v, double x);
@@ -216,23 +238,32 @@ SCE_API void sce_log_iv_gradient_pairs(size_t n, const double* v, const double* 
 SCE_API double sce_jv(double v, double x);
 SCE_API void sce_jv_array(size_t n, double v, const double* x, double* out);
 SCE_API void sce_jv_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API void sce_jv_sequence(size_t count, double v, double x, double* out);
+SCE_API void sce_jv_grid(size_t count, double v, size_t n, const double* x, double* out);
 SCE_API float sce_jvf(float v, float x);
 SCE_API void sce_jvf_array(size_t n, float v, const float* x, float* out);
 SCE_API void sce_jvf_pairs(size_t n, const float* v, const float* x, float* out);
 SCE_API sce_complex sce_cjv(double v, sce_complex z);
 SCE_API void sce_cjv_array(size_t n, double v, const sce_complex* z, sce_complex* out);
 SCE_API void sce_cjv_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_cjv_sequence(size_t count, double v, sce_complex z, sce_complex* out);
+SCE_API void sce_cjv_grid(size_t count, double v, size_t n, const sce_complex* z, sce_complex* out);
 
 /* e^-|Im z| J_v(z). */
 SCE_API double sce_jve(double v, double x);
 SCE_API void sce_jve_array(size_t n, double v, const double* x, double* out);
 SCE_API void sce_jve_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API void sce_jve_sequence(size_t count, double v, double x, double* out);
+SCE_API void sce_jve_grid(size_t count, double v, size_t n, const double* x, double* out);
 SCE_API float sce_jvef(float v, float x);
 SCE_API void sce_jvef_array(size_t n, float v, const float* x, float* out);
 SCE_API void sce_jvef_pairs(size_t n, const float* v, const float* x, float* out);
 SCE_API sce_complex sce_cjve(double v, sce_complex z);
 SCE_API void sce_cjve_array(size_t n, double v, const sce_complex* z, sce_complex* out);
 SCE_API void sce_cjve_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_cjve_sequence(size_t count, double v, sce_complex z, sce_complex* out);
+SCE_API void sce_cjve_grid(size_t count, double v, size_t n, const sce_complex* z,
+                           sce_complex* out);
 
 /* dJ_v(z) / dz. */
 SCE_API double sce_jvp(double v, double x);
@@ -249,23 +280,32 @@ SCE_API void sce_cjvp_pairs(size_t n, const double* v, const sce_complex* z, sce
 SCE_API double sce_yv(double v, double x);
 SCE_API void sce_yv_array(size_t n, double v, const double* x, double* out);
 SCE_API void sce_yv_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API void sce_yv_sequence(size_t count, double v, double x, double* out);
+SCE_API void sce_yv_grid(size_t count, double v, size_t n, const double* x, double* out);
 SCE_API float sce_yvf(float v, float x);
 SCE_API void sce_yvf_array(size_t n, float v, const float* x, float* out);
 SCE_API void sce_yvf_pairs(size_t n, const float* v, const float* x, float* out);
 SCE_API sce_complex sce_cyv(double v, sce_complex z);
 SCE_API void sce_cyv_array(size_t n, double v, const sce_complex* z, sce_complex* out);
 SCE_API void sce_cyv_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_cyv_sequence(size_t count, double v, sce_complex z, sce_complex* out);
+SCE_API void sce_cyv_grid(size_t count, double v, size_t n, const sce_complex* z, sce_complex* out);
 
 /* e^-|Im z| Y_v(z). */
 SCE_API double sce_yve(double v, double x);
 SCE_API void sce_yve_array(size_t n, double v, const double* x, double* out);
 SCE_API void sce_yve_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API void sce_yve_sequence(size_t count, double v, double x, double* out);
+SCE_API void sce_yve_grid(size_t count, double v, size_t n, const double* x, double* out);
 SCE_API float sce_yvef(float v, float x);
 SCE_API void sce_yvef_array(size_t n, float v, const float* x, float* out);
 SCE_API void sce_yvef_pairs(size_t n, const float* v, const float* x, float* out);
 SCE_API sce_complex sce_cyve(double v, sce_complex z);
 SCE_API void sce_cyve_array(size_t n, double v, const sce_complex* z, sce_complex* out);
 SCE_API void sce_cyve_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_cyve_sequence(size_t count, double v, sce_complex z, sce_complex* out);
+SCE_API void sce_cyve_grid(size_t count, double v, size_t n, const sce_complex* z,
+                           sce_complex* out);
 
 /* dY_v(z) / dz. */
 SCE_API double sce_yvp(double v, double x);
@@ -282,11 +322,17 @@ SCE_API void sce_cyvp_pairs(size_t n, const double* v, const sce_complex* z, sce
 SCE_API sce_complex sce_chankel1(double v, sce_complex z);
 SCE_API void sce_chankel1_array(size_t n, double v, const sce_complex* z, sce_complex* out);
 SCE_API void sce_chankel1_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_chankel1_sequence(size_t count, double v, sce_complex z, sce_complex* out);
+SCE_API void sce_chankel1_grid(size_t count, double v, size_t n, const sce_complex* z,
+                               sce_complex* out);
 
 /* e^(-i z) H1_v(z). */
 SCE_API sce_complex sce_chankel1e(double v, sce_complex z);
 SCE_API void sce_chankel1e_array(size_t n, double v, const sce_complex* z, sce_complex* out);
 SCE_API void sce_chankel1e_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_chankel1e_sequence(size_t count, double v, sce_complex z, sce_complex* out);
+SCE_API void sce_chankel1e_grid(size_t count, double v, size_t n, const sce_complex* z,
+                                sce_complex* out);
 
 /* dH1_v(z) / dz. */
 SCE_API sce_complex sce_ch1vp(double v, sce_complex z);
@@ -297,11 +343,17 @@ SCE_API void sce_ch1vp_pairs(size_t n, const double* v, const sce_complex* z, sc
 SCE_API sce_complex sce_chankel2(double v, sce_complex z);
 SCE_API void sce_chankel2_array(size_t n, double v, const sce_complex* z, sce_complex* out);
 SCE_API void sce_chankel2_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_chankel2_sequence(size_t count, double v, sce_complex z, sce_complex* out);
+SCE_API void sce_chankel2_grid(size_t count, double v, size_t n, const sce_complex* z,
+                               sce_complex* out);
 
 /* e^(i z) H2_v(z). */
 SCE_API sce_complex sce_chankel2e(double v, sce_complex z);
 SCE_API void sce_chankel2e_array(size_t n, double v, const sce_complex* z, sce_complex* out);
 SCE_API void sce_chankel2e_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out);
+SCE_API void sce_chankel2e_sequence(size_t count, double v, sce_complex z, sce_complex* out);
+SCE_API void sce_chankel2e_grid(size_t count, double v, size_t n, const sce_complex* z,
+                                sce_complex* out);
 
 /* dH2_v(z) / dz. */
 SCE_API sce_complex sce_ch2vp(double v, sce_complex z);
@@ -312,6 +364,8 @@ SCE_API void sce_ch2vp_pairs(size_t n, const double* v, const sce_complex* z, sc
 SCE_API double sce_spherical_jn(double v, double x);
 SCE_API void sce_spherical_jn_array(size_t n, double v, const double* x, double* out);
 SCE_API void sce_spherical_jn_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API void sce_spherical_jn_sequence(size_t count, double v, double x, double* out);
+SCE_API void sce_spherical_jn_grid(size_t count, double v, size_t n, const double* x, double* out);
 SCE_API float sce_spherical_jnf(float v, float x);
 SCE_API void sce_spherical_jnf_array(size_t n, float v, const float* x, float* out);
 SCE_API void sce_spherical_jnf_pairs(size_t n, const float* v, const float* x, float* out);
@@ -319,6 +373,9 @@ SCE_API sce_complex sce_cspherical_jn(double v, sce_complex z);
 SCE_API void sce_cspherical_jn_array(size_t n, double v, const sce_complex* z, sce_complex* out);
 SCE_API void sce_cspherical_jn_pairs(size_t n, const double* v, const sce_complex* z,
                                      sce_complex* out);
+SCE_API void sce_cspherical_jn_sequence(size_t count, double v, sce_complex z, sce_complex* out);
+SCE_API void sce_cspherical_jn_grid(size_t count, double v, size_t n, const sce_complex* z,
+                                    sce_complex* out);
 
 /* dj_v(z) / dz. */
 SCE_API double sce_spherical_jn_prime(double v, double x);
@@ -337,6 +394,8 @@ SCE_API void sce_cspherical_jn_prime_pairs(size_t n, const double* v, const sce_
 SCE_API double sce_spherical_yn(double v, double x);
 SCE_API void sce_spherical_yn_array(size_t n, double v, const double* x, double* out);
 SCE_API void sce_spherical_yn_pairs(size_t n, const double* v, const double* x, double* out);
+SCE_API void sce_spherical_yn_sequence(size_t count, double v, double x, double* out);
+SCE_API void sce_spherical_yn_grid(size_t count, double v, size_t n, const double* x, double* out);
 SCE_API float sce_spherical_ynf(float v, float x);
 SCE_API void sce_spherical_ynf_array(size_t n, float v, const float* x, float* out);
 SCE_API void sce_spherical_ynf_pairs(size_t n, const float* v, const float* x, float* out);
@@ -344,6 +403,9 @@ SCE_API sce_complex sce_cspherical_yn(double v, sce_complex z);
 SCE_API void sce_cspherical_yn_array(size_t n, double v, const sce_complex* z, sce_complex* out);
 SCE_API void sce_cspherical_yn_pairs(size_t n, const double* v, const sce_complex* z,
                                      sce_complex* out);
+SCE_API void sce_cspherical_yn_sequence(size_t count, double v, sce_complex z, sce_complex* out);
+SCE_API void sce_cspherical_yn_grid(size_t count, double v, size_t n, const sce_complex* z,
+                                    sce_complex* out);
 
 /* dy_v(z) / dz. */
 SCE_API double sce_spherical_yn_prime(double v, double x);
@@ -363,12 +425,21 @@ SCE_API sce_complex sce_cspherical_h1n(double v, sce_complex z);
 SCE_API void sce_cspherical_h1n_array(size_t n, double v, const sce_complex* z, sce_complex* out);
 SCE_API void sce_cspherical_h1n_pairs(size_t n, const double* v, const sce_complex* z,
                                       sce_complex* out);
+SCE_API void sce_cspherical_h1n_sequence(size_t count, double v, sce_complex z, sce_complex* out);
+SCE_API void sce_cspherical_h1n_grid(size_t count, double v, size_t n, const sce_complex* z,
+                                     sce_complex* out);
 
 /* h2_v(z) = sqrt(pi / (2 z)) H2_{v+1/2}(z), for any real v. */
 SCE_API sce_complex sce_cspherical_h2n(double v, sce_complex z);
 SCE_API void sce_cspherical_h2n_array(size_t n, double v, const sce_complex* z, sce_complex* out);
 SCE_API void sce_cspherical_h2n_pairs(size_t n, const double* v, const sce_complex* z,
                                       sce_complex* out);
+SCE_API void sce_cspherical_h2n_sequence(size_t count, double v, sce_complex z, sce_complex* out);
+SCE_API void sce_cspherical_h2n_grid(size_t count, double v, size_t n, const sce_complex* z,
+                                     sce_complex* out);
+
+/* For sce.f90, which cannot read errno. It gives that as a status, and clears it. */
+SCE_API void sce_take_status(int* status);
 
 #ifdef __cplusplus
 }

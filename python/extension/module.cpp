@@ -4,6 +4,7 @@
 
 #include <sce/version.hpp>
 
+#include "grids.hpp"
 #include "xla.hpp"
 
 namespace sce::python {
@@ -131,19 +132,66 @@ PyObject* partial(PyObject* /*module*/, PyObject* arguments) {
   });
 }
 
+// Null, with an exception set, for an unknown name.
+const grid_definition* known_grid(const char* name) {
+  for (const grid_definition& each : grids) {
+    if (each.name == name) return &each;
+  }
+  PyErr_Format(PyExc_KeyError, "sce has no sequence of %s", name);
+  return nullptr;
+}
+
+// grid(name, v, z, out), for packed arrays of doubles or of their complex numbers.
+PyObject* grid(PyObject* /*module*/, PyObject* arguments) {
+  const char* name = nullptr;
+  double v = 0;
+  PyArrayObject* z = nullptr;
+  PyArrayObject* out = nullptr;
+  if (PyArg_ParseTuple(arguments, "sdO!O!", &name, &v, &PyArray_Type, &z, &PyArray_Type, &out) == 0)
+    return nullptr;
+  const grid_definition* function = known_grid(name);
+  if (function == nullptr) return nullptr;
+  const int type = PyArray_TYPE(z);
+  if (!PyArray_ISCARRAY_RO(z) || !PyArray_ISCARRAY(out) || PyArray_TYPE(out) != type ||
+      !(type == NPY_CDOUBLE || (type == NPY_DOUBLE && function->real != nullptr)))
+    return PyErr_Format(PyExc_ValueError, "%s_sequence: unfit arrays", name);
+  const auto n = static_cast<std::size_t>(PyArray_SIZE(z));
+  const std::size_t count = n == 0 ? 0 : static_cast<std::size_t>(PyArray_SIZE(out)) / n;
+  void* const from = PyArray_DATA(z);
+  void* const to = PyArray_DATA(out);
+  return without_gil([=] {
+    type == NPY_DOUBLE
+        ? function->real(count, v, n, static_cast<double*>(from), static_cast<double*>(to))
+        : function->complex(count, v, n, static_cast<sce_complex*>(from),
+                            static_cast<sce_complex*>(to));
+  });
+}
+
+// Those of the real and of the complex function, of which the first may be 0.
+PyObject* grid_addresses(PyObject* /*module*/, PyObject* arguments) {
+  const char* name = nullptr;
+  if (PyArg_ParseTuple(arguments, "s", &name) == 0) return nullptr;
+  const grid_definition* function = known_grid(name);
+  if (function == nullptr) return nullptr;
+  return Py_BuildValue("NN", PyLong_FromVoidPtr(reinterpret_cast<void*>(function->real)),
+                       PyLong_FromVoidPtr(reinterpret_cast<void*>(function->complex)));
+}
+
 // NOLINTEND(*-reinterpret-cast)
 
 }  // namespace
 }  // namespace sce::python
 
 PyMODINIT_FUNC PyInit__core() {
-  static std::array<PyMethodDef, 8> methods = {
+  static std::array<PyMethodDef, 10> methods = {
       {{"make_ufunc", sce::python::make_ufunc, METH_VARARGS, nullptr},
        {"loop_address", sce::python::loop_address, METH_VARARGS, nullptr},
        {"warning_address", sce::python::warning_address, METH_NOARGS, nullptr},
        {"cython_capsule", sce::python::cython_capsule, METH_VARARGS, nullptr},
        {"xla_handler", sce::python::xla_handler, METH_NOARGS, nullptr},
        {"partial", sce::python::partial, METH_VARARGS, nullptr},
+       {"grid", sce::python::grid, METH_VARARGS, nullptr},
+       {"grid_addresses", sce::python::grid_addresses, METH_VARARGS, nullptr},
        {"apply", sce::python::apply, METH_VARARGS, nullptr}}};
   static PyModuleDef module = {PyModuleDef_HEAD_INIT,
                                "sce._core",

@@ -15,10 +15,10 @@ import numpy as np
 from llvmlite import binding, ir
 from numba import from_dtype, types
 from numba.core import cgutils
-from numba.extending import intrinsic, overload
+from numba.extending import intrinsic, overload, register_jitable
 from numba.np.numpy_support import as_dtype
 
-from sce import _core, _functions, _ufuncs
+from sce import _core, _functions, _grids, _sequences, _ufuncs
 
 __all__: list[str] = []
 
@@ -138,6 +138,51 @@ def _register_spherical(letter: str) -> None:
         return spherical
 
 
+def _grid_function(name: str, is_complex: bool) -> Any:
+    """By name, as a loop is."""
+    symbol = f"sce_grid_{name}_{is_complex:d}"
+    binding.add_symbol(symbol, _core.grid_addresses(name)[is_complex])
+    array = types.CPointer(types.complex128 if is_complex else types.float64)
+    signature = types.void(types.uintp, types.float64, types.uintp, array, array)
+    return types.ExternalFunction(symbol, signature)
+
+
+def _register_sequence(name: str) -> None:
+    requirement = _grids.count_requirement(name)
+    is_mirrored = name in _grids.MIRRORED
+
+    @overload(getattr(_sequences, f"{name}_sequence"))
+    def implementation(v: Any, z: Any, count: Any) -> Any:
+        real = types.Integer | types.Float
+        if not (isinstance(v, real) and isinstance(z, types.Number) and isinstance(count, real)):
+            return None
+        result = _grids.result_type(name, as_dtype(z)).type
+        is_complex = issubclass(result, np.complexfloating)
+        work = np.complex128 if is_complex or is_mirrored else np.float64
+        fill = _grid_function(name, work is np.complex128)
+        convert = register_jitable(
+            (lambda out: out)
+            if result is work
+            else (lambda out: out.astype(result))
+            if is_complex
+            else (lambda out: out.real.astype(result))
+        )
+
+        def sequence(v: Any, z: Any, count: Any) -> Any:
+            if count < 0 or count % 1 != 0:
+                raise ValueError(requirement)
+            # The argument lies behind the terms, so that one array outlives the call.
+            terms = np.empty(int(count) + 1, work)
+            terms[-1] = z
+            fill(int(count), v, 1, terms[-1:].ctypes, terms.ctypes)
+            return convert(terms[:-1])
+
+        return sequence
+
+
+for _name in vars(_sequences):
+    if _name.endswith("_sequence"):
+        _register_sequence(_name.removesuffix("_sequence"))
 for _name in _functions.DERIVATIVES_OF:
     _register_derivative(_name)
 for _letter in "ijky":

@@ -13,7 +13,14 @@ numba = pytest.importorskip("numba")
 @pytest.mark.parametrize("name", sce.__all__)
 def test_each_function(name):
     f = getattr(sce, name)
-    if getattr(f, "nin", 2) == 1:
+    if name.endswith("_sequence"):
+        compiled = numba.njit(lambda z, count: f(1, z, count))
+        for z in (0.7, -1.0, 1 - 2j):
+            assert compiled(z, 4).dtype == f(1, z, 4).dtype
+            np.testing.assert_array_equal(compiled(z, 4), f(1, z, 4))
+        with pytest.raises(ValueError, match=name):
+            compiled(0.7, -1)
+    elif getattr(f, "nin", 2) == 1:
         assert numba.njit(lambda x: f(x))(0.7) == f(0.7)
     else:
         compiled = numba.njit(lambda v, x: f(v, x))

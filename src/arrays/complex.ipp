@@ -128,12 +128,10 @@ SCE_INLINE void read_block(const chunk<std::complex<T>>& at, std::size_t first, 
   double* const im = block.inputs[2];
   std::size_t i = 0;
   for (; i + lanes <= count; i += lanes) {
-    const T* parts = flat(at.x + first + i);
-    const pack low = load(parts);
-    const pack high = load(parts + lanes);
+    const cartesian<pack> z = load_complex(at.x + first + i);
     store(at.orders != nullptr ? load(at.orders + first + i) : pack(at.order), orders + i);
-    store(pack(hn::ConcatEven(pack::tag(), high.raw, low.raw)), re + i);
-    store(pack(hn::ConcatOdd(pack::tag(), high.raw, low.raw)), im + i);
+    store(z.re, re + i);
+    store(z.im, im + i);
   }
   for (; i < count; ++i) {
     orders[i] = at.order_at(first + i);

@@ -5,7 +5,7 @@
 
 #include <cerrno>
 #include <optional>
-#include <sce/detail/front/array_call.hpp>
+#include <sce/detail/front/grid.hpp>
 
 #include "kernel_tables.hpp"
 
@@ -86,6 +86,30 @@ SCE_DETAIL_INLINE void many(std::size_t n, Orders v, const sce_complex* z,
   using Z = std::complex<double>;
   // NOLINTNEXTLINE(*-reinterpret-cast): the two have one layout
   many<Function>(n, v, reinterpret_cast<const Z*>(z), reinterpret_cast<Z*>(out));
+}
+
+// A sequence is a grid of one argument.
+template <class Function, class T>
+SCE_DETAIL_NOINLINE void grid(std::size_t count, double v, std::size_t n, const T* z,
+                              T* out) noexcept {
+  if (count == 0 || n == 0) return;
+  // A negative count or n arrives as more elements than any array has.
+  constexpr std::size_t most = PTRDIFF_MAX / sizeof(T);
+  if (z == nullptr || out == nullptr || count > (n == 1 ? most : most / n) ||
+      overlap(z, n, out, count * n)) {
+    errno = EINVAL;
+    return;
+  }
+  const libm_policy pol;
+  grid_call<Function, double, T, T, libm_policy>(v, {z, n}, out, count, pol).template run<false>();
+}
+
+template <class Function>
+SCE_DETAIL_INLINE void grid(std::size_t count, double v, std::size_t n, const sce_complex* z,
+                            sce_complex* out) noexcept {
+  using Z = std::complex<double>;
+  // NOLINTNEXTLINE(*-reinterpret-cast): the two have one layout
+  grid<Function, Z>(count, v, n, reinterpret_cast<const Z*>(z), reinterpret_cast<Z*>(out));
 }
 
 }  // namespace sce::detail::c

@@ -1,17 +1,13 @@
-// Sends a run to the best instruction set's kernel. A family's source file includes this after its
-// kernels, and instantiates it for each function that has runs.
+// Sends a real run to the best instruction set's kernel. A family's source file includes this after
+// its kernels, and instantiates it.
 #pragma once
 
 namespace sce::detail {
 
-template <class Function, class Z, class Enable>
-bool kernels::run_entry<Function, Z, Enable>::call(double v, double tail, Z z,
-                                                   const terms& out) noexcept {
-  if constexpr (is_cartesian<Z>) {
-    return SCE_BEST_NARROW(complex_run<Function>::write)(v, tail, z, out);
-  } else {
-    return SCE_BEST(real_run<Function>::write)(v, tail, z, out);
-  }
+template <class Family>
+bool kernels::real_run_entry<Family>::call(const cylinder_form& f, double v, double tail, double x,
+                                           const real_terms& out) noexcept {
+  return SCE_BEST(real_run<Family>::write)(f, v, tail, x, out);
 }
 
 }  // namespace sce::detail

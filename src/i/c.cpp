@@ -1,5 +1,6 @@
 // Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
 #include <sce/detail/i/functions.hpp>
+#include <sce/detail/i/sequence.hpp>
 
 #include "c/calls.hpp"
 
@@ -12,6 +13,12 @@ void sce_iv_array(size_t n, double v, const double* x, double* out) {
 }
 void sce_iv_pairs(size_t n, const double* v, const double* x, double* out) {
   c::many<functions::cyl_bessel_i>(n, v, x, out);
+}
+void sce_iv_sequence(size_t count, double v, double x, double* out) {
+  c::grid<functions::cyl_bessel_i>(count, v, 1, &x, out);
+}
+void sce_iv_grid(size_t count, double v, size_t n, const double* x, double* out) {
+  c::grid<functions::cyl_bessel_i>(count, v, n, x, out);
 }
 float sce_ivf(float v, float x) { return c::one<functions::cyl_bessel_i>(v, x); }
 void sce_ivf_array(size_t n, float v, const float* x, float* out) {
@@ -27,6 +34,12 @@ void sce_civ_array(size_t n, double v, const sce_complex* z, sce_complex* out) {
 void sce_civ_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out) {
   c::many<functions::cyl_bessel_i>(n, v, z, out);
 }
+void sce_civ_sequence(size_t count, double v, sce_complex z, sce_complex* out) {
+  c::grid<functions::cyl_bessel_i>(count, v, 1, &z, out);
+}
+void sce_civ_grid(size_t count, double v, size_t n, const sce_complex* z, sce_complex* out) {
+  c::grid<functions::cyl_bessel_i>(count, v, n, z, out);
+}
 
 double sce_ive(double v, double x) { return c::one<functions::cyl_bessel_i_scaled>(v, x); }
 void sce_ive_array(size_t n, double v, const double* x, double* out) {
@@ -34,6 +47,12 @@ void sce_ive_array(size_t n, double v, const double* x, double* out) {
 }
 void sce_ive_pairs(size_t n, const double* v, const double* x, double* out) {
   c::many<functions::cyl_bessel_i_scaled>(n, v, x, out);
+}
+void sce_ive_sequence(size_t count, double v, double x, double* out) {
+  c::grid<functions::cyl_bessel_i_scaled>(count, v, 1, &x, out);
+}
+void sce_ive_grid(size_t count, double v, size_t n, const double* x, double* out) {
+  c::grid<functions::cyl_bessel_i_scaled>(count, v, n, x, out);
 }
 float sce_ivef(float v, float x) { return c::one<functions::cyl_bessel_i_scaled>(v, x); }
 void sce_ivef_array(size_t n, float v, const float* x, float* out) {
@@ -50,6 +69,12 @@ void sce_cive_array(size_t n, double v, const sce_complex* z, sce_complex* out) 
 }
 void sce_cive_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out) {
   c::many<functions::cyl_bessel_i_scaled>(n, v, z, out);
+}
+void sce_cive_sequence(size_t count, double v, sce_complex z, sce_complex* out) {
+  c::grid<functions::cyl_bessel_i_scaled>(count, v, 1, &z, out);
+}
+void sce_cive_grid(size_t count, double v, size_t n, const sce_complex* z, sce_complex* out) {
+  c::grid<functions::cyl_bessel_i_scaled>(count, v, n, z, out);
 }
 
 double sce_ivp(double v, double x) { return c::one<functions::cyl_bessel_i_prime>(v, x); }

@@ -42,6 +42,6 @@ SCE_REAL_CALL(functions::log_cyl_bessel_i_gradient)
 SCE_REAL_CALL(functions::cyl_bessel_i_scaled_dx)
 SCE_REAL_CALL(functions::sph_bessel_i)
 SCE_REAL_CALL(functions::sph_bessel_i_prime)
-template struct kernels::run_entry<functions::cyl_bessel_i, double>;
+template struct kernels::real_run_entry<families::i>;
 }  // namespace sce::detail
 #endif

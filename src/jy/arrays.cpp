@@ -38,6 +38,10 @@ namespace sce::detail {
 #define SCE_REAL SCE_REAL_ARRAYS
 #include "jy/functions.inc"
 
+SCE_PAIR_ROWS(functions::cyl_bessel_j)
+SCE_PAIR_ROWS(functions::cyl_neumann)
+SCE_PAIR_ROWS(functions::sph_bessel)
+SCE_PAIR_ROWS(functions::sph_neumann)
 static_assert(is_listed_as<functions::cyl_bessel_j, families::jy, signature::order_and_argument>);
 static_assert(
     is_listed_as<functions::cyl_bessel_j_scaled, families::jy, signature::order_and_argument>);

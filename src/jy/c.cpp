@@ -1,5 +1,6 @@
 // Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
 #include <sce/detail/jy/functions.hpp>
+#include <sce/detail/jy/sequence.hpp>
 
 #include "c/calls.hpp"
 
@@ -12,6 +13,12 @@ void sce_jv_array(size_t n, double v, const double* x, double* out) {
 }
 void sce_jv_pairs(size_t n, const double* v, const double* x, double* out) {
   c::many<functions::cyl_bessel_j>(n, v, x, out);
+}
+void sce_jv_sequence(size_t count, double v, double x, double* out) {
+  c::grid<functions::cyl_bessel_j>(count, v, 1, &x, out);
+}
+void sce_jv_grid(size_t count, double v, size_t n, const double* x, double* out) {
+  c::grid<functions::cyl_bessel_j>(count, v, n, x, out);
 }
 float sce_jvf(float v, float x) { return c::one<functions::cyl_bessel_j>(v, x); }
 void sce_jvf_array(size_t n, float v, const float* x, float* out) {
@@ -27,6 +34,12 @@ void sce_cjv_array(size_t n, double v, const sce_complex* z, sce_complex* out) {
 void sce_cjv_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out) {
   c::many<functions::cyl_bessel_j>(n, v, z, out);
 }
+void sce_cjv_sequence(size_t count, double v, sce_complex z, sce_complex* out) {
+  c::grid<functions::cyl_bessel_j>(count, v, 1, &z, out);
+}
+void sce_cjv_grid(size_t count, double v, size_t n, const sce_complex* z, sce_complex* out) {
+  c::grid<functions::cyl_bessel_j>(count, v, n, z, out);
+}
 
 double sce_jve(double v, double x) { return c::one<functions::cyl_bessel_j_scaled>(v, x); }
 void sce_jve_array(size_t n, double v, const double* x, double* out) {
@@ -34,6 +47,12 @@ void sce_jve_array(size_t n, double v, const double* x, double* out) {
 }
 void sce_jve_pairs(size_t n, const double* v, const double* x, double* out) {
   c::many<functions::cyl_bessel_j_scaled>(n, v, x, out);
+}
+void sce_jve_sequence(size_t count, double v, double x, double* out) {
+  c::grid<functions::cyl_bessel_j_scaled>(count, v, 1, &x, out);
+}
+void sce_jve_grid(size_t count, double v, size_t n, const double* x, double* out) {
+  c::grid<functions::cyl_bessel_j_scaled>(count, v, n, x, out);
 }
 float sce_jvef(float v, float x) { return c::one<functions::cyl_bessel_j_scaled>(v, x); }
 void sce_jvef_array(size_t n, float v, const float* x, float* out) {
@@ -50,6 +69,12 @@ void sce_cjve_array(size_t n, double v, const sce_complex* z, sce_complex* out) 
 }
 void sce_cjve_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out) {
   c::many<functions::cyl_bessel_j_scaled>(n, v, z, out);
+}
+void sce_cjve_sequence(size_t count, double v, sce_complex z, sce_complex* out) {
+  c::grid<functions::cyl_bessel_j_scaled>(count, v, 1, &z, out);
+}
+void sce_cjve_grid(size_t count, double v, size_t n, const sce_complex* z, sce_complex* out) {
+  c::grid<functions::cyl_bessel_j_scaled>(count, v, n, z, out);
 }
 
 double sce_jvp(double v, double x) { return c::one<functions::cyl_bessel_j_prime>(v, x); }
@@ -83,6 +108,12 @@ void sce_yv_array(size_t n, double v, const double* x, double* out) {
 void sce_yv_pairs(size_t n, const double* v, const double* x, double* out) {
   c::many<functions::cyl_neumann>(n, v, x, out);
 }
+void sce_yv_sequence(size_t count, double v, double x, double* out) {
+  c::grid<functions::cyl_neumann>(count, v, 1, &x, out);
+}
+void sce_yv_grid(size_t count, double v, size_t n, const double* x, double* out) {
+  c::grid<functions::cyl_neumann>(count, v, n, x, out);
+}
 float sce_yvf(float v, float x) { return c::one<functions::cyl_neumann>(v, x); }
 void sce_yvf_array(size_t n, float v, const float* x, float* out) {
   c::many<functions::cyl_neumann>(n, v, x, out);
@@ -97,6 +128,12 @@ void sce_cyv_array(size_t n, double v, const sce_complex* z, sce_complex* out) {
 void sce_cyv_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out) {
   c::many<functions::cyl_neumann>(n, v, z, out);
 }
+void sce_cyv_sequence(size_t count, double v, sce_complex z, sce_complex* out) {
+  c::grid<functions::cyl_neumann>(count, v, 1, &z, out);
+}
+void sce_cyv_grid(size_t count, double v, size_t n, const sce_complex* z, sce_complex* out) {
+  c::grid<functions::cyl_neumann>(count, v, n, z, out);
+}
 
 double sce_yve(double v, double x) { return c::one<functions::cyl_neumann_scaled>(v, x); }
 void sce_yve_array(size_t n, double v, const double* x, double* out) {
@@ -104,6 +141,12 @@ void sce_yve_array(size_t n, double v, const double* x, double* out) {
 }
 void sce_yve_pairs(size_t n, const double* v, const double* x, double* out) {
   c::many<functions::cyl_neumann_scaled>(n, v, x, out);
+}
+void sce_yve_sequence(size_t count, double v, double x, double* out) {
+  c::grid<functions::cyl_neumann_scaled>(count, v, 1, &x, out);
+}
+void sce_yve_grid(size_t count, double v, size_t n, const double* x, double* out) {
+  c::grid<functions::cyl_neumann_scaled>(count, v, n, x, out);
 }
 float sce_yvef(float v, float x) { return c::one<functions::cyl_neumann_scaled>(v, x); }
 void sce_yvef_array(size_t n, float v, const float* x, float* out) {
@@ -120,6 +163,12 @@ void sce_cyve_array(size_t n, double v, const sce_complex* z, sce_complex* out) 
 }
 void sce_cyve_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out) {
   c::many<functions::cyl_neumann_scaled>(n, v, z, out);
+}
+void sce_cyve_sequence(size_t count, double v, sce_complex z, sce_complex* out) {
+  c::grid<functions::cyl_neumann_scaled>(count, v, 1, &z, out);
+}
+void sce_cyve_grid(size_t count, double v, size_t n, const sce_complex* z, sce_complex* out) {
+  c::grid<functions::cyl_neumann_scaled>(count, v, n, z, out);
 }
 
 double sce_yvp(double v, double x) { return c::one<functions::cyl_neumann_prime>(v, x); }
@@ -151,6 +200,12 @@ void sce_chankel1_array(size_t n, double v, const sce_complex* z, sce_complex* o
 void sce_chankel1_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out) {
   c::many<functions::cyl_hankel_1>(n, v, z, out);
 }
+void sce_chankel1_sequence(size_t count, double v, sce_complex z, sce_complex* out) {
+  c::grid<functions::cyl_hankel_1>(count, v, 1, &z, out);
+}
+void sce_chankel1_grid(size_t count, double v, size_t n, const sce_complex* z, sce_complex* out) {
+  c::grid<functions::cyl_hankel_1>(count, v, n, z, out);
+}
 
 sce_complex sce_chankel1e(double v, sce_complex z) {
   return c::one<functions::cyl_hankel_1_scaled>(v, z);
@@ -160,6 +215,12 @@ void sce_chankel1e_array(size_t n, double v, const sce_complex* z, sce_complex* 
 }
 void sce_chankel1e_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out) {
   c::many<functions::cyl_hankel_1_scaled>(n, v, z, out);
+}
+void sce_chankel1e_sequence(size_t count, double v, sce_complex z, sce_complex* out) {
+  c::grid<functions::cyl_hankel_1_scaled>(count, v, 1, &z, out);
+}
+void sce_chankel1e_grid(size_t count, double v, size_t n, const sce_complex* z, sce_complex* out) {
+  c::grid<functions::cyl_hankel_1_scaled>(count, v, n, z, out);
 }
 
 sce_complex sce_ch1vp(double v, sce_complex z) {
@@ -179,6 +240,12 @@ void sce_chankel2_array(size_t n, double v, const sce_complex* z, sce_complex* o
 void sce_chankel2_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out) {
   c::many<functions::cyl_hankel_2>(n, v, z, out);
 }
+void sce_chankel2_sequence(size_t count, double v, sce_complex z, sce_complex* out) {
+  c::grid<functions::cyl_hankel_2>(count, v, 1, &z, out);
+}
+void sce_chankel2_grid(size_t count, double v, size_t n, const sce_complex* z, sce_complex* out) {
+  c::grid<functions::cyl_hankel_2>(count, v, n, z, out);
+}
 
 sce_complex sce_chankel2e(double v, sce_complex z) {
   return c::one<functions::cyl_hankel_2_scaled>(v, z);
@@ -188,6 +255,12 @@ void sce_chankel2e_array(size_t n, double v, const sce_complex* z, sce_complex* 
 }
 void sce_chankel2e_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out) {
   c::many<functions::cyl_hankel_2_scaled>(n, v, z, out);
+}
+void sce_chankel2e_sequence(size_t count, double v, sce_complex z, sce_complex* out) {
+  c::grid<functions::cyl_hankel_2_scaled>(count, v, 1, &z, out);
+}
+void sce_chankel2e_grid(size_t count, double v, size_t n, const sce_complex* z, sce_complex* out) {
+  c::grid<functions::cyl_hankel_2_scaled>(count, v, n, z, out);
 }
 
 sce_complex sce_ch2vp(double v, sce_complex z) {
@@ -207,6 +280,12 @@ void sce_spherical_jn_array(size_t n, double v, const double* x, double* out) {
 void sce_spherical_jn_pairs(size_t n, const double* v, const double* x, double* out) {
   c::many<functions::sph_bessel>(n, v, x, out);
 }
+void sce_spherical_jn_sequence(size_t count, double v, double x, double* out) {
+  c::grid<functions::sph_bessel>(count, v, 1, &x, out);
+}
+void sce_spherical_jn_grid(size_t count, double v, size_t n, const double* x, double* out) {
+  c::grid<functions::sph_bessel>(count, v, n, x, out);
+}
 float sce_spherical_jnf(float v, float x) { return c::one<functions::sph_bessel>(v, x); }
 void sce_spherical_jnf_array(size_t n, float v, const float* x, float* out) {
   c::many<functions::sph_bessel>(n, v, x, out);
@@ -222,6 +301,13 @@ void sce_cspherical_jn_array(size_t n, double v, const sce_complex* z, sce_compl
 }
 void sce_cspherical_jn_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out) {
   c::many<functions::sph_bessel>(n, v, z, out);
+}
+void sce_cspherical_jn_sequence(size_t count, double v, sce_complex z, sce_complex* out) {
+  c::grid<functions::sph_bessel>(count, v, 1, &z, out);
+}
+void sce_cspherical_jn_grid(size_t count, double v, size_t n, const sce_complex* z,
+                            sce_complex* out) {
+  c::grid<functions::sph_bessel>(count, v, n, z, out);
 }
 
 double sce_spherical_jn_prime(double v, double x) {
@@ -260,6 +346,12 @@ void sce_spherical_yn_array(size_t n, double v, const double* x, double* out) {
 void sce_spherical_yn_pairs(size_t n, const double* v, const double* x, double* out) {
   c::many<functions::sph_neumann>(n, v, x, out);
 }
+void sce_spherical_yn_sequence(size_t count, double v, double x, double* out) {
+  c::grid<functions::sph_neumann>(count, v, 1, &x, out);
+}
+void sce_spherical_yn_grid(size_t count, double v, size_t n, const double* x, double* out) {
+  c::grid<functions::sph_neumann>(count, v, n, x, out);
+}
 float sce_spherical_ynf(float v, float x) { return c::one<functions::sph_neumann>(v, x); }
 void sce_spherical_ynf_array(size_t n, float v, const float* x, float* out) {
   c::many<functions::sph_neumann>(n, v, x, out);
@@ -275,6 +367,13 @@ void sce_cspherical_yn_array(size_t n, double v, const sce_complex* z, sce_compl
 }
 void sce_cspherical_yn_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out) {
   c::many<functions::sph_neumann>(n, v, z, out);
+}
+void sce_cspherical_yn_sequence(size_t count, double v, sce_complex z, sce_complex* out) {
+  c::grid<functions::sph_neumann>(count, v, 1, &z, out);
+}
+void sce_cspherical_yn_grid(size_t count, double v, size_t n, const sce_complex* z,
+                            sce_complex* out) {
+  c::grid<functions::sph_neumann>(count, v, n, z, out);
 }
 
 double sce_spherical_yn_prime(double v, double x) {
@@ -315,6 +414,13 @@ void sce_cspherical_h1n_array(size_t n, double v, const sce_complex* z, sce_comp
 void sce_cspherical_h1n_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out) {
   c::many<functions::sph_hankel_1>(n, v, z, out);
 }
+void sce_cspherical_h1n_sequence(size_t count, double v, sce_complex z, sce_complex* out) {
+  c::grid<functions::sph_hankel_1>(count, v, 1, &z, out);
+}
+void sce_cspherical_h1n_grid(size_t count, double v, size_t n, const sce_complex* z,
+                             sce_complex* out) {
+  c::grid<functions::sph_hankel_1>(count, v, n, z, out);
+}
 
 sce_complex sce_cspherical_h2n(double v, sce_complex z) {
   return c::one<functions::sph_hankel_2>(v, z);
@@ -324,4 +430,11 @@ void sce_cspherical_h2n_array(size_t n, double v, const sce_complex* z, sce_comp
 }
 void sce_cspherical_h2n_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out) {
   c::many<functions::sph_hankel_2>(n, v, z, out);
+}
+void sce_cspherical_h2n_sequence(size_t count, double v, sce_complex z, sce_complex* out) {
+  c::grid<functions::sph_hankel_2>(count, v, 1, &z, out);
+}
+void sce_cspherical_h2n_grid(size_t count, double v, size_t n, const sce_complex* z,
+                             sce_complex* out) {
+  c::grid<functions::sph_hankel_2>(count, v, n, z, out);
 }

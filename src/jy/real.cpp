@@ -47,7 +47,6 @@ SCE_REAL_CALL(functions::hankel_parts<false>)
 SCE_REAL_CALL(functions::hankel_parts<true>)
 SCE_REAL_CALL(functions::spherical_part<kind::first>)
 SCE_REAL_CALL(functions::spherical_part<kind::second>)
-template struct kernels::run_entry<functions::cyl_bessel_j, double>;
-template struct kernels::run_entry<functions::cyl_neumann, double>;
+template struct kernels::real_run_entry<families::jy>;
 }  // namespace sce::detail
 #endif

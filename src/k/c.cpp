@@ -1,5 +1,6 @@
 // Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
 #include <sce/detail/k/functions.hpp>
+#include <sce/detail/k/sequence.hpp>
 #include <sce/detail/matern/functions.hpp>
 
 #include "c/calls.hpp"
@@ -13,6 +14,12 @@ void sce_kv_array(size_t n, double v, const double* x, double* out) {
 }
 void sce_kv_pairs(size_t n, const double* v, const double* x, double* out) {
   c::many<functions::cyl_bessel_k>(n, v, x, out);
+}
+void sce_kv_sequence(size_t count, double v, double x, double* out) {
+  c::grid<functions::cyl_bessel_k>(count, v, 1, &x, out);
+}
+void sce_kv_grid(size_t count, double v, size_t n, const double* x, double* out) {
+  c::grid<functions::cyl_bessel_k>(count, v, n, x, out);
 }
 float sce_kvf(float v, float x) { return c::one<functions::cyl_bessel_k>(v, x); }
 void sce_kvf_array(size_t n, float v, const float* x, float* out) {
@@ -28,6 +35,12 @@ void sce_ckv_array(size_t n, double v, const sce_complex* z, sce_complex* out) {
 void sce_ckv_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out) {
   c::many<functions::cyl_bessel_k>(n, v, z, out);
 }
+void sce_ckv_sequence(size_t count, double v, sce_complex z, sce_complex* out) {
+  c::grid<functions::cyl_bessel_k>(count, v, 1, &z, out);
+}
+void sce_ckv_grid(size_t count, double v, size_t n, const sce_complex* z, sce_complex* out) {
+  c::grid<functions::cyl_bessel_k>(count, v, n, z, out);
+}
 
 double sce_kve(double v, double x) { return c::one<functions::cyl_bessel_k_scaled>(v, x); }
 void sce_kve_array(size_t n, double v, const double* x, double* out) {
@@ -35,6 +48,12 @@ void sce_kve_array(size_t n, double v, const double* x, double* out) {
 }
 void sce_kve_pairs(size_t n, const double* v, const double* x, double* out) {
   c::many<functions::cyl_bessel_k_scaled>(n, v, x, out);
+}
+void sce_kve_sequence(size_t count, double v, double x, double* out) {
+  c::grid<functions::cyl_bessel_k_scaled>(count, v, 1, &x, out);
+}
+void sce_kve_grid(size_t count, double v, size_t n, const double* x, double* out) {
+  c::grid<functions::cyl_bessel_k_scaled>(count, v, n, x, out);
 }
 float sce_kvef(float v, float x) { return c::one<functions::cyl_bessel_k_scaled>(v, x); }
 void sce_kvef_array(size_t n, float v, const float* x, float* out) {
@@ -51,6 +70,12 @@ void sce_ckve_array(size_t n, double v, const sce_complex* z, sce_complex* out) 
 }
 void sce_ckve_pairs(size_t n, const double* v, const sce_complex* z, sce_complex* out) {
   c::many<functions::cyl_bessel_k_scaled>(n, v, z, out);
+}
+void sce_ckve_sequence(size_t count, double v, sce_complex z, sce_complex* out) {
+  c::grid<functions::cyl_bessel_k_scaled>(count, v, 1, &z, out);
+}
+void sce_ckve_grid(size_t count, double v, size_t n, const sce_complex* z, sce_complex* out) {
+  c::grid<functions::cyl_bessel_k_scaled>(count, v, n, z, out);
 }
 
 double sce_kvp(double v, double x) { return c::one<functions::cyl_bessel_k_prime>(v, x); }

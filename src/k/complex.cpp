@@ -17,7 +17,6 @@ namespace sce::detail::HWY_NAMESPACE {
 #include "lanes/target.ipp"
 #include <sce/detail/targets/methods.ipp>
 #include <sce/detail/targets/complex_core.ipp>
-#include <sce/detail/methods/runs/steps.ipp>
 #include <sce/detail/targets/complex_calls.ipp>
 #include "methods/shared_calls.ipp"
 #include <sce/detail/k/complex.ipp>
@@ -28,13 +27,11 @@ HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 #include "calls/complex_entry.hpp"
-#include "calls/run_entry.hpp"
 
 namespace sce::detail {
 SCE_COMPLEX_CALL(functions::cyl_bessel_k)
 SCE_COMPLEX_CALL(functions::cyl_bessel_k_scaled)
 SCE_COMPLEX_CALL(functions::cyl_bessel_k_prime)
 SCE_COMPLEX_CALL(functions::log_cyl_bessel_k)
-template struct kernels::run_entry<functions::cyl_bessel_k, cartesian<double>>;
 }  // namespace sce::detail
 #endif

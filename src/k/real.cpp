@@ -47,6 +47,6 @@ SCE_REAL_CALL(functions::matern)
 SCE_REAL_CALL(functions::matern_complement)
 SCE_REAL_CALL(functions::matern_gradient)
 SCE_REAL_CALL(functions::matern_hessian)
-template struct kernels::run_entry<functions::cyl_bessel_k, double>;
+template struct kernels::real_run_entry<families::k>;
 }  // namespace sce::detail
 #endif

@@ -125,3 +125,13 @@ SCE_INLINE std::pair<lanes_of<std::uint64_t, C>, doubles<C>> look_up_eighths(
             N(hn::BitCast(typename N::tag(), halves(2)))};
   }
 }
+
+// A vector of complex numbers. The standard lays an array of them out as one of their parts.
+template <class T>
+SCE_INLINE cartesian<pack> load_complex(const std::complex<T>* from) {
+  const auto* parts = reinterpret_cast<const T*>(from);  // NOLINT(*-reinterpret-cast)
+  const pack low = load(parts);
+  const pack high = load(parts + lanes);
+  return {pack(hn::ConcatEven(pack::tag(), high.raw, low.raw)),
+          pack(hn::ConcatOdd(pack::tag(), high.raw, low.raw))};
+}

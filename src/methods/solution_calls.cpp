@@ -1,4 +1,5 @@
-// Compiles the single calls and the runs of I, J, Y and the Hankel functions at a complex argument.
+// Compiles the single calls of I, J, Y and the Hankel functions at a complex argument, and the runs
+// of every family there.
 #define SCE_NARROW_TARGETS
 #include "targets.hpp"
 
@@ -17,9 +18,10 @@ namespace sce::detail::HWY_NAMESPACE {
 #include "lanes/target.ipp"
 #include <sce/detail/targets/methods.ipp>
 #include <sce/detail/targets/complex_core.ipp>
-#include <sce/detail/methods/runs/steps.ipp>
 #include <sce/detail/targets/complex_calls.ipp>
 #include "methods/shared_calls.ipp"
+#include <sce/detail/methods/runs/steps.ipp>
+#include <sce/detail/methods/runs/complex.ipp>
 // clang-format on
 }  // namespace sce::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -34,12 +36,13 @@ cartesian<double> kernels::solution_entry<Enable>::call(const cylinder_form& f, 
 }
 
 template <class Enable>
-void kernels::solution_entry<Enable>::run(const cylinder_form& f, double v, double tail,
-                                          cartesian<double> z,
-                                          const complex_terms& terms) noexcept {
-  SCE_BEST(solution_run)(f, v, tail, z, terms);
+bool kernels::complex_run_entry<Enable>::call(const cylinder_form& f, double v, double tail,
+                                              cartesian<double> z,
+                                              const complex_terms& out) noexcept {
+  return SCE_BEST(complex_run<>)(f, v, tail, z, out);
 }
 
+template struct kernels::complex_run_entry<>;
 template struct kernels::solution_entry<>;
 
 }  // namespace sce::detail

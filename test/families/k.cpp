@@ -160,6 +160,9 @@ BOOST_AUTO_TEST_CASE(small_values) { reference::for_small_values_of_k(test::hold
 BOOST_AUTO_TEST_CASE(hessians) { hold_to_bounds(sets::hessians(), reference::hessian_checks()); }
 
 BOOST_AUTO_TEST_CASE(sequences) {
+  hold_to_bounds(sets::real_double(), reference::real_term_checks<double>());
+  hold_to_bounds(sets::real_float(), reference::real_term_checks<float>());
+  hold_to_bounds(sets::complex_double(), reference::complex_term_checks());
   hold_to_bounds(sets::real_sequence(), reference::real_sequence_checks());
   hold_to_bounds(sets::complex_sequence(), reference::complex_sequence_checks());
 }

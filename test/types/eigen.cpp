@@ -77,6 +77,19 @@ BOOST_AUTO_TEST_CASE(shapes) {
       std::invalid_argument);
 }
 
+// However the output is stored, one of its two directions must be that of the arguments.
+BOOST_AUTO_TEST_CASE(a_grid_takes_either_shape) {
+  const Eigen::ArrayXd x = Eigen::ArrayXd::LinSpaced(9, 1, 3);
+  Eigen::MatrixXd columns(9, 4);
+  Eigen::MatrixXd rows(4, 9);
+  sce::batch::cyl_bessel_k_sequence(0, x, columns);
+  sce::batch::cyl_bessel_k_sequence(0, x, rows);
+  BOOST_TEST(test::relative_error(columns(8, 2), sce_cyl_bessel_k(2, 3.0)) < 1e-14);
+  BOOST_TEST((rows.transpose() == columns));
+  Eigen::MatrixXd neither(6, 6);
+  BOOST_CHECK_THROW(sce::batch::cyl_bessel_k_sequence(0, x, neither), std::invalid_argument);
+}
+
 BOOST_AUTO_TEST_CASE(first_derivatives) {
   using number = Eigen::AutoDiffScalar<Eigen::VectorXd>;
   test::first_derivatives_are_right([](const auto& f, double v, double x) {

@@ -12,14 +12,17 @@ namespace {
 
 void sweep_kernels(accuracy::sweep& all) {
   using namespace reference;  // NOLINT(google-build-using-namespace)
-  all.run(datasets::real_double(), real_checks<double>(), batch_checks<double, false>());
-  all.run(datasets::real_float(), real_checks<float>(), batch_checks<float, false>());
+  all.run(datasets::real_double(), real_checks<double>(), batch_checks<double, false>(),
+          real_term_checks<double>());
+  all.run(datasets::real_float(), real_checks<float>(), batch_checks<float, false>(),
+          real_term_checks<float>());
   all.run(datasets::one_order_double(), fixed_order_checks<double>(), batch_checks<double, true>());
   all.run(datasets::one_order_float(), fixed_order_checks<float>(), batch_checks<float, true>());
   all.run(datasets::matern_double(), matern_checks<double>(), matern_array_checks<double>());
   all.run(datasets::matern_float(), matern_checks<float>(), matern_array_checks<float>());
   all.run(datasets::hessians(), hessian_checks());
-  all.run(datasets::complex_double(), complex_checks<double>(), complex_batch_checks<double>());
+  all.run(datasets::complex_double(), complex_checks<double>(), complex_batch_checks<double>(),
+          complex_term_checks());
   all.run(datasets::complex_float(), complex_checks<float>(), complex_batch_checks<float>());
   all.run(datasets::real_sequence(), real_sequence_checks());
   all.run(datasets::complex_sequence(), complex_sequence_checks());

@@ -27,6 +27,8 @@ def generated_files() -> dict[str, str]:
         "test/support/functions.inc": c.for_tests(public),
         "fortran/sce.f90": fortran.module(table.results, public),
         "python/extension/definitions.inc": python.definitions(functions, variants),
+        "python/extension/grids.inc": python.grids(functions),
+        "python/sce/_sequences.py": python.sequences(functions),
         "python/sce/_ufuncs.py": python.ufuncs(functions, variants),
         "python/sce/__init__.py": python.package(functions, variants),
         "python/sce/cython_special.pxd": cython.declarations(functions, variants),

@@ -14,6 +14,9 @@ HEAD = """\
  * Each function has three forms: one call; _array, for one order at n arguments; and _pairs, for an
  * order with each. An output may be an input. With n = 0 the pointers may be null.
  *
+ * A _sequence is a function at the `count` orders v, v + 1, ... A _grid is a sequence at each of n
+ * arguments, with the order v + k and the argument i at out[k * n + i], which must not overlap them.
+ *
  * Errors are libm's: NaN and EDOM outside the domain; infinity and ERANGE at an overflow and at the
  * pole x = 0. A NaN gives a NaN, and leaves errno alone. In an array the other elements are
  * unaffected. A null pointer, a partial overlap or two outputs in one place set EINVAL,
@@ -48,6 +51,9 @@ typedef struct {
 """
 
 TAIL = """
+/* For sce.f90, which cannot read errno. It gives that as a status, and clears it. */
+SCE_API void sce_take_status(int* status);
+
 #ifdef __cplusplus
 }
 #endif
@@ -82,6 +88,18 @@ def forms(function: Function) -> Iterator[tuple[str, str, str]]:
             parameters = f"size_t n, {parameter}const {number}* {z}, {outputs}"
             yield f"{name}_{form}", f"void {name}_{form}({parameters})", body
 
+        if function.sequence and kind != "float":
+            for form, arguments, given in (
+                ("sequence", f"{number} {z}", f"1, &{z}"),
+                ("grid", f"size_t n, const {number}* {z}", f"n, {z}"),
+            ):
+                declaration = f"void {name}_{form}(size_t count, double v, {arguments}, {outputs})"
+                yield (
+                    f"{name}_{form}",
+                    declaration,
+                    f"c::grid<{descriptor}>(count, v, {given}, out);",
+                )
+
 
 def header(results: list[Result], functions: list[Function]) -> str:
     structs = "".join(
@@ -101,7 +119,7 @@ def source(family: Family, functions: list[Function]) -> str:
         for f in functions
     )
     return f"""// {NOTICE}
-{included(*family.files("functions.hpp"))}
+{included(*family.files("functions.hpp", "sequence.hpp"))}
 #include "c/calls.hpp"
 
 namespace functions = sce::detail::functions;
@@ -111,7 +129,8 @@ namespace c = sce::detail::c;
 
 
 def exports(functions: list[Function]) -> str:
-    return "".join(sorted(f"{name}\n" for f in functions for name, _, _ in forms(f)))
+    names = [name for f in functions for name, _, _ in forms(f)]
+    return "".join(sorted(f"{name}\n" for name in [*names, "sce_take_status"]))
 
 
 def for_tests(functions: list[Function]) -> str:

@@ -36,7 +36,8 @@ def template_head(function: Function) -> tuple[str, str, str]:
 def with_default_policy(function: Function, name: str) -> str:
     """Inside the library, a function of the argument alone has the order 0."""
     types, parameters, result = template_head(function)
-    call = f"<sce::detail::functions::{function.cpp}>({'v' if function.has_order else 0}, {function.argument}"
+    order = "v" if function.has_order else 0
+    call = f"<sce::detail::functions::{function.cpp}>({order}, {function.argument}"
     return f"""template <{types}, class Policy>
 {result} {name}({parameters}, const Policy& pol) {{ return sce::detail::call{call}, pol); }}
 template <{types}>
@@ -46,15 +47,34 @@ SCE_DETAIL_ON_DEVICE {result} {name}({parameters}) {{
 """
 
 
+def first_order(function: Function) -> tuple[str, str]:
+    """A sequence's template parameter for its order, if it has one, and the order's type."""
+    return ("", "unsigned") if function.whole_order else ("class V, ", "V")
+
+
 def sequence(function: Function) -> str:
-    name = f"{function.cpp}_sequence"
+    name, (order, v) = f"{function.cpp}_sequence", first_order(function)
     return f"""// Fills a range with {function.cpp} at the orders v, v + 1, ...
-template <class T1, class T2, class Range, class Policy>
-void {name}(T1 v, T2 z, Range&& out, const Policy& pol) {{
+template <{order}class Z, class Range, class Policy>
+void {name}({v} v, Z z, Range&& out, const Policy& pol) {{
   detail::fill_sequence<detail::functions::{function.cpp}>(v, z, out, pol);
 }}
-template <class T1, class T2, class Range>
-void {name}(T1 v, T2 z, Range&& out) {{ sce::{name}(v, z, out, {DEFAULT_POLICY}()); }}
+template <{order}class Z, class Range>
+void {name}({v} v, Z z, Range&& out) {{ sce::{name}(v, z, out, {DEFAULT_POLICY}()); }}
+"""
+
+
+def grid(function: Function) -> str:
+    name, (order, v) = f"{function.cpp}_sequence", first_order(function)
+    head = f"template <{order}class Zs, class Out, class Policy = {DEFAULT_POLICY}"
+    serial = ", std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0" if order else ""
+    parameters = f"{v} v, const Zs& zs, Out&& out, const Policy& pol = Policy()"
+    call = f"detail::fill_grid<detail::functions::{function.cpp}"
+    return f"""// A grid: out[k * zs.size() + i] is {function.cpp} at the order v + k and at zs[i].
+{head}{serial}>
+void {name}({parameters}) {{ {call}, false>(v, zs, out, pol); }}
+{head}>
+void {name}(parallel_t /*unused*/, {parameters}) {{ {call}, true>(v, zs, out, pol); }}
 """
 
 
@@ -156,13 +176,15 @@ def batch_header(functions: list[Function]) -> str:
 //
 //   sce::batch::cyl_bessel_k([sce::parallel,] v, xs, out[, policy]);
 //   sce::batch::matern_gradient([sce::parallel,] v, xs, values, dvs, dxs[, policy]);
+//   sce::batch::cyl_bessel_j_sequence([sce::parallel,] v, zs, out[, policy]);
 //
 // v is one order or a range of them. An output may be an input. Different lengths or a partial
 // overlap throw std::invalid_argument before anything is written. See docs/arrays.md.
 """
     calls = "\n".join(batch_calls(f) for f in functions if not f.has_index)
+    calls += "".join(f"\n{grid(f)}" for f in functions if f.sequence)
     body = (
         "namespace sce {\nSCE_DETAIL_BEGIN_TARGET\nnamespace batch {\n\n"
         f"{calls}\n}}  // namespace batch\nSCE_DETAIL_END_TARGET\n}}  // namespace sce\n"
     )
-    return public_header(comment, ["sce/bessel", "sce/detail/front/array_call"], body)
+    return public_header(comment, ["sce/bessel", "sce/detail/front/grid"], body)

@@ -1,7 +1,8 @@
 """The Fortran module. A generic name needs a specific procedure for each kind of its arguments."""
 
 from collections.abc import Iterator
-from itertools import product
+from dataclasses import dataclass, replace
+from pathlib import Path
 
 from bindings.table import NOTICE, Function, Result
 
@@ -11,181 +12,267 @@ TYPES = {
     "float": "real(c_float)",
     "complex": "complex(c_double_complex)",
 }
-ANY_RANK = "contiguous, target"
-
-HEAD = f"""\
-! {NOTICE}
-!
-! The Bessel functions for Fortran 2018, over the C interface. Compile this file with the program,
-! and link sce. See docs/c.md.
-!
-! Each function is elemental, and generic over its kinds. An order may be an integer. Its
-! subroutines _array, for one order, and _pairs, for an order with each argument, run on the vector
-! kernels. They take arrays of any rank:
-!
-!   call sce_kv_array(size(x, kind=c_size_t), v, x, out)
-module sce
-  use, intrinsic :: iso_c_binding, only: c_double, c_double_complex, c_float, c_int, c_loc, c_ptr, &
-    c_size_t
-  implicit none
-  private
-
-  public :: c_size_t
-
-  type, bind(c) :: sce_complex
-    real(c_double) :: re, im
-  end type
-"""
-
-# A pure procedure can reach the elements of an array of unknown rank only through C.
-MEMCPY = """\
-  interface
-    pure subroutine c_memcpy(to, from, bytes) bind(c, name='memcpy')
-      import
-      type(*), intent(inout) :: to(*)
-      type(c_ptr), value :: from
-      integer(c_size_t), value :: bytes
-    end subroutine
-  end interface
-"""
-
-HELPERS = """\
-  pure complex(c_double_complex) function from_c(z)
-    type(sce_complex), intent(in) :: z
-    from_c = cmplx(z%re, z%im, c_double_complex)
-  end function
-
-  ! The first n elements of an array of any rank.
-  pure function leading(n, v)
-    integer(c_size_t), intent(in) :: n
-    integer, intent(in), contiguous, target :: v(..)
-    integer, allocatable :: leading(:)
-    allocate (leading(n))
-    if (n > 0) call c_memcpy(leading, c_loc(v), n * (storage_size(v) / 8))
-  end function
-"""
+ARRAY = "contiguous, target"
+STATUS = "    integer, intent(out), optional :: status"
 
 
-def result_type(function: Function, kind: str, in_c: bool = False) -> str:
-    if function.result:
-        return f"type(sce_{function.result.name})"
-    return "type(sce_complex)" if in_c and kind == "complex" else TYPES[kind]
+@dataclass(frozen=True)
+class Specific:
+    """A function for one kind of each argument."""
+
+    function: Function
+    kind: str
+    whole: bool = False  # whether the order is an integer
+    widened: bool = False  # whether a real argument stands for a complex one
+
+    @property
+    def plain(self) -> "Specific":
+        return replace(self, whole=False, widened=False)
+
+    @property
+    def in_c(self) -> str:
+        return self.function.c_name(self.kind)
+
+    @property
+    def name(self) -> str:
+        return f"{self.in_c}_{'whole' if self.whole else 'real'}{'_on_axis' * self.widened}"
+
+    @property
+    def order_type(self) -> str:
+        return "integer" if self.whole else f"real({ORDER_KINDS[self.kind]})"
+
+    @property
+    def argument_type(self) -> str:
+        return TYPES["double" if self.widened else self.kind]
+
+    @property
+    def v(self) -> list[str]:
+        """The order in a list of arguments."""
+        return ["v"] if self.function.has_order else []
+
+    def real_order(self) -> list[str]:
+        return [f"real(v, {ORDER_KINDS[self.kind]})"] if self.whole else self.v
+
+    def result_type(self, in_c: bool = False) -> str:
+        if self.function.result:
+            return f"type(sce_{self.function.result.name})"
+        return "type(sce_complex)" if in_c and self.kind == "complex" else TYPES[self.kind]
+
+    @property
+    def array_forms(self) -> list[str]:
+        return ["array", "pairs"] if self.function.has_order else ["array"]
+
+    @property
+    def forms(self) -> list[str]:
+        has_runs = self.function.sequence and self.kind != "float"
+        return self.array_forms + ["sequence", "grid"] * has_runs
 
 
-def order_type(kind: str, whole: bool = False) -> str:
-    return "integer" if whole else f"real({ORDER_KINDS[kind]})"
+def specifics(function: Function) -> list[Specific]:
+    return [
+        Specific(function, kind, whole, widened)
+        for kind in function.kinds
+        for widened in sorted({False, function.is_complex_valued})
+        for whole in sorted({False, function.has_order})
+    ]
 
 
-def forms(function: Function) -> list[str]:
-    return ["array", "pairs"] if function.has_order else ["array"]
+def call(start: str, name: str, arguments: list[str]) -> str:
+    """With a line for each four arguments, to stay inside Fortran's 132 columns."""
+    lines = (", ".join(arguments[k : k + 4]) for k in range(0, len(arguments), 4))
+    return f"{start} {name}(" + ", &\n      ".join(lines) + ")"
 
 
-def order_name(function: Function) -> str:
-    """With its comma, for a list of arguments."""
-    return "v, " if function.has_order else ""
+def addresses(*arrays: str) -> list[str]:
+    return [f"c_loc({each})" for each in arrays]
 
 
-def c_interfaces(function: Function, kind: str) -> Iterator[str]:
-    name, v, outputs = function.c_name(kind), order_name(function), ", ".join(function.outputs)
-    yield f"    pure function c_{name}({v}x) bind(c, name='sce_{name}')"
+def c_interfaces(f: Specific) -> Iterator[str]:
+    yield f"{call('    pure function', f'c_{f.in_c}', [*f.v, 'x'])} bind(c, name='sce_{f.in_c}')"
     yield "      import"
-    if v:
-        yield f"      {order_type(kind)}, value :: v"
-    yield f"      {'type(sce_complex)' if kind == 'complex' else TYPES[kind]}, value :: x"
-    yield f"      {result_type(function, kind, in_c=True)} :: c_{name}"
+    yield from (f"      {f.order_type}, value :: v" for _ in f.v)
+    yield f"      {'type(sce_complex)' if f.kind == 'complex' else TYPES[f.kind]}, value :: x"
+    yield f"      {f.result_type(in_c=True)} :: c_{f.in_c}"
     yield "    end function"
-    for form in forms(function):
-        yield f"    pure subroutine c_{name}_{form}(n, {v}x, {outputs}) &"
-        yield f"        bind(c, name='sce_{name}_{form}')"
+    outputs = f.function.outputs
+    for form in (each for each in f.forms if each != "sequence"):
+        name = f"{f.in_c}_{form}"
+        first = ["count", "v", "n"] if form == "grid" else ["n", *f.v]
+        yield call("    pure subroutine", f"c_{name}", [*first, "x", *outputs]) + " &"
+        yield f"        bind(c, name='sce_{name}')"
         yield "      import"
-        yield "      integer(c_size_t), value :: n"
-        if v:
-            yield f"      {order_type(kind) if form == 'array' else 'type(c_ptr)'}, value :: v"
-        yield f"      type(c_ptr), value :: x, {outputs}"
+        yield f"      integer(c_size_t), value :: {'count, ' * (form == 'grid')}n"
+        order = "type(c_ptr)" if form == "pairs" else f.order_type
+        yield from (f"      {order}, value :: v" for _ in f.v)
+        yield f"      type(c_ptr), value :: x, {', '.join(outputs)}"
         yield "    end subroutine"
 
 
-def scalar_name(function: Function, kind: str, whole: bool) -> str:
-    return f"{function.c_name(kind)}_{'whole' if whole else 'real'}"
-
-
-def scalar(function: Function, kind: str, whole: bool) -> Iterator[str]:
-    v = order_name(function)
-    yield f"  elemental function {scalar_name(function, kind, whole)}({v}x) result(f)"
-    if v:
-        yield f"    {order_type(kind, whole)}, intent(in) :: v"
-    yield f"    {TYPES[kind]}, intent(in) :: x"
-    yield f"    {result_type(function, kind)} :: f"
-    call = f"c_{function.c_name(kind)}({v and f'real(v, {ORDER_KINDS[kind]}), '}{{}})"
-    if kind == "complex":
-        yield f"    f = from_c({call.format('sce_complex(real(x), aimag(x))')})"
+def scalar(f: Specific) -> Iterator[str]:
+    yield call("  elemental function", f.name, [*f.v, "x"]) + " result(f)"
+    yield from (f"    {f.order_type}, intent(in) :: v" for _ in f.v)
+    yield f"    {f.argument_type}, intent(in) :: x"
+    yield f"    {f.result_type()} :: f"
+    if f.kind == "complex":
+        z = "sce_complex(x, 0)" if f.widened else "sce_complex(real(x), aimag(x))"
+        yield call("    f = from_c(", f"c_{f.in_c}", [*f.real_order(), z]).replace("( ", "(") + ")"
     else:
-        yield f"    f = {call.format('x')}"
+        yield call("    f =", f"c_{f.in_c}", [*f.real_order(), "x"])
     yield "  end function"
 
 
-def subroutine(function: Function, kind: str, whole: bool, form: str) -> Iterator[str]:
-    """One for integer orders calls that for real ones."""
-    v, outputs = order_name(function), function.outputs
-    yield f"  pure subroutine {scalar_name(function, kind, whole)}_{form}(n, {v}x, {', '.join(outputs)})"
-    yield "    integer(c_size_t), intent(in) :: n"
-    if v:
-        shape = f", {ANY_RANK} :: v(..)" if form == "pairs" else " :: v"
-        yield f"    {order_type(kind, whole)}, intent(in){shape}"
-    yield f"    {TYPES[kind]}, intent(in), {ANY_RANK} :: x(..)"
-    yield f"    {TYPES[kind]}, intent(inout), {ANY_RANK} :: &"
-    yield f"      {', '.join(f'{out}(..)' for out in outputs)}"
-    if whole:
-        orders = f"real({'leading(n, v)' if form == 'pairs' else 'v'}, {ORDER_KINDS[kind]})"
-        yield f"    call {scalar_name(function, kind, False)}_{form}(n, {orders}, &"
-        yield f"      x, {', '.join(outputs)})"
+def parameters(f: Specific, form: str) -> tuple[list[str], list[str]]:
+    """The names and the declarations of a subroutine's arguments, but for a count."""
+    outputs = f.function.outputs
+    x = ", target :: x" if form == "sequence" else f", {ARRAY} :: x(..)"
+    shape = f", {ARRAY} :: v(..)" if form == "pairs" else " :: v"
+    return [*f.v, "x", *outputs, "status"], [
+        *(f"    {f.order_type}, intent(in){shape}" for _ in f.v),
+        f"    {f.argument_type}, intent(in){x}",
+        f"    {TYPES[f.kind]}, intent(inout), {ARRAY} :: &",
+        f"      {', '.join(each + '(..)' for each in outputs)}",
+        STATUS,
+    ]
+
+
+def c_subroutine(f: Specific, form: str) -> str:
+    """A sequence is a grid of one argument."""
+    return f"c_{f.in_c}_{form.replace('sequence', 'grid')}"
+
+
+def driver_name(f: Specific, form: str) -> str:
+    order = "_whole" if f.whole else "" if f.v else "_alone"
+    result = f"_{f.function.result.name}" if f.function.result else ""
+    return f"{form}_of_{f.kind}{result}{order}{'_on_axis' * f.widened}"
+
+
+def converted(f: Specific, form: str) -> dict[str, tuple[str, str]]:
+    """For each argument that C takes in another type, a copy's declaration and assignment."""
+    values = {}
+    if f.whole and form == "pairs":
+        values["v"] = (f.plain.order_type, f"{f.kind.replace('complex', 'double')}_orders(n, v)")
+    if f.widened:
+        n = "n" if form in f.array_forms else "every"
+        values["x"] = (TYPES["complex"], f"complex_arguments({n}, x)")
+    return {
+        name: (
+            f"    {kind}, allocatable, target :: own_{name}(:)",
+            f"allocate (own_{name}, source={value})",
+        )
+        for name, (kind, value) in values.items()
+    }
+
+
+def driver(f: Specific, form: str) -> Iterator[str]:
+    """Does a subroutine's work, for every function whose arguments are of the same kinds."""
+    names, declarations = parameters(f, form)
+    outputs, n = f.function.outputs, ["n"] if form in f.array_forms else []
+    yield call("  pure subroutine", driver_name(f, form), ["f", *n, *names])
+    yield f"    procedure({c_subroutine(f, form)}) :: f"
+    yield from ("    integer(c_size_t), value :: n" for _ in n)
+    yield from declarations
+    yield "    integer(c_size_t) :: length"
+    copies = converted(f, form)
+    yield from (declaration for declaration, _ in copies.values())
+    yield from (f"    {statement}" for _, statement in copies.values())
+    v, x = (f"own_{each}" if each in copies else each for each in "vx")
+    order = [f"c_loc({v})"] if form == "pairs" else f.real_order()
+    if n:
+        yield call("    call", "start", ["n", "length", *[v] * (form == "pairs"), x, *outputs])
+    elif form == "grid":
+        yield "    call start_grid(length, x, out)"
     else:
-        orders = "c_loc(v), " if form == "pairs" else v
-        yield f"    if (n > 0) call c_{function.c_name(kind)}_{form}(n, {orders}c_loc(x), &"
-        yield f"      {', '.join(f'c_loc({out})' for out in outputs)})"
+        yield "    call start(every, length, out, out)"
+        order = [*order, "1_c_size_t"]
+    arguments = [*order, *["size(x, kind=c_size_t)"] * (form == "grid"), *addresses(x, *outputs)]
+    yield call("    if (length > 0) call", "f", ["length", *arguments])
+    yield "    call finish(length, status)"
     yield "  end subroutine"
 
 
-def of_indices(function: Function) -> Iterator[str]:
-    """Such a function needs no procedure of our own."""
-    yield f"  public :: sce_{function.name}"
-    yield "  interface"
-    yield f"    pure subroutine sce_{function.name}(count, v, first, out) bind(c)"
-    yield "      import"
-    yield "      integer(c_size_t), value :: count"
-    yield "      real(c_double), value :: v"
-    yield "      integer(c_int), value :: first"
-    yield "      real(c_double), intent(out) :: out(*)"
-    yield "    end subroutine"
-    yield "  end interface"
+def subroutines(f: Specific, form: str) -> dict[str, list[str]]:
+    """With a count and without. Each is one call, since every user compiles hundreds of them."""
+    names, declarations = parameters(f, form)
+    counts = {"": ["every"], "_n": ["n"]} if form in f.array_forms else {"": []}
+    return {
+        f"{f.name}_{form}{suffix}": [
+            call("  pure subroutine", f"{f.name}_{form}{suffix}", n * bool(suffix) + names),
+            *["    integer(c_size_t), intent(in) :: n"] * bool(suffix),
+            *declarations,
+            call("    call", driver_name(f, form), [c_subroutine(f, form), *n, *names]),
+            "  end subroutine",
+        ]
+        for suffix, n in counts.items()
+    }
 
 
-def generic(name: str, specifics: list[str]) -> Iterator[str]:
+def of_indices(function: Function) -> tuple[list[str], list[str]]:
+    """The interface and the procedure of a function of an order and an index."""
+    name = function.name
+    interface = f"""\
+  public :: sce_{name}
+  interface
+    pure subroutine c_{name}(count, v, first, out) bind(c, name='sce_{name}')
+      import
+      integer(c_size_t), value :: count
+      real(c_double), value :: v
+      integer(c_int), value :: first
+      type(c_ptr), value :: out
+    end subroutine
+  end interface"""
+    procedure = f"""\
+  pure subroutine sce_{name}(count, v, first, out, status)
+    integer(c_size_t), intent(in) :: count
+    real(c_double), intent(in) :: v
+    integer(c_int), intent(in) :: first
+    real(c_double), intent(inout), {ARRAY} :: out(..)
+{STATUS}
+    integer(c_size_t) :: length
+    call start(count, length, out, out)
+    if (length > 0) call c_{name}(length, v, first, c_loc(out))
+    call finish(length, status)
+  end subroutine"""
+    return [interface], [procedure]
+
+
+def generic(name: str, procedures: list[str]) -> Iterator[str]:
     yield f"  public :: {name}"
     yield f"  interface {name}"
-    yield from (f"    procedure {each}" for each in specifics)
+    yield from (f"    procedure {each}" for each in procedures)
     yield "  end interface"
+
+
+def of_arguments(function: Function) -> tuple[list[str], list[str]]:
+    """The interfaces and the procedures of any other function."""
+    each = specifics(function)
+    head = ["  interface", *(line for f in each if f == f.plain for line in c_interfaces(f))]
+    head += ["  end interface", *generic(f"sce_{function.name}", [f.name for f in each])]
+    body = [line for f in each for line in scalar(f)]
+    for form in each[0].forms:
+        own = {k: v for f in each if form in f.forms for k, v in subroutines(f, form).items()}
+        head += generic(f"sce_{function.name}_{form}", list(own))
+        body += [line for lines in own.values() for line in lines]
+    return head, body
 
 
 def module(results: list[Result], functions: list[Function]) -> str:
-    head, body = [HEAD], [HELPERS]
+    """The written parts go between those of the frame."""
+    head, body = [], []
     for each in results:
         head += [f"  type, bind(c), public :: sce_{each.name}"]
         head += [f"    real(c_double) :: {', '.join(each.members)}", "  end type", ""]
-    head += [MEMCPY]
     for function in functions:
-        if function.has_index:
-            head += [*of_indices(function), ""]
-            continue
-        variants = list(product(function.kinds, (False, True) if function.has_order else (False,)))
-        names = [scalar_name(function, *each) for each in variants]
-        head += ["  interface"]
-        head += [line for kind in function.kinds for line in c_interfaces(function, kind)]
-        head += ["  end interface", *generic(f"sce_{function.name}", names)]
-        body += [line for each in variants for line in scalar(function, *each)]
-        for form in forms(function):
-            head += generic(f"sce_{function.name}_{form}", [f"{name}_{form}" for name in names])
-            body += [line for each in variants for line in subroutine(function, *each, form)]
-        head += [""]
-        body += [""]
-    return "\n".join([*head, "contains", "", *body, "end module sce", ""])
+        interfaces, procedures = (of_indices if function.has_index else of_arguments)(function)
+        head += [*interfaces, ""]
+        body += [*procedures, ""]
+    drivers = {
+        driver_name(f, form): driver(f, form)
+        for function in functions
+        if not function.has_index
+        for f in specifics(function)
+        for form in f.forms
+    }
+    body += [line for lines in drivers.values() for line in lines]
+    frame = Path(__file__).with_name("frame.f90").read_text()
+    text = frame.replace("! INTERFACES", "\n".join(head)).replace("! PROCEDURES", "\n".join(body))
+    return f"! {NOTICE}\n!\n{text}"

@@ -8,7 +8,7 @@ A family's folder may hold these, and a file that is missing is simply left out:
   real_calls.ipp     what only single calls need
   real_runs.ipp      its runs at a real argument
   complex.ipp        the last steps for complex arguments
-  complex_calls.ipp  its complex calls and runs, unless they are those of methods/solutions/
+  complex_calls.ipp  its complex calls, unless they are those of methods/solutions/
 Its folder in src may hold arrays.ipp, with what it adds to the drivers of real arrays.
 """
 
@@ -110,14 +110,6 @@ def instances(names: list[str], linkage: str = "") -> str:
     return "".join(f"{linkage}SCE_INSTANCE({name});\n" for name in names)
 
 
-def runs(functions: list[Function], argument: str) -> list[str]:
-    return [
-        f"template struct kernels::run_entry<functions::{f.cpp}, {argument}>;"
-        for f in functions
-        if f.sequence
-    ]
-
-
 def real_calls(family: Family, functions: list[Function]) -> dict[str, str]:
     real = [f for f in functions if "double" in f.kinds]
     start = included("targets/real_calls.ipp", *family.files("real.ipp"))
@@ -134,7 +126,8 @@ def real_calls(family: Family, functions: list[Function]) -> dict[str, str]:
     names = [f.cpp for f in real if not f.linked_apart] + family.private_calls
     entries = once(
         ["calls/real_entry.hpp", "calls/run_entry.hpp"],
-        [f"SCE_REAL_CALL(functions::{name})" for name in names] + runs(real, "double"),
+        [f"SCE_REAL_CALL(functions::{name})" for name in names]
+        + [f"template struct kernels::real_run_entry<families::{family.name}>;"] * bool(of_runs),
     )
     calls = {"real.cpp": ("single calls with real arguments", kernels, entries)}
     if apart := [f"SCE_REAL_CALL(functions::{f.cpp})" for f in real if f.linked_apart]:
@@ -151,13 +144,13 @@ def complex_calls(family: Family, functions: list[Function]) -> dict[str, str]:
         return {}
     own = [f for f in functions if "complex" in f.kinds]
     kernels = (
-        included("targets/complex_core.ipp", "methods/runs/steps.ipp", "targets/complex_calls.ipp")
+        included("targets/complex_core.ipp", "targets/complex_calls.ipp")
         + local("methods/shared_calls.ipp")
         + included(*family.files("complex.ipp", "complex_calls.ipp"))
     )
     entries = once(
-        ["calls/complex_entry.hpp", "calls/run_entry.hpp"],
-        [f"SCE_COMPLEX_CALL(functions::{f.cpp})" for f in own] + runs(own, "cartesian<double>"),
+        ["calls/complex_entry.hpp"],
+        [f"SCE_COMPLEX_CALL(functions::{f.cpp})" for f in own],
     )
     what = "single calls with complex arguments"
     return {"complex.cpp": source(family, "complex.cpp", what, kernels, entries, family.wide_calls)}
@@ -180,9 +173,8 @@ def array_kernels(family: Family, functions: list[Function]) -> dict[str, str]:
         f"signature::{SIGNATURES[f.signature]}>);"
         for f in functions
     ]
-    arrays = {
-        "arrays.cpp": ("kernels for real arrays", kernels, once([], entries("REAL") + agreements))
-    }
+    real = entries("REAL") + [f"SCE_PAIR_ROWS(functions::{name})" for name in family.pair_rows]
+    arrays = {"arrays.cpp": ("kernels for real arrays", kernels, once([], real + agreements))}
     if family.files("complex.ipp"):
         arrays["complex_arrays.cpp"] = (
             "kernels for complex arrays",

@@ -69,7 +69,9 @@ def package(functions: list[Function], variants: list[Variant]) -> str:
     public = sorted([f.name for f in functions if not f.ufunc] + [v.name for v in variants])
     imported = "".join(f"    {name},\n" for name in public)
     by_hand = "".join(f"    {name},\n" for name in BY_HAND)
-    listed = "".join(f'    "{name}",\n' for name in sorted([*public, *BY_HAND]))
+    runs = sorted(f"{f.name}_sequence" for f in functions if f.sequence)
+    of_runs = "".join(f"    {name},\n" for name in runs)
+    listed = "".join(f'    "{name}",\n' for name in sorted([*public, *BY_HAND, *runs]))
     return f'''# {NOTICE}
 """The Bessel functions and the Matern covariance, fast and accurate.
 
@@ -80,6 +82,8 @@ def package(functions: list[Function], variants: list[Variant]) -> str:
 from sce import _core
 from sce._functions import (
 {by_hand})
+from sce._sequences import (
+{of_runs})
 from sce._ufuncs import (
 {imported})
 
@@ -88,3 +92,42 @@ __version__ = f"{{_core.version // 10000}}.{{_core.version // 100 % 100}}.{{_cor
 __all__ = [
 {listed}]
 '''
+
+
+def grids(functions: list[Function]) -> str:
+    """The C functions behind each sequence, for python/extension/grids.hpp."""
+    lines = (
+        f'{{"{f.name}", {"nullptr" if f.is_complex_valued else f"sce_{f.name}_grid"}, '
+        f"sce_c{f.name}_grid}},\n"
+        for f in functions
+        if f.sequence
+    )
+    return f"// {NOTICE}\n" + "".join(lines)
+
+
+def sequences(functions: list[Function]) -> str:
+    made = "".join(
+        f'''
+
+def {f.name}_sequence(v: float, z: ArrayLike, count: int) -> NDArray[Any]:
+    """{f.name}(v + k, z) for k from 0 to count - 1, in an array of shape (count, *z.shape).
+
+    v is one order, and z is a number or an array, real or complex.
+
+    >>> {f.name}_sequence(0, [1.0, 2.0], 3).shape
+    (3, 2)
+    """
+    return grid("{f.name}", v, z, count)
+'''
+        for f in functions
+        if f.sequence
+    )
+    return f'''# {NOTICE}
+"""Each function at consecutive orders."""
+
+from typing import Any
+
+from numpy.typing import ArrayLike, NDArray
+
+from sce._grids import grid
+{made}'''

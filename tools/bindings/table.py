@@ -22,6 +22,7 @@ class Family:
     uses: list[str] = field(default_factory=list)
     provides: list[str] = field(default_factory=list)
     private_calls: list[str] = field(default_factory=list)
+    pair_rows: list[str] = field(default_factory=list)
     wide_calls: bool = False
     kernels_apart: list[str] = field(default_factory=list)
 

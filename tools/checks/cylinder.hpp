@@ -1,4 +1,4 @@
-// I, J, Y and the Hankel functions, real and complex: one call, arrays and sequences.
+// I, J, Y and the Hankel functions, real and complex: one call, arrays, sequences and grids.
 #pragma once
 
 #include "checks/ways.hpp"
@@ -121,7 +121,7 @@ constexpr double cylinder_bound(double in_kernels) {
 template <class Z, class Way, class Truth, class... Functions>
 checks<Truth> checks_of_each() {
   using T = typename sce::detail::components<Z>::real;
-  constexpr bool is_sequence = std::is_same_v<Way, by_sequences>;
+  constexpr bool is_sequence = is_by_runs<Way>;
   checks<Truth> all;
   const auto add = [&](auto function) {
     using Function = decltype(function);
@@ -187,8 +187,8 @@ checks<i_truth> log_i_checks() {
 template <class Z, class Way>
 checks<i_truth> i_checks() {
   using namespace functions;  // NOLINT(google-build-using-namespace)
-  if constexpr (std::is_same_v<Way, by_sequences>) {
-    return checks_of_each<Z, Way, i_truth, cyl_bessel_i>();
+  if constexpr (is_by_runs<Way>) {
+    return checks_of_each<Z, Way, i_truth, cyl_bessel_i, cyl_bessel_i_scaled>();
   } else {
     auto all =
         checks_of_each<Z, Way, i_truth, cyl_bessel_i, cyl_bessel_i_scaled, cyl_bessel_i_prime>();
@@ -203,8 +203,9 @@ checks<i_truth> i_checks() {
 template <class Z, class Way>
 checks<jy_truth> jy_checks() {
   using namespace functions;  // NOLINT(google-build-using-namespace)
-  if constexpr (std::is_same_v<Way, by_sequences>) {
-    return checks_of_each<Z, Way, jy_truth, cyl_bessel_j, cyl_neumann>();
+  if constexpr (is_by_runs<Way>) {
+    return checks_of_each<Z, Way, jy_truth, cyl_bessel_j, cyl_bessel_j_scaled, cyl_neumann,
+                          cyl_neumann_scaled, sph_bessel, sph_neumann>();
   } else {
     return checks_of_each<Z, Way, jy_truth, cyl_bessel_j, cyl_bessel_j_scaled, cyl_bessel_j_prime,
                           cyl_neumann, cyl_neumann_scaled, cyl_neumann_prime, sph_bessel,
@@ -215,8 +216,9 @@ checks<jy_truth> jy_checks() {
 template <class Z, class Way>
 checks<jy_truth> hankel_checks() {
   using namespace functions;  // NOLINT(google-build-using-namespace)
-  if constexpr (std::is_same_v<Way, by_sequences>) {
-    return checks_of_each<Z, Way, jy_truth, cyl_hankel_1, cyl_hankel_2>();
+  if constexpr (is_by_runs<Way>) {
+    return checks_of_each<Z, Way, jy_truth, cyl_hankel_1, cyl_hankel_1_scaled, cyl_hankel_2,
+                          cyl_hankel_2_scaled, sph_hankel_1, sph_hankel_2>();
   } else {
     return checks_of_each<Z, Way, jy_truth, cyl_hankel_1, cyl_hankel_1_scaled, cyl_hankel_1_prime,
                           cyl_hankel_2, cyl_hankel_2_scaled, cyl_hankel_2_prime, sph_hankel_1,
@@ -230,11 +232,11 @@ void for_each_i_dataset(const Visit& visit) {
   using Z = std::complex<double>;
   using calls = by_calls<>;
   visit(datasets::real_i(), i_checks<double, calls>(), i_checks<double, by_arrays>(),
-        i_checks<double, by_sequences>());
+        i_checks<double, by_sequences>(), i_checks<double, by_grids>());
   visit(datasets::real_i_float(), i_checks<float, calls>(), i_checks<float, by_arrays>(),
-        i_checks<float, by_sequences>());
+        i_checks<float, by_sequences>(), i_checks<float, by_grids>());
   visit(datasets::complex_i(), i_checks<Z, calls>(), i_checks<Z, by_arrays>(),
-        i_checks<Z, by_sequences>());
+        i_checks<Z, by_sequences>(), i_checks<Z, by_grids>());
   if constexpr (sce::detail::is_linked) {
     visit(datasets::one_order_i(), i_checks<double, by_one_order>());
     visit(datasets::one_order_i_float(), i_checks<float, by_one_order>());
@@ -246,16 +248,21 @@ void for_each_jy_dataset(const Visit& visit) {
   using Z = std::complex<double>;
   using calls = by_calls<>;
   visit(datasets::real_jy(), jy_checks<double, calls>(), jy_checks<double, by_arrays>(),
-        jy_checks<double, by_sequences>(), hankel_checks<double, calls>(),
-        hankel_checks<double, by_arrays>(), hankel_checks<double, by_sequences>());
+        jy_checks<double, by_sequences>(), jy_checks<double, by_grids>(),
+        hankel_checks<double, calls>(), hankel_checks<double, by_arrays>(),
+        hankel_checks<double, by_sequences>(), hankel_checks<double, by_grids>());
   visit(datasets::real_jy_float(), jy_checks<float, calls>(), jy_checks<float, by_arrays>(),
-        checks_of_each<float, by_arrays, jy_truth, functions::cyl_hankel_2>());
+        checks_of_each<float, by_arrays, jy_truth, functions::cyl_hankel_2>(),
+        checks_of_each<float, by_grids, jy_truth, functions::cyl_bessel_j,
+                       functions::sph_hankel_2>());
   visit(datasets::complex_jy(), jy_checks<Z, calls>(), jy_checks<Z, by_arrays>(),
-        jy_checks<Z, by_sequences>(), hankel_checks<Z, calls>(), hankel_checks<Z, by_arrays>(),
-        hankel_checks<Z, by_sequences>());
+        jy_checks<Z, by_sequences>(), jy_checks<Z, by_grids>(), hankel_checks<Z, calls>(),
+        hankel_checks<Z, by_arrays>(), hankel_checks<Z, by_sequences>(),
+        hankel_checks<Z, by_grids>());
   visit(datasets::complex_jy_float(),
         checks_of_each<std::complex<float>, by_arrays, jy_truth, functions::cyl_bessel_j,
-                       functions::cyl_hankel_2>());
+                       functions::cyl_hankel_2>(),
+        checks_of_each<std::complex<float>, by_grids, jy_truth, functions::cyl_neumann_scaled>());
 }
 
 }  // namespace reference

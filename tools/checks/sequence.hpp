@@ -1,9 +1,9 @@
-// A thousand consecutive orders, of which a few are compared.
+// K's sequences and grids: a thousand consecutive orders, of which a few are compared; and a term
+// at any of the points of K's other checks.
 #pragma once
 
-#include <sce/bessel_k.hpp>
-
-#include "checks/check.hpp"
+#include "checks/complex.hpp"
+#include "checks/ways.hpp"
 
 namespace reference {
 
@@ -43,6 +43,46 @@ inline checks<sequence_truth> complex_sequence_checks() {
     return worst;
   };
   return {{"sequence", "eps", bound_for<double>(16), pointwise(error)}};
+}
+
+// K and its scaled form, in a sequence and in a grid. error(term, sample, true value) measures one.
+template <class Z, class Truth, class Error>
+checks<Truth> k_term_checks(const char* unit, double bound, Error error) {
+  checks<Truth> all;
+  const auto add = [&](auto function, auto way) {
+    using Function = decltype(function);
+    using Way = decltype(way);
+    all.push_back({name_of<Function, Way>(), unit, bound, [=](const samples<Truth>& given) {
+                     return worst_of<Function, Z, Way>(
+                         given, [](const point& /*p*/) { return true; },
+                         [=](const Z& k, const sample<Truth>& s) {
+                           const bool is_plain = std::is_same_v<Function, functions::cyl_bessel_k>;
+                           return error(k, s, is_plain ? s.truth.value : s.truth.scaled);
+                         });
+                   }});
+  };
+  add(functions::cyl_bessel_k(), by_sequences());
+  add(functions::cyl_bessel_k(), by_grids());
+  add(functions::cyl_bessel_k_scaled(), by_sequences());
+  add(functions::cyl_bessel_k_scaled(), by_grids());
+  return all;
+}
+
+template <class T>
+checks<real_truth> real_term_checks() {
+  return k_term_checks<T, real_truth>(
+      "ulp", rounds_in<T> ? 256 : 2,
+      [](T k, const auto& /*s*/, long double truth) { return ulps(k, truth); });
+}
+
+inline checks<complex_truth> complex_term_checks() {
+  using Z = std::complex<double>;
+  return k_term_checks<Z, complex_truth>(
+      "eps", bound_for<double>(16),
+      [](const Z& k, const sample<complex_truth>& s, const auto& truth) {
+        return std::max(epsilons(k, truth, std::abs(truth) * envelope(s.at.v, s.at.z, s.truth)),
+                        error_on_cut(k, s.at, truth));
+      });
 }
 
 }  // namespace reference

@@ -64,21 +64,61 @@ struct by_one_order {
   }
 };
 
-// The point is in the middle of a sequence, whose other orders a double may not hold.
-struct by_sequences {
-  static constexpr const char* name = "sequence ";
+// The terms before and after an order in a sequence of up to 1,000. They vary from point to point,
+// so that it is the first, the last or one in between, and the other orders may be negative or ones
+// that a double cannot hold.
+template <class T, class Z>
+std::array<std::size_t, 2> terms_around(T v, const Z& z, bool from_zero) {
+  const auto choice = static_cast<std::size_t>(std::fmod(std::log(std::abs(z)) * 1e6 + 1e10, 24));
+  // Far out each term takes a call.
+  const bool is_slow = std::abs(v) > 1e6 || std::abs(z) < 1e-60;
+  const std::size_t after = std::array{0U, 1U, 8U, 39U, 39U, 300U}[choice % (is_slow ? 3 : 6)];
+  T before = std::array<T, 4>{0, 1, 20, 699}[choice / 6 % (is_slow ? 2 : 4)];
+  const auto is_exact = [&] {
+    const volatile T first = v - before;
+    const volatile T back = first + before;
+    return back == v && v - first == before;
+  };
+  if (from_zero || !is_exact()) before = std::floor(std::clamp<T>(v, 0, before));
+  return {is_exact() ? static_cast<std::size_t>(before) : 0, after};
+}
+
+// The point is a term of a sequence. In a grid, its argument is the fourth of nine.
+template <bool InGrid>
+struct by_runs {
+  static constexpr const char* name = InGrid ? "grid " : "sequence ";
   template <class Function, class T, class Z, class Out>
   static void results(const std::vector<T>& v, const std::vector<Z>& z, std::vector<Out>& out) {
+    constexpr bool from_zero = order_shift<Function> != 0 && !Function::is_complex_valued;
+    constexpr std::size_t n = InGrid ? 9 : 1;
     for (std::size_t i = 0; i < z.size(); ++i) {
-      T before = v[i] == std::floor(v[i]) ? 20 : std::floor(std::clamp<T>(v[i], 0, 150));
-      if (std::abs(v[i]) * std::numeric_limits<T>::epsilon() > 0.5)
-        before = 0;  // or it would round
-      std::vector<Out> terms(static_cast<std::size_t>(before) + (v[i] < 0 ? 3 : 40));
-      sce::detail::fill_sequence<Function>(v[i] - before, z[i], terms, quiet());
-      out[i] = terms[static_cast<std::size_t>(before)];
+      const auto [before, after] = terms_around(v[i], z[i], from_zero);
+      const T first = v[i] - static_cast<T>(before);
+      std::vector<Out> terms((before + 1 + after) * n);
+      if constexpr (InGrid) {
+        std::vector<Z> zs(n, z[i]);
+        zs[1] = zs[5] = T(20) * z[i] / std::abs(z[i]);
+        if (!std::isfinite(std::abs(zs[1]))) zs.assign(n, z[i]);
+        sce::detail::fill_grid<Function, false>(first, zs, terms, quiet_terms());
+      } else {
+        sce::detail::fill_sequence<Function>(first, z[i], terms, quiet_terms());
+      }
+      out[i] = terms[before * n + n / 3];
     }
   }
+
+ private:
+  // Another term may be beyond the largest order.
+  using quiet_terms =
+      sce::policy<quiet,
+                  boost::math::policies::evaluation_error<boost::math::policies::ignore_error>>;
 };
+using by_sequences = by_runs<false>;
+using by_grids = by_runs<true>;
+
+template <class Way>
+inline constexpr bool is_by_runs =
+    std::is_same_v<Way, by_sequences> || std::is_same_v<Way, by_grids>;
 
 // The worst of error(result, sample), over the samples that are wanted.
 template <class Function, class Z, class Way, class Truth, class Wanted, class Error>

@@ -279,6 +279,9 @@ inline std::vector<region> complex_cylinder_regions(bool turned) {
                                (v + 0.5)),
                       pi);
                 }),
+      region_of(
+          "c-short 2/z", orders_from(0, 1000),
+          [](sampler& s, double v) { return with_short_inverse(s, v) * complex(0, s.sign()); }),
       region_of("c-more double zeros", order_of_a_double_zero,
                 [](sampler& s, double v) {
                   return v + s.polar(s.log_uniform(1e-5, 0.1) * std::cbrt(v), pi);

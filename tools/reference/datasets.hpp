@@ -166,9 +166,13 @@ inline std::vector<region> complex_sequence_regions() {
              const double v = std::exp2(s.integer(4, 46)) - s.uniform(0, 3);
              return point{v, {s.uniform(0, 9), v * s.uniform(1, 1.3)}};
            }},
-          {"c-imaginary", [](sampler& s) {
+          {"c-imaginary",
+           [](sampler& s) {
              return point{s.uniform(0, 100),
                           {s.bits() % 2 == 0 ? 0 : s.uniform(0, 9), s.log_uniform(1, 2000)}};
+           }},
+          {"c-short 2/z", [](sampler& s) {
+             return point{s.integer(0, 8) / 4, with_short_inverse(s, s.log_uniform(10, 1000))};
            }}};
 }
 

@@ -215,6 +215,15 @@ inline double at_a_phase_past_turning(sampler& s, double v) {
   return static_cast<double>(v + v * tangent * tangent / (1 + std::hypot(1.0L, tangent)));
 }
 
+// A point beside the imaginary axis and beyond the turning point, where 2 / z is nearly a number of
+// a few bits. The rounding errors of a plain recurrence add up there, and random points miss that.
+inline std::complex<double> with_short_inverse(sampler& s, double v) {
+  const double bits = s.integer(8, 16);
+  const double size = std::exp2(std::ceil(std::log2((v + 1) * bits * s.uniform(1, 2)))) / bits;
+  const double y = size * (1 + s.sign() * s.log_uniform(1e-16, 1e-12));
+  return {s.bits() % 4 == 0 ? 0 : s.sign() * s.log_uniform(1e-14, 1), y};
+}
+
 inline std::vector<region> complex_regions() {
   std::vector<region> regions = complex_workloads();
   regions.insert(

@@ -126,8 +126,10 @@ class Errors:
             forms = rf"(cyl|sph){names}\w*"
             rows += [row(f"{label}, every form", "jy", f"{forms}, .v. < 32", forms)]
             rows += [row("the same from order 32 on", "jy", f"{forms}, .v. >= 32", "")]
-        rows += [row("sequences of I", "i", "sequence .*", "sequence .*")]
-        rows += [row("the other sequences", "jy", "sequence .*32", "sequence .*")]
+        rows += [row("sequences and grids of I", "i", "(sequence|grid) .*", "(sequence|grid) .*")]
+        rows += [
+            row("the other sequences and grids", "jy", "(sequence|grid) .*32", "(sequence|grid) .*")
+        ]
         return markdown(["function", "double", "float", "complex", "long double"], rows)
 
     def hessians(self) -> str:

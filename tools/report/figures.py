@@ -10,7 +10,7 @@ import scipy.special
 from matplotlib.colors import LogNorm
 
 import sce
-from report import frameworks, functions, paper, recipe, time_map
+from report import frameworks, functions, paper, recipe, runs, time_map
 from report.bench import PEERS, by_length, speed_tables
 from report.errors import Errors
 from report.plotting import Library, grid, relative_error, save
@@ -116,6 +116,7 @@ def main() -> int:
         "accuracy": lambda: publish(Errors(build).tables()),
         "map": lambda: publish(time_map.draw(build)),
         "speed": lambda: speed(build),
+        "runs": lambda: publish(runs.tables(str(build / "benchmark" / "sce_benchmark"))),
         "frameworks": lambda: publish(frameworks.tables()),
         "recipe": lambda: publish(recipe.tables()),
     }

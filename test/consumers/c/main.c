@@ -78,10 +78,29 @@ static void arrays(void) {
         ERANGE);
 }
 
+static void sequences(void) {
+  const double x[2] = {0.7, 1};
+  const sce_complex z = {1, 0};
+  static double out[400];
+  sce_complex waves[2];
+  CHECK((sce_kv_sequence(3, -0.7, 0.7, out), is_near(out[2], true_k, 5e-16)), 0);
+  CHECK((sce_kv_grid(3, -0.7, 2, x, out), is_near(out[4], true_k, 5e-16)), 0);
+  CHECK((sce_cspherical_h1n_sequence(2, 0, z, waves), is_near(waves[0].im, -cos(1), 1e-15)), 0);
+  CHECK((sce_yv_grid(200, 0, 2, x, out), out[399] == -INFINITY && isfinite(out[200])), ERANGE);
+  CHECK((sce_jv_sequence(200, 0, 1, out), out[199] == 0 && out[100] > 0), 0);
+  CHECK((sce_spherical_jn_sequence(2, 0.5, 1, out), isnan(out[1])), EDOM);
+  CHECK((sce_jv_sequence(0, 0, 1, NULL), sce_jv_grid(5, 0, 0, NULL, NULL), 1), 0);
+  out[0] = 7;
+  CHECK((sce_jv_sequence((size_t)-1, 0, 1, out), out[0] == 7), EINVAL);
+  CHECK((sce_jv_grid(2, 0, 2, out + 3, out), out[0] == 7), EINVAL);
+  CHECK((sce_jv_grid(2, 0, 2, NULL, out), out[0] == 7), EINVAL);
+}
+
 int main(void) {
   values();
   errors();
   arrays();
+  sequences();
   if (failures == 0) puts("right");
   return failures;
 }

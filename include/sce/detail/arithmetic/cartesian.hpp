@@ -143,4 +143,13 @@ cartesian<T> log(const cartesian<T>& z) {
   }
 }
 
+template <class To, class From>
+same_kind_t<From, To> converted(const From& z) {
+  if constexpr (is_cartesian<From>) {
+    return {static_cast<To>(z.re), static_cast<To>(z.im)};
+  } else {
+    return static_cast<To>(z);
+  }
+}
+
 }  // namespace SCE_DETAIL

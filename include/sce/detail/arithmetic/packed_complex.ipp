@@ -20,6 +20,12 @@ class packed_complex {
     }
   }
 
+  // For one call. The standard lays a complex number out as an array of its parts.
+  SCE_INLINE void store_in(std::complex<double>* to) const {
+    auto* parts = reinterpret_cast<double*>(to);  // NOLINT(*-reinterpret-cast)
+    unrolled<size>([&](std::size_t i) SCE_LAMBDA { store(parts_[i], parts + i); });
+  }
+
   [[nodiscard]] SCE_INLINE packed_complex swapped() const {
     return each([&](std::size_t i)
                     SCE_LAMBDA { return size == 2 ? parts_[size - 1 - i] : reversed(parts_[0]); });
@@ -76,6 +82,10 @@ struct packed_factor {
   packed_complex<N> across;
 
   SCE_INLINE packed_factor(const N& re, const N& im) : along(re, re), across(-im, im) {}
+
+  [[nodiscard]] SCE_INLINE packed_complex<N> times(const packed_complex<N>& y) const {
+    return along.times_plus(y, across * y.swapped());
+  }
 
   // f y + c.
   [[nodiscard]] SCE_INLINE packed_complex<N> times_plus(const packed_complex<N>& y,

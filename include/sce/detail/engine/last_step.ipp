@@ -43,14 +43,9 @@ struct step_defaults {
 template <class Function, class = void>
 struct complex_step;
 
-// A family specialises these for one complex call, with at(v, re, im), and for its runs, with
-// write(v, tail, z, terms): see entry_points.hpp and runs.hpp.
+// A family specialises this for one complex call, with at(v, re, im): see entry_points.hpp.
 template <class Function, class = void>
 struct complex_call;
-template <class Function, class = void>
-struct real_run;
-template <class Function, class = void>
-struct complex_run;
 
 // The step that reads a function from its prepared table, if that is not its last step.
 template <class Function, bool Full = true>

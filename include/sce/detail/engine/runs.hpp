@@ -1,16 +1,8 @@
-// The one interface to the compiled kernels for a run: a function at consecutive orders, from one
-// start and a recurrence.
+// Where the kernels put a run, which is a function at consecutive orders.
 #pragma once
 
 #include <complex>
 #include <sce/detail/engine/entry_points.hpp>
-
-namespace SCE_DETAIL {
-
-// Up to here a function is linear between neighbouring orders of type double, to all the bits.
-inline constexpr double largest_secant_order = 0x1p22;
-
-}  // namespace SCE_DETAIL
 
 namespace SCE_DETAIL::kernels {
 
@@ -21,17 +13,24 @@ struct run {
   Narrow* narrow;
   std::size_t count;
   std::ptrdiff_t stride;
-  std::size_t skipped;  // the terms before those that are written
+
+  // The same from the element at this offset on.
+  [[nodiscard]] run moved(std::ptrdiff_t offset) const {
+    return wide != nullptr ? run{wide + offset, nullptr, count, stride}
+                           : run{nullptr, narrow + offset, count, stride};
+  }
+  // The same places, from the last to the first.
+  [[nodiscard]] run backwards() const {
+    run other = moved(static_cast<std::ptrdiff_t>(count - 1) * stride);
+    other.stride = -stride;
+    return other;
+  }
 };
 using real_terms = run<double, float>;
 using complex_terms = run<std::complex<double>, std::complex<float>>;
 
-// From the order v + tail, at a real or complex z. A family's sequence.hpp says where its runs
-// hold. The result is whether every term is known to be a normal number.
-template <class Function, class Z, class = void>
-struct run_entry {
-  using terms = std::conditional_t<is_cartesian<Z>, complex_terms, real_terms>;
-  SCE_EXPORT static bool call(double v, double tail, Z z, const terms& out) noexcept;
-};
+// A grid is a run at each of many arguments. The kernels take this many of those at a time. Their
+// starting values then fit on a small stack, beside what an array call needs.
+inline constexpr std::size_t grid_chunk_length = 128;
 
 }  // namespace SCE_DETAIL::kernels

@@ -24,6 +24,24 @@ using flagging_policy =
                                            std::is_same_v<fallback_of<Policy>, none>,
                                        fallback_of<Policy>, raise_error>>>;
 
+// Whether work() ends with no error, under that policy. It changes errno.
+template <class Work>
+bool passes_quietly(const Work& work) {
+#ifdef SCE_DETAIL_EXCEPTIONS
+  try
+#endif
+  {
+    errno = 0;
+    work();
+    return errno == 0;
+  }
+#ifdef SCE_DETAIL_EXCEPTIONS
+  catch (...) {
+    return false;  // it is thrown again when the calling thread repeats the work
+  }
+#endif
+}
+
 template <class T>
 inline constexpr bool has_array_kernels = is_linked&& has_kernels<T>;
 template <class T>
@@ -106,9 +124,7 @@ class array_call {
 
   [[nodiscard]] kernels::array_job<T> job_with(const kernels::order_table* table,
                                                std::size_t whole_length) const {
-    constexpr bool report_tiny =
-        !Function::is_logarithm && !(is_ignored<typename Policy::underflow_error_type> &&
-                                     is_ignored<typename Policy::denorm_error_type>);
+    constexpr bool report_tiny = !Function::is_logarithm && heeds_tiny_results<Policy>;
     constexpr bool report_huge = !is_ignored<typename Policy::overflow_error_type>;
     kernels::array_job<T> job = {&compiled(), level, report_tiny, report_huge, nullptr,
                                  0,           table, x_,          out_,        whole_length};
@@ -122,21 +138,10 @@ class array_call {
 
   // Returns whether the element is done.
   [[nodiscard]] bool attempt_scalar(std::size_t i) const {
-#ifdef SCE_DETAIL_EXCEPTIONS
-    try
-#endif
-    {
-      errno = 0;
+    return passes_quietly([&] {
       const auto result = call_as<Function, T>(order(i), x_[i], flagging_policy<Policy>());
-      if (errno != 0) return false;
-      write(i, result);
-      return true;
-    }
-#ifdef SCE_DETAIL_EXCEPTIONS
-    catch (...) {
-      return false;  // it is thrown again when the calling thread repeats the element
-    }
-#endif
+      if (errno == 0) write(i, result);
+    });
   }
 
   bool attempt_scalars(std::size_t begin, std::size_t count, std::uint64_t* pending) const {

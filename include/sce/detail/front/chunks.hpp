@@ -46,12 +46,13 @@ class function_reference {
 // returns false if there are none. It may run on any thread and must not throw. recompute(i, i + 1)
 // then computes each of those, in order, on this thread. The chunks are the same on any number of
 // threads, and so are the results.
-class chunked_call {
+template <std::size_t ChunkLength>
+class in_chunks_of {
  public:
   using Attempt = function_reference<bool, std::size_t, std::size_t, std::uint64_t*>;
   using Recompute = function_reference<void, std::size_t, std::size_t>;
 
-  chunked_call(std::size_t length, Attempt attempt, Recompute recompute)
+  in_chunks_of(std::size_t length, Attempt attempt, Recompute recompute)
       : length_(length), attempt_(attempt), recompute_(recompute) {}
 
   template <bool Parallel>
@@ -68,22 +69,20 @@ class chunked_call {
 
  private:
   // A bit for each element of a chunk.
-  using pending_bits = std::array<std::uint64_t, kernels::chunk_length / 64>;
+  using pending_bits = std::array<std::uint64_t, ChunkLength / 64>;
 
-  [[nodiscard]] std::size_t chunks() const {
-    return (length_ + kernels::chunk_length - 1) / kernels::chunk_length;
-  }
+  [[nodiscard]] std::size_t chunks() const { return (length_ + ChunkLength - 1) / ChunkLength; }
   [[nodiscard]] std::size_t length_of(std::size_t chunk) const {
-    return std::min(kernels::chunk_length, length_ - chunk * kernels::chunk_length);
+    return std::min(ChunkLength, length_ - chunk * ChunkLength);
   }
 
   bool attempt(std::size_t chunk, pending_bits& pending) const {
-    return attempt_(chunk * kernels::chunk_length, length_of(chunk), pending.data());
+    return attempt_(chunk * ChunkLength, length_of(chunk), pending.data());
   }
 
   void recompute(std::size_t chunk, const pending_bits& pending) const {
     for (std::size_t first = 0; first < length_of(chunk); first += 64) {
-      std::size_t i = chunk * kernels::chunk_length + first;
+      std::size_t i = chunk * ChunkLength + first;
       for (std::uint64_t rest = pending[first / 64]; rest != 0; rest >>= 1U, ++i) {
         if ((rest & 1U) != 0) recompute_(i, i + 1);
       }
@@ -92,7 +91,8 @@ class chunked_call {
 
   // Returns false, with nothing done, if there is no memory for the marks.
   [[nodiscard]] bool run_on(std::size_t threads) const {
-    // The threads start anew for each round, which gives each a million elements and 128 KiB.
+    // The threads start anew for each round, which gives each 256 chunks, and up to 128 KiB of
+    // marks.
     const std::size_t round = std::min(chunks(), 256 * threads);
     const auto pending = allocated_or_null<pending_bits>(round);
     if (!pending) return false;
@@ -112,5 +112,7 @@ class chunked_call {
   Attempt attempt_;
   Recompute recompute_;
 };
+
+using chunked_call = in_chunks_of<kernels::chunk_length>;
 
 }  // namespace SCE_DETAIL

@@ -6,6 +6,11 @@
 
 namespace SCE_DETAIL {
 
+// Whether a policy wants to hear of an underflow or a subnormal result.
+template <class Policy>
+inline constexpr bool heeds_tiny_results = !(is_ignored<typename Policy::underflow_error_type> &&
+                                             is_ignored<typename Policy::denorm_error_type>);
+
 // Which call an error belongs to.
 struct caller {
   const char* function;

@@ -27,6 +27,21 @@ class matrix_layout {
     (add(function, ranges), ...);
   }
 
+  // For an output whose elements are taken in lines of this length, which are its columns or its
+  // rows. If both would do, they are those in which it is stored.
+  template <class Range>
+  static matrix_layout in_lines(const char* function, const Range& range, std::size_t length) {
+    matrix_layout layout(function, range);
+    const auto fits = [&](bool rows) {
+      return static_cast<std::size_t>(rows ? layout.columns_ : layout.rows_) == length;
+    };
+    if (layout.rows_ == 0 || fits(layout.by_rows_)) return layout;
+    layout.by_rows_ = !layout.by_rows_;
+    if (!fits(layout.by_rows_))
+      refuse_ranges(function, "the output needs a row or a column for each argument");
+    return layout;
+  }
+
   [[nodiscard]] bool by_rows() const { return by_rows_; }
 
  private:

@@ -35,15 +35,21 @@ inline constexpr bool is_range<Range, std::void_t<decltype(std::data(std::declva
 #endif
 }
 
-// Whether two arrays of one length share memory, other than element for element.
+// Whether two arrays share any memory.
 template <class A, class B>
-bool partly_overlap(const A* first, const B* second, std::size_t length) {
+bool overlap(const A* first, std::size_t first_length, const B* second, std::size_t second_length) {
   // NOLINTBEGIN(*-reinterpret-cast): unrelated pointers have no order
   const auto from = reinterpret_cast<std::uintptr_t>(first);
   const auto to = reinterpret_cast<std::uintptr_t>(second);
   // NOLINTEND(*-reinterpret-cast)
-  return from < to + length * sizeof(B) && to < from + length * sizeof(A) &&
-         (from != to || sizeof(A) != sizeof(B));
+  return from < to + second_length * sizeof(B) && to < from + first_length * sizeof(A);
+}
+
+// Whether two arrays of one length do so, other than element for element.
+template <class A, class B>
+bool partly_overlap(const A* first, const B* second, std::size_t length) {
+  return overlap(first, length, second, length) &&
+         (static_cast<const void*>(first) != second || sizeof(A) != sizeof(B));
 }
 
 // A range as the array calls use it, with std::float64_t and its kin as float and double.

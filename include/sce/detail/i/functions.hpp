@@ -35,6 +35,7 @@ struct cyl_bessel_i : of_i<form::value> {
 
 struct cyl_bessel_i_scaled : of_i<form::scaled> {
   static constexpr const char* name = "sce::cyl_bessel_i_scaled<%1%>";
+  static constexpr const char* sequence_name = "sce::cyl_bessel_i_scaled_sequence<%1%>";
   using table = cyl_bessel_i;
 };
 

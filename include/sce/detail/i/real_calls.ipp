@@ -1,6 +1,6 @@
 // I where its map has no region, one call at a time.
 //   - At a tiny or a huge x, or a huge order, the map's own formulas serve, with the range kept
-//   apart.
+//     apart.
 //   - Below the order -1 it takes K:   I_{-v} = I_v + (2 / pi) sin(pi v) K_v   (DLMF 10.27.2).
 //   - At x < 0 the order is whole, and I is even or odd (DLMF 10.34.1).
 // Error:  1 ulp for v >= 0, and 2 eps of the larger term at a negative order.
@@ -51,20 +51,30 @@ inline SCE_OUTLINE unrounded<double> i_with_slopes(const dd& v, double x) {
   return f;
 }
 
-// At the order -v, for v > 1 that is not whole.
-inline SCE_OUTLINE unrounded<double> i_at_negative_order(double v, double x, bool scaled) {
+// I and the next order, or those times e^-x.
+inline SCE_OUTLINE order_pair i_pair(double v, double x, bool scaled) {
   unrounded<double> i = i_with_next(dd(v), x, scaled);
+  if (scaled && !i.weighted) decay_weight::include<void>(i, v, x);
+  return pair_from(i);
+}
+
+// K and -K', likewise.
+inline SCE_OUTLINE std::array<extended_dd, 2> k_with_descent(double v, double x, bool scaled) {
   unrounded<double> k = k_with_derivative(dd(v), x);
   if (scaled) {
-    if (!i.weighted) decay_weight::include<void>(i, v, x);
     k.add_to_scale(logarithm<double>::of(-min(x, 0x1p1000)));
     k.scale_size = size::any;
   }
-  const order_pair first = pair_from(i);
-  const auto [k_value, k_descent] = with_exponential(k, k.derivative, k.derivative_exponent);
+  return with_exponential(k, k.derivative, k.derivative_exponent);
+}
+
+// At the order -v, for v > 1 that is not whole.
+inline SCE_OUTLINE unrounded<double> i_at_negative_order(double v, double x, bool scaled) {
+  const order_pair first = i_pair(v, x, scaled);
+  const auto [k_value, k_descent] = k_with_descent(v, x, scaled);
   // The next order is 1 - v, whose sine has the other sign, and -K_{v-1} = (v / x) K + K'.
   const extended_dd minus_k_below = plus(over(times(k_value, dd(v)), x), negated(k_descent));
-  const dd share = half_turns_of(dd(v)).im * dd_at(tables::two_over_pi);
+  const dd share = negative_order_weights(equation::modified, kind::first, dd(v))[1];
   unrounded<double> f = unrounded_from({plus(first.value, times(k_value, share)),
                                         plus(first.below(v, x, 1), times(minus_k_below, share))});
   f.weighted = scaled;

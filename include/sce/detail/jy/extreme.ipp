@@ -1,8 +1,7 @@
 // J and Y where their map has no region, one call at a time.
 //   - At a tiny x, the power series serve with their powers of two kept apart.
 //   - At a huge order or a huge x, Debye's expansions (debye.ipp) serve, with their exponent or
-//   their phase
-//     in full double-double.
+//     their phase in full double-double.
 //   - At a negative order,   J_{-v} + i Y_{-v} = e^(i pi v) (J_v + i Y_v)   (DLMF 10.4.6).
 //   - At x < 0 the order is whole, and J is even or odd (DLMF 10.11.1).
 // Each gives the value and the next order.
@@ -119,11 +118,9 @@ SCE_ONE_COPY unrounded<double> jy_with_next(double v, double x) {
 template <kind Kind>
 SCE_OUTLINE unrounded<double> jy_at_negative_order(const dd& v, double x) {
   if (is_huge_turning_point(v.hi, x)) return at_huge_turning_point(Kind, -v.hi);
-  const auto [cos, sin] = half_turns_of(v);
+  const auto [of_j, of_y] = negative_order_weights(equation::ordinary, Kind, v);
   const order_pair j = pair_from(jy_with_next<kind::first>(v.hi, x));
   const order_pair y = pair_from(jy_with_next<kind::second>(v.hi, x));
-  const dd of_j = Kind == kind::first ? cos : sin;
-  const dd of_y = Kind == kind::first ? -sin : cos;
   return unrounded_from(
       {plus(times(j.value, of_j), times(y.value, of_y)),
        plus(times(j.below(v.hi, x, -1), -of_j), times(y.below(v.hi, x, -1), -of_y))});

@@ -19,6 +19,7 @@ struct cyl_bessel_j : of_j<form::value> {
 };
 struct cyl_bessel_j_scaled : of_j<form::scaled> {
   static constexpr const char* name = "sce::cyl_bessel_j_scaled<%1%>";
+  static constexpr const char* sequence_name = "sce::cyl_bessel_j_scaled_sequence<%1%>";
   using same_on_real_axis = cyl_bessel_j;
 };
 struct cyl_bessel_j_prime : of_j<form::prime> {
@@ -36,6 +37,7 @@ struct cyl_neumann : of_y<form::value> {
 };
 struct cyl_neumann_scaled : of_y<form::scaled> {
   static constexpr const char* name = "sce::cyl_neumann_scaled<%1%>";
+  static constexpr const char* sequence_name = "sce::cyl_neumann_scaled_sequence<%1%>";
   using same_on_real_axis = cyl_neumann;
 };
 struct cyl_neumann_prime : of_y<form::prime> {
@@ -50,6 +52,7 @@ using of_spherical_j =
 
 struct sph_bessel : of_spherical_j<form::value> {
   static constexpr const char* name = "sce::sph_bessel<%1%>";
+  static constexpr const char* sequence_name = "sce::sph_bessel_sequence<%1%>";
 };
 struct sph_bessel_prime : of_spherical_j<form::prime> {
   static constexpr const char* name = "sce::sph_bessel_prime<%1%>";
@@ -63,6 +66,7 @@ using of_spherical_y =
 
 struct sph_neumann : of_spherical_y<form::value> {
   static constexpr const char* name = "sce::sph_neumann<%1%>";
+  static constexpr const char* sequence_name = "sce::sph_neumann_sequence<%1%>";
 };
 struct sph_neumann_prime : of_spherical_y<form::prime> {
   static constexpr const char* name = "sce::sph_neumann_prime<%1%>";
@@ -74,12 +78,14 @@ struct cyl_hankel_1 : of_parts<kind::hankel_1, cyl_bessel_j, cyl_neumann> {
 };
 struct cyl_hankel_1_scaled : scaled_hankel<kind::hankel_1, cyl_bessel_j, cyl_neumann> {
   static constexpr const char* name = "sce::cyl_hankel_1_scaled<%1%>";
+  static constexpr const char* sequence_name = "sce::cyl_hankel_1_scaled_sequence<%1%>";
 };
 struct cyl_hankel_1_prime : of_parts<kind::hankel_1, cyl_bessel_j_prime, cyl_neumann_prime> {
   static constexpr const char* name = "sce::cyl_hankel_1_prime<%1%>";
 };
 struct sph_hankel_1 : spherical_hankel<kind::hankel_1, sph_bessel, sph_neumann> {
   static constexpr const char* name = "sce::sph_hankel_1<%1%>";
+  static constexpr const char* sequence_name = "sce::sph_hankel_1_sequence<%1%>";
 };
 
 struct cyl_hankel_2 : of_parts<kind::hankel_2, cyl_bessel_j, cyl_neumann> {
@@ -88,12 +94,14 @@ struct cyl_hankel_2 : of_parts<kind::hankel_2, cyl_bessel_j, cyl_neumann> {
 };
 struct cyl_hankel_2_scaled : scaled_hankel<kind::hankel_2, cyl_bessel_j, cyl_neumann> {
   static constexpr const char* name = "sce::cyl_hankel_2_scaled<%1%>";
+  static constexpr const char* sequence_name = "sce::cyl_hankel_2_scaled_sequence<%1%>";
 };
 struct cyl_hankel_2_prime : of_parts<kind::hankel_2, cyl_bessel_j_prime, cyl_neumann_prime> {
   static constexpr const char* name = "sce::cyl_hankel_2_prime<%1%>";
 };
 struct sph_hankel_2 : spherical_hankel<kind::hankel_2, sph_bessel, sph_neumann> {
   static constexpr const char* name = "sce::sph_hankel_2<%1%>";
+  static constexpr const char* sequence_name = "sce::sph_hankel_2_sequence<%1%>";
 };
 
 }  // namespace SCE_DETAIL::functions

@@ -1,10 +1,11 @@
 // The start of a run of J or Y: see methods/runs/real.ipp.
 
-template <kind Kind>
-SCE_OUTLINE order_pair jy_pair(double v, double x) {
-  return pair_from(jy_with_next<Kind>(v, x));
+template <class = void>
+SCE_OUTLINE order_pair ordinary_pair(const cylinder_form& part, double v, double x) {
+  return pair_from(part.solution == kind::first ? jy_with_next<kind::first>(v, x)
+                                                : jy_with_next<kind::second>(v, x));
 }
 
-template <class Function>
-struct real_run<Function, in_family<Function, families::jy>>
-    : real_cylinder_run<Function, jy_pair<Function::solution>> {};
+template <class Family>
+struct real_run<Family, std::enable_if_t<std::is_same_v<Family, families::jy>>>
+    : real_cylinder_run<ordinary_pair<Family>> {};

@@ -1,4 +1,4 @@
-// One call of K or of a function around it with a complex argument, and a run of them. The map of
+// One call of K or of a function around it with a complex argument. The map of
 // methods/pair/map.ipp serves nearly all of the plane. On the cut each part has a formula of its
 // own (cut.hpp), and at extreme arguments the saddle point is in full double-double.
 
@@ -83,26 +83,5 @@ struct complex_call<Function, in_family<Function, families::k>> {
     return SCE_DETAIL_LIKELY(moderate && rounds_to_nearest())
                ? k_off_the_real_axis<Function>(v, re, im)
                : k_in_safe_state<Function>(v, re, im);
-  }
-};
-
-// For Re z >= 0 and an order v >= 0 that has no low part. The pair at v starts the recurrence.
-template <class Function>
-struct complex_run<Function, in_family<Function, families::k>> {
-  static SCE_FLATTEN bool write(double v, double /*tail*/, complex z,
-                                const kernels::complex_terms& terms) {
-    complex_pair k = pair_by_map(v, z, true).k;
-    if (!k.converged) k = extreme_complex_pair(v, z, true);
-    const common_factor<kernel_math, complex> factor(k, z);
-    const complex_dd common = widened<dd>(factor.reliable(k) ? factor.mantissa : complex(NAN));
-    const int shift = kernel_math::exponent(magnitude(z));
-    const complex_dd two_over_z = twice_inverse(kernel_math::scale(z, -shift));
-    const complex_dd value = widened<dd>(k.value) * common;
-    const complex_dd next = (widened<dd>(k.next) * common + value * dd(k.reduction)) * two_over_z;
-    write_run<kernel_math, complex_dd>(
-        dd(v), 1, {value, factor.exponent}, {next, factor.exponent - shift - 1},
-        {two_over_z, -shift}, terms,
-        [](const auto&... start) SCE_LAMBDA { return complex_recurrence<double>(start...); });
-    return false;
   }
 };

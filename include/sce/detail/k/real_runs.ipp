@@ -1,13 +1,13 @@
 // A run of K at a real argument, by the upward recurrence (DLMF 10.29.1) from K and the ratio
 // K_{v+1} / K_v at its first order.
-// Region: v >= -1/2.
+// Region: any order and any x > 0.
 
 // One that starts in a patch and stays in range needs no scaling. Returns false for any other.
 template <class Terms>
-SCE_INLINE bool write_run_in_range(double v, double x, const Terms& terms) {
+SCE_INLINE bool write_run_in_range(double v, double x, bool scaled, const Terms& terms) {
   using Request = request_for<true, wants_value | wants_derivative>;
   const auto count = static_cast<double>(terms.count);
-  if (!(v >= 0 && patch_region::applies<Request>(v, x)) || terms.count < 2) return false;
+  if (!patch_region::applies<Request>(v, x) || terms.count < 2) return false;
   const dd two_over_x = reciprocal(x).scaled(2.0);
   // A step adds fewer bits than this, and K at the first order is under v steps from 2^4.
   const auto step_bits =
@@ -16,7 +16,7 @@ SCE_INLINE bool write_run_in_range(double v, double x, const Terms& terms) {
   if (most_bits > (terms.wide != nullptr ? 990 : 120) || terms.stride != 1) return false;
 
   const unrounded<double> k = from_patches<Request>(v, x);
-  const dd first = exp_in_range(k.scale);
+  const dd first = exp_in_range(scaled ? k.scale + logarithm<double>::of(x) : k.scale);
   const dd second = first * ratio_of(k, v, x);
   const auto write = [&](auto* out) SCE_LAMBDA {
     // In lanes, since GCC copies a single double by an instruction that would lengthen every step.
@@ -34,23 +34,41 @@ SCE_INLINE bool write_run_in_range(double v, double x, const Terms& terms) {
   return true;
 }
 
-template <class Function>
-struct real_run<Function, in_family<Function, families::k>> {
-  static SCE_FLATTEN bool write(double v, double tail, double x, const kernels::real_terms& terms) {
-    if (tail == 0 && write_run_in_range(v, x, terms)) return true;
-    const dd order(v, tail);
+// K or e^x K, with a mantissa from 1 to 2.
+SCE_INLINE extended_dd whole_value(const unrounded<double>& k) {
+  const binary_dd<double> value = with_scale<true>(k.value, k);
+  return extended_from(value.mantissa, value.exponent);
+}
+
+template <class Family>
+struct real_run<Family, std::enable_if_t<std::is_same_v<Family, families::k>>> {
+  static SCE_FLATTEN bool write(const cylinder_form& f, double v, double tail, double x,
+                                const kernels::real_terms& terms) {
+    if (tail == 0 && write_run_in_range(std::abs(v), x, f.is_scaled, terms)) return true;
+    return write_anywhere(v < 0 ? dd(-v, -tail) : dd(v, tail), x, f.is_scaled, terms);
+  }
+
+ private:
+  static SCE_OUTLINE SCE_FLATTEN bool write_anywhere(const dd& order, double x, bool scaled,
+                                                     const kernels::real_terms& terms) {
     const unrounded<double> k = unrounded_at<wants_derivative>(order, x);
-    const binary_dd<double> value = with_scale<true>(k.value, k);
-    const std::int64_t shift = decomposed(rounded(value.mantissa)).exponent;
-    const extended<dd> first = {scaled_by(renormalized(value.mantissa), -shift),
-                                value.exponent + shift};
-    const extended<dd> ratio =
-        v >= 0 ? extended<dd>{ratio_of(k, v, x), k.derivative_exponent} : general_ratio(order, x);
+    // At a large x, only a method that cancels the two exponentials itself keeps every digit.
+    const extended_dd first =
+        whole_value(scaled ? unrounded_at<0, exponential_weight>(order, x) : k);
     const binary_form<double> split = decomposed(x);
-    write_run<real_math, dd>(
-        order, 1, first, {first.mantissa * ratio.mantissa, first.exponent + ratio.exponent},
-        {reciprocal(split.mantissa), 1 - split.exponent}, terms,
-        [](const auto&... start) SCE_LAMBDA { return rising_orders<double>(start...); });
-    return false;
+    const dd inverse = reciprocal(split.mantissa);
+    const auto count = static_cast<double>(terms.count);
+    return write_run<real_math, dd>(
+        {first,
+         {first.mantissa * ratio_of(k, order.hi, x), first.exponent + k.derivative_exponent},
+         first.mantissa,
+         bits_in_step(1 - split.exponent, order.hi + count + 1)},
+        term_writer<double, float>{terms},
+        [&](std::array<dd, 2>& state, std::size_t n, std::size_t length, auto... rest) SCE_LAMBDA {
+          take_steps(rising_orders<double>(state[0], state[1], order + static_cast<double>(n),
+                                           scaled_by(inverse, 1 - split.exponent),
+                                           static_cast<double>(length)),
+                     state, length, rest...);
+        });
   }
 };

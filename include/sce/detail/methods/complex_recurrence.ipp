@@ -25,6 +25,55 @@ SCE_INLINE cartesian<N> descent_from(const N& v, const cartesian<N>& z, const co
                                      {times(k.re, v), times(k.im, v)}));
 }
 
+// A multiple of a complex double-double, whose high parts add up exactly: see product_on_grid().
+template <class N>
+struct factor_on_grid {
+  packed_factor<N> hi;
+  packed_factor<N> lo;
+
+  // n c, for sums up to `highest` times c. Each part has a grid of its own, so that a tiny one
+  // keeps its relative accuracy.
+  static SCE_INLINE factor_on_grid of(const complex_dd_of<N>& c, const dd_of<N>& n,
+                                      double highest) {
+    const N reach = 3 * highest;
+    const dd_of<N> re = product_on_grid(c.re, n, reach);
+    const dd_of<N> im = product_on_grid(c.im, n, reach);
+    return {{re.hi, im.hi}, {re.lo, im.lo}};
+  }
+
+  SCE_INLINE void operator+=(const factor_on_grid& other) {
+    hi += other.hi;
+    lo += other.lo;
+  }
+};
+
+// A term of a recurrence, and the rounding errors that it has gathered.
+template <class N>
+struct compensated_term {
+  packed_complex<N> hi;
+  packed_complex<N> lo;
+
+  static SCE_INLINE compensated_term of(const complex_dd_of<N>& y) {
+    return {{y.re.hi, y.im.hi}, {y.re.lo, y.im.lo}};
+  }
+  [[nodiscard]] SCE_INLINE complex_dd_of<N> unpacked() const {
+    return {{hi.unpacked().re, lo.unpacked().re}, {hi.unpacked().im, lo.unpacked().im}};
+  }
+
+  // f times this, plus c.
+  [[nodiscard]] SCE_INLINE compensated_term times_plus(const factor_on_grid<N>& f,
+                                                       const compensated_term& c) const {
+    const packed_complex<N> along = f.hi.along * hi;
+    const packed_complex<N> across = f.hi.across * hi.swapped();
+    const packed_complex<N> of_products =
+        f.lo.along.times_plus(hi, f.hi.along.product_error(hi)) +
+        f.lo.across.times_plus(hi.swapped(), f.hi.across.product_error(hi.swapped()));
+    const packed_complex<N> errors =
+        ((of_products + c.lo) + along.sum_error(c.hi)) + (along + c.hi).sum_error(across);
+    return {(along + c.hi) + across, f.hi.times_plus(lo, errors)};
+  }
+};
+
 template <class N, bool Full = true>
 class complex_recurrence {
   using Z = cartesian<N>;
@@ -32,17 +81,15 @@ class complex_recurrence {
   using packed = packed_complex<N>;
 
  public:
-  // The order moves by direction, 1 or -1, after each step, and stays below `highest`.
-  // The default serves the orders under 32, and the I of their reflection.
+  // The order moves by direction, 1 or -1, after each step.
   SCE_INLINE complex_recurrence(const W& older, const W& newer, const W& two_over_z,
-                                const dd_of<N>& order, double direction, double coupling,
-                                double highest = 128)
-      : older_{{older.re.hi, older.im.hi}, {older.re.lo, older.im.lo}},
-        newer_{{newer.re.hi, newer.im.hi}, {newer.re.lo, newer.im.lo}},
+                                const dd_of<N>& order, double direction, double coupling)
+      : older_(term::of(older)),
+        newer_(term::of(newer)),
         order_(order),
         direction_(direction),
-        factor_(multiple(two_over_z, order, highest)),
-        increment_(multiple(two_over_z, dd_of<N>(Full ? direction : 1, -0.0), highest)),
+        factor_(multiple(two_over_z, order)),
+        increment_(multiple(two_over_z, dd_of<N>(Full ? direction : 1, -0.0))),
         coupling_(coupling, coupling) {}
 
   SCE_INLINE complex_recurrence(const Z& older, const Z& newer, const W& two_over_z,
@@ -50,25 +97,12 @@ class complex_recurrence {
       : complex_recurrence(widened<dd_of<N>>(older), widened<dd_of<N>>(newer), two_over_z, order,
                            direction, 1) {}
 
-  // Upwards, as rising_orders.
-  SCE_INLINE complex_recurrence(const W& older, const W& newer, const dd& order,
-                                const W& two_over_z, double steps)
-      : complex_recurrence(older, newer, two_over_z, order, 1, 1, order.hi + steps) {}
-
   SCE_INLINE void step() {
     const packed& y = newer_.hi;
     const packed coupled = coupling_ * older_.hi;
     if constexpr (Full) {
-      const packed along = factor_.hi.along * y;
-      const packed across = factor_.hi.across * y.swapped();
-      const packed errors =
-          (factor_.hi.along.product_error(y) + factor_.hi.across.product_error(y.swapped())) +
-          (along.sum_error(coupled) + (along + coupled).sum_error(across));
-      const packed tail = coupling_.times_plus(older_.lo, factor_.lo.times_plus(y, errors));
-      older_ = std::exchange(newer_,
-                             {(along + coupled) + across, factor_.hi.times_plus(newer_.lo, tail)});
-      factor_.hi += increment_.hi;
-      factor_.lo += increment_.lo;
+      older_ = std::exchange(newer_, newer_.times_plus(factor_, {coupled, coupling_ * older_.lo}));
+      factor_ += increment_;
     } else {
       // A running sum of factors would drift, and a turning point magnifies that.
       const packed_factor<N> now = increment_.hi.scaled(order_.hi + order_.lo);
@@ -86,43 +120,30 @@ class complex_recurrence {
 
   template <class Mask>
   SCE_INLINE void hold(const Mask& m, const complex_recurrence& old) {
-    older_.hold(m, old.older_);
-    newer_.hold(m, old.newer_);
+    older_.hi.hold(m, old.older_.hi);
+    newer_.hi.hold(m, old.newer_.hi);
+    if constexpr (Full) {
+      older_.lo.hold(m, old.older_.lo);
+      newer_.lo.hold(m, old.newer_.lo);
+    }
   }
 
-  [[nodiscard]] SCE_INLINE Z rounded_older() const { return older_.rounded(); }
-  [[nodiscard]] SCE_INLINE Z rounded_newer() const { return newer_.rounded(); }
+  [[nodiscard]] SCE_INLINE Z rounded_older() const { return rounded_term(older_); }
+  [[nodiscard]] SCE_INLINE Z rounded_newer() const { return rounded_term(newer_); }
   [[nodiscard]] SCE_INLINE W older() const { return older_.unpacked(); }
   [[nodiscard]] SCE_INLINE W newer() const { return newer_.unpacked(); }
 
  private:
-  struct term {
-    packed hi;
-    packed lo;
+  using term = compensated_term<N>;
+  static SCE_INLINE Z rounded_term(const term& y) { return (Full ? y.hi + y.lo : y.hi).unpacked(); }
 
-    [[nodiscard]] SCE_INLINE Z rounded() const { return (Full ? hi + lo : hi).unpacked(); }
-    [[nodiscard]] SCE_INLINE W unpacked() const {
-      return {{hi.unpacked().re, lo.unpacked().re}, {hi.unpacked().im, lo.unpacked().im}};
-    }
-    template <class Mask>
-    SCE_INLINE void hold(const Mask& m, const term& old) {
-      hi.hold(m, old.hi);
-      if constexpr (Full) lo.hold(m, old.lo);
-    }
-  };
+  // The orders under 32, and the I of their reflection, stay below this.
+  static constexpr double highest = 128;
 
-  struct factor {
-    packed_factor<N> hi;
-    packed_factor<N> lo;
-  };
-
-  // Of 2 / z. Each part has a grid of its own, so that a tiny one keeps its relative accuracy.
-  static SCE_INLINE factor multiple(const W& two_over_z, const dd_of<N>& n, double highest) {
+  using factor = factor_on_grid<N>;
+  static SCE_INLINE factor multiple(const W& two_over_z, const dd_of<N>& n) {
     if constexpr (!Full) return {{two_over_z.re.hi * n.hi, two_over_z.im.hi * n.hi}, {0.0, 0.0}};
-    const N reach = 3 * highest;
-    const dd_of<N> re = product_on_grid(two_over_z.re, n, reach);
-    const dd_of<N> im = product_on_grid(two_over_z.im, n, reach);
-    return {{re.hi, im.hi}, {re.lo, im.lo}};
+    return factor::of(two_over_z, n, highest);
   }
 
   term older_;

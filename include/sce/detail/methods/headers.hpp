@@ -6,6 +6,7 @@
 #include <sce/detail/methods/equation/form.hpp>
 #include <sce/detail/methods/pair/from_pair.hpp>
 #include <sce/detail/methods/pair/left_half_plane.hpp>
+#include <sce/detail/methods/runs/entry.hpp>
 #include <sce/detail/methods/tables/airy.hpp>
 #include <sce/detail/methods/tables/airy_series.hpp>
 #include <sce/detail/methods/tables/debye.hpp>

@@ -24,4 +24,6 @@
 #include <sce/detail/methods/solutions/combination.ipp>
 #include <sce/detail/methods/solutions/hankel_from_k.ipp>
 #include <sce/detail/methods/solutions/map.ipp>
+#include <sce/detail/methods/runs/leapfrog.ipp>
+#include <sce/detail/methods/runs/parts.ipp>
 // clang-format on

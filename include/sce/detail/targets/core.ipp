@@ -9,8 +9,7 @@
 //   2. Include arithmetic/scalar.ipp, and then vector lanes or arithmetic/no_lanes.ipp.
 //   3. Include this file, which has the arithmetic and the engine, and then methods.ipp.
 //   4. Include real_calls.ipp for single calls, and complex_core.ipp and complex_calls.ipp for
-//   complex
-//      arguments. Then include the family's own fragments.
+//      complex arguments. Then include the family's own fragments.
 // clang-format off
 #include <sce/detail/arithmetic/numbers.ipp>
 #include <sce/detail/arithmetic/double_double.ipp>

@@ -17,4 +17,5 @@ inline constexpr kernel_home home = kernel_home::header;
 #include <sce/detail/methods/runs/real.ipp>
 #include <sce/detail/targets/complex_core.ipp>
 #include <sce/detail/targets/complex_calls.ipp>
+#include <sce/detail/methods/runs/complex.ipp>
 // clang-format on

@@ -28,13 +28,10 @@ cartesian<double> complex_entry<Function, Enable>::call(double v, double re, dou
   return SCE_DETAIL_BEST(complex_call<Function>::at(v, re, im));
 }
 
-template <class Function, class Z, class Enable>
-bool run_entry<Function, Z, Enable>::call(double v, double tail, Z z, const terms& out) noexcept {
-  if constexpr (is_cartesian<Z>) {
-    return SCE_DETAIL_BEST(complex_run<Function>::write(v, tail, z, out));
-  } else {
-    return SCE_DETAIL_BEST(real_run<Function>::write(v, tail, z, out));
-  }
+template <class Family>
+bool real_run_entry<Family>::call(const cylinder_form& f, double v, double tail, double x,
+                                  const real_terms& out) noexcept {
+  return SCE_DETAIL_BEST(real_run<Family>::write(f, v, tail, x, out));
 }
 
 template <class Enable>
@@ -44,9 +41,9 @@ cartesian<double> solution_entry<Enable>::call(const cylinder_form& f, double v,
 }
 
 template <class Enable>
-void solution_entry<Enable>::run(const cylinder_form& f, double v, double tail, cartesian<double> z,
-                                 const complex_terms& terms) noexcept {
-  SCE_DETAIL_BEST(solution_run(f, v, tail, z, terms));
+bool complex_run_entry<Enable>::call(const cylinder_form& f, double v, double tail,
+                                     cartesian<double> z, const complex_terms& out) noexcept {
+  return SCE_DETAIL_BEST(complex_run<Enable>(f, v, tail, z, out));
 }
 
 }  // namespace SCE_DETAIL::kernels

@@ -1,8 +1,8 @@
 // The single calls that take more than one pass over the map.
 
 // The unrounded result itself.
-template <unsigned Wanted>
-struct no_last_step : even_step<request_for<true, wants_value | Wanted>> {
+template <unsigned Wanted, class Weight = void>
+struct no_last_step : even_step<request_for<true, wants_value | Wanted, Weight>> {
   template <class N>
   using result = unrounded<N>;
   static constexpr inlining inlined = inlining::none;
@@ -14,9 +14,9 @@ struct no_last_step : even_step<request_for<true, wants_value | Wanted>> {
 };
 
 // At the order |v|, whose low part is zero below 2^53.
-template <unsigned Wanted>
+template <unsigned Wanted, class Weight = void>
 SCE_INLINE unrounded<double> unrounded_at(const dd& v, double x) {
-  using Step = no_last_step<Wanted>;
+  using Step = no_last_step<Wanted, Weight>;
   return v.lo == 0 ? one_call<Step>(v.hi, x) : by_extreme_method<Step>(v.hi, v.lo, x);
 }
 

@@ -17,9 +17,9 @@ inline SCE_OUTLINE SCE_FLATTEN std::array<airy_solution, 2> airy_by_series(const
   const complex_dd square = times(t, t);
   const complex_dd cube = regrouped(times(square, t));
   const complex_dd_of<Work> factor({cube.re.hi, cube.re.lo}, {cube.im.hi, cube.im.lo});
-  // These leave 2^-62.
-  const auto terms =
-      static_cast<std::size_t>(whole_part(min(4 + 6 * std::sqrt(size) + 0.75 * size, 59.0)));
+  // These leave 2^-62. A NaN takes the most.
+  const double enough = 4 + 6 * std::sqrt(size) + 0.75 * size;
+  const auto terms = static_cast<std::size_t>(whole_part(enough < 59 ? enough : 59.0));
   std::array<std::array<double, 4>, 4> parts;
   for (std::size_t first = 0; first < 4; first += lanes_in<Work>) {
     complex_dd_of<Work> sum;

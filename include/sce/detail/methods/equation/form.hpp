@@ -10,7 +10,7 @@ namespace SCE_DETAIL {
 // (DLMF 10.25.1).
 enum class equation { ordinary, modified };
 
-// J and I are of the first kind, and Y is of the second.
+// J and I are of the first kind, and Y and K are of the second.
 enum class kind { first, second, hankel_1, hankel_2 };
 
 enum class form { value, scaled, prime };
@@ -36,12 +36,17 @@ struct cylinder_form {
   [[nodiscard]] SCE_DETAIL_ON_DEVICE constexpr bool is_hankel() const {
     return solution >= kind::hankel_1;
   }
+  // Only the runs take this form. K's other methods are its family's own.
+  [[nodiscard]] constexpr bool is_k() const { return is_modified() && solution == kind::second; }
   // Whether it is the Hankel function that decays in this half-plane.
   [[nodiscard]] constexpr bool decays(bool lower) const {
     return solution == (lower ? kind::hankel_2 : kind::hankel_1);
   }
   [[nodiscard]] constexpr cylinder_form as(form other) const {
     return {solves, solution, other == form::scaled, other == form::prime, order_shift};
+  }
+  [[nodiscard]] constexpr cylinder_form of_kind(kind other) const {
+    return {solves, other, is_scaled, is_prime, order_shift};
   }
 
   // A spherical function takes the orders 0, 1, 2 and so on, unless it is a Hankel function.
@@ -55,5 +60,14 @@ struct cylinder_form {
     return is_hankel() ? is_regular_point(v, z) : is_off_the_axis(v, z) && has_order(v);
   }
 };
+
+// On an axis, I and J are a real number times i^quarters, and a derivative along the imaginary axis
+// has one more factor of i. Where that leaves a part 0, this gives its index, with 0 for the real
+// part. A method leaves a rounding error there, which may even overflow. Elsewhere it gives -1.
+inline int vanishing_part(const cylinder_form& f, double v, const cartesian<double>& z) {
+  const double quarters = z.im == 0 ? v + v : v;
+  if (f.solution != kind::first || (z.re != 0 && z.im != 0) || !is_whole(quarters)) return -1;
+  return is_whole(quarters / 2) == (f.is_prime && z.im != 0) ? 0 : 1;
+}
 
 }  // namespace SCE_DETAIL

@@ -51,6 +51,21 @@ inline SCE_OUTLINE SCE_FLATTEN cartesian<dd> half_turns_of(const dd& v) {
   return is_odd(v.lo) ? cartesian<dd>(-cos, -sin) : cartesian<dd>(cos, sin);
 }
 
+// I, J or Y at the order -v is a sum of the solutions of the first and of the second kind at v,
+// with these weights (DLMF 10.4.6 and 10.27.2).
+SCE_INLINE std::array<dd, 2> negative_order_weights(equation solves, kind solution, const dd& v) {
+  const auto [cos, sin] = half_turns_of(v);
+  if (solves == equation::modified) return {dd(1.0), sin * dd_at(tables::two_over_pi)};
+  if (solution == kind::first) return {cos, -sin};
+  return {sin, cos};
+}
+
+// sqrt(pi / (2 x)), at any x > 0.
+SCE_INLINE extended_dd spherical_factor(double x) {
+  const std::int64_t half = decomposed(x).exponent >> 1;
+  return {sqrt(dd_at(tables::half_pi) / scaled_by(x, -2 * half)), -half};
+}
+
 // I or J at a whole order and at -x, from the result at x. One of the two orders is odd.
 SCE_INLINE unrounded<double> at_negative_argument(unrounded<double> f, const dd& v) {
   factor<double>& odd = is_odd(v.hi) != is_odd(v.lo) ? f.value : f.next;
@@ -83,10 +98,9 @@ SCE_OUTLINE double extended_product(const unrounded<double>& k, double order, do
                       ? pair.combined(order - Function::order_shift, x, Function::sign)
                       : pair.value;
   if constexpr (Function::order_shift != 0) {
-    const binary_form<double> split = decomposed(x);
-    const std::int64_t half = split.exponent >> 1;
-    f = times(f, sqrt(dd_at(tables::half_pi) / scaled_by(x, -2 * half)));
-    f.exponent -= half;
+    const extended_dd factor = spherical_factor(x);
+    f = times(f, factor.mantissa);
+    f.exponent += factor.exponent;
   }
   return scaled_by(f.mantissa.hi, f.exponent);
 }

@@ -1,141 +1,199 @@
-// How the sequences of I, J, Y and the Hankel functions are made of runs: see front/sequence.hpp
-// for the Sequence that this fills. The orders from 0 up are one run. Whole negative orders are a
-// second run, at their sizes, and each other negative order gets a call. Afterwards the few terms
-// that a recurrence cannot give to their own bound are computed again.
+// How the sequences and the grids of every family are made of runs: see front/sequence.hpp and
+// front/grid.hpp for what this fills. The orders from 0 up are one run, and the negative ones
+// another.
 #pragma once
 
-#include <sce/detail/methods/equation/beside_axis.hpp>
+#include <sce/detail/methods/runs/corrections.hpp>
+#include <sce/detail/methods/runs/entry.hpp>
 
 namespace SCE_DETAIL {
 
-// A function that is itself the stable solution of its recurrence.
-template <class Function>
-struct one_run {
-  template <class Z, class Terms>
-  static void write(const double_double<double>& v, const Z& z, const Terms& terms) {
-    kernels::run_entry<Function, Z>::call(v.hi, v.lo, z, terms);
-  }
-};
+// Calls visit(order, first, count, direction) for each run, which starts at the term `first`.
+template <class Sequence, class Visit>
+SCE_DETAIL_INLINE void for_each_run(const Sequence& s, double order_shift, const Visit& visit) {
+  using dd = typename Sequence::dd;
+  const dd v = order_shift == 0 ? s.v : s.v + typename Sequence::argument(order_shift);
+  if (SCE_DETAIL_LIKELY(root(v) >= 0)) return visit(v, 0, s.count, 1);
+  const auto below = ceil(-root(v));
+  const std::size_t negative =
+      below >= static_cast<double>(s.count) ? s.count : static_cast<std::size_t>(as_double(below));
+  const auto order = [&](std::size_t n) {
+    return v + typename Sequence::argument(static_cast<double>(n));
+  };
+  visit(order(negative - 1), negative - 1, negative, -1);
+  if (negative < s.count) visit(order(negative), negative, s.count - negative, 1);
+}
 
-// Run::write(v, z, terms) gives the terms from an order v >= 0 on.
-template <class Function, class Run = one_run<Function>>
+// Whether the kernels' runs take these orders and this size of argument. Those of real K take any.
+template <class Sequence>
+SCE_DETAIL_INLINE bool suits_kernels([[maybe_unused]] const cylinder_form& f, const Sequence& s) {
+#ifdef SCE_DETAIL_MAY_REORDER
+  if (sums_are_reordered()) return false;
+#endif
+  if (f.is_k() && !is_cartesian<typename Sequence::Z>) return true;
+  return magnitude(s.z) > least_run_argument &&
+         abs(s.v.hi) + static_cast<double>(s.count) < largest_secant_order;
+}
+
+// On the real axis a part may be far smaller than the other, and so each is a real run. That holds
+// wherever the parts are the real functions themselves, or plus or minus those at -x.
+inline bool has_real_parts(const cylinder_form& f, double v, const cartesian<double>& z) {
+  if (z.im != 0) return false;
+  if (f.is_hankel()) return z.re > 0 && !f.is_scaled;
+  return z.re > 0 || (is_whole(v) && !f.is_k());
+}
+
+inline bool write_real_parts(const cylinder_form& f, kernels::real_run_kernel real_run,
+                             const double_double<double>& v, const cartesian<double>& z,
+                             const kernels::complex_terms& terms) {
+  // The standard lays an array of complex numbers out as one of their parts.
+  // NOLINTBEGIN(*-reinterpret-cast)
+  const kernels::real_terms re = {reinterpret_cast<double*>(terms.wide),
+                                  reinterpret_cast<float*>(terms.narrow), terms.count,
+                                  2 * terms.stride};
+  // NOLINTEND(*-reinterpret-cast)
+  const kernels::real_terms im = re.moved(1);
+  bool all_normal = real_run(f.is_hankel() ? f.of_kind(kind::first) : f, v.hi, v.lo, z.re, re);
+
+  // H1 and H2 are J + i Y and J - i Y. On Y's cut the imaginary part is 2 J (DLMF 10.11.6).
+  const bool on_cut = f.solution == kind::second && z.re < 0 && f.order_shift == 0;
+  const bool has_second_run = f.is_hankel() || on_cut;
+  if (has_second_run)
+    all_normal = real_run(f.of_kind(on_cut ? kind::first : kind::second), v.hi, v.lo, z.re, im) &&
+                 all_normal;
+  const double factor = on_cut ? (has_sign_bit(z.im) ? -2 : 2) : -1;
+  for (std::size_t n = 0; f.solution != kind::hankel_1 && n < terms.count; ++n) {
+    const auto finish = [&](auto* parts) {
+      auto& part = parts[static_cast<std::ptrdiff_t>(n) * im.stride];
+      part = static_cast<std::decay_t<decltype(part)>>(has_second_run ? part * factor : z.im);
+    };
+    im.wide != nullptr ? finish(im.wide) : finish(im.narrow);
+  }
+  return all_normal;
+}
+
+template <class Sequence>
+SCE_DETAIL_NOINLINE bool write_complex_runs(const cylinder_form& f,
+                                            kernels::real_run_kernel real_run, Sequence& s) {
+  const bool by_parts = has_real_parts(f, s.v.hi, s.z);
+  bool converged = true;
+  bool all_normal = true;
+  for_each_run(s, f.order_shift,
+               [&](const auto& v, std::size_t first, std::size_t count, int direction) {
+                 // A call for each term costs about as much as this many steps.
+                 const double steps_in_calls = 64 * static_cast<double>(count);
+                 if (f.is_k() && steps_from_below_turning(abs(v.hi), s.z) > steps_in_calls) {
+                   const std::size_t begin = direction > 0 ? first : 0;
+                   converged = s.write_terms(begin, begin + count) && converged;
+                   all_normal = false;
+                   return;
+                 }
+                 const kernels::complex_terms terms = s.terms(first, count, direction);
+                 using entry = kernels::complex_run_entry<std::void_t<Sequence>>;
+                 all_normal = (by_parts ? write_real_parts(f, real_run, v, s.z, terms)
+                                        : entry::call(f, v.hi, v.lo, s.z, terms)) &&
+                              all_normal;
+               });
+  s.all_normal = all_normal;
+  if (!by_parts && (s.z.re == 0 || s.z.im == 0)) clear_vanishing_parts(f, s);
+  if (!f.is_hankel() && !f.is_k() && is_in_axis_strip(0.0, s.z))
+    converged = recompute_beside_axis(f, s) && converged;
+  return converged;
+}
+
+// The chunk of a grid whose first argument has the sequence s.
+template <class Sequence, class Z>
+SCE_DETAIL_NOINLINE void write_grid_runs(const cylinder_form& f,
+                                         const std::array<kernels::grid_start, 2>& starts,
+                                         const Sequence& s, const Z* zs, std::size_t length,
+                                         bool report_tiny, std::uint64_t* pending) {
+  const double lowest = s.v.hi + f.order_shift;
+  // The lanes take negative orders only where the function is even or odd in the order.
+  const bool has_lanes = is_finite(lowest) && f.has_order(s.v.hi) &&
+                         abs(lowest) + static_cast<double>(s.count) < largest_secant_order &&
+                         (lowest >= 0 || f.is_k() || (is_whole(lowest) && f.order_shift == 0));
+  if (!has_lanes) {
+    for (std::size_t i = 0; i < length; ++i) pending[i / 64] |= std::uint64_t{1} << (i % 64);
+    return;
+  }
+  for_each_run(
+      s, f.order_shift, [&](const auto& v, std::size_t first, std::size_t count, int direction) {
+        const auto terms = s.terms(first, count, direction);
+        using job = kernels::grid_job<Z, std::decay_t<decltype(terms)>>;
+        kernels::run_grid(job{f, v.hi, v.lo, starts[0], starts[1], report_tiny, zs, length, terms},
+                          pending);
+      });
+}
+
+// The sequence_runs of a function. Runs gives its `form`, and starts<Complex>(), which are those of
+// a grid's falling and rising parts.
+template <class Function, class Runs>
 struct cylinder_sequence {
-  template <class Sequence>
-  static bool write(Sequence& s) {
+  template <class Policy, class Sequence>
+  static SCE_DETAIL_INLINE bool write(Sequence& s) {
     if constexpr (Sequence::by_kernels) {
-      if (has_runs(s))
-        return write_runs(s) && recompute_beside_zeros(s) && recompute_beside_axis(s);
+      if (suits_kernels(Runs::form, s)) return write_runs(s) && (!is_unfinished(s) || finish(s));
     }
-    return s.write_terms(s.z, 0, s.count);
+    return Runs::template write_without_kernels<Policy>(s);
+  }
+
+  template <class Policy, class Sequence>
+  static bool write_without_kernels(Sequence& s) {
+    return s.write_terms(0, s.count);
+  }
+
+  template <class Sequence, class Z>
+  static void write_grid(const Sequence& s, const Z* zs, std::size_t length, bool report_tiny,
+                         std::uint64_t* pending) {
+    if constexpr (std::is_same_v<Z, double>) {
+      write_grid_runs(Runs::form, Runs::template starts<false>(), s, zs, length, report_tiny,
+                      pending);
+    } else {
+      if constexpr (Runs::form.is_hankel() && !Runs::form.is_scaled) {
+        if (std::all_of(zs, zs + length, [](const Z& z) { return z.imag() == 0; })) {
+          std::array<double, kernels::grid_chunk_length> xs;
+          std::transform(zs, zs + length, xs.begin(), [](const Z& z) { return z.real(); });
+          return write_grid_runs(Runs::form, Runs::template starts<false>(), s, xs.data(), length,
+                                 report_tiny, pending);
+        }
+      }
+      write_grid_runs(Runs::form, Runs::template starts<true>(), s, zs, length, report_tiny,
+                      pending);
+    }
+  }
+
+  template <class Sequence>
+  static SCE_DETAIL_INLINE bool is_unfinished(const Sequence& s) {
+    return long_waves(Runs::form).reach(Runs::form, s);
+  }
+  template <class Sequence>
+  static bool finish(Sequence& s) {
+    return recompute_beside_zeros(Runs::form, s);
   }
 
  private:
-  // No step's factor leaves the range, and a secant gives the start at an order with a low part.
   template <class Sequence>
-  static bool has_runs(const Sequence& s) {
-#ifdef SCE_DETAIL_MAY_REORDER
-    if (sums_are_reordered()) return false;
-#endif
-    bool on_negative_axis = real_part(s.z) < 0;
-    if constexpr (is_cartesian<typename Sequence::Z>)
-      on_negative_axis = on_negative_axis && s.z.im == 0;
-    return !on_negative_axis && magnitude(s.z) > 0x1p-200 && magnitude(s.z) < 0x1p30 &&
-           abs(s.v.hi) + static_cast<double>(s.count) < largest_secant_order;
-  }
-
-  template <class Sequence>
-  static bool write_runs(Sequence& s) {
-    const std::size_t negative =
-        std::min(s.count, static_cast<std::size_t>(std::max(ceil(-s.v.hi), 0.0)));
-    if (negative < s.count)
-      Run::write(s.order(negative), s.z, s.terms(negative, s.count - negative));
-    if (negative == 0) return true;
-    if (!is_whole(s.v.hi)) return s.write_terms(s.z, 0, negative);
-    Run::write(-s.order(negative - 1), s.z, s.terms(negative - 1, negative, -1));
-    for (std::size_t n = is_whole(s.v.hi / 2) ? 1 : 0; !Function::is_modified && n < negative;
-         n += 2)
-      s.out[n] = -s.out[n];
-    return true;
-  }
-
-  // z times the derivative of the term n, from a neighbour (DLMF 10.6.2 and 10.29.2).
-  template <class Sequence, class Z, class Term>
-  static Z slope_of(const Sequence& s, std::size_t n, const Z& z, const Term& term) {
-    const double order = s.order(n).hi;
-    return n + 1 < s.count ? term(n) * order + z * term(n + 1) * double{Function::sign}
-                           : z * term(n - 1) - term(n) * order;
-  }
-
-  // The errors of a run's start are carried along as a wave of their own, under an epsilon of the
-  // function's height. Near the turning point of a large order the waves are long, and the bound
-  // beside a zero is far less than that height. So such a term gets a call of its own.
-  template <class Sequence>
-  static bool recompute_beside_zeros(Sequence& s) {
-    using Z = typename Sequence::Z;
-    // The waves are long where they turn by under this many radians to a unit of z, which no wave
-    // does at a smaller z than its inverse cube.
-    constexpr double long_wave = 0.25;
-    // A term is beside a zero within this many radians. About one term in 400 then gets a call.
-    constexpr double beside = 0.125;
-    const double size = magnitude(s.z);
-    if (size < 1 / (long_wave * long_wave * long_wave) || s.count < 2 ||
-        std::is_same_v<typename Sequence::T, float>)
+  static SCE_DETAIL_INLINE bool write_runs(Sequence& s) {
+    using entry = kernels::real_run_entry<typename Function::family>;
+    if constexpr (is_cartesian<typename Sequence::Z>) {
+      return write_complex_runs(Runs::form, entry::call, s);
+    } else {
+      s.all_normal = true;
+      for_each_run(s, Runs::form.order_shift,
+                   [&](const auto& v, std::size_t first, std::size_t count, int direction) {
+                     s.all_normal = entry::call(Runs::form, v.hi, v.lo, s.z,
+                                                s.terms(first, count, direction)) &&
+                                    s.all_normal;
+                   });
       return true;
-    const Z inverse = Z(1.0) / s.z;
-    const auto term = [&](std::size_t n) {
-      return converted<double>(Sequence::traits::of(s.out[n]));
-    };
-    const auto index_of = [&](double order) {
-      return static_cast<std::size_t>(
-          std::clamp(order - s.v.hi + 1, 0.0, static_cast<double>(s.count)));
-    };
-    const double reach = size * (long_wave * long_wave / 2);
-    bool converged = true;
-    for (const double turning : {-size, size}) {
-      for (std::size_t n = index_of(turning - reach); n < index_of(turning + reach); ++n) {
-        const Z ratio = inverse * s.order(n).hi;
-        const double rate_squared = magnitude(ratio * ratio + double{Function::sign});
-        const Z f = term(n);
-        // Near a zero the function is small, so nothing here overflows.
-        if (rate_squared > long_wave * long_wave || !(magnitude(f) < 1)) continue;
-        const Z slope = slope_of(s, n, s.z, term) * inverse;
-        const double limit = beside / std::max(sqrt(rate_squared), 1 / std::cbrt(size));
-        bool is_beside = magnitude(f) < limit * magnitude(slope);
-        if constexpr (is_cartesian<Z>) {  // on the axis each part has its own bound
-          if (s.z.im == 0)
-            is_beside = abs(f.re) < limit * abs(slope.re) || abs(f.im) < limit * abs(slope.im);
-        }
-        if (is_beside) converged = s.write_terms(s.z, n, n + 1) && converged;
-      }
     }
-    return converged;
-  }
-
-  // Just off the real axis the run's imaginary parts are rounding errors. They are y f'(x), as in
-  // methods/equation/beside_axis.hpp, and the real parts give that.
-  template <class Sequence>
-  static bool recompute_beside_axis([[maybe_unused]] Sequence& s) {
-    bool converged = true;
-    if constexpr (is_cartesian<typename Sequence::Z> && !Function::is_complex_valued) {
-      if (!is_in_axis_strip(0.0, s.z)) return true;
-      const auto real = [&](std::size_t n) -> double { return s.out[n].real(); };
-      for (std::size_t n = 0; n < s.count; ++n) {
-        if (!Function::is_derived_at(s.order(n).hi, s.z)) continue;
-        // The order's product with a term must not overflow, and a neighbour must have its digits.
-        const auto is_usable = [&](std::size_t k) {
-          return k < s.count && is_normal(s.out[k].real()) && abs(real(k)) < 0x1p990;
-        };
-        const double slope = is_usable(n) && is_usable(n + 1) ? slope_of(s, n, s.z.re, real) : 0;
-        // Near the turning point of a large order, the slope's two terms can cancel.
-        if (slope != 0 && abs(slope) >= abs(s.order(n).hi * real(n)) / 512) {
-          s.out[n].imag(static_cast<typename Sequence::T>(s.z.im / s.z.re * slope));
-        } else if (is_normal(s.out[n].real())) {
-          converged = s.write_terms(s.z, n, n + 1) && converged;
-        }
-      }
-    }
-    return converged;
   }
 };
+
+// The start that a function's own arrays give.
+template <class Function, bool Complex>
+kernels::grid_start start_by_arrays() {
+  return {&kernels::array_entry<Function, Complex>::chosen()};
+}
 
 }  // namespace SCE_DETAIL

@@ -1,90 +1,111 @@
-// The recurrence of a run of consecutive orders, for any family and for a real or a complex
-// argument. It is compensated, so the only error is that of the two starting values. The terms
-// share an exponent that is kept apart, so one that overflows or underflows does not spoil its
-// neighbours.
+// What takes a run along, for any family and for a real or a complex argument. Its recurrence is
+// compensated, so nearly the only error is that of the two starting values. The terms share an
+// exponent that is kept apart, so one that overflows or underflows does not spoil its neighbours.
+
+// A family specialises this with write(), for kernels::real_run_entry.
+template <class Family, class = void>
+struct real_run;
 
 SCE_INLINE double as_term(double k) { return k; }
 SCE_INLINE std::complex<double> as_term(const complex& k) { return {k.re, k.im}; }
+SCE_INLINE double from_term(double k) { return k; }
+SCE_INLINE complex from_term(const std::complex<double>& k) { return {k.real(), k.imag()}; }
 
-// From the terms at the orders v and v + direction, along which they do not fall for long. W is a
-// real or complex double-double. steps(older, newer, order, 2 / z, count) makes the recurrence.
-template <class Math, class W, class Wide, class Narrow, class Steps>
-SCE_INLINE void write_run(const dd& v, double direction, const extended<W>& first,
-                          const extended<W>& second, const extended<W>& two_over_z,
-                          const kernels::run<Wide, Narrow> terms, const Steps& steps) {
-  std::size_t n = 0;
-  const std::size_t count = terms.skipped + terms.count;
-  const auto put = [&](const auto& k) SCE_LAMBDA {
-    if (n++ < terms.skipped) return;
-    const std::ptrdiff_t i = static_cast<std::ptrdiff_t>(n - 1 - terms.skipped) * terms.stride;
+// Where the terms of one part of a function go.
+template <class Wide, class Narrow>
+struct term_writer {
+  kernels::run<Wide, Narrow> terms;
+  bool adds = false;        // to the terms of the other part
+  std::size_t skipped = 0;  // the terms that come before those that are written
+
+  [[nodiscard]] SCE_INLINE std::ptrdiff_t place_of(std::size_t n) const {
+    return static_cast<std::ptrdiff_t>(n - skipped) * terms.stride;
+  }
+
+  SCE_INLINE void put(std::size_t n, const Wide& term) const {
+    if (n < skipped) return;
     if (terms.wide != nullptr) {
-      terms.wide[i] = as_term(k);
+      Wide& to = terms.wide[place_of(n)];
+      to = adds ? to + term : term;
     } else {
-      terms.narrow[i] = static_cast<Narrow>(as_term(k));
+      Narrow& to = terms.narrow[place_of(n)];
+      to = static_cast<Narrow>(adds ? Wide(to) + term : term);
     }
-  };
-  const auto write = [&](const auto& k, std::int64_t exponent)
-                         SCE_LAMBDA { put(Math::scale(k, exponent)); };
-  if (n < count) write(rounded(first.mantissa), first.exponent);
-  if (n < count) write(rounded(second.mantissa), second.exponent);
-
-  // The terms are kept under a ceiling from which one more step cannot overflow. If even that is
-  // too much, the second term is over 2^480, and so the later terms do overflow.
-  const std::int64_t step_bits =
-      two_over_z.exponent + Math::exponent(v.hi + static_cast<double>(count) + 1) + 2;
-  if (step_bits > 980) {
-    while (n < count)  // NOLINT(bugprone-infinite-loop): write() counts
-      write(rounded(second.mantissa) + decltype(rounded(W()))(0x1p-1000), saturated_exponent);
-    return;
   }
-  const double ceiling = power_of_two(990 - std::max<std::int64_t>(step_bits, 0));
-  const W factor = Math::scale(two_over_z.mantissa, two_over_z.exponent);
-  std::int64_t exponent = second.exponent + Math::exponent(magnitude(second.mantissa));
-  W older = Math::scale(first.mantissa, first.exponent - exponent);
-  W newer = Math::scale(second.mantissa, second.exponent - exponent);
-  // The low parts are folded back this often, long before their own errors could matter.
-  constexpr std::size_t block = 256;
-  while (n < count) {  // NOLINT(bugprone-infinite-loop): as above
-    const int shift = Math::exponent(std::max(magnitude(older), magnitude(newer)));
-    exponent += shift;
-    auto run =
-        steps(Math::scale(older + W(), -shift), Math::scale(newer + W(), -shift),
-              v + direction * static_cast<double>(n - 1), factor, static_cast<double>(block));
-    const bool in_range = std::abs(exponent) < 1000;
-    const double scale = power_of_two(in_range ? exponent : 0);
-    // NOLINTNEXTLINE(bugprone-infinite-loop): write advances n.
-    for (const std::size_t end = std::min(n + block, count); n < end;) {
-      run.step();
-      const auto k = run.rounded_newer();
-      SCE_DETAIL_LIKELY(in_range) ? put(k * scale) : write(k, exponent);
-      if (SCE_DETAIL_UNLIKELY(!(magnitude(k) < ceiling))) break;
-    }
-    older = run.older();
-    newer = run.newer();
-  }
-}
-
-// The first order of a run, which for a falling one is the last of the terms. They are then written
-// backwards.
-template <class Terms>
-SCE_INLINE dd start_of_run(const dd& v, double direction, Terms& terms) {
-  if (direction > 0) return v;
-  const std::ptrdiff_t last = static_cast<std::ptrdiff_t>(terms.count - 1) * terms.stride;
-  if (terms.wide != nullptr)
-    terms.wide += last;
-  else
-    terms.narrow += last;
-  terms.stride = -terms.stride;
-  return v + static_cast<double>(terms.count - 1);
-}
-
-// A function at an order with a low part is that at the high part, plus this share of its change to
-// the next double. See largest_secant_order.
-struct order_neighbour {
-  double order;
-  double share;
-
-  SCE_INLINE explicit order_neighbour(const dd& v)
-      : order(from_bits(bits_of(v.hi) + ((v.lo > 0) == (v.hi > 0) ? 1 : ~std::uint64_t{0}))),
-        share(v.lo / (order - v.hi)) {}
 };
+
+// W is a real or a complex double-double.
+template <class W>
+struct run_start {
+  extended<W> first;
+  extended<W> second;
+  W older;                 // what the recurrence takes for the first term, at that one's exponent
+  std::int64_t step_bits;  // no step multiplies the terms by more than 2 to this power
+};
+
+// For a factor 2 / z under 2^exponent.
+SCE_INLINE std::int64_t bits_in_step(std::int64_t exponent, double highest) {
+  return -min(-(exponent + real_math::exponent(highest) + 2), std::int64_t{-1});
+}
+
+// For terms that do not fall for long. Returns whether all are known to be normal numbers.
+//
+// steps(state, n, count, scale, to, stride) takes the state, which is the older and the newer term,
+// from the term n to the term n + count. It writes each new term times the scale.
+template <class Math, class W, class Wide, class Narrow, class Steps>
+SCE_INLINE bool write_run(const run_start<W>& start, const term_writer<Wide, Narrow>& out,
+                          const Steps& steps) {
+  const std::size_t count = out.skipped + out.terms.count;
+  const auto write = [&](std::size_t n, const auto& k, std::int64_t exponent)
+                         SCE_LAMBDA { out.put(n, as_term(Math::scale(k, exponent))); };
+  const auto size_of = [](const W& mantissa)
+                           SCE_LAMBDA { return Math::exponent(magnitude(mantissa)); };
+  const auto& [first, second, older, step_bits] = start;
+  write(0, rounded(first.mantissa), first.exponent);
+  if (count > 1) write(1, rounded(second.mantissa), second.exponent);
+
+  // If even one step could overflow, the second term is over 2^480, and so the later terms do.
+  constexpr std::int64_t room = 980;
+  if (step_bits > room) {
+    for (std::size_t n = 2; n < count; ++n)
+      write(n, rounded(second.mantissa) + decltype(rounded(W()))(0x1p-1000), saturated_exponent);
+    return false;
+  }
+  // A block is so short that it stays in range, and that the errors of the low parts do not matter.
+  // Its length is even, for leapfrog.ipp.
+  constexpr std::int64_t longest = 160;
+  std::array<double, longest * sizeof(Wide) / sizeof(double)> storage;  // which is left unset
+  Wide* const buffer = reinterpret_cast<Wide*>(storage.data());  // NOLINT(*-reinterpret-cast)
+  const std::size_t block =
+      step_bits * longest <= room
+          ? longest
+          : std::max<std::size_t>(
+                static_cast<std::uint32_t>(room / 2) / static_cast<std::uint32_t>(step_bits) * 2,
+                1);
+
+  std::int64_t exponent =
+      -min(-first.exponent - size_of(first.mantissa), -second.exponent - size_of(second.mantissa));
+  std::array<W, 2> state = {Math::scale(older, first.exponent - exponent),
+                            Math::scale(second.mantissa, second.exponent - exponent)};
+  const auto size_of_state = [&]() SCE_LAMBDA {
+    return Math::exponent(std::max(magnitude(state[0]), magnitude(state[1])));
+  };
+  for (std::size_t n = 2; n < count; n += block) {
+    if (n > 2) {
+      const int shift = size_of_state();
+      exponent += shift;
+      state = {Math::scale(regrouped(state[0]), -shift), Math::scale(regrouped(state[1]), -shift)};
+    }
+    const std::size_t length = std::min(block, count - n);
+    const bool is_direct =
+        std::abs(exponent) < 1000 && out.terms.wide != nullptr && !out.adds && n >= out.skipped;
+    steps(state, n - 1, length, power_of_two(is_direct ? exponent : 0),
+          is_direct ? out.terms.wide + out.place_of(n) : buffer, is_direct ? out.terms.stride : 1);
+    for (std::size_t k = 0; !is_direct && k < length; ++k)
+      write(n + k, from_term(buffer[k]), exponent);
+  }
+  const std::int64_t range = out.terms.wide != nullptr ? DBL_MAX_EXP : FLT_MAX_EXP;
+  return is_finite(rounded(second.mantissa)) &&
+         first.exponent + size_of(first.mantissa) > bits_beside_zero - range &&
+         exponent + size_of_state() < range - bits_above_end;
+}

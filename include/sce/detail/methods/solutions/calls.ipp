@@ -86,11 +86,7 @@ inline SCE_OUTLINE complex solution_anywhere(const cylinder_form& f, double v, c
     return z / (f.sign() * (2 + 2 * f.order_shift)) + kernel_math::scale(pole, -shift - lift);
   }
   complex result = solution_at(f, v + f.order_shift, z);
-  // On an axis, I and J are a real number times i^quarters. A derivative along the imaginary axis
-  // has one more factor of i. The other part is a rounding error, which may even overflow.
-  const double quarters = z.im == 0 ? v + v : v;
-  if (f.solution == kind::first && (z.re == 0 || z.im == 0) && std::floor(quarters) == quarters)
-    (is_odd(quarters) != (f.is_prime && z.im != 0) ? result.re : result.im) = 0;
+  if (const int part = vanishing_part(f, v, z); part >= 0) (part == 0 ? result.re : result.im) = 0;
   // On the cut at a whole order, Y's imaginary part is 2 J, however small (DLMF 10.11.6).
   if (f.solution == kind::second && z.im == 0 && std::floor(v) == v) {
     cylinder_form of_j = f;

@@ -2,7 +2,7 @@
 // those kernels serves every function, and reads its cylinder_form as it goes.
 #pragma once
 
-#include <sce/detail/engine/runs.hpp>
+#include <sce/detail/engine/entry_points.hpp>
 #include <sce/detail/methods/equation/form.hpp>
 
 namespace SCE_DETAIL::kernels {
@@ -12,8 +12,6 @@ template <class = void>
 struct solution_entry {
   SCE_EXPORT static cartesian<double> call(const cylinder_form& f, double v, double re,
                                            double im) noexcept;
-  SCE_EXPORT static void run(const cylinder_form& f, double v, double tail, cartesian<double> z,
-                             const complex_terms& terms) noexcept;
 };
 
 template <class Function>
@@ -23,14 +21,6 @@ template <class Function>
 struct complex_entry<Function, if_cylinder_function<Function>> {
   static SCE_DETAIL_INLINE cartesian<double> call(double v, double re, double im) {
     return solution_entry<if_cylinder_function<Function>>::call(Function::whole_form, v, re, im);
-  }
-};
-
-template <class Function>
-struct run_entry<Function, cartesian<double>, if_cylinder_function<Function>> {
-  static bool call(double v, double tail, cartesian<double> z, const complex_terms& terms) {
-    solution_entry<if_cylinder_function<Function>>::run(Function::whole_form, v, tail, z, terms);
-    return false;
   }
 };
 

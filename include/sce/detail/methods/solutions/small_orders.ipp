@@ -1,9 +1,8 @@
 // The two solutions at the orders v < 32, wherever Debye's expansion does not yet hold.
 //   - Near 0, J is I's power series (DLMF 10.25.2), and H2 is Temme's series for K, turned
-//   (10.27.8).
+//     (10.27.8).
 //   - Further out, K comes from the pole sum, and I from Miller's backward recurrence
-//   (DLMF 3.6(iii)),
-//     whose missing factor the Wronskian gives (10.28.2).
+//     (DLMF 3.6(iii)), whose missing factor the Wronskian gives (10.28.2).
 // Region: first_series_region, both_series_region and miller_region, in map.ipp.
 // Error:  at most 7 eps.
 
