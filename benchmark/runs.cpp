@@ -51,7 +51,7 @@ void add_ours(const reference::region& from, const std::string& name, std::size_
     sce::detail::fill_grid<Function, false>(v, zs, *grid, bench::quiet());
   });
   if constexpr (std::is_same_v<Z, double>) {
-    const bench::columns<double> points(from, argument_count);
+    const bench::columns<double, double> points(from, argument_count);
     const auto pairs = std::make_shared<std::array<std::vector<double>, 2>>();
     for (std::size_t i = 0; i < grid->size(); ++i) {
       const std::size_t term = i % count;

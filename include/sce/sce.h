@@ -7,8 +7,8 @@
  * order with each. An output may be an input. With n = 0 the pointers may be null.
  *
  * A _sequence is a function at the `count` orders v, v + 1, ... A _grid is a sequence at each of n
- * arguments, with the order v + k and the argument i at out[k * n + i], which must not overlap
- * them.
+ * arguments, with the order v + k and the argument i at out[k * n + i]. The two must not
+ * overlap.
  *
  * Errors are libm's: NaN and EDOM outside the domain; infinity and ERANGE at an overflow and at the
  * pole x = 0. A NaN gives a NaN, and leaves errno alone. In an array the other elements are

@@ -35,7 +35,7 @@ def grid(name: str, v: float, z: ArrayLike, count: int) -> NDArray[Any]:
         raise TypeError(f"{name}_sequence: z cannot be of type {given.dtype}")
     result = result_type(name, given.dtype)
     as_complex = result.kind == "c" or (name in MIRRORED and bool((given < 0).any()))
-    points = np.require(given, np.complex128 if as_complex else np.float64, "CA")
+    points = np.require(given, np.complex128 if as_complex else np.float64, ["C", "A"])
     out = np.empty((count, *given.shape), points.dtype)
     _core.grid(name, float(v), points, out)
     with np.errstate(all="ignore"):

@@ -5,6 +5,10 @@ using kernels::grid_chunk_length;
 using kernels::pair_rows;
 using complex_row = std::array<std::complex<double>, grid_chunk_length>;
 
+SCE_INLINE dd_of<pack> row_at(const pair_rows& rows, std::size_t k, std::size_t i) {
+  return {load(&rows.high[k][i]), load(&rows.low[k][i])};
+}
+
 // Two complex rows, which are not filled with zeros first.
 struct complex_rows {
   alignas(64) std::array<double, 4 * grid_chunk_length> parts;
@@ -37,16 +41,9 @@ SCE_OUTLINE void fill_row(const kernels::array_kernels* function, const dd& orde
   for (std::size_t i = 0; i < length; ++i) change[i] = (change[i] - row[i]) * other.share;
 }
 
-// At the orders v and v + 1. A spherical function's order is without its half.
-inline SCE_OUTLINE void fill_start(const kernels::grid_start& start, const dd& v, const double* x,
+// J or Y at the order v and the next.
+inline SCE_OUTLINE void fill_pairs(const kernels::grid_start& start, const dd& v, const double* x,
                                    std::size_t length, pair_rows& rows) {
-  if (start.pairs == nullptr) {  // I and K only add positive terms, which magnifies no error
-    for (std::size_t k = 0; k < 2; ++k) {
-      fill_row(start.values, v + static_cast<double>(k), x, length, rows.high[k].data(),
-               rows.low[k].data());
-    }
-    return;
-  }
   start.pairs(v.hi, x, length, rows);
   if (v.lo == 0) return;
   const order_neighbour other(v);
@@ -60,6 +57,41 @@ inline SCE_OUTLINE void fill_start(const kernels::grid_start& start, const dd& v
   }
 }
 
+// The rows at the orders v and v + 1. The kernels take a spherical function's order without its
+// half.
+inline SCE_OUTLINE SCE_FLATTEN void fill_start(const kernels::grid_start& start, const dd& v,
+                                               double order_shift, bool rises, const double* x,
+                                               std::size_t length, pair_rows& rows) {
+  const dd order = v - order_shift;
+  if (start.pairs == nullptr) {  // I and K only add positive terms, which magnifies no error
+    for (std::size_t k = 0; k < 2; ++k) {
+      fill_row(start.values, order + static_cast<double>(k), x, length, rows.high[k].data(),
+               rows.low[k].data());
+    }
+    return;
+  }
+  if (rises) return fill_pairs(start, order, x, length, rows);
+
+  // A method may find J_{v+1} as a difference that cancels. That does only for a step down from
+  // J_v.
+  pair_rows above;
+  fill_pairs(start, order + 1.0, x, length, above);
+  const dd top = v + 1.0;
+  for (std::size_t next = 0; next < length; next += lanes) {
+    const std::size_t i = std::min(next, length - lanes);
+    signed_recurrence<pack> run(row_at(above, 1, i), row_at(above, 0, i),
+                                reciprocal(load(x + i)).scaled(2.0), {top.hi, top.lo}, -1, -1,
+                                top.hi + 1);
+    run.step();
+    for (std::size_t k = 0; k < 2; ++k) {
+      const dd_of<pack> f = k == 0 ? regrouped(run.newer()) : run.older();
+      store(f.hi, &rows.high[k][i]);
+      store(f.lo, &rows.low[k][i]);
+    }
+  }
+}
+
+// The same at complex arguments, for an order without that half.
 inline SCE_OUTLINE void fill_start(const kernels::grid_start& start, const dd& v,
                                    const std::complex<double>* z, std::size_t length,
                                    complex_rows& rows) {

@@ -67,7 +67,7 @@ struct part_plan {
         coupling(job.f.sign()),
         turn(job.v < 0 && !job.f.is_modified() ? -1 : 1),
         out(rises ? job.out : job.out.backwards()) {
-    const dd size = job.v < 0 ? dd(-job.v, -job.tail) : dd(job.v, job.tail);
+    const dd size = size_of_order(job.v, job.tail);
     const auto count = static_cast<double>(out.count);
     highest = size.hi + count + 1;
     lower = rises ? size : size + (count - 2);
@@ -92,8 +92,7 @@ template <class Terms, class TermOf>
 SCE_INLINE mask real_part_at(const part_plan<Terms>& plan, const pair_rows& rows, const pack& x,
                              std::size_t i, bool adds, const TermOf& term_of) {
   const auto start = [&](std::size_t term) SCE_LAMBDA {
-    const std::size_t k = plan.row_of(term);
-    return dd_of<pack>(load(&rows.high[k][i]), load(&rows.low[k][i])).scaled(plan.signs[term]);
+    return row_at(rows, plan.row_of(term), i).scaled(plan.signs[term]);
   };
   signed_recurrence<pack> run(start(0), start(1), reciprocal(x).scaled(2 * plan.turn),
                               {plan.second.hi, plan.second.lo}, plan.direction, plan.coupling,
@@ -153,8 +152,8 @@ inline SCE_FLATTEN void write_grid(const kernels::grid_job<double, kernels::real
   const bool rises = job.f.solution != kind::first;
   const part_plan<kernels::real_terms> plan(job, rises);
   pair_rows rows;
-  fill_start(rises ? job.rising : job.falling, plan.lower - job.f.order_shift, job.z, job.length,
-             rows);
+  fill_start(rises ? job.rising : job.falling, plan.lower, job.f.order_shift, plan.rises, job.z,
+             job.length, rows);
   each_vector(job.length, pending, [&](std::size_t i) SCE_LAMBDA {
     return real_part_at(plan, rows, load(job.z + i), i, false,
                         [](const pack& f) SCE_LAMBDA { return f; });
@@ -166,8 +165,10 @@ inline SCE_FLATTEN void write_grid(const kernels::grid_job<double, kernels::comp
                                    std::uint64_t* pending) {
   const std::array<part_plan<kernels::complex_terms>, 2> plans = {{{job, false}, {job, true}}};
   std::array<pair_rows, 2> rows;
-  fill_start(job.falling, plans[0].lower - job.f.order_shift, job.z, job.length, rows[0]);
-  fill_start(job.rising, plans[1].lower - job.f.order_shift, job.z, job.length, rows[1]);
+  fill_start(job.falling, plans[0].lower, job.f.order_shift, plans[0].rises, job.z, job.length,
+             rows[0]);
+  fill_start(job.rising, plans[1].lower, job.f.order_shift, plans[1].rises, job.z, job.length,
+             rows[1]);
   const pack sign = job.f.solution == kind::hankel_1 ? 1.0 : -1.0;
   each_vector(job.length, pending, [&](std::size_t i) SCE_LAMBDA {
     const pack x = load(job.z + i);

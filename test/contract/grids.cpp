@@ -161,6 +161,17 @@ BOOST_AUTO_TEST_CASE(a_float_has_its_own_range) {
   BOOST_TEST((out.back() == 0 && out[0] == sce_cyl_bessel_j(0.F, 2.F)));
 }
 
+// K_n(z) grows like (n - 1)! (2 / z)^n / 2, so at this z the first to overflow is K_2 or K_3.
+BOOST_AUTO_TEST_CASE(an_overflow_in_the_last_term_is_reported) {
+  for (const auto& [size, count] : {std::pair(1e-20F, 3U), std::pair(1e-14F, 4U)}) {
+    const std::vector<std::complex<float>> zs(8, {size, size});
+    std::vector<std::complex<float>> out(count);
+    BOOST_CHECK_THROW(sce::cyl_bessel_k_sequence(0, zs[0], out), std::overflow_error);
+    out.resize(count * zs.size());
+    BOOST_CHECK_THROW(sce::batch::cyl_bessel_k_sequence(0, zs, out), std::overflow_error);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(other_types) {
   const std::array<int, 2> whole = {1, 2};
   std::array<long double, 6> wide{};

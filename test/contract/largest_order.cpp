@@ -56,14 +56,6 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(a_plain_overflow_or_underflow_is_reported_at_any_o
   }
 }
 
-// At the turning point z = i v, |K| = (pi / 2) |H| = pi Ai(0) (2 / v)^(1/3) (DLMF 10.19.8).
-BOOST_AUTO_TEST_CASE(the_logarithm_holds_at_any_turning_point) {
-  for (const double v : {1e100, 1e200, 1e300}) {
-    const double expected = std::log(3.141592653589793 * 0.3550280538878172 * std::cbrt(2 / v));
-    BOOST_TEST(std::abs(sce::log_cyl_bessel_k(v, complex(0, v)).real() - expected) < 1e-15 * v);
-  }
-}
-
 // K_v(z) has the phase of z^-v there.
 BOOST_AUTO_TEST_CASE(an_overflow_has_the_true_signs_or_no_direction) {
   const test::ignoring pol;

@@ -2,6 +2,7 @@
 
 import math
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
 import matplotlib.pyplot as plt
@@ -109,7 +110,7 @@ def speed(build: Path) -> None:
 
 def main() -> int:
     build = Path(sys.argv[1])
-    parts = {
+    parts: dict[str, Callable[[], None]] = {
         "functions": functions.draw,
         "paper": lambda: paper.draw(Library(build)),
         "plane": lambda: error_over_the_plane(Library(build)),

@@ -16,7 +16,7 @@ def kernel_tables(program: str) -> list[str]:
     for line in printed.splitlines():
         kind, *fields = line.split(";")
         rows[kind].append(fields)
-    public = {f.cpp for f in read_table()[0] if not f.python_only}
+    public = {f.cpp for f in read_table().functions if not f.python_only}
     [[gpu, instruction_set]] = rows["machine"]
     functions = [
         [

@@ -56,7 +56,9 @@ class grid_call {
     std::array<Z, chunk_length> zs;
     for (std::size_t i = 0; i < length; ++i) zs[i] = components<Z>::packed(at(i).z);
     const sequence<Element> first = at(0);
-    runs::write_grid(first, zs.data(), length, heeds_tiny_results<Policy>, pending);
+    in_safe_state(is_moderate(first.v.hi, 1.0), [&] {
+      runs::write_grid(first, zs.data(), length, heeds_tiny_results<Policy>, pending);
+    });
     for (std::size_t i = 0; i < length; ++i) {
       const std::uint64_t bit = std::uint64_t{1} << (i % 64);
       sequence<Element> s = at(i);

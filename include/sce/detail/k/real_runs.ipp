@@ -45,13 +45,20 @@ struct real_run<Family, std::enable_if_t<std::is_same_v<Family, families::k>>> {
   static SCE_FLATTEN bool write(const cylinder_form& f, double v, double tail, double x,
                                 const kernels::real_terms& terms) {
     if (tail == 0 && write_run_in_range(std::abs(v), x, f.is_scaled, terms)) return true;
-    return write_anywhere(v < 0 ? dd(-v, -tail) : dd(v, tail), x, f.is_scaled, terms);
+    return write_anywhere(size_of_order(v, tail), x, f.is_scaled, terms);
   }
 
  private:
-  static SCE_OUTLINE SCE_FLATTEN bool write_anywhere(const dd& order, double x, bool scaled,
+  static SCE_OUTLINE SCE_FLATTEN bool write_anywhere(dd order, double x, bool scaled,
                                                      const kernels::real_terms& terms) {
+    // A small order has a low part only as 1 + v, for a v between -1/2 and 0. The run starts at
+    // that.
+    const bool from_below = order.lo != 0 && order.hi <= 1;
+    if (from_below) order = dd((order.hi - 1) + order.lo);
     const unrounded<double> k = unrounded_at<wants_derivative>(order, x);
+    const extended_dd ratio = from_below
+                                  ? general_ratio(order, x)
+                                  : extended_dd{ratio_of(k, order.hi, x), k.derivative_exponent};
     // At a large x, only a method that cancels the two exponentials itself keeps every digit.
     const extended_dd first =
         whole_value(scaled ? unrounded_at<0, exponential_weight>(order, x) : k);
@@ -60,10 +67,10 @@ struct real_run<Family, std::enable_if_t<std::is_same_v<Family, families::k>>> {
     const auto count = static_cast<double>(terms.count);
     return write_run<real_math, dd>(
         {first,
-         {first.mantissa * ratio_of(k, order.hi, x), first.exponent + k.derivative_exponent},
+         {first.mantissa * ratio.mantissa, first.exponent + ratio.exponent},
          first.mantissa,
-         bits_in_step(1 - split.exponent, order.hi + count + 1)},
-        term_writer<double, float>{terms},
+         bits_in_step(1 - split.exponent, order.hi + count + 2)},
+        term_writer<double, float>{terms, false, from_below ? 1U : 0U},
         [&](std::array<dd, 2>& state, std::size_t n, std::size_t length, auto... rest) SCE_LAMBDA {
           take_steps(rising_orders<double>(state[0], state[1], order + static_cast<double>(n),
                                            scaled_by(inverse, 1 - split.exponent),

@@ -2,7 +2,7 @@
 // clang-format off
 #include <sce/detail/methods/prefactor.ipp>
 #include <sce/detail/methods/recurrence.ipp>
-#include <sce/detail/methods/runs/order_neighbour.ipp>
+#include <sce/detail/methods/runs/orders.ipp>
 #include <sce/detail/methods/power_series.ipp>
 #include <sce/detail/methods/temme_start.ipp>
 #include <sce/detail/methods/debye/series.ipp>

@@ -34,10 +34,7 @@ SCE_OUTLINE SCE_FLATTEN olver_result olver_expansion(double v, const complex_dd&
           ? odd_series(square)
           : quotient(regrouped(plus(plus(angle, complex_dd(dd(), dd_at(tables::half_pi))), -s)),
                      times(square, s));
-  // h v^(1/3). The order's powers of 8 stay outside the root, which they could overflow.
-  const std::int64_t third = decomposed_normal(v).exponent / 3;
-  const complex_dd stretch = kernel_math::scale(
-      cube_root(times(excess, dd::exact_product(1.5, scaled_by(v, -3 * third)))), third);
+  const complex_dd stretch = cube_root(times(excess, dd::exact_product(1.5, v)));  // h v^(1/3)
   const auto [ai, ai_plus_i_bi] = airy_solutions(regrouped(times(s, stretch)), wanted.j, wanted.h2);
 
   const double root = inverse_cube_root(v).hi;

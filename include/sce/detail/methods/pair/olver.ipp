@@ -3,8 +3,8 @@
 //   K_v(z) = (pi / (2 i)) e^(-i pi v / 2) H2_v(-i w)         for Re z >= 0,
 // and for Re z < 0 it is the same with the conjugate of H1 = 2 J - H2 in the place of H2.
 // Region: v >= 32 and |rho| < 28.
-// Error:  at most 6.5 eps; worst seen at v = 32.471064522962628,
-//         z = 15.696000263672104 + 18.20979911374755 i.
+// Error:  at most 6.5 eps; worst seen at v = 37.780525942863875,
+//         z = 27.060977412854658 + 56.607737985911228 i.
 
 // From the saddle point of w.
 template <class Saddle>

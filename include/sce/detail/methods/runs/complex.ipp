@@ -191,7 +191,7 @@ SCE_OUTLINE SCE_FLATTEN bool complex_run(const cylinder_form& f, double v, doubl
   // On the positive axis neither Hankel function grows.
   if (f.is_hankel() && z.im == 0 && z.re > 0) z.im = f.solution == kind::hankel_1 ? 0.0 : -0.0;
   const bool negative = v < 0 && !f.is_k();
-  const dd size = v < 0 ? dd(-v, -tail) : dd(v, tail);
+  const dd size = size_of_order(v, tail);
   const bool only_rises = f.is_k() ? z.re >= 0 : f.decays(has_sign_bit(z.im));
   const bool only_falls = f.solution == kind::first && (!negative || is_whole(v));
   const auto start_at = [&](const dd& order, bool rises) SCE_LAMBDA {

@@ -102,12 +102,25 @@ SCE_DETAIL_NOINLINE bool recompute_beside_axis(const cylinder_form& f, Sequence&
     const double slope = is_usable(n) && is_usable(n + 1) ? slope_of(f, s, n, s.z.re, real) : 0;
     // Near the turning point of a large order, the slope's two terms can cancel.
     if (slope != 0 && abs(slope) >= abs(s.order(n).hi * real(n)) / 512) {
-      s[n].imag(static_cast<typename Sequence::T>(s.z.im / s.z.re * slope));
+      const auto& [x, y] = s.z;  // neither quotient then leaves the range
+      s[n].imag(static_cast<typename Sequence::T>(abs(x) < 1 ? y / x * slope : y * (slope / x)));
     } else if (is_normal(s[n].real())) {
       converged = s.write_terms(n, n + 1) && converged;
     }
   }
   return converged;
+}
+
+// On K's cut, a part that has underflowed loses its sign when the other run adds its 0. The real
+// part has that of cos(pi v), and at a whole order the imaginary one is minus pi I (DLMF 10.34.2).
+template <class Sequence>
+void sign_zeros_on_cut(const Sequence& s) {
+  using T = typename Sequence::T;
+  for (std::size_t n = 0; n < s.count; ++n) {
+    const double half = s.order(n).hi / 2;
+    if (s[n].real() == 0) s[n].real(abs(half - floor(half) - 0.5) < 0.25 ? -T(0) : T(0));
+    if (s[n].imag() == 0) s[n].imag(has_sign_bit(s.z.im) ? T(0) : -T(0));
+  }
 }
 
 // On an axis, one part of I or J may be exactly 0.

@@ -96,7 +96,7 @@ template <pair_function PairAt>
 struct real_cylinder_run {
   static SCE_OUTLINE bool write(const cylinder_form& f, double v, double tail, double x,
                                 const kernels::real_terms& terms) {
-    const dd size = v < 0 ? dd(-v, -tail) : dd(v, tail);
+    const dd size = size_of_order(v, tail);
     const bool left = x < 0;
     // See DLMF 10.11.1, 10.34.1 and 10.47.14.
     const bool is_spherical_y = f.order_shift != 0 && f.solution == kind::second;

@@ -96,6 +96,7 @@ SCE_DETAIL_NOINLINE bool write_complex_runs(const cylinder_form& f,
                });
   s.all_normal = all_normal;
   if (!by_parts && (s.z.re == 0 || s.z.im == 0)) clear_vanishing_parts(f, s);
+  if (f.is_k() && s.z.im == 0 && s.z.re < 0) sign_zeros_on_cut(s);
   if (!f.is_hankel() && !f.is_k() && is_in_axis_strip(0.0, s.z))
     converged = recompute_beside_axis(f, s) && converged;
   return converged;

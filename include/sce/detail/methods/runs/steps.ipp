@@ -104,8 +104,9 @@ SCE_INLINE bool write_run(const run_start<W>& start, const term_writer<Wide, Nar
     for (std::size_t k = 0; !is_direct && k < length; ++k)
       write(n + k, from_term(buffer[k]), exponent);
   }
+  // The last term may be a step beyond the state, as an even one of leapfrog.ipp is.
   const std::int64_t range = out.terms.wide != nullptr ? DBL_MAX_EXP : FLT_MAX_EXP;
   return is_finite(rounded(second.mantissa)) &&
          first.exponent + size_of(first.mantissa) > bits_beside_zero - range &&
-         exponent + size_of_state() < range - bits_above_end;
+         exponent + size_of_state() + step_bits < range - bits_above_end;
 }
