@@ -195,7 +195,7 @@ SCE_OUTLINE SCE_FLATTEN bool is_real(const chunk<std::complex<T>>& at) {
 // The block kernel of a complex-valued function on the real axis, whose two outputs are its parts.
 // The function's family compiles it with its real kernels.
 template <class Function>
-void block_of_parts(const element_block& block, std::size_t count);
+void block_of_parts(const element_block& shared, std::size_t count);
 
 template <class Function, class T>
 bool run_complex_chunk(

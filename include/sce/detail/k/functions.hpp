@@ -53,6 +53,10 @@ struct of_value : of_pair<Function> {
 struct cyl_bessel_k : of_value<cyl_bessel_k> {
   static constexpr const char* name = "sce::cyl_bessel_k<%1%>";
   static constexpr const char* sequence_name = "sce::cyl_bessel_k_sequence<%1%>";
+  // It is the second solution of the modified equation: see methods/equation/form.hpp.
+  static constexpr kind solution = kind::second;
+  static constexpr bool is_modified = true;
+  static constexpr int sign = 1;
 
   template <class Math, class Pair, class Z>
   static outcome<Z> from_pair(const Pair& k, const real_t<Z>& /*v*/, const Z& z) {

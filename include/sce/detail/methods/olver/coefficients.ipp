@@ -19,7 +19,7 @@ SCE_OUTLINE SCE_FLATTEN Z olver_sum(olver_function which, const N& inverse_squar
   Z stride = zeta;
   for (std::size_t n = 1; n < width; n *= 2) stride = stride * stride;
 
-  same_kind_t<Z, Work> sum(Work(0.0));
+  auto sum = same_kind_t<Z, Work>(Work(0.0));
   unrolled<5 - First>([&](auto step) SCE_LAMBDA {
     constexpr std::size_t k = 4 - decltype(step)::value;
     constexpr std::size_t count = (k == 0 ? 40 : 48 - 8 * k) / width;

@@ -35,7 +35,9 @@ SCE_OUTLINE SCE_FLATTEN olver_result olver_expansion(double v, const complex_dd&
           : quotient(regrouped(plus(plus(angle, complex_dd(dd(), dd_at(tables::half_pi))), -s)),
                      times(square, s));
   const complex_dd stretch = cube_root(times(excess, dd::exact_product(1.5, v)));  // h v^(1/3)
-  const auto [ai, ai_plus_i_bi] = airy_solutions(regrouped(times(s, stretch)), wanted.j, wanted.h2);
+  const auto airy = airy_solutions(regrouped(times(s, stretch)), wanted.j, wanted.h2);
+  const airy_solution& ai = airy[0];
+  const airy_solution& ai_plus_i_bi = airy[1];
 
   const double root = inverse_cube_root(v).hi;
   const double inverse_square = 1 / (v * v);

@@ -76,12 +76,8 @@ SCE_INLINE bool write_run(const run_start<W>& start, const term_writer<Wide, Nar
   constexpr std::int64_t longest = 160;
   std::array<double, longest * sizeof(Wide) / sizeof(double)> storage;  // which is left unset
   Wide* const buffer = reinterpret_cast<Wide*>(storage.data());  // NOLINT(*-reinterpret-cast)
-  const std::size_t block =
-      step_bits * longest <= room
-          ? longest
-          : std::max<std::size_t>(
-                static_cast<std::uint32_t>(room / 2) / static_cast<std::uint32_t>(step_bits) * 2,
-                1);
+  const auto block = static_cast<std::size_t>(
+      step_bits * longest <= room ? longest : std::max<std::int64_t>(room / 2 / step_bits * 2, 1));
 
   std::int64_t exponent =
       -min(-first.exponent - size_of(first.mantissa), -second.exponent - size_of(second.mantissa));
