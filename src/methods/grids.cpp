@@ -19,6 +19,7 @@ namespace sce::detail::HWY_NAMESPACE {
 #include <sce/detail/targets/methods.ipp>
 #include <sce/detail/targets/complex_core.ipp>
 #include "methods/grid_starts.ipp"
+#include "methods/grid_parts.ipp"
 #include "methods/grids.ipp"
 #endif
 // clang-format on

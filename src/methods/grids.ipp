@@ -1,141 +1,8 @@
-// A grid: a run at each of many arguments, with an argument in each lane. The recurrences are those
-// of a single run. But the terms have no exponent of their own here, so a lane whose terms come
-// near either end of the range is left to a single run, as is one that needs any other care.
+// A grid: a run at each of many arguments, with an argument in each lane. grid_starts.ipp gives the
+// first two rows of each of the function's parts, and grid_parts.ipp the rest.
 
-using mask = lane_mask<lanes>;
-
-// The lanes take orders whose steps' factors stay exact to the last term, and a z that needs no
-// scaling.
+// The lanes never fold their low parts back, which is harmless for this many terms.
 inline constexpr double longest_run_in_lanes = 0x1p14;
-SCE_INLINE mask has_moderate_size(const pack& size) { return within(size, 0x1p-100, 0x1p100); }
-
-template <class T>
-SCE_INLINE void store_term(const pack& f, bool /*adds*/, T* to) {
-  store(f, to);
-}
-template <class T>
-SCE_INLINE void store_term(cartesian<pack> f, bool adds, std::complex<T>* to) {
-  if (adds) f = f + load_complex(to);
-  auto* parts = reinterpret_cast<T*>(to);  // NOLINT(*-reinterpret-cast)
-  if constexpr (std::is_same_v<T, float>) {
-    const hn::Rebind<float, pack::tag> narrow;
-    hn::StoreInterleaved2(hn::DemoteTo(narrow, f.re.raw), hn::DemoteTo(narrow, f.im.raw), narrow,
-                          parts);
-  } else {
-    hn::StoreInterleaved2(f.re.raw, f.im.raw, pack::tag(), parts);
-  }
-}
-
-// Writes a vector of terms in each row in turn.
-template <class Terms>
-struct row_writer {
-  Terms out;
-  bool adds;
-  std::ptrdiff_t place = 0;
-
-  template <class Term>
-  SCE_INLINE void operator()(const Term& f) {
-    const auto put = [&](auto* to) SCE_LAMBDA {
-      // The processor does not foresee a walk down the rows.
-      hwy::Prefetch(reinterpret_cast<const char*>(to) + 128);  // NOLINT(*-reinterpret-cast)
-      store_term(f, adds, to);
-    };
-    SCE_DETAIL_LIKELY(out.wide != nullptr) ? put(out.wide + place) : put(out.narrow + place);
-    place += out.stride;
-  }
-};
-
-// How one part of a grid runs, which is the same in every lane.
-template <class Terms>
-struct part_plan {
-  bool rises;
-  double direction;
-  double highest;
-  double coupling;
-  dd lower;                     // the lower order of the two starting rows
-  dd second;                    // that of the second term
-  std::array<double, 2> signs;  // of the first two terms
-  double turn;                  // -1 if the signs alternate
-  double least;                 // the sizes at the two ends that keep every term in range
-  double beyond;
-  Terms out;
-
-  template <class Z>
-  SCE_INLINE part_plan(const kernels::grid_job<Z, Terms>& job, bool is_rising)
-      : rises(is_rising || job.out.count == 1),
-        direction(rises ? 1 : -1),
-        coupling(job.f.sign()),
-        turn(job.v < 0 && !job.f.is_modified() ? -1 : 1),
-        out(rises ? job.out : job.out.backwards()) {
-    const dd size = size_of_order(job.v, job.tail);
-    const auto count = static_cast<double>(out.count);
-    highest = size.hi + count + 1;
-    lower = rises ? size : size + (count - 2);
-    second = rises ? lower + 1.0 : lower;
-    signs[1] = turn < 0 && is_odd(second.hi) ? -1 : 1;  // DLMF 10.4.1
-    signs[0] = signs[1] * turn;
-    const bool narrow = out.wide == nullptr;
-    // Below the first limit for a double, the low parts would lose their digits.
-    least = narrow && job.report_tiny ? power_of_two(bits_beside_zero - FLT_MAX_EXP) : 0x1p-800;
-    beyond = power_of_two((narrow ? FLT_MAX_EXP : DBL_MAX_EXP) - bits_above_end);
-  }
-
-  // The starting row of the first or the second term.
-  [[nodiscard]] SCE_INLINE std::size_t row_of(std::size_t term) const {
-    return rises ? term : 1 - term;
-  }
-};
-
-// One part at the vector of real arguments from i on. term_of(f) is what it writes. Returns the
-// lanes that are done.
-template <class Terms, class TermOf>
-SCE_INLINE mask real_part_at(const part_plan<Terms>& plan, const pair_rows& rows, const pack& x,
-                             std::size_t i, bool adds, const TermOf& term_of) {
-  const auto start = [&](std::size_t term) SCE_LAMBDA {
-    return row_at(rows, plan.row_of(term), i).scaled(plan.signs[term]);
-  };
-  signed_recurrence<pack> run(start(0), start(1), reciprocal(x).scaled(2 * plan.turn),
-                              {plan.second.hi, plan.second.lo}, plan.direction, plan.coupling,
-                              plan.highest);
-  row_writer<Terms> put = {plan.out.moved(static_cast<std::ptrdiff_t>(i)), adds};
-  put(term_of(rounded(start(0))));
-  const std::size_t count = plan.out.count;
-  if (count > 1) put(term_of(rounded(start(1))));
-  for (std::size_t n = 2; n < count; ++n) {
-    run.step();
-    put(term_of(run.rounded_newer()));
-  }
-  return has_moderate_size(x) && abs(start(0).hi) > plan.least &&
-         abs(run.older().hi) + abs(run.rounded_newer()) < plan.beyond;
-}
-
-// The same at complex arguments, from the first two terms.
-inline SCE_OUTLINE SCE_FLATTEN mask complex_part_at(const part_plan<kernels::complex_terms>& plan,
-                                                    std::array<cartesian<pack>, 2> start,
-                                                    const cartesian<pack>& z, std::size_t i,
-                                                    bool adds) {
-  for (std::size_t term = 0; term < 2; ++term) start[term] = start[term] * pack(plan.signs[term]);
-  const double sign = plan.coupling * plan.turn;
-  const complex_dd_of<pack> two_over_z = twice_inverse(z);
-  leapfrog<pack> steps(times(exactly(start[0]), exactly(z * pack(sign / 2))), exactly(start[1]),
-                       {two_over_z.re.scaled(sign), two_over_z.im.scaled(sign)}, plan.second,
-                       plan.direction, plan.coupling, plan.highest);
-  row_writer<kernels::complex_terms> put = {plan.out.moved(static_cast<std::ptrdiff_t>(i)), adds};
-  const auto size_of = [](const cartesian<pack>& f) SCE_LAMBDA { return abs(f.re) + abs(f.im); };
-  put(start[0]);
-  if (plan.out.count > 1) put(start[1]);
-  steps.run(std::max<std::size_t>(plan.out.count, 2) - 2, 1.0,
-            [&](const packed_complex<pack>& term) SCE_LAMBDA { put(term.unpacked()); });
-  const auto [u, y] = steps.state();
-  const pack at_end = size_of(rounded(u)) * size_of(high_parts(two_over_z)) + size_of(rounded(y));
-
-  // Near a turning point the two starting values nearly agree, and their own errors would be
-  // magnified by over 1.5.
-  const cartesian<pack> ratio = high_parts(two_over_z) * pack(plan.lower.hi / 2);
-  const mask is_apart = norm(times(ratio, ratio) + plan.coupling) > 0.25;
-  return has_moderate_size(larger_part(z)) && is_apart && size_of(start[0]) > plan.least &&
-         at_end < plan.beyond;
-}
 
 // Marks the lanes that at(i) has not done, for each vector of arguments. The last vector may
 // overlap the one before.
@@ -181,60 +48,95 @@ inline SCE_FLATTEN void write_grid(const kernels::grid_job<double, kernels::comp
   });
 }
 
-// As the parts of methods/runs/parts.ipp. The axes are left to single runs, and so is K on the
-// left.
+// A grid at complex arguments, as the falling and the rising part of methods/runs/parts.ipp.
+class complex_grid {
+  using Job = kernels::grid_job<std::complex<double>, kernels::complex_terms>;
+  using Z = cartesian<pack>;
+  static constexpr std::size_t falling = 0;
+  static constexpr std::size_t rising = 1;
+
+ public:
+  SCE_INLINE explicit complex_grid(const Job& job)
+      : job_(job), plans_{{{job, false}, {job, true}}} {
+    const cylinder_form& f = job.f;
+    falls_ =
+        !f.is_k() && std::any_of(job.z, job.z + job.length, [&](const std::complex<double>& z) {
+          const bool on_positive_axis = z.imag() == 0 && z.real() > 0;
+          return !f.is_hankel() || !(on_positive_axis || f.decays(std::signbit(z.imag())));
+        });
+    if (falls_) fill(falling, job.falling, job.z);
+    if (!rises()) return;
+    complex_row upper;  // the lower half-plane mirrors the upper
+    for (std::size_t i = 0; i < job.length; ++i)
+      upper[i] = {job.z[i].real(), std::abs(job.z[i].imag())};
+    fill(rising, job.rising, upper.data());
+  }
+
+  // Writes the vector of arguments from i on, and returns the lanes that are done.
+  SCE_INLINE mask write_at(std::size_t i) {
+    const cylinder_form& f = job_.f;
+    const Z z = load_complex(job_.z + i);
+    // On the positive axis neither Hankel function grows.
+    const double decaying_side = f.solution == kind::hankel_1 ? 1 : -1;
+    const pack side = select(is_on_positive_axis(z), decaying_side, side_of(z));
+    const std::array<Z, 2> weights =
+        is_sum() ? ordinary_weights(f.solution, side) : std::array{Z(1.0, 0.0), Z(1.0, 0.0)};
+    const mask has_falling = larger_part(weights[falling]) > 0.0;
+    const bool any_falls = falls_ && any(has_falling);
+
+    const auto start_of = [&](std::size_t part, std::size_t term, const Z& weight) SCE_LAMBDA {
+      const Z value = load_complex(rows_[part][plans_[part].row_of(term)] + i);
+      return part == falling ? select(has_falling, times(value, weight), Z())
+                             : times(Z(value.re, value.im * side), weight);
+    };
+    mask done = suits_lanes(z);
+    for (std::size_t part = any_falls ? falling : rising; part <= (rises() ? rising : falling);
+         ++part) {
+      Z weight = weights[part];
+      if (f.is_scaled && is_sum() && any_falls) {
+        const auto [change, exponent] = change_of_scale(f, part == rising, decay_variable(f, z));
+        const Z whole(scaled_by(change.re, exponent), scaled_by(change.im, exponent));
+        weight = select(has_falling, times(weight, whole), weight);
+      }
+      const mask in_range =
+          complex_part_at(plans_[part], {start_of(part, 0, weight), start_of(part, 1, weight)}, z,
+                          i, part == rising && any_falls);
+      done = done && (part == falling ? in_range || !has_falling : in_range);
+    }
+    return done;
+  }
+
+ private:
+  [[nodiscard]] SCE_INLINE bool rises() const { return job_.f.solution != kind::first; }
+  // Whether it is Y or a Hankel function.
+  [[nodiscard]] SCE_INLINE bool is_sum() const { return rises() && !job_.f.is_modified(); }
+
+  static SCE_INLINE mask is_on_positive_axis(const Z& z) { return z.im == 0.0 && z.re > 0.0; }
+
+  // On an axis or beside the real one a small part needs care, except in a scaled Hankel function.
+  // K on the left would need I, and a change of scale needs a moderate angle.
+  [[nodiscard]] SCE_INLINE mask suits_lanes(const Z& z) const {
+    const cylinder_form& f = job_.f;
+    mask suits = abs(z.re) > 0.0 && abs(z.im) >= min(abs(z.re), 1.0) * axis_strip;
+    if (f.is_hankel() && f.is_scaled) suits = suits || is_on_positive_axis(z);
+    if (f.is_k()) suits = suits && z.re > 0.0;
+    return f.is_scaled && is_sum() ? suits && larger_part(z) < 0x1p20 : suits;
+  }
+
+  SCE_INLINE void fill(std::size_t part, const kernels::grid_start& start,
+                       const std::complex<double>* z) {
+    fill_start(start, plans_[part].lower - job_.f.order_shift, z, job_.length, rows_[part]);
+  }
+
+  const Job& job_;
+  std::array<part_plan<kernels::complex_terms>, 2> plans_;
+  std::array<complex_rows, 2> rows_;
+  bool falls_;  // at any of the arguments
+};
+
 inline SCE_FLATTEN void write_grid(
     const kernels::grid_job<std::complex<double>, kernels::complex_terms>& job,
     std::uint64_t* pending) {
-  const cylinder_form f = job.f;
-  const bool is_ordinary_sum = !f.is_modified() && f.solution != kind::first;
-  const bool rises = f.solution != kind::first;
-  const bool falls =
-      !f.is_k() && std::any_of(job.z, job.z + job.length, [&](const std::complex<double>& z) {
-        return !f.decays(std::signbit(z.imag())) &&
-               !(f.is_hankel() && z.imag() == 0 && z.real() > 0);
-      });
-  const std::array<part_plan<kernels::complex_terms>, 2> plans = {{{job, false}, {job, true}}};
-  std::array<complex_rows, 2> rows;
-  if (falls) fill_start(job.falling, plans[0].lower - f.order_shift, job.z, job.length, rows[0]);
-  if (rises) {  // the lower half-plane mirrors the upper
-    complex_row upper;
-    for (std::size_t i = 0; i < job.length; ++i)
-      upper[i] = {job.z[i].real(), std::abs(job.z[i].imag())};
-    fill_start(job.rising, plans[1].lower - f.order_shift, upper.data(), job.length, rows[1]);
-  }
-
-  each_vector(job.length, pending, [&](std::size_t i) SCE_LAMBDA {
-    const cartesian<pack> z = load_complex(job.z + i);
-    // On the positive axis a scaled Hankel function is like one that decays.
-    const mask on_axis =
-        z.im == 0.0 && z.re > 0.0 && pack(f.is_hankel() && f.is_scaled ? 1 : 0) > 0.0;
-    const pack side = select(on_axis, f.solution == kind::hankel_1 ? 1.0 : -1.0, side_of(z));
-    mask done = on_axis || (abs(z.re) > 0.0 && abs(z.im) >= min(abs(z.re), 1.0) * axis_strip);
-    if (f.is_k()) done = done && z.re > 0.0;
-    // A change of scale needs a moderate angle.
-    if (f.is_scaled && is_ordinary_sum) done = done && larger_part(z) < 0x1p20;
-
-    const auto weights = ordinary_weights(f.solution, side);
-    const mask has_falling = larger_part(weights[0]) > 0.0;
-    const bool adds = falls && any(has_falling);
-    for (std::size_t part = adds ? 0 : 1; part < (rises ? 2 : 1); ++part) {
-      cartesian<pack> weight = is_ordinary_sum ? weights[part] : cartesian<pack>(1.0, 0.0);
-      if (f.is_scaled && is_ordinary_sum && adds) {
-        const auto [change, exponent] = change_of_scale(f, part == 1, decay_variable(f, z));
-        const cartesian<pack> whole(scaled_by(change.re, exponent), scaled_by(change.im, exponent));
-        weight = select(has_falling, times(weight, whole), weight);
-      }
-      const mask is_absent = part == 0 ? !has_falling : pack(0.0) > 0.0;
-      const auto start = [&](std::size_t term) SCE_LAMBDA {
-        cartesian<pack> value = load_complex(rows[part][plans[part].row_of(term)] + i);
-        if (part == 1) value.im = value.im * side;
-        return select(is_absent, cartesian<pack>(), times(value, weight));
-      };
-      const mask of_part =
-          complex_part_at(plans[part], {start(0), start(1)}, z, i, part == 1 && adds);
-      done = done && (is_absent || of_part);
-    }
-    return done;
-  });
+  complex_grid grid(job);
+  each_vector(job.length, pending, [&](std::size_t i) SCE_LAMBDA { return grid.write_at(i); });
 }

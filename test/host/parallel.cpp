@@ -60,6 +60,9 @@ bool every_function_answers() {
   };
   reference::columns<double, Z> p({"every region", draw}, 3000);
   p.z.back() = p.v.back() = 1;
+  std::vector<Z> moderate;
+  std::copy_if(p.z.begin(), p.z.end(), std::back_inserter(moderate),
+               [](Z z) { return std::abs(z) > 0.1; });
   bool right = true;
   for (const test::function<Z>& f : test::every_function<Z>()) {
     const auto gives = [&](const auto& columns, double v) {
@@ -69,6 +72,11 @@ bool every_function_answers() {
     for (double& v : orders) v = f.order(v);
     gives(f.pairs(orders, p.z), 1);
     for (const double v : {f.order(1.3), 2.0}) gives(f.array(v, p.z), v);
+    // The order 30.3 + 4 is not a double, which takes the most memory.
+    if (f.grid)
+      right = right &&
+              std::abs(f.grid(f.order(30.3), moderate).back() / f.one(f.order(30.3) + 4, 1)[0] -
+                       1.0) < 1e-12;
   }
   return right;
 }

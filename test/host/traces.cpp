@@ -125,6 +125,7 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(array_calls, T, kernel_types) {
           const std::vector<T> own(z, f.order(v));
           answered += leaves_no_trace(f.name.c_str(), v, z, [&] { f.array(own[0], at); }) ? 1 : 0;
           answered += leaves_no_trace(f.name.c_str(), v, z, [&] { f.pairs(own, at); }) ? 1 : 0;
+          if (f.grid) leaves_no_trace(f.name.c_str(), v, z, [&] { f.grid(own[0], at); });
         }
       };
       arrays(test::every_function<T>(), x);

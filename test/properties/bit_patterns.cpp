@@ -183,6 +183,12 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(every_function, Z, all_arguments) {
       if (!roughly_agree(f, shared[i], f.one(order, z[i])[0]))
         BOOST_FAIL(f.name << std::hexfloat << " of one order at " << z[i] << ": " << shared[i]);
     }
+    const std::vector<Z> grid = f.grid ? f.grid(order, z) : std::vector<Z>();
+    for (std::size_t i = 0; f.grid && i < z.size(); ++i) {
+      const Z last = grid[4 * z.size() + i];
+      if (!roughly_agree(f, last, f.one(order + 4, z[i])[0]))
+        BOOST_FAIL(f.name << std::hexfloat << " in a grid at " << z[i] << ": " << last);
+    }
   }
 }
 

@@ -17,7 +17,8 @@ struct function {
   answer (*one)(T v, Z z);
   columns (*array)(const T& v, const std::vector<Z>& z);  // these two for float and double
   columns (*pairs)(const std::vector<T>& v, const std::vector<Z>& z);
-  void (*sequence)(T v, Z z, std::vector<Z>& out);  // or null
+  void (*sequence)(T v, Z z, std::vector<Z>& out);       // or null
+  std::vector<Z> (*grid)(T v, const std::vector<Z>& z);  // of five orders in double, or null
 
   // An order near v that the function takes.
   [[nodiscard]] T order(T v) const {
@@ -50,7 +51,7 @@ typename function<Z>::columns columns_from(const V& v, const std::vector<Z>& z) 
 template <class Function, class Z, class Policy>
 function<Z> pointers_to(const char* name) {
   using T = typename function<Z>::T;
-  function<Z> f{name, nullptr, nullptr, nullptr, nullptr};
+  function<Z> f{name, nullptr, nullptr, nullptr, nullptr, nullptr};
   f.one = [](T v, Z z) {
     const auto own = sce::detail::outputs_of(sce::detail::call<Function>(v, z, Policy()));
     typename function<Z>::answer all{};
@@ -64,6 +65,13 @@ function<Z> pointers_to(const char* name) {
   if constexpr (has_sequence<Function>) {
     f.sequence = [](T v, Z z, std::vector<Z>& out) {
       sce::detail::fill_sequence<Function>(v, z, out, Policy());
+    };
+  }
+  if constexpr (has_sequence<Function> && std::is_same_v<T, double>) {
+    f.grid = [](T v, const std::vector<Z>& z) {
+      std::vector<Z> out(5 * z.size());
+      sce::detail::fill_grid<Function, false>(v, z, out, Policy());
+      return out;
     };
   }
   return f;
