@@ -108,6 +108,9 @@ BOOST_AUTO_TEST_CASE(small_parts) {
   BOOST_TEST(test::relative_error(terms[30].imag(), -2 * 3.6502562664740974e-33) < tolerance);
   sce::cyl_bessel_k_sequence(0, complex(-2, 0.0), terms);
   BOOST_TEST(test::relative_error(terms[30].imag(), -1.2231852773605227e-32) < tolerance);
+  // Here the two runs of a negative order cancel in the real part.
+  sce::cyl_bessel_j_sequence(-8.3363958469796984, complex(11.141968056382611, 1e-40), terms);
+  BOOST_TEST(test::relative_error(terms[0].imag(), -1.9721258070633745e-41) < 1e-12);
   const std::vector<double> xs(10, 2.0);
   std::vector<complex> grid(310);
   sce::batch::sph_hankel_2_sequence(0, xs, grid);

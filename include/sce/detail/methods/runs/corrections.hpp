@@ -26,14 +26,21 @@ Z slope_of(const cylinder_form& f, const Sequence& s, std::size_t n, const Z& z,
 // an error is measured by falls far below that height beside a zero. So such a term gets a call of
 // its own.
 struct long_waves {
-  // A term is beside a zero within this many radians. About one term in 400 then gets a call. K has
-  // the tightest bound beside the errors of its start.
-  double beside;
+  // A term is beside a zero within this many radians. About one term in 400 then gets a call.
+  double beside = 0.125;
   // The waves are long where they turn by under this many radians to a unit of z, which no wave
   // does at a smaller z than its inverse cube.
-  double rate = 2 * beside;
+  double rate;
 
-  explicit constexpr long_waves(const cylinder_form& f) : beside(f.is_k() ? 0.375 : 0.125) {}
+  // Two kinds of sequence have a tight bound and yet are the sum of two rounded runs: K on the
+  // left, and real J and Y at negative orders under 32, whose turning points lie below x = 40.
+  template <class Sequence>
+  SCE_DETAIL_INLINE long_waves(const cylinder_form& f, const Sequence& s) {
+    if (f.is_k()) beside = 0.375;
+    if (!f.is_modified() && s.v.hi < 0 && magnitude(s.z) < 40 && !is_whole(s.v.hi + f.order_shift))
+      beside = 0.25;
+    rate = 2 * beside;
+  }
 
   // Whether any of the sequence's orders may have them.
   template <class Sequence>
@@ -53,7 +60,7 @@ struct long_waves {
 template <class Sequence>
 SCE_DETAIL_NOINLINE bool recompute_beside_zeros(const cylinder_form& f, Sequence& s) {
   using Z = typename Sequence::Z;
-  const long_waves waves(f);
+  const long_waves waves(f, s);
   const double size = magnitude(s.z);
   const double least_rate = 1 / std::cbrt(size);
   const Z inverse = Z(1.0) / s.z;
@@ -104,7 +111,8 @@ SCE_DETAIL_NOINLINE bool recompute_beside_axis(const cylinder_form& f, Sequence&
     if (slope != 0 && abs(slope) >= abs(s.order(n).hi * real(n)) / 512) {
       const auto& [x, y] = s.z;  // neither quotient then leaves the range
       s[n].imag(static_cast<typename Sequence::T>(abs(x) < 1 ? y / x * slope : y * (slope / x)));
-    } else if (is_normal(s[n].real())) {
+    } else if (is_normal(s[n].real()) || is_usable(n + 1) || is_usable(n - 1)) {
+      // Among normal neighbours, a real part of 0 may be a sum that has cancelled.
       converged = s.write_terms(n, n + 1) && converged;
     }
   }

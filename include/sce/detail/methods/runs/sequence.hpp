@@ -165,7 +165,7 @@ struct cylinder_sequence {
 
   template <class Sequence>
   static SCE_DETAIL_INLINE bool is_unfinished(const Sequence& s) {
-    return long_waves(Runs::form).reach(Runs::form, s);
+    return long_waves(Runs::form, s).reach(Runs::form, s);
   }
   template <class Sequence>
   static bool finish(Sequence& s) {
