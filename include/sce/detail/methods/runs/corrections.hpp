@@ -111,8 +111,8 @@ SCE_DETAIL_NOINLINE bool recompute_beside_axis(const cylinder_form& f, Sequence&
     if (slope != 0 && abs(slope) >= abs(s.order(n).hi * real(n)) / 512) {
       const auto& [x, y] = s.z;  // neither quotient then leaves the range
       s[n].imag(static_cast<typename Sequence::T>(abs(x) < 1 ? y / x * slope : y * (slope / x)));
-    } else if (is_normal(s[n].real()) || is_usable(n + 1) || is_usable(n - 1)) {
-      // Among normal neighbours, a real part of 0 may be a sum that has cancelled.
+    } else if (is_normal(s[n].real()) || (real(n) == 0 && s.order(n).hi < abs(s.z.re))) {
+      // At those orders a real part of 0 is no underflow, but a sum that has cancelled.
       converged = s.write_terms(n, n + 1) && converged;
     }
   }
