@@ -4,6 +4,7 @@ import re
 import sys
 from pathlib import Path
 
+from report import runs
 from report.cylinder_speed import cylinder_tables
 from report.tables import markdown, number, times
 from report.timing import COMPLEX, PYTHON_CALLS, REAL, Timings, measure
@@ -256,27 +257,31 @@ def compile_time(t: Timings) -> str:
 
 
 def speed_tables(t: Timings) -> dict[str, str]:
-    return {
-        "machine": machine(t),
-        "compile time": compile_time(t),
-        "cold call": cold_call(t),
-        "header-only speed": header_only_table(t),
-        "generic types": generic_table(t),
-        "series speed": series_table(t),
-        "extra memory": extra_memory(t),
-        "fixed_order speed": fixed_order_table(t),
-        "short arrays": short_table(t),
-        "python speed": python_table(t),
-        "C speed": c_table(t),
-        "derivative speed": derivative_table(t),
-        "complex batch speed": complex_batch_table(t),
-        "batch speed": batch_table(t),
-        "other functions": function_table(t),
-        "lower precision": precision_table(t),
-        "complex speed": complex_table(t),
-        "real speed": real_table(t),
-        "hessian speed": hessian_table(t),
-    } | cylinder_tables(t)
+    return (
+        {
+            "machine": machine(t),
+            "compile time": compile_time(t),
+            "cold call": cold_call(t),
+            "header-only speed": header_only_table(t),
+            "generic types": generic_table(t),
+            "series speed": series_table(t),
+            "extra memory": extra_memory(t),
+            "fixed_order speed": fixed_order_table(t),
+            "short arrays": short_table(t),
+            "python speed": python_table(t),
+            "C speed": c_table(t),
+            "derivative speed": derivative_table(t),
+            "complex batch speed": complex_batch_table(t),
+            "batch speed": batch_table(t),
+            "other functions": function_table(t),
+            "lower precision": precision_table(t),
+            "complex speed": complex_table(t),
+            "real speed": real_table(t),
+            "hessian speed": hessian_table(t),
+        }
+        | cylinder_tables(t)
+        | runs.tables(t)
+    )
 
 
 def boosts_name(name: str) -> str:

@@ -100,8 +100,7 @@ def headline(t: Timings) -> str:
     return markdown([*heading, "error: real; complex"], rows)
 
 
-def speed(build: Path) -> None:
-    benchmark = str(build / "benchmark" / "sce_benchmark")
+def speed(build: Path, benchmark: str) -> None:
     t = measure(benchmark)
     publish(speed_tables(t) | {"headline": headline(t)})
     time_against_length(t)
@@ -110,14 +109,15 @@ def speed(build: Path) -> None:
 
 def main() -> int:
     build = Path(sys.argv[1])
+    benchmark = str(build / "benchmark" / "sce_benchmark")
     parts: dict[str, Callable[[], None]] = {
         "functions": functions.draw,
         "paper": lambda: paper.draw(Library(build)),
         "plane": lambda: error_over_the_plane(Library(build)),
         "accuracy": lambda: publish(Errors(build).tables()),
         "map": lambda: publish(time_map.draw(build)),
-        "speed": lambda: speed(build),
-        "runs": lambda: publish(runs.tables(str(build / "benchmark" / "sce_benchmark"))),
+        "speed": lambda: speed(build, benchmark),
+        "runs": lambda: publish(runs.tables(measure(benchmark, runs.BENCHMARKS))),
         "frameworks": lambda: publish(frameworks.tables()),
         "recipe": lambda: publish(recipe.tables()),
     }

@@ -9,8 +9,9 @@ import scipy.special
 
 import sce
 from report.tables import markdown, number, times
-from report.timing import ROUNDS, Timings, measure
+from report.timing import ROUNDS, Timings
 
+BENCHMARKS = "runs |^route "
 STARTS = ("0", "1/4")
 LENGTHS = (2, 10, 30, 100, 300)
 IN_PYTHON = {"I": "iv", "J": "jv", "K": "kv", "Y": "yv", "H": "hankel1"}
@@ -77,7 +78,6 @@ def routes(t: Timings) -> str:
     return markdown(["ns a term", *"IJKH"], rows)
 
 
-def tables(benchmark: str) -> dict[str, str]:
-    t = measure(benchmark, "runs |^route ")
+def tables(t: Timings) -> dict[str, str]:
     time_python(t)
     return {"runs against AMOS": against_amos(t), "grid speed": grids(t), "other routes": routes(t)}
