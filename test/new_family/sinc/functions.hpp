@@ -2,6 +2,7 @@
 // It has the two signatures that take no order and argument, and a function with four outputs.
 #pragma once
 
+#include <boost/math/constants/constants.hpp>
 #include <sce/detail/front/exceptional.hpp>
 
 SCE_DETAIL_BEGIN_VISIBLE
