@@ -125,7 +125,7 @@ def real_calls(family: Family, functions: list[Function]) -> dict[str, str]:
     )
     names = [f.cpp for f in real if not f.linked_apart] + family.private_calls
     entries = once(
-        ["calls/real_entry.hpp", "calls/run_entry.hpp"],
+        ["calls/real_entry.hpp"] + ["calls/run_entry.hpp"] * bool(of_runs),
         [f"SCE_REAL_CALL(functions::{name})" for name in names]
         + [f"template struct kernels::real_run_entry<families::{family.name}>;"] * bool(of_runs),
     )

@@ -30,16 +30,20 @@ struct long_waves {
   double beside = 0.125;
   // The waves are long where they turn by under this many radians to a unit of z, which no wave
   // does at a smaller z than its inverse cube.
-  double rate;
+  double rate = 0.25;
 
-  // Two kinds of sequence have a tight bound and yet are the sum of two rounded runs: K on the
-  // left, and real J and Y at negative orders under 32, whose turning points lie below x = 40.
+  // Two kinds of sequence have a tight bound and yet the errors of two runs: K on the left, and
+  // real J and Y at negative orders. The latter's is tightest under the order 32, and so below x
+  // = 40.
   template <class Sequence>
   SCE_DETAIL_INLINE long_waves(const cylinder_form& f, const Sequence& s) {
-    if (f.is_k()) beside = 0.375;
-    if (!f.is_modified() && s.v.hi < 0 && magnitude(s.z) < 40 && !is_whole(s.v.hi + f.order_shift))
+    if (f.is_k()) {
+      beside = 0.375;
+      rate = 0.75;
+    } else if (!f.is_modified() && s.v.hi < 0 && !is_whole(s.v.hi + f.order_shift)) {
       beside = 0.25;
-    rate = 2 * beside;
+      if (magnitude(s.z) < 40) rate = 0.5;
+    }
   }
 
   // Whether any of the sequence's orders may have them.
