@@ -16,6 +16,8 @@ namespace SCE_DETAIL::own_target {
 #define SCE_HAS_FMA true
 #include <sce/detail/targets/inlining.ipp>
 #ifdef __clang__
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wpragma-clang-attribute"  // a file may hold templates alone
 #pragma clang attribute push(SCE_TARGET, apply_to = function)
 #else
 #pragma GCC push_options
@@ -26,6 +28,7 @@ namespace SCE_DETAIL::if_avx2 {
 }
 #ifdef __clang__
 #pragma clang attribute pop
+#pragma clang diagnostic pop
 #else
 #pragma GCC pop_options
 #endif

@@ -26,24 +26,22 @@ Z slope_of(const cylinder_form& f, const Sequence& s, std::size_t n, const Z& z,
 // an error is measured by falls far below that height beside a zero. So such a term gets a call of
 // its own.
 struct long_waves {
-  // A term is beside a zero within this many radians. About one term in 400 then gets a call.
-  double beside = 0.125;
-  // The waves are long where they turn by under this many radians to a unit of z, which no wave
-  // does at a smaller z than its inverse cube.
-  double rate = 0.25;
+  // A term is beside a zero within this many radians. Under one term in 100 then gets a call.
+  double beside = 0.175;
+  // The waves are long where they turn by under this many radians to a unit of z.
+  double rate;
+  // At a smaller z the first zero already lies so far out that its terms keep their bound.
+  double least_size = 64;
 
-  // Two kinds of sequence have a tight bound and yet the errors of two runs: K on the left, and
-  // real J and Y at negative orders. The latter's is tightest under the order 32, and so below x
-  // = 40.
+  // Two kinds of sequence have a tight bound and yet the errors of two runs: K on the left, and J
+  // and Y at negative orders, which also have zeros at the turning point itself.
   template <class Sequence>
   SCE_DETAIL_INLINE long_waves(const cylinder_form& f, const Sequence& s) {
-    if (f.is_k()) {
-      beside = 0.375;
-      rate = 0.75;
-    } else if (!f.is_modified() && s.v.hi < 0 && !is_whole(s.v.hi + f.order_shift)) {
-      beside = 0.25;
-      if (magnitude(s.z) < 40) rate = 0.5;
+    if (f.is_k() || (!f.is_modified() && s.v.hi < 0 && !is_whole(s.v.hi + f.order_shift))) {
+      beside = f.is_k() ? 0.375 : 0.25;
+      least_size = f.is_k() ? 2 : 8;
     }
+    rate = 2 * beside;
   }
 
   // Whether any of the sequence's orders may have them.
@@ -57,7 +55,7 @@ struct long_waves {
       if (f.is_modified()) return false;
     }
     const double highest = abs(s.v.hi) + static_cast<double>(s.count) + 1;
-    return size * (rate * rate * rate) >= 1 && highest > size * (1 - rate * rate) && s.count > 1;
+    return size >= least_size && highest > size * (1 - rate * rate) && s.count > 1;
   }
 };
 
