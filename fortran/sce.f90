@@ -3286,6 +3286,498 @@ module sce
     procedure cspherical_h2n_whole_on_axis_grid
   end interface
 
+  interface
+    pure function c_ai(x) bind(c, name='sce_ai')
+      import
+      real(c_double), value :: x
+      real(c_double) :: c_ai
+    end function
+    pure subroutine c_ai_array(n, x, out) &
+        bind(c, name='sce_ai_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure function c_aif(x) bind(c, name='sce_aif')
+      import
+      real(c_float), value :: x
+      real(c_float) :: c_aif
+    end function
+    pure subroutine c_aif_array(n, x, out) &
+        bind(c, name='sce_aif_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure function c_cai(x) bind(c, name='sce_cai')
+      import
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_cai
+    end function
+    pure subroutine c_cai_array(n, x, out) &
+        bind(c, name='sce_cai_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+  end interface
+  public :: sce_ai
+  interface sce_ai
+    procedure ai_real
+    procedure aif_real
+    procedure cai_real
+  end interface
+  public :: sce_ai_array
+  interface sce_ai_array
+    procedure ai_real_array
+    procedure ai_real_array_n
+    procedure aif_real_array
+    procedure aif_real_array_n
+    procedure cai_real_array
+    procedure cai_real_array_n
+  end interface
+
+  interface
+    pure function c_aie(x) bind(c, name='sce_aie')
+      import
+      real(c_double), value :: x
+      real(c_double) :: c_aie
+    end function
+    pure subroutine c_aie_array(n, x, out) &
+        bind(c, name='sce_aie_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure function c_aief(x) bind(c, name='sce_aief')
+      import
+      real(c_float), value :: x
+      real(c_float) :: c_aief
+    end function
+    pure subroutine c_aief_array(n, x, out) &
+        bind(c, name='sce_aief_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure function c_caie(x) bind(c, name='sce_caie')
+      import
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_caie
+    end function
+    pure subroutine c_caie_array(n, x, out) &
+        bind(c, name='sce_caie_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+  end interface
+  public :: sce_aie
+  interface sce_aie
+    procedure aie_real
+    procedure aief_real
+    procedure caie_real
+  end interface
+  public :: sce_aie_array
+  interface sce_aie_array
+    procedure aie_real_array
+    procedure aie_real_array_n
+    procedure aief_real_array
+    procedure aief_real_array_n
+    procedure caie_real_array
+    procedure caie_real_array_n
+  end interface
+
+  interface
+    pure function c_aip(x) bind(c, name='sce_aip')
+      import
+      real(c_double), value :: x
+      real(c_double) :: c_aip
+    end function
+    pure subroutine c_aip_array(n, x, out) &
+        bind(c, name='sce_aip_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure function c_aipf(x) bind(c, name='sce_aipf')
+      import
+      real(c_float), value :: x
+      real(c_float) :: c_aipf
+    end function
+    pure subroutine c_aipf_array(n, x, out) &
+        bind(c, name='sce_aipf_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure function c_caip(x) bind(c, name='sce_caip')
+      import
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_caip
+    end function
+    pure subroutine c_caip_array(n, x, out) &
+        bind(c, name='sce_caip_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+  end interface
+  public :: sce_aip
+  interface sce_aip
+    procedure aip_real
+    procedure aipf_real
+    procedure caip_real
+  end interface
+  public :: sce_aip_array
+  interface sce_aip_array
+    procedure aip_real_array
+    procedure aip_real_array_n
+    procedure aipf_real_array
+    procedure aipf_real_array_n
+    procedure caip_real_array
+    procedure caip_real_array_n
+  end interface
+
+  interface
+    pure function c_aipe(x) bind(c, name='sce_aipe')
+      import
+      real(c_double), value :: x
+      real(c_double) :: c_aipe
+    end function
+    pure subroutine c_aipe_array(n, x, out) &
+        bind(c, name='sce_aipe_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure function c_aipef(x) bind(c, name='sce_aipef')
+      import
+      real(c_float), value :: x
+      real(c_float) :: c_aipef
+    end function
+    pure subroutine c_aipef_array(n, x, out) &
+        bind(c, name='sce_aipef_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure function c_caipe(x) bind(c, name='sce_caipe')
+      import
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_caipe
+    end function
+    pure subroutine c_caipe_array(n, x, out) &
+        bind(c, name='sce_caipe_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+  end interface
+  public :: sce_aipe
+  interface sce_aipe
+    procedure aipe_real
+    procedure aipef_real
+    procedure caipe_real
+  end interface
+  public :: sce_aipe_array
+  interface sce_aipe_array
+    procedure aipe_real_array
+    procedure aipe_real_array_n
+    procedure aipef_real_array
+    procedure aipef_real_array_n
+    procedure caipe_real_array
+    procedure caipe_real_array_n
+  end interface
+
+  interface
+    pure function c_bi(x) bind(c, name='sce_bi')
+      import
+      real(c_double), value :: x
+      real(c_double) :: c_bi
+    end function
+    pure subroutine c_bi_array(n, x, out) &
+        bind(c, name='sce_bi_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure function c_bif(x) bind(c, name='sce_bif')
+      import
+      real(c_float), value :: x
+      real(c_float) :: c_bif
+    end function
+    pure subroutine c_bif_array(n, x, out) &
+        bind(c, name='sce_bif_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure function c_cbi(x) bind(c, name='sce_cbi')
+      import
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_cbi
+    end function
+    pure subroutine c_cbi_array(n, x, out) &
+        bind(c, name='sce_cbi_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+  end interface
+  public :: sce_bi
+  interface sce_bi
+    procedure bi_real
+    procedure bif_real
+    procedure cbi_real
+  end interface
+  public :: sce_bi_array
+  interface sce_bi_array
+    procedure bi_real_array
+    procedure bi_real_array_n
+    procedure bif_real_array
+    procedure bif_real_array_n
+    procedure cbi_real_array
+    procedure cbi_real_array_n
+  end interface
+
+  interface
+    pure function c_bie(x) bind(c, name='sce_bie')
+      import
+      real(c_double), value :: x
+      real(c_double) :: c_bie
+    end function
+    pure subroutine c_bie_array(n, x, out) &
+        bind(c, name='sce_bie_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure function c_bief(x) bind(c, name='sce_bief')
+      import
+      real(c_float), value :: x
+      real(c_float) :: c_bief
+    end function
+    pure subroutine c_bief_array(n, x, out) &
+        bind(c, name='sce_bief_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure function c_cbie(x) bind(c, name='sce_cbie')
+      import
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_cbie
+    end function
+    pure subroutine c_cbie_array(n, x, out) &
+        bind(c, name='sce_cbie_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+  end interface
+  public :: sce_bie
+  interface sce_bie
+    procedure bie_real
+    procedure bief_real
+    procedure cbie_real
+  end interface
+  public :: sce_bie_array
+  interface sce_bie_array
+    procedure bie_real_array
+    procedure bie_real_array_n
+    procedure bief_real_array
+    procedure bief_real_array_n
+    procedure cbie_real_array
+    procedure cbie_real_array_n
+  end interface
+
+  interface
+    pure function c_bip(x) bind(c, name='sce_bip')
+      import
+      real(c_double), value :: x
+      real(c_double) :: c_bip
+    end function
+    pure subroutine c_bip_array(n, x, out) &
+        bind(c, name='sce_bip_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure function c_bipf(x) bind(c, name='sce_bipf')
+      import
+      real(c_float), value :: x
+      real(c_float) :: c_bipf
+    end function
+    pure subroutine c_bipf_array(n, x, out) &
+        bind(c, name='sce_bipf_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure function c_cbip(x) bind(c, name='sce_cbip')
+      import
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_cbip
+    end function
+    pure subroutine c_cbip_array(n, x, out) &
+        bind(c, name='sce_cbip_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+  end interface
+  public :: sce_bip
+  interface sce_bip
+    procedure bip_real
+    procedure bipf_real
+    procedure cbip_real
+  end interface
+  public :: sce_bip_array
+  interface sce_bip_array
+    procedure bip_real_array
+    procedure bip_real_array_n
+    procedure bipf_real_array
+    procedure bipf_real_array_n
+    procedure cbip_real_array
+    procedure cbip_real_array_n
+  end interface
+
+  interface
+    pure function c_bipe(x) bind(c, name='sce_bipe')
+      import
+      real(c_double), value :: x
+      real(c_double) :: c_bipe
+    end function
+    pure subroutine c_bipe_array(n, x, out) &
+        bind(c, name='sce_bipe_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure function c_bipef(x) bind(c, name='sce_bipef')
+      import
+      real(c_float), value :: x
+      real(c_float) :: c_bipef
+    end function
+    pure subroutine c_bipef_array(n, x, out) &
+        bind(c, name='sce_bipef_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+    pure function c_cbipe(x) bind(c, name='sce_cbipe')
+      import
+      type(sce_complex), value :: x
+      type(sce_complex) :: c_cbipe
+    end function
+    pure subroutine c_cbipe_array(n, x, out) &
+        bind(c, name='sce_cbipe_array')
+      import
+      integer(c_size_t), value :: n
+      type(c_ptr), value :: x, out
+    end subroutine
+  end interface
+  public :: sce_bipe
+  interface sce_bipe
+    procedure bipe_real
+    procedure bipef_real
+    procedure cbipe_real
+  end interface
+  public :: sce_bipe_array
+  interface sce_bipe_array
+    procedure bipe_real_array
+    procedure bipe_real_array_n
+    procedure bipef_real_array
+    procedure bipef_real_array_n
+    procedure cbipe_real_array
+    procedure cbipe_real_array_n
+  end interface
+
+  public :: sce_ai_zeros
+  interface
+    pure subroutine c_ai_zeros(count, first, out) bind(c, name='sce_ai_zeros')
+      import
+      integer(c_size_t), value :: count
+      integer(c_int), value :: first
+      type(c_ptr), value :: out
+    end subroutine
+  end interface
+
+  public :: sce_aip_zeros
+  interface
+    pure subroutine c_aip_zeros(count, first, out) bind(c, name='sce_aip_zeros')
+      import
+      integer(c_size_t), value :: count
+      integer(c_int), value :: first
+      type(c_ptr), value :: out
+    end subroutine
+  end interface
+
+  public :: sce_bi_zeros
+  interface
+    pure subroutine c_bi_zeros(count, first, out) bind(c, name='sce_bi_zeros')
+      import
+      integer(c_size_t), value :: count
+      integer(c_int), value :: first
+      type(c_ptr), value :: out
+    end subroutine
+  end interface
+
+  public :: sce_bip_zeros
+  interface
+    pure subroutine c_bip_zeros(count, first, out) bind(c, name='sce_bip_zeros')
+      import
+      integer(c_size_t), value :: count
+      integer(c_int), value :: first
+      type(c_ptr), value :: out
+    end subroutine
+  end interface
+
+  public :: sce_jv_zeros
+  interface
+    pure subroutine c_jv_zeros(count, v, first, out) bind(c, name='sce_jv_zeros')
+      import
+      integer(c_size_t), value :: count
+      real(c_double), value :: v
+      integer(c_int), value :: first
+      type(c_ptr), value :: out
+    end subroutine
+  end interface
+
+  public :: sce_yv_zeros
+  interface
+    pure subroutine c_yv_zeros(count, v, first, out) bind(c, name='sce_yv_zeros')
+      import
+      integer(c_size_t), value :: count
+      real(c_double), value :: v
+      integer(c_int), value :: first
+      type(c_ptr), value :: out
+    end subroutine
+  end interface
+
+  public :: sce_jvp_zeros
+  interface
+    pure subroutine c_jvp_zeros(count, v, first, out) bind(c, name='sce_jvp_zeros')
+      import
+      integer(c_size_t), value :: count
+      real(c_double), value :: v
+      integer(c_int), value :: first
+      type(c_ptr), value :: out
+    end subroutine
+  end interface
+
+  public :: sce_yvp_zeros
+  interface
+    pure subroutine c_yvp_zeros(count, v, first, out) bind(c, name='sce_yvp_zeros')
+      import
+      integer(c_size_t), value :: count
+      real(c_double), value :: v
+      integer(c_int), value :: first
+      type(c_ptr), value :: out
+    end subroutine
+  end interface
+
 contains
 
   pure complex(c_double_complex) function from_c(z)
@@ -12339,6 +12831,634 @@ contains
       status)
   end subroutine
 
+  elemental function ai_real(x) result(f)
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_ai(x)
+  end function
+  elemental function aif_real(x) result(f)
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_aif(x)
+  end function
+  elemental function cai_real(x) result(f)
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cai(sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine ai_real_array(x, out, status)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_alone(c_ai_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine ai_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_alone(c_ai_array, n, x, out, &
+      status)
+  end subroutine
+  pure subroutine aif_real_array(x, out, status)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_alone(c_aif_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine aif_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_alone(c_aif_array, n, x, out, &
+      status)
+  end subroutine
+  pure subroutine cai_real_array(x, out, status)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_alone(c_cai_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine cai_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_alone(c_cai_array, n, x, out, &
+      status)
+  end subroutine
+
+  elemental function aie_real(x) result(f)
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_aie(x)
+  end function
+  elemental function aief_real(x) result(f)
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_aief(x)
+  end function
+  elemental function caie_real(x) result(f)
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_caie(sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine aie_real_array(x, out, status)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_alone(c_aie_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine aie_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_alone(c_aie_array, n, x, out, &
+      status)
+  end subroutine
+  pure subroutine aief_real_array(x, out, status)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_alone(c_aief_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine aief_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_alone(c_aief_array, n, x, out, &
+      status)
+  end subroutine
+  pure subroutine caie_real_array(x, out, status)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_alone(c_caie_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine caie_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_alone(c_caie_array, n, x, out, &
+      status)
+  end subroutine
+
+  elemental function aip_real(x) result(f)
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_aip(x)
+  end function
+  elemental function aipf_real(x) result(f)
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_aipf(x)
+  end function
+  elemental function caip_real(x) result(f)
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_caip(sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine aip_real_array(x, out, status)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_alone(c_aip_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine aip_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_alone(c_aip_array, n, x, out, &
+      status)
+  end subroutine
+  pure subroutine aipf_real_array(x, out, status)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_alone(c_aipf_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine aipf_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_alone(c_aipf_array, n, x, out, &
+      status)
+  end subroutine
+  pure subroutine caip_real_array(x, out, status)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_alone(c_caip_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine caip_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_alone(c_caip_array, n, x, out, &
+      status)
+  end subroutine
+
+  elemental function aipe_real(x) result(f)
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_aipe(x)
+  end function
+  elemental function aipef_real(x) result(f)
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_aipef(x)
+  end function
+  elemental function caipe_real(x) result(f)
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_caipe(sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine aipe_real_array(x, out, status)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_alone(c_aipe_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine aipe_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_alone(c_aipe_array, n, x, out, &
+      status)
+  end subroutine
+  pure subroutine aipef_real_array(x, out, status)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_alone(c_aipef_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine aipef_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_alone(c_aipef_array, n, x, out, &
+      status)
+  end subroutine
+  pure subroutine caipe_real_array(x, out, status)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_alone(c_caipe_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine caipe_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_alone(c_caipe_array, n, x, out, &
+      status)
+  end subroutine
+
+  elemental function bi_real(x) result(f)
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_bi(x)
+  end function
+  elemental function bif_real(x) result(f)
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_bif(x)
+  end function
+  elemental function cbi_real(x) result(f)
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cbi(sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine bi_real_array(x, out, status)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_alone(c_bi_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine bi_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_alone(c_bi_array, n, x, out, &
+      status)
+  end subroutine
+  pure subroutine bif_real_array(x, out, status)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_alone(c_bif_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine bif_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_alone(c_bif_array, n, x, out, &
+      status)
+  end subroutine
+  pure subroutine cbi_real_array(x, out, status)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_alone(c_cbi_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine cbi_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_alone(c_cbi_array, n, x, out, &
+      status)
+  end subroutine
+
+  elemental function bie_real(x) result(f)
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_bie(x)
+  end function
+  elemental function bief_real(x) result(f)
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_bief(x)
+  end function
+  elemental function cbie_real(x) result(f)
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cbie(sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine bie_real_array(x, out, status)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_alone(c_bie_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine bie_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_alone(c_bie_array, n, x, out, &
+      status)
+  end subroutine
+  pure subroutine bief_real_array(x, out, status)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_alone(c_bief_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine bief_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_alone(c_bief_array, n, x, out, &
+      status)
+  end subroutine
+  pure subroutine cbie_real_array(x, out, status)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_alone(c_cbie_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine cbie_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_alone(c_cbie_array, n, x, out, &
+      status)
+  end subroutine
+
+  elemental function bip_real(x) result(f)
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_bip(x)
+  end function
+  elemental function bipf_real(x) result(f)
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_bipf(x)
+  end function
+  elemental function cbip_real(x) result(f)
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cbip(sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine bip_real_array(x, out, status)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_alone(c_bip_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine bip_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_alone(c_bip_array, n, x, out, &
+      status)
+  end subroutine
+  pure subroutine bipf_real_array(x, out, status)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_alone(c_bipf_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine bipf_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_alone(c_bipf_array, n, x, out, &
+      status)
+  end subroutine
+  pure subroutine cbip_real_array(x, out, status)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_alone(c_cbip_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine cbip_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_alone(c_cbip_array, n, x, out, &
+      status)
+  end subroutine
+
+  elemental function bipe_real(x) result(f)
+    real(c_double), intent(in) :: x
+    real(c_double) :: f
+    f = c_bipe(x)
+  end function
+  elemental function bipef_real(x) result(f)
+    real(c_float), intent(in) :: x
+    real(c_float) :: f
+    f = c_bipef(x)
+  end function
+  elemental function cbipe_real(x) result(f)
+    complex(c_double_complex), intent(in) :: x
+    complex(c_double_complex) :: f
+    f = from_c(c_cbipe(sce_complex(real(x), aimag(x))))
+  end function
+  pure subroutine bipe_real_array(x, out, status)
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_alone(c_bipe_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine bipe_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_double_alone(c_bipe_array, n, x, out, &
+      status)
+  end subroutine
+  pure subroutine bipef_real_array(x, out, status)
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_alone(c_bipef_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine bipef_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_float_alone(c_bipef_array, n, x, out, &
+      status)
+  end subroutine
+  pure subroutine cbipe_real_array(x, out, status)
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_alone(c_cbipe_array, every, x, out, &
+      status)
+  end subroutine
+  pure subroutine cbipe_real_array_n(n, x, out, status)
+    integer(c_size_t), intent(in) :: n
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    call array_of_complex_alone(c_cbipe_array, n, x, out, &
+      status)
+  end subroutine
+
+  pure subroutine sce_ai_zeros(count, first, out, status)
+    integer(c_size_t), intent(in) :: count
+    integer(c_int), intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(count, length, out, out)
+    if (length > 0) call c_ai_zeros(length, first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+
+  pure subroutine sce_aip_zeros(count, first, out, status)
+    integer(c_size_t), intent(in) :: count
+    integer(c_int), intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(count, length, out, out)
+    if (length > 0) call c_aip_zeros(length, first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+
+  pure subroutine sce_bi_zeros(count, first, out, status)
+    integer(c_size_t), intent(in) :: count
+    integer(c_int), intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(count, length, out, out)
+    if (length > 0) call c_bi_zeros(length, first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+
+  pure subroutine sce_bip_zeros(count, first, out, status)
+    integer(c_size_t), intent(in) :: count
+    integer(c_int), intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(count, length, out, out)
+    if (length > 0) call c_bip_zeros(length, first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+
+  pure subroutine sce_jv_zeros(count, v, first, out, status)
+    integer(c_size_t), intent(in) :: count
+    real(c_double), intent(in) :: v
+    integer(c_int), intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(count, length, out, out)
+    if (length > 0) call c_jv_zeros(length, v, first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+
+  pure subroutine sce_yv_zeros(count, v, first, out, status)
+    integer(c_size_t), intent(in) :: count
+    real(c_double), intent(in) :: v
+    integer(c_int), intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(count, length, out, out)
+    if (length > 0) call c_yv_zeros(length, v, first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+
+  pure subroutine sce_jvp_zeros(count, v, first, out, status)
+    integer(c_size_t), intent(in) :: count
+    real(c_double), intent(in) :: v
+    integer(c_int), intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(count, length, out, out)
+    if (length > 0) call c_jvp_zeros(length, v, first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+
+  pure subroutine sce_yvp_zeros(count, v, first, out, status)
+    integer(c_size_t), intent(in) :: count
+    real(c_double), intent(in) :: v
+    integer(c_int), intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(count, length, out, out)
+    if (length > 0) call c_yvp_zeros(length, v, first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+
   pure subroutine array_of_double(f, n, v, x, &
       out, status)
     procedure(c_spherical_yn_prime_array) :: f
@@ -12905,6 +14025,45 @@ contains
     call start_grid(length, x, out)
     if (length > 0) call f(length, real(v, c_double), size(x, kind=c_size_t), c_loc(own_x), &
       c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine array_of_double_alone(f, n, x, out, &
+      status)
+    procedure(c_bipe_array) :: f
+    integer(c_size_t), value :: n
+    real(c_double), intent(in), contiguous, target :: x(..)
+    real(c_double), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, x, out)
+    if (length > 0) call f(length, c_loc(x), c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine array_of_float_alone(f, n, x, out, &
+      status)
+    procedure(c_bipef_array) :: f
+    integer(c_size_t), value :: n
+    real(c_float), intent(in), contiguous, target :: x(..)
+    real(c_float), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, x, out)
+    if (length > 0) call f(length, c_loc(x), c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine array_of_complex_alone(f, n, x, out, &
+      status)
+    procedure(c_cbipe_array) :: f
+    integer(c_size_t), value :: n
+    complex(c_double_complex), intent(in), contiguous, target :: x(..)
+    complex(c_double_complex), intent(inout), contiguous, target :: &
+      out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, x, out)
+    if (length > 0) call f(length, c_loc(x), c_loc(out))
     call finish(length, status)
   end subroutine
 end module sce

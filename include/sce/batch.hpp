@@ -478,6 +478,96 @@ void sph_hankel_2(parallel_t /*unused*/, const V& v, const Xs& xs, Out&& out,
   detail::run_on_ranges<detail::functions::sph_hankel_2, true>(pol, nullptr, v, xs, out);
 }
 
+// Ai(z).
+template <class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<Xs, parallel_t>, int> = 0>
+void airy_ai(const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::airy_ai, false>(pol, nullptr, 0, xs, out);
+}
+template <class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void airy_ai(parallel_t /*unused*/, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::airy_ai, true>(pol, nullptr, 0, xs, out);
+}
+
+// Ai(z) exp(2/3 z^(3/2)), for a complex z or for x >= 0.
+template <class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<Xs, parallel_t>, int> = 0>
+void airy_ai_scaled(const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::airy_ai_scaled, false>(pol, nullptr, 0, xs, out);
+}
+template <class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void airy_ai_scaled(parallel_t /*unused*/, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::airy_ai_scaled, true>(pol, nullptr, 0, xs, out);
+}
+
+// Ai'(z).
+template <class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<Xs, parallel_t>, int> = 0>
+void airy_ai_prime(const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::airy_ai_prime, false>(pol, nullptr, 0, xs, out);
+}
+template <class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void airy_ai_prime(parallel_t /*unused*/, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::airy_ai_prime, true>(pol, nullptr, 0, xs, out);
+}
+
+// Ai'(z) exp(2/3 z^(3/2)), for a complex z or for x >= 0.
+template <class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<Xs, parallel_t>, int> = 0>
+void airy_ai_prime_scaled(const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::airy_ai_prime_scaled, false>(pol, nullptr, 0, xs, out);
+}
+template <class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void airy_ai_prime_scaled(parallel_t /*unused*/, const Xs& xs, Out&& out,
+                          const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::airy_ai_prime_scaled, true>(pol, nullptr, 0, xs, out);
+}
+
+// Bi(z).
+template <class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<Xs, parallel_t>, int> = 0>
+void airy_bi(const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::airy_bi, false>(pol, nullptr, 0, xs, out);
+}
+template <class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void airy_bi(parallel_t /*unused*/, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::airy_bi, true>(pol, nullptr, 0, xs, out);
+}
+
+// Bi(z) exp(-|Re 2/3 z^(3/2)|).
+template <class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<Xs, parallel_t>, int> = 0>
+void airy_bi_scaled(const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::airy_bi_scaled, false>(pol, nullptr, 0, xs, out);
+}
+template <class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void airy_bi_scaled(parallel_t /*unused*/, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::airy_bi_scaled, true>(pol, nullptr, 0, xs, out);
+}
+
+// Bi'(z).
+template <class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<Xs, parallel_t>, int> = 0>
+void airy_bi_prime(const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::airy_bi_prime, false>(pol, nullptr, 0, xs, out);
+}
+template <class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void airy_bi_prime(parallel_t /*unused*/, const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::airy_bi_prime, true>(pol, nullptr, 0, xs, out);
+}
+
+// Bi'(z) exp(-|Re 2/3 z^(3/2)|).
+template <class Xs, class Out, class Policy = boost::math::policies::policy<>,
+          std::enable_if_t<!std::is_same_v<Xs, parallel_t>, int> = 0>
+void airy_bi_prime_scaled(const Xs& xs, Out&& out, const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::airy_bi_prime_scaled, false>(pol, nullptr, 0, xs, out);
+}
+template <class Xs, class Out, class Policy = boost::math::policies::policy<>>
+void airy_bi_prime_scaled(parallel_t /*unused*/, const Xs& xs, Out&& out,
+                          const Policy& pol = Policy()) {
+  detail::run_on_ranges<detail::functions::airy_bi_prime_scaled, true>(pol, nullptr, 0, xs, out);
+}
+
 // A grid: out[k * zs.size() + i] is cyl_bessel_k at the order v + k and at zs[i].
 template <class V, class Zs, class Out, class Policy = boost::math::policies::policy<>,
           std::enable_if_t<!std::is_same_v<V, parallel_t>, int> = 0>

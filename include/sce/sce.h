@@ -1,7 +1,7 @@
 /* Written by ./dev bindings from functions.toml and tools/bindings. Edit those. */
 
-/* The Bessel functions K, I, J, Y and Hankel's, and those around them, for C99 and C++.
- * See docs/c.md.
+/* The Bessel functions K, I, J, Y and Hankel's, Airy's functions, their zeros, and those around
+ * them, for C99 and C++. See docs/c.md.
  *
  * Each function has three forms: one call; _array, for one order at n arguments; and _pairs, for an
  * order with each. An output may be an input. With n = 0 the pointers may be null.
@@ -9,6 +9,8 @@
  * A _sequence is a function at the `count` orders v, v + 1, ... A _grid is a sequence at each of n
  * arguments, with the order v + k and the argument i at out[k * n + i]. The two must not
  * overlap.
+ *
+ * A _zeros function writes `count` zeros, from the one whose index is `first`. They count from 1.
  *
  * Errors are libm's: NaN and EDOM outside the domain; infinity and ERANGE at an overflow and at the
  * pole x = 0. A NaN gives a NaN, and leaves errno alone. In an array the other elements are
@@ -437,6 +439,94 @@ SCE_API void sce_cspherical_h2n_pairs(size_t n, const double* v, const sce_compl
 SCE_API void sce_cspherical_h2n_sequence(size_t count, double v, sce_complex z, sce_complex* out);
 SCE_API void sce_cspherical_h2n_grid(size_t count, double v, size_t n, const sce_complex* z,
                                      sce_complex* out);
+
+/* Ai(z). */
+SCE_API double sce_ai(double x);
+SCE_API void sce_ai_array(size_t n, const double* x, double* out);
+SCE_API float sce_aif(float x);
+SCE_API void sce_aif_array(size_t n, const float* x, float* out);
+SCE_API sce_complex sce_cai(sce_complex z);
+SCE_API void sce_cai_array(size_t n, const sce_complex* z, sce_complex* out);
+
+/* Ai(z) exp(2/3 z^(3/2)), for a complex z or for x >= 0. */
+SCE_API double sce_aie(double x);
+SCE_API void sce_aie_array(size_t n, const double* x, double* out);
+SCE_API float sce_aief(float x);
+SCE_API void sce_aief_array(size_t n, const float* x, float* out);
+SCE_API sce_complex sce_caie(sce_complex z);
+SCE_API void sce_caie_array(size_t n, const sce_complex* z, sce_complex* out);
+
+/* Ai'(z). */
+SCE_API double sce_aip(double x);
+SCE_API void sce_aip_array(size_t n, const double* x, double* out);
+SCE_API float sce_aipf(float x);
+SCE_API void sce_aipf_array(size_t n, const float* x, float* out);
+SCE_API sce_complex sce_caip(sce_complex z);
+SCE_API void sce_caip_array(size_t n, const sce_complex* z, sce_complex* out);
+
+/* Ai'(z) exp(2/3 z^(3/2)), for a complex z or for x >= 0. */
+SCE_API double sce_aipe(double x);
+SCE_API void sce_aipe_array(size_t n, const double* x, double* out);
+SCE_API float sce_aipef(float x);
+SCE_API void sce_aipef_array(size_t n, const float* x, float* out);
+SCE_API sce_complex sce_caipe(sce_complex z);
+SCE_API void sce_caipe_array(size_t n, const sce_complex* z, sce_complex* out);
+
+/* Bi(z). */
+SCE_API double sce_bi(double x);
+SCE_API void sce_bi_array(size_t n, const double* x, double* out);
+SCE_API float sce_bif(float x);
+SCE_API void sce_bif_array(size_t n, const float* x, float* out);
+SCE_API sce_complex sce_cbi(sce_complex z);
+SCE_API void sce_cbi_array(size_t n, const sce_complex* z, sce_complex* out);
+
+/* Bi(z) exp(-|Re 2/3 z^(3/2)|). */
+SCE_API double sce_bie(double x);
+SCE_API void sce_bie_array(size_t n, const double* x, double* out);
+SCE_API float sce_bief(float x);
+SCE_API void sce_bief_array(size_t n, const float* x, float* out);
+SCE_API sce_complex sce_cbie(sce_complex z);
+SCE_API void sce_cbie_array(size_t n, const sce_complex* z, sce_complex* out);
+
+/* Bi'(z). */
+SCE_API double sce_bip(double x);
+SCE_API void sce_bip_array(size_t n, const double* x, double* out);
+SCE_API float sce_bipf(float x);
+SCE_API void sce_bipf_array(size_t n, const float* x, float* out);
+SCE_API sce_complex sce_cbip(sce_complex z);
+SCE_API void sce_cbip_array(size_t n, const sce_complex* z, sce_complex* out);
+
+/* Bi'(z) exp(-|Re 2/3 z^(3/2)|). */
+SCE_API double sce_bipe(double x);
+SCE_API void sce_bipe_array(size_t n, const double* x, double* out);
+SCE_API float sce_bipef(float x);
+SCE_API void sce_bipef_array(size_t n, const float* x, float* out);
+SCE_API sce_complex sce_cbipe(sce_complex z);
+SCE_API void sce_cbipe_array(size_t n, const sce_complex* z, sce_complex* out);
+
+/* The zeros of Ai, which are negative, counted from 1. */
+SCE_API void sce_ai_zeros(size_t count, int first, double* out);
+
+/* The zeros of Ai', which are negative, counted from 1. */
+SCE_API void sce_aip_zeros(size_t count, int first, double* out);
+
+/* The zeros of Bi, which are negative, counted from 1. */
+SCE_API void sce_bi_zeros(size_t count, int first, double* out);
+
+/* The zeros of Bi', which are negative, counted from 1. */
+SCE_API void sce_bip_zeros(size_t count, int first, double* out);
+
+/* The positive zeros of J_v, counted from 1. */
+SCE_API void sce_jv_zeros(size_t count, double v, int first, double* out);
+
+/* The positive zeros of Y_v, counted from 1. */
+SCE_API void sce_yv_zeros(size_t count, double v, int first, double* out);
+
+/* The positive zeros of J'_v for v >= 0, counted from 1. */
+SCE_API void sce_jvp_zeros(size_t count, double v, int first, double* out);
+
+/* The positive zeros of Y'_v for v >= 0, counted from 1. */
+SCE_API void sce_yvp_zeros(size_t count, double v, int first, double* out);
 
 /* For sce.f90, which cannot read errno. It gives that as a status, and clears it. */
 SCE_API void sce_take_status(int* status);

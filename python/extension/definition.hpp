@@ -31,9 +31,11 @@ struct definition {
   int outputs;
   std::string_view types;  // NumPy's letters for each loop's operands, with q for a 64-bit integer
   std::array<loop_function, 4> loops;
-  // One call, for Cython. A complex result replaces the two parts of its argument.
+  // One call, for Cython. A complex result replaces the two parts of its argument, and so do the
+  // outputs of a bundle, which need room after it.
   double (*real)(double v, double x) = nullptr;
   void (*complex)(double v, double* parts) = nullptr;
+  void (*real_bundle)(double v, double* outputs) = nullptr;
 
   [[nodiscard]] std::size_t operands() const {
     return static_cast<std::size_t>(inputs) + static_cast<std::size_t>(outputs);

@@ -16,6 +16,14 @@ void in_place(double v, double* parts) {
   parts[1] = f.imag();
 }
 
+template <class Function, class T>
+void bundle_in_place(double v, double* numbers) {
+  T z;
+  std::memcpy(static_cast<void*>(&z), numbers, sizeof z);
+  const auto outputs = one_call<Function>(v, z);
+  std::memcpy(numbers, outputs.data(), sizeof outputs);
+}
+
 // Of a loop in float and one in double.
 constexpr std::string_view real_types(std::size_t operands) {
   constexpr std::string_view longest = "ffffffffdddddddd";
@@ -33,18 +41,26 @@ constexpr definition of_argument(std::string_view name) {
                     {at_order<Function, 0, float>, at_order<Function, 0, double>}};
   if constexpr (Function::outputs == 1) own.real = one_call<Function, double>;
   if constexpr (Function::takes_complex) {
-    own.types = "ffddFFDD";
     own.loops[2] = at_order<Function, 0, complex_float>;
     own.loops[3] = at_order<Function, 0, complex_double>;
-    own.complex = in_place<one_call<Function, complex_double>>;
+    if constexpr (Function::outputs == 1) {
+      own.types = "ffddFFDD";
+      own.complex = in_place<one_call<Function, complex_double>>;
+    } else {
+      static_assert(Function::outputs == 4);
+      own.types = "fffffdddddFFFFFDDDDD";
+      own.complex = bundle_in_place<Function, complex_double>;
+      own.real_bundle = bundle_in_place<Function, double>;
+    }
   }
   return own;
 }
 
-// A function of an order and an index, which a float could not hold.
+// A function of an index, which a float could not hold.
 template <class Function>
 constexpr definition of_index(std::string_view name) {
-  return {name, 2, 1, "ddd", {loop<Function, double>::run}, one_call<Function, double>};
+  constexpr int inputs = detail::takes_order(Function::takes) ? 2 : 1;
+  return {name, inputs, 1, inputs == 2 ? "ddd" : "dd", {index_loop<Function>}};
 }
 
 template <class Function>

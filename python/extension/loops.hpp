@@ -188,6 +188,20 @@ bool at_whole_order(char* const* args, const std::ptrdiff_t* length, const std::
   return truncated;
 }
 
+// f(v, m) or f(m), by a call each.
+template <class Function>
+bool index_loop(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
+                call_state* /*state*/) {
+  constexpr std::size_t index = detail::takes_order(Function::takes) ? 1 : 0;
+  const auto operand = [&](std::size_t k) { return strided<double>{args[k], steps[k]}; };
+  for (std::size_t i = 0; i < static_cast<std::size_t>(*length); ++i) {
+    const double v = index == 1 ? *operand(0).at(i) : 0;
+    *operand(index + 1).at(i) = one_call<Function>(v, *operand(index).at(i));
+  }
+  drop_flags();
+  return false;
+}
+
 // The paper's series with no fallback, in the types of K's loops. M is 2, 4, 6 or 8.
 template <int M, class T>
 bool series_loop(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,

@@ -58,10 +58,10 @@ PyObject* cython_capsule(PyObject* /*module*/, PyObject* arguments) {
   if (PyArg_ParseTuple(arguments, "sp", &name, &complex) == 0) return nullptr;
   const definition* found = known_definition(name);
   if (found == nullptr) return nullptr;
-  return complex != 0 ? PyCapsule_New(reinterpret_cast<void*>(found->complex),
-                                      "void (double, double *)", nullptr)
-                      : PyCapsule_New(reinterpret_cast<void*>(found->real),
-                                      "double (double, double)", nullptr);
+  const auto in_place = complex != 0 ? found->complex : found->real_bundle;
+  return in_place != nullptr
+             ? PyCapsule_New(reinterpret_cast<void*>(in_place), "void (double, double *)", nullptr)
+             : PyCapsule_New(reinterpret_cast<void*>(found->real), "double (double, double)", nullptr);
 }
 
 PyObject* xla_handler(PyObject* /*module*/, PyObject* /*none*/) {

@@ -88,7 +88,7 @@ class numpy_loop {
 
 // What a ufunc keeps pointers into.
 struct ufunc_storage {
-  std::array<char, 16> types{};
+  std::array<char, 4 * (2 + detail::most_outputs)> types{};
   std::array<numpy_loop, 4> loops{};
   std::array<void*, 4> data{};
   std::array<PyUFuncGenericFunction, 4> in_numpy_1{};

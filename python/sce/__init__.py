@@ -1,5 +1,5 @@
 # Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
-"""The Bessel functions and the Matern covariance, fast and accurate.
+"""The Bessel and Airy functions, their zeros, and the Matern covariance, fast and accurate.
 
 `from sce import jv` replaces `from scipy.special import jv`. The optional modules `sce.numba`,
 `sce.jax`, `sce.torch` and `sce.cython_special` bring the functions to those packages.
@@ -10,6 +10,7 @@ from sce._functions import (
     h1vp,
     h2vp,
     ivp,
+    jn,
     jvp,
     kvp,
     series,
@@ -38,6 +39,8 @@ from sce._sequences import (
     yve_sequence,
 )
 from sce._ufuncs import (
+    airy,
+    airye,
     hankel1,
     hankel1e,
     hankel2,
@@ -79,10 +82,23 @@ from sce._ufuncs import (
     yv,
     yve,
 )
+from sce._zeros import (
+    ai_zeros,
+    bi_zeros,
+    jn_zeros,
+    jnp_zeros,
+    jnyn_zeros,
+    yn_zeros,
+    ynp_zeros,
+)
 
 __version__ = f"{_core.version // 10000}.{_core.version // 100 % 100}.{_core.version % 100}"
 
 __all__ = [
+    "ai_zeros",
+    "airy",
+    "airye",
+    "bi_zeros",
     "h1vp",
     "h2vp",
     "hankel1",
@@ -105,6 +121,10 @@ __all__ = [
     "ivp",
     "j0",
     "j1",
+    "jn",
+    "jn_zeros",
+    "jnp_zeros",
+    "jnyn_zeros",
     "jv",
     "jv_sequence",
     "jve",
@@ -145,6 +165,8 @@ __all__ = [
     "y0",
     "y1",
     "yn",
+    "yn_zeros",
+    "ynp_zeros",
     "yv",
     "yv_sequence",
     "yve",

@@ -13,6 +13,8 @@ from sce import _ufuncs
 DERIVATIVES = range(1001)
 SERIES = {2: _ufuncs.series2, 4: _ufuncs.series4, 6: _ufuncs.series6, 8: _ufuncs.series8}
 
+jn = _ufuncs.jv  # SciPy's other name for it
+
 
 def one_of(allowed: Sequence[int], value: Any, requirement: str) -> int:
     try:

@@ -329,6 +329,106 @@ spherical_h2n: np.ufunc = make_ufunc(
 """,
 )
 
+airy_ai: np.ufunc = make_ufunc(
+    "airy_ai",
+    """Ai(z).""",
+)
+
+airy_ai_scaled: np.ufunc = make_ufunc(
+    "airy_ai_scaled",
+    """Ai(z) exp(2/3 z^(3/2)), for a complex z or for x >= 0.""",
+)
+
+airy_ai_prime: np.ufunc = make_ufunc(
+    "airy_ai_prime",
+    """Ai'(z).""",
+)
+
+airy_ai_prime_scaled: np.ufunc = make_ufunc(
+    "airy_ai_prime_scaled",
+    """Ai'(z) exp(2/3 z^(3/2)), for a complex z or for x >= 0.""",
+)
+
+airy_bi: np.ufunc = make_ufunc(
+    "airy_bi",
+    """Bi(z).""",
+)
+
+airy_bi_scaled: np.ufunc = make_ufunc(
+    "airy_bi_scaled",
+    """Bi(z) exp(-|Re 2/3 z^(3/2)|).""",
+)
+
+airy_bi_prime: np.ufunc = make_ufunc(
+    "airy_bi_prime",
+    """Bi'(z).""",
+)
+
+airy_bi_prime_scaled: np.ufunc = make_ufunc(
+    "airy_bi_prime_scaled",
+    """Bi'(z) exp(-|Re 2/3 z^(3/2)|).""",
+)
+
+airy: np.ufunc = make_ufunc(
+    "airy",
+    """Airy's functions and their derivatives, (Ai, Ai', Bi, Bi'), for real or complex z.
+
+>>> print(*(f"{each:.10g}" for each in airy(-2.0)))
+0.2274074282 0.6182590207 -0.412302588 0.2787951669
+""",
+)
+
+airye: np.ufunc = make_ufunc(
+    "airye",
+    """Airy's functions and their derivatives without their exponentials. With zeta = 2/3 z^(3/2), Ai and
+Ai' are multiplied by exp(zeta), and Bi and Bi' by exp(-|Re zeta|). At a real z < 0 the first two
+are NaN, since their factor is complex.
+
+>>> print(*(f"{each:.10g}" for each in airye(1e6)))
+0.00892062058 -8.920620582 0.01784124116 17.84124116
+""",
+)
+
+ai_zero: np.ufunc = make_ufunc(
+    "ai_zero",
+    """The zeros of Ai, which are negative, counted from 1.""",
+)
+
+aip_zero: np.ufunc = make_ufunc(
+    "aip_zero",
+    """The zeros of Ai', which are negative, counted from 1.""",
+)
+
+bi_zero: np.ufunc = make_ufunc(
+    "bi_zero",
+    """The zeros of Bi, which are negative, counted from 1.""",
+)
+
+bip_zero: np.ufunc = make_ufunc(
+    "bip_zero",
+    """The zeros of Bi', which are negative, counted from 1.""",
+)
+
+jv_zero: np.ufunc = make_ufunc(
+    "jv_zero",
+    """The positive zeros of J_v, counted from 1.""",
+)
+
+yv_zero: np.ufunc = make_ufunc(
+    "yv_zero",
+    """The positive zeros of Y_v, counted from 1.""",
+)
+
+jvp_zero: np.ufunc = make_ufunc(
+    "jvp_zero",
+    """The positive zeros of J'_v for v >= 0, counted from 1.""",
+)
+
+yvp_zero: np.ufunc = make_ufunc(
+    "yvp_zero",
+    """The positive zeros of Y'_v for v >= 0, counted from 1.""",
+)
+
 kn: np.ufunc = make_ufunc(
     "kn",
     """K_n(x) for a whole order and real x. Any other order is truncated, with a warning.

@@ -46,6 +46,10 @@ cdef void _complex_hankel2(double, double*) noexcept nogil
 cdef void _complex_hankel2e(double, double*) noexcept nogil
 cdef void _complex_spherical_h1n(double, double*) noexcept nogil
 cdef void _complex_spherical_h2n(double, double*) noexcept nogil
+cdef void _real_airy(double, double*) noexcept nogil
+cdef void _complex_airy(double, double*) noexcept nogil
+cdef void _real_airye(double, double*) noexcept nogil
+cdef void _complex_airye(double, double*) noexcept nogil
 cdef double _real_sph_in(double, double) noexcept nogil
 cdef void _complex_sph_in(double, double*) noexcept nogil
 cdef double _real_sph_in_prime(double, double) noexcept nogil
@@ -167,6 +171,30 @@ cdef inline double complex spherical_h1n(double x0, double complex x1) noexcept 
 cdef inline double complex spherical_h2n(double x0, double complex x1) noexcept nogil:
     _complex_spherical_h2n(x0, <double*>&x1)
     return x1
+
+cdef inline void airy(Dd_number_t x0, Dd_number_t *y0, Dd_number_t *y1, Dd_number_t *y2, Dd_number_t *y3) noexcept nogil:
+    cdef Dd_number_t f[4]
+    f[0] = x0
+    if Dd_number_t is double:
+        _real_airy(0, <double*>f)
+    else:
+        _complex_airy(0, <double*>f)
+    y0[0] = f[0]
+    y1[0] = f[1]
+    y2[0] = f[2]
+    y3[0] = f[3]
+
+cdef inline void airye(Dd_number_t x0, Dd_number_t *y0, Dd_number_t *y1, Dd_number_t *y2, Dd_number_t *y3) noexcept nogil:
+    cdef Dd_number_t f[4]
+    f[0] = x0
+    if Dd_number_t is double:
+        _real_airye(0, <double*>f)
+    else:
+        _complex_airye(0, <double*>f)
+    y0[0] = f[0]
+    y1[0] = f[1]
+    y2[0] = f[2]
+    y3[0] = f[3]
 
 cdef inline number_t spherical_in(Py_ssize_t n, number_t z, bint derivative=0) noexcept nogil:
     if derivative:

@@ -3,6 +3,8 @@
 
 from sce import (
     _core,
+    airy,
+    airye,
     hankel1,
     hankel1e,
     hankel2,
@@ -45,6 +47,8 @@ from sce import (
 )
 
 __all__ = [
+    "airy",
+    "airye",
     "hankel1",
     "hankel1e",
     "hankel2",
@@ -117,6 +121,10 @@ __pyx_capi__ = {
     "_complex_hankel2e": _core.cython_capsule("hankel2e", True),
     "_complex_spherical_h1n": _core.cython_capsule("spherical_h1n", True),
     "_complex_spherical_h2n": _core.cython_capsule("spherical_h2n", True),
+    "_real_airy": _core.cython_capsule("airy", False),
+    "_complex_airy": _core.cython_capsule("airy", True),
+    "_real_airye": _core.cython_capsule("airye", False),
+    "_complex_airye": _core.cython_capsule("airye", True),
     "_real_sph_in": _core.cython_capsule("sph_in", False),
     "_complex_sph_in": _core.cython_capsule("sph_in", True),
     "_real_sph_in_prime": _core.cython_capsule("sph_in_prime", False),

@@ -1,6 +1,6 @@
 // Complex arrays, an element to a lane. A block's inputs are v and the two parts of z. A
-// result's parts lie side by side, in one of two columns by the parity of its place. What the lanes
-// leave as NaN or infinite gets one call.
+// result's parts lie side by side, in one of two columns by the parity of its place, and each further
+// output has two more columns. What the lanes leave as NaN or infinite gets one call.
 
 using call_pointer = complex (*)(double, double, double) noexcept;
 
@@ -24,20 +24,20 @@ SCE_OUTLINE void put_or_retry(const chunk<std::complex<T>>& at, std::size_t i, c
 
 #if SCE_HAS_LANES
 // One copy of a method serves every function, and one copy of a last step every method.
-template <class Map>
-using lanes_step = cartesian<pack> (*)(const typename Map::template result<pack>&, scale_form,
+template <class Map, std::size_t Outputs>
+using lanes_step = kernels::complex_result<Outputs, pack> (*)(const typename Map::template result<pack>&, scale_form,
                                        const pack&, const cartesian<pack>&);
 
 template <class Function, bool Full, class Result>
-SCE_FLATTEN cartesian<pack> last_step_in_lanes(const Result& result, scale_form form, const pack& v,
+SCE_FLATTEN kernels::complex_result<Function::outputs, pack> last_step_in_lanes(const Result& result, scale_form form, const pack& v,
                                                const cartesian<pack>& z) {
   return complex_step<Function>::template in_plane<Full>(result, form, v, z);
 }
 
-template <class Map, class Region, bool Full>
+template <class Map, class Region, bool Full, std::size_t Outputs = 1>
 SCE_OUTLINE SCE_FLATTEN void complex_group(const element_block& block, std::size_t begin,
                                            std::size_t end, typename Map::request request,
-                                           lanes_step<Map> last) {
+                                           lanes_step<Map, Outputs> last) {
   double* const orders = block.sorted[0];
   double* const re = block.sorted[1];
   double* const im = block.sorted[2];
@@ -46,10 +46,17 @@ SCE_OUTLINE SCE_FLATTEN void complex_group(const element_block& block, std::size
     const typename Region::template method<pack, Full> method{Map::order(given, request), request};
     do {
       const cartesian<pack> z(load(re + i), load(im + i));
-      const cartesian<pack> f = last(method(Map::image(z, request)), Region::form, given, z);
-      const auto pairs = interleaved(f.re, f.im);
-      store(pairs[0], orders + i);
-      store(pairs[1], re + i);
+      const auto f = last(method(Map::image(z, request)), Region::form, given, z);
+      const auto put = [&](const cartesian<pack>& output, double* even, double* odd) SCE_LAMBDA {
+        const auto pairs = interleaved(output.re, output.im);
+        store(pairs[0], even + i);
+        store(pairs[1], odd + i);
+      };
+      if constexpr (Outputs == 1) {
+        put(f, orders, re);
+      } else {
+        for (std::size_t k = 0; k < Outputs; ++k) put(f[k], block.sorted[2 * k], block.sorted[2 * k + 1]);
+      }
       i += lanes;
     } while (i < end && all(load(orders + i) == given));
   }
@@ -86,7 +93,7 @@ struct complex_lanes {
   static SCE_FLATTEN void group(const element_block& block, std::size_t begin, std::size_t end) {
     using owner = typename method_owner<Region>::type;
     if constexpr (std::is_same_v<owner, Region>) {
-      complex_group<map, Region, Full>(block, begin, end, step::request,
+      complex_group<map, Region, Full, Function::outputs>(block, begin, end, step::request,
                                        last_step_in_lanes<Function, Full>);
     } else {  // the method of another map, at another point
       double* const orders = block.sorted[0];
@@ -167,22 +174,67 @@ SCE_INLINE void write_block(const chunk<std::complex<T>>& shared, std::size_t fi
   }
   one_by_one(i, count);
 }
-#endif
 
-template <class T>
-SCE_OUTLINE SCE_FLATTEN bool run_complex(const chunk<std::complex<T>>& at,
-                                         [[maybe_unused]] block_kernel compute, call_pointer call) {
-#if SCE_HAS_LANES
-  block_storage<complex_block, 3> storage;
-  const element_block block = storage.view(refuse);
-  for (std::size_t first = 0; first < at.count; first += complex_block) {
-    const std::size_t count = std::min(complex_block, at.count - first);
+// An element of a bundle is marked unless each of its outputs is an ordinary number.
+template <std::size_t Outputs, class T>
+SCE_INLINE void write_bundle(const chunk<std::complex<T>>& at, std::size_t first, std::size_t count,
+                             const element_block& block) {
+  for (std::size_t i = 0; i < count; ++i) {
+    const auto place = static_cast<std::size_t>(block.place[i]);
+    bool is_ordinary = true;
+    const auto f = array_of<Outputs>([&](std::size_t k) SCE_LAMBDA {
+      const double* parts = block.sorted[2 * k + place % 2] + place / 2 * 2;
+      is_ordinary = is_ordinary && at.fits_as_complex(complex(parts[0], parts[1]));
+      return std::complex<T>(static_cast<T>(parts[0]), static_cast<T>(parts[1]));
+    });
+    for (std::size_t k = 0; is_ordinary && k < Outputs; ++k) at.out[k][first + i] = f[k];
+    if (!is_ordinary) at.mark(first + i, 1);
+  }
+}
+
+template <std::size_t Outputs, class T>
+SCE_OUTLINE SCE_FLATTEN void run_blocks(const chunk<std::complex<T>>& at, const element_block& block,
+                                        std::size_t length, block_kernel compute,
+                                        [[maybe_unused]] call_pointer call) {
+  for (std::size_t first = 0; first < at.count; first += length) {
+    const std::size_t count = std::min(length, at.count - first);
     read_block(at, first, count, block);
     compute(block, count);
-    write_block(at, first, count, block, call);
+    if constexpr (Outputs == 1) {
+      write_block(at, first, count, block, call);
+    } else {
+      write_bundle<Outputs>(at, first, count, block);
+    }
   }
+}
+
+template <std::size_t Length, std::size_t Outputs, class T>
+SCE_OUTLINE void run_in_blocks_of(const chunk<std::complex<T>>& at, block_kernel compute,
+                                  call_pointer call) {
+  block_storage<Length, 3, 2 * Outputs> storage;
+  run_blocks<Outputs>(at, storage.view(refuse), Length, compute, call);
+}
+#endif
+
+// A short chunk takes less of the stack, which leaves room for the grid that it may be a row of.
+template <class T>
+SCE_OUTLINE bool run_complex(const chunk<std::complex<T>>& at,
+                             [[maybe_unused]] block_kernel compute, call_pointer call) {
+#if SCE_HAS_LANES
+  at.count <= short_block ? run_in_blocks_of<short_block, 1>(at, compute, call)
+                          : run_in_blocks_of<complex_block, 1>(at, compute, call);
 #else
   for (std::size_t i = 0; i < at.count; ++i) put_or_retry(at, i, {NAN, NAN}, call);
+#endif
+  return at.any_marked();
+}
+
+template <std::size_t Outputs, class T>
+SCE_INLINE bool run_bundle(const chunk<std::complex<T>>& at, [[maybe_unused]] block_kernel compute) {
+#if SCE_HAS_LANES
+  run_in_blocks_of<short_block, Outputs>(at, compute, nullptr);
+#else
+  for (std::size_t i = 0; i < at.count; ++i) at.mark(i, 1);
 #endif
   return at.any_marked();
 }
@@ -215,7 +267,11 @@ bool run_complex_chunk(
       return at.any_marked();
     }
   }
-  return run_complex<T>(at, compute, by_one_kernel_call<Function>);
+  if constexpr (Function::outputs > 1) {
+    return run_bundle<Function::outputs>(at, compute);
+  } else {
+    return run_complex<T>(at, compute, by_one_kernel_call<Function>);
+  }
 }
 
 template <class Function>

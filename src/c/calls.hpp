@@ -44,12 +44,15 @@ SCE_DETAIL_INLINE Struct several(double v, double x) noexcept {
                               std::make_index_sequence<Function::outputs>());
 }
 
-// A function of an order and an index, at `count` indices from the first.
+// A function of an index, at `count` indices from the first.
 template <class Function>
 void at_indices(std::size_t count, double v, int first, double* out) noexcept {
-  if (count > 0 && out == nullptr) errno = EINVAL;
-  for (std::size_t n = 0; out != nullptr && n < count; ++n)
-    out[n] = call<Function>(v, first + static_cast<long long>(n), libm_policy());
+  // A negative count arrives as more elements than any array has.
+  if (count > 0 && (out == nullptr || count > PTRDIFF_MAX / sizeof(double))) {
+    errno = EINVAL;
+    return;
+  }
+  call_at_indices<Function>(v, first, static_cast<long long>(count), out, libm_policy());
 }
 
 // Whether the pointers are not null and the arrays overlap only where an output is an input. If

@@ -5,7 +5,7 @@
 namespace sce::detail {
 
 template <class Function, class Enable>
-cartesian<double> kernels::complex_entry<Function, Enable>::call(double v, double re,
+kernels::complex_result<Function::outputs> kernels::complex_entry<Function, Enable>::call(double v, double re,
                                                                  double im) noexcept {
   return SCE_BEST(complex_call<Function>::at)(v, re, im);
 }
@@ -17,7 +17,7 @@ cartesian<double> kernels::complex_entry<Function, Enable>::at_extreme_point(dou
 }
 
 #define SCE_COMPLEX_CALL(Function)                                                  \
-  template cartesian<double> kernels::complex_entry<Function>::call(double, double, \
+  template kernels::complex_result<Function::outputs> kernels::complex_entry<Function>::call(double, double, \
                                                                     double) noexcept;
 
 }  // namespace sce::detail

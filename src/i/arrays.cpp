@@ -29,21 +29,5 @@ namespace sce::detail {
 #define SCE_REAL SCE_REAL_ARRAYS
 #include "i/functions.inc"
 
-static_assert(is_listed_as<functions::cyl_bessel_i, families::i, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::cyl_bessel_i_scaled, families::i, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::cyl_bessel_i_prime, families::i, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::log_cyl_bessel_i, families::i, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::cyl_bessel_i_ratio, families::i, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::log_cyl_bessel_i_gradient, families::i, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::cyl_bessel_i_scaled_dx, families::i, signature::order_and_argument>);
-static_assert(is_listed_as<functions::sph_bessel_i, families::i, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::sph_bessel_i_prime, families::i, signature::order_and_argument>);
 }  // namespace sce::detail
 #endif

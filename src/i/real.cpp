@@ -43,5 +43,21 @@ SCE_REAL_CALL(functions::cyl_bessel_i_scaled_dx)
 SCE_REAL_CALL(functions::sph_bessel_i)
 SCE_REAL_CALL(functions::sph_bessel_i_prime)
 template struct kernels::real_run_entry<families::i>;
+static_assert(is_listed_as<functions::cyl_bessel_i, families::i, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_bessel_i_scaled, families::i, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_bessel_i_prime, families::i, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::log_cyl_bessel_i, families::i, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_bessel_i_ratio, families::i, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::log_cyl_bessel_i_gradient, families::i, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_bessel_i_scaled_dx, families::i, signature::order_and_argument>);
+static_assert(is_listed_as<functions::sph_bessel_i, families::i, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::sph_bessel_i_prime, families::i, signature::order_and_argument>);
 }  // namespace sce::detail
 #endif

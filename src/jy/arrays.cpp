@@ -42,33 +42,5 @@ SCE_PAIR_ROWS(functions::cyl_bessel_j)
 SCE_PAIR_ROWS(functions::cyl_neumann)
 SCE_PAIR_ROWS(functions::sph_bessel)
 SCE_PAIR_ROWS(functions::sph_neumann)
-static_assert(is_listed_as<functions::cyl_bessel_j, families::jy, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::cyl_bessel_j_scaled, families::jy, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::cyl_bessel_j_prime, families::jy, signature::order_and_argument>);
-static_assert(is_listed_as<functions::cyl_neumann, families::jy, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::cyl_neumann_scaled, families::jy, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::cyl_neumann_prime, families::jy, signature::order_and_argument>);
-static_assert(is_listed_as<functions::cyl_hankel_1, families::jy, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::cyl_hankel_1_scaled, families::jy, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::cyl_hankel_1_prime, families::jy, signature::order_and_argument>);
-static_assert(is_listed_as<functions::cyl_hankel_2, families::jy, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::cyl_hankel_2_scaled, families::jy, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::cyl_hankel_2_prime, families::jy, signature::order_and_argument>);
-static_assert(is_listed_as<functions::sph_bessel, families::jy, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::sph_bessel_prime, families::jy, signature::order_and_argument>);
-static_assert(is_listed_as<functions::sph_neumann, families::jy, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::sph_neumann_prime, families::jy, signature::order_and_argument>);
-static_assert(is_listed_as<functions::sph_hankel_1, families::jy, signature::order_and_argument>);
-static_assert(is_listed_as<functions::sph_hankel_2, families::jy, signature::order_and_argument>);
 }  // namespace sce::detail
 #endif

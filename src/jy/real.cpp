@@ -24,6 +24,7 @@ namespace sce::detail::HWY_NAMESPACE {
 #include <sce/detail/methods/runs/real.ipp>
 #include <sce/detail/jy/real_runs.ipp>
 #include "calls/real.ipp"
+SCE_INSTANCE(j_or_y_with_derivative<>);
 // clang-format on
 }  // namespace sce::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -48,5 +49,33 @@ SCE_REAL_CALL(functions::hankel_parts<true>)
 SCE_REAL_CALL(functions::spherical_part<kind::first>)
 SCE_REAL_CALL(functions::spherical_part<kind::second>)
 template struct kernels::real_run_entry<families::jy>;
+static_assert(is_listed_as<functions::cyl_bessel_j, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_bessel_j_scaled, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_bessel_j_prime, families::jy, signature::order_and_argument>);
+static_assert(is_listed_as<functions::cyl_neumann, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_neumann_scaled, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_neumann_prime, families::jy, signature::order_and_argument>);
+static_assert(is_listed_as<functions::cyl_hankel_1, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_hankel_1_scaled, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_hankel_1_prime, families::jy, signature::order_and_argument>);
+static_assert(is_listed_as<functions::cyl_hankel_2, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_hankel_2_scaled, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::cyl_hankel_2_prime, families::jy, signature::order_and_argument>);
+static_assert(is_listed_as<functions::sph_bessel, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::sph_bessel_prime, families::jy, signature::order_and_argument>);
+static_assert(is_listed_as<functions::sph_neumann, families::jy, signature::order_and_argument>);
+static_assert(
+    is_listed_as<functions::sph_neumann_prime, families::jy, signature::order_and_argument>);
+static_assert(is_listed_as<functions::sph_hankel_1, families::jy, signature::order_and_argument>);
+static_assert(is_listed_as<functions::sph_hankel_2, families::jy, signature::order_and_argument>);
 }  // namespace sce::detail
 #endif

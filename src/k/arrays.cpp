@@ -32,28 +32,5 @@ namespace sce::detail {
 #define SCE_REAL SCE_REAL_ARRAYS
 #include "k/functions.inc"
 
-static_assert(is_listed_as<functions::cyl_bessel_k, families::k, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::cyl_bessel_k_scaled, families::k, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::cyl_bessel_k_prime, families::k, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::log_cyl_bessel_k, families::k, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::cyl_bessel_k_ratio, families::k, signature::order_and_argument>);
-static_assert(is_listed_as<functions::cyl_bessel_k_dv, families::k, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::log_cyl_bessel_k_gradient, families::k, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::log_cyl_bessel_k_hessian, families::k, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::cyl_bessel_k_scaled_dv, families::k, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::cyl_bessel_k_scaled_dx, families::k, signature::order_and_argument>);
-static_assert(is_listed_as<functions::matern, families::k, signature::order_and_argument>);
-static_assert(
-    is_listed_as<functions::matern_complement, families::k, signature::order_and_argument>);
-static_assert(is_listed_as<functions::matern_gradient, families::k, signature::order_and_argument>);
-static_assert(is_listed_as<functions::matern_hessian, families::k, signature::order_and_argument>);
 }  // namespace sce::detail
 #endif

@@ -12,6 +12,7 @@ set(below_front ${below_methods} methods)
 set(below_a_family ${below_front} front)
 set(below_matern ${below_a_family} k)
 set(below_partials ${below_a_family} k i jy matern)
+set(below_zeros ${below_a_family} jy)
 set(below_paper ${below_a_family} k)
 
 # The files of the library that one file includes, or names as fragments, from include/sce on.

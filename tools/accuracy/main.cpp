@@ -46,6 +46,7 @@ int main(int argc, char** argv) {
   accuracy::sweep all(*chosen);
   sweep_kernels(all);
   accuracy::sweep_cylinder(all);
+  accuracy::sweep_airy_and_zeros(all);
   accuracy::sweep_corners(all);
   accuracy::sweep_generic(all);
   return all.passed() ? 0 : 1;

@@ -84,6 +84,9 @@ class sweep {
 #ifdef SCE_HEADER_ONLY
     return std::nullopt;
 #else
+    // These have few borders, and a region of points for those.
+    if (std::is_same_v<Truth, reference::airy_truth> || std::is_same_v<Truth, reference::zeros_truth>)
+      return std::nullopt;
     const reference::point from = region.draw(random_);
     reference::point to = region.draw(random_);
     if (random_.bits() % 2 == 0) to = nudged(random_, from);
@@ -155,6 +158,7 @@ class sweep {
 void sweep_generic(sweep& all);
 // I, J, Y and the Hankel functions.
 void sweep_cylinder(sweep& all);
+void sweep_airy_and_zeros(sweep& all);
 // Each method alone, and the results that are far smaller than the function around them.
 void sweep_corners(sweep& all);
 

@@ -18,14 +18,15 @@ def generated_files() -> dict[str, str]:
     table = read_table()
     functions, variants = table.functions, table.variants
     public = [f for f in functions if not f.python_only]
+    results = [each for each in table.results if any(f.result == each for f in public)]
     files = kernels.files(table.families, functions) | {
         "include/sce/bessel.hpp": cpp.whole_header(table.families),
         "include/sce/detail/targets/declare.hpp": cpp.declare_header(table.families),
         "include/sce/batch.hpp": cpp.batch_header(public),
-        "include/sce/sce.h": c.header(table.results, public),
+        "include/sce/sce.h": c.header(results, public),
         "test/consumers/c/exports.txt": c.exports(public),
         "test/support/functions.inc": c.for_tests(public),
-        "fortran/sce.f90": fortran.module(table.results, public),
+        "fortran/sce.f90": fortran.module(results, public),
         "python/extension/definitions.inc": python.definitions(functions, variants),
         "python/extension/grids.inc": python.grids(functions),
         "python/sce/_sequences.py": python.sequences(functions),

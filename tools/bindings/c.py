@@ -8,8 +8,8 @@ from bindings.table import NOTICE, Family, Function, Result
 TYPES = {"double": "double", "float": "float", "complex": "sce_complex"}
 
 HEAD = """\
-/* The Bessel functions K, I, J, Y and Hankel's, and those around them, for C99 and C++.
- * See docs/c.md.
+/* The Bessel functions K, I, J, Y and Hankel's, Airy's functions, their zeros, and those around
+ * them, for C99 and C++. See docs/c.md.
  *
  * Each function has three forms: one call; _array, for one order at n arguments; and _pairs, for an
  * order with each. An output may be an input. With n = 0 the pointers may be null.
@@ -17,6 +17,8 @@ HEAD = """\
  * A _sequence is a function at the `count` orders v, v + 1, ... A _grid is a sequence at each of n
  * arguments, with the order v + k and the argument i at out[k * n + i]. The two must not
  * overlap.
+ *
+ * A _zeros function writes `count` zeros, from the one whose index is `first`. They count from 1.
  *
  * Errors are libm's: NaN and EDOM outside the domain; infinity and ERANGE at an overflow and at the
  * pole x = 0. A NaN gives a NaN, and leaves errno alone. In an array the other elements are
@@ -71,8 +73,9 @@ def forms(function: Function) -> Iterator[tuple[str, str, str]]:
     descriptor = f"functions::{function.cpp}"
     if function.has_index:
         name = f"sce_{function.name}"
-        declaration = f"void {name}(size_t count, double v, int first, double* out)"
-        yield name, declaration, f"c::at_indices<{descriptor}>(count, v, first, out);"
+        order, v = ("double v, ", "v") if function.has_order else ("", "0")
+        declaration = f"void {name}(size_t count, {order}int first, double* out)"
+        yield name, declaration, f"c::at_indices<{descriptor}>(count, {v}, first, out);"
         return
     for kind in function.kinds:
         name, number = f"sce_{function.c_name(kind)}", TYPES[kind]

@@ -1,7 +1,7 @@
 """The public C++ headers."""
 
-from bindings.kernels import included
-from bindings.table import NOTICE, Family, Function
+from bindings.kernels import has_arguments, included
+from bindings.table import NOTICE, SIGNATURES, Family, Function
 
 DEFAULT_POLICY = "boost::math::policies::policy<>"
 
@@ -18,9 +18,7 @@ def template_head(function: Function) -> tuple[str, str, str]:
     """The template's parameters, the function's, and its result."""
     z = function.argument
     types, parameters, from_types = (
-        ("class T1", "T1 v, long long m", "T1, T1")
-        if function.has_index
-        else ("class T2", f"T2 {z}", "int, T2")
+        ("class T2", f"T2 {z}", "int, T2")
         if not function.has_order
         else ("class T2", f"unsigned v, T2 {z}", "unsigned, T2")
         if function.whole_order
@@ -33,8 +31,33 @@ def template_head(function: Function) -> tuple[str, str, str]:
     return types, parameters, result
 
 
+def of_index(function: Function, name: str) -> str:
+    """At one index, and at `count` of them into an output iterator."""
+    order, v = ("T v, ", "v") if function.has_order else ("", "T(0)")
+    descriptor = f"<sce::detail::functions::{function.cpp}>({v}"
+    forms = (
+        ("class T", "sce::detail::result_t<T, T>", "long long m", f"call{descriptor}, m"),
+        (
+            "class T, class Iterator",
+            "Iterator",
+            "long long first, long long count, Iterator out",
+            f"call_at_indices{descriptor}, first, count, out",
+        ),
+    )
+    return "".join(
+        f"""template <{types}, class Policy = {DEFAULT_POLICY}>
+{result} {name}({order}{parameters}, const Policy& pol = Policy()) {{
+  return sce::detail::{call}, pol);
+}}
+"""
+        for types, result, parameters, call in forms
+    )
+
+
 def with_default_policy(function: Function, name: str) -> str:
     """Inside the library, a function of the argument alone has the order 0."""
+    if function.has_index:
+        return of_index(function, name)
     types, parameters, result = template_head(function)
     order = "v" if function.has_order else 0
     call = f"<sce::detail::functions::{function.cpp}>({order}, {function.argument}"
@@ -96,15 +119,18 @@ def declare_header(families: list[Family]) -> str:
 """ + "".join(f"#define {part}\n" for part in parts)
 
 
+def binder(function: Function) -> str:
+    """Its macro in front/bind.hpp."""
+    if function.signature != "v, z":
+        return f"SCE_DETAIL_BIND_{SIGNATURES[function.signature].upper()}"
+    return "SCE_DETAIL_BIND" + "_WHOLE_ORDER" * function.whole_order
+
+
 def declarations(family: Family, functions: list[Function]) -> str:
     """The family's part of SCE_DECLARE_SPECIAL_FUNCTIONS."""
     names = [(f, f"::sce_{f.cpp}", f"sce_{f.cpp}") for f in functions if f.in_boost]
     names += [(f, f"::sce::{f.cpp}", f.cpp) for f in functions]
-    lines = [
-        f"SCE_DETAIL_BIND{'_WHOLE_ORDER' if f.whole_order else '' if f.has_order else '_ARGUMENT'}"
-        f"({function}, {name}, Policy)"
-        for f, function, name in names
-    ]
+    lines = [f"{binder(f)}({function}, {name}, Policy)" for f, function, name in names]
     lines += [
         f"SCE_DETAIL_BIND_SEQUENCE({f.cpp}_sequence, Policy)" for f in functions if f.sequence
     ]
@@ -131,7 +157,8 @@ def scalar_header(family: Family, functions: list[Function]) -> str:
         [
             "SCE_DETAIL_BEGIN_EXACT",
             included("targets/call_by_default.hpp", *own),
-            f"#ifdef __CUDACC__\n{included(f'targets/{family.name}_on_device.hpp')}#endif",
+            f"#ifdef __CUDACC__\n{included(f'targets/{family.name}_on_device.hpp')}#endif"
+            * has_arguments(functions),
             "#ifdef SCE_DETAIL_HEADER_KERNELS",
             f"{included(f'targets/{family.name}_in_header.hpp')}#endif",
             "SCE_DETAIL_END_EXACT\n",

@@ -28,7 +28,7 @@ SPHERICAL = [f"{letter}n" for letter in "ijky"]
 
 
 def offered(functions: list[Function]) -> list[Function]:
-    return [f for f in functions if not f.ufunc and len(f.outputs) == 1]
+    return [f for f in functions if not f.ufunc and not f.has_index and (f.is_bundle or not f.result)]
 
 
 def calls(functions: list[Function]) -> list[tuple[str, str]]:
@@ -53,8 +53,26 @@ def of_either_kind(ufunc: str, order: str, z: str, fused: str) -> list[str]:
     ]
 
 
+def bundle_wrapper(f: Function) -> str:
+    """The extension's call replaces its argument by the outputs."""
+    count = len(f.outputs)
+    outputs = "".join(f", Dd_number_t *y{k}" for k in range(count))
+    return inline(
+        f"void {f.name}(Dd_number_t x0{outputs})",
+        f"cdef Dd_number_t f[{count}]",
+        "f[0] = x0",
+        "if Dd_number_t is double:",
+        f"    _real_{f.name}(0, <double*>f)",
+        "else:",
+        f"    _complex_{f.name}(0, <double*>f)",
+        *(f"y{k}[0] = f[{k}]" for k in range(count)),
+    )
+
+
 def wrapper(f: Function) -> str:
     first, v, z = ("double x0, ", "x0", "x1") if f.has_order else ("", "0", "x0")
+    if f.is_bundle:
+        return bundle_wrapper(f)
     if "complex" not in f.kinds:
         return inline(f"double {f.name}({first}double {z})", f"return _real_{f.name}({v}, {z})")
     if "double" not in f.kinds:
@@ -77,8 +95,10 @@ def spherical_wrapper(name: str) -> str:
 def declarations(functions: list[Function], variants: list[Variant]) -> str:
     signatures = {"real": "double {}(double, double)", "complex": "void {}(double, double*)"}
     text = HEAD + "\n"
+    bundles = [f.name for f in functions if f.is_bundle]
     for name, kind in calls(functions):
-        text += f"cdef {signatures[kind].format(f'_{kind}_{name}')} noexcept nogil\n"
+        signature = signatures["complex" if name in bundles else kind]
+        text += f"cdef {signature.format(f'_{kind}_{name}')} noexcept nogil\n"
     text += "".join(map(wrapper, offered(functions))) + "".join(map(spherical_wrapper, SPHERICAL))
     for v in variants:
         call = "_real_" + next(f.name for f in functions if f.cpp == v.cpp)

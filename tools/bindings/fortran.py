@@ -207,29 +207,29 @@ def subroutines(f: Specific, form: str) -> dict[str, list[str]]:
 
 
 def of_indices(function: Function) -> tuple[list[str], list[str]]:
-    """The interface and the procedure of a function of an order and an index."""
+    """The interface and the procedure of a function of an index."""
     name = function.name
+    v = "v, " * function.has_order
+    order = "\n    {}real(c_double), {} :: v" * function.has_order
     interface = f"""\
   public :: sce_{name}
   interface
-    pure subroutine c_{name}(count, v, first, out) bind(c, name='sce_{name}')
+    pure subroutine c_{name}(count, {v}first, out) bind(c, name='sce_{name}')
       import
-      integer(c_size_t), value :: count
-      real(c_double), value :: v
+      integer(c_size_t), value :: count{order.format("  ", "value")}
       integer(c_int), value :: first
       type(c_ptr), value :: out
     end subroutine
   end interface"""
     procedure = f"""\
-  pure subroutine sce_{name}(count, v, first, out, status)
-    integer(c_size_t), intent(in) :: count
-    real(c_double), intent(in) :: v
+  pure subroutine sce_{name}(count, {v}first, out, status)
+    integer(c_size_t), intent(in) :: count{order.format("", "intent(in)")}
     integer(c_int), intent(in) :: first
     real(c_double), intent(inout), {ARRAY} :: out(..)
 {STATUS}
     integer(c_size_t) :: length
     call start(count, length, out, out)
-    if (length > 0) call c_{name}(length, v, first, c_loc(out))
+    if (length > 0) call c_{name}(length, {v}first, c_loc(out))
     call finish(length, status)
   end subroutine"""
     return [interface], [procedure]

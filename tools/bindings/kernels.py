@@ -18,6 +18,11 @@ FRAGMENTS = ("real.ipp", "real_calls.ipp", "real_runs.ipp", "complex.ipp", "comp
 DEVICE_FRAGMENTS = FRAGMENTS[:2]
 
 
+def has_arguments(functions: list[Function]) -> bool:
+    """Functions of an index have no arrays and no device code."""
+    return not all(f.has_index for f in functions)
+
+
 def included(*names: str) -> str:
     return "".join(f"#include <sce/detail/{name}>\n" for name in names)
 
@@ -65,7 +70,9 @@ def descriptors(functions: list[Function]) -> str:
     """A source file defines one of the macros."""
     lines = [f"// {NOTICE}"]
     for macro, kind in (("SCE_REAL", "double"), ("SCE_COMPLEX", "complex")):
-        listed = [f"{macro}(functions::{f.cpp})" for f in functions if kind in f.kinds]
+        listed = [
+            f"{macro}(functions::{f.cpp})" for f in functions if kind in f.kinds and not f.has_index
+        ]
         lines += [f"#ifdef {macro}", *listed, f"#undef {macro}", "#endif"]
     return "\n".join([*lines, ""])
 
@@ -123,11 +130,17 @@ def real_calls(family: Family, functions: list[Function]) -> dict[str, str]:
         + local("calls/real.ipp")
         + instances(family.provides)
     )
+    agreements = [
+        f"static_assert(is_listed_as<functions::{f.cpp}, families::{f.family}, "
+        f"signature::{SIGNATURES[f.signature]}>);"
+        for f in functions
+    ]
     names = [f.cpp for f in real if not f.linked_apart] + family.private_calls
     entries = once(
         ["calls/real_entry.hpp"] + ["calls/run_entry.hpp"] * bool(of_runs),
         [f"SCE_REAL_CALL(functions::{name})" for name in names]
-        + [f"template struct kernels::real_run_entry<families::{family.name}>;"] * bool(of_runs),
+        + [f"template struct kernels::real_run_entry<families::{family.name}>;"] * bool(of_runs)
+        + agreements,
     )
     calls = {"real.cpp": ("single calls with real arguments", kernels, entries)}
     if apart := [f"SCE_REAL_CALL(functions::{f.cpp})" for f in real if f.linked_apart]:
@@ -157,6 +170,9 @@ def complex_calls(family: Family, functions: list[Function]) -> dict[str, str]:
 
 
 def array_kernels(family: Family, functions: list[Function]) -> dict[str, str]:
+    if not has_arguments(functions):
+        return {}
+
     def entries(macro: str) -> list[str]:
         return [f"#define SCE_{macro} SCE_{macro}_ARRAYS", local(f"{family.name}/functions.inc")]
 
@@ -168,13 +184,8 @@ def array_kernels(family: Family, functions: list[Function]) -> dict[str, str]:
             [f"block_of_parts<functions::{f.cpp}>" for f in functions if f.is_complex_valued]
         )
     )
-    agreements = [
-        f"static_assert(is_listed_as<functions::{f.cpp}, families::{f.family}, "
-        f"signature::{SIGNATURES[f.signature]}>);"
-        for f in functions
-    ]
     real = entries("REAL") + [f"SCE_PAIR_ROWS(functions::{name})" for name in family.pair_rows]
-    arrays = {"arrays.cpp": ("kernels for real arrays", kernels, once([], real + agreements))}
+    arrays = {"arrays.cpp": ("kernels for real arrays", kernels, once([], real))}
     if family.files("complex.ipp"):
         arrays["complex_arrays.cpp"] = (
             "kernels for complex arrays",
@@ -201,9 +212,10 @@ def files(families: list[Family], functions: list[Function]) -> dict[str, str]:
     lists = {"c_functions": [f"{family.name}/c.cpp" for family in families]}
     for family in families:
         own = [f for f in functions if f.family == family.name]
-        for make in (headers, in_header, on_device):
+        for make in (headers, in_header, on_device)[: 2 + has_arguments(own)]:
             written[f"include/sce/detail/targets/{family.name}_{make.__name__}.hpp"] = make(family)
-        written[f"src/{family.name}/functions.inc"] = descriptors(own)
+        if has_arguments(own):
+            written[f"src/{family.name}/functions.inc"] = descriptors(own)
         for variable, sources in {
             "real_calls": real_calls(family, own),
             "complex_calls": complex_calls(family, own),

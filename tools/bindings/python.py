@@ -7,7 +7,10 @@ SERIES_ORDERS = (2, 4, 6, 8)
 BY_HAND = sorted(
     ["series", "h1vp", "h2vp", *(f"{each}vp" for each in "ijky")]
     + [f"spherical_{each}n" for each in "ijky"]
+    + ["jn"]
 )
+# In _zeros.py.
+ZEROS = sorted(f"{each}_zeros" for each in ("ai", "bi", "jn", "jnp", "jnyn", "yn", "ynp"))
 SPHERICAL_K = {"sph_kn": "false", "sph_kn_prime": "true"}  # in the extension alone
 # The n-th derivatives, each with its function.
 DERIVATIVES = {
@@ -18,7 +21,7 @@ DERIVATIVES = {
     "hankel1_derivative": "cyl_hankel_1",
     "hankel2_derivative": "cyl_hankel_2",
 }
-DEFINED_BY = {"v, z": "function", "z": "of_argument", "v, m": "of_index"}
+DEFINED_BY = {"v, z": "function", "z": "of_argument", "v, m": "of_index", "m": "of_index"}
 
 
 def definitions(functions: list[Function], variants: list[Variant]) -> str:
@@ -71,9 +74,10 @@ def package(functions: list[Function], variants: list[Variant]) -> str:
     by_hand = "".join(f"    {name},\n" for name in BY_HAND)
     runs = sorted(f"{f.name}_sequence" for f in functions if f.sequence)
     of_runs = "".join(f"    {name},\n" for name in runs)
-    listed = "".join(f'    "{name}",\n' for name in sorted([*public, *BY_HAND, *runs]))
+    listed = "".join(f'    "{name}",\n' for name in sorted([*public, *BY_HAND, *runs, *ZEROS]))
+    of_zeros = "".join(f"    {name},\n" for name in ZEROS)
     return f'''# {NOTICE}
-"""The Bessel functions and the Matern covariance, fast and accurate.
+"""The Bessel and Airy functions, their zeros, and the Matern covariance, fast and accurate.
 
 `from sce import jv` replaces `from scipy.special import jv`. The optional modules `sce.numba`,
 `sce.jax`, `sce.torch` and `sce.cython_special` bring the functions to those packages.
@@ -86,6 +90,8 @@ from sce._sequences import (
 {of_runs})
 from sce._ufuncs import (
 {imported})
+from sce._zeros import (
+{of_zeros})
 
 __version__ = f"{{_core.version // 10000}}.{{_core.version // 100 % 100}}.{{_core.version % 100}}"
 

@@ -9,7 +9,7 @@ ROOT = Path(__file__).parents[2]
 DETAIL = ROOT / "include" / "sce" / "detail"
 NOTICE = "Written by ./dev bindings from functions.toml and tools/bindings. Edit those."
 # As the enumeration in include/sce/detail/signature.hpp names them.
-SIGNATURES = {"v, z": "order_and_argument", "z": "argument", "v, m": "order_and_index"}
+SIGNATURES = {"v, z": "order_and_argument", "z": "argument", "v, m": "order_and_index", "m": "index"}
 
 
 @dataclass(frozen=True)
@@ -63,11 +63,16 @@ class Function:
 
     @property
     def has_order(self) -> bool:
-        return self.signature != "z"
+        return self.signature.startswith("v")
 
     @property
     def has_index(self) -> bool:
-        return self.signature == "v, m"
+        return self.signature.endswith("m")
+
+    @property
+    def is_bundle(self) -> bool:
+        """Whether its outputs are other functions: see front/bundle.hpp."""
+        return self.result is not None and "complex" in self.kinds
 
     @property
     def outputs(self) -> list[str]:

@@ -26,6 +26,10 @@ i_truth truth_at(const point& p);
 template <>
 jy_truth truth_at(const point& p);
 template <>
+airy_truth truth_at(const point& p);
+template <>
+zeros_truth truth_at(const point& p);
+template <>
 digits_truth truth_at(const point& p);
 
 // ln K_v(z), continuous for Re z >= 0.

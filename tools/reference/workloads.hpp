@@ -1,6 +1,7 @@
 // The named workloads on which speed and error are measured, as seeded random points.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <complex>
 #include <cstdint>
@@ -19,6 +20,9 @@ struct point {
   double v;
   std::complex<double> z;  // real workloads leave the imaginary part 0
 };
+
+// A zero's point has the index in place of the argument.
+inline double index_of(const point& p) { return std::clamp(std::floor(p.z.real()), 1.0, 0x1p32); }
 
 // The same points from the same seed with every standard library.
 class sampler {
@@ -140,8 +144,26 @@ inline std::vector<region> complex_workloads() {
   };
 }
 
+// For Airy's functions and the zeros.
+inline std::vector<region> airy_workloads() {
+  return {
+      {"airy",
+       [](sampler& s) {
+         return point{0, s.uniform(-30, 15)};
+       }},
+      {"c-airy",
+       [](sampler& s) {
+         return point{0, s.polar(s.log_uniform(0.1, 30), pi)};
+       }},
+      {"zeros",
+       [](sampler& s) {
+         return point{s.uniform(0, 20), std::floor(s.log_uniform(1, 1000))};
+       }},
+  };
+}
+
 inline region workload(const std::string& name) {
-  for (const auto& workloads : {real_workloads(), wave_workloads(), complex_workloads()}) {
+  for (const auto& workloads : {real_workloads(), wave_workloads(), complex_workloads(), airy_workloads()}) {
     for (const region& each : workloads) {
       if (each.name == name) return each;
     }

@@ -21,6 +21,9 @@ def generate() -> str:
         "airy_series",
         [
             constant("sqrt 3.", "double root_three[2]", doubles(mp.sqrt(3), 2)),
+            constant(
+                "1 / (2 sqrt(pi)).", "double airy_amplitude[2]", doubles(0.5 / mp.sqrt(mp.pi), 2)
+            ),
             array(
                 "Ai = f - g and Bi = sqrt 3 (f + g). [k][0] has the heads of the coefficients of "
                 "t^3k in f, g / t, f' / t^2 and g', and [k][1] their tails.",

@@ -12,6 +12,8 @@ FOLDERS = {
     "k": ("trapezoid", "small_argument", "k01", "patches", "closed_forms"),
     "i": ("i01",),
     "jy": ("jy01", "amplitudes", "beside_zero"),
+    "airy": ("airy_expansions",),
+    "zeros": ("mcmahon",),
     "paper": ("matching",),
 }
 OUTPUTS = {

@@ -49,11 +49,11 @@ SCE_DETAIL_NOINLINE std::string message_for(const call_site<T>& site, const char
   std::ostringstream text;
   text.precision(std::max(std::numeric_limits<T>::max_digits10, 9));
   text << problem << ", for ";
-  if (site.takes != signature::argument) text << "v = " << shown(site.order) << " and ";
+  if (takes_order(site.takes)) text << "v = " << shown(site.order) << " and ";
   if (site.is_complex) {
     text << "z = (" << shown(site.re) << ", " << shown(site.im) << ")";
   } else {
-    text << (site.takes == signature::order_and_index ? "m = " : "x = ") << shown(site.re);
+    text << (takes_index(site.takes) ? "m = " : "x = ") << shown(site.re);
   }
   if (site.index != no_index) text << " at index " << site.index;
   return text.str();

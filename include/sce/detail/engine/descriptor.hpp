@@ -26,6 +26,9 @@ bool is_off_the_axis(const T& v, const cartesian<T>& z) {
   return is_finite(v) && is_finite(z) && !(z.im == 0 && z.re >= 0);
 }
 
+template <class... Functions>
+struct function_list {};
+
 // Family is a tag in the namespace `families`.
 template <class Family, signature Signature>
 struct descriptor {
@@ -41,6 +44,8 @@ struct descriptor {
   // its parts there.
   static constexpr bool is_complex_valued = false;
   using parts = void;
+  // A function_list, if it is a bundle of those: see front/bundle.hpp.
+  using members = void;
 
   // What it takes.
   static constexpr bool takes_complex = false;

@@ -31,6 +31,9 @@ SCE_EXPORT const char* instruction_set() noexcept;
 
 template <std::size_t Outputs>
 using result = std::conditional_t<Outputs == 1, double, std::array<double, Outputs>>;
+template <std::size_t Outputs, class N = double>
+using complex_result =
+    std::conditional_t<Outputs == 1, cartesian<N>, std::array<cartesian<N>, Outputs>>;
 
 #ifdef SCE_HEADER_ONLY  // see targets/in_header.hpp
 template <class Function>
@@ -53,7 +56,7 @@ struct real_entry {
 template <class Function, class = void>
 struct complex_entry {
   // The parts come apart, since a compiler may pass a pair through memory.
-  SCE_EXPORT static cartesian<double> call(double v, double re, double im) noexcept;
+  SCE_EXPORT static complex_result<Function::outputs> call(double v, double re, double im) noexcept;
   // For the points that the map leaves. It is compiled for fewer instruction sets.
   static cartesian<double> at_extreme_point(double v, double re, double im) noexcept;
 };

@@ -104,8 +104,11 @@ outcome<cartesian<T>> generic_value(const V& v, const cartesian<T>& z) {
         const auto method = [&](const auto&... point) {
           return Function::generic(point..., limits);
         };
-        return is_past_largest_order(order) ? past_largest_order<Function>(order, true, at, method)
-                                            : method(order, at);
+        if constexpr (takes_order(Function::takes)) {
+          if (is_past_largest_order(order))
+            return past_largest_order<Function>(order, true, at, method);
+        }
+        return method(order, at);
       });
   return {mirrored_as(narrowed<T>(f.value), side), f.converged};
 }

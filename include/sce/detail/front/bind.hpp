@@ -25,3 +25,23 @@
   SCE_DETAIL_INLINE void name(T1 v, T2 z, Range&& out) { \
     ::sce::name(v, z, out, Policy());                    \
   }
+
+#define SCE_DETAIL_BIND_ORDER_AND_INDEX(function, name, Policy)                          \
+  template <class T>                                                                     \
+  SCE_DETAIL_INLINE auto name(T v, long long m) {                                        \
+    return function(v, m, Policy());                                                     \
+  }                                                                                      \
+  template <class T, class Iterator>                                                     \
+  SCE_DETAIL_INLINE Iterator name(T v, long long first, long long count, Iterator out) { \
+    return function(v, first, count, out, Policy());                                     \
+  }
+
+#define SCE_DETAIL_BIND_INDEX(function, name, Policy)                               \
+  template <class T>                                                                \
+  SCE_DETAIL_INLINE auto name(long long m) {                                        \
+    return function<T>(m, Policy());                                                \
+  }                                                                                 \
+  template <class T, class Iterator>                                                \
+  SCE_DETAIL_INLINE Iterator name(long long first, long long count, Iterator out) { \
+    return function<T>(first, count, out, Policy());                                \
+  }

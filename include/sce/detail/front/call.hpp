@@ -1,7 +1,9 @@
 // From the caller's types and policy to a method, and back.
 #pragma once
 
+#include <climits>
 #include <sce/detail/front/autodiff.hpp>
+#include <sce/detail/front/bundle.hpp>
 #include <sce/detail/front/several_outputs.hpp>
 
 namespace SCE_DETAIL {
@@ -27,6 +29,8 @@ SCE_DETAIL_INLINE answer_t<Function, Result> call_as(const V& v, const Z& z, con
   } else if constexpr (!std::is_same_v<classic_t<Result>, Result>) {
     const auto f = outputs_of(call_as<Function, classic_t<Result>>(v, z, pol, index));
     return answer_of<Function, Result>([&](std::size_t k) { return static_cast<Result>(f[k]); });
+  } else if constexpr (!std::is_void_v<typename Function::members>) {
+    return evaluate_bundle<Function, Result>(typename Function::members(), from, traits::of(z), pol);
   } else if constexpr (Function::outputs > 1) {
     return evaluate_outputs<Function>(from, real_order(v), traits::of(z), pol);
   } else if constexpr (chooses_method<Policy> && Function::takes_chosen_method) {
@@ -37,7 +41,7 @@ SCE_DETAIL_INLINE answer_t<Function, Result> call_as(const V& v, const Z& z, con
   }
 }
 
-// A function of an order and an index. It is computed in a type that holds every index.
+// A function of an index. It is computed in a type that holds every index.
 template <class Function, class Result, class V, class Policy>
 Result call_at_index(const V& v, long long m, const Policy& pol) {
   using Wide = at_least_double_t<classic_t<Result>>;
@@ -54,11 +58,27 @@ Result call_at_index(const V& v, long long m, const Policy& pol) {
 template <class Function, class V, class Z, class Policy>
 SCE_DETAIL_INLINE answer_t<Function, value_t<Function, V, Z>> call(const V& v, const Z& z,
                                                                    const Policy& pol) {
-  if constexpr (Function::takes == signature::order_and_index) {
+  if constexpr (takes_index(Function::takes)) {
     return call_at_index<Function, value_t<Function, V, Z>>(v, z, pol);
   } else {
     return call_as<Function, value_t<Function, V, Z>>(v, z, pol);
   }
+}
+
+// A function of an index, at `count` indices from the first. It returns the end of what it wrote.
+template <class Function, class V, class Iterator, class Policy>
+Iterator call_at_indices(const V& v, long long first, long long count, Iterator out,
+                         const Policy& pol) {
+  if (count < 0) {
+    using T = classic_t<value_t<Function, V, V>>;
+    const caller from = {Function::name, no_index};
+    report_domain_error(from.at<Function>(static_cast<T>(v), static_cast<T>(first)),
+                        "The count is %1%, and must not be negative", static_cast<T>(count), pol);
+  }
+  // An index that would overflow is past the largest one already.
+  for (long long n = 0; n < count; ++n, ++out)
+    *out = call<Function>(v, first > LLONG_MAX - n ? LLONG_MAX : first + n, pol);
+  return out;
 }
 
 }  // namespace SCE_DETAIL

@@ -121,7 +121,7 @@ using complex_result_t =
 template <class Function, class V, class Z>
 using value_t = std::conditional_t<
     Function::is_complex_valued, complex_result_t<V, Z>,
-    result_t<V, std::conditional_t<Function::takes == signature::order_and_index, V, Z>>>;
+    result_t<V, std::conditional_t<takes_index(Function::takes), V, Z>>>;
 
 template <class V>
 SCE_DETAIL_INLINE decltype(auto) real_order(const V& v) {

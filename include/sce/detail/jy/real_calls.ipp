@@ -1,5 +1,5 @@
 // What the single calls of J and Y add to real.ipp: the extreme region, and the kernels that give
-// the parts of the Hankel functions (hankel.hpp).
+// the parts of the Hankel functions (hankel.hpp) or that serve the search for zeros.
 
 #include <sce/detail/jy/extreme.ipp>
 
@@ -51,3 +51,22 @@ struct real_call<functions::spherical_part<Kind>, Full> {
     });
   }
 };
+
+template <class Function, class Prime>
+struct with_derivative_step : jy_product<Prime> {
+  template <class N>
+  using result = std::array<N, 2>;
+  static constexpr inlining inlined = inlining::none;
+
+  static SCE_INLINE result<double> apply(const unrounded<double>& k, double v, double x) {
+    return {jy_product<Function>::apply(k, v, x), jy_product<Prime>::apply(k, v, x)};
+  }
+};
+
+// See methods/equation/other_families.ipp.
+template <class>
+SCE_OUTLINE std::array<double, 2> j_or_y_with_derivative(kind solution, double v, double x) {
+  using of_j = with_derivative_step<functions::cyl_bessel_j, functions::cyl_bessel_j_prime>;
+  using of_y = with_derivative_step<functions::cyl_neumann, functions::cyl_neumann_prime>;
+  return solution == kind::first ? one_call<of_j>(v, x) : one_call<of_y>(v, x);
+}

@@ -3,5 +3,5 @@
 #include <sce/detail/arithmetic/extended.ipp>
 #include <sce/detail/engine/one_call.ipp>
 #include <sce/detail/methods/equation/order_pair.ipp>
-#include <sce/detail/methods/equation/second_solution.ipp>
+#include <sce/detail/methods/equation/other_families.ipp>
 // clang-format on

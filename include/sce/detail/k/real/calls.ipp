@@ -54,7 +54,7 @@ SCE_OUTLINE inline double by_extreme_method<last_step<functions::cyl_bessel_k_ra
   });
 }
 
-// See methods/equation/second_solution.ipp.
+// See methods/equation/other_families.ipp.
 template <class>
 SCE_OUTLINE unrounded<double> k_with_derivative(const dd& v, double x) {
   return unrounded_at<wants_derivative>(v, x);

@@ -7,51 +7,90 @@
 // Tables: tools/tables/airy_series.py.
 
 // A solution of Airy's equation and its derivative.
-using airy_solution = std::array<complex_dd, 2>;
+template <class N>
+using airy_solution_of = std::array<complex_dd_of<N>, 2>;
+using airy_solution = airy_solution_of<double>;
 
-// Ai and Bi / sqrt 3, for |rho| = (2 / 3) |t|^(3/2). The lanes hold the four series.
-inline SCE_OUTLINE SCE_FLATTEN std::array<airy_solution, 2> airy_by_series(const complex_dd& t,
-                                                                           double size) {
-  using Work = pack_of<4>;
-  using W = dd_of<Work>;
-  const complex_dd square = times(t, t);
-  const complex_dd cube = regrouped(times(square, t));
-  const complex_dd_of<Work> factor({cube.re.hi, cube.re.lo}, {cube.im.hi, cube.im.lo});
-  // These leave 2^-62. A NaN takes the most.
-  const double enough = 4 + 6 * std::sqrt(size) + 0.75 * size;
-  const auto terms = static_cast<std::size_t>(whole_part(enough < 59 ? enough : 59.0));
-  std::array<std::array<double, 4>, 4> parts;
-  for (std::size_t first = 0; first < 4; first += lanes_in<Work>) {
-    complex_dd_of<Work> sum;
-    for (std::size_t k = terms + 1; k-- > 0;) {
-      sum = times(sum, factor);
-      sum.re = plus(sum.re, W(load<Work>(tables::airy_series[k][0] + first),
-                              load<Work>(tables::airy_series[k][1] + first)));
+// The four series f, g / t, f' / t^2 and g' at cube = t^3, up to the term `last`. One call has the
+// series in its lanes, and sums all of them. Lanes of arguments sum those from `begin` to `end`.
+template <class N>
+SCE_INLINE std::array<complex_dd_of<N>, 4> airy_series_at(const complex_dd_of<N>& cube,
+                                                          const N& last, std::size_t begin,
+                                                          std::size_t end) {
+  std::array<complex_dd_of<N>, 4> sums;
+  if constexpr (is_lanes<N>) {
+    const auto most = static_cast<std::size_t>(whole_part(-least_lane(-last)));
+    for (std::size_t first = begin; first < end; first += 2) {
+      std::array<complex_dd_of<N>, 2> pair;
+      for (std::size_t k = most + 1; k-- > 0;) {
+        const auto counts = last >= static_cast<double>(k);
+        unrolled<2>([&](std::size_t n) SCE_LAMBDA {
+          const dd_of<N> c(tables::airy_series[k][0][first + n], tables::airy_series[k][1][first + n]);
+          pair[n] = times(pair[n], cube);
+          pair[n].re = plus(pair[n].re, select(counts, c, dd_of<N>()));
+        });
+      }
+      unrolled<2>([&](std::size_t n) SCE_LAMBDA { sums[first + n] = regrouped(pair[n]); });
     }
-    store(sum.re.hi, &parts[0][first]);
-    store(sum.re.lo, &parts[1][first]);
-    store(sum.im.hi, &parts[2][first]);
-    store(sum.im.lo, &parts[3][first]);
+  } else {
+    using Work = pack_of<4>;
+    const complex_dd_of<Work> factor({cube.re.hi, cube.re.lo}, {cube.im.hi, cube.im.lo});
+    std::array<std::array<double, 4>, 4> parts;
+    for (std::size_t first = 0; first < 4; first += lanes_in<Work>) {
+      complex_dd_of<Work> sum;
+      for (auto k = static_cast<std::size_t>(whole_part(last)) + 1; k-- > 0;) {
+        sum = times(sum, factor);
+        sum.re = plus(sum.re, dd_of<Work>(load<Work>(tables::airy_series[k][0] + first),
+                                          load<Work>(tables::airy_series[k][1] + first)));
+      }
+      store(sum.re.hi, &parts[0][first]);
+      store(sum.re.lo, &parts[1][first]);
+      store(sum.im.hi, &parts[2][first]);
+      store(sum.im.lo, &parts[3][first]);
+    }
+    unrolled<4>([&](std::size_t k) SCE_LAMBDA {
+      sums[k] = regrouped(complex_dd({parts[0][k], parts[1][k]}, {parts[2][k], parts[3][k]}));
+    });
   }
-  const auto series = [&](std::size_t k) SCE_LAMBDA {
-    return regrouped(complex_dd({parts[0][k], parts[1][k]}, {parts[2][k], parts[3][k]}));
-  };
-  const airy_solution f = {series(0), times(series(2), square)};
-  const airy_solution g = {times(series(1), t), series(3)};
+  return sums;
+}
+
+// The last term that leaves 2^-62, for a size |rho| = (2 / 3) |t|^(3/2). A NaN takes the most.
+template <class N>
+SCE_INLINE N last_airy_term(const N& size) {
+  const N enough = 4.0 + 6.0 * sqrt(size) + 0.75 * size;
+  return floor(select(enough < 59.0, enough, 59.0));
+}
+
+// Ai and Bi / sqrt 3, for that size. Values or derivatives that are not wanted may be left out.
+template <class N>
+SCE_OUTLINE SCE_FLATTEN std::array<airy_solution_of<N>, 2> airy_by_series(
+    const complex_dd_of<N>& t, const N& size, bool wants_values = true,
+    bool wants_derivatives = true) {
+  const complex_dd_of<N> square = times(t, t);
+  const auto series = airy_series_at(regrouped(times(square, t)), last_airy_term(size),
+                                     wants_values ? 0 : 2, wants_derivatives ? 4 : 2);
+  const airy_solution_of<N> f = {series[0], times(series[2], square)};
+  const airy_solution_of<N> g = {times(series[1], t), series[3]};
   return {{{regrouped(plus(f[0], -g[0])), regrouped(plus(f[1], -g[1]))},
            {regrouped(plus(f[0], g[0])), regrouped(plus(f[1], g[1]))}}};
 }
 
+// From this Re rho on, the series of a decaying solution would lose too much, and it is so much the
+// smaller of the two that a sum of them cannot cancel.
+inline constexpr double least_airy_decay = 3.5;
+
 // Ai at t = root^2, for Re root > 0, from rho = (2 / 3) root^3 (DLMF 9.6.2 and 9.6.3):
 //   Ai = e^-rho (1 + ...) / (2 sqrt(pi root)),   Ai' = -root e^-rho (1 + ...) / (2 sqrt(pi root)),
 // where the brackets are those of K_{1/3} and K_{2/3}. Only the exponent needs a double-double.
-inline SCE_OUTLINE SCE_FLATTEN airy_solution decaying_airy(const complex& root,
-                                                           const complex_dd& rho) {
-  const auto excess = pole_sums<double, true>(1.0 / 3, true).at<2>(rounded(rho));
-  const complex_dd factor = times(exactly(principal_root(conj(root) / norm(root))),
-                                  sqrt(dd_at(tables::two_over_pi).scaled(0.125)));
-  const complex_dd decay = times(unrounded_exp(-rho), factor);
-  const auto times_bracket = [&](const complex& bracket_less_one) SCE_LAMBDA {
+template <class N>
+SCE_OUTLINE SCE_FLATTEN airy_solution_of<N> decaying_airy(const cartesian<N>& root,
+                                                          const complex_dd_of<N>& rho) {
+  const auto excess = pole_sums<N, true>(1.0 / 3, true).template at<2>(rounded(rho));
+  const complex_dd_of<N> factor =
+      times(exactly(principal_root(conj(root) / norm(root))), dd_at<N>(tables::airy_amplitude));
+  const complex_dd_of<N> decay = times(unrounded_exp(-rho), factor);
+  const auto times_bracket = [&](const cartesian<N>& bracket_less_one) SCE_LAMBDA {
     return plus(decay, exactly(times(rounded(decay), bracket_less_one)));
   };
   return {times_bracket(excess[0]), times(times_bracket(excess[1]), exactly(-root))};
@@ -65,11 +104,8 @@ SCE_INLINE std::array<airy_solution, 2> airy_solutions(const complex_dd& root, b
   const complex_dd t = regrouped(times(root, root));
   const complex_dd rho = regrouped(times(times(t, root), quotient(dd(2.0), 3.0, 1.0 / 3)));
   const double size = std::sqrt(norm(rounded(rho)));
-  // From here on the series of a decaying solution would lose too much, and it is so much the
-  // smaller of the two that a sum of them cannot cancel. For one alone, the fit is the quicker up
-  // to Re rho = 0.
-  constexpr double least_decay = 3.5;
-  const double least = wants_first != wants_second && size > least_decay ? 0 : least_decay;
+  // For one solution alone, the fit is the quicker up to Re rho = 0.
+  const double least = wants_first != wants_second && size > least_airy_decay ? 0 : least_airy_decay;
   const bool first_decays = wants_first && rho.re.hi >= least && root.im.hi < root.re.hi;
   const bool second_decays = wants_second && -rho.re.hi >= least;
 

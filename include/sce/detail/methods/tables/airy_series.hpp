@@ -13,6 +13,11 @@ SCE_DETAIL_TABLE(double root_three[2], {
   0x1.bb67ae8584caap+0, 0x1.cec95d0b5c1e3p-54,
 })
 
+// 1 / (2 sqrt(pi)).
+SCE_DETAIL_TABLE(double airy_amplitude[2], {
+  0x1.20dd750429b6dp-2, 0x1.1ae3a914fed8p-58,
+})
+
 // Ai = f - g and Bi = sqrt 3 (f + g). [k][0] has the heads of the coefficients of t^3k in f, g /
 // t, f' / t^2 and g', and [k][1] their tails.
 SCE_DETAIL_TABLE(double airy_series[60][2][4], {
