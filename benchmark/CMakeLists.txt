@@ -1,7 +1,7 @@
 find_package(benchmark CONFIG REQUIRED)
 
 add_executable(sce_benchmark main.cpp peers.cpp scalar.cpp series.cpp arrays.cpp wide_types.cpp
-               cylinder.cpp runs.cpp header_only.cpp)
+               cylinder.cpp runs.cpp airy.cpp header_only.cpp)
 target_link_libraries(sce_benchmark PRIVATE sce_reference benchmark::benchmark)
 # The figures are for an ordinary caller: -O2 and no -march.
 target_compile_options(sce_benchmark PRIVATE -O2)

@@ -83,6 +83,7 @@ void add_series();
 void add_arrays();
 void add_cylinder();
 void add_runs();
+void add_airy_and_zeros();
 void add_wide_types();
 void add_header_only();
 

@@ -32,6 +32,7 @@ int main(int argc, char** argv) {
   bench::add_arrays();
   bench::add_cylinder();
   bench::add_runs();
+  bench::add_airy_and_zeros();
   bench::add_wide_types();
   bench::add_header_only();
   benchmark::RunSpecifiedBenchmarks();

@@ -1,4 +1,4 @@
-set(without_arguments talbot_inversion gig_fit von_mises_fisher mie_scattering)
+set(without_arguments talbot_inversion gig_fit von_mises_fisher mie_scattering hankel_transform)
 foreach(example demo matern_matrix ${without_arguments})
   add_executable(sce_${example} ${example}.cpp)
   target_link_libraries(sce_${example} PRIVATE sce::sce)

@@ -62,6 +62,13 @@ program line_source
   call sce_hankel2_sequence(0, r(71), waves)
   if (abs(aimag(waves(2)) / sce_yv(1, r(71)) + 1) > 2e-15_dp) error stop 'Hankel sequence'
 
+  ! The zeros start at a given index. Airy's functions take no order.
+  call sce_jv_zeros(2, 3, terms)
+  if (any(abs(sce_jv(2, terms)) > 1e-15_dp) .or. abs(terms(1) - 11.62_dp) > 0.01_dp) error stop 'zeros of J'
+  call sce_ai_zeros(size(terms, kind=c_size_t), 1, terms)
+  call sce_aip_array(terms(1:4), c(:, 1))
+  if (any(abs(sce_ai(terms) / c(1, 1)) > 1e-15_dp)) error stop 'zeros of Ai'
+
   ! A subroutine tells of an error by its status. If the sizes differ, it writes nothing.
   call sce_kv_array(1, -d, c, status)
   if (status /= sce_domain) error stop 'domain'

@@ -3694,88 +3694,128 @@ module sce
     procedure cbipe_real_array_n
   end interface
 
+  interface
+    pure subroutine c_ai_zeros(n, first, out) bind(c, name='sce_ai_zeros')
+      import
+      integer(c_size_t), value :: n
+      integer(c_int), value :: first
+      type(c_ptr), value :: out
+    end subroutine
+  end interface
   public :: sce_ai_zeros
+  interface sce_ai_zeros
+    procedure ai_zeros
+    procedure ai_zeros_n
+  end interface
+
   interface
-    pure subroutine c_ai_zeros(count, first, out) bind(c, name='sce_ai_zeros')
+    pure subroutine c_aip_zeros(n, first, out) bind(c, name='sce_aip_zeros')
       import
-      integer(c_size_t), value :: count
+      integer(c_size_t), value :: n
       integer(c_int), value :: first
       type(c_ptr), value :: out
     end subroutine
   end interface
-
   public :: sce_aip_zeros
+  interface sce_aip_zeros
+    procedure aip_zeros
+    procedure aip_zeros_n
+  end interface
+
   interface
-    pure subroutine c_aip_zeros(count, first, out) bind(c, name='sce_aip_zeros')
+    pure subroutine c_bi_zeros(n, first, out) bind(c, name='sce_bi_zeros')
       import
-      integer(c_size_t), value :: count
+      integer(c_size_t), value :: n
       integer(c_int), value :: first
       type(c_ptr), value :: out
     end subroutine
   end interface
-
   public :: sce_bi_zeros
+  interface sce_bi_zeros
+    procedure bi_zeros
+    procedure bi_zeros_n
+  end interface
+
   interface
-    pure subroutine c_bi_zeros(count, first, out) bind(c, name='sce_bi_zeros')
+    pure subroutine c_bip_zeros(n, first, out) bind(c, name='sce_bip_zeros')
       import
-      integer(c_size_t), value :: count
+      integer(c_size_t), value :: n
       integer(c_int), value :: first
       type(c_ptr), value :: out
     end subroutine
   end interface
-
   public :: sce_bip_zeros
+  interface sce_bip_zeros
+    procedure bip_zeros
+    procedure bip_zeros_n
+  end interface
+
   interface
-    pure subroutine c_bip_zeros(count, first, out) bind(c, name='sce_bip_zeros')
+    pure subroutine c_jv_zeros(n, v, first, out) bind(c, name='sce_jv_zeros')
       import
-      integer(c_size_t), value :: count
+      integer(c_size_t), value :: n
+      real(c_double), value :: v
       integer(c_int), value :: first
       type(c_ptr), value :: out
     end subroutine
   end interface
-
   public :: sce_jv_zeros
+  interface sce_jv_zeros
+    procedure jv_zeros
+    procedure jv_zeros_n
+    procedure jv_zeros_whole
+    procedure jv_zeros_whole_n
+  end interface
+
   interface
-    pure subroutine c_jv_zeros(count, v, first, out) bind(c, name='sce_jv_zeros')
+    pure subroutine c_yv_zeros(n, v, first, out) bind(c, name='sce_yv_zeros')
       import
-      integer(c_size_t), value :: count
+      integer(c_size_t), value :: n
       real(c_double), value :: v
       integer(c_int), value :: first
       type(c_ptr), value :: out
     end subroutine
   end interface
-
   public :: sce_yv_zeros
+  interface sce_yv_zeros
+    procedure yv_zeros
+    procedure yv_zeros_n
+    procedure yv_zeros_whole
+    procedure yv_zeros_whole_n
+  end interface
+
   interface
-    pure subroutine c_yv_zeros(count, v, first, out) bind(c, name='sce_yv_zeros')
+    pure subroutine c_jvp_zeros(n, v, first, out) bind(c, name='sce_jvp_zeros')
       import
-      integer(c_size_t), value :: count
+      integer(c_size_t), value :: n
       real(c_double), value :: v
       integer(c_int), value :: first
       type(c_ptr), value :: out
     end subroutine
   end interface
-
   public :: sce_jvp_zeros
+  interface sce_jvp_zeros
+    procedure jvp_zeros
+    procedure jvp_zeros_n
+    procedure jvp_zeros_whole
+    procedure jvp_zeros_whole_n
+  end interface
+
   interface
-    pure subroutine c_jvp_zeros(count, v, first, out) bind(c, name='sce_jvp_zeros')
+    pure subroutine c_yvp_zeros(n, v, first, out) bind(c, name='sce_yvp_zeros')
       import
-      integer(c_size_t), value :: count
+      integer(c_size_t), value :: n
       real(c_double), value :: v
       integer(c_int), value :: first
       type(c_ptr), value :: out
     end subroutine
   end interface
-
   public :: sce_yvp_zeros
-  interface
-    pure subroutine c_yvp_zeros(count, v, first, out) bind(c, name='sce_yvp_zeros')
-      import
-      integer(c_size_t), value :: count
-      real(c_double), value :: v
-      integer(c_int), value :: first
-      type(c_ptr), value :: out
-    end subroutine
+  interface sce_yvp_zeros
+    procedure yvp_zeros
+    procedure yvp_zeros_n
+    procedure yvp_zeros_whole
+    procedure yvp_zeros_whole_n
   end interface
 
 contains
@@ -13367,95 +13407,255 @@ contains
       status)
   end subroutine
 
-  pure subroutine sce_ai_zeros(count, first, out, status)
-    integer(c_size_t), intent(in) :: count
-    integer(c_int), intent(in) :: first
+  pure subroutine ai_zeros(first, out, status)
+    integer, intent(in) :: first
     real(c_double), intent(inout), contiguous, target :: out(..)
     integer, intent(out), optional :: status
     integer(c_size_t) :: length
-    call start(count, length, out, out)
+    call start(every, length, out, out)
+    if (length > 0) call c_ai_zeros(length, first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine ai_zeros_n(n, first, out, status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, out, out)
     if (length > 0) call c_ai_zeros(length, first, c_loc(out))
     call finish(length, status)
   end subroutine
 
-  pure subroutine sce_aip_zeros(count, first, out, status)
-    integer(c_size_t), intent(in) :: count
-    integer(c_int), intent(in) :: first
+  pure subroutine aip_zeros(first, out, status)
+    integer, intent(in) :: first
     real(c_double), intent(inout), contiguous, target :: out(..)
     integer, intent(out), optional :: status
     integer(c_size_t) :: length
-    call start(count, length, out, out)
+    call start(every, length, out, out)
+    if (length > 0) call c_aip_zeros(length, first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine aip_zeros_n(n, first, out, status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, out, out)
     if (length > 0) call c_aip_zeros(length, first, c_loc(out))
     call finish(length, status)
   end subroutine
 
-  pure subroutine sce_bi_zeros(count, first, out, status)
-    integer(c_size_t), intent(in) :: count
-    integer(c_int), intent(in) :: first
+  pure subroutine bi_zeros(first, out, status)
+    integer, intent(in) :: first
     real(c_double), intent(inout), contiguous, target :: out(..)
     integer, intent(out), optional :: status
     integer(c_size_t) :: length
-    call start(count, length, out, out)
+    call start(every, length, out, out)
+    if (length > 0) call c_bi_zeros(length, first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine bi_zeros_n(n, first, out, status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, out, out)
     if (length > 0) call c_bi_zeros(length, first, c_loc(out))
     call finish(length, status)
   end subroutine
 
-  pure subroutine sce_bip_zeros(count, first, out, status)
-    integer(c_size_t), intent(in) :: count
-    integer(c_int), intent(in) :: first
+  pure subroutine bip_zeros(first, out, status)
+    integer, intent(in) :: first
     real(c_double), intent(inout), contiguous, target :: out(..)
     integer, intent(out), optional :: status
     integer(c_size_t) :: length
-    call start(count, length, out, out)
+    call start(every, length, out, out)
+    if (length > 0) call c_bip_zeros(length, first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine bip_zeros_n(n, first, out, status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, out, out)
     if (length > 0) call c_bip_zeros(length, first, c_loc(out))
     call finish(length, status)
   end subroutine
 
-  pure subroutine sce_jv_zeros(count, v, first, out, status)
-    integer(c_size_t), intent(in) :: count
+  pure subroutine jv_zeros(v, first, out, status)
     real(c_double), intent(in) :: v
-    integer(c_int), intent(in) :: first
+    integer, intent(in) :: first
     real(c_double), intent(inout), contiguous, target :: out(..)
     integer, intent(out), optional :: status
     integer(c_size_t) :: length
-    call start(count, length, out, out)
-    if (length > 0) call c_jv_zeros(length, v, first, c_loc(out))
+    call start(every, length, out, out)
+    if (length > 0) call c_jv_zeros(length, real(v, c_double), first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine jv_zeros_n(n, v, first, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    integer, intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, out, out)
+    if (length > 0) call c_jv_zeros(length, real(v, c_double), first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine jv_zeros_whole(v, first, out, status)
+    integer, intent(in) :: v
+    integer, intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(every, length, out, out)
+    if (length > 0) call c_jv_zeros(length, real(v, c_double), first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine jv_zeros_whole_n(n, v, first, out, status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    integer, intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, out, out)
+    if (length > 0) call c_jv_zeros(length, real(v, c_double), first, c_loc(out))
     call finish(length, status)
   end subroutine
 
-  pure subroutine sce_yv_zeros(count, v, first, out, status)
-    integer(c_size_t), intent(in) :: count
+  pure subroutine yv_zeros(v, first, out, status)
     real(c_double), intent(in) :: v
-    integer(c_int), intent(in) :: first
+    integer, intent(in) :: first
     real(c_double), intent(inout), contiguous, target :: out(..)
     integer, intent(out), optional :: status
     integer(c_size_t) :: length
-    call start(count, length, out, out)
-    if (length > 0) call c_yv_zeros(length, v, first, c_loc(out))
+    call start(every, length, out, out)
+    if (length > 0) call c_yv_zeros(length, real(v, c_double), first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine yv_zeros_n(n, v, first, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    integer, intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, out, out)
+    if (length > 0) call c_yv_zeros(length, real(v, c_double), first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine yv_zeros_whole(v, first, out, status)
+    integer, intent(in) :: v
+    integer, intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(every, length, out, out)
+    if (length > 0) call c_yv_zeros(length, real(v, c_double), first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine yv_zeros_whole_n(n, v, first, out, status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    integer, intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, out, out)
+    if (length > 0) call c_yv_zeros(length, real(v, c_double), first, c_loc(out))
     call finish(length, status)
   end subroutine
 
-  pure subroutine sce_jvp_zeros(count, v, first, out, status)
-    integer(c_size_t), intent(in) :: count
+  pure subroutine jvp_zeros(v, first, out, status)
     real(c_double), intent(in) :: v
-    integer(c_int), intent(in) :: first
+    integer, intent(in) :: first
     real(c_double), intent(inout), contiguous, target :: out(..)
     integer, intent(out), optional :: status
     integer(c_size_t) :: length
-    call start(count, length, out, out)
-    if (length > 0) call c_jvp_zeros(length, v, first, c_loc(out))
+    call start(every, length, out, out)
+    if (length > 0) call c_jvp_zeros(length, real(v, c_double), first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine jvp_zeros_n(n, v, first, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    integer, intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, out, out)
+    if (length > 0) call c_jvp_zeros(length, real(v, c_double), first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine jvp_zeros_whole(v, first, out, status)
+    integer, intent(in) :: v
+    integer, intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(every, length, out, out)
+    if (length > 0) call c_jvp_zeros(length, real(v, c_double), first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine jvp_zeros_whole_n(n, v, first, out, status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    integer, intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, out, out)
+    if (length > 0) call c_jvp_zeros(length, real(v, c_double), first, c_loc(out))
     call finish(length, status)
   end subroutine
 
-  pure subroutine sce_yvp_zeros(count, v, first, out, status)
-    integer(c_size_t), intent(in) :: count
+  pure subroutine yvp_zeros(v, first, out, status)
     real(c_double), intent(in) :: v
-    integer(c_int), intent(in) :: first
+    integer, intent(in) :: first
     real(c_double), intent(inout), contiguous, target :: out(..)
     integer, intent(out), optional :: status
     integer(c_size_t) :: length
-    call start(count, length, out, out)
-    if (length > 0) call c_yvp_zeros(length, v, first, c_loc(out))
+    call start(every, length, out, out)
+    if (length > 0) call c_yvp_zeros(length, real(v, c_double), first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine yvp_zeros_n(n, v, first, out, status)
+    integer(c_size_t), intent(in) :: n
+    real(c_double), intent(in) :: v
+    integer, intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, out, out)
+    if (length > 0) call c_yvp_zeros(length, real(v, c_double), first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine yvp_zeros_whole(v, first, out, status)
+    integer, intent(in) :: v
+    integer, intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(every, length, out, out)
+    if (length > 0) call c_yvp_zeros(length, real(v, c_double), first, c_loc(out))
+    call finish(length, status)
+  end subroutine
+  pure subroutine yvp_zeros_whole_n(n, v, first, out, status)
+    integer(c_size_t), intent(in) :: n
+    integer, intent(in) :: v
+    integer, intent(in) :: first
+    real(c_double), intent(inout), contiguous, target :: out(..)
+    integer, intent(out), optional :: status
+    integer(c_size_t) :: length
+    call start(n, length, out, out)
+    if (length > 0) call c_yvp_zeros(length, real(v, c_double), first, c_loc(out))
     call finish(length, status)
   end subroutine
 

@@ -31,6 +31,14 @@ def source(package, names):
     return f"""
 from {package}.cython_special cimport {", ".join(names)}
 
+def four(double x, double complex z):
+    cdef double real[4]
+    cdef double complex scaled[4]
+    with nogil:
+        airy(x, &real[0], &real[1], &real[2], &real[3])
+        airye(z, &scaled[0], &scaled[1], &scaled[2], &scaled[3])
+    return [real[k] for k in range(4)] + [scaled[k] for k in range(4)]
+
 def values(Py_ssize_t n, double v, double x, double complex z):
     cdef double complex out[{len(calls)}]
     with nogil:
@@ -50,3 +58,5 @@ def test_a_module_changes_one_import(tmp_path, monkeypatch):
         expected = [getattr(sce, name)(*call) for name in names for call in calls_of(name)]
         found = importlib.import_module(module).values(2, 1.3, 0.7, 1 - 2j)
         assert found == pytest.approx(expected, rel=tolerance, abs=0)
+        found = importlib.import_module(module).four(0.7, 1 - 2j)
+        assert found == pytest.approx([*sce.airy(0.7), *sce.airye(1 - 2j)], rel=tolerance, abs=0)

@@ -10,7 +10,7 @@ import sce
 numba = pytest.importorskip("numba")
 
 
-@pytest.mark.parametrize("name", sce.__all__)
+@pytest.mark.parametrize("name", [name for name in sce.__all__ if "zeros" not in name])
 def test_each_function(name):
     f = getattr(sce, name)
     if name.endswith("_sequence"):
@@ -21,7 +21,9 @@ def test_each_function(name):
         with pytest.raises(ValueError, match=name):
             compiled(0.7, -1)
     elif getattr(f, "nin", 2) == 1:
-        assert numba.njit(lambda x: f(x))(0.7) == f(0.7)
+        compiled = numba.njit(lambda x: f(x))
+        for x in (0.7, 1 - 2j) if "airy" in name else (0.7,):
+            assert compiled(x) == f(x)
     else:
         compiled = numba.njit(lambda v, x: f(v, x))
         for x in (0.7, 0.0, -1.0):

@@ -10,7 +10,12 @@ from truths import EPS, HANKEL_TRUTHS, TRUTHS, true_values
 
 import sce
 
-SHARED = [name for name in sce.__all__ if hasattr(scipy.special, name)]
+# test_airy_and_zeros.py has the rest.
+SHARED = [
+    name
+    for name in sce.__all__
+    if hasattr(scipy.special, name) and "airy" not in name and "zeros" not in name and name != "jn"
+]
 OF_K = ("kv", "kve", "kn", "k0", "k1", "k0e", "k1e", "kvp")
 OF_ONE_ORDER = [name for name in SHARED if getattr(getattr(sce, name), "nin", 2) == 1]
 COMPLEX = [name for name in [*TRUTHS, *HANKEL_TRUTHS] if name in SHARED or name == "log_kv"]

@@ -53,6 +53,8 @@ void expect_the_hosts_answers_of_all(const std::vector<T>& v, const std::vector<
 #include "i/functions.inc"
 #define SCE_REAL(Function) expect_the_hosts_answers<Function>(v, x);
 #include "jy/functions.inc"
+#define SCE_REAL(Function) expect_the_hosts_answers<Function>(std::vector<T>(x.size()), x);
+#include "airy/functions.inc"
 }
 
 using real_types = std::tuple<float, double>;

@@ -1,6 +1,4 @@
-// A call that reports no error raises no FE_INVALID, FE_DIVBYZERO or FE_OVERFLOW, and leaves errno
-// alone.
-#include <cerrno>
+// Calls leave no trace in the floating-point flags or in errno: see support/traces.hpp.
 #include <cfenv>
 #include <sce/batch.hpp>
 #include <sce/fixed_order.hpp>
@@ -9,32 +7,13 @@
 #include "reference/cylinder_datasets.hpp"
 #include "support/any_number.hpp"
 #include "support/every_function.hpp"
+#include "support/traces.hpp"
 #include "support/values.hpp"
 
 BOOST_AUTO_TEST_SUITE(traces)
 
-constexpr int trapping = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW;
-constexpr int callers_errno = EINTR;
-
-// Returns whether the call answered. The default policy throws for any error but an underflow.
-template <class Call, class V, class Z>
-bool leaves_no_trace(const char* name, V v, Z z, const Call& call) {
-  std::feclearexcept(FE_ALL_EXCEPT);
-  errno = callers_errno;
-  try {
-    void (*const volatile opaque)(const Call&) = [](const Call& f) { f(); };
-    opaque(call);
-  } catch (const std::exception&) {
-    return false;
-  }
-  const int flags = std::fetestexcept(trapping);
-  const int code = errno;
-  if (flags != 0 || code != callers_errno) {
-    BOOST_FAIL(name << std::hexfloat << " at " << v << ", " << z << ": flags " << flags
-                    << ", errno " << code);
-  }
-  return true;
-}
+using test::leaves_no_trace;
+using test::trapping;
 
 #define NO_TRACE(call) answered += leaves_no_trace(#call, v, z, [&] { call; }) ? 1 : 0
 

@@ -83,6 +83,24 @@ BOOST_AUTO_TEST_CASE(i_j_and_y) {
         sce::cyl_neumann_prime<double, double>);
 }
 
+// Airy's equation gives the second derivative.
+BOOST_AUTO_TEST_CASE(airy_functions) {
+  for (const double x : {-300.5, -20.0, -2.5, -1.0, 0.0, 0.7, 1.5, 9.0, 40.0}) {
+    const auto check = [x](const auto& found, double f, double prime) {
+      const double size = std::abs(f) + std::abs(prime);
+      BOOST_TEST(std::abs(found.derivative(0) - f) < 1e-12 * size, x);
+      BOOST_TEST(std::abs(found.derivative(1) - prime) < 1e-12 * size, x);
+      BOOST_TEST(std::abs(found.derivative(2) - x * f) < 1e-12 * size * (1 + std::abs(x)), x);
+    };
+    const auto variable = ad::make_fvar<double, 2>(x);
+    check(sce::airy_ai(variable), sce::airy_ai(x), sce::airy_ai_prime(x));
+    check(sce::airy_bi(variable), sce::airy_bi(x), sce::airy_bi_prime(x));
+  }
+  const double slope = sce::airy_ai_prime_scaled(4.0) + 2 * sce::airy_ai_scaled(4.0);
+  BOOST_TEST(relative_error(sce::airy_ai_scaled(ad::make_fvar<double, 1>(4)).derivative(1), slope) <
+             1e-11);
+}
+
 // Where the truth is far below the least normal number, or above the largest, so must the result
 // be.
 bool is_right(double computed, long double truth, long double scale = 0) {

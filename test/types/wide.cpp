@@ -5,10 +5,12 @@
 #include <sce/batch.hpp>
 #include <sce/matched_series.hpp>
 
+#include "checks/airy.hpp"
 #include "checks/complex.hpp"
 #include "checks/cylinder.hpp"
 #include "checks/matern.hpp"
 #include "checks/scalar.hpp"
+#include "checks/zeros.hpp"
 #include "support/data.hpp"
 #include "support/values.hpp"
 
@@ -56,6 +58,18 @@ BOOST_AUTO_TEST_CASE(a_ratio_beside_order_minus_a_half) {
   BOOST_TEST(reference::ulps(ratio, 0.995288799014087144127416247216631433L) < 16);
 }
 
+// At one of the numbers around a zero, a divisor in the continued fraction is often exactly 0.
+BOOST_AUTO_TEST_CASE(j_at_its_zeros_in_long_double) {
+  for (int tenths = 0; tenths < 50; ++tenths) {
+    const long double v = tenths / 10.0L;
+    const long double zero = sce::cyl_bessel_j_zero(v, 1);
+    for (const long double x : {std::nextafter(zero, 0.0L), zero, std::nextafter(zero, 99.0L)}) {
+      BOOST_TEST(std::abs(sce::cyl_bessel_j(v, x)) < 64 * std::numeric_limits<long double>::epsilon());
+      BOOST_TEST(relative_error(sce::cyl_bessel_j_prime(v, x), -sce::cyl_bessel_j(v + 1, x)) < 1e-13);
+    }
+  }
+}
+
 // d ln K / dv is v / x to all the digits here, though K / x is out of range.
 BOOST_AUTO_TEST_CASE(a_gradient_at_the_top_of_the_range) {
   const long double x = std::numeric_limits<long double>::max() / 0x1p40L;
@@ -78,6 +92,9 @@ BOOST_AUTO_TEST_CASE(
   test::hold_to_bounds(sets::real_jy(), reference::jy_checks<long double, calls>());
   test::hold_to_bounds(sets::complex_jy(), reference::jy_checks<wide, calls>());
   test::hold_to_bounds(sets::complex_jy(), reference::hankel_checks<wide, calls>());
+  test::hold_to_bounds(sets::real_airy(), reference::airy_checks<long double, calls>());
+  test::hold_to_bounds(sets::complex_airy(), reference::airy_checks<wide, calls>());
+  test::hold_to_bounds(sets::zeros(), reference::zero_checks<long double>());
 }
 
 BOOST_AUTO_TEST_CASE(expression_templates) {
@@ -137,6 +154,22 @@ BOOST_AUTO_TEST_CASE(the_family_in_multiprecision) {
   std::vector<T> terms(4);
   sce::cyl_bessel_j_sequence(v - 3, x, terms);
   BOOST_TEST(relative_error(terms[3], sce_cyl_bessel_j(v, x)) < 1e-47);
+}
+
+// By mpmath.
+BOOST_AUTO_TEST_CASE(airy_and_zeros_in_multiprecision) {
+  using T = mp::cpp_bin_float_50;
+  const auto check = [](const T& found, const char* truth) {
+    BOOST_TEST(relative_error(found, T(truth)) < 1e-46, truth);
+  };
+  check(sce::airy_ai(T(0.75)), "0.1793363054786452336149763775179664226523479139419222");
+  check(sce::airy_ai_prime(T(-7.5)), "0.318809506698554596210062906079373003931552166379092");
+  check(sce::airy_bi_scaled(T(60)), "0.202761150822104057423761589157029106945307416500731");
+  check(sce::airy_bi_prime(mp::cpp_complex_50(-3, 2)).imag(), "11.86075887719386108417697932324505453953805075401945");
+  check(sce::airy_ai_zero<T>(40), "-32.7380996090002691331294101464701866629880724623401");
+  check(sce::airy_bi_prime_zero<T>(1), "-2.2944396826141232466224586737691028290784894670097");
+  check(sce::cyl_bessel_j_zero(T(2.25), 3), "11.972846964951904872911958626783528563798086833613");
+  check(sce::cyl_neumann_prime_zero(T(0), 1), "2.197141326031017035149033562698966273053018331500334");
 }
 
 using generic_types =

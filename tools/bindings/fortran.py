@@ -207,32 +207,45 @@ def subroutines(f: Specific, form: str) -> dict[str, list[str]]:
 
 
 def of_indices(function: Function) -> tuple[list[str], list[str]]:
-    """The interface and the procedure of a function of an index."""
+    """The interfaces and the procedures of a function of an index: with a count, and without."""
     name = function.name
-    v = "v, " * function.has_order
-    order = "\n    {}real(c_double), {} :: v" * function.has_order
-    interface = f"""\
-  public :: sce_{name}
-  interface
-    pure subroutine c_{name}(count, {v}first, out) bind(c, name='sce_{name}')
-      import
-      integer(c_size_t), value :: count{order.format("  ", "value")}
-      integer(c_int), value :: first
-      type(c_ptr), value :: out
-    end subroutine
-  end interface"""
-    procedure = f"""\
-  pure subroutine sce_{name}(count, {v}first, out, status)
-    integer(c_size_t), intent(in) :: count{order.format("", "intent(in)")}
-    integer(c_int), intent(in) :: first
-    real(c_double), intent(inout), {ARRAY} :: out(..)
-{STATUS}
-    integer(c_size_t) :: length
-    call start(count, length, out, out)
-    if (length > 0) call c_{name}(length, {v}first, c_loc(out))
-    call finish(length, status)
-  end subroutine"""
-    return [interface], [procedure]
+    v = ["v"] * function.has_order
+    head = [
+        "  interface",
+        call("    pure subroutine", f"c_{name}", ["n", *v, "first", "out"])
+        + f" bind(c, name='sce_{name}')",
+        "      import",
+        "      integer(c_size_t), value :: n",
+        *("      real(c_double), value :: v" for _ in v),
+        "      integer(c_int), value :: first",
+        "      type(c_ptr), value :: out",
+        "    end subroutine",
+        "  end interface",
+    ]
+    orders = {"": "real(c_double)"} | ({"_whole": "integer"} if v else {})
+    procedures = {
+        f"{name}{whole}{'_n' * len(n)}": [
+            f"({', '.join([*n, *v, 'first', 'out', 'status'])})",
+            *("    integer(c_size_t), intent(in) :: n" for _ in n),
+            *(f"    {order_type}, intent(in) :: v" for _ in v),
+            "    integer, intent(in) :: first",
+            f"    real(c_double), intent(inout), {ARRAY} :: out(..)",
+            STATUS,
+            "    integer(c_size_t) :: length",
+            f"    call start({'n' if n else 'every'}, length, out, out)",
+            f"    if (length > 0) call c_{name}(length, {'real(v, c_double), ' * len(v)}first, c_loc(out))",
+            "    call finish(length, status)",
+            "  end subroutine",
+        ]
+        for whole, order_type in orders.items()
+        for n in ([], ["n"])
+    }
+    body = [
+        line
+        for own, (arguments, *rest) in procedures.items()
+        for line in (f"  pure subroutine {own}{arguments}", *rest)
+    ]
+    return [*head, *generic(f"sce_{name}", list(procedures))], body
 
 
 def generic(name: str, procedures: list[str]) -> Iterator[str]:

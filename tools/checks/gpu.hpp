@@ -1,6 +1,7 @@
 // The real functions on a GPU, which have the bounds of the host's.
 #pragma once
 
+#include "checks/airy.hpp"
 #include "checks/hessian.hpp"
 #include "checks/matern.hpp"
 #include "checks/small_values.hpp"
@@ -39,6 +40,8 @@ void for_each_gpu_dataset(const Visit& visit) {
   visit(datasets::real_i_float(), i_checks<float, on_gpu>());
   visit(datasets::real_jy(), jy_checks<double, on_gpu>(), beside_zero_checks<on_gpu>());
   visit(datasets::real_jy_float(), jy_checks<float, on_gpu>());
+  visit(datasets::real_airy(), airy_checks<double, on_gpu>());
+  visit(datasets::real_airy_float(), airy_checks<float, on_gpu>());
 }
 
 }  // namespace reference

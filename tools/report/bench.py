@@ -4,7 +4,7 @@ import re
 import sys
 from pathlib import Path
 
-from report import runs
+from report import airy, runs
 from report.cylinder_speed import cylinder_tables
 from report.tables import markdown, number, times
 from report.timing import COMPLEX, PYTHON_CALLS, REAL, Timings, measure
@@ -281,6 +281,7 @@ def speed_tables(t: Timings) -> dict[str, str]:
         }
         | cylinder_tables(t)
         | runs.tables(t)
+        | airy.tables(t)
     )
 
 

@@ -132,6 +132,27 @@ class Errors:
         ]
         return markdown(["function", "double", "float", "complex", "long double"], rows)
 
+    def airy_and_zeros(self) -> str:
+        def row(label: str, dataset: str, pattern: str) -> list[str]:
+            return [label] + [
+                largest(
+                    row
+                    for row in self.rows
+                    if row["set"] == dataset + suffix and re.search(pattern, row["function"])
+                )
+                for suffix in ("", "-float", "-long-double")
+            ]
+
+        rows = [
+            row("Airy's functions at x ≥ 0, ulp", "real-airy", "x >= 0"),
+            row("the same at x < 0, ε", "real-airy", "x < 0"),
+            row("the same at a complex z, ε", "complex-airy", ""),
+            row("their zeros, ulp", "zeros", "airy"),
+            row("the zeros of J, Y, J′ and Y′, ulp", "zeros", "cyl.*zero$"),
+            row("those at a negative order, ulp", "zeros", "v < 0"),
+        ]
+        return markdown(["result", "double", "float", "long double"], rows)
+
     def hessians(self) -> str:
         calls = {"one call": "", "`batch`, one order": "one order "}
         entries = ("dvv", "dvx", "dxx")
@@ -166,6 +187,7 @@ class Errors:
             "matern errors": self.matern(),
             "cylinder errors": self.cylinder(),
             "small value errors": self.small_values(),
+            "airy errors": self.airy_and_zeros(),
             "hessian errors": self.hessians(),
             "other errors": self.others(),
         }

@@ -11,7 +11,7 @@ import scipy.special
 from matplotlib.colors import LogNorm
 
 import sce
-from report import frameworks, functions, paper, recipe, runs, time_map
+from report import airy, frameworks, functions, paper, recipe, runs, time_map
 from report.bench import PEERS, by_length, speed_tables
 from report.errors import Errors
 from report.plotting import Library, grid, relative_error, save
@@ -96,6 +96,11 @@ def headline(t: Timings) -> str:
 
     rows = [row("K", REAL, "1 ulp; 8 ε"), row("I", REAL, "1 ulp; 12 ε")]
     rows += [row(letter, WAVES, "2 to 4 ε; 12 ε") for letter in "JYH"]
+    of_airy = [f"airy/{f}" for f in airy.FUNCTIONS]
+    calls, arrays = (span([(f"{f} Boost", f + way) for f in of_airy]) for way in ("", " array"))
+    rows += [["Airy", calls, "", arrays, "", "1 ulp or 2 ε; 12 ε"]]
+    zeros = span([(f"zeros/{f} Boost", f"zeros/{f}") for f in ("J", "Y", "Ai")])
+    rows += [["zeros", zeros, "", span([("zeros/run Boost", "zeros/run")]), "", "1 ulp"]]
     heading = ["double", "one call", "array, an order each", "array, one order", "complex call"]
     return markdown([*heading, "error: real; complex"], rows)
 
@@ -118,6 +123,7 @@ def main() -> int:
         "map": lambda: publish(time_map.draw(build)),
         "speed": lambda: speed(build, benchmark),
         "runs": lambda: publish(runs.tables(measure(benchmark, runs.BENCHMARKS))),
+        "airy": lambda: publish(airy.tables(measure(benchmark, airy.BENCHMARKS))),
         "frameworks": lambda: publish(frameworks.tables()),
         "recipe": lambda: publish(recipe.tables()),
     }

@@ -16,15 +16,15 @@ def at_orders(letter: str, function: Callable[..., Array], *orders: float) -> Cu
     return {f"${letter}_{{{v:g}}}$": partial(function, v) for v in orders}
 
 
-def plot(name: str, end: float, limits: tuple[float, float], solid: Curves, dashed: Curves) -> None:
+def plot(name: str, end: float, limits: tuple[float, float], solid: Curves, dashed: Curves, start: float = 0) -> None:
     figure, axes = plt.subplots(figsize=(5.4, 2.3))
-    x = np.linspace(0, end, 600)[1:]
+    x = np.linspace(start, end, 600)[1:]
     for style, curves in (("-", solid), ("--", dashed)):
         axes.set_prop_cycle(None)
         for label, function in curves.items():
             axes.plot(x, function(x), style, label=label, linewidth=1.2)
     axes.axhline(0, color="grey", linewidth=0.5)
-    axes.set(xlabel="x", xlim=(0, end), ylim=limits)
+    axes.set(xlabel="x", xlim=(start, end), ylim=limits)
     axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
     save(figure, f"function-{name}")
 
@@ -39,3 +39,5 @@ def draw() -> None:
     plot("hankel", 16, (-1, 1.2), parts | {"modulus": lambda x: abs(h(x))}, {})
     j, y = at_orders("j", sce.spherical_jn, 0, 1, 4), at_orders("y", sce.spherical_yn, 0, 1, 4)
     plot("spherical", 14, (-0.6, 1), j, y)
+    ai: Curves = {"Ai": lambda x: sce.airy(x)[0]}
+    plot("airy", 4, (-0.6, 1.2), ai | {"Bi": lambda x: sce.airy(x)[2]}, {}, start=-14)

@@ -96,11 +96,30 @@ static void sequences(void) {
   CHECK((sce_jv_grid(2, 0, 2, NULL, out), out[0] == 7), EINVAL);
 }
 
+static void airy_and_zeros(void) {
+  const sce_complex z = {1.5, 1};
+  double x[2] = {8, -20};
+  double out[3];
+  CHECK(is_near(sce_ai(8), 4.692207616099231625649082e-8, 3e-16), 0);
+  CHECK(is_near(sce_cai(z).re, 1.704892005457949604414346e-2, 2e-14), 0);
+  CHECK((sce_ai_array(2, x, x), is_near(x[1], -1.764061270779846895901923e-1, 1e-15)), 0);
+  CHECK(isnan(sce_aie(-1)), EDOM);
+  CHECK(sce_bif(50) == INFINITY, ERANGE);
+  CHECK((sce_jv_zeros(3, 0.5, 2, out), is_near(out[2], 4 * acos(-1), 3e-16)), 0);
+  CHECK((sce_bi_zeros(3, 1, out), is_near(out[2], -4.830737841662015932667709, 3e-16)), 0);
+  CHECK((sce_yv_zeros(2, 1, 0, out), isnan(out[0]) && out[1] > 2), EDOM);
+  CHECK((sce_jvp_zeros(1, NAN, 1, out), isnan(out[0])), EDOM);
+  out[0] = 7;
+  CHECK((sce_jv_zeros((size_t)-1, 0, 1, out), out[0] == 7), EINVAL);
+  CHECK((sce_ai_zeros(2, 1, NULL), 1), EINVAL);
+}
+
 int main(void) {
   values();
   errors();
   arrays();
   sequences();
+  airy_and_zeros();
   if (failures == 0) puts("right");
   return failures;
 }

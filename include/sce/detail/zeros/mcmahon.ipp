@@ -6,7 +6,7 @@
 // Tables: tools/tables/mcmahon.py.
 
 // The terms fall as powers of v / beta, until the factorials in the first coefficients take over.
-SCE_INLINE bool mcmahon_applies(double v, double beta) { return beta >= max(12 * v, 32.0); }
+SCE_INLINE bool mcmahon_applies(double v, double beta) { return beta > max(12 * v, 32.0); }
 
 // x - beta.
 template <std::size_t Terms>

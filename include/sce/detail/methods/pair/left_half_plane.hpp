@@ -66,8 +66,13 @@ template <class T>
 cartesian<T> i_ratio(const T& v, const cartesian<T>& w) {
   const int beyond = as_int(std::max<root_t<T>>(0, modulus(w) - root(v)));
   cartesian<T> ratio;
-  for (int k = beyond + binary_digits<T>(); k > 0; --k)
-    ratio = w * (w / (ratio + T(T(2) * (v + T(k)))));
+  for (int k = beyond + binary_digits<T>(); k > 0; --k) {
+    const T twice_order = T(2) * (v + T(k));
+    cartesian<T> divisor = ratio + twice_order;
+    // At a zero of I the sum can cancel wholly. Its rounding error then stands for it.
+    if (magnitude(divisor) == 0) divisor = divisor + T(root(twice_order) * epsilon<T>() / 4);
+    ratio = w * (w / divisor);
+  }
   return ratio;
 }
 
