@@ -4,7 +4,7 @@ file(STRINGS include/sce/version.hpp sce_version_lines REGEX "^#define SCE_VERSI
 string(REGEX MATCHALL "[0-9]+" sce_version "${sce_version_lines}")
 list(JOIN sce_version "." sce_version)
 project(sce VERSION ${sce_version} LANGUAGES CXX
-        DESCRIPTION "The modified Bessel function K, fast and accurate")
+        DESCRIPTION "Bessel and Airy functions, fast and accurate")
 
 option(SCE_HEADER_ONLY "Build no kernels: sce::sce needs Boost's headers alone" OFF)
 option(SCE_OPENMP "Let sce::parallel start threads (it needs no OpenMP)" ON)
@@ -67,6 +67,8 @@ if(SCE_WHEEL)
   add_subdirectory(python)
   return()
 endif()
+
+add_subdirectory(switches)
 
 if(SCE_INSTALL)
   include(cmake/install.cmake)

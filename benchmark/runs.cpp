@@ -4,18 +4,7 @@
 #include <sce/batch.hpp>
 
 #include "harness.hpp"
-
-#ifdef SCE_HAVE_AMOS
-// NOLINTBEGIN(readability-identifier-naming): Fortran's names
-extern "C" {
-using amos_routine = void(const double* re, const double* im, const double* v, const int* kode,
-                          const int* count, double* out_re, double* out_im, int* zeros, int* error);
-amos_routine zbesi_, zbesj_, zbesk_;
-void zbesh_(const double* re, const double* im, const double* v, const int* kode, const int* kind,
-            const int* count, double* out_re, double* out_im, int* zeros, int* error);
-}
-// NOLINTEND(readability-identifier-naming)
-#endif
+#include "reference/amos.hpp"
 
 namespace {
 
@@ -70,6 +59,7 @@ void add_amos([[maybe_unused]] const reference::region& from,
               [[maybe_unused]] const std::string& name, [[maybe_unused]] int kode,
               [[maybe_unused]] std::size_t count) {
 #ifdef SCE_HAVE_AMOS
+  using amos_routine = decltype(zbesi_);
   amos_routine* const hankel = [](auto re, auto im, auto v, auto scaled, auto n, auto out_re,
                                   auto out_im, auto zeros, auto error) {
     const int first = 1;

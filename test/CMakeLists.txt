@@ -51,6 +51,20 @@ sce_add_test_program(sce_test_series series/paper.cpp series/error_bound.cpp ser
 sce_add_test_program(sce_test_types types/autodiff.cpp types/wide.cpp)
 sce_use_quadmath(sce_test_types)
 
+# One file of this program is built without the switch for Boost. MSVC has no #include_next.
+if(NOT CMAKE_CXX_COMPILER_ID STREQUAL "MSVC")
+  add_library(sce_test_unswitched OBJECT switches/unswitched.cpp)
+  target_link_libraries(sce_test_unswitched PRIVATE sce::sce)
+  sce_add_test_program(sce_test_switches switches/boost_math.cpp)
+  target_link_libraries(sce_test_switches PRIVATE sce::boost_math sce_test_unswitched)
+  if(NOT SCE_HEADER_ONLY)
+    target_sources(sce_test_switches PRIVATE switches/amos.cpp)
+    target_link_libraries(sce_test_switches PRIVATE sce::amos Threads::Threads)
+  endif()
+  add_test(NAME switches COMMAND sce_test_switches)
+  add_dependencies(tests sce_test_switches)
+endif()
+
 find_package(Eigen3 CONFIG QUIET)
 if(Eigen3_FOUND)
   target_sources(sce_test_series PRIVATE types/eigen.cpp)

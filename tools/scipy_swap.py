@@ -1,6 +1,7 @@
-"""A pytest plugin that runs SciPy's own tests of the Bessel functions on our functions.
+"""A pytest plugin that runs SciPy's own tests of the Bessel and Airy functions on our functions.
 
-It replaces the functions before any test module is read, and keeps the tests that name one.
+It replaces the names before any test module is read, or with --patched it patches SciPy's objects.
+It keeps the tests that name one of the functions.
 """
 
 import inspect
@@ -24,10 +25,22 @@ DELIBERATE = {
     r"test_yv_cephes_vs_amos$": "Im Y_301(-11) underflows, where SciPy has NaN",
 }
 
-for _name in NAMES:
-    for _module in (scipy.special, scipy.special._ufuncs):
-        if hasattr(_module, _name):
-            setattr(_module, _name, getattr(sce, _name))
+# Under the patch, only the tests that assert a wrong value may fail.
+WRONG_IN_SCIPY = {
+}
+
+
+def pytest_addoption(parser: Any) -> None:
+    parser.addoption("--patched", action="store_true")
+
+
+def pytest_configure(config: Any) -> None:
+    if config.getoption("--patched"):
+        sce.patch_scipy()
+        return
+    for name, module in itertools.product(NAMES, (scipy.special, scipy.special._ufuncs)):
+        if hasattr(module, name):
+            setattr(module, name, getattr(sce, name))
 
 
 def uses_ours(item: Any) -> bool:
@@ -37,8 +50,9 @@ def uses_ours(item: Any) -> bool:
     return USE.search(inspect.getsource(item.function)) is not None
 
 
-def pytest_collection_modifyitems(items: list[Any]) -> None:
+def pytest_collection_modifyitems(config: Any, items: list[Any]) -> None:
+    expected = WRONG_IN_SCIPY if config.getoption("--patched") else DELIBERATE
     items[:] = filter(uses_ours, items)
-    for item, (pattern, reason) in itertools.product(items, DELIBERATE.items()):
+    for item, (pattern, reason) in itertools.product(items, expected.items()):
         if re.search(pattern, item.name):
             item.add_marker(pytest.mark.xfail(reason=reason))

@@ -1,10 +1,11 @@
 // The extension sce._core. It makes a ufunc of each function's loops, which sce/_ufuncs.py
-// documents, and hands the same loops to Numba, Cython, JAX and PyTorch.
+// documents, and hands the same loops to Numba, Cython, JAX, PyTorch and SciPy.
 #include "ufunc.hpp"  // first, for Python.h
 
 #include <sce/version.hpp>
 
 #include "grids.hpp"
+#include "scipy/patch.hpp"
 #include "xla.hpp"
 
 namespace sce::python {
@@ -183,7 +184,7 @@ PyObject* grid_addresses(PyObject* /*module*/, PyObject* arguments) {
 }  // namespace sce::python
 
 PyMODINIT_FUNC PyInit__core() {
-  static std::array<PyMethodDef, 10> methods = {
+  static std::array<PyMethodDef, 14> methods = {
       {{"make_ufunc", sce::python::make_ufunc, METH_VARARGS, nullptr},
        {"loop_address", sce::python::loop_address, METH_VARARGS, nullptr},
        {"warning_address", sce::python::warning_address, METH_NOARGS, nullptr},
@@ -192,6 +193,10 @@ PyMODINIT_FUNC PyInit__core() {
        {"partial", sce::python::partial, METH_VARARGS, nullptr},
        {"grid", sce::python::grid, METH_VARARGS, nullptr},
        {"grid_addresses", sce::python::grid_addresses, METH_VARARGS, nullptr},
+       {"replacement_loop", sce::python::replacement_loop, METH_VARARGS, nullptr},
+       {"set_loop", sce::python::set_loop, METH_VARARGS, nullptr},
+       {"loop_has_run", sce::python::loop_has_run, METH_NOARGS, nullptr},
+       {"replacement_capsule", sce::python::replacement_capsule, METH_VARARGS, nullptr},
        {"apply", sce::python::apply, METH_VARARGS, nullptr}}};
   static PyModuleDef module = {PyModuleDef_HEAD_INIT,
                                "sce._core",

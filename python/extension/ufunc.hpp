@@ -16,13 +16,15 @@ static_assert(sizeof(npy_intp) == sizeof(std::ptrdiff_t));
 // NOLINTBEGIN(*-reinterpret-cast): NumPy's interface is in C
 
 // Returns false, with an exception set, if the warning is an error.
-inline bool warn_of_truncation(const char* name) {
+inline bool warn(const char* start, const char* rest = "") {
   const PyGILState_STATE state = PyGILState_Ensure();
   const bool passed = PyErr_Occurred() == nullptr &&
-                      PyErr_WarnFormat(PyExc_RuntimeWarning, 1,
-                                       "%s: the order was truncated to an integer", name) == 0;
+                      PyErr_WarnFormat(PyExc_RuntimeWarning, 1, "%s%s", start, rest) == 0;
   PyGILState_Release(state);
   return passed;
+}
+inline bool warn_of_truncation(const char* name) {
+  return warn(name, ": the order was truncated to an integer");
 }
 
 // One loop, as each version of NumPy calls it.

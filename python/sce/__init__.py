@@ -1,8 +1,9 @@
 # Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
 """The Bessel and Airy functions, their zeros, and the Matern covariance, fast and accurate.
 
-`from sce import jv` replaces `from scipy.special import jv`. The optional modules `sce.numba`,
-`sce.jax`, `sce.torch` and `sce.cython_special` bring the functions to those packages.
+`from sce import jv` replaces `from scipy.special import jv`, and `python -m sce script.py` does
+that for a whole program. The optional modules `sce.numba`, `sce.jax`, `sce.torch` and
+`sce.cython_special` bring the functions to those packages.
 """
 
 from sce import _core
@@ -20,6 +21,7 @@ from sce._functions import (
     spherical_yn,
     yvp,
 )
+from sce._scipy import patch_scipy
 from sce._sequences import (
     hankel1_sequence,
     hankel1e_sequence,
@@ -151,6 +153,7 @@ __all__ = [
     "matern_complement",
     "matern_gradient",
     "matern_hessian",
+    "patch_scipy",
     "series",
     "spherical_h1n",
     "spherical_h1n_sequence",

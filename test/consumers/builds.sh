@@ -97,7 +97,7 @@ cxx=clang++ with_pkg_config clang-native-caller "$work/clang-prefix" -O2 -march=
 printf 'own-flags: '
 "$work/own-flags"
 
-build default sce
+build default "sce sce_amos sce_amos_shared"
 install_and_move build/default gcc-prefix
 cxx=clang++ with_pkg_config clang-openmp "$work/gcc-prefix" -fopenmp
 

@@ -24,8 +24,8 @@ with_cmake() {
   "$work/$name/consumer"
 }
 
-# package_flags PREFIX PKG-CONFIG FLAGS
-package_flags() { PKG_CONFIG_PATH=$(dirname "$(find "$1" -name sce.pc)") pkg-config "${@:2}" sce; }
+# [package=NAME] package_flags PREFIX PKG-CONFIG FLAGS
+package_flags() { PKG_CONFIG_PATH=$(dirname "$(find "$1" -name sce.pc)") pkg-config "${@:2}" "${package:-sce}"; }
 
 # with_pkg_config NAME PREFIX [COMPILER FLAGS]
 with_pkg_config() {

@@ -3,7 +3,7 @@
 set -euo pipefail
 source test/consumers/common.sh
 
-build default sce
+build default "sce sce_amos sce_amos_shared"
 install_and_move build/default static-prefix
 with_cmake static -DCMAKE_PREFIX_PATH="$work/static-prefix"
 with_pkg_config windows-macros "$work/static-prefix" -DWINDOWS_MACROS
@@ -22,6 +22,7 @@ install_and_move "$work/build" shared-prefix
 with_cmake shared -DCMAKE_PREFIX_PATH="$work/shared-prefix"
 with_pkg_config no-exceptions "$work/shared-prefix" -fno-exceptions
 source test/consumers/c/run.sh
+source test/consumers/switches/run.sh
 
 cpack --config build/default/CPackConfig.cmake -B "$work/packages" >/dev/null
 mkdir "$work/tar-prefix"
@@ -29,6 +30,7 @@ tar -xf "$work"/packages/*.tar.gz -C "$work/tar-prefix" --strip-components=1
 with_cmake tar -DCMAKE_PREFIX_PATH="$work/tar-prefix"
 dpkg-deb --extract "$work"/packages/*.deb "$work/deb-prefix"
 test -f "$work/deb-prefix/usr/share/doc/sce/licenses/highway-Apache-2.0.txt"
+test -f "$work"/deb-prefix/usr/lib*/libsce_amos.so.1 -a -d "$work/deb-prefix/usr/include/sce/boost-switch"
 with_pkg_config deb "$work/deb-prefix/usr"
 
 # As a subproject, one instruction set shows as much as three, in a third of the time. FetchContent

@@ -74,18 +74,20 @@ def package(functions: list[Function], variants: list[Variant]) -> str:
     by_hand = "".join(f"    {name},\n" for name in BY_HAND)
     runs = sorted(f"{f.name}_sequence" for f in functions if f.sequence)
     of_runs = "".join(f"    {name},\n" for name in runs)
-    listed = "".join(f'    "{name}",\n' for name in sorted([*public, *BY_HAND, *runs, *ZEROS]))
+    listed = "".join(f'    "{name}",\n' for name in sorted([*public, *BY_HAND, *runs, *ZEROS, "patch_scipy"]))
     of_zeros = "".join(f"    {name},\n" for name in ZEROS)
     return f'''# {NOTICE}
 """The Bessel and Airy functions, their zeros, and the Matern covariance, fast and accurate.
 
-`from sce import jv` replaces `from scipy.special import jv`. The optional modules `sce.numba`,
-`sce.jax`, `sce.torch` and `sce.cython_special` bring the functions to those packages.
+`from sce import jv` replaces `from scipy.special import jv`, and `python -m sce script.py` does
+that for a whole program. The optional modules `sce.numba`, `sce.jax`, `sce.torch` and
+`sce.cython_special` bring the functions to those packages.
 """
 
 from sce import _core
 from sce._functions import (
 {by_hand})
+from sce._scipy import patch_scipy
 from sce._sequences import (
 {of_runs})
 from sce._ufuncs import (

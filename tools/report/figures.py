@@ -11,7 +11,7 @@ import scipy.special
 from matplotlib.colors import LogNorm
 
 import sce
-from report import airy, frameworks, functions, paper, recipe, runs, time_map
+from report import airy, frameworks, functions, paper, recipe, runs, time_map, unedited
 from report.bench import PEERS, by_length, speed_tables
 from report.errors import Errors
 from report.plotting import Library, grid, relative_error, save
@@ -125,6 +125,7 @@ def main() -> int:
         "runs": lambda: publish(runs.tables(measure(benchmark, runs.BENCHMARKS))),
         "airy": lambda: publish(airy.tables(measure(benchmark, airy.BENCHMARKS))),
         "frameworks": lambda: publish(frameworks.tables()),
+        "unedited": lambda: publish(unedited.tables(build)),
         "recipe": lambda: publish(recipe.tables()),
     }
     if not set(sys.argv[2:]) <= set(parts):

@@ -36,7 +36,7 @@ unit() {
   done >"build/lint/$name.cpp"
 }
 mapfile -t tests < <(files 'test/*/*.cpp')
-mapfile -t programs < <(files 'benchmark/*.cpp' 'examples/*.cpp' 'tools/*.cpp' ':!*/maps/*')
+mapfile -t programs < <(files 'benchmark/*.cpp' 'examples/*.cpp' 'switches/*.cpp' 'tools/*.cpp' ':!*/maps/*')
 # A fragment may be read only once, and an extern template must come before its instance.
 mapfile -t kernels < <(files 'src/*.cpp' 'tools/reference/maps/*.cpp' ':!*/tables.cpp')
 awk 'FNR == 1 && files[FILENAME]++ { nextfile }
@@ -49,7 +49,7 @@ mapfile -t extension < <(files 'python/*.cpp')
 unit 4-python "${extension[@]}"
 read -r python_headers numpy_headers < <(python -c "import numpy, sysconfig; print(sysconfig.get_path('include'), numpy.get_include())")
 printf '%s\n' build/lint/*.cpp | xargs -P "$(jobs_count)" -I UNIT clang-tidy --quiet UNIT -- \
-  -std=c++17 -Iinclude -Ipolicies -Isrc -Itools -Itest -Ibenchmark -isystem /usr/include/eigen3 \
+  -std=c++17 -Iswitches/boost_math -Iinclude -Ipolicies -Isrc -Itools -Itest -Ibenchmark -isystem /usr/include/eigen3 \
   -isystem "$python_headers" -isystem "$numpy_headers" \
   -DSCE_TEST_DATA='""' -DSCE_SOURCE_DIR='""' -DSCE_TEST_THREADS=1 -DSCE_COPY='""' -DSCE_COPIES=1 \
   -DHWY_COMPILE_ONLY_STATIC -march=skylake -fno-caret-diagnostics

@@ -37,7 +37,7 @@ newer_clang() {
 (($# > 0)) || set -- gcc clang clang-19 clang-22 recent-boost header-only clang-header-only \
   clang-19-header-only clang-22-header-only device debian13 aarch64 i686 armhf armhf-header-only mingw \
   asan tsan consumers builds new-family python-frameworks python-installs python-numpy python-scipy \
-  python-free-threaded
+  python-free-threaded unedited
 for name in "$@"; do
   echo "== $name"
   case $name in
@@ -106,6 +106,7 @@ for name in "$@"; do
     consumers) test/consumers/run.sh ;;
     builds) test/consumers/builds.sh ;;
     new-family) test/new_family/run.sh ;;
+    unedited) test/unedited/run.sh ;;
     python-frameworks)
       install_package
       python_tools frameworks
@@ -122,7 +123,7 @@ for name in "$@"; do
       ;;
     python-scipy)
       install_package
-      test_as_scipy
+      test_as_scipy python
       ;;
     python-free-threaded) test_free_threaded ;;
     *)

@@ -55,11 +55,12 @@ test_on_each_numpy() {
   done
 }
 
-# SciPy's own tests of the Bessel functions, on our functions. Its stored values are test_data's.
+# test_as_scipy PYTHON [--patched]: SciPy's own tests of the Bessel and Airy functions, on our
+# functions or under the patch. Its stored values are test_data's.
 test_as_scipy() {
-  pip install --quiet --disable-pip-version-check hypothesis
-  (cd / && SCIPY_XSLOW=1 python -m pytest --quiet -p no:cacheprovider --disable-warnings -p scipy_swap --pyargs \
-    scipy.special.tests.test_{basic,data,mpmath,spherical_bessel})
+  "$1" -m pip install --quiet --disable-pip-version-check hypothesis
+  (cd / && SCIPY_XSLOW=1 "$1" -m pytest --quiet -p no:cacheprovider --disable-warnings -p scipy_swap "${@:2}" \
+    --pyargs scipy.special.tests.test_{basic,data,mpmath,spherical_bessel,cython_special,sf_error})
 }
 
 # The package in a fresh environment of the free-threaded Python in SCE_FREE_THREADED_PYTHON.
@@ -72,4 +73,11 @@ test_free_threaded() {
   "$python" -m venv --clear build/free-threaded
   build/free-threaded/bin/pip install --quiet --disable-pip-version-check . scipy mpmath pytest
   test_package "$PWD/build/free-threaded/bin/python"
+}
+
+# What test/unedited/ runs.
+unedited_programs() {
+  need octave pkg-config
+  python_tools unedited
+  build default "sce sce_amos sce_amos_shared"
 }

@@ -13,6 +13,11 @@
 #undef min
 #undef max
 
+// The switch for Boost adds its overloads only once our headers are complete.
+#pragma push_macro("SCE_DETAIL_IN_PUBLIC_HEADER")
+#undef SCE_DETAIL_IN_PUBLIC_HEADER
+#define SCE_DETAIL_IN_PUBLIC_HEADER
+
 // A template that device code shares is also instantiated for the host's own types, and nvcc would
 // warn of each call in those. The tests compile the device's instantiations with these warnings on.
 #if defined(__NVCC_DIAG_PRAGMA_SUPPORT__) && !defined(SCE_DETAIL_ALL_WARNINGS)

@@ -4,6 +4,7 @@
 #pragma pop_macro("far")
 #pragma pop_macro("min")
 #pragma pop_macro("max")
+#pragma pop_macro("SCE_DETAIL_IN_PUBLIC_HEADER")
 
 #if defined(__NVCC_DIAG_PRAGMA_SUPPORT__) && !defined(SCE_DETAIL_ALL_WARNINGS)
 #pragma nv_diagnostic pop

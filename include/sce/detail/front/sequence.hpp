@@ -199,7 +199,7 @@ SCE_DETAIL_NOINLINE void write_by_scalar_calls(const sequence<Element>& s, std::
 
 // `element` is the argument's index in a grid, or no_index.
 template <class Function, class Element, class Policy>
-void write_sequence(sequence<Element>&& s, std::size_t element, const Policy& pol) {
+void write_sequence(sequence<Element>& s, std::size_t element, const Policy& pol) {
   if (s.count == 0) return;
   if (!is_in_domain<Function>(s.v.hi, s.z)) return write_by_scalar_calls<Function>(s, element, pol);
   const bool converged = s.safely([&] {
@@ -222,7 +222,8 @@ SCE_DETAIL_INLINE void call_sequence(const V& v, const Z& z, flat_range<Element>
     for (std::size_t n = 0; n < out.length; ++n)
       out.first[n * stride] = call_as<Function, Element>(v + static_cast<root>(n), z, pol, n);
   } else {
-    write_sequence<Function>(sequence_of<Function, Policy>(v, z, out, stride), element, pol);
+    sequence<Element> s = sequence_of<Function, Policy>(v, z, out, stride);
+    write_sequence<Function>(s, element, pol);
   }
 }
 

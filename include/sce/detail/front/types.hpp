@@ -150,7 +150,7 @@ struct components<Z, true> {
   static Z packed(const type& z) { return Z(z.re, z.im); }
   template <class X>
   static type of(const X& x) {
-    const promoted_t<X> z = x;
+    const auto z = static_cast<promoted_t<X>>(x);
     if constexpr (is_complex<promoted_t<X>>) {
       return {static_cast<real>(z.real()), static_cast<real>(z.imag())};
     } else {

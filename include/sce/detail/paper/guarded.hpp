@@ -105,8 +105,9 @@ Z fall_back(caller from, const V& v, const Z& z, const Policy& pol) {
                                                   not_a_number<T>(), pol));
   } else if constexpr (std::is_same_v<F, boost_math>) {
     if constexpr (!is_cartesian<Z>) {
-      return from_unscaled_value<Function>(from, order, z,
-                                           Z(boost::math::cyl_bessel_k(order, z, pol)), pol);
+      // With its template arguments the name means Boost's own code, also under the switch.
+      const Z k = boost::math::cyl_bessel_k<T, Z, Policy>(order, z, pol);
+      return from_unscaled_value<Function>(from, order, z, k, pol);
     }
     return z;  // a complex argument was refused at compile time
   } else {
