@@ -45,9 +45,7 @@ void add_run(const std::string& name, Run run) {
                           [=](const auto& /*points*/, auto& out) { run(out.data()); });
 }
 
-}  // namespace
-
-void bench::add_airy_and_zeros() {
+void add_airy_and_zeros() {
   using namespace functions;  // NOLINT(google-build-using-namespace)
   namespace boosts = boost::math;
   add_function<airy_ai, airy_ai_scaled>("Ai", boosts::airy_ai<double>);
@@ -66,3 +64,7 @@ void bench::add_airy_and_zeros() {
   add_run("run", [](double* out) { sce::cyl_bessel_j_zero(2.0, 1, peer_count, out); });
   add_run("run Boost", [](double* out) { boosts::cyl_bessel_j_zero(2.0, 1, peer_count, out); });
 }
+
+const bench::part airy_and_zeros_part(add_airy_and_zeros);
+
+}  // namespace

@@ -136,36 +136,34 @@ void add_lengths() {
   }
 }
 
-}  // namespace
-
-void bench::add_arrays() {
-  const reference::region matern = workload("matern");
-  add_fixed_order<double>(workload("fixed"), "fixed_order");
-  add_fixed_order<float>(workload("fixed"), "fixed_order float");
-  add(
+void add_arrays() {
+  const reference::region matern = bench::workload("matern");
+  add_fixed_order<double>(bench::workload("fixed"), "fixed_order");
+  add_fixed_order<float>(bench::workload("fixed"), "fixed_order float");
+  bench::add(
       matern, "preparation", [](double v, double x) { return sce::fixed_order<double>(v)(x); }, 32);
 #ifndef SCE_HEADER_ONLY
   add_c_interface();
-  add_pass<double>(workload("fixed"), "vector exp", point_count,
+  bench::add_pass<double>(bench::workload("fixed"), "vector exp", point_count,
                    [](auto& p, auto& out) { vector_exp(p.z.data(), out.data(), out.size()); });
 #endif
 
   for (const std::size_t length : {256U, 4096U, 16384U}) add_functions(matern, true, length);
   for (const std::size_t length : {256U, 16384U}) add_functions(matern, false, length);
-  add_functions(workload("k01"), true, 64);
-  add_calls(at_order(matern, 2.5), true, 64, " matern", batch_matern);
+  add_functions(bench::workload("k01"), true, 64);
+  bench::add_calls(bench::at_order(matern, 2.5), true, 64, " matern", batch_matern);
   const auto spread = [](reference::sampler& s) {
     return reference::point{s.uniform(0.1, 3.5), s.log_uniform(1e-7, 1e5)};
   };
-  add_calls({"spread", spread}, true, 16384, " matern", batch_matern);
-  add_calls(workload("wide"), false, 16384, "", batch_k);
+  bench::add_calls({"spread", spread}, true, 16384, " matern", batch_matern);
+  bench::add_calls(bench::workload("wide"), false, 16384, "", batch_k);
 
   // The lengths that gain least.
   for (const reference::region& w : reference::real_workloads()) {
     for (const std::size_t length : {16U, 64U}) {
       for (const bool one_order : {true, false}) {
-        add_calls(w, one_order, length, " short", batch_k);
-        add_calls<float>(w, one_order, length, " short float", batch_k);
+        bench::add_calls(w, one_order, length, " short", batch_k);
+        bench::add_calls<float>(w, one_order, length, " short float", batch_k);
       }
     }
   }
@@ -174,8 +172,12 @@ void bench::add_arrays() {
   for (const reference::region& w : reference::complex_workloads()) add_complex(w);
 
   const reference::region long_matern = {"matern 2^20", matern.draw};
-  add_pass<double>(long_matern, "batch", 1U << 20U,
+  bench::add_pass<double>(long_matern, "batch", 1U << 20U,
                    [](auto& p, auto& out) { batch_k(p.v, p.z, out); });
-  add_pass<double>(long_matern, "batch parallel", 1U << 20U,
+  bench::add_pass<double>(long_matern, "batch parallel", 1U << 20U,
                    [](auto& p, auto& out) { batch_k(sce::parallel, p.v, p.z, out); });
 }
+
+const bench::part arrays_part(add_arrays);
+
+}  // namespace

@@ -66,7 +66,11 @@ void add_family(std::initializer_list<const char*> workloads) {
     add_call<Function, float>(w, letter + " float");
     add_call<Scaled>(w, letter + " scaled");
     add_call<Prime>(w, letter + " prime");
-    for (const bool one_order : {true, false}) add_array<Function>(w, one_order, " " + letter);
+    for (const bool one_order : {true, false}) {
+      add_array<Function>(w, one_order, " " + letter);
+      add_array<Function, float>(w, one_order, " " + letter + " float");
+      add_array<Prime>(w, one_order, " " + letter + " prime");
+    }
     const auto add_peer = [&](const char* peer, auto function) {
       bench::add(w, letter + " " + peer, function, peer_count);
     };
@@ -76,8 +80,17 @@ void add_family(std::initializer_list<const char*> workloads) {
   add_sequence<Function, complex>(workload("c-right"), letter);
   for (const reference::region& w : reference::complex_workloads()) {
     add_call<Function, double, complex>(w, letter);
-    add_array<Function, double, complex>(w, false, " " + letter);
+    add_call<Scaled, double, complex>(w, letter + " scaled");
+    add_call<Prime, double, complex>(w, letter + " prime");
+    for (const bool one_order : {true, false})
+      add_array<Function, double, complex>(w, one_order, " " + letter);
   }
+}
+
+template <class Function>
+void add_every_way(const char* from, const std::string& name) {
+  add_call<Function>(workload(from), name);
+  for (const bool one_order : {true, false}) add_array<Function>(workload(from), one_order, " " + name);
 }
 
 // The sum over 40 orders of I_n(x) K_n(1.5 x) cos(n angle), which is a line source's field.
@@ -119,9 +132,7 @@ void add_jobs() {
   });
 }
 
-}  // namespace
-
-void bench::add_cylinder() {
+void add_cylinder() {
   using namespace functions;  // NOLINT(google-build-using-namespace)
   const auto of_i = {"matern", "wide", "large", "k01", "integer", "half", "fixed"};
   const auto of_waves = {"waves", "j01", "turning", "integer"};
@@ -136,5 +147,21 @@ void bench::add_cylinder() {
   add_call<sph_bessel>(workload("integer"), "J spherical");
   add_call<sph_neumann>(workload("integer"), "Y spherical");
   add_call<sph_hankel_1>(workload("integer"), "H spherical");
+  add_every_way<sph_bessel>("spherical", "J");
+  add_every_way<sph_neumann>("spherical", "Y");
+  add_every_way<sph_hankel_1>("spherical", "H");
+  add_every_way<sph_bessel_prime>("spherical", "J prime");
+  add_every_way<cyl_bessel_i>("negative", "I");
+  add_every_way<cyl_bessel_j>("negative", "J");
+  add_every_way<cyl_neumann>("negative", "Y");
+  add_every_way<cyl_neumann_prime>("negative", "Y prime");
+  add_every_way<cyl_bessel_j>("huge", "J");
+  add_every_way<cyl_neumann>("huge", "Y");
+  add_every_way<log_cyl_bessel_i>("huge", "I log");
+  add_every_way<log_cyl_bessel_k>("huge", "K log");
   add_jobs();
 }
+
+const bench::part cylinder_part(add_cylinder);
+
+}  // namespace

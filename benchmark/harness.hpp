@@ -77,14 +77,14 @@ void add(const reference::region& from, const std::string& contender, Function f
 // e^x by Highway's own vector exponential: the least that any table of this kind could cost.
 void vector_exp(const double* x, double* out, std::size_t count);
 
-void add_peers();
-void add_scalar();
-void add_series();
-void add_arrays();
-void add_cylinder();
-void add_runs();
-void add_airy_and_zeros();
-void add_wide_types();
-void add_header_only();
+// Each file adds its benchmarks by an object of this type. So the program also links without a file
+// that another commit's library cannot compile.
+struct part {
+  explicit part(void (*add_all)()) noexcept { all().push_back(add_all); }
+  static std::vector<void (*)()>& all() {
+    static std::vector<void (*)()> parts;
+    return parts;
+  }
+};
 
 }  // namespace bench

@@ -9,12 +9,14 @@
 
 namespace {
 struct own_policy : boost::math::policies::policy<> {};
-}  // namespace
-
-void bench::add_header_only() {
+void add_header_only() {
   const auto k = [](double v, auto z) { return sce_cyl_bessel_k(v, z, own_policy()); };
-  for (const reference::region& w : reference::real_workloads()) add(w, "header-only", k);
+  for (const reference::region& w : reference::real_workloads()) bench::add(w, "header-only", k);
   for (const reference::region& w : reference::complex_workloads()) {
-    add<double, std::complex<double>>(w, "header-only", k);
+    bench::add<double, std::complex<double>>(w, "header-only", k);
   }
 }
+
+const bench::part header_only_part(add_header_only);
+
+}  // namespace

@@ -26,15 +26,7 @@ int main(int argc, char** argv) {
   benchmark::AddCustomContext("compiler", BOOST_COMPILER);
   benchmark::AddCustomContext("boost", BOOST_LIB_VERSION);
   benchmark::AddCustomContext("instruction_set", reference::instruction_set());
-  bench::add_peers();
-  bench::add_scalar();
-  bench::add_series();
-  bench::add_arrays();
-  bench::add_cylinder();
-  bench::add_runs();
-  bench::add_airy_and_zeros();
-  bench::add_wide_types();
-  bench::add_header_only();
+  for (const auto add_all : bench::part::all()) add_all();
   benchmark::RunSpecifiedBenchmarks();
   benchmark::Shutdown();
 }

@@ -3,8 +3,14 @@
 
 #include "harness.hpp"
 
-void bench::add_peers() {
+namespace {
+
+void add_peers() {
   for (const reference::region& w : reference::real_workloads()) {
-    reference::for_each_peer<'K'>([&](const char* name, auto function) { add(w, name, function); });
+    reference::for_each_peer<'K'>([&](const char* name, auto function) { bench::add(w, name, function); });
   }
 }
+
+const bench::part peers_part(add_peers);
+
+}  // namespace

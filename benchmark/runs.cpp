@@ -123,9 +123,7 @@ void add_other_routes(const std::string& letter) {
   }
 }
 
-}  // namespace
-
-void bench::add_runs() {
+void add_runs() {
   using namespace functions;  // NOLINT(google-build-using-namespace)
   add_complex_runs<cyl_bessel_i, cyl_bessel_i_scaled>("I");
   add_complex_runs<cyl_bessel_j, cyl_bessel_j_scaled>("J");
@@ -140,3 +138,7 @@ void bench::add_runs() {
   add_other_routes<cyl_bessel_k_scaled>("K");
   add_other_routes<cyl_hankel_1_scaled>("H");
 }
+
+const bench::part runs_part(add_runs);
+
+}  // namespace

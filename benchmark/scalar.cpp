@@ -26,21 +26,19 @@ void add_closed_form(double v, Formula formula) {
   bench::add(at, "closed form", [=](double, double x) { return formula(x) * std::exp(-x); });
 }
 
-}  // namespace
-
-void bench::add_scalar() {
+void add_scalar() {
   namespace bmp = boost::math::policies;
   for (const reference::region& w : reference::real_workloads()) {
-    add(w, "sce", [](double v, double x) { return sce_cyl_bessel_k(v, x); });
-    add<float>(w, "sce float", [](float v, float x) { return sce_cyl_bessel_k(v, x, quiet()); });
-    add(w, "sce 6 digits",
+    bench::add(w, "sce", [](double v, double x) { return sce_cyl_bessel_k(v, x); });
+    bench::add<float>(w, "sce float", [](float v, float x) { return sce_cyl_bessel_k(v, x, quiet()); });
+    bench::add(w, "sce 6 digits",
         [](double v, double x) { return sce_cyl_bessel_k(v, x, bmp::policy<bmp::digits10<6>>()); });
-    add(w, "scaled", [](double v, double x) { return sce::cyl_bessel_k_scaled(v, x, quiet()); });
-    add(w, "log", [](double v, double x) { return sce::log_cyl_bessel_k(v, x); });
-    add(w, "prime", [](double v, double x) { return sce::cyl_bessel_k_prime(v, x); });
-    add(w, "ratio", [](double v, double x) { return sce::cyl_bessel_k_ratio(v, x); });
-    add(with_positive_orders(w), "matern", [](double v, double x) { return sce::matern(v, x); });
-    add(
+    bench::add(w, "scaled", [](double v, double x) { return sce::cyl_bessel_k_scaled(v, x, quiet()); });
+    bench::add(w, "log", [](double v, double x) { return sce::log_cyl_bessel_k(v, x); });
+    bench::add(w, "prime", [](double v, double x) { return sce::cyl_bessel_k_prime(v, x); });
+    bench::add(w, "ratio", [](double v, double x) { return sce::cyl_bessel_k_ratio(v, x); });
+    bench::add(bench::with_positive_orders(w), "matern", [](double v, double x) { return sce::matern(v, x); });
+    bench::add(
         w, "Boost unpromoted prime",
         [](double v, double x) {
           return boost::math::cyl_bessel_k_prime(
@@ -52,30 +50,34 @@ void bench::add_scalar() {
   add_closed_form(0.5, [](double) { return 1.0; });
   add_closed_form(1.5, [](double x) { return 1 + x; });
   add_closed_form(2.5, [](double x) { return 1 + x + x * x / 3; });
-  add_sequence<double>(workload("matern"));
-  add_sequence<std::complex<double>>(workload("c-right"));
+  add_sequence<double>(bench::workload("matern"));
+  add_sequence<std::complex<double>>(bench::workload("c-right"));
 
-  const reference::region matern = workload("matern");
-  add(matern, "dv", [](double v, double x) { return sce::cyl_bessel_k_dv(v, x); });
-  add(matern, "gradient", [](double v, double x) {
+  const reference::region matern = bench::workload("matern");
+  bench::add(matern, "dv", [](double v, double x) { return sce::cyl_bessel_k_dv(v, x); });
+  bench::add(matern, "gradient", [](double v, double x) {
     const auto g = sce::log_cyl_bessel_k_gradient(v, x);
     return g.value + g.dv + g.dx;
   });
-  add(matern, "matern_complement", [](double v, double x) { return sce::matern_complement(v, x); });
-  add(matern, "matern_gradient", [](double v, double x) {
+  bench::add(matern, "matern_complement", [](double v, double x) { return sce::matern_complement(v, x); });
+  bench::add(matern, "matern_gradient", [](double v, double x) {
     const auto g = sce::matern_gradient(v, x);
     return g.value + g.dv + g.dx;
   });
   const auto total = [](const sce::hessian<double>& h) {
     return h.value + h.dv + h.dx + h.dvv + h.dvx + h.dxx;
   };
-  add(matern, "hessian",
+  bench::add(matern, "hessian",
       [=](double v, double x) { return total(sce::log_cyl_bessel_k_hessian(v, x)); });
-  add(matern, "matern_hessian",
+  bench::add(matern, "matern_hessian",
       [=](double v, double x) { return total(sce::matern_hessian(v, x)); });
 
   for (const reference::region& w : reference::complex_workloads()) {
-    add<double, std::complex<double>>(
+    bench::add<double, std::complex<double>>(
         w, "sce", [](double v, std::complex<double> z) { return sce_cyl_bessel_k(v, z); });
   }
 }
+
+const bench::part scalar_part(add_scalar);
+
+}  // namespace

@@ -27,11 +27,13 @@ void add_order() {
       count);
 }
 
-}  // namespace
-
-void bench::add_series() {
+void add_series() {
   add_order<2>();
   add_order<4>();
   add_order<6>();
   add_order<8>();
 }
+
+const bench::part series_part(add_series);
+
+}  // namespace

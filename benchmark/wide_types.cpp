@@ -22,9 +22,7 @@ void add_type(const std::string& type, std::size_t count) {
   }
 }
 
-}  // namespace
-
-void bench::add_wide_types() {
+void add_wide_types() {
   add_type<long double>("long double", 2048);
   add_type<boost::math::concepts::real_concept>("real_concept", 1024);
 #ifdef SCE_HAVE_QUADMATH
@@ -32,3 +30,7 @@ void bench::add_wide_types() {
 #endif
   add_type<boost::multiprecision::cpp_bin_float_50>("cpp_bin_float_50", 48);
 }
+
+const bench::part wide_types_part(add_wide_types);
+
+}  // namespace

@@ -162,8 +162,21 @@ inline std::vector<region> airy_workloads() {
   };
 }
 
+// Those on which only some functions are timed.
+inline std::vector<region> other_workloads() {
+  return {
+      {"spherical", [](sampler& s) { return point{s.integer(0, 3), s.log_uniform(0.1, 1000)}; }},
+      {"negative", [](sampler& s) { return point{s.uniform(-10, 0), s.log_uniform(0.1, 100)}; }},
+      {"huge",
+       [](sampler& s) {
+         const double v = s.log_uniform(2048, 1e5);
+         return point{v, v * s.uniform(1, 2)};
+       }},
+  };
+}
+
 inline region workload(const std::string& name) {
-  for (const auto& workloads : {real_workloads(), wave_workloads(), complex_workloads(), airy_workloads()}) {
+  for (const auto& workloads : {real_workloads(), wave_workloads(), complex_workloads(), airy_workloads(), other_workloads()}) {
     for (const region& each : workloads) {
       if (each.name == name) return each;
     }

@@ -11,7 +11,7 @@ inline SCE_OUTLINE SCE_FLATTEN double early_zero(kind solution, bool is_prime, d
 }
 
 template <class Function>
-SCE_INLINE double cylinder_zero_at(double v, double m) {
+SCE_OUTLINE SCE_FLATTEN double cylinder_zero_at(double v, double m) {
   const double size = std::abs(v);
   const half_turns<double> turns(Function::solution, Function::is_prime, v, m);
   const dd waves = plus(dd::exact_sum(turns.whole - 0.25, 0.5 * size), dd(-turns.fraction));
