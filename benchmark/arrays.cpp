@@ -145,7 +145,7 @@ void add_arrays() {
 #ifndef SCE_HEADER_ONLY
   add_c_interface();
   bench::add_pass<double>(bench::workload("fixed"), "vector exp", point_count,
-                   [](auto& p, auto& out) { vector_exp(p.z.data(), out.data(), out.size()); });
+                   [](auto& p, auto& out) { bench::vector_exp(p.z.data(), out.data(), out.size()); });
 #endif
 
   for (const std::size_t length : {256U, 4096U, 16384U}) add_functions(matern, true, length);

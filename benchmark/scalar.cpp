@@ -30,10 +30,10 @@ void add_scalar() {
   namespace bmp = boost::math::policies;
   for (const reference::region& w : reference::real_workloads()) {
     bench::add(w, "sce", [](double v, double x) { return sce_cyl_bessel_k(v, x); });
-    bench::add<float>(w, "sce float", [](float v, float x) { return sce_cyl_bessel_k(v, x, quiet()); });
+    bench::add<float>(w, "sce float", [](float v, float x) { return sce_cyl_bessel_k(v, x, bench::quiet()); });
     bench::add(w, "sce 6 digits",
         [](double v, double x) { return sce_cyl_bessel_k(v, x, bmp::policy<bmp::digits10<6>>()); });
-    bench::add(w, "scaled", [](double v, double x) { return sce::cyl_bessel_k_scaled(v, x, quiet()); });
+    bench::add(w, "scaled", [](double v, double x) { return sce::cyl_bessel_k_scaled(v, x, bench::quiet()); });
     bench::add(w, "log", [](double v, double x) { return sce::log_cyl_bessel_k(v, x); });
     bench::add(w, "prime", [](double v, double x) { return sce::cyl_bessel_k_prime(v, x); });
     bench::add(w, "ratio", [](double v, double x) { return sce::cyl_bessel_k_ratio(v, x); });
@@ -45,7 +45,7 @@ void add_scalar() {
               v, x,
               bmp::policy<bmp::promote_double<false>, bmp::overflow_error<bmp::ignore_error>>());
         },
-        point_count / 4);
+        bench::point_count / 4);
   }
   add_closed_form(0.5, [](double) { return 1.0; });
   add_closed_form(1.5, [](double x) { return 1 + x; });

@@ -27,6 +27,9 @@ DELIBERATE = {
 
 # Under the patch, only the tests that assert a wrong value may fail.
 WRONG_IN_SCIPY = {
+    r"test_error_raising": "iv(1, 1e99j) has a value, where SciPy reports that it has none",
+    r"test_besseli$": "the true sign at x = 0",
+    r"test_yv_cephes_vs_amos$": "Im Y_301(-11) underflows, where SciPy has NaN",
 }
 
 

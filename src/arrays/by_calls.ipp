@@ -46,5 +46,5 @@ template <class Function>
 inline constexpr kernels::array_kernels kernels_by_calls = {
     {run_by_calls<Function, double>, run_by_calls<Function, float>, nullptr, nullptr},
     [](double /*v*/) { return false; },
-    {repays_table<double>, repays_table<float>},
+    {repays_table<double>, repays_table<float>, nullptr, nullptr},
     prepare_hessian<Function>};

@@ -45,9 +45,12 @@ struct real_lanes {
     if constexpr (Step::inlined == inlining::also_in_lanes && Region::is_table) {
       block.full ? by_own_table<Step, Region>(block, begin, end)
                  : by_own_table<Single, Region>(block, begin, end);
-    } else if constexpr (Step::inlined == inlining::also_in_lanes && Region::has_single_precision) {
+    } else if constexpr (Step::inlined == inlining::also_in_lanes && Region::has_own_lanes) {
       block.full ? by_own_lanes<Step, Region>(block, begin, end)
                  : by_own_lanes<Single, Region>(block, begin, end);
+    } else if constexpr (Step::inlined == inlining::also_in_lanes && Region::has_single_precision) {
+      block.full ? by_shared_lanes<Step>(block, begin, end, run_method_for<Region, request>)
+                 : by_shared_lanes<Single>(block, begin, end, run_method_for<Region, typename Single::request>);
     } else {
       by_shared_lanes<Step>(block, begin, end, run_method_for<Region, request>);
     }

@@ -62,6 +62,15 @@ SCE_OUTLINE SCE_FLATTEN void complex_group(const element_block& block, std::size
   }
 }
 
+template <class Region, class Request>
+SCE_OUTLINE void direct_group(const element_block& block, std::size_t begin, std::size_t end, const Request& request) {
+  const auto sorted = block.sorted;  // a copy, which no store can change
+  for (std::size_t i = begin; i < end; i += lanes) {
+    const cartesian<pack> f = Region::evaluate(request, load(sorted[0] + i), {load(sorted[1] + i), load(sorted[2] + i)});
+    store_outputs(sorted, interleaved(f.re, f.im), i);
+  }
+}
+
 template <class Regions, class Symmetry>
 struct complex_keys {
   using regions = Regions;
@@ -77,7 +86,7 @@ template <class Function, bool Full>
 struct complex_lanes {
   using step = complex_step<Function>;
   using map = typename step::map;
-  using keys = complex_keys<typename map::regions, typename step::symmetry>;
+  using keys = complex_keys<complex_regions<step>, typename step::symmetry>;
 
   // NaN for what the lanes must leave to one call.
   static SCE_INLINE pack order(const element_block& block, std::size_t i) {
@@ -92,7 +101,9 @@ struct complex_lanes {
   template <class Region>
   static SCE_FLATTEN void group(const element_block& block, std::size_t begin, std::size_t end) {
     using owner = typename method_owner<Region>::type;
-    if constexpr (std::is_same_v<owner, Region>) {
+    if constexpr (std::is_same_v<region_list<Region>, decltype(direct_regions_of<step>(0))>) {
+      direct_group<Region>(block, begin, end, step::direct_request);
+    } else if constexpr (std::is_same_v<owner, Region>) {
       complex_group<map, Region, Full, Function::outputs>(block, begin, end, step::request,
                                        last_step_in_lanes<Function, Full>);
     } else {  // the method of another map, at another point
@@ -240,19 +251,24 @@ SCE_INLINE bool run_bundle(const chunk<std::complex<T>>& at, [[maybe_unused]] bl
 }
 
 template <class T>
-SCE_OUTLINE SCE_FLATTEN bool is_real(const chunk<std::complex<T>>& at) {
-  return std::all_of(at.x, at.x + at.count, [](const std::complex<T>& z) { return z.imag() == 0; });
+SCE_OUTLINE SCE_FLATTEN bool is_real(const std::complex<T>* z, std::size_t count) {
+  // By the bits, so that no NaN can raise a flag.
+  return std::all_of(z, z + count, [](const std::complex<T>& each) { return std::fpclassify(each.imag()) == FP_ZERO; });
 }
 
-// The block kernel of a complex-valued function on the real axis, whose two outputs are its parts.
-// The function's family compiles it with its real kernels.
+// The kernels of a complex-valued function on the real axis, where two real functions are its parts.
+// Its family compiles them with its real kernels.
 template <class Function>
-void block_of_parts(const element_block& shared, std::size_t count);
+const kernels::array_kernels& kernels_of_parts();
 
 template <class Function, class T>
 bool run_complex_chunk(
     const kernels::array_job<std::complex<T>>& job, std::size_t begin, std::size_t count,
     std::uint64_t* pending) {  // NOLINT(*-non-const-parameter): the chunk writes it
+  if constexpr (has_parts<Function>) {
+    if (is_real(job.x + begin, count))
+      return std::get<chunk_kernel<std::complex<T>>>(kernels_of_parts<Function>().run)(job, begin, count, pending);
+  }
   const array_state state;
   block_kernel compute = nullptr;
 #if SCE_HAS_LANES
@@ -261,12 +277,6 @@ bool run_complex_chunk(
   compute = compute_block<complex_lanes<Function, full>>;
 #endif
   const chunk<std::complex<T>> at(job, begin, count, pending);
-  if constexpr (has_parts<Function>) {
-    if (is_real(at)) {
-      every_element<2>(at, block_of_parts<Function>, nullptr);
-      return at.any_marked();
-    }
-  }
   if constexpr (Function::outputs > 1) {
     return run_bundle<Function::outputs>(at, compute);
   } else {
@@ -274,9 +284,27 @@ bool run_complex_chunk(
   }
 }
 
+template <class Function, class Z>
+bool parts_repay_tables(const Z* z, std::size_t length, kernels::table_span& span) {
+  return std::get<span_kernel<Z>>(kernels_of_parts<Function>().repays_table)(z, length, span);
+}
+
 template <class Function>
-inline constexpr kernels::array_kernels complex_array_kernels_of = {
-    {nullptr, nullptr, run_complex_chunk<Function, double>, run_complex_chunk<Function, float>}};
+constexpr kernels::array_kernels complex_array_kernels_for() {
+  constexpr decltype(kernels::array_kernels::run) run = {nullptr, nullptr, run_complex_chunk<Function, double>, run_complex_chunk<Function, float>};
+  if constexpr (has_parts<Function>) {
+    return {run, [](double /*v*/) { return false; },
+            {nullptr, nullptr, parts_repay_tables<Function, std::complex<double>>, parts_repay_tables<Function, std::complex<float>>},
+            [](precision level, double v, kernels::table_span span, kernels::order_table* tables) {
+              kernels_of_parts<Function>().prepare(level, v, span, tables);
+            }};
+  } else {
+    return {run};
+  }
+}
+
+template <class Function>
+inline constexpr kernels::array_kernels complex_array_kernels_of = complex_array_kernels_for<Function>();
 
 // The drivers that know no function are compiled once, with the first map that needs them.
 #define SCE_COMPLEX_DRIVERS(linkage)         \

@@ -102,6 +102,7 @@ struct one_order_method {
   double end = 0;
   double vanishing = HUGE_VAL;  // from this argument on, the function rounds to the limit
   double limit = 0;
+  bool answers_all = true;  // or else it gives NaN for an element that needs one call
 };
 
 template <class Step, class Region>
@@ -117,7 +118,7 @@ template <std::size_t Outputs, class T>
 SCE_INLINE bool stream_if_covered(const one_order_method& method, const kernels::array_job<T>& job,
                                   const T* x, std::size_t count, staged_column* scratch, T* out) {
   if constexpr (Outputs == 1 && std::is_same_v<T, double>) {
-    if (count % lanes != 0) return false;
+    if (count % lanes != 0 || !method.answers_all) return false;
     auto covered = pack(0.0) == 0.0;
     for (std::size_t i = 0; i < count; i += lanes)
       covered = covered && within(load(x + i), method.begin, method.end);

@@ -13,6 +13,11 @@ SCE_INLINE one_order_method built_in_method(region_list<Region, Rest...> /*unuse
                                    Region::largest_argument);
 }
 
+// A family specialises this for a function with own_tables. It gives method(table), prepare(), and
+// repays<T>().
+template <class Function, class = void>
+struct own_tables_of;
+
 // What serves a whole array of one order, with these tables or none; its kernel is null if nothing
 // does. The regions serve the functions that read a product's table.
 template <class Function>
@@ -33,6 +38,8 @@ method_for([[maybe_unused]] double v, [[maybe_unused]] const kernels::order_tabl
     } else {
       return {stream_tables<Function>, table->begin, table->end};
     }
+  } else if constexpr (Function::own_tables > 0 && has_lanes) {
+    if (table != nullptr) return own_tables_of<Function>::method(*table);
   }
   return {};
 }
@@ -87,12 +94,22 @@ constexpr kernels::array_kernels array_kernels_for() {
   return kernels_by_calls<Function>;
 }
 
+template <class Function, class T>
+constexpr span_kernel<T> span_kernel_for() {
+  if constexpr (Function::own_tables > 0) {
+    return own_tables_of<Function>::template repays<T>;
+  } else {
+    return repays_table<T>;
+  }
+}
+
 template <class Function, std::enable_if_t<Function::has_last_step, int> = 0>
 constexpr kernels::array_kernels array_kernels_for() {
   kernels::array_kernels table = {{run<Function, double>, run<Function, float>, nullptr, nullptr},
                                   streams<Function>,
-                                  {repays_table<double>, repays_table<float>}};
+                                  {span_kernel_for<Function, double>(), span_kernel_for<Function, float>(), nullptr, nullptr}};
   if constexpr (has_table<Function>) table.prepare = prepare<Function>;
+  if constexpr (Function::own_tables > 0) table.prepare = own_tables_of<Function>::prepare;
   if constexpr (Function::table_is_derived) {
     table.derive = table_from<Function>::derive;
   }

@@ -4,7 +4,7 @@
 // A sort key is a group times costs_in_group, plus a cost.
 inline constexpr int cost_bits = 4;
 inline constexpr std::size_t costs_in_group = std::size_t{1} << cost_bits;
-inline constexpr std::size_t most_groups = 12;
+inline constexpr std::size_t most_groups = 14;
 
 SCE_INLINE bits_like<pack> lane_numbers() {
   alignas(64) static constexpr std::array<std::uint64_t, 8> counting = {0, 1, 2, 3, 4, 5, 6, 7};

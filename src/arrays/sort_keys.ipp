@@ -16,7 +16,7 @@ SCE_INLINE bits_like<pack> sort_key_on(region_list<Region, Rest...> /*unused*/, 
   if constexpr (Region::template serves<Request, pack>) {
     if (Region::may_apply(v)) {
       const Mask inside = open && Region::template applies<Request>(v, z);
-      key = select(inside, ((Region::group(z) + Group) << cost_bits) + Region::cost(v, z), key);
+      key = select(inside, ((Region::group(v, z) + Group) << cost_bits) + Region::cost(v, z), key);
       open = open && !inside;
       if ((Region::is_short || Region::may_finish_sort) && !any(open)) return key;
     }

@@ -20,14 +20,14 @@ namespace sce::detail::HWY_NAMESPACE {
 #include "arrays/sorting.ipp"
 #include "arrays/real_drivers.ipp"
 #include "jy/arrays.ipp"
-SCE_INSTANCE(block_of_parts<functions::cyl_hankel_1>);
-SCE_INSTANCE(block_of_parts<functions::cyl_hankel_1_scaled>);
-SCE_INSTANCE(block_of_parts<functions::cyl_hankel_1_prime>);
-SCE_INSTANCE(block_of_parts<functions::cyl_hankel_2>);
-SCE_INSTANCE(block_of_parts<functions::cyl_hankel_2_scaled>);
-SCE_INSTANCE(block_of_parts<functions::cyl_hankel_2_prime>);
-SCE_INSTANCE(block_of_parts<functions::sph_hankel_1>);
-SCE_INSTANCE(block_of_parts<functions::sph_hankel_2>);
+SCE_INSTANCE(kernels_of_parts<functions::cyl_hankel_1>);
+SCE_INSTANCE(kernels_of_parts<functions::cyl_hankel_1_scaled>);
+SCE_INSTANCE(kernels_of_parts<functions::cyl_hankel_1_prime>);
+SCE_INSTANCE(kernels_of_parts<functions::cyl_hankel_2>);
+SCE_INSTANCE(kernels_of_parts<functions::cyl_hankel_2_scaled>);
+SCE_INSTANCE(kernels_of_parts<functions::cyl_hankel_2_prime>);
+SCE_INSTANCE(kernels_of_parts<functions::sph_hankel_1>);
+SCE_INSTANCE(kernels_of_parts<functions::sph_hankel_2>);
 // clang-format on
 }  // namespace sce::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

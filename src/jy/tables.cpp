@@ -2,3 +2,4 @@
 #include "linked_tables.hpp"  // first
 
 #include <sce/detail/jy/tables/jy01.hpp>
+#include <sce/detail/jy/tables/spherical.hpp>

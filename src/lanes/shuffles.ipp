@@ -77,3 +77,8 @@ SCE_INLINE lanes_of<T, C> look_up(const T* table, const lanes_of<std::uint64_t, 
   const spilled<std::uint64_t, C> at(index);
   return load_blocks<C, 1>([&](std::size_t i) { return table + at.each[i]; });
 }
+
+// Stores the wanted lanes side by side, and returns their number. It may write a whole vector.
+SCE_INLINE std::size_t store_packed(pack::mask wanted, const pack& x, double* to) {
+  return hn::CompressStore(x.raw, wanted.raw, pack::tag(), to);
+}

@@ -5,11 +5,11 @@
   linkage SCE_INSTANCE(complex_group<pair_map, complex_temme_region, true>); \
   linkage SCE_INSTANCE(complex_group<pair_map, pole_sum_region, true>);      \
   linkage SCE_INSTANCE(complex_group<pair_map, reflection_region, true>);    \
+  linkage SCE_INSTANCE(at_order_01<pack>); \
   linkage SCE_INSTANCE(complex_group<pair_map, complex_debye_region, true>)
 SCE_PAIR_LANES(extern);
 
 #define SCE_SOLUTION_LANES(linkage)                                                \
-  linkage SCE_INSTANCE(complex_group<solution_map, series_01_region, true>);       \
   linkage SCE_INSTANCE(complex_group<solution_map, first_series_region, true>);    \
   linkage SCE_INSTANCE(complex_group<solution_map, both_series_region, true>);     \
   linkage SCE_INSTANCE(complex_group<solution_map, miller_region, true>);          \

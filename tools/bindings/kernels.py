@@ -181,7 +181,7 @@ def array_kernels(family: Family, functions: list[Function]) -> dict[str, str]:
         + local("arrays/sorting.ipp", "arrays/real_drivers.ipp")
         + local(*family.files("arrays.ipp", root=ROOT / "src"))
         + instances(
-            [f"block_of_parts<functions::{f.cpp}>" for f in functions if f.is_complex_valued]
+            [f"kernels_of_parts<functions::{f.cpp}>" for f in functions if f.is_complex_valued]
         )
     )
     real = entries("REAL") + [f"SCE_PAIR_ROWS(functions::{name})" for name in family.pair_rows]

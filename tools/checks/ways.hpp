@@ -48,14 +48,15 @@ struct by_arrays {
 };
 
 // Each run of an order is repeated to a length at which it is prepared. One point needs only one
-// octave of the table, which far fewer elements repay.
+// octave of a table of logarithms, which far fewer elements repay.
 struct by_one_order {
   static constexpr const char* name = "one order ";
   template <class Function, class T, class Out>
   static void results(const std::vector<T>& v, const std::vector<T>& x, std::vector<Out>& out) {
     for (std::size_t begin = 0, end = 0; begin < x.size(); begin = end) {
       while (end < x.size() && v[end] == v[begin]) ++end;
-      std::vector<T> many(end - begin == 1 ? sce::detail::least_for_table + 3 : 4099);
+      const bool has_rows = Function::own_tables > 0 && std::abs(v[begin]) < 32 && x[begin] > 9e-4;
+      std::vector<T> many(end - begin > 1 ? 4099 : has_rows ? 1443 : sce::detail::least_for_table + 3);
       for (std::size_t i = 0; i < many.size(); ++i) many[i] = x[begin + i % (end - begin)];
       std::vector<Out> all(many.size());
       by_arrays::results<Function>(v[begin], many, all);

@@ -7,7 +7,7 @@
 #ifndef SCE_HEADER_ONLY
 #include <hwy/targets.h>
 
-#include <sce/detail/engine/entry_points.hpp>
+#include <sce/bessel_k.hpp>
 #endif
 
 namespace reference {

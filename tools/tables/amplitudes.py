@@ -11,10 +11,10 @@ import mpmath as mp
 from emit import Real, array, chebyshev_nodes, constant, header, interpolate, power_of_two
 
 LEAST_ARGUMENT = 8
-ROWS = 8  # the powers of mu^2
-LENGTH = 15  # the powers of 1 / x^2 in the first row; each further row has two fewer
+# The powers of mu^2, and those of 1 / x^2 in the first row; each further row has two fewer.
+STAIRCASES = {"amplitudes": (8, 15), "single_amplitudes": (5, 9)}
 ENDS = (mp.mpf(1) / 4, mp.mpf(1) / LEAST_ARGUMENT**2)
-NODES = (ROWS + 3, LENGTH + 6)
+NODES = (11, 21)
 
 
 def amplitudes(square: Real, u: Real) -> list[Real]:
@@ -42,10 +42,8 @@ def weights(axis: int, degree: int) -> list[Real]:
     return [share * mp.cospi(mp.mpf(degree * (2 * k + 1)) / (2 * count)) for k in range(count)]
 
 
-def generate() -> str:
-    grid = [chebyshev_nodes(0, ENDS[axis], NODES[axis]) for axis in (0, 1)]
-    values = [amplitudes(*point) for point in product(*grid)]
-    places = [(j, k) for j in range(ROWS) for k in range(LENGTH - 2 * j)]
+def table(name: str, rows: int, length: int, values: list[list[Real]]) -> list[str]:
+    places = [(j, k) for j in range(rows) for k in range(length - 2 * j)]
     c = {place: [mp.mpf(0)] * 4 for place in places}
     for j, k in places:
         weight = [a * b for a, b in product(weights(0, j), weights(1, k))]
@@ -59,19 +57,22 @@ def generate() -> str:
         return max(abs(a - b) * s for a, b, s in zip(fitted, amplitudes(square, u), scales))
 
     checks = product(*([end * (k + 0.001) / 8.001 for k in range(9)] for end in ENDS))
-    return header(
-        "amplitudes",
-        [
-            constant("The least x.", "double least_wave_argument", LEAST_ARGUMENT),
-            constant("The powers of mu^2.", "std::size_t amplitude_rows", ROWS),
-            constant(
-                "The powers of 1 / x^2 in the first row.", "std::size_t amplitude_terms", LENGTH
-            ),
-            array(
-                f"Row j has the {LENGTH} - 2 j coefficients of mu^2j / x^2k, each for (P - 1) x^2, "
-                f"Q x, (R - 1) x^2 and S x; error {power_of_two(max(error(*p) for p in checks))}.",
-                f"double amplitudes[{len(places)}][4]",
-                (c[place] for place in places),
-            ),
-        ],
-    )
+    return [
+        constant("The powers of mu^2.", f"std::size_t {name}_rows", rows),
+        constant("The powers of 1 / x^2 in the first row.", f"std::size_t {name}_terms", length),
+        array(
+            f"Row j has the {length} - 2 j coefficients of mu^2j / x^2k, each for (P - 1) x^2, "
+            f"Q x, (R - 1) x^2 and S x; error {power_of_two(max(error(*p) for p in checks))}.",
+            f"double {name}[{len(places)}][4]",
+            (c[place] for place in places),
+        ),
+    ]
+
+
+def generate() -> str:
+    grid = [chebyshev_nodes(0, ENDS[axis], NODES[axis]) for axis in (0, 1)]
+    values = [amplitudes(*point) for point in product(*grid)]
+    blocks = [constant("The least x.", "double least_wave_argument", LEAST_ARGUMENT)]
+    for name, size in STAIRCASES.items():
+        blocks += table(name, *size, values)
+    return header("amplitudes", blocks)

@@ -1,4 +1,4 @@
-"""I and K at the orders 0 and 1 for a complex argument: see methods/orders_01.ipp.
+"""I and K at the orders 0 and 1 for a complex argument: see methods/solutions/orders_01.ipp.
 
 The series' three members are the function at the orders 0 and 1, and the derivative at the order 1.
 """
@@ -12,8 +12,7 @@ from emit import Real, array, constant, header, power_of_two
 
 RADIUS = 1.25
 TERMS = 11  # of each power series
-DECAY_POLES = 12
-GROWTH_POLES = 16
+POLES = 16  # of each amplitude
 BITS = 600
 Amplitude = Callable[[flint.acb], flint.acb]
 
@@ -36,7 +35,13 @@ def amplitude(order: int, sign: int) -> Amplitude:
 
     def excess(w: flint.acb) -> flint.acb:
         z = w if sign > 0 else -w.conjugate()
-        f = z.bessel_k(order, scaled=True) * z.sqrt() * (2 / flint.acb.pi()).sqrt() - 1
+        with flint.ctx.workprec(BITS):
+            for bits in (BITS, 3 * BITS):  # Arb's power series cancels at a large z
+                flint.ctx.prec = bits
+                f = z.bessel_k(order, scaled=True) * z.sqrt() * (2 / flint.acb.pi()).sqrt() - 1
+                if f.rad() < 2.0**-150:
+                    break
+        assert f.rad() < 2.0**-150
         return (f if sign > 0 else f.conjugate()).mid()
 
     return excess
@@ -89,8 +94,8 @@ def pole_sum(order: int, sign: int, count: int) -> tuple[list[complex], list[com
 
 def generate() -> str:
     with flint.ctx.workprec(BITS):
-        decay = [pole_sum(order, 1, DECAY_POLES) for order in (0, 1)]
-        growth = [pole_sum(order, -1, GROWTH_POLES) for order in (0, 1)]
+        decay = [pole_sum(order, 1, POLES) for order in (0, 1)]
+        growth = [pole_sum(order, -1, POLES) for order in (0, 1)]
     return header(
         "orders_01",
         [
@@ -102,13 +107,13 @@ def generate() -> str:
             ),
             array(
                 f"For each order, D's t_j and c_j; error {power_of_two(max(e for *_, e in decay))}.",
-                f"double decay_01[2][2][{DECAY_POLES}]",
+                f"double decay_01[2][2][{POLES}]",
                 ([[each.real for each in row] for row in (t, c)] for t, c, _ in decay),
             ),
             array(
                 "For each order, the real and the imaginary parts of E's t_j, and then of its "
                 f"c_j; error {power_of_two(max(e for *_, e in growth))}.",
-                f"double growth_01[2][4][{GROWTH_POLES}]",
+                f"double growth_01[2][4][{POLES}]",
                 (
                     [[getattr(each, part) for each in row] for row in (t, c) for part in ("real", "imag")]
                     for t, c, _ in growth

@@ -8,10 +8,10 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 FOLDERS = {
     "arithmetic": ("elementary", "gamma", "turns", "chebyshev"),
-    "methods": ("debye", "olver", "poles", "airy", "airy_series"),
+    "methods": ("debye", "olver", "poles", "orders_01", "airy", "airy_series"),
     "k": ("trapezoid", "small_argument", "k01", "patches", "closed_forms"),
     "i": ("i01",),
-    "jy": ("jy01", "amplitudes", "beside_zero"),
+    "jy": ("jy01", "amplitudes", "beside_zero", "spherical"),
     "airy": ("airy_expansions",),
     "zeros": ("mcmahon",),
     "paper": ("matching",),

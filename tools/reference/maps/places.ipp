@@ -35,7 +35,7 @@ std::vector<std::string> complex_files() {
   const auto add = [&](const char* file) SCE_TARGET {
     if (std::find(files.begin(), files.end(), file) == files.end()) files.emplace_back(file);
   };
-  for_each_region<Step>(typename Step::map::regions(),
+  for_each_region<Step>(complex_regions<Step>(),
                         [&](auto region) SCE_TARGET { add(decltype(region)::method_file); });
   add(Step::map::turning_zone_file);
   return files;
@@ -57,14 +57,14 @@ complex_method complex_place_of(const reference::point& p) {
   const complex image = Symmetry::image(z);
   std::string file;
   std::string last;
-  for_each_region<Step>(typename Step::map::regions(), [&](auto region) SCE_TARGET {
+  for_each_region<Step>(complex_regions<Step>(), [&](auto region) SCE_TARGET {
     using Region = decltype(region);
     last = Region::method_file;
     if (file.empty() && Region::template applies<Symmetry>(v, image)) file = last;
   });
   const complex w(std::abs(image.re), std::abs(image.im));
   std::size_t path =
-      with_bits(regions_at<Symmetry>(typename Step::map::regions(), v, image), z.re < 0, z.im < 0,
+      with_bits(regions_at<Symmetry>(complex_regions<Step>(), v, image), z.re < 0, z.im < 0,
                 is_in_axis_strip(p.v, z), is_beside_double_zero(p.v, w));
   if (file.empty()) file = last;
   if (!reflection_region::applies<void>(std::abs(v), w) &&

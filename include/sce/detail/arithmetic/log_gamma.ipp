@@ -25,6 +25,12 @@ class log_gamma {
     return polynomial<10>(c.data(), t_);
   }
 
+  // To 2^-40.
+  [[nodiscard]] SCE_INLINE N plain_value() const {
+    const N slope = multiply_add(row_.template polynomial<6, 14>(t_), t_, row_[4] + row_[5]);
+    return multiply_add(slope, t_, row_[2] + row_[3]);
+  }
+
   // ln Gamma - v log_half_x.
   [[nodiscard]] SCE_INLINE logarithm<N> over_power(const N& v, const dd_of<N>& log_half_x) const {
     // The three large terms are rounded to 2^-24, so their sum and their remainders are exact.

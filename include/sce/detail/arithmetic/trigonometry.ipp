@@ -55,20 +55,27 @@ SCE_INLINE dd moderate_angle(const dd& t) {
   return SCE_DETAIL_LIKELY(std::abs(t.hi) < largest_moderate_angle) ? t : reduced_dd(t.hi, t.lo);
 }
 
+// e^(i (a + b)) with no table, for a moderate a and a small b. Six terms leave 2^-27, and eight 2^-40.
+template <std::size_t Terms = 8, class N>
+SCE_INLINE cartesian<N> plain_cis(const N& a, const N& b) {
+  const N shifted = multiply_add(a + b, 0.5 / tables::half_pi[0], round_to_integer);
+  const N k = shifted - round_to_integer;
+  const cartesian<N> excess = cis_excess<Terms>(fused(k, -2 * tables::half_pi[0], a) +
+                                                multiply_add(k, -2 * tables::half_pi[1], b));
+  const auto odd = bits_of(shifted) << 63;
+  return {flipped_by(excess.re + 1.0, odd), flipped_by(excess.im, odd)};
+}
+
 // e^(i t), for a moderate t.
 template <bool Full = true, class N>
 SCE_INLINE cartesian<N> moderate_cis(const dd_of<N>& t) {
-  constexpr double step = Full ? 1.0 / 32 : 2;  // in quarter turns
-  const N shifted = multiply_add(t.hi, 1 / (step * tables::half_pi[0]), round_to_integer);
-  const N k = shifted - round_to_integer;
-  const N r = fused(k, -tables::half_pi[0] * step, t.hi) +
-              multiply_add(k, -tables::half_pi[1] * step, t.lo);
   if constexpr (Full) {
-    return cis_reduced(shifted, r);
+    const N shifted = multiply_add(t.hi, 32 / tables::half_pi[0], round_to_integer);
+    const N k = shifted - round_to_integer;
+    return cis_reduced(shifted, fused(k, -tables::half_pi[0] / 32, t.hi) +
+                                    multiply_add(k, -tables::half_pi[1] / 32, t.lo));
   } else {
-    const cartesian<N> excess = cis_excess<6>(r);
-    const auto odd = bits_of(shifted) << 63;
-    return {flipped_by(excess.re + 1.0, odd), flipped_by(excess.im, odd)};
+    return plain_cis<6>(t.hi, t.lo);
   }
 }
 
@@ -98,13 +105,13 @@ SCE_INLINE cartesian<dd_of<N>> unrounded_cis_reduced(const N& shifted, const dd_
   return {turned(step.re, -step.im), turned(step.im, step.re)};
 }
 
-// e^(i t) for a moderate t, in the same way.
+// e^(i (t - lag pi / 2)) in the same way, for a moderate t and a lag that is a multiple of 1/32.
 template <class N>
-SCE_INLINE cartesian<dd_of<N>> unrounded_cis(const dd_of<N>& t) {
+SCE_INLINE cartesian<dd_of<N>> unrounded_cis(const dd_of<N>& t, const N& lag = 0.0) {
   const N shifted = multiply_add(t.hi, 32 / tables::half_pi[0], round_to_integer);
   const N k = shifted - round_to_integer;
   return unrounded_cis_reduced(
-      shifted, dd_of<N>::exact_sum(fused(k, -tables::half_pi[0] / 32, t.hi),
+      shifted - lag * 32.0, dd_of<N>::exact_sum(fused(k, -tables::half_pi[0] / 32, t.hi),
                                    multiply_add(k, -tables::half_pi[1] / 32, t.lo)));
 }
 

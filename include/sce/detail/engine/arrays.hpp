@@ -9,14 +9,14 @@
 namespace SCE_DETAIL::kernels {
 
 // A prepared table can hold x from 2^-21, below which few distances fall, to 640, above which e^-x
-// nears underflow. At 31 KiB it leaves room for the kernels on a thread's stack of 64.
+// nears underflow. At 32 KiB it leaves room for the kernels on a thread's stack of 64.
 inline constexpr int table_lowest_octave = -21;
 inline constexpr double table_begin = 1.0 / (1 << -table_lowest_octave);
 inline constexpr double table_end = 640;
 inline constexpr std::size_t entries_in_octave = 128;  // at either accuracy
 
 struct alignas(64) order_table {
-  double entries[(10 - table_lowest_octave) * entries_in_octave];
+  double entries[32 * entries_in_octave];
   double begin;  // the part that has been prepared
   double end;
   double order;
@@ -89,7 +89,7 @@ inline constexpr std::size_t chunk_length = 4096;
 SCE_EXPORT bool streams(const array_kernels& function, double v) noexcept;
 
 // The span of the elements that a table could serve, which is empty (least > greatest) if there are
-// none. Returns whether they are enough to repay the table. T is real.
+// none. Returns whether they are enough to repay the table.
 template <class T>
 SCE_EXPORT bool repays_table(const array_kernels& function, const T* x, std::size_t length,
                              table_span& span) noexcept;

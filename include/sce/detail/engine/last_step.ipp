@@ -4,8 +4,7 @@
 // Which methods a function has inlined, in copies of its own. Each level includes those before it.
 // A shared method costs about 2 ns more, and a copy about 2 KB of code for each instruction set.
 // The first two levels are those of a region's is_short and is_common. The last also has, in
-// arrays, the tables and the methods that have a form of single precision, which is worth 44% on
-// k01.
+// arrays, the tables and the regions with has_own_lanes.
 enum class inlining { none, short_methods, common_methods, also_in_lanes };
 
 // A family specialises this for each of its descriptors. Beside the defaults below it gives
@@ -39,9 +38,18 @@ struct step_defaults {
 // The same for complex arguments. It gives its `map`; its `request`, which here is a value; its
 // `symmetry`, whose image(z) lies in the part of the plane that the map covers; and
 // in_plane(result, form, v, z), the last step itself. If a region runs a method of another map, the
-// step also gives that `other_map`, with other_request and point_on_other_map(v, z).
+// step also gives that `other_map`, with other_request and point_on_other_map(v, z). It may
+// also name `direct_regions`, which come before the map and give the function itself, by
+// evaluate(direct_request, v, z).
 template <class Function, class = void>
 struct complex_step;
+
+template <class Step>
+typename Step::direct_regions direct_regions_of(int);
+template <class Step>
+region_list<> direct_regions_of(...);
+template <class Step>
+using complex_regions = joined<decltype(direct_regions_of<Step>(0)), typename Step::map::regions>;
 
 // A family specialises this for one complex call, with at(v, re, im): see entry_points.hpp.
 template <class Function, class = void>

@@ -21,12 +21,7 @@ SCE_OUTLINE Result again_in_private_state(Result (*function)(double, double), do
 template <class Step>
 SCE_OUTLINE SCE_FLATTEN result_of<Step> one_call(double v, double x) noexcept;
 
-// The one copy of a method that serves every function with this request.
 using method_pointer = unrounded<double> (*)(double v, double x, double order_tail);
-template <class Region, class Request>
-SCE_OUTLINE SCE_FLATTEN unrounded<double> shared_method(double v, double x, double /*order_tail*/) {
-  return Region::template evaluate<Request>(v, x);
-}
 
 // A function of its own, so that the short regions need not set up its stack.
 template <class Step, class Region>

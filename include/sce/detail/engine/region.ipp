@@ -11,6 +11,11 @@
 template <class... Regions>
 struct region_list {};
 
+template <class... First, class... Second>
+region_list<First..., Second...> one_after_another(region_list<First...>, region_list<Second...>);
+template <class First, class Second>
+using joined = decltype(one_after_another(First(), Second()));
+
 // log_dd's error times the order stays under 2^-56.
 inline constexpr double largest_moderate_order = 2048;
 // Between these no square leaves the range.
@@ -35,8 +40,8 @@ struct region_defaults {
   static constexpr bool fills_lanes = false;  // whether it spreads one call over the lanes
   // The kinds of element that must not share a vector, and each lane's kind.
   static constexpr std::size_t groups = 1;
-  template <class Z>
-  static SCE_INLINE bits_like<pack> group(const Z& /*z*/) {
+  template <class N, class Z>
+  static SCE_INLINE bits_like<N> group(const N& /*v*/, const Z& /*z*/) {
     return 0;
   }
 
@@ -55,6 +60,8 @@ struct region_defaults {
   static constexpr bool is_common = false;
 
   // Tuning of arrays.
+  // Whether a function has its own copy of the method in lanes, if its last step allows: 44% on k01.
+  static constexpr bool has_own_lanes = false;
   // Whether it often takes a vector's last lanes, so that the sort skips the later regions: 24% on
   // j01.
   static constexpr bool may_finish_sort = false;
@@ -83,7 +90,7 @@ struct map_defaults {
   // All of a request on which the borders depend. Arrays whose requests agree in that share their
   // sort.
   template <class Request>
-  using map_request = request_for<true, Request::order_slope ? Request::wanted : wants_value>;
+  using map_request = request_for<true, Request::order_slope ? Request::wanted : wants_value | (Request::wanted & wants_logarithm)>;
 };
 
 // A short method for some whole or half orders. Its orders and its arguments are separate tests, so
@@ -94,6 +101,7 @@ struct special_order_region : region_defaults {
   static constexpr bool serves = !Request::order_slope;
   static constexpr bool is_short = true;
   static constexpr bool has_single_precision = true;
+  static constexpr bool has_own_lanes = true;
   static constexpr double largest_argument = largest_tabled_argument;
 
   template <class N>
@@ -123,9 +131,15 @@ struct special_order_region : region_defaults {
 template <class Region, class Request, bool WithDerivative = false>
 using shared_request = request_for<
     Request::full || !Region::has_single_precision,
-    Request::wanted | (Region::can_omit_value ? 0U : wants_value) |
+    (Request::wanted & ~unsigned{wants_logarithm}) | (Region::can_omit_value ? 0U : wants_value) |
         (WithDerivative && !Request::next ? wants_derivative : 0U),
     std::conditional_t<Region::template includes_weight<Request>, typename Request::weight, void>>;
+
+// The one copy of a method for single calls, which serves every function with this request.
+template <class Region, class Request>
+SCE_OUTLINE SCE_FLATTEN unrounded<double> shared_method(double v, double x, double /*order_tail*/) {
+  return Region::template evaluate<Request>(v, x);
+}
 
 // A region that runs another's method names that one here.
 template <class Region>

@@ -4,7 +4,8 @@ enum wanted : unsigned {
   wants_value = 1U,
   wants_derivative = 2U,
   wants_order_slope = 4U,
-  wants_next = 8U
+  wants_next = 8U,
+  wants_logarithm = 16U  // of the value, which then needs no more digits than its exponent has
 };
 
 // Full is the precision: under 1 ulp of a double, or else 26 bits. A weight is a factor of every
@@ -18,6 +19,7 @@ struct request_for {
   static constexpr bool derivative = (Wanted & wants_derivative) != 0;
   static constexpr bool order_slope = (Wanted & wants_order_slope) != 0;
   static constexpr bool next = (Wanted & wants_next) != 0;
+  static constexpr bool logarithm = (Wanted & wants_logarithm) != 0;
   static constexpr bool weighted = !std::is_void_v<Weight>;
   // Whether a factor that is common to all results may be left out.
   static constexpr bool up_to_a_factor = false;

@@ -41,7 +41,7 @@ class call_in_parts {
     kernels::table_span span;
     const bool repays = kernels::repays_table(Call::compiled(), x, length, span);
     if (!repays_) {
-      if (repays) tables_ = allocated_or_null<kernels::order_table>(Function::outputs);
+      if (repays) tables_ = allocated_or_null<kernels::order_table>(table_count<Function>);
       repays_ = tables_ != nullptr;
     }
     if (!*repays_ || span.least > span.greatest) return nullptr;

@@ -39,7 +39,7 @@ struct table_rules {
 };
 
 template <class Function>
-inline constexpr table_rules table_rules_of = {Function::can_prepare, Function::outputs,
+inline constexpr table_rules table_rules_of = {Function::can_prepare, table_count<Function>,
                                                Function::table_on_stack};
 
 template <bool Parallel, class T>

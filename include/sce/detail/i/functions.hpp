@@ -25,6 +25,7 @@ struct cyl_bessel_i_prime;
 template <form Form>
 struct of_i : real_on_axis<i_descriptor<Form>, cyl_bessel_i, cyl_bessel_i_prime>, tabled_i {
   static constexpr bool table_on_stack = true;
+  static constexpr bool has_single_precision = Form != form::prime;
 };
 
 struct cyl_bessel_i : of_i<form::value> {

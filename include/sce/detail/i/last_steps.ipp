@@ -72,7 +72,13 @@ SCE_INLINE N log_i(const unrounded<N>& k, const N& v, const N& x, double end) {
 
 template <bool Full>
 struct last_step<functions::log_cyl_bessel_i, Full>
-    : cylinder_step<functions::log_cyl_bessel_i, i_map, request_for<Full, wants_value>> {
+    : cylinder_step<functions::log_cyl_bessel_i, i_map, request_for<Full, wants_value | wants_logarithm>> {
+  template <class N>
+  static SCE_INLINE N order(const N& v) {
+    const N size = last_step::cylinder_step::order(v);
+    return select(size > -1.0, size, -HUGE_VAL);  // which no region takes
+  }
+
   template <class N>
   static SCE_INLINE N apply(const unrounded<N>& k, const N& v, const N& x) {
     if (k.value.kind == head::one) return rounded_log(k.value, k);  // from a table
@@ -87,7 +93,7 @@ struct last_step<functions::cyl_bessel_i_ratio>
                     request_for<true, wants_value | wants_next>> {
   template <class N>
   static SCE_INLINE N order(const N& v) {
-    return select(v > -1.0, v + 0.0, select(floor(v) == v, -1.0 - v, v));
+    return select(v > -1.0, v + 0.0, select(floor(v) == v, -1.0 - v, -HUGE_VAL));
   }
   static SCE_INLINE double order_tail(double v, double tail) { return v < 0 ? -tail : tail; }
 

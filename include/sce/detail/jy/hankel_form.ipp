@@ -6,21 +6,23 @@
 // Tables: tools/tables/amplitudes.py.
 
 // (P - 1) x^2, Q x, (R - 1) x^2 and S x, from mu^2 and 1 / x^2. One call has them in its lanes.
-template <bool WholeOrder, class N>
+template <bool WholeOrder, bool Full = true, class N>
 SCE_INLINE std::array<N, 4> amplitudes_at(const N& square, const N& u) {
   using Work = std::conditional_t<is_lanes<N>, N, pack_of<4>>;
   using Coefficients = std::conditional_t<is_lanes<N>, double, Work>;
   constexpr std::size_t width = lanes_in<Coefficients>;
-  constexpr std::size_t rows = WholeOrder ? 1 : tables::amplitude_rows;
+  constexpr std::size_t rows = WholeOrder ? 1 : Full ? tables::amplitudes_rows : tables::single_amplitudes_rows;
+  constexpr std::size_t terms = Full ? tables::amplitudes_terms : tables::single_amplitudes_terms;
+  const double(*const table)[4] = Full ? &tables::amplitudes[0] : &tables::single_amplitudes[0];
   std::array<N, 4> result;
   unrolled<4 / width>([&](std::size_t block) SCE_LAMBDA {
     Work sum = 0.0;
     unrolled<rows>([&](auto step) SCE_LAMBDA {
       constexpr std::size_t j = rows - 1 - decltype(step)::value;
-      constexpr std::size_t count = tables::amplitude_terms - 2 * j;
-      constexpr std::size_t first = j * (tables::amplitude_terms + 1 - j);
+      constexpr std::size_t count = terms - 2 * j;
+      constexpr std::size_t first = j * (terms + 1 - j);
       const auto c = array_of<count>([&](std::size_t k) SCE_LAMBDA {
-        return load<Coefficients>(tables::amplitudes[first + k] + block * width);
+        return load<Coefficients>(table[first + k] + block * width);
       });
       const Work row = polynomial<count>(c.data(), Work(u));
       sum = j + 1 == rows ? row : multiply_add(sum, square, row);
@@ -48,22 +50,43 @@ SCE_INLINE cartesian<W> turn_of(kind solution, const cartesian<W>& of_j) {
   return solution == kind::first ? of_j : cartesian<W>(of_j.im, -of_j.re);
 }
 
-// e^(i (x - lag pi / 2)).
+// e^(i (x - (mu + lag) pi / 2)), where the lag is a multiple of 1/2.
 template <class N>
-SCE_INLINE cartesian<dd_of<N>> lagging_turn(const N& x, const dd_of<N>& lag) {
-  const dd_of<N> shift = times(dd_at<N>(tables::half_pi), lag);
+SCE_INLINE cartesian<dd_of<N>> lagging_turn(const N& x, const N& mu, const N& lag) {
+  const dd_of<N> shift = times(dd_at<N>(tables::half_pi), mu);
   const auto chi = dd_of<N>::ordered_sum(x, -shift.hi);
-  return unrounded_cis(dd_of<N>(chi.hi, chi.lo - shift.lo));
+  return unrounded_cis(dd_of<N>(chi.hi, chi.lo - shift.lo), lag);
+}
+
+// The value in plain arithmetic, for single precision. It leaves 2^-36 of the waves' height.
+template <kind Kind, bool Order01, class N>
+SCE_INLINE unrounded<N> plain_hankel_form(const N& v, const N& x) {
+  const N steps = on_grid(v, 1);
+  const N mu = Order01 ? N(0.0) : v - steps;
+  const N w = 1.0 / x;
+  const N u = w * w;
+  const auto [p, q, r, s] = amplitudes_at<Order01, false>(mu * mu, u);
+  const cartesian<N> turn = turn_of(Kind, plain_cis(x, (mu + 0.5) * -tables::half_pi[0]));
+  const cartesian<N> next = Order01 ? cartesian<N>(r, s) : cartesian<N>(multiply_add(mu, -q, r), multiply_add(mu * u, p, s + mu));
+  plain_recurrence<N> orders = {multiply_add(turn.re, multiply_add(p, u, 1.0), -turn.im * (q * w)),
+                                multiply_add(turn.im, multiply_add(next.re, u, 1.0), turn.re * (next.im * w)),
+                                (mu + 1.0) * (w + w), w + w};
+  const N first = orders.older;
+  if constexpr (!Order01) repeat(orders, steps - 1.0, [](plain_recurrence<N>& state) SCE_LAMBDA { state.step(); });
+  unrounded<N> f;
+  f.value = dd_of<N>(select(steps > 0.0, orders.newer, first) * sqrt(w * tables::two_over_pi[0]), -0.0);
+  return f;
 }
 
 // At the orders 0 and 1, where H_1 = -H_0'.
 template <kind Kind, class Request, class N>
 SCE_INLINE unrounded<N> hankel_form_01(const N& v, const N& x) {
+  if constexpr (!Request::full) return plain_hankel_form<Kind, true>(v, x);
   const N w = 1.0 / x;
   const N u = w * w;
   const auto [p, q, r, s] = amplitudes_at<true>(u, u);
   const auto at_zero = v == 0.0;
-  const auto turn = turn_of(Kind, lagging_turn(x, dd_of<N>(v + 0.5, -0.0)));
+  const auto turn = turn_of(Kind, unrounded_cis(dd_of<N>(x, -0.0), v + 0.5));
   const cartesian<N> own(select(at_zero, p, r) * u, select(at_zero, q, s) * w);
   unrounded<N> f;
   f.value = wave(turn, own);
@@ -77,15 +100,15 @@ SCE_INLINE unrounded<N> hankel_form_01(const N& v, const N& x) {
 }
 
 // H_mu and H_{mu+1} at mu = v - round(v). Their real parts start J's recurrence, and their
-// imaginary parts Y's.
+// imaginary parts Y's. If mirrored, both are times e^(i pi v): see negative_orders.ipp.
 template <class N>
 class hankel_start {
  public:
-  SCE_INLINE hankel_start(const N& v, const N& x)
+  SCE_INLINE hankel_start(const N& v, const N& x, bool mirrored = false)
       : x_(x),
         steps_(on_grid(v, 1)),
         mu_(v - steps_),
-        turn_(lagging_turn(x, dd_of<N>::ordered_sum(0.5, mu_))) {
+        turn_(mirrored ? lagging_turn(x, -mu_, 0.5 - (steps_ + steps_)) : lagging_turn(x, mu_, N(0.5))) {
     const N w = 1.0 / x;
     const N u = w * w;
     const auto [p, q, r, s] = amplitudes_at<false>(mu_ * mu_, u);

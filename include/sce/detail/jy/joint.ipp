@@ -4,7 +4,6 @@
 
 template <class N>
 using j_with_y = std::array<unrounded<N>, 2>;
-using joint_request = request_for<true, wants_value>;
 
 // For a part of jy_plane. One that has a joint method gives evaluate(v, x).
 template <class Part>

@@ -1,7 +1,7 @@
 // The map of the (v, x) plane for J and Y, with v >= 0 and 2^-200 <= x < 2^30: see
 // engine/region.ipp. The list jy_plane, at the end of this file, gives each part of the plane with
-// its method for J and its method for Y. The first part that applies answers. Everything else is in
-// extreme.ipp.
+// its method for J and its method for Y. The first part that applies answers. The maps at the end
+// add the negative orders and the small spherical ones. Everything else is in extreme.ipp.
 //
 // Two borders divide the plane. From x = 8 on, polynomials in 1 / x^2 fit Hankel's amplitudes at
 // the orders under 1/2, and below it the power series cancel little enough. From v = 32 on, the
@@ -60,6 +60,7 @@ struct j_series_region : cylinder_region {
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
     return by_ascending_series<-1, Request>(v, x);
   }
+  static constexpr bool has_single_precision = true;
 
   template <class N>
   static SCE_INLINE bits_like<N> cost(const N& /*v*/, const N& x) {
@@ -118,9 +119,11 @@ struct y_two_series_region : cylinder_region {
   }
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    if constexpr (!Request::full) return plain_y_by_two_series(v, x);
     dd_of<N> j;
     return y_by_two_series<Request>(v, x, j);
   }
+  static constexpr bool has_single_precision = true;
 
   template <class N>
   static SCE_INLINE bits_like<N> cost(const N& /*v*/, const N& x) {
@@ -140,8 +143,10 @@ struct hankel_form_region : cylinder_region {
   }
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
+    if constexpr (!Request::full) return plain_hankel_form<Kind, false>(v, x);
     return hankel_start<N>(v, x).template raised_to_order<Request>(Kind);
   }
+  static constexpr bool has_single_precision = true;
 
   static constexpr bool may_finish_sort = true;
   template <class N>
@@ -171,14 +176,17 @@ struct turning_region : cylinder_region {
   }
 };
 
-// What that leaves on either side of the turning point x = v.
+// What that leaves on either side of the turning point x = v. Above it the arctangent's error times
+// the order stays under 2^-57 up to this order.
+inline constexpr double largest_moderate_wave_order = 0x1p17;
+
 template <kind Kind>
 struct debye_above_region : cylinder_region {
   static constexpr const char* method_file = "jy/debye.ipp";
 
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
-    return is_large_and_moderate(v, x, largest_moderate_order) && v < x;
+    return is_large_and_moderate(v, x, largest_moderate_wave_order) && v < x;
   }
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
@@ -228,18 +236,32 @@ using jy_plane = region_list<
     both_by<debye_below_region>>;                                // v >= 32, x < v
 // clang-format on
 
-// One function's regions are its column of that list.
+// The spherical functions have two parts of their own, ahead of those.
+using spherical_plane = joined<region_list<both_by<spherical_rows_region>,          // n <= 3, x < 16
+                                           both_by<spherical_closed_form_region>>,  // n <= 3, x >= 16
+                               jy_plane>;
+
+// One function's regions are its column of such a list.
 template <kind Kind, class... Parts>
 typename without_repeats<
     region_list<>,
     std::conditional_t<Kind == kind::first, typename Parts::of_j, typename Parts::of_y>...>::type
     column_of(region_list<Parts...>);
 
+#include <sce/detail/jy/negative_orders.ipp>
+
 template <kind Kind>
 struct extreme_jy_region;
 
 template <kind Kind>
 struct jy_map : map_defaults {
-  using regions = decltype(column_of<Kind>(jy_plane()));
+  using regions = joined<decltype(column_of<Kind>(jy_plane())),
+                         region_list<negative_waves_region<Kind>,     // -32 < v < 0, x >= max(8, -v)
+                                     negative_series_region<Kind>>>;  // ... a smaller x
   using extreme = extreme_jy_region<Kind>;
+};
+
+template <kind Kind>
+struct spherical_map : jy_map<Kind> {
+  using regions = decltype(column_of<Kind>(spherical_plane()));
 };

@@ -41,7 +41,7 @@ SCE_OUTLINE SCE_FLATTEN std::array<dd_of<N>, 2> negative_by_both_methods(kind so
     if constexpr (is_lanes<N>) {
       return decltype(region)::template evaluate<Request>(v, x);
     } else {
-      return shared_copy<decltype(region), Request>(v, x);
+      return shared_method<decltype(region), Request>(v, x, 0);
     }
   };
   const unrounded<N> j = run(j_series_region());
@@ -108,15 +108,4 @@ struct negative_series_region : negative_region_defaults<Kind> {
   static SCE_INLINE bits_like<N> cost(const N& v, const N& x) {
     return y_two_series_region::cost(v, x);
   }
-};
-
-template <kind Kind>
-struct extreme_jy_region;
-
-// A function's map is its column of jy_plane, and then the negative orders. A spherical function has
-// none of those, and has regions of its own first.
-template <kind Kind>
-struct jy_map : map_defaults {
-  using regions = joined<column_of<Kind, jy_plane>, region_list<negative_waves_region<Kind>, negative_series_region<Kind>>>;
-  using extreme = extreme_jy_region<Kind>;
 };

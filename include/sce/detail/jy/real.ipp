@@ -7,6 +7,7 @@
 #include <sce/detail/jy/temme.ipp>
 #include <sce/detail/jy/debye.ipp>
 #include <sce/detail/jy/olver.ipp>
+#include <sce/detail/jy/small_spherical.ipp>
 #include <sce/detail/jy/map.ipp>
 #include <sce/detail/jy/last_steps.ipp>
 #include <sce/detail/jy/joint.ipp>

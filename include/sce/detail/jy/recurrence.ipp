@@ -25,6 +25,26 @@ SCE_INLINE unrounded<N> recur_upward(const std::array<dd_of<N>, 2>& start, const
   return f;
 }
 
+// The same in plain arithmetic, for single precision.
+template <class N>
+struct plain_recurrence {
+  N older;
+  N newer;
+  N factor;
+  N increment;
+
+  SCE_INLINE void step() {
+    const N next = multiply_add(factor, newer, -older);
+    older = newer;
+    newer = next;
+    factor = factor + increment;
+  }
+  template <class Mask>
+  SCE_INLINE void hold(const Mask& m, const plain_recurrence& old) {
+    newer = select(m, old.newer, newer);
+  }
+};
+
 template <class Request, class N>
 SCE_INLINE unrounded<N> y_at_whole_order(const N& v, const N& x) {
   return recur_upward<Request, N>({regrouped(from_jy01_table<N>(tabled::y0, 0, x)),

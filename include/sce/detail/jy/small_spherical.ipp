@@ -70,3 +70,7 @@ struct small_spherical_region : cylinder_region {
   template <class Request>
   static constexpr bool is_common = true;
 };
+template <kind Kind>
+using spherical_rows_region = small_spherical_region<Kind, false>;
+template <kind Kind>
+using spherical_closed_form_region = small_spherical_region<Kind, true>;

@@ -3,6 +3,8 @@
 // Region: v < 32 and x < 8, but not so near a whole order that the terms magnify A's error.
 // Error:  at most 1.5 eps.
 
+using joint_request = request_for<true, wants_value>;
+
 // From here on Y stays in range up to the order 33.
 inline constexpr double least_rising_argument = 0x1p-20;
 
@@ -63,5 +65,25 @@ SCE_INLINE unrounded<N> y_by_two_series(const N& v, const N& x, dd_of<N>& j) {
     const W sum = dot(-cot, times(a, up[1]), weight, regrouped(plus(down[1], times(down[0], -v))));
     f.next = quotient(regrouped(sum).scaled(2.0), x, 1.0 / x);
   }
+  return f;
+}
+
+// Y in plain arithmetic, for single precision.
+template <class N>
+SCE_INLINE unrounded<N> plain_y_by_two_series(const N& v, const N& x) {
+  const N a = rounded_exp(-plain_gamma_over_power(v, 1, x));
+  const cartesian<N> turn = plain_cis(N(0.0), (v - on_grid(v, 1)) * (2 * tables::half_pi[0]));
+  const N y = x * x * -0.25;
+  const N terms = plain_ascending_series<N>::terms_for(x * 1.5);
+  std::array<N, 2> sums;
+  if constexpr (has_lanes && !is_lanes<N>) {
+    using pair = pack_of<2>;
+    const std::array<double, 2> orders = {v, -v};
+    store(plain_ascending_series<pair>(load<pair>(orders.data()), y, terms).sum(), sums.data());
+  } else {
+    sums = {plain_ascending_series<N>(v, y, terms).sum(), plain_ascending_series<N>(-v, y, terms).sum()};
+  }
+  unrounded<N> f;
+  f.value = dd_of<N>(multiply_add(turn.re / turn.im * a, sums[0], -tables::two_over_pi[0] / (a * (v + v)) * sums[1]), -0.0);
   return f;
 }

@@ -78,8 +78,15 @@ struct k_complex_step {
   }
 };
 
+// K, its scaled form and its derivative have a method of their own at the orders 0 and 1.
+template <class Function, form Form>
+struct k_solution_step : k_complex_step<Function> {
+  using direct_regions = region_list<order_01_complex_region<true>>;
+  static constexpr cylinder_form direct_request = cylinder_form{equation::modified, kind::second, false, false, 0}.as(Form);
+};
+
 template <class Function, bool Scaled>
-struct complex_value_step : k_complex_step<Function> {
+struct complex_value_step : k_solution_step<Function, Scaled ? form::scaled : form::value> {
   template <bool Full, class N>
   static SCE_INLINE cartesian<N> apply(const complex_pair_of<N>& k, scale_form form, const N& /*v*/,
                                        const cartesian<N>& z) {
@@ -97,7 +104,7 @@ struct complex_step<functions::cyl_bessel_k_scaled>
     : complex_value_step<functions::cyl_bessel_k_scaled, true> {};
 
 template <>
-struct complex_step<functions::cyl_bessel_k_prime> : k_complex_step<functions::cyl_bessel_k_prime> {
+struct complex_step<functions::cyl_bessel_k_prime> : k_solution_step<functions::cyl_bessel_k_prime, form::prime> {
   template <bool Full, class N>
   static SCE_INLINE cartesian<N> apply(const complex_pair_of<N>& k, scale_form form, const N& v,
                                        const cartesian<N>& z) {

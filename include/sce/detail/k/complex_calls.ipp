@@ -80,8 +80,11 @@ struct complex_call<Function, in_family<Function, families::k>> {
   static SCE_FLATTEN complex at(double v, double re, double im) noexcept {
     const bool moderate = within(std::abs(v), 0, 0x1p20) && within(std::abs(re), 0, 0x1p30) &&
                           within(std::abs(im), 0x1p-30, 0x1p30);
-    return SCE_DETAIL_LIKELY(moderate && rounds_to_nearest())
-               ? k_off_the_real_axis<Function>(v, re, im)
-               : k_in_safe_state<Function>(v, re, im);
+    if (SCE_DETAIL_UNLIKELY(!moderate || !rounds_to_nearest())) return k_in_safe_state<Function>(v, re, im);
+    if constexpr (!Function::is_logarithm) {
+      if (order_01_complex_region<true>::applies<void>(std::abs(v), complex(re, im)))
+        return at_order_01(complex_step<Function>::direct_request, v, complex(re, im));
+    }
+    return k_off_the_real_axis<Function>(v, re, im);
   }
 };

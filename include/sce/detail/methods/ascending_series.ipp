@@ -103,6 +103,54 @@ class ascending_series {
   W denominator_by_order_;
 };
 
+// F in plain arithmetic, for single precision.
+template <class N>
+class plain_ascending_series {
+ public:
+  // It leaves 2^-36 of I, and of J up to x = max(8, v), where 29 bits also survive the cancellation.
+  static SCE_INLINE N terms_for(const N& x) {
+    return all(x < 1.5) ? N(8.0) : max(4.0 * floor(multiply_add(sqrt(x), 1.125, multiply_add(x, 0.0875, 1.25))), 8.0);
+  }
+
+  // The terms are a multiple of 4, and at least 8. Their count is an N, or a double for every lane.
+  template <class Count>
+  SCE_INLINE plain_ascending_series(const N& a, const N& y, const Count& terms) : a_(a), y_(y), k_(terms) {
+    four_steps();
+    four_steps();
+    repeat(*this, terms * 0.25 - 2.0, [](plain_ascending_series& state) SCE_LAMBDA { state.four_steps(); });
+  }
+
+  [[nodiscard]] SCE_INLINE N sum() const { return numerator_ / denominator_; }
+
+  template <class Mask>
+  SCE_INLINE void hold(const Mask& m, const plain_ascending_series& old) {
+    numerator_ = select(m, old.numerator_, numerator_);
+    denominator_ = select(m, old.denominator_, denominator_);
+  }
+
+ private:
+  SCE_INLINE void four_steps() {
+    unrolled<4>([&](std::size_t step) SCE_LAMBDA {
+      const N k = k_ - static_cast<double>(step);
+      denominator_ = denominator_ * (k * (k + a_));
+      numerator_ = multiply_add(numerator_, y_, denominator_);
+    });
+    k_ = k_ - 4.0;
+  }
+
+  N a_;
+  N y_;
+  N k_;
+  N numerator_ = 1.0;
+  N denominator_ = 1.0;
+};
+
+// ln(Gamma(shift + v) (2 / x)^v), for single precision.
+template <class N>
+SCE_INLINE logarithm<N> plain_gamma_over_power(const N& v, double shift, const N& x) {
+  return logarithm<N>::of(multiply_add(log_double<4>(half_of_normal(x)), -v, log_gamma<N>(v, shift).plain_value()));
+}
+
 // I or J, as (x / 2)^v / Gamma(2 + v) times (1 + v) F(v). Below a moderate x, the next order's
 // factor x / 2 is that of the least moderate one.
 template <class Request, class N, class Series>
@@ -122,6 +170,13 @@ SCE_INLINE unrounded<N> from_ascending_series(const N& v, const N& x, const Seri
 
 template <int Sign, class Request, class N>
 SCE_INLINE unrounded<N> by_ascending_series(const N& v, const N& x) {
+  if constexpr (!Request::full) {
+    using series = plain_ascending_series<N>;
+    unrounded<N> f;
+    f.set_scale(-plain_gamma_over_power(v, 2, x), size::moderate);
+    f.value = dd_of<N>(series(v, x * x * (0.25 * Sign), series::terms_for(x)).sum() * (v + 1.0), -0.0);
+    return f;
+  }
   constexpr double least_terms = rough_terms + (Request::next ? 3 : 2);
   // A branch spares small arguments the wait for a square root.
   const N terms = all(x < 1.0) ? N(least_terms) : max(ascending_terms(x), double{least_terms});

@@ -11,5 +11,6 @@
 #include <sce/detail/methods/tables/airy_series.hpp>
 #include <sce/detail/methods/tables/debye.hpp>
 #include <sce/detail/methods/tables/olver.hpp>
+#include <sce/detail/methods/tables/orders_01.hpp>
 #include <sce/detail/methods/tables/poles.hpp>
 #include <sce/detail/methods/temme.hpp>

@@ -18,6 +18,7 @@
 #include <sce/detail/methods/pair/map.ipp>
 #include <sce/detail/methods/solutions/solutions.ipp>
 #include <sce/detail/methods/solutions/small_orders.ipp>
+#include <sce/detail/methods/solutions/orders_01.ipp>
 #include <sce/detail/methods/solutions/double_zeros.ipp>
 #include <sce/detail/methods/solutions/debye.ipp>
 #include <sce/detail/methods/solutions/olver.ipp>

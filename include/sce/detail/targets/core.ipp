@@ -22,6 +22,7 @@
 #include <sce/detail/arithmetic/kernel_math.ipp>
 #include <sce/detail/arithmetic/complex.ipp>
 #include <sce/detail/arithmetic/piecewise.ipp>
+#include <sce/detail/arithmetic/taylor_rows.ipp>
 #include <sce/detail/engine/unrounded.ipp>
 #include <sce/detail/engine/region.ipp>
 #include <sce/detail/engine/last_step.ipp>

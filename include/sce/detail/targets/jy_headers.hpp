@@ -7,4 +7,5 @@
 #include <sce/detail/jy/tables/amplitudes.hpp>
 #include <sce/detail/jy/tables/beside_zero.hpp>
 #include <sce/detail/jy/tables/jy01.hpp>
+#include <sce/detail/jy/tables/spherical.hpp>
 #include <sce/detail/methods/headers.hpp>

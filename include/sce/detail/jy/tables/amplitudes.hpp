@@ -12,10 +12,10 @@ namespace SCE_DETAIL::tables {
 inline constexpr double least_wave_argument = 8;
 
 // The powers of mu^2.
-inline constexpr std::size_t amplitude_rows = 8;
+inline constexpr std::size_t amplitudes_rows = 8;
 
 // The powers of 1 / x^2 in the first row.
-inline constexpr std::size_t amplitude_terms = 15;
+inline constexpr std::size_t amplitudes_terms = 15;
 
 // Row j has the 15 - 2 j coefficients of mu^2j / x^2k, each for (P - 1) x^2, Q x, (R - 1) x^2 and
 // S x; error 2^-57.0.
@@ -84,6 +84,42 @@ SCE_DETAIL_TABLE(double amplitudes[64][4], {
   {-0x1.4687845df90c6p-24, -0x1.8c354508a2a8ap-27, -0x1.3b57270cdaa58p-28, -0x1.3168b624c0fb6p-27},
   {-0x1.a19aacf71e495p-18, 0x1.43beb10c55c58p-19, -0x1.737806340e9cep-16, 0x1.7586b2ec7e30dp-20},
   {-0x1.7ed64afd6f995p-37, -0x1.619b142aa605ep-41, -0x1.0bf1f984dd3a4p-37, -0x1.e5c94b71cca76p-40},
+})
+
+// The powers of mu^2.
+inline constexpr std::size_t single_amplitudes_rows = 5;
+
+// The powers of 1 / x^2 in the first row.
+inline constexpr std::size_t single_amplitudes_terms = 9;
+
+// Row j has the 9 - 2 j coefficients of mu^2j / x^2k, each for (P - 1) x^2, Q x, (R - 1) x^2 and S
+// x; error 2^-36.2.
+SCE_DETAIL_TABLE(double single_amplitudes[25][4], {
+  {-0x1.1fffffcaf5b8dp-4, -0x1.fffffffd4ce32p-4, 0x1.e000001d08bbdp-4, 0x1.7ffffffeef1a2p-2},
+  {0x1.cb5f776dcc8b3p-4, 0x1.2bffe40042509p-4, -0x1.274fcf6fef915p-3, -0x1.a3ffe41c5c7d3p-4},
+  {-0x1.2506967271202p-1, -0x1.d109a583302f3p-3, 0x1.5a50bb339e448p-1, 0x1.1c327da678d9ap-2},
+  {0x1.81d8d80e48ea6p+2, 0x1.b832db37c4fe5p+0, -0x1.b578323818992p+2, -0x1.fc17fa7650ca4p+0},
+  {-0x1.9a33bf761c055p+6, -0x1.72519f32c2d41p+4, 0x1.c647d21c3e47dp+6, 0x1.9ea272140a41bp+4},
+  {0x1.0ffa80e25cb9ap+11, 0x1.a280d1cc6a494p+8, -0x1.29274adf5b639p+11, -0x1.ccb20a21fa342p+8},
+  {-0x1.59b6702526877p+15, -0x1.dc09dcb6749f4p+12, 0x1.76820ce3e9875p+15, 0x1.034f0890b7f02p+13},
+  {0x1.5fcb78796a42ep+19, 0x1.bd79cb76ccbcap+16, -0x1.7ade85a75b01cp+19, -0x1.e1daf0585e8f1p+16},
+  {-0x1.d0b453d7c2a4bp+22, -0x1.1cf15ac472113p+20, 0x1.f35ed4d1c2ba2p+22, 0x1.3364cc455c0d3p+20},
+  {0x1.3ffffa6d766e4p-2, 0x1.ffffffef9a61ep-2, -0x1.c00004b391ffep-2, 0x1.000000220588ep-1},
+  {-0x1.0d112ebc1410bp-1, -0x1.5953d64d24ed9p-2, 0x1.4f3e7fb2c40dbp-1, 0x1.c6a9379387415p-2},
+  {0x1.5ca27ffbd3bffp+1, 0x1.12ee6e2021838p+0, -0x1.96de18e67c6f5p+1, -0x1.49bdbd0f6d266p+0},
+  {-0x1.c51f0cf26979fp+4, -0x1.030926fad9357p+3, 0x1.fee6dcabadbc3p+4, 0x1.28af544e65d79p+3},
+  {0x1.b5bd604d00665p+8, 0x1.926ce61970b52p+6, -0x1.e43e7843c4934p+8, -0x1.c1ac70367c07dp+6},
+  {-0x1.bb42f9c5b3a99p+12, -0x1.628845019f713p+10, 0x1.e59c6dbd5cfc7p+12, 0x1.874f2d0c473afp+10},
+  {0x1.2d31d22873e11p+16, 0x1.c2e7640b4c07p+13, -0x1.48341ca8486bap+16, -0x1.ee4de2a63625ep+13},
+  {-0x1.fffe6a8ea994ep-4, -0x1.7cb0e4dddb532p-26, -0x1.fffe5fa5d6d9fp-4, -0x1.550c9761faeaep-25},
+  {0x1.4897fba0b485cp-2, 0x1.753939c99364bp-3, -0x1.445859524b4b5p-2, -0x1.0a8fddb92a7eep-3},
+  {-0x1.d0e8db6de7e2ep+0, -0x1.61ce740878741p-1, 0x1.f5cc082106cf8p+0, 0x1.768d0ee714506p-1},
+  {0x1.0f554d9b4898bp+4, 0x1.38959b5fe634bp+2, -0x1.281b1ed05aa4ep+4, -0x1.563922509d835p+2},
+  {-0x1.3c8dff90823f3p+7, -0x1.39e904676ec3dp+5, 0x1.57b1dd9b354c2p+7, 0x1.5642cf4895d45p+5},
+  {-0x1.310912fa2e5acp-17, 0x1.46c9400533018p-22, -0x1.602b33ac7e8b4p-17, 0x1.adea82c5b2accp-24},
+  {-0x1.b18559a9686e8p-5, -0x1.53296e5eb1051p-6, 0x1.387fe72f36a3dp-6, -0x1.5761c9b4ed144p-6},
+  {0x1.3f8379c329a7cp-2, 0x1.cf16fbfdbe638p-4, -0x1.1519f732511c8p-2, -0x1.4582a16f96758p-4},
+  {0x1.24198215faf55p-16, -0x1.bdaa43b9aaa31p-21, 0x1.6cdf43b87643ap-16, 0x1.192059259e199p-27},
 })
 
 }  // namespace SCE_DETAIL::tables

@@ -98,6 +98,7 @@ struct patch_region : region_defaults {
   static constexpr bool is_common = true;
   static constexpr bool may_finish_sort = true;
   static constexpr bool has_single_precision = true;
+  static constexpr bool has_own_lanes = true;
   template <class Request>
   static constexpr bool includes_weight = is_matern<Request>;
   template <bool Derivative>
@@ -200,13 +201,14 @@ struct debye_region : region_defaults {
   static constexpr bool is_common = !Request::order_slope;
   static constexpr bool may_finish_sort = true;
   static constexpr bool has_single_precision = true;
+  static constexpr bool has_own_lanes = true;
   template <class Request>
   static constexpr bool includes_weight = is_matern<Request>;  // which needs a large order
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     const auto large =
         is_matern<Request> ? v >= large_order : v >= large_order || x >= large_argument;
-    return large && v < largest_moderate_order &&
+    return large && is_moderate_order<Request>(v, x) &&
            within(x, least_moderate_argument, largest_moderate_argument);
   }
   template <class Request, class N>
@@ -289,7 +291,7 @@ struct k_map {
   using map_request = request_for<true,
                                   Request::order_slope  ? wants_order_slope
                                   : Request::derivative ? wants_derivative
-                                                        : wants_value,
+                                                        : wants_value | (Request::wanted & wants_logarithm),
                                   std::conditional_t<is_matern<Request>, matern_weight, void>>;
   // Those that serve a whole array of one order without a prepared table.
   using streamed = region_list<k01_region, half_integer_region>;

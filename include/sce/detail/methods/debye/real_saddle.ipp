@@ -11,6 +11,18 @@ struct real_radius {
   N w;  // 1 / r
 };
 
+// Whether the exponent of K or I has the digits that a request needs. A logarithm needs them only
+// relative to that exponent, which is as large as v except beside its zero at x = 0.6627 v.
+template <class Request, class N>
+SCE_INLINE auto is_moderate_order(const N& v, [[maybe_unused]] const N& x) {
+  if constexpr (Request::logarithm) {
+    return v < largest_moderate_order ||
+           (v < largest_moderate_argument && abs(multiply_add(min(v, largest_moderate_argument), -0.6627, x)) > v * 0x1p-8);
+  } else {
+    return v < largest_moderate_order;
+  }
+}
+
 // sqrt(v^2 + x^2), for K and I.
 template <class N>
 SCE_INLINE real_radius<N> radius_of_sum(const N& v, const N& x) {

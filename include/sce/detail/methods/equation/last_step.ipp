@@ -9,9 +9,8 @@ template <class Function>
 SCE_OUTLINE double extended_product(const unrounded<double>& k, double order, double x);
 
 // The order at which the map is run. At a whole negative order that is its size, since the function
-// then changes at most its sign (DLMF 10.4.1 and 10.27.1). Other negative orders stay as they are,
-// and so reach the map's extreme region. So do those of J and Y from 2^53 on, whose parity may be
-// in a low part.
+// then changes at most its sign (DLMF 10.4.1 and 10.27.1). Other negative orders stay as they are.
+// So do those of J and Y from 2^53 on, whose parity may be in a low part.
 template <class Function, class Map, class Request>
 struct cylinder_step : step_defaults<Map, Request> {
   using function = Function;
@@ -38,7 +37,7 @@ struct cylinder_step : step_defaults<Map, Request> {
 template <class Function, class Map, class Request>
 struct cylinder_product : cylinder_step<Function, Map, Request> {
   static constexpr bool is_product = has_table<Function>;
-  static constexpr inlining inlined = Function::is_prime || Function::order_shift != 0
+  static constexpr inlining inlined = Function::is_prime || (Function::order_shift != 0 && Function::is_modified)
                                           ? inlining::short_methods
                                           : inlining::also_in_lanes;
 
@@ -54,7 +53,7 @@ struct cylinder_product : cylinder_step<Function, Map, Request> {
       f = regrouped(
           plus(times(rate, regrouped(k.value.number)), k.next.number.scaled(Function::sign)));
     }
-    if constexpr (spherical) f = times(f.number, hankel_prefactor<true>(x, 1.0 / x));
+    if (spherical && !k.weighted) f = times(f.number, hankel_prefactor<true>(x, 1.0 / x));
     return f;
   }
 

@@ -140,7 +140,7 @@ struct complex_debye_region : region_defaults {
     return moderate_saddle_applies(v, z);
   }
   template <class N>
-  static SCE_INLINE bits_like<N> group(const cartesian<N>& z) {
+  static SCE_INLINE bits_like<N> group(const N& /*v*/, const cartesian<N>& z) {
     return select(z.re < 0.0, bits_like<N>(1), 0);
   }
 };

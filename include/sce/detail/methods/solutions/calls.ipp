@@ -37,10 +37,8 @@ inline SCE_OUTLINE SCE_FLATTEN two_solutions<double> solutions_at(double order, 
   const double size = std::abs(order);
   const double v = order < 0 && std::floor(order) != order ? order : size;
   if (f.is_prime && is_beside_double_zero(v, w)) return by_both_orders(size, w);
-  if (f.solution == kind::first && first_series_region::applies<void>(v, w)) {
-    return series_01_region::applies<void>(v, w) ? solutions_by<series_01_region>(v, w, f)
-                                                 : solutions_by<first_series_region>(v, w, f);
-  }
+  if (f.solution == kind::first && first_series_region::applies<void>(v, w))
+    return solutions_by<first_series_region>(v, w, f);
   if (both_series_region::applies<void>(v, w)) return solutions_by<both_series_region>(v, w, f);
   if (miller_region::applies<void>(v, w)) return solutions_by<miller_region>(v, w, f);
   if (debye_solutions_region::applies<void>(v, w))
@@ -104,8 +102,10 @@ inline SCE_OUTLINE complex solution_call(const cylinder_form& f, double v, doubl
   // Every function takes these points, and they are no special case.
   const bool moderate = within(std::abs(v), 0, 0x1p20) && within(std::abs(re), 0x1p-30, 0x1p30) &&
                         within(std::abs(im), 0x1p-30, 0x1p30);
-  if (SCE_DETAIL_LIKELY(moderate && f.order_shift == 0 && rounds_to_nearest()))
-    return solution_at(f, v, z);
+  if (SCE_DETAIL_LIKELY(moderate && f.order_shift == 0 && rounds_to_nearest())) {
+    const bool is_01 = order_01_complex_region<false>::applies<void>(std::abs(v), first_quadrant_point(z, f.solves));
+    return is_01 ? at_order_01(f, v, z) : solution_at(f, v, z);
+  }
   if (!f.accepts(v, z)) return {NAN, NAN};
   return in_safe_state(is_moderate(v, z), [&]() SCE_TARGET { return solution_anywhere(f, v, z); });
 }

@@ -1,6 +1,7 @@
 // The map of the first quadrant for the two solutions of solutions.ipp: see engine/region.ipp. The
 // first region that applies answers.
 //
+//   v = 0 or 1                                   a method of their own       orders_01.ipp
 //   a Hankel function, in three quadrants of z   K turned by a quarter       turned_region
 //   v < 32   |w| small, and I or J alone         the power series            first_series_region
 //            |w| <= 1/2                          that, and Temme's series    both_series_region
@@ -51,7 +52,7 @@ struct solutions_region : region_defaults {
 struct first_series_region : solutions_region {
   static constexpr const char* method_file = "methods/solutions/small_orders.ipp";
   template <class N, bool Full>
-  using method = series_solutions<N, series_for::first>;
+  using method = series_solutions<N, false>;
   template <class Symmetry, class N>
   static constexpr bool serves = Symmetry::solution == kind::first;
   template <class Symmetry, class N>
@@ -61,22 +62,11 @@ struct first_series_region : solutions_region {
   }
 };
 
-// At these orders the series needs no logarithm.
-struct series_01_region : first_series_region {
-  template <class N, bool Full>
-  using method = series_solutions<N, series_for::first_at_0_or_1>;
-  template <class Symmetry, class N>
-  static SCE_INLINE auto applies(const N& v, const cartesian<N>& w) {
-    return v * (v - 1.0) == 0.0 && larger_part(w) > least_moderate_argument &&
-           first_series_region::applies<Symmetry>(v, w);
-  }
-};
-
 // The pole sum holds outside this disc.
 struct both_series_region : solutions_region {
   static constexpr const char* method_file = "methods/solutions/small_orders.ipp";
   template <class N, bool Full>
-  using method = series_solutions<N, series_for::both>;
+  using method = series_solutions<N, true>;
   template <class Symmetry, class N>
   static SCE_INLINE auto applies(const N& v, const cartesian<N>& w) {
     return complex_temme_region::applies<void>(abs(v), first_quadrant_point(w, equation::modified));
@@ -132,7 +122,7 @@ struct debye_solutions_region : solutions_region {
 struct solution_map {
   using regions = region_list<turned_region<complex_temme_region>, turned_region<pole_sum_region>,
                               turned_region<reflection_region>, turned_region<complex_debye_region>,
-                              series_01_region, first_series_region, both_series_region,
+                              first_series_region, both_series_region,
                               miller_region, debye_solutions_region>;
   static constexpr const char* turning_zone_file = "methods/solutions/olver.ipp";
   using request = cylinder_form;
@@ -164,6 +154,8 @@ struct solution_step {
   using map = solution_map;
   static constexpr cylinder_form request = Function::whole_form;
   using symmetry = solution_symmetry<request.solves, request.solution>;
+  using direct_regions = std::conditional_t<Function::order_shift == 0, region_list<order_01_complex_region<false>>, region_list<>>;
+  static constexpr cylinder_form direct_request = request;
 
   template <class N>
   static SCE_INLINE N order(const N& v) {

@@ -179,6 +179,10 @@ struct order_01_complex_region : region_defaults {
   static SCE_INLINE bool may_apply(const N& v) {
     return any(v == 0.0 || v == 1.0);
   }
+  template <class N>
+  static SCE_INLINE cartesian<N> evaluate(const cylinder_form& f, const N& v, const cartesian<N>& z) {
+    return at_order_01(f, v, z);
+  }
   // The exponential stays in range, and the phase is a moderate angle.
   template <class Symmetry, class N>
   static SCE_INLINE auto applies(const N& v, const cartesian<N>& t) {

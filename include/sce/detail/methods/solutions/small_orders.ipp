@@ -31,15 +31,12 @@ SCE_INLINE complex_dd_of<N> log_of_leading_term(const N& v, const cartesian<N>& 
           times(plus(log.im, -dd_at<N>(tables::half_pi)), v)};
 }
 
-enum class series_for { first, first_at_0_or_1, both };
-
 // I's power series (DLMF 10.25.2), over one denominator, and for both solutions also Temme's series
 // for K.
-template <class N, series_for Purpose>
+template <class N, bool Both>
 class series_solutions {
-  static constexpr bool both = Purpose == series_for::both;
   using Z = cartesian<N>;
-  static constexpr std::size_t terms = both ? 9 : 14;
+  static constexpr std::size_t terms = Both ? 9 : 14;
 
  public:
   SCE_INLINE series_solutions(const N& order, const cylinder_form& f)
@@ -66,14 +63,10 @@ class series_solutions {
     two_solutions<N> s;
     s.first.value = {dd_of<N>::exact_sum(1.0, excess.re), {excess.im, -0.0}};
     if (slopes_) s.first.slope = plus(times(s.first.value, v_), exactly(sum(true)));
-    complex_dd_of<N> leading(dd_of<N>(), dd_at<N>(tables::half_pi).scaled(-v_));
-    if constexpr (Purpose == series_for::first_at_0_or_1)
-      s.common = {multiply_add(w.re, v_ * 0.5, 1.0 - v_), w.im * (v_ * 0.5)};
-    else
-      leading = log_of_leading_term(v_, w);
+    const complex_dd_of<N> leading = log_of_leading_term(v_, w);
     s.first.exponent = {plus(leading.re, dd_of<N>(-w.re, -0.0)),
                         plus(leading.im, dd_of<N>(-w.im, -0.0))};
-    if constexpr (both) s.second = second_from(k_(w), v_);
+    if constexpr (Both) s.second = second_from(k_(w), v_);
     return s;
   }
 
@@ -84,7 +77,7 @@ class series_solutions {
 
   N v_;
   bool slopes_;
-  std::conditional_t<both, complex_temme<N, true>, no_series> k_;
+  std::conditional_t<Both, complex_temme<N, true>, no_series> k_;
   std::array<N, terms> coefficients_;  // from that of y on
   N inverse_;
 };

@@ -1,0 +1,91 @@
+// Written by tools/tables/orders_01.py. To change it, edit that and run ./dev tables.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <sce/detail/compiler.hpp>
+
+// clang-format off
+namespace SCE_DETAIL::tables {
+
+// Where the series give way to the sums.
+inline constexpr double radius_01 = 0x1.4p+0;
+
+// For each member, A and B.
+SCE_DETAIL_TABLE(double series_01[3][2][11], {
+  {{0x1p+0, 0x1p-2, 0x1p-6, 0x1.c71c71c71c71cp-12, 0x1.c71c71c71c71cp-18, 0x1.23456789abcdfp-24,
+  0x1.02e85c0898b71p-31, 0x1.522a43f65486ap-39, 0x1.522a43f65486ap-47, 0x1.0b313289be0b9p-55,
+  0x1.5601885e63e5dp-64}, {0x1.dadb014541eb2p-4, 0x1.1dadb014541ebp-2, 0x1.9dadb014541ebp-6,
+  0x1.bb90e85debf56p-11, 0x1.f4747696cf839p-17, 0x1.5d6b13b0d88cap-23, 0x1.4c2b6e8177e1ap-30,
+  0x1.ca0246d234e72p-38, 0x1.df24eb119a2f9p-46, 0x1.896d55d330a18p-54, 0x1.0457eed1338a8p-62}},
+  {{0x1p-1, 0x1p-4, 0x1.5555555555555p-9, 0x1.c71c71c71c71cp-15, 0x1.6c16c16c16c17p-21,
+  0x1.845c8a0ce5129p-28, 0x1.27e4fb7789f5cp-35, 0x1.522a43f65486ap-43, 0x1.2c9758daf5cdp-51,
+  0x1.ab81ea75fcdf4p-60, 0x1.f17697cf1cf13p-69}, {0x1.3b5b6028a83d6p-2, 0x1.5dadb014541ebp-4,
+  0x1.303ae729ff30fp-8, 0x1.d802af7a5dbc8p-14, 0x1.a291822473f2fp-20, 0x1.e212a001aa46fp-27,
+  0x1.8630abd83ba61p-34, 0x1.d49398f1e78b6p-42, 0x1.b24176f948c55p-50, 0x1.4015e46406dd9p-58,
+  0x1.80559d1876ef2p-67}}, {{0x1p-1, 0x1.8p-3, 0x1.aaaaaaaaaaaabp-7, 0x1.8e38e38e38e39p-12,
+  0x1.999999999999ap-18, 0x1.0aff9ee8dd7ccp-24, 0x1.e0d418a2402f6p-32, 0x1.3d079fb6ef3e3p-39,
+  0x1.3f60ce68a529dp-47, 0x1.fbaa466c1c492p-56, 0x1.4675d39feafe4p-64}, {-0x1.89493faeaf853p-3,
+  0x1.8c84881e7e2e1p-3, 0x1.519ef649d4527p-6, 0x1.8090926ea03ddp-11, 0x1.c022465241053p-17,
+  0x1.3f49e9b0bde83p-23, 0x1.33c863c3f4274p-30, 0x1.acb90d43166e7p-38, 0x1.c400d3a205a34p-46,
+  0x1.756bf78cf033ap-54, 0x1.f0aa83d0dfa62p-63}},
+})
+
+// For each order, D's t_j and c_j; error 2^-59.9.
+SCE_DETAIL_TABLE(double decay_01[2][2][16], {
+  {{0x1.f9d40bea8f5d1p-7, 0x1.137ca9e4cba13p-4, 0x1.4053c2110ad37p-3, 0x1.21bc32ac9df1dp-2,
+  0x1.ca68f2b837d72p-2, 0x1.4e777b89f2092p-1, 0x1.cf840d561699dp-1, 0x1.369482c91fd49p+0,
+  0x1.97489936ad719p+0, 0x1.0770fb2aecc17p+1, 0x1.521d75f082efap+1, 0x1.b062da07afe96p+1,
+  0x1.148386b8aee65p+2, 0x1.634583c8903e1p+2, 0x1.cddda43e9b048p+2, 0x1.3573a25059fe2p+3},
+  {-0x1.221796a9bb339p-8, -0x1.91014c0deee52p-7, -0x1.2ddb2b2166352p-6, -0x1.59d94800470c6p-6,
+  -0x1.4dfc65a400baap-6, -0x1.1ba0a5518dcc4p-6, -0x1.ae06d4a0a9c5ep-7, -0x1.21dbddd5c0d49p-7,
+  -0x1.54802c5e96552p-8, -0x1.5068d2c0d53c2p-9, -0x1.097ee15dac6e3p-10, -0x1.379f4566ac248p-12,
+  -0x1.eb7d643c8e5a6p-15, -0x1.be4f753af8ab6p-18, -0x1.6482357c1ced8p-22, -0x1.0d52e0d12082fp-28}},
+  {{0x1.51ef06ac64784p-8, 0x1.7a78cec02d86ap-5, 0x1.04f0ef6621c96p-3, 0x1.fb888a5b781cp-3,
+  0x1.a124f18d035d1p-2, 0x1.374df37c43853p-1, 0x1.b5a41d80054fdp-1, 0x1.281464b59c9e9p+0,
+  0x1.86ef2963fd18bp+0, 0x1.fc5a2ae2e49c7p+0, 0x1.47953b919e2d3p+1, 0x1.a468c84a4d5ddp+1,
+  0x1.0db735c3d2e08p+2, 0x1.5b93b3df9cc36p+2, 0x1.c52e1b336815ap+2, 0x1.308b0edde8a3bp+3},
+  {0x1.290f1ee26e357p-4, 0x1.1a3c1c00066e8p-4, 0x1.faa41599626e2p-5, 0x1.abbd37d97f59ap-5,
+  0x1.53007850486ep-5, 0x1.f70c994cafb83p-6, 0x1.5ac07e99da1edp-6, 0x1.b4ee6243cdcb7p-7,
+  0x1.e9a4ce0ac50fdp-8, 0x1.d4e07d50a8cd5p-9, 0x1.6b429a77f62fp-10, 0x1.a6f82299a1289p-12,
+  0x1.4dcac604898f7p-14, 0x1.31934f48a768ep-17, 0x1.ef5f8747a0a0ep-22, 0x1.7e51c6ea5dddep-28}},
+})
+
+// For each order, the real and the imaginary parts of E's t_j, and then of its c_j; error 2^-59.7.
+SCE_DETAIL_TABLE(double growth_01[2][4][16], {
+  {{0x1.0de394e74f0e5p-8, 0x1.44857f8487f4ep-6, 0x1.67ae800de8c85p-5, 0x1.140779e4632dep-4,
+  0x1.3442d957c68cbp-4, 0x1.7e6880518a18cp-5, -0x1.656be62511a5fp-5, -0x1.c94d9cd913cf8p-3,
+  -0x1.0a89dd4a3b197p-1, -0x1.eda9c007614f1p-1, -0x1.95b2391caa01ep+0, -0x1.359307907bb7fp+1,
+  -0x1.c1d776aff0656p+1, -0x1.3cabad53f5663p+2, -0x1.b7027e1b64586p+2, -0x1.333d359addb54p+3},
+  {0x1.82aedaf9cab58p-6, 0x1.a7afc234191b2p-4, 0x1.f5e3e6e2f98bfp-3, 0x1.d20279a5a1a46p-2,
+  0x1.7b5ab0e7a2df3p-1, 0x1.1be3eb9ec8515p+0, 0x1.900565bb0ad18p+0, 0x1.0cfbfcb273e31p+1,
+  0x1.5c632f55a8e95p+1, 0x1.b57ee8585c6f8p+1, 0x1.0bc7bc6a367cp+2, 0x1.4102d32766d01p+2,
+  0x1.7a5f751154d2ep+2, 0x1.b8350f51e4c43p+2, 0x1.fbc7922345224p+2, 0x1.24b6b0b881b8p+3},
+  {-0x1.45b52a43e6eb5p-8, -0x1.1fe278a8d67acp-7, 0x1.4c46157e33a3fp-8, 0x1.a108ffa3d85a4p-5,
+  0x1.d001bbfdf9e5ap-4, 0x1.be5ac892efe8p-4, -0x1.982eb9d048adp-6, -0x1.f97377100a629p-4,
+  -0x1.f30fb5f60aaf4p-6, 0x1.338284e54ebc4p-5, 0x1.3d3ec66ad578ap-8, -0x1.a0fdf542b5ee1p-9,
+  0x1.3bf7a7fe9d429p-14, 0x1.9eed1c545efe7p-16, -0x1.bb89d6e23120ap-21, 0x1.b44d7eb02fbf5p-29},
+  {-0x1.cd598c5b8d8a5p-8, -0x1.ad0b75c7735dep-6, -0x1.b0646c27b6fddp-5, -0x1.0eefcbb65a81ap-4,
+  -0x1.74d5fddf4355p-6, 0x1.6d7045bb6e104p-4, 0x1.285b5311e4e3cp-3, 0x1.6dde43632d06bp-6,
+  -0x1.3e9afb5e4f30dp-4, -0x1.168808003608ep-6, 0x1.b671ade5bf19dp-7, 0x1.ee1c59c2a618fp-12,
+  -0x1.c0fd5e163c927p-12, 0x1.2dd2336baed5dp-16, 0x1.1db1bf2456236p-22, -0x1.2814b14585461p-28}},
+  {{0x1.39e8b71ce3d6fp-9, 0x1.5537ca86fb666p-6, 0x1.b2d053ba9160ep-5, 0x1.68bb2bfb93545p-4,
+  0x1.bb0a4f3fcee43p-4, 0x1.74da2e74d682bp-4, 0x1.6b0105a76f7cfp-7, -0x1.4603afd8c54b3p-3,
+  -0x1.caa5011f198cbp-2, -0x1.c4690ce4f9e5ep-1, -0x1.7f344d4059a13p+0, -0x1.29757db25b186p+1,
+  -0x1.b4e7f1f12db1ap+1, -0x1.35cf17782beadp+2, -0x1.afc230adde42dp+2, -0x1.2f687e9090505p+3},
+  {0x1.ef9f210f75b8p-8, 0x1.1aeb302ac1b84p-4, 0x1.9367fb2d7db65p-3, 0x1.9864c74b0ade2p-2,
+  0x1.5cf31c1c8b47ap-1, 0x1.0cbe63b13096bp+0, 0x1.8163d5eb08fc3p+0, 0x1.06097a39539dp+1,
+  0x1.55da353a62882p+1, 0x1.af60edbeae454p+1, 0x1.08ec172850f12p+2, 0x1.3e56b72a70453p+2,
+  0x1.77de35f81ec71p+2, 0x1.b5d99e54dd2dbp+2, 0x1.f98cc1306c6f2p+2, 0x1.23a7032f48b8ep+3},
+  {-0x1.bd24c228f52f9p-5, -0x1.0111f46afe5c5p-4, -0x1.531294d46b282p-4, -0x1.e009905d16bc7p-4,
+  -0x1.2d5da30034386p-3, -0x1.a424f1c009677p-4, 0x1.d1f5a7eeefd1ap-5, 0x1.3601232d4c302p-3,
+  0x1.0989694aac319p-5, -0x1.7ed030868d23fp-5, -0x1.89df6cf54171ep-8, 0x1.05cdb3c6fb8b3p-8,
+  -0x1.5c3b792115d0bp-14, -0x1.0f9d56d0404e5p-15, 0x1.1ae50ca0de718p-20, -0x1.0bb912ccb2761p-28},
+  {0x1.2a2e3a4729477p-4, 0x1.2321be3cd5ac8p-4, 0x1.097c6a27726fp-4, 0x1.4dca480579d8p-5,
+  -0x1.d29b11f4534d8p-6, -0x1.1d6b7e452369bp-3, -0x1.58b571135bd2p-3, -0x1.aff636077f1a7p-7,
+  0x1.8c2d970d59438p-4, 0x1.47605420f853cp-6, -0x1.1143cbf20eddap-6, -0x1.51cfeb46b7a75p-11,
+  0x1.1e2775bfbdefp-11, -0x1.71fa09e6cc2a4p-16, -0x1.9b6913921aeaap-22, 0x1.8db282b781ae9p-28}},
+})
+
+}  // namespace SCE_DETAIL::tables
+// clang-format on
