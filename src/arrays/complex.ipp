@@ -62,12 +62,17 @@ SCE_OUTLINE SCE_FLATTEN void complex_group(const element_block& block, std::size
   }
 }
 
-template <class Region, class Request>
-SCE_OUTLINE void direct_group(const element_block& block, std::size_t begin, std::size_t end, const Request& request) {
+template <class Method, class Request>
+SCE_OUTLINE SCE_FLATTEN void direct_group(const element_block& block, std::size_t begin, std::size_t end, Request request) {
   const auto sorted = block.sorted;  // a copy, which no store can change
-  for (std::size_t i = begin; i < end; i += lanes) {
-    const cartesian<pack> f = Region::evaluate(request, load(sorted[0] + i), {load(sorted[1] + i), load(sorted[2] + i)});
-    store_outputs(sorted, interleaved(f.re, f.im), i);
+  for (std::size_t i = begin; i < end;) {
+    const pack given = load(sorted[0] + i);
+    const Method method{given, request};
+    do {
+      const cartesian<pack> f = method({load(sorted[1] + i), load(sorted[2] + i)});
+      store_outputs(sorted, interleaved(f.re, f.im), i);
+      i += lanes;
+    } while (i < end && all(load(sorted[0] + i) == given));
   }
 }
 
@@ -101,8 +106,8 @@ struct complex_lanes {
   template <class Region>
   static SCE_FLATTEN void group(const element_block& block, std::size_t begin, std::size_t end) {
     using owner = typename method_owner<Region>::type;
-    if constexpr (std::is_same_v<region_list<Region>, decltype(direct_regions_of<step>(0))>) {
-      direct_group<Region>(block, begin, end, step::direct_request);
+    if constexpr (is_among<Region, direct_regions<step>>) {
+      direct_group<typename Region::template method<pack>>(block, begin, end, step::direct_request);
     } else if constexpr (std::is_same_v<owner, Region>) {
       complex_group<map, Region, Full, Function::outputs>(block, begin, end, step::request,
                                        last_step_in_lanes<Function, Full>);

@@ -2,6 +2,9 @@
 // kernel.
 
 #if SCE_HAS_LANES
+template <class Region, class Request>
+inline constexpr std::size_t groups_of = Region::template serves<Request, pack> ? Region::groups : 0;
+
 // Each lane's sort key among the groups of the whole map. The lanes in no region get the last
 // group.
 template <class Request, std::size_t Group, class Z, class Mask>
@@ -21,18 +24,19 @@ SCE_INLINE bits_like<pack> sort_key_on(region_list<Region, Rest...> /*unused*/, 
       if ((Region::is_short || Region::may_finish_sort) && !any(open)) return key;
     }
   }
-  return sort_key_on<Request, Group + Region::groups>(region_list<Rest...>(), v, z, open, key);
+  return sort_key_on<Request, Group + groups_of<Region, Request>>(region_list<Rest...>(), v, z, open, key);
 }
 
 template <class Kernels, class... Regions>
 constexpr group_kernels kernels_on(region_list<Regions...> /*unused*/) {
-  static_assert((0 + ... + Regions::groups) < most_groups);
+  using Request = typename Kernels::keys::request;
+  static_assert((0 + ... + groups_of<Regions, Request>) < most_groups);
   group_kernels kernels{};
   std::size_t next = 0;
   [[maybe_unused]] const auto add = [&](group_kernel kernel, std::size_t groups) {
     for (std::size_t n = 0; n < groups; ++n) kernels[next++] = kernel;
   };
-  (add(Kernels::template in_lanes<Regions>(), Regions::groups), ...);
+  (add(Kernels::template in_lanes<Regions>(), groups_of<Regions, Request>), ...);
   return kernels;
 }
 #endif

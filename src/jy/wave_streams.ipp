@@ -56,40 +56,29 @@ template <class = void>
 SCE_OUTLINE SCE_FLATTEN void stream_waves(const kernels::order_table* tables, double /*v*/, const double* x,
                                           std::size_t count, staged_column* /*scratch*/, double* out) {
   const wave_plan& plan = wave_plan::of(tables);
-  // The arguments below the border, and then those above it; and each one's index.
+  // The arguments below the border, and then those above it; and each one's place among them.
   constexpr std::size_t room = staged_length + lanes;
-  alignas(64) std::array<std::array<double, room>, 2> sides;
-  alignas(64) std::array<std::array<double, room>, 2> places;
-  std::array<std::size_t, 2> counts = {0, 0};
+  alignas(64) std::array<double, 2 * room> sides;
+  alignas(64) std::array<std::uint64_t, staged_length> places;
+  std::array<std::size_t, 2> ends = {0, room};
   const double border = plan.border;
   for (std::size_t i = 0; i < count; i += lanes) {
     const pack at = load(x + i);
-    const pack place = from_bits(lane_numbers() + i);
-    unrolled<2>([&](std::size_t side) SCE_LAMBDA {
-      const auto belongs = side == 0 ? at < border : at >= border;
-      store_packed(belongs, place, &places[side][counts[side]]);
-      counts[side] += store_packed(belongs, at, &sides[side][counts[side]]);
-    });
+    store(part(at < border, std::array{at}, std::array{sides.data()}, ends), &places[i]);
   }
-  for (std::size_t side = 0; side < 2; ++side) {
-    if (counts[side] > 0) store(pack(sides[side][0]), &sides[side][counts[side]]);
-  }
-  by_wave_rows(tables, sides[0].data(), counts[0]);
+  store(pack(sides[0]), &sides[ends[0]]);
+  store(pack(border), &sides[ends[1]]);
+  by_wave_rows(tables, sides.data(), ends[0]);
   constexpr std::array far_methods = {by_modulus_and_phase<false, false>, by_modulus_and_phase<false, true>,
                                       by_modulus_and_phase<true, false>, by_modulus_and_phase<true, true>};
-  far_methods[(tables->full ? 2U : 0U) + (plan.is_prime ? 1U : 0U)](plan, sides[1].data(), counts[1]);
+  far_methods[(tables->full ? 2U : 0U) + (plan.is_prime ? 1U : 0U)](plan, &sides[room], ends[1] - room);
 
-  alignas(64) staged_column results;
-  for (std::size_t side = 0; side < 2; ++side) {
-    read_ahead(counts[side], [&](std::size_t i) SCE_LAMBDA { return std::pair(bits_of(places[side][i]), sides[side][i]); },
-               [&](std::size_t /*i*/, const auto& item) SCE_LAMBDA { results[static_cast<std::size_t>(item.first)] = item.second; });
-  }
   const double least_square = plan.least_square;
   const double waves_begin = plan.waves_begin;
   const bool is_spherical = plan.is_spherical;
   for (std::size_t i = 0; i < count; i += lanes) {
     const pack at = load(x + i);
-    const pack f = load(&results[i]);
+    const pack f = load_blocks<lanes, 1>([&](std::size_t lane) { return &sides[static_cast<std::size_t>(places[i + lane])]; });
     store(select(squared_share_of_wave(is_spherical, f, at) < min(at - waves_begin, least_square), double{NAN}, f), out + i);
   }
 }

@@ -78,7 +78,49 @@ SCE_INLINE lanes_of<T, C> look_up(const T* table, const lanes_of<std::uint64_t, 
   return load_blocks<C, 1>([&](std::size_t i) { return table + at.each[i]; });
 }
 
-// Stores the wanted lanes side by side, and returns their number. It may write a whole vector.
-SCE_INLINE std::size_t store_packed(pack::mask wanted, const pack& x, double* to) {
-  return hn::CompressStore(x.raw, wanted.raw, pack::tag(), to);
+SCE_INLINE std::size_t number_of(pack::mask wanted) { return hn::CountTrue(pack::tag(), wanted.raw); }
+
+// For each set of wanted lanes: the halves of those lanes, in order; and the number of them before each
+// lane. Highway's own Compress builds its table anew at each call, except on AVX-512.
+struct lane_choices {
+  static constexpr std::size_t width = std::min<std::size_t>(lanes, 4);
+  alignas(64) std::array<std::array<std::uint32_t, 2 * width>, 1U << width> halves{};
+  alignas(64) std::array<std::array<std::uint64_t, width>, 1U << width> before{};
+
+  constexpr lane_choices() {
+    for (std::size_t set = 0; set < halves.size(); ++set) {
+      std::uint32_t taken = 0;
+      for (std::uint32_t lane = 0; lane < width; ++lane) {
+        before[set][lane] = taken / 2;
+        for (std::uint32_t half = 0; half < 2 && (set >> lane & 1U) != 0; ++half) halves[set][taken++] = 2 * lane + half;
+      }
+    }
+  }
+};
+inline constexpr lane_choices choices_of_lanes;
+
+// The wanted lanes, side by side from the first on.
+template <std::size_t C>
+SCE_INLINE doubles<C> packed(lane_mask<C> wanted, const doubles<C>& x) {
+  if constexpr (C == 8) {
+    return doubles<C>(hn::Compress(x.raw, wanted.raw));
+  } else {
+    const hn::Repartition<std::uint32_t, typename doubles<C>::tag> halves;
+    const auto order = hn::SetTableIndices(halves, choices_of_lanes.halves[lane_bits(wanted)].data());
+    return doubles<C>(hn::BitCast(typename doubles<C>::tag(), hn::TableLookupLanes(hn::BitCast(halves, x.raw), order)));
+  }
+}
+
+// For each lane, the number of wanted lanes before it.
+template <std::size_t C>
+SCE_INLINE lanes_of<std::uint64_t, C> wanted_before(lane_mask<C> wanted) {
+  const std::uint64_t set = lane_bits(wanted);
+  if constexpr (C == 8) {
+    const auto half = [set](std::size_t which) SCE_LAMBDA {
+      return lanes_of<std::uint64_t, 4>::loaded(choices_of_lanes.before[set >> 4 * which & 15U].data());
+    };
+    return lanes_of<std::uint64_t, C>(hn::Combine(hn::FixedTag<std::uint64_t, C>(), (half(1) + hwy::PopCount(set & 15U)).raw, half(0).raw));
+  } else {
+    return lanes_of<std::uint64_t, C>::loaded(choices_of_lanes.before[set].data());
+  }
 }

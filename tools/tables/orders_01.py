@@ -10,9 +10,9 @@ import mpmath as mp
 
 from emit import Real, array, constant, header, power_of_two
 
-RADIUS = 1.25
 TERMS = 11  # of each power series
-POLES = 16  # of each amplitude
+# The least |w| of each pair of sums, and their number of poles.
+SUMS = {"": (1.25, 16), "far_": (12, 8)}
 BITS = 600
 Amplitude = Callable[[flint.acb], flint.acb]
 
@@ -47,11 +47,11 @@ def amplitude(order: int, sign: int) -> Amplitude:
     return excess
 
 
-def border(count: int) -> list[flint.acb]:
+def border(radius: float, count: int) -> list[flint.acb]:
     """Points on the edge of the first quadrant outside the disc, where the error is greatest."""
     shares = [mp.sin(mp.pi / 2 * (k + 0.5) / count) ** 2 for k in range(count)]
-    points = [RADIUS * mp.expjpi(s / 2) for s in shares]
-    points += [RADIUS * axis / s**2 for s in shares for axis in (1, 1j)]
+    points = [radius * mp.expjpi(s / 2) for s in shares]
+    points += [radius * axis / s**2 for s in shares for axis in (1, 1j)]
     return [flint.acb(complex(w)) for w in points]
 
 
@@ -77,47 +77,46 @@ def poles_for(points: list[flint.acb], values: list[flint.acb], count: int) -> l
     return sorted((-complex(root) for root in roots), key=abs)
 
 
-def pole_sum(order: int, sign: int, count: int) -> tuple[list[complex], list[complex], float]:
+def pole_sum(order: int, sign: int, radius: float, count: int) -> tuple[list[complex], list[complex], float]:
     """The t_j and c_j of the sum of c_j / (w + t_j), and its error. D's are real."""
     f = amplitude(order, sign)
-    points = border(60)
+    points = border(radius, 60)
     if sign > 0:
         points += [w.conjugate() for w in points]
     values = [f(w) for w in points]
     poles = [t.real if sign > 0 else t for t in poles_for(points, values, count)]
     residues = least_squares([[(1 / (w + t)).mid() for t in poles] for w in points], values)
     error = max(
-        float(abs(sum(c / (w + t) for c, t in zip(residues, poles)) - f(w))) for w in border(97)
+        float(abs(sum(c / (w + t) for c, t in zip(residues, poles)) - f(w))) for w in border(radius, 97)
     )
     return poles, [complex(c) for c in residues], error
 
 
-def generate() -> str:
+def sums(prefix: str, radius: float, count: int) -> list[str]:
     with flint.ctx.workprec(BITS):
-        decay = [pole_sum(order, 1, POLES) for order in (0, 1)]
-        growth = [pole_sum(order, -1, POLES) for order in (0, 1)]
-    return header(
-        "orders_01",
-        [
-            constant("Where the series give way to the sums.", "double radius_01", RADIUS),
-            array(
-                "For each member, A and B.",
-                f"double series_01[3][2][{TERMS}]",
-                map(series, range(3)),
+        decay = [pole_sum(order, 1, radius, count) for order in (0, 1)]
+        growth = [pole_sum(order, -1, radius, count) for order in (0, 1)]
+    return [
+        constant("The least |w| of the next two tables.", f"double {prefix}radius_01", radius),
+        array(
+            f"For each order, D's t_j and c_j; error {power_of_two(max(e for *_, e in decay))}.",
+            f"double {prefix}decay_01[2][2][{count}]",
+            ([[each.real for each in row] for row in (t, c)] for t, c, _ in decay),
+        ),
+        array(
+            "For each order, the real and the imaginary parts of E's t_j, and then of its c_j; "
+            f"error {power_of_two(max(e for *_, e in growth))}.",
+            f"double {prefix}growth_01[2][4][{count}]",
+            (
+                [[getattr(each, part) for each in row] for row in (t, c) for part in ("real", "imag")]
+                for t, c, _ in growth
             ),
-            array(
-                f"For each order, D's t_j and c_j; error {power_of_two(max(e for *_, e in decay))}.",
-                f"double decay_01[2][2][{POLES}]",
-                ([[each.real for each in row] for row in (t, c)] for t, c, _ in decay),
-            ),
-            array(
-                "For each order, the real and the imaginary parts of E's t_j, and then of its "
-                f"c_j; error {power_of_two(max(e for *_, e in growth))}.",
-                f"double growth_01[2][4][{POLES}]",
-                (
-                    [[getattr(each, part) for each in row] for row in (t, c) for part in ("real", "imag")]
-                    for t, c, _ in growth
-                ),
-            ),
-        ],
-    )
+        ),
+    ]
+
+
+def generate() -> str:
+    blocks = [array("For each member, A and B.", f"double series_01[3][2][{TERMS}]", map(series, range(3)))]
+    for prefix, size in SUMS.items():
+        blocks += sums(prefix, *size)
+    return header("orders_01", blocks)

@@ -39,8 +39,8 @@ struct step_defaults {
 // `symmetry`, whose image(z) lies in the part of the plane that the map covers; and
 // in_plane(result, form, v, z), the last step itself. If a region runs a method of another map, the
 // step also gives that `other_map`, with other_request and point_on_other_map(v, z). It may
-// also name `direct_regions`, which come before the map and give the function itself, by
-// evaluate(direct_request, v, z).
+// also name `direct_regions`, which come before the map and give the function itself. The method of
+// one is constructed from the order and the step's direct_request, and then called at each z.
 template <class Function, class = void>
 struct complex_step;
 
@@ -49,7 +49,9 @@ typename Step::direct_regions direct_regions_of(int);
 template <class Step>
 region_list<> direct_regions_of(...);
 template <class Step>
-using complex_regions = joined<decltype(direct_regions_of<Step>(0)), typename Step::map::regions>;
+using direct_regions = decltype(direct_regions_of<Step>(0));
+template <class Step>
+using complex_regions = joined<direct_regions<Step>, typename Step::map::regions>;
 
 // A family specialises this for one complex call, with at(v, re, im): see entry_points.hpp.
 template <class Function, class = void>

@@ -16,6 +16,11 @@ region_list<First..., Second...> one_after_another(region_list<First...>, region
 template <class First, class Second>
 using joined = decltype(one_after_another(First(), Second()));
 
+template <class Region, class List>
+inline constexpr bool is_among = false;
+template <class Region, class... Listed>
+inline constexpr bool is_among<Region, region_list<Listed...>> = (std::is_same_v<Region, Listed> || ...);
+
 // log_dd's error times the order stays under 2^-56.
 inline constexpr double largest_moderate_order = 2048;
 // Between these no square leaves the range.
@@ -154,6 +159,6 @@ struct without_repeats {
 };
 template <class... Kept, class First, class... Rest>
 struct without_repeats<region_list<Kept...>, First, Rest...>
-    : without_repeats<std::conditional_t<(std::is_same_v<First, Kept> || ...), region_list<Kept...>,
+    : without_repeats<std::conditional_t<is_among<First, region_list<Kept...>>, region_list<Kept...>,
                                          region_list<Kept..., First>>,
                       Rest...> {};

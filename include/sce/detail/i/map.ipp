@@ -39,6 +39,7 @@ struct i_series_region : region_defaults {
 // The expansion is even in v, and at a negative order K's share is under 2^-100.
 struct i_debye_region : region_defaults {
   static constexpr const char* method_file = "i/debye.ipp";
+  static constexpr bool has_single_precision = true;
   template <class Request>
   static constexpr bool is_common = true;
   template <class Request, class N>

@@ -61,6 +61,8 @@ struct j_series_region : cylinder_region {
     return by_ascending_series<-1, Request>(v, x);
   }
   static constexpr bool has_single_precision = true;
+  template <class Request>
+  static constexpr bool is_common = true;
 
   template <class N>
   static SCE_INLINE bits_like<N> cost(const N& /*v*/, const N& x) {
@@ -124,6 +126,8 @@ struct y_two_series_region : cylinder_region {
     return y_by_two_series<Request>(v, x, j);
   }
   static constexpr bool has_single_precision = true;
+  template <class Request>
+  static constexpr bool is_common = true;
 
   template <class N>
   static SCE_INLINE bits_like<N> cost(const N& /*v*/, const N& x) {
@@ -147,6 +151,8 @@ struct hankel_form_region : cylinder_region {
     return hankel_start<N>(v, x).template raised_to_order<Request>(Kind);
   }
   static constexpr bool has_single_precision = true;
+  template <class Request>
+  static constexpr bool is_common = true;
 
   static constexpr bool may_finish_sort = true;
   template <class N>

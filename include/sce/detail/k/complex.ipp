@@ -78,10 +78,10 @@ struct k_complex_step {
   }
 };
 
-// K, its scaled form and its derivative have a method of their own at the orders 0 and 1.
+// K, its scaled form and its derivative share two methods with the other functions.
 template <class Function, form Form>
 struct k_solution_step : k_complex_step<Function> {
-  using direct_regions = region_list<order_01_complex_region<true>>;
+  using direct_regions = region_list<order_01_complex_region<true>, complex_two_series_region<true>>;
   static constexpr cylinder_form direct_request = cylinder_form{equation::modified, kind::second, false, false, 0}.as(Form);
 };
 

@@ -82,8 +82,11 @@ struct complex_call<Function, in_family<Function, families::k>> {
                           within(std::abs(im), 0x1p-30, 0x1p30);
     if (SCE_DETAIL_UNLIKELY(!moderate || !rounds_to_nearest())) return k_in_safe_state<Function>(v, re, im);
     if constexpr (!Function::is_logarithm) {
+      const cylinder_form& f = complex_step<Function>::direct_request;
       if (order_01_complex_region<true>::applies<void>(std::abs(v), complex(re, im)))
-        return at_order_01(complex_step<Function>::direct_request, v, complex(re, im));
+        return by_direct_method<order_01_method<double>>(f, v, re, im);
+      if (complex_two_series_region<true>::applies<void>(std::abs(v), complex(re, im)))
+        return by_direct_method<complex_two_series<double, true>>(f, v, re, im);
     }
     return k_off_the_real_axis<Function>(v, re, im);
   }

@@ -17,12 +17,14 @@
 #include <sce/detail/methods/pair/olver.ipp>
 #include <sce/detail/methods/pair/map.ipp>
 #include <sce/detail/methods/solutions/solutions.ipp>
-#include <sce/detail/methods/solutions/small_orders.ipp>
+#include <sce/detail/methods/solutions/combination.ipp>
 #include <sce/detail/methods/solutions/orders_01.ipp>
+#include <sce/detail/methods/solutions/two_series.ipp>
+#include <sce/detail/methods/solutions/small_orders.ipp>
+#include <sce/detail/methods/solutions/hankel.ipp>
 #include <sce/detail/methods/solutions/double_zeros.ipp>
 #include <sce/detail/methods/solutions/debye.ipp>
 #include <sce/detail/methods/solutions/olver.ipp>
-#include <sce/detail/methods/solutions/combination.ipp>
 #include <sce/detail/methods/solutions/hankel_from_k.ipp>
 #include <sce/detail/methods/solutions/map.ipp>
 #include <sce/detail/methods/runs/leapfrog.ipp>

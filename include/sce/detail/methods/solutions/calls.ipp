@@ -30,13 +30,17 @@ inline SCE_OUTLINE two_solutions<double> extreme_solutions(double order, const c
   return s;
 }
 
+SCE_INLINE double map_order(double order) {
+  return order < 0 && std::floor(order) != order ? order : std::abs(order);
+}
+
 // For an order that a double holds.
 inline SCE_OUTLINE SCE_FLATTEN two_solutions<double> solutions_at(double order, const complex& z,
                                                                   const cylinder_form& f) {
   const complex w = first_quadrant_point(z, f.solves);
-  const double size = std::abs(order);
-  const double v = order < 0 && std::floor(order) != order ? order : size;
-  if (f.is_prime && is_beside_double_zero(v, w)) return by_both_orders(size, w);
+  const double v = map_order(order);
+  if (f.is_prime && is_beside_double_zero(v, w)) return by_both_orders(std::abs(v), w);
+  if (hankel_solutions_region::applies<void>(v, w)) return solutions_by<hankel_solutions_region>(v, w, f);
   if (f.solution == kind::first && first_series_region::applies<void>(v, w))
     return solutions_by<first_series_region>(v, w, f);
   if (both_series_region::applies<void>(v, w)) return solutions_by<both_series_region>(v, w, f);
@@ -50,7 +54,10 @@ inline SCE_OUTLINE SCE_FLATTEN two_solutions<double> solutions_at(double order, 
 template <class Use>
 SCE_INLINE auto with_solution(const cylinder_form& f, double v, const complex& z, const Use& use) {
   const complex t = turned_argument(z, f.solution);
-  if (f.is_hankel() && is_on_principal_sheet(t)) {
+  const auto is_quicker_by_hankel = [&]() SCE_LAMBDA {
+    return hankel_solutions_region::applies<void>(v, t) && !pole_sum_region::applies<void>(std::abs(v), pair_map::image(t));
+  };
+  if (f.is_hankel() && is_on_principal_sheet(t) && !is_quicker_by_hankel()) {
     const pair_and_form found = pair_by_map(std::abs(v), pair_map::image(t), f.is_prime);
     if (found.k.converged) {
       return use([&](const cylinder_form& wanted)
@@ -102,9 +109,18 @@ inline SCE_OUTLINE complex solution_call(const cylinder_form& f, double v, doubl
   // Every function takes these points, and they are no special case.
   const bool moderate = within(std::abs(v), 0, 0x1p20) && within(std::abs(re), 0x1p-30, 0x1p30) &&
                         within(std::abs(im), 0x1p-30, 0x1p30);
-  if (SCE_DETAIL_LIKELY(moderate && f.order_shift == 0 && rounds_to_nearest())) {
-    const bool is_01 = order_01_complex_region<false>::applies<void>(std::abs(v), first_quadrant_point(z, f.solves));
-    return is_01 ? at_order_01(f, v, z) : solution_at(f, v, z);
+  if (SCE_DETAIL_LIKELY(moderate && rounds_to_nearest() && f.has_order(v))) {
+    const double order = map_order(v + f.order_shift);
+    const complex w = first_quadrant_point(z, f.solves);
+    if (f.order_shift == 0 && order_01_complex_region<false>::applies<void>(order, w))
+      return by_direct_method<order_01_method<double>>(f, v, re, im);
+    if (f.solution == kind::first) {
+      if (complex_two_series_region<false>::applies<void>(order, w))
+        return by_direct_method<complex_two_series<double, false>>(f, v, re, im);
+    } else if (complex_two_series_region<true>::applies<void>(order, w)) {
+      return by_direct_method<complex_two_series<double, true>>(f, v, re, im);
+    }
+    return solution_at(f, v + f.order_shift, z);
   }
   if (!f.accepts(v, z)) return {NAN, NAN};
   return in_safe_state(is_moderate(v, z), [&]() SCE_TARGET { return solution_anywhere(f, v, z); });

@@ -1,12 +1,14 @@
 // The map of the first quadrant for the two solutions of solutions.ipp: see engine/region.ipp. The
 // first region that applies answers.
 //
-//   v = 0 or 1                                   a method of their own       orders_01.ipp
 //   a Hankel function, in three quadrants of z   K turned by a quarter       turned_region
-//   v < 32   |w| small, and I or J alone         the power series            first_series_region
-//            |w| <= 1/2                          that, and Temme's series    both_series_region
+//   v < 32   |w| >= max(24, v^2)                 Hankel's expansion          hankel_solutions_region
+//            |w| <= 1/2                          Temme's series and I's      both_series_region
 //            |w| < 32 + 1.4 v                    the pole sum and Miller's   miller_region
 //   the rest                                     Debye's or Olver's          debye_solutions_region
+//
+// Two regions come before the map, and give a function directly: those of orders_01.ipp and
+// two_series.ipp.
 //
 // The map's order is negative only where that is not whole. Then J needs the second solution too.
 
@@ -47,18 +49,26 @@ struct solutions_region : region_defaults {
   static constexpr scale_form form = scale_form::any;
 };
 
-// The terms cancel by at most e^((Im w)^2 / (2 v + 2)), which is kept under e and short of I's
-// zeros. Within the disc the first dropped term is under 2^-56.
+// It serves what the direct series leave to one call: the axes, tiny arguments and the start of a run.
 struct first_series_region : solutions_region {
   static constexpr const char* method_file = "methods/solutions/small_orders.ipp";
   template <class N, bool Full>
   using method = series_solutions<N, false>;
   template <class Symmetry, class N>
-  static constexpr bool serves = Symmetry::solution == kind::first;
+  static SCE_INLINE auto applies(const N& v, const cartesian<N>& w) {
+    return is_in_series_disc(v, w);
+  }
+};
+
+// Its sums cancel by under e^(v^2 / |w|).
+struct hankel_solutions_region : solutions_region {
+  static constexpr const char* method_file = "methods/solutions/hankel.ipp";
+  template <class N, bool Full>
+  using method = hankel_solutions<N>;
   template <class Symmetry, class N>
   static SCE_INLINE auto applies(const N& v, const cartesian<N>& w) {
-    return within(v, 0, large_complex_order) && w.im * w.im <= 2.0 * (v + 1.0) &&
-           norm(w) <= 2.0 * (v + 6.0);
+    const N least = max(v * v, 24.0);
+    return abs(v) < large_complex_order && norm(w) >= least * least && larger_part(w) < largest_moderate_argument;
   }
 };
 
@@ -121,9 +131,9 @@ struct debye_solutions_region : solutions_region {
 
 struct solution_map {
   using regions = region_list<turned_region<complex_temme_region>, turned_region<pole_sum_region>,
-                              turned_region<reflection_region>, turned_region<complex_debye_region>,
-                              first_series_region, both_series_region,
-                              miller_region, debye_solutions_region>;
+                              hankel_solutions_region, turned_region<reflection_region>,
+                              turned_region<complex_debye_region>, both_series_region, miller_region,
+                              debye_solutions_region>;
   static constexpr const char* turning_zone_file = "methods/solutions/olver.ipp";
   using request = cylinder_form;
   template <class N>
@@ -154,7 +164,8 @@ struct solution_step {
   using map = solution_map;
   static constexpr cylinder_form request = Function::whole_form;
   using symmetry = solution_symmetry<request.solves, request.solution>;
-  using direct_regions = std::conditional_t<Function::order_shift == 0, region_list<order_01_complex_region<false>>, region_list<>>;
+  using series = region_list<complex_two_series_region<request.solution != kind::first>>;
+  using direct_regions = std::conditional_t<Function::order_shift == 0, joined<region_list<order_01_complex_region<false>>, series>, series>;
   static constexpr cylinder_form direct_request = request;
 
   template <class N>

@@ -101,14 +101,23 @@ SCE_INLINE cartesian<N> sum_over_poles(const double (&rows)[Rows][Poles], const 
   }
 }
 
-// D - 1 for a sign of 1, and E - 1 for -1.
-template <class Rows, class N>
-SCE_INLINE cartesian<N> amplitude_excess(const Rows (&of_order)[2], std::size_t member, double sign,
-                                         const cartesian<N>& w) {
+// From here on half of the poles are enough.
+template <class N>
+SCE_INLINE auto is_far_out_01(const cartesian<N>& w) {
+  return norm(w) >= tables::far_radius_01 * tables::far_radius_01;
+}
+
+// D - 1 for a sign of 1, and E - 1 for -1. One call has too few vectors of poles to repay a branch.
+template <class Rows, class FarRows, class N>
+SCE_INLINE cartesian<N> amplitude_excess(const Rows (&of_order)[2], const FarRows (&far_out)[2], std::size_t member,
+                                         double sign, const cartesian<N>& w) {
+  const bool is_far_out = is_lanes<N> && any(is_far_out_01(w));
   cartesian<N> excess;
-  for (std::size_t order = member % 2; order <= std::min<std::size_t>(member, 1); ++order) {
-    const cartesian<N> own = sum_over_poles(of_order[order], w);
-    excess = member == 2 && order == 1 ? times_plus(own + N(1.0), conj(w) * (sign / norm(w)), excess) : own;
+  SCE_UNROLL(1)
+  for (std::size_t step = 0; step <= member / 2; ++step) {
+    const std::size_t order = member % 2 + step;
+    const cartesian<N> own = is_far_out ? sum_over_poles(far_out[order], w) : sum_over_poles(of_order[order], w);
+    excess = step == 0 ? own : times_plus(own + N(1.0), conj(w) * (sign / norm(w)), excess);
   }
   return excess;
 }
@@ -129,11 +138,11 @@ SCE_INLINE cartesian<N> g_by_hankel(const cylinder_form& f, std::size_t member, 
   Z sum;
   if (any(abs(of_decaying) > 0.0)) {
     const Z wave = times_i(conj(turn)) * (of_decaying * share);
-    sum = times_plus(amplitude_excess(tables::decay_01, member, 1, w), wave, wave);
+    sum = times_plus(amplitude_excess(tables::decay_01, tables::far_decay_01, member, 1, w), wave, wave);
   }
   if (any(grows)) {
     const Z wave = (is_unturned ? Z(N(1.0)) : turn) * of_growing;
-    sum = sum + times_plus(amplitude_excess(tables::growth_01, member, -1, w), wave, wave);
+    sum = sum + times_plus(amplitude_excess(tables::growth_01, tables::far_growth_01, member, -1, w), wave, wave);
   }
   Z factor = complex_hankel_prefactor(w);
   if (!f.is_scaled) factor = factor * real_power<true>(dd_of<N>(select(grows, w.re, -w.re), -0.0)).value();
@@ -145,9 +154,9 @@ SCE_INLINE auto is_beyond_series_01(const cartesian<N>& w) {
   return norm(w) >= tables::radius_01 * tables::radius_01;
 }
 
-// The orders v may be -1 too. All lanes have one |v|, and are on one side of that border.
+// The orders v may be -1 too. All lanes have one |v|, and are on one side of each border.
 template <class N>
-SCE_OUTLINE SCE_FLATTEN cartesian<N> at_order_01(const cylinder_form& f, const N& v, const cartesian<N>& z) {
+SCE_INLINE cartesian<N> at_order_01(const cylinder_form& f, const N& v, const cartesian<N>& z) {
   const auto order = static_cast<std::size_t>(whole_part(abs(first_lane(v))));
   const std::size_t member = order + (f.is_prime ? 1 : 0);
   const cartesian<N> w = first_quadrant_point(z, f.solves);
@@ -159,9 +168,8 @@ SCE_OUTLINE SCE_FLATTEN cartesian<N> at_order_01(const cylinder_form& f, const N
     const bits_like<N> sign = std::uint64_t{order} << 63U;
     g = {flipped_by(g.im, sign), flipped_by(-g.re, sign)};
   } else if (!f.is_modified()) {  // i^order conj G, and a derivative has a factor -i more
-    const auto is_odd = N(static_cast<double>(member % 2)) > 0.0;
-    g = select(is_odd, cartesian<N>(g.im, g.re), conj(g));
-    g = g * select(v < 0.0, N(-1.0), 1.0) * (member == 1 && f.is_prime ? -1.0 : 1.0);
+    const auto turns = static_cast<double>(member % 2);
+    g = times(conj(g), cartesian<N>(1 - turns, f.is_prime ? -turns : turns)) * select(v < 0.0, N(-1.0), 1.0);
   }
   // On the left it is the conjugate, and if the member is odd the negative of that.
   g = {flipped_by(g.re, bits_of(z.re) & odd), flipped_by(g.im, bits_of(z.re) & (odd ^ bits_of(-0.0)))};
@@ -169,19 +177,24 @@ SCE_OUTLINE SCE_FLATTEN cartesian<N> at_order_01(const cylinder_form& f, const N
   return {g.re, flipped_by(g.im, bits_of(z.im))};
 }
 
+template <class N>
+struct order_01_method {
+  N v;
+  cylinder_form f;
+  SCE_INLINE cartesian<N> operator()(const cartesian<N>& z) const { return at_order_01(f, v, z); }
+};
+
 // A region that gives the function itself, ahead of any map. The point t is w, but for the signs of
 // its parts. The left half-plane of K has methods that keep its tighter bound.
 template <bool OfK>
 struct order_01_complex_region : region_defaults {
   static constexpr const char* method_file = "methods/solutions/orders_01.ipp";
+  template <class N>
+  using method = order_01_method<N>;
 
   template <class N>
   static SCE_INLINE bool may_apply(const N& v) {
     return any(v == 0.0 || v == 1.0);
-  }
-  template <class N>
-  static SCE_INLINE cartesian<N> evaluate(const cylinder_form& f, const N& v, const cartesian<N>& z) {
-    return at_order_01(f, v, z);
   }
   // The exponential stays in range, and the phase is a moderate angle.
   template <class Symmetry, class N>
@@ -191,10 +204,10 @@ struct order_01_complex_region : region_defaults {
            within(abs(t.im), least_moderate_argument, largest_moderate_argument);
   }
 
-  static constexpr std::size_t groups = 4;
+  static constexpr std::size_t groups = 6;
   template <class N>
   static SCE_INLINE bits_like<N> group(const N& v, const cartesian<N>& t) {
-    return select(is_beyond_series_01(t), bits_like<N>(2), 0) + parity_of(v);
+    return select(is_beyond_series_01(t), bits_like<N>(2), 0) + select(is_far_out_01(t), bits_like<N>(2), 0) + parity_of(v);
   }
   // Whether a Hankel function grows or decays, and so needs E or D.
   template <class N>

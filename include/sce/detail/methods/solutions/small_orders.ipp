@@ -36,33 +36,18 @@ SCE_INLINE complex_dd_of<N> log_of_leading_term(const N& v, const cartesian<N>& 
 template <class N, bool Both>
 class series_solutions {
   using Z = cartesian<N>;
-  static constexpr std::size_t terms = Both ? 9 : 14;
 
  public:
   SCE_INLINE series_solutions(const N& order, const cylinder_form& f)
-      : v_(abs(order)), slopes_(f.is_prime), k_(v_, f.is_prime) {
-    N product = 1.0;
-    unrolled<terms>([&](std::size_t step) SCE_LAMBDA {
-      const auto k = static_cast<double>(terms - step);
-      coefficients_[terms - 1 - step] = product;
-      product = product * multiply_add(v_, k, k * k);
-    });
-    inverse_ = 1.0 / product;
-  }
+      : v_(abs(order)), slopes_(f.is_prime), k_(v_, f.is_prime), series_(v_) {}
 
   SCE_INLINE two_solutions<N> operator()(const Z& w) const {
     const Z y = times(w, w) * N(0.25);
-    const auto sum = [&](bool weighted) SCE_LAMBDA {
-      const auto term = [&](std::size_t k) SCE_LAMBDA {
-        return weighted ? coefficients_[k] * (2 * static_cast<double>(k + 1)) : coefficients_[k];
-      };
-      return times(real_polynomial(terms - 1, term, y), y * inverse_);
-    };
-    const Z excess = sum(false);
+    const Z excess = series_.excess(y);
 
     two_solutions<N> s;
     s.first.value = {dd_of<N>::exact_sum(1.0, excess.re), {excess.im, -0.0}};
-    if (slopes_) s.first.slope = plus(times(s.first.value, v_), exactly(sum(true)));
+    if (slopes_) s.first.slope = plus(times(s.first.value, v_), exactly(series_.excess(y, true)));
     const complex_dd_of<N> leading = log_of_leading_term(v_, w);
     s.first.exponent = {plus(leading.re, dd_of<N>(-w.re, -0.0)),
                         plus(leading.im, dd_of<N>(-w.im, -0.0))};
@@ -78,8 +63,7 @@ class series_solutions {
   N v_;
   bool slopes_;
   std::conditional_t<Both, complex_temme<N, true>, no_series> k_;
-  std::array<N, terms> coefficients_;  // from that of y on
-  N inverse_;
+  complex_ascending_series<N, Both ? 9 : 14> series_;
 };
 
 // K by the pole sum, and I by Miller's recurrence and the Wronskian: see

@@ -8,9 +8,6 @@
 // clang-format off
 namespace SCE_DETAIL::tables {
 
-// Where the series give way to the sums.
-inline constexpr double radius_01 = 0x1.4p+0;
-
 // For each member, A and B.
 SCE_DETAIL_TABLE(double series_01[3][2][11], {
   {{0x1p+0, 0x1p-2, 0x1p-6, 0x1.c71c71c71c71cp-12, 0x1.c71c71c71c71cp-18, 0x1.23456789abcdfp-24,
@@ -30,6 +27,9 @@ SCE_DETAIL_TABLE(double series_01[3][2][11], {
   0x1.3f49e9b0bde83p-23, 0x1.33c863c3f4274p-30, 0x1.acb90d43166e7p-38, 0x1.c400d3a205a34p-46,
   0x1.756bf78cf033ap-54, 0x1.f0aa83d0dfa62p-63}},
 })
+
+// The least |w| of the next two tables.
+inline constexpr double radius_01 = 0x1.4p+0;
 
 // For each order, D's t_j and c_j; error 2^-59.9.
 SCE_DETAIL_TABLE(double decay_01[2][2][16], {
@@ -85,6 +85,41 @@ SCE_DETAIL_TABLE(double growth_01[2][4][16], {
   -0x1.d29b11f4534d8p-6, -0x1.1d6b7e452369bp-3, -0x1.58b571135bd2p-3, -0x1.aff636077f1a7p-7,
   0x1.8c2d970d59438p-4, 0x1.47605420f853cp-6, -0x1.1143cbf20eddap-6, -0x1.51cfeb46b7a75p-11,
   0x1.1e2775bfbdefp-11, -0x1.71fa09e6cc2a4p-16, -0x1.9b6913921aeaap-22, 0x1.8db282b781ae9p-28}},
+})
+
+// The least |w| of the next two tables.
+inline constexpr double far_radius_01 = 12;
+
+// For each order, D's t_j and c_j; error 2^-63.2.
+SCE_DETAIL_TABLE(double far_decay_01[2][2][8], {
+  {{0x1.5b1b3fdb121b1p-4, 0x1.8b71d020156dp-2, 0x1.da1d5d6713b5cp-1, 0x1.b9b818dbd29a7p+0,
+  0x1.68e0070906fd6p+1, 0x1.115a072630a1cp+2, 0x1.8d88502d55d14p+2, 0x1.1f9e60f383a1ap+3},
+  {-0x1.0f03d5ac4f3d1p-5, -0x1.a46bd1a72c35bp-5, -0x1.ee733c1cecde9p-6, -0x1.2504b3a10f9a3p-7,
+  -0x1.678d34d146fabp-10, -0x1.a64439e8c8ccfp-14, -0x1.7e3260fce84c1p-19, -0x1.2518f4f164674p-26}},
+  {{0x1.137a9412e833ep-5, 0x1.3175604c04ccap-2, 0x1.a474cf79d39eap-1, 0x1.9ca937d54bdcdp+0,
+  0x1.59b0509d42d8bp+1, 0x1.0986c28994d2ap+2, 0x1.857f8e721981ep+2, 0x1.1b7a4361ff86dp+3},
+  {0x1.6ef1767b7563ap-3, 0x1.fea2c323e4a9cp-4, 0x1.c0d3719bf62eep-5, 0x1.d13b96094354dp-7,
+  0x1.09e4307992baap-9, 0x1.2bb449c83ce1ap-13, 0x1.089b62a6fb348p-18, 0x1.8ff46f2e9bbf2p-26}},
+})
+
+// For each order, the real and the imaginary parts of E's t_j, and then of its c_j; error 2^-58.5.
+SCE_DETAIL_TABLE(double far_growth_01[2][4][8], {
+  {{-0x1.ed878f44469b7p-4, -0x1.195570a57c2d9p-1, -0x1.4ebb3f1880e4bp+0, -0x1.330edbaa9eeap+1,
+  -0x1.e903c6266a89fp+1, -0x1.6433b45651b99p+2, -0x1.eae1213ce41c3p+2, -0x1.4d175985cbac2p+3},
+  {0x1.d314aff16910bp-5, 0x1.1680dd4a86027p-2, 0x1.56b30c7b2530ep-1, 0x1.464850856ade8p+0,
+  0x1.0f4eeb993a58fp+1, 0x1.9d6df82f06918p+1, 0x1.262f6132482ep+2, 0x1.8ca8595c89bbap+2},
+  {0x1.91049f3e6be4dp-5, 0x1.fd7c813c2016fp-5, 0x1.00740da8ab81fp-6, -0x1.9b2bf86c5e32dp-10,
+  -0x1.f59f744dfb4d3p-13, 0x1.41e0e05c0eb57p-17, -0x1.1a6a05f126aa1p-23, 0x1.d52b9abde2c2cp-31},
+  {-0x1.645e57049976p-6, 0x1.d5c68336d86a2p-10, 0x1.1311944ab463ep-6, 0x1.b2933c6c3b315p-9,
+  -0x1.28952c645ea9ap-13, -0x1.1746d1a3c0105p-18, 0x1.24e9373b1d006p-23, -0x1.6b9108af45924p-31}},
+  {{-0x1.91645005512fep-5, -0x1.ba2b8f1e30101p-2, -0x1.2c56e3eeba9b5p+0, -0x1.2146ac8285f78p+1,
+  -0x1.d792c9cef9efap+1, -0x1.5c09057e97378p+2, -0x1.e377ae6fbb525p+2, -0x1.49ad5422b653ep+3},
+  {0x1.b9085d4d42b48p-6, 0x1.d78d4bcebf075p-3, 0x1.3f862a270e422p-1, 0x1.39c7c1e58f38ap+0,
+  0x1.088cbceff0a43p+1, 0x1.966c85accb6e1p+1, 0x1.22efe27a9cb87p+2, 0x1.8a18cc79792f4p+2},
+  {-0x1.c550846fb06dcp-3, -0x1.0acf986410329p-3, -0x1.a9cd327389439p-6, 0x1.2954401deb6c1p-9,
+  0x1.762ba7987be67p-12, -0x1.ae46ae0e673acp-17, 0x1.58c744fbf7c9fp-23, -0x1.1e71bb9753592p-30},
+  {0x1.8e52d560aeceap-5, -0x1.e8eaf32f1a7c4p-7, -0x1.d715525bb2071p-6, -0x1.510188654985dp-8,
+  0x1.851e81fafc2c5p-13, 0x1.c15451a8ca86p-18, -0x1.9ff3e6bc87b9ep-23, 0x1.f82dd3229ab84p-31}},
 })
 
 }  // namespace SCE_DETAIL::tables
