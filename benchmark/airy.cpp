@@ -30,13 +30,17 @@ void add_function(const std::string& name, double (*boosts)(double)) {
   add_ours<Function, float>(workload("airy"), name + " float");
   add_ours<Function, complex>(workload("c-airy"), name);
   add_ours<Scaled, complex>(workload("c-airy"), name + " scaled");
-  bench::add(workload("airy"), name + " Boost", [=](double /*v*/, double x) { return boosts(x); }, peer_count);
+  bench::add(
+      workload("airy"), name + " Boost", [=](double /*v*/, double x) { return boosts(x); },
+      peer_count);
 }
 
 // The workload's argument is the index.
 template <class Zero>
 void add_zero(const std::string& name, Zero zero) {
-  bench::add(workload("zeros"), name, [=](double v, double m) { return zero(v, static_cast<int>(m)); }, peer_count);
+  bench::add(
+      workload("zeros"), name, [=](double v, double m) { return zero(v, static_cast<int>(m)); },
+      peer_count);
 }
 
 template <class Run>

@@ -144,8 +144,9 @@ void add_arrays() {
       matern, "preparation", [](double v, double x) { return sce::fixed_order<double>(v)(x); }, 32);
 #ifndef SCE_HEADER_ONLY
   add_c_interface();
-  bench::add_pass<double>(bench::workload("fixed"), "vector exp", point_count,
-                   [](auto& p, auto& out) { bench::vector_exp(p.z.data(), out.data(), out.size()); });
+  bench::add_pass<double>(
+      bench::workload("fixed"), "vector exp", point_count,
+      [](auto& p, auto& out) { bench::vector_exp(p.z.data(), out.data(), out.size()); });
 #endif
 
   for (const std::size_t length : {256U, 4096U, 16384U}) add_functions(matern, true, length);
@@ -173,9 +174,9 @@ void add_arrays() {
 
   const reference::region long_matern = {"matern 2^20", matern.draw};
   bench::add_pass<double>(long_matern, "batch", 1U << 20U,
-                   [](auto& p, auto& out) { batch_k(p.v, p.z, out); });
+                          [](auto& p, auto& out) { batch_k(p.v, p.z, out); });
   bench::add_pass<double>(long_matern, "batch parallel", 1U << 20U,
-                   [](auto& p, auto& out) { batch_k(sce::parallel, p.v, p.z, out); });
+                          [](auto& p, auto& out) { batch_k(sce::parallel, p.v, p.z, out); });
 }
 
 const bench::part arrays_part(add_arrays);

@@ -90,7 +90,8 @@ void add_family(std::initializer_list<const char*> workloads) {
 template <class Function>
 void add_every_way(const char* from, const std::string& name) {
   add_call<Function>(workload(from), name);
-  for (const bool one_order : {true, false}) add_array<Function>(workload(from), one_order, " " + name);
+  for (const bool one_order : {true, false})
+    add_array<Function>(workload(from), one_order, " " + name);
 }
 
 // The sum over 40 orders of I_n(x) K_n(1.5 x) cos(n angle), which is a line source's field.

@@ -7,7 +7,8 @@ namespace {
 
 void add_peers() {
   for (const reference::region& w : reference::real_workloads()) {
-    reference::for_each_peer<'K'>([&](const char* name, auto function) { bench::add(w, name, function); });
+    reference::for_each_peer<'K'>(
+        [&](const char* name, auto function) { bench::add(w, name, function); });
   }
 }
 

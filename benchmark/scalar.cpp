@@ -30,14 +30,18 @@ void add_scalar() {
   namespace bmp = boost::math::policies;
   for (const reference::region& w : reference::real_workloads()) {
     bench::add(w, "sce", [](double v, double x) { return sce_cyl_bessel_k(v, x); });
-    bench::add<float>(w, "sce float", [](float v, float x) { return sce_cyl_bessel_k(v, x, bench::quiet()); });
-    bench::add(w, "sce 6 digits",
-        [](double v, double x) { return sce_cyl_bessel_k(v, x, bmp::policy<bmp::digits10<6>>()); });
-    bench::add(w, "scaled", [](double v, double x) { return sce::cyl_bessel_k_scaled(v, x, bench::quiet()); });
+    bench::add<float>(w, "sce float",
+                      [](float v, float x) { return sce_cyl_bessel_k(v, x, bench::quiet()); });
+    bench::add(w, "sce 6 digits", [](double v, double x) {
+      return sce_cyl_bessel_k(v, x, bmp::policy<bmp::digits10<6>>());
+    });
+    bench::add(w, "scaled",
+               [](double v, double x) { return sce::cyl_bessel_k_scaled(v, x, bench::quiet()); });
     bench::add(w, "log", [](double v, double x) { return sce::log_cyl_bessel_k(v, x); });
     bench::add(w, "prime", [](double v, double x) { return sce::cyl_bessel_k_prime(v, x); });
     bench::add(w, "ratio", [](double v, double x) { return sce::cyl_bessel_k_ratio(v, x); });
-    bench::add(bench::with_positive_orders(w), "matern", [](double v, double x) { return sce::matern(v, x); });
+    bench::add(bench::with_positive_orders(w), "matern",
+               [](double v, double x) { return sce::matern(v, x); });
     bench::add(
         w, "Boost unpromoted prime",
         [](double v, double x) {
@@ -59,7 +63,8 @@ void add_scalar() {
     const auto g = sce::log_cyl_bessel_k_gradient(v, x);
     return g.value + g.dv + g.dx;
   });
-  bench::add(matern, "matern_complement", [](double v, double x) { return sce::matern_complement(v, x); });
+  bench::add(matern, "matern_complement",
+             [](double v, double x) { return sce::matern_complement(v, x); });
   bench::add(matern, "matern_gradient", [](double v, double x) {
     const auto g = sce::matern_gradient(v, x);
     return g.value + g.dv + g.dx;
@@ -68,9 +73,9 @@ void add_scalar() {
     return h.value + h.dv + h.dx + h.dvv + h.dvx + h.dxx;
   };
   bench::add(matern, "hessian",
-      [=](double v, double x) { return total(sce::log_cyl_bessel_k_hessian(v, x)); });
+             [=](double v, double x) { return total(sce::log_cyl_bessel_k_hessian(v, x)); });
   bench::add(matern, "matern_hessian",
-      [=](double v, double x) { return total(sce::matern_hessian(v, x)); });
+             [=](double v, double x) { return total(sce::matern_hessian(v, x)); });
 
   for (const reference::region& w : reference::complex_workloads()) {
     bench::add<double, std::complex<double>>(

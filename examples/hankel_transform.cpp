@@ -38,7 +38,8 @@ int main() {
     double transformed = 0;
     for (std::size_t n = 0; n < samples; ++n) transformed += weighted[n] * row[n];
     const double k = zeros[m] / radius;
-    if (m < 16 && m % 2 == 0) std::printf("%10.6f %20.15f %20.15f\n", k, transformed, known_pair(k));
+    if (m < 16 && m % 2 == 0)
+      std::printf("%10.6f %20.15f %20.15f\n", k, transformed, known_pair(k));
     worst = std::max(worst, std::abs(transformed - known_pair(k)));
   }
   std::printf("largest error: %.1e\n", worst);

@@ -36,7 +36,9 @@ struct kernels::array_kernels {
              chunk_kernel<std::complex<float>>>
       run;
   bool (*streams)(double v) = nullptr;
-  std::tuple<span_kernel<double>, span_kernel<float>, span_kernel<std::complex<double>>, span_kernel<std::complex<float>>> repays_table{};
+  std::tuple<span_kernel<double>, span_kernel<float>, span_kernel<std::complex<double>>,
+             span_kernel<std::complex<float>>>
+      repays_table{};
   void (*prepare)(precision, double v, table_span, order_table*) = nullptr;
   void (*derive)(const order_table& from, order_table& to) = nullptr;
   std::array<table_reader<1>, 2> readers{};  // by precision

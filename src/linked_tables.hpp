@@ -2,7 +2,5 @@
 // only declare.
 #pragma once
 
-#define SCE_DETAIL_LARGE_TABLE(declaration, ...)      \
-  inline namespace linked {                           \
-  alignas(64) extern const declaration = __VA_ARGS__; \
-  }
+#define SCE_DETAIL_LARGE_TABLE alignas(64) extern const
+#define SCE_DETAIL_LARGE_TABLES linked

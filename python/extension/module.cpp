@@ -62,7 +62,8 @@ PyObject* cython_capsule(PyObject* /*module*/, PyObject* arguments) {
   const auto in_place = complex != 0 ? found->complex : found->real_bundle;
   return in_place != nullptr
              ? PyCapsule_New(reinterpret_cast<void*>(in_place), "void (double, double *)", nullptr)
-             : PyCapsule_New(reinterpret_cast<void*>(found->real), "double (double, double)", nullptr);
+             : PyCapsule_New(reinterpret_cast<void*>(found->real), "double (double, double)",
+                             nullptr);
 }
 
 PyObject* xla_handler(PyObject* /*module*/, PyObject* /*none*/) {

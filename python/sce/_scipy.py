@@ -161,7 +161,11 @@ def in_capsules(cython_special: ModuleType) -> Findings:
                 and (kind == "fixed order") == (name in FIXED_ORDER)
                 and (kind == "complex" or name not in HANKEL)
             )
-            ours = kind and fits and _core.replacement_capsule(capsules[key], kind, own, f"{own}_prime", order)
+            ours = (
+                kind
+                and fits
+                and _core.replacement_capsule(capsules[key], kind, own, f"{own}_prime", order)
+            )
             yield (
                 Place(partial(capsules.__setitem__, key), capsules[key], ours)
                 if ours

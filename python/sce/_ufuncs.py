@@ -380,9 +380,10 @@ airy: np.ufunc = make_ufunc(
 
 airye: np.ufunc = make_ufunc(
     "airye",
-    """Airy's functions and their derivatives without their exponentials. With zeta = 2/3 z^(3/2), Ai and
-Ai' are multiplied by exp(zeta), and Bi and Bi' by exp(-|Re zeta|). At a real z < 0 the first two
-are NaN, since their factor is complex.
+    """Airy's functions and their derivatives without their exponentials.
+
+With zeta = 2/3 z^(3/2), Ai and Ai' are multiplied by exp(zeta), and Bi and Bi' by
+exp(-|Re zeta|). At a real z < 0 the first two are NaN, since their factor is complex.
 
 >>> print(*(f"{each:.10g}" for each in airye(1e6)))
 0.00892062058 -8.920620582 0.01784124116 17.84124116

@@ -14,7 +14,7 @@ Zeros = NDArray[np.float64]
 def _number(name: str, what: str, value: Any) -> float:
     if not np.isscalar(value) or isinstance(value, str | bytes | complex | np.complexfloating):
         raise ValueError(f"{name}: {what} must be a real scalar, not {value!r}")
-    if not math.isfinite(number := float(value)):  # type: ignore[arg-type]
+    if not math.isfinite(number := float(value)):
         raise ValueError(f"{name}: {what} must be finite, not {value!r}")
     return number
 

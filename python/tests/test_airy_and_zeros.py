@@ -18,7 +18,9 @@ def true_four(z, scaled):
         z = mp.mpmathify(z)
         zeta = 2 * z * mp.sqrt(z) / 3
         factors = (mp.exp(zeta), mp.exp(-abs(zeta.real))) if scaled else (1, 1)
-        return [complex(f(z, k) * s) for f, s in zip((mp.airyai, mp.airybi), factors) for k in (0, 1)]
+        return [
+            complex(f(z, k) * s) for f, s in zip((mp.airyai, mp.airybi), factors) for k in (0, 1)
+        ]
 
 
 @pytest.mark.parametrize("length", [1, 100])
@@ -75,7 +77,9 @@ def test_zeros(v):
 def test_the_counting_is_scipys():
     for name in OF_AN_ORDER:
         for n in (0, 1, -3, 20.0):
-            np.testing.assert_allclose(getattr(sce, name)(n, 6), getattr(scipy.special, name)(n, 6), 1e-11)
+            np.testing.assert_allclose(
+                getattr(sce, name)(n, 6), getattr(scipy.special, name)(n, 6), 1e-11
+            )
     for name in ("ai_zeros", "bi_zeros"):
         np.testing.assert_allclose(getattr(sce, name)(40), getattr(scipy.special, name)(40), 1e-9)
     np.testing.assert_allclose(sce.jn_zeros(-0.5, 3), np.pi * np.array([0.5, 1.5, 2.5]), 2 * EPS)

@@ -10,7 +10,9 @@ import sce
 numba = pytest.importorskip("numba")
 
 
-@pytest.mark.parametrize("name", [name for name in sce.__all__ if "zeros" not in name and name != "patch_scipy"])
+@pytest.mark.parametrize(
+    "name", [name for name in sce.__all__ if "zeros" not in name and name != "patch_scipy"]
+)
 def test_each_function(name):
     f = getattr(sce, name)
     if name.endswith("_sequence"):

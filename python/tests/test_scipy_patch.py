@@ -81,7 +81,9 @@ def test_special_values_and_the_cut_are_scipys(name):
                     found = theirs(*call)
             # An old SciPy fails without need at a spherical function's negative arguments.
             known = ~(np.isnan(expected) & (z == -1.5)) if name in SPHERICAL else ...
-            np.testing.assert_allclose(np.array(found)[known], np.array(expected)[known], 1e-10, err_msg=str(call))
+            np.testing.assert_allclose(
+                np.array(found)[known], np.array(expected)[known], 1e-10, err_msg=str(call)
+            )
 
 
 def test_names_that_were_imported_before():
@@ -120,10 +122,16 @@ def test_a_program_still_hears_of_errors(length):
             with warnings.catch_warnings():
                 warnings.simplefilter("error")
                 f(*order, at)
-            with scipy.special.errstate(**{kind: "raise"}), pytest.raises(scipy.special.SpecialFunctionError):
+            with (
+                scipy.special.errstate(**{kind: "raise"}),
+                pytest.raises(scipy.special.SpecialFunctionError),
+            ):
                 f(*order, at)
         # Many errors of another kind come first.
-        with scipy.special.errstate(domain="warn"), pytest.warns(scipy.special.SpecialFunctionWarning):
+        with (
+            scipy.special.errstate(domain="warn"),
+            pytest.warns(scipy.special.SpecialFunctionWarning),
+        ):
             scipy.special.k0([900.0] * length + [-1.0])
 
 
@@ -185,7 +193,9 @@ def values(long n, double v, double x, double complex z):
             s.spherical_jn(n, x), s.spherical_kn(n, z, True)]
 """)
     command = [sys.executable, "-m", "Cython.Build.Cythonize", "-3", "-i", "compiled.pyx"]
-    subprocess.run(command, cwd=tmp_path, check=True, timeout=600, env=os.environ | {"CFLAGS": "-O0"})
+    subprocess.run(
+        command, cwd=tmp_path, check=True, timeout=600, env=os.environ | {"CFLAGS": "-O0"}
+    )
     program = """
 import numpy as np, scipy.special, sce
 with sce.patch_scipy():
@@ -198,7 +208,8 @@ def values(s, n, v, x, z):
 for at in (2, 1.3, 0.7, 1 - 2j), (1, 1.0, 700.0, 700 + 1j):
     np.testing.assert_array_equal(compiled.values(*at), values(sce, *at))
 for z in 0j, complex(-2, -0.0):
-    np.testing.assert_allclose(compiled.values(1, 1, 0, z), values(scipy.special, 1, 1, 0.0, z + 0), 1e-12)
+    above = values(scipy.special, 1, 1, 0.0, z + 0)
+    np.testing.assert_allclose(compiled.values(1, 1, 0, z), above, 1e-12)
 """
     done = run(tmp_path, "-c", program)
     assert done.returncode == 0, done.stderr

@@ -50,7 +50,8 @@ struct real_lanes {
                  : by_own_lanes<Single, Region>(block, begin, end);
     } else if constexpr (Step::inlined == inlining::also_in_lanes && Region::has_single_precision) {
       block.full ? by_shared_lanes<Step>(block, begin, end, run_method_for<Region, request>)
-                 : by_shared_lanes<Single>(block, begin, end, run_method_for<Region, typename Single::request>);
+                 : by_shared_lanes<Single>(block, begin, end,
+                                           run_method_for<Region, typename Single::request>);
     } else {
       by_shared_lanes<Step>(block, begin, end, run_method_for<Region, request>);
     }

@@ -1,6 +1,6 @@
 // Complex arrays, an element to a lane. A block's inputs are v and the two parts of z. A
-// result's parts lie side by side, in one of two columns by the parity of its place, and each further
-// output has two more columns. What the lanes leave as NaN or infinite gets one call.
+// result's parts lie side by side, in one of two columns by the parity of its place, and each
+// further output has two more columns. What the lanes leave as NaN or infinite gets one call.
 
 using call_pointer = complex (*)(double, double, double) noexcept;
 
@@ -25,12 +25,12 @@ SCE_OUTLINE void put_or_retry(const chunk<std::complex<T>>& at, std::size_t i, c
 #if SCE_HAS_LANES
 // One copy of a method serves every function, and one copy of a last step every method.
 template <class Map, std::size_t Outputs>
-using lanes_step = kernels::complex_result<Outputs, pack> (*)(const typename Map::template result<pack>&, scale_form,
-                                       const pack&, const cartesian<pack>&);
+using lanes_step = kernels::complex_result<Outputs, pack> (*)(
+    const typename Map::template result<pack>&, scale_form, const pack&, const cartesian<pack>&);
 
 template <class Function, bool Full, class Result>
-SCE_FLATTEN kernels::complex_result<Function::outputs, pack> last_step_in_lanes(const Result& result, scale_form form, const pack& v,
-                                               const cartesian<pack>& z) {
+SCE_FLATTEN kernels::complex_result<Function::outputs, pack> last_step_in_lanes(
+    const Result& result, scale_form form, const pack& v, const cartesian<pack>& z) {
   return complex_step<Function>::template in_plane<Full>(result, form, v, z);
 }
 
@@ -55,7 +55,8 @@ SCE_OUTLINE SCE_FLATTEN void complex_group(const element_block& block, std::size
       if constexpr (Outputs == 1) {
         put(f, orders, re);
       } else {
-        for (std::size_t k = 0; k < Outputs; ++k) put(f[k], block.sorted[2 * k], block.sorted[2 * k + 1]);
+        for (std::size_t k = 0; k < Outputs; ++k)
+          put(f[k], block.sorted[2 * k], block.sorted[2 * k + 1]);
       }
       i += lanes;
     } while (i < end && all(load(orders + i) == given));
@@ -63,7 +64,8 @@ SCE_OUTLINE SCE_FLATTEN void complex_group(const element_block& block, std::size
 }
 
 template <class Method, class Request>
-SCE_OUTLINE SCE_FLATTEN void direct_group(const element_block& block, std::size_t begin, std::size_t end, Request request) {
+SCE_OUTLINE SCE_FLATTEN void direct_group(const element_block& block, std::size_t begin,
+                                          std::size_t end, Request request) {
   const auto sorted = block.sorted;  // a copy, which no store can change
   for (std::size_t i = begin; i < end;) {
     const pack given = load(sorted[0] + i);
@@ -110,7 +112,7 @@ struct complex_lanes {
       direct_group<typename Region::template method<pack>>(block, begin, end, step::direct_request);
     } else if constexpr (std::is_same_v<owner, Region>) {
       complex_group<map, Region, Full, Function::outputs>(block, begin, end, step::request,
-                                       last_step_in_lanes<Function, Full>);
+                                                          last_step_in_lanes<Function, Full>);
     } else {  // the method of another map, at another point
       double* const orders = block.sorted[0];
       double* const re = block.sorted[1];
@@ -209,9 +211,9 @@ SCE_INLINE void write_bundle(const chunk<std::complex<T>>& at, std::size_t first
 }
 
 template <std::size_t Outputs, class T>
-SCE_OUTLINE SCE_FLATTEN void run_blocks(const chunk<std::complex<T>>& at, const element_block& block,
-                                        std::size_t length, block_kernel compute,
-                                        [[maybe_unused]] call_pointer call) {
+SCE_OUTLINE SCE_FLATTEN void run_blocks(const chunk<std::complex<T>>& at,
+                                        const element_block& block, std::size_t length,
+                                        block_kernel compute, [[maybe_unused]] call_pointer call) {
   for (std::size_t first = 0; first < at.count; first += length) {
     const std::size_t count = std::min(length, at.count - first);
     read_block(at, first, count, block);
@@ -246,7 +248,8 @@ SCE_OUTLINE bool run_complex(const chunk<std::complex<T>>& at,
 }
 
 template <std::size_t Outputs, class T>
-SCE_INLINE bool run_bundle(const chunk<std::complex<T>>& at, [[maybe_unused]] block_kernel compute) {
+SCE_INLINE bool run_bundle(const chunk<std::complex<T>>& at,
+                           [[maybe_unused]] block_kernel compute) {
 #if SCE_HAS_LANES
   run_in_blocks_of<short_block, Outputs>(at, compute, nullptr);
 #else
@@ -258,11 +261,13 @@ SCE_INLINE bool run_bundle(const chunk<std::complex<T>>& at, [[maybe_unused]] bl
 template <class T>
 SCE_OUTLINE SCE_FLATTEN bool is_real(const std::complex<T>* z, std::size_t count) {
   // By the bits, so that no NaN can raise a flag.
-  return std::all_of(z, z + count, [](const std::complex<T>& each) { return std::fpclassify(each.imag()) == FP_ZERO; });
+  return std::all_of(z, z + count, [](const std::complex<T>& each) {
+    return std::fpclassify(each.imag()) == FP_ZERO;
+  });
 }
 
-// The kernels of a complex-valued function on the real axis, where two real functions are its parts.
-// Its family compiles them with its real kernels.
+// The kernels of a complex-valued function on the real axis, where two real functions are its
+// parts. Its family compiles them with its real kernels.
 template <class Function>
 const kernels::array_kernels& kernels_of_parts();
 
@@ -272,7 +277,8 @@ bool run_complex_chunk(
     std::uint64_t* pending) {  // NOLINT(*-non-const-parameter): the chunk writes it
   if constexpr (has_parts<Function>) {
     if (is_real(job.x + begin, count))
-      return std::get<chunk_kernel<std::complex<T>>>(kernels_of_parts<Function>().run)(job, begin, count, pending);
+      return std::get<chunk_kernel<std::complex<T>>>(kernels_of_parts<Function>().run)(
+          job, begin, count, pending);
   }
   const array_state state;
   block_kernel compute = nullptr;
@@ -296,10 +302,13 @@ bool parts_repay_tables(const Z* z, std::size_t length, kernels::table_span& spa
 
 template <class Function>
 constexpr kernels::array_kernels complex_array_kernels_for() {
-  constexpr decltype(kernels::array_kernels::run) run = {nullptr, nullptr, run_complex_chunk<Function, double>, run_complex_chunk<Function, float>};
+  constexpr decltype(kernels::array_kernels::run) run = {
+      nullptr, nullptr, run_complex_chunk<Function, double>, run_complex_chunk<Function, float>};
   if constexpr (has_parts<Function>) {
-    return {run, [](double /*v*/) { return false; },
-            {nullptr, nullptr, parts_repay_tables<Function, std::complex<double>>, parts_repay_tables<Function, std::complex<float>>},
+    return {run,
+            [](double /*v*/) { return false; },
+            {nullptr, nullptr, parts_repay_tables<Function, std::complex<double>>,
+             parts_repay_tables<Function, std::complex<float>>},
             [](precision level, double v, kernels::table_span span, kernels::order_table* tables) {
               kernels_of_parts<Function>().prepare(level, v, span, tables);
             }};
@@ -309,7 +318,8 @@ constexpr kernels::array_kernels complex_array_kernels_for() {
 }
 
 template <class Function>
-inline constexpr kernels::array_kernels complex_array_kernels_of = complex_array_kernels_for<Function>();
+inline constexpr kernels::array_kernels complex_array_kernels_of =
+    complex_array_kernels_for<Function>();
 
 // The drivers that know no function are compiled once, with the first map that needs them.
 #define SCE_COMPLEX_DRIVERS(linkage)         \

@@ -39,8 +39,10 @@ bool repays_table(const array_kernels& function, const T* x, std::size_t length,
 }
 template bool repays_table(const array_kernels&, const double*, std::size_t, table_span&) noexcept;
 template bool repays_table(const array_kernels&, const float*, std::size_t, table_span&) noexcept;
-template bool repays_table(const array_kernels&, const std::complex<double>*, std::size_t, table_span&) noexcept;
-template bool repays_table(const array_kernels&, const std::complex<float>*, std::size_t, table_span&) noexcept;
+template bool repays_table(const array_kernels&, const std::complex<double>*, std::size_t,
+                           table_span&) noexcept;
+template bool repays_table(const array_kernels&, const std::complex<float>*, std::size_t,
+                           table_span&) noexcept;
 
 template <class T>
 bool run_chunk(const array_job<T>& job, std::size_t begin, std::size_t count,

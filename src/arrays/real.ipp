@@ -105,9 +105,10 @@ constexpr span_kernel<T> span_kernel_for() {
 
 template <class Function, std::enable_if_t<Function::has_last_step, int> = 0>
 constexpr kernels::array_kernels array_kernels_for() {
-  kernels::array_kernels table = {{run<Function, double>, run<Function, float>, nullptr, nullptr},
-                                  streams<Function>,
-                                  {span_kernel_for<Function, double>(), span_kernel_for<Function, float>(), nullptr, nullptr}};
+  kernels::array_kernels table = {
+      {run<Function, double>, run<Function, float>, nullptr, nullptr},
+      streams<Function>,
+      {span_kernel_for<Function, double>(), span_kernel_for<Function, float>(), nullptr, nullptr}};
   if constexpr (has_table<Function>) table.prepare = prepare<Function>;
   if constexpr (Function::own_tables > 0) table.prepare = own_tables_of<Function>::prepare;
   if constexpr (Function::table_is_derived) {

@@ -189,30 +189,35 @@ SCE_OUTLINE SCE_FLATTEN void pick_and_compute(const element_block& shared, std::
 }
 
 #if SCE_HAS_LANES
-// Adds each lane to the end of the first or of the second part of some columns, and returns its place.
-// It writes a whole vector at each end.
+// Adds each lane to the end of the first or of the second part of some columns, and returns its
+// place. It writes a whole vector at each end.
 template <std::size_t Count>
 SCE_INLINE bits_like<pack> part(pack::mask is_first, const std::array<pack, Count>& inputs,
-                                const std::array<double*, Count>& columns, std::array<std::size_t, 2>& ends) {
+                                const std::array<double*, Count>& columns,
+                                std::array<std::size_t, 2>& ends) {
   unrolled<Count>([&](std::size_t k) SCE_LAMBDA {
     store(packed(is_first, inputs[k]), columns[k] + ends[0]);
     store(packed(!is_first, inputs[k]), columns[k] + ends[1]);
   });
   const bits_like<pack> before = wanted_before(is_first);
-  const bits_like<pack> places = select(is_first, before + ends[0], lane_numbers() - before + ends[1]);
+  const bits_like<pack> places =
+      select(is_first, before + ends[0], lane_numbers() - before + ends[1]);
   ends = {ends[0] + number_of(is_first), ends[1] + lanes - number_of(is_first)};
   return places;
 }
 
-// Where the block has two groups and no costs, whole vectors can be parted at once. That is worth 20%
-// on j01. It returns false for any other block, which most show in their first elements.
+// Where the block has two groups and no costs, whole vectors can be parted at once. That is worth
+// 20% on j01. It returns false for any other block, which most show in their first elements.
 template <std::size_t Inputs>
-SCE_INLINE bool part_and_compute(const element_block& block, std::size_t count, const group_kernels& kernels) {
+SCE_INLINE bool part_and_compute(const element_block& block, std::size_t count,
+                                 const group_kernels& kernels) {
   if (count % lanes != 0) return false;
   const std::uint64_t first_key = block.place[0];
-  const std::uint64_t second_key = *std::find_if(block.place, block.place + count, [=](auto key) { return key != first_key; });
+  const std::uint64_t second_key =
+      *std::find_if(block.place, block.place + count, [=](auto key) { return key != first_key; });
   if (first_key >> cost_bits == second_key >> cost_bits) return false;
-  const auto key_at = [&](std::size_t i) SCE_LAMBDA { return load<bits_like<pack>>(block.place + i); };
+  const auto key_at = [&](std::size_t i)
+                          SCE_LAMBDA { return load<bits_like<pack>>(block.place + i); };
   std::size_t firsts = 0;
   for (std::size_t i = 0; i < count; i += lanes) {
     if (!all(key_at(i) == first_key || key_at(i) == second_key)) return false;
@@ -224,12 +229,14 @@ SCE_INLINE bool part_and_compute(const element_block& block, std::size_t count, 
   std::array<std::size_t, 2> ends = {0, second_begin};
   const auto columns = array_of<Inputs>([&](std::size_t k) SCE_LAMBDA { return block.sorted[k]; });
   for (std::size_t i = 0; i < count; i += lanes) {
-    const auto inputs = array_of<Inputs>([&](std::size_t k) SCE_LAMBDA { return load(block.inputs[k] + i); });
+    const auto inputs =
+        array_of<Inputs>([&](std::size_t k) SCE_LAMBDA { return load(block.inputs[k] + i); });
     store(part(key_at(i) == first_key, inputs, columns, ends), block.place + i);
   }
   for (const std::size_t end : ends) pad<Inputs>(block.sorted, end);
   compute_group(block, kernels[static_cast<std::size_t>(first_key >> cost_bits)], 0, ends[0]);
-  compute_group(block, kernels[static_cast<std::size_t>(second_key >> cost_bits)], second_begin, ends[1]);
+  compute_group(block, kernels[static_cast<std::size_t>(second_key >> cost_bits)], second_begin,
+                ends[1]);
   return true;
 }
 #endif

@@ -3,7 +3,8 @@
 
 #if SCE_HAS_LANES
 template <class Region, class Request>
-inline constexpr std::size_t groups_of = Region::template serves<Request, pack> ? Region::groups : 0;
+inline constexpr std::size_t groups_of =
+    Region::template serves<Request, pack> ? Region::groups : 0;
 
 // Each lane's sort key among the groups of the whole map. The lanes in no region get the last
 // group.
@@ -24,7 +25,8 @@ SCE_INLINE bits_like<pack> sort_key_on(region_list<Region, Rest...> /*unused*/, 
       if ((Region::is_short || Region::may_finish_sort) && !any(open)) return key;
     }
   }
-  return sort_key_on<Request, Group + groups_of<Region, Request>>(region_list<Rest...>(), v, z, open, key);
+  return sort_key_on<Request, Group + groups_of<Region, Request>>(region_list<Rest...>(), v, z,
+                                                                  open, key);
 }
 
 template <class Kernels, class... Regions>

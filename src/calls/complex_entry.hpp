@@ -5,8 +5,8 @@
 namespace sce::detail {
 
 template <class Function, class Enable>
-kernels::complex_result<Function::outputs> kernels::complex_entry<Function, Enable>::call(double v, double re,
-                                                                 double im) noexcept {
+kernels::complex_result<Function::outputs> kernels::complex_entry<Function, Enable>::call(
+    double v, double re, double im) noexcept {
   return SCE_BEST(complex_call<Function>::at)(v, re, im);
 }
 
@@ -16,8 +16,8 @@ cartesian<double> kernels::complex_entry<Function, Enable>::at_extreme_point(dou
   return SCE_BEST_NARROW(complex_call<Function>::at_extreme_point)(v, re, im);
 }
 
-#define SCE_COMPLEX_CALL(Function)                                                  \
-  template kernels::complex_result<Function::outputs> kernels::complex_entry<Function>::call(double, double, \
-                                                                    double) noexcept;
+#define SCE_COMPLEX_CALL(Function)                                                            \
+  template kernels::complex_result<Function::outputs> kernels::complex_entry<Function>::call( \
+      double, double, double) noexcept;
 
 }  // namespace sce::detail

@@ -1,5 +1,5 @@
-// The Hankel functions on the real axis. An array of one order reads the tables of J and Y. Otherwise one sort by jy_plane serves J and Y, whose
-// results take the first two columns.
+// The Hankel functions on the real axis. An array of one order reads the tables of J and Y.
+// Otherwise one sort by jy_plane serves J and Y, whose results take the first two columns.
 
 // A kernel reads the orders and the arguments from two columns, and its result replaces the first.
 // So Y's runs on the last two columns in reverse, with a copy of the orders in the third.
@@ -16,7 +16,8 @@ inline SCE_OUTLINE void each_in_turn(const element_block& block, std::size_t beg
 
 template <class J, class Y>
 struct parts_lanes {
-  using keys = real_keys<std::conditional_t<J::order_shift != 0, spherical_plane, jy_plane>, joint_request>;
+  using keys =
+      real_keys<std::conditional_t<J::order_shift != 0, spherical_plane, jy_plane>, joint_request>;
   static constexpr bool is_plain = std::is_same_v<J, functions::cyl_bessel_j>;
 
   static SCE_INLINE pack order(const element_block& block, std::size_t i) {
@@ -79,8 +80,9 @@ SCE_FLATTEN void block_of_parts(const element_block& shared, std::size_t count) 
 #if SCE_HAS_LANES
 // An element that the tables do not cover is marked.
 template <class T>
-SCE_OUTLINE SCE_FLATTEN void stream_parts(const chunk<std::complex<T>>& shared, const kernels::order_table* of_y,
-                                          bool is_scaled, double imaginary_sign) {
+SCE_OUTLINE SCE_FLATTEN void stream_parts(const chunk<std::complex<T>>& shared,
+                                          const kernels::order_table* of_y, bool is_scaled,
+                                          double imaginary_sign) {
   const chunk<std::complex<T>> at = shared;  // a copy, which no store can change
   const double begin = at.table->begin;
   const double end = at.table->end;
@@ -104,7 +106,8 @@ SCE_OUTLINE SCE_FLATTEN void stream_parts(const chunk<std::complex<T>>& shared, 
       } else {
         store(h.re, &parts[0][i]);
         store(h.im, &parts[1][i]);
-        for (std::size_t k = i; k < count; ++k) at.put(first + k, std::array{parts[0][k], parts[1][k]});
+        for (std::size_t k = i; k < count; ++k)
+          at.put(first + k, std::array{parts[0][k], parts[1][k]});
       }
     }
   }
@@ -118,7 +121,8 @@ bool run_parts(const kernels::array_job<std::complex<T>>& job, std::size_t begin
   const chunk<std::complex<T>> at(job, begin, count, pending);
 #if SCE_HAS_LANES
   if (job.table != nullptr) {
-    stream_parts(at, job.table + Function::tables_of_a_part, Function::is_scaled, Function::imaginary_sign);
+    stream_parts(at, job.table + Function::tables_of_a_part, Function::is_scaled,
+                 Function::imaginary_sign);
     return at.any_marked();
   }
 #endif
@@ -127,10 +131,12 @@ bool run_parts(const kernels::array_job<std::complex<T>>& job, std::size_t begin
 }
 
 template <class Function>
-void prepare_parts(precision level, double v, kernels::table_span span, kernels::order_table* tables) {
+void prepare_parts(precision level, double v, kernels::table_span span,
+                   kernels::order_table* tables) {
   unrolled<2>([&](auto part) {
     using Part = std::tuple_element_t<part, typename Function::parts>;
-    own_tables_of<Part>::template prepare_as<true>(level, v, span, tables + part * Function::tables_of_a_part);
+    own_tables_of<Part>::template prepare_as<true>(level, v, span,
+                                                   tables + part * Function::tables_of_a_part);
   });
 }
 

@@ -8,7 +8,8 @@ SCE_INLINE void by_wave_rows(const kernels::order_table* tables, double* x, std:
   const int bits = plan.cell_bits;
   const double least_unit_cell = plan.least_unit_cell;
   const std::uint64_t to_octave_row = wave_plan::rows_taken - plan.first_cell;
-  const std::uint64_t to_unit_row = plan.first_unit_row - bits_of(least_unit_cell + round_to_integer);
+  const std::uint64_t to_unit_row =
+      plan.first_unit_row - bits_of(least_unit_cell + round_to_integer);
   alignas(64) std::array<std::uint64_t, staged_length> offsets;
   for (std::size_t i = 0; i < count; i += lanes) {
     const pack at = load(x + i);
@@ -19,12 +20,14 @@ SCE_INLINE void by_wave_rows(const kernels::order_table* tables, double* x, std:
     store(at - select(is_unit, floor(at) + 0.5, centre_in_octave(at, bits)), x + i);
   }
   for (std::size_t i = 0; i < count; i += lanes)
-    store(rounded(from_taylor_row(table_row<pack>(tables->entries, &offsets[i]), load(x + i))), x + i);
+    store(rounded(from_taylor_row(table_row<pack>(tables->entries, &offsets[i]), load(x + i))),
+          x + i);
 }
 
 // If not Full, it leaves 2^-34 of the waves' height.
 template <bool Full, bool Prime>
-SCE_OUTLINE SCE_FLATTEN void by_modulus_and_phase(const wave_plan& shared, double* x, std::size_t count) {
+SCE_OUTLINE SCE_FLATTEN void by_modulus_and_phase(const wave_plan& shared, double* x,
+                                                  std::size_t count) {
   using W = dd_of<pack>;
   constexpr std::size_t terms = Full ? wave_plan::terms : 8;
   const wave_plan plan = shared;  // a copy, which no store can change
@@ -39,13 +42,19 @@ SCE_OUTLINE SCE_FLATTEN void by_modulus_and_phase(const wave_plan& shared, doubl
       const W lead = quotient(W(plan.lead.hi, later_phase + plan.lead.lo), at, w);
       const W shift = plus(lead, W(-plan.lag_angle.hi, -plan.lag_angle.lo));
       const W theta = W::ordered_sum(at, rounded(shift));
-      const auto turn = unrounded_cis(W(theta.hi, theta.lo + (shift.lo - (rounded(shift) - shift.hi))), pack(plan.whole_lag));
-      const W f = Prime ? wave(turn, excess) : W(turn.re.hi, multiply_add(rounded(turn.re), excess.re, turn.re.lo));
-      store(rounded(plan.is_spherical ? times(f, quotient(W(1.0, -0.0), at, w)) : times(f, wave_prefactor<pack>({{at, -0.0}, w}))), x + i);
+      const auto turn = unrounded_cis(
+          W(theta.hi, theta.lo + (shift.lo - (rounded(shift) - shift.hi))), pack(plan.whole_lag));
+      const W f = Prime ? wave(turn, excess)
+                        : W(turn.re.hi, multiply_add(rounded(turn.re), excess.re, turn.re.lo));
+      store(rounded(plan.is_spherical ? times(f, quotient(W(1.0, -0.0), at, w))
+                                      : times(f, wave_prefactor<pack>({{at, -0.0}, w}))),
+            x + i);
     } else {
-      const pack shift = multiply_add(later_phase + plan.lead.hi, w, -plan.lag_angle.hi - plan.whole_lag * tables::half_pi[0]);
+      const pack shift = multiply_add(later_phase + plan.lead.hi, w,
+                                      -plan.lag_angle.hi - plan.whole_lag * tables::half_pi[0]);
       const cartesian<pack> turn = plain_cis(at, shift);
-      const pack f = multiply_add(turn.re, excess.re, Prime ? multiply_add(turn.im, -excess.im, turn.re) : turn.re);
+      const pack f = multiply_add(turn.re, excess.re,
+                                  Prime ? multiply_add(turn.im, -excess.im, turn.re) : turn.re);
       store(f * (plan.is_spherical ? w : sqrt(w * tables::two_over_pi[0])), x + i);
     }
   }
@@ -53,8 +62,9 @@ SCE_OUTLINE SCE_FLATTEN void by_modulus_and_phase(const wave_plan& shared, doubl
 
 // A stream_kernel. A result beside a zero is NaN, and so gets a call of its own.
 template <class = void>
-SCE_OUTLINE SCE_FLATTEN void stream_waves(const kernels::order_table* tables, double /*v*/, const double* x,
-                                          std::size_t count, staged_column* /*scratch*/, double* out) {
+SCE_OUTLINE SCE_FLATTEN void stream_waves(const kernels::order_table* tables, double /*v*/,
+                                          const double* x, std::size_t count,
+                                          staged_column* /*scratch*/, double* out) {
   const wave_plan& plan = wave_plan::of(tables);
   // The arguments below the border, and then those above it; and each one's place among them.
   constexpr std::size_t room = staged_length + lanes;
@@ -69,24 +79,29 @@ SCE_OUTLINE SCE_FLATTEN void stream_waves(const kernels::order_table* tables, do
   store(pack(sides[0]), &sides[ends[0]]);
   store(pack(border), &sides[ends[1]]);
   by_wave_rows(tables, sides.data(), ends[0]);
-  constexpr std::array far_methods = {by_modulus_and_phase<false, false>, by_modulus_and_phase<false, true>,
-                                      by_modulus_and_phase<true, false>, by_modulus_and_phase<true, true>};
-  far_methods[(tables->full ? 2U : 0U) + (plan.is_prime ? 1U : 0U)](plan, &sides[room], ends[1] - room);
+  constexpr std::array far_methods = {
+      by_modulus_and_phase<false, false>, by_modulus_and_phase<false, true>,
+      by_modulus_and_phase<true, false>, by_modulus_and_phase<true, true>};
+  far_methods[(tables->full ? 2U : 0U) + (plan.is_prime ? 1U : 0U)](plan, &sides[room],
+                                                                    ends[1] - room);
 
   const double least_square = plan.least_square;
   const double waves_begin = plan.waves_begin;
   const bool is_spherical = plan.is_spherical;
   for (std::size_t i = 0; i < count; i += lanes) {
     const pack at = load(x + i);
-    const pack f = load_blocks<lanes, 1>([&](std::size_t lane) { return &sides[static_cast<std::size_t>(places[i + lane])]; });
-    store(select(squared_share_of_wave(is_spherical, f, at) < min(at - waves_begin, least_square), double{NAN}, f), out + i);
+    const pack f = load_blocks<lanes, 1>(
+        [&](std::size_t lane) { return &sides[static_cast<std::size_t>(places[i + lane])]; });
+    store(select(squared_share_of_wave(is_spherical, f, at) < min(at - waves_begin, least_square),
+                 double{NAN}, f),
+          out + i);
   }
 }
 
 #endif
 
-// The span's least x is the least that a row could serve, or the highest border if there is none. In a
-// complex array, an element that the table does not serve gets a call of its own, so few may.
+// The span's least x is the least that a row could serve, or the highest border if there is none.
+// In a complex array, an element that the table does not serve gets a call of its own, so few may.
 template <class T>
 SCE_FLATTEN bool repays_waves([[maybe_unused]] const T* x, [[maybe_unused]] std::size_t length,
                               [[maybe_unused]] kernels::table_span& span) {
@@ -130,12 +145,17 @@ struct own_tables_of<Function, in_family<Function, families::jy>> {
 
   // A part of a Hankel function is not computed again beside a zero, and nor is a derivative.
   template <bool IsPart = false>
-  static void prepare_as([[maybe_unused]] precision level, [[maybe_unused]] double v, [[maybe_unused]] kernels::table_span span, [[maybe_unused]] kernels::order_table* tables) {
+  static void prepare_as([[maybe_unused]] precision level, [[maybe_unused]] double v,
+                         [[maybe_unused]] kernels::table_span span,
+                         [[maybe_unused]] kernels::order_table* tables) {
 #if SCE_HAS_LANES
     constexpr bool first = Function::solution == kind::first;
-    using at_centres = std::conditional_t<Function::order_shift != 0, std::conditional_t<first, functions::sph_bessel, functions::sph_neumann>,
-                                          std::conditional_t<first, functions::cyl_bessel_j, functions::cyl_neumann>>;
-    prepare_waves(Function::whole_form, fill_pair_rows<at_centres>, !IsPart && !Function::is_prime, v, std::max(span.least, least_jy01_argument), tables);
+    using at_centres = std::conditional_t<
+        Function::order_shift != 0,
+        std::conditional_t<first, functions::sph_bessel, functions::sph_neumann>,
+        std::conditional_t<first, functions::cyl_bessel_j, functions::cyl_neumann>>;
+    prepare_waves(Function::whole_form, fill_pair_rows<at_centres>, !IsPart && !Function::is_prime,
+                  v, std::max(span.least, least_jy01_argument), tables);
     tables->full = level == precision::full;
 #endif
   }

@@ -1,7 +1,9 @@
 // J or Y along an array of one order, in any of their forms, from a table that is prepared for it.
-//   - Below a border, each cell of the axis has a polynomial (arithmetic/taylor_rows.ipp). The function
+//   - Below a border, each cell of the axis has a polynomial (arithmetic/taylor_rows.ipp). The
+//   function
 //     and its derivative at the centre give the other Taylor coefficients, by Bessel's equation.
-//   - Above it, J + i Y = sqrt(2 / (pi x)) m e^(i theta), with the asymptotic series of the modulus and
+//   - Above it, J + i Y = sqrt(2 / (pi x)) m e^(i theta), with the asymptotic series of the modulus
+//   and
 //     the phase (DLMF 10.18.17 and 10.18.18). By the Wronskian theta' = 1 / m^2 (10.18.8).
 // Region: |v| < 32, and 2^-10 <= x < 2^30.
 // Error:  at most 1.75 eps, by the measure in docs/accuracy.md.
@@ -20,8 +22,8 @@ struct wave_plan {
   std::uint64_t first_cell;      // the leading bits of the table's least x
   std::uint64_t first_unit_row;  // that of least_unit_cell
 
-  // The result is the real part of e^(i theta) (1 + even(u) u + i odd(u) / x), with u = 1 / x^2, and
-  // theta = x - lag pi / 2 + (lead + phase(u) u) / x.
+  // The result is the real part of e^(i theta) (1 + even(u) u + i odd(u) / x), with u = 1 / x^2,
+  // and theta = x - lag pi / 2 + (lead + phase(u) u) / x.
   std::array<double, terms> even;
   std::array<double, terms> odd;
   std::array<double, terms - 1> phase;
@@ -36,10 +38,12 @@ struct wave_plan {
   double waves_begin;
 
   static const wave_plan& of(const kernels::order_table* tables) {
-    return *std::launder(reinterpret_cast<const wave_plan*>(tables->entries));  // NOLINT(*-reinterpret-cast)
+    return *std::launder(
+        reinterpret_cast<const wave_plan*>(tables->entries));  // NOLINT(*-reinterpret-cast)
   }
 };
-static_assert(sizeof(wave_plan) <= (wave_plan::rows_taken << taylor_row_layout::width_bits) * sizeof(double));
+static_assert(sizeof(wave_plan) <=
+              (wave_plan::rows_taken << taylor_row_layout::width_bits) * sizeof(double));
 
 // The rows run on from one order_table into the next.
 template <class Bits>
@@ -96,11 +100,12 @@ inline constexpr auto lower_chebyshev_terms = [] {
   return all;
 }();
 
-// The rows of a vector of cells, from the function and the next order at their centres x. With a_k the
-// coefficient of (t / reach)^k, and with p = 1, or 2 for a spherical function of the order n,
+// The rows of a vector of cells, from the function and the next order at their centres x. With a_k
+// the coefficient of (t / reach)^k, and with p = 1, or 2 for a spherical function of the order n,
 //   x^2 f'' + p x f' + (x^2 - n (n + p - 1)) f = 0   (DLMF 10.2.1 and 10.47.1).
-SCE_INLINE std::array<pack, 16> wave_rows(const cylinder_form& f, double n, const pack& x, const pack& reach,
-                                          const dd_of<pack>& value, const dd_of<pack>& next) {
+SCE_INLINE std::array<pack, 16> wave_rows(const cylinder_form& f, double n, const pack& x,
+                                          const pack& reach, const dd_of<pack>& value,
+                                          const dd_of<pack>& next) {
   using W = dd_of<pack>;
   constexpr std::size_t length = taylor_row_layout::terms + economised_terms;
   const double p = 1 + 2 * f.order_shift;
@@ -151,12 +156,15 @@ SCE_INLINE std::array<pack, 16> wave_rows(const cylinder_form& f, double n, cons
   return row;
 }
 
-using pair_rows_kernel = void (*)(double v, const double* x, std::size_t count, kernels::pair_rows& out);
+using pair_rows_kernel = void (*)(double v, const double* x, std::size_t count,
+                                  kernels::pair_rows& out);
 
-// The rows from the least x on. A negative whole order has the rows of its size, or their negatives.
+// The rows from the least x on. A negative whole order has the rows of its size, or their
+// negatives.
 template <class = void>
-SCE_OUTLINE SCE_FLATTEN void prepare_waves(const cylinder_form& f, pair_rows_kernel at_centres, bool marks_zeros,
-                                           double order, double least, kernels::order_table* tables) {
+SCE_OUTLINE SCE_FLATTEN void prepare_waves(const cylinder_form& f, pair_rows_kernel at_centres,
+                                           bool marks_zeros, double order, double least,
+                                           kernels::order_table* tables) {
   const bool is_mirrored = order < 0 && floor(order) == order;
   const double n = is_mirrored ? -order : order;
   const double sign = is_mirrored && is_odd(n) ? -1 : 1;
@@ -181,9 +189,11 @@ SCE_OUTLINE SCE_FLATTEN void prepare_waves(const cylinder_form& f, pair_rows_ker
   tables->end = largest_moderate_argument;
   tables->order = order;
 
-  const std::size_t cells = has_rows ? octave_cells + whole_part(plan.border - plan.least_unit_cell) : 0;
+  const std::size_t cells =
+      has_rows ? octave_cells + whole_part(plan.border - plan.least_unit_cell) : 0;
   for (std::size_t first = 0; first < cells; first += kernels::grid_chunk_length) {
-    const std::size_t count = std::min(kernels::grid_chunk_length, (cells - first + lanes - 1) / lanes * lanes);
+    const std::size_t count =
+        std::min(kernels::grid_chunk_length, (cells - first + lanes - 1) / lanes * lanes);
     alignas(64) kernels::pair_rows::row centres;
     alignas(64) kernels::pair_rows::row reaches;
     for (std::size_t i = 0; i < count; ++i) {
@@ -200,12 +210,14 @@ SCE_OUTLINE SCE_FLATTEN void prepare_waves(const cylinder_form& f, pair_rows_ker
       const auto member = [&](std::size_t k) SCE_LAMBDA {
         return dd_of<pack>(load(&known.high[k][i]), load(&known.low[k][i])).scaled(sign);
       };
-      const std::array<pack, 16> rows = wave_rows(f, n, load(&centres[i]), load(&reaches[i]), member(0), member(1));
+      const std::array<pack, 16> rows =
+          wave_rows(f, n, load(&centres[i]), load(&reaches[i]), member(0), member(1));
       unrolled<16>([&](std::size_t step) SCE_LAMBDA {
         const std::size_t block = step / lanes * lanes;
         const std::size_t lane = step % lanes;
-        store(column_of<lanes>([&](std::size_t k) SCE_LAMBDA { return rows[block + k]; }, lane),
-              tables->entries + offset_of_wave_row(wave_plan::rows_taken + first + i + lane) + block);
+        store(
+            column_of<lanes>([&](std::size_t k) SCE_LAMBDA { return rows[block + k]; }, lane),
+            tables->entries + offset_of_wave_row(wave_plan::rows_taken + first + i + lane) + block);
       });
     }
   }

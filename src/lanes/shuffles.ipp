@@ -78,10 +78,12 @@ SCE_INLINE lanes_of<T, C> look_up(const T* table, const lanes_of<std::uint64_t, 
   return load_blocks<C, 1>([&](std::size_t i) { return table + at.each[i]; });
 }
 
-SCE_INLINE std::size_t number_of(pack::mask wanted) { return hn::CountTrue(pack::tag(), wanted.raw); }
+SCE_INLINE std::size_t number_of(pack::mask wanted) {
+  return hn::CountTrue(pack::tag(), wanted.raw);
+}
 
-// For each set of wanted lanes: the halves of those lanes, in order; and the number of them before each
-// lane. Highway's own Compress builds its table anew at each call, except on AVX-512.
+// For each set of wanted lanes: the halves of those lanes, in order; and the number of them before
+// each lane. Highway's own Compress builds its table anew at each call, except on AVX-512.
 struct lane_choices {
   static constexpr std::size_t width = std::min<std::size_t>(lanes, 4);
   alignas(64) std::array<std::array<std::uint32_t, 2 * width>, 1U << width> halves{};
@@ -92,7 +94,8 @@ struct lane_choices {
       std::uint32_t taken = 0;
       for (std::uint32_t lane = 0; lane < width; ++lane) {
         before[set][lane] = taken / 2;
-        for (std::uint32_t half = 0; half < 2 && (set >> lane & 1U) != 0; ++half) halves[set][taken++] = 2 * lane + half;
+        for (std::uint32_t half = 0; half < 2 && (set >> lane & 1U) != 0; ++half)
+          halves[set][taken++] = 2 * lane + half;
       }
     }
   }
@@ -106,8 +109,10 @@ SCE_INLINE doubles<C> packed(lane_mask<C> wanted, const doubles<C>& x) {
     return doubles<C>(hn::Compress(x.raw, wanted.raw));
   } else {
     const hn::Repartition<std::uint32_t, typename doubles<C>::tag> halves;
-    const auto order = hn::SetTableIndices(halves, choices_of_lanes.halves[lane_bits(wanted)].data());
-    return doubles<C>(hn::BitCast(typename doubles<C>::tag(), hn::TableLookupLanes(hn::BitCast(halves, x.raw), order)));
+    const auto order =
+        hn::SetTableIndices(halves, choices_of_lanes.halves[lane_bits(wanted)].data());
+    return doubles<C>(hn::BitCast(typename doubles<C>::tag(),
+                                  hn::TableLookupLanes(hn::BitCast(halves, x.raw), order)));
   }
 }
 
@@ -117,9 +122,11 @@ SCE_INLINE lanes_of<std::uint64_t, C> wanted_before(lane_mask<C> wanted) {
   const std::uint64_t set = lane_bits(wanted);
   if constexpr (C == 8) {
     const auto half = [set](std::size_t which) SCE_LAMBDA {
-      return lanes_of<std::uint64_t, 4>::loaded(choices_of_lanes.before[set >> 4 * which & 15U].data());
+      return lanes_of<std::uint64_t, 4>::loaded(
+          choices_of_lanes.before[set >> 4 * which & 15U].data());
     };
-    return lanes_of<std::uint64_t, C>(hn::Combine(hn::FixedTag<std::uint64_t, C>(), (half(1) + hwy::PopCount(set & 15U)).raw, half(0).raw));
+    return lanes_of<std::uint64_t, C>(hn::Combine(
+        hn::FixedTag<std::uint64_t, C>(), (half(1) + hwy::PopCount(set & 15U)).raw, half(0).raw));
   } else {
     return lanes_of<std::uint64_t, C>::loaded(choices_of_lanes.before[set].data());
   }

@@ -1,5 +1,5 @@
-// The routines of Amos's package (ACM Algorithm 644), by Fortran's calling convention, on our calls and
-// sequences. Its scale factors are ours. See docs/unedited.md for what each argument means.
+// The routines of Amos's package (ACM Algorithm 644), by Fortran's calling convention, on our calls
+// and sequences. Its scale factors are ours. See docs/unedited.md for what each argument means.
 #include <sce/bessel.hpp>
 #include <sce/detail/front/chunks.hpp>
 
@@ -66,20 +66,24 @@ template <class Function, class T>
 status one_value(T v, std::complex<T> z, const output<T>& out) {
   const std::complex<T> f = detail::call<Function>(v, z, silent());
   out.set(0, f);
-  return detail::is_normal(detail::cartesian<T>(f.real(), f.imag())) ? status{none} : diagnosis(v, z, &f, 1);
+  return detail::is_normal(detail::cartesian<T>(f.real(), f.imag())) ? status{none}
+                                                                     : diagnosis(v, z, &f, 1);
 }
 
 // A sequence needs its terms side by side. This many have room on the stack.
 constexpr std::size_t short_sequence = 256;
 
 template <class Function, class T>
-SCE_DETAIL_NOINLINE status sequence(T v, std::complex<T> z, std::size_t count, const output<T>& out) {
+SCE_DETAIL_NOINLINE status sequence(T v, std::complex<T> z, std::size_t count,
+                                    const output<T>& out) {
   std::array<T, 2 * short_sequence> on_stack;
-  const auto on_heap = count > short_sequence ? detail::allocated_or_null<std::complex<T>>(count) : nullptr;
+  const auto on_heap =
+      count > short_sequence ? detail::allocated_or_null<std::complex<T>>(count) : nullptr;
   if (count > short_sequence && !on_heap) return {no_memory};
   // NOLINTNEXTLINE(*-reinterpret-cast): an array of complex numbers would first be set to 0
   auto* const terms = on_heap ? on_heap.get() : reinterpret_cast<std::complex<T>*>(on_stack.data());
-  auto run = detail::sequence_of<Function, silent>(v, z, detail::flat_range<std::complex<T>>{terms, count}, 1);
+  auto run = detail::sequence_of<Function, silent>(
+      v, z, detail::flat_range<std::complex<T>>{terms, count}, 1);
   detail::write_sequence<Function>(run, detail::no_index, silent());
   for (std::size_t k = 0; k < count; ++k) out.set(k, terms[k]);
   return run.all_normal ? status{none} : diagnosis(v, z, terms, count);
@@ -87,8 +91,10 @@ SCE_DETAIL_NOINLINE status sequence(T v, std::complex<T> z, std::size_t count, c
 
 template <class Plain, class Scaled, class T>
 status bessel(std::complex<T> z, T v, int kode, int n, const output<T>& out) noexcept {
-  constexpr bool has_pole = !std::is_same_v<Plain, cyl_bessel_i> && !std::is_same_v<Plain, cyl_bessel_j>;
-  if (std::isless(v, T(0)) || n < 1 || kode < 1 || kode > 2 || (has_pole && z == T(0))) return {bad_input};
+  constexpr bool has_pole =
+      !std::is_same_v<Plain, cyl_bessel_i> && !std::is_same_v<Plain, cyl_bessel_j>;
+  if (std::isless(v, T(0)) || n < 1 || kode < 1 || kode > 2 || (has_pole && z == T(0)))
+    return {bad_input};
   if (n == 1) return kode == 1 ? one_value<Plain>(v, z, out) : one_value<Scaled>(v, z, out);
   const auto count = static_cast<std::size_t>(n);
   return kode == 1 ? sequence<Plain>(v, z, count, out) : sequence<Scaled>(v, z, count, out);
@@ -123,41 +129,62 @@ status airy_function(std::complex<T> z, int id, int kode, const output<T>& out) 
 #endif
 
 // NOLINTBEGIN(readability-identifier-naming): Fortran's names
-SCE_AMOS zbesi_(const double* zr, const double* zi, const double* fnu, const int* kode, const int* n, double* cyr, double* cyi, int* nz, int* ierr) {
-  bessel<cyl_bessel_i, cyl_bessel_i_scaled>(argument(*zr, *zi), *fnu, *kode, *n, apart(cyr, cyi)).report(nz, ierr);
+SCE_AMOS zbesi_(const double* zr, const double* zi, const double* fnu, const int* kode,
+                const int* n, double* cyr, double* cyi, int* nz, int* ierr) {
+  bessel<cyl_bessel_i, cyl_bessel_i_scaled>(argument(*zr, *zi), *fnu, *kode, *n, apart(cyr, cyi))
+      .report(nz, ierr);
 }
-SCE_AMOS zbesj_(const double* zr, const double* zi, const double* fnu, const int* kode, const int* n, double* cyr, double* cyi, int* nz, int* ierr) {
-  bessel<cyl_bessel_j, cyl_bessel_j_scaled>(argument(*zr, *zi), *fnu, *kode, *n, apart(cyr, cyi)).report(nz, ierr);
+SCE_AMOS zbesj_(const double* zr, const double* zi, const double* fnu, const int* kode,
+                const int* n, double* cyr, double* cyi, int* nz, int* ierr) {
+  bessel<cyl_bessel_j, cyl_bessel_j_scaled>(argument(*zr, *zi), *fnu, *kode, *n, apart(cyr, cyi))
+      .report(nz, ierr);
 }
-SCE_AMOS zbesk_(const double* zr, const double* zi, const double* fnu, const int* kode, const int* n, double* cyr, double* cyi, int* nz, int* ierr) {
-  bessel<cyl_bessel_k, cyl_bessel_k_scaled>(argument(*zr, *zi), *fnu, *kode, *n, apart(cyr, cyi)).report(nz, ierr);
+SCE_AMOS zbesk_(const double* zr, const double* zi, const double* fnu, const int* kode,
+                const int* n, double* cyr, double* cyi, int* nz, int* ierr) {
+  bessel<cyl_bessel_k, cyl_bessel_k_scaled>(argument(*zr, *zi), *fnu, *kode, *n, apart(cyr, cyi))
+      .report(nz, ierr);
 }
-SCE_AMOS zbesy_(const double* zr, const double* zi, const double* fnu, const int* kode, const int* n, double* cyr, double* cyi, int* nz, double* /*cwrkr*/, double* /*cwrki*/, int* ierr) {
-  bessel<cyl_neumann, cyl_neumann_scaled>(argument(*zr, *zi), *fnu, *kode, *n, apart(cyr, cyi)).report(nz, ierr);
+SCE_AMOS zbesy_(const double* zr, const double* zi, const double* fnu, const int* kode,
+                const int* n, double* cyr, double* cyi, int* nz, double* /*cwrkr*/,
+                double* /*cwrki*/, int* ierr) {
+  bessel<cyl_neumann, cyl_neumann_scaled>(argument(*zr, *zi), *fnu, *kode, *n, apart(cyr, cyi))
+      .report(nz, ierr);
 }
-SCE_AMOS zbesh_(const double* zr, const double* zi, const double* fnu, const int* kode, const int* m, const int* n, double* cyr, double* cyi, int* nz, int* ierr) {
+SCE_AMOS zbesh_(const double* zr, const double* zi, const double* fnu, const int* kode,
+                const int* m, const int* n, double* cyr, double* cyi, int* nz, int* ierr) {
   hankel(argument(*zr, *zi), *fnu, *kode, *m, *n, apart(cyr, cyi)).report(nz, ierr);
 }
-SCE_AMOS zairy_(const double* zr, const double* zi, const int* id, const int* kode, double* air, double* aii, int* nz, int* ierr) {
+SCE_AMOS zairy_(const double* zr, const double* zi, const int* id, const int* kode, double* air,
+                double* aii, int* nz, int* ierr) {
   airy_function<false>(argument(*zr, *zi), *id, *kode, apart(air, aii)).report(nz, ierr);
 }
-SCE_AMOS zbiry_(const double* zr, const double* zi, const int* id, const int* kode, double* bir, double* bii, int* ierr) {
+SCE_AMOS zbiry_(const double* zr, const double* zi, const int* id, const int* kode, double* bir,
+                double* bii, int* ierr) {
   *ierr = airy_function<true>(argument(*zr, *zi), *id, *kode, apart(bir, bii)).ierr;
 }
 
-SCE_AMOS cbesi_(const float* z, const float* fnu, const int* kode, const int* n, float* cy, int* nz, int* ierr) {
-  bessel<cyl_bessel_i, cyl_bessel_i_scaled>(argument(z[0], z[1]), *fnu, *kode, *n, together(cy)).report(nz, ierr);
+SCE_AMOS cbesi_(const float* z, const float* fnu, const int* kode, const int* n, float* cy, int* nz,
+                int* ierr) {
+  bessel<cyl_bessel_i, cyl_bessel_i_scaled>(argument(z[0], z[1]), *fnu, *kode, *n, together(cy))
+      .report(nz, ierr);
 }
-SCE_AMOS cbesj_(const float* z, const float* fnu, const int* kode, const int* n, float* cy, int* nz, int* ierr) {
-  bessel<cyl_bessel_j, cyl_bessel_j_scaled>(argument(z[0], z[1]), *fnu, *kode, *n, together(cy)).report(nz, ierr);
+SCE_AMOS cbesj_(const float* z, const float* fnu, const int* kode, const int* n, float* cy, int* nz,
+                int* ierr) {
+  bessel<cyl_bessel_j, cyl_bessel_j_scaled>(argument(z[0], z[1]), *fnu, *kode, *n, together(cy))
+      .report(nz, ierr);
 }
-SCE_AMOS cbesk_(const float* z, const float* fnu, const int* kode, const int* n, float* cy, int* nz, int* ierr) {
-  bessel<cyl_bessel_k, cyl_bessel_k_scaled>(argument(z[0], z[1]), *fnu, *kode, *n, together(cy)).report(nz, ierr);
+SCE_AMOS cbesk_(const float* z, const float* fnu, const int* kode, const int* n, float* cy, int* nz,
+                int* ierr) {
+  bessel<cyl_bessel_k, cyl_bessel_k_scaled>(argument(z[0], z[1]), *fnu, *kode, *n, together(cy))
+      .report(nz, ierr);
 }
-SCE_AMOS cbesy_(const float* z, const float* fnu, const int* kode, const int* n, float* cy, int* nz, float* /*cwrk*/, int* ierr) {
-  bessel<cyl_neumann, cyl_neumann_scaled>(argument(z[0], z[1]), *fnu, *kode, *n, together(cy)).report(nz, ierr);
+SCE_AMOS cbesy_(const float* z, const float* fnu, const int* kode, const int* n, float* cy, int* nz,
+                float* /*cwrk*/, int* ierr) {
+  bessel<cyl_neumann, cyl_neumann_scaled>(argument(z[0], z[1]), *fnu, *kode, *n, together(cy))
+      .report(nz, ierr);
 }
-SCE_AMOS cbesh_(const float* z, const float* fnu, const int* kode, const int* m, const int* n, float* cy, int* nz, int* ierr) {
+SCE_AMOS cbesh_(const float* z, const float* fnu, const int* kode, const int* m, const int* n,
+                float* cy, int* nz, int* ierr) {
   hankel(argument(z[0], z[1]), *fnu, *kode, *m, *n, together(cy)).report(nz, ierr);
 }
 SCE_AMOS cairy_(const float* z, const int* id, const int* kode, float* ai, int* nz, int* ierr) {

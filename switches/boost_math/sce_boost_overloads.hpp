@@ -1,8 +1,8 @@
 // Overloads in boost::math that send its calls in float and double to sce.
 //
-// Boost's templates take any type for each argument. Each of these fixes the type of one argument, so
-// it is the more specialised, and is chosen wherever both fit. A call with any other type fits only
-// Boost's, and goes on as before.
+// Boost's templates take any type for each argument. Each of these fixes the type of one argument,
+// so it is the more specialised, and is chosen wherever both fit. A call with any other type fits
+// only Boost's, and goes on as before.
 #pragma once
 
 #include <sce/bessel.hpp>
@@ -37,48 +37,46 @@ using result = std::enable_if_t<is_binary32_or_64<result_t<V, X>>, value_t<Funct
 #define SCE_DEFAULT class Policy = policies::policy<>
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types and names
-#define SCE_CYLINDER(name, X)                                 \
-  SCE_TEMPLATE(class V, class Policy)                         \
-  SCE_RESULT(name, V, X) name(V v, X x, const Policy&) {      \
-    return SCE_CALL(name, v, x);                              \
-  }                                                           \
-  SCE_TEMPLATE(class V, SCE_DEFAULT)                          \
+#define SCE_CYLINDER(name, X)                                                           \
+  SCE_TEMPLATE(class V, class Policy)                                                   \
+  SCE_RESULT(name, V, X) name(V v, X x, const Policy&) { return SCE_CALL(name, v, x); } \
+  SCE_TEMPLATE(class V, SCE_DEFAULT)                                                    \
   SCE_RESULT(name, V, X) name(V v, X x) { return SCE_CALL(name, v, x); }
 
-#define SCE_SPHERICAL(name, X)                                                \
-  SCE_TEMPLATE(class Policy)                                                  \
-  SCE_RESULT(name, unsigned, X) name(unsigned n, X x, const Policy&) {        \
-    return SCE_CALL(name, n, x);                                              \
-  }                                                                           \
-  SCE_TEMPLATE(SCE_DEFAULT)                                                   \
+#define SCE_SPHERICAL(name, X)                                         \
+  SCE_TEMPLATE(class Policy)                                           \
+  SCE_RESULT(name, unsigned, X) name(unsigned n, X x, const Policy&) { \
+    return SCE_CALL(name, n, x);                                       \
+  }                                                                    \
+  SCE_TEMPLATE(SCE_DEFAULT)                                            \
   SCE_RESULT(name, unsigned, X) name(unsigned n, X x) { return SCE_CALL(name, n, x); }
 
-#define SCE_AIRY(name, X)                                                      \
-  SCE_TEMPLATE(class Policy)                                                   \
+#define SCE_AIRY(name, X)                                                            \
+  SCE_TEMPLATE(class Policy)                                                         \
   SCE_RESULT(name, int, X) name(X x, const Policy&) { return SCE_CALL(name, 0, x); } \
-  SCE_TEMPLATE(SCE_DEFAULT)                                                    \
+  SCE_TEMPLATE(SCE_DEFAULT)                                                          \
   SCE_RESULT(name, int, X) name(X x) { return SCE_CALL(name, 0, x); }
 
-#define SCE_FUNCTIONS_OF(X)              \
-  SCE_CYLINDER(cyl_bessel_i, X)          \
-  SCE_CYLINDER(cyl_bessel_i_prime, X)    \
-  SCE_CYLINDER(cyl_bessel_j, X)          \
-  SCE_CYLINDER(cyl_bessel_j_prime, X)    \
-  SCE_CYLINDER(cyl_bessel_k, X)          \
-  SCE_CYLINDER(cyl_bessel_k_prime, X)    \
-  SCE_CYLINDER(cyl_neumann, X)           \
-  SCE_CYLINDER(cyl_neumann_prime, X)     \
-  SCE_CYLINDER(cyl_hankel_1, X)          \
-  SCE_CYLINDER(cyl_hankel_2, X)          \
-  SCE_CYLINDER(sph_hankel_1, X)          \
-  SCE_CYLINDER(sph_hankel_2, X)          \
-  SCE_SPHERICAL(sph_bessel, X)           \
-  SCE_SPHERICAL(sph_bessel_prime, X)     \
-  SCE_SPHERICAL(sph_neumann, X)          \
-  SCE_SPHERICAL(sph_neumann_prime, X)    \
-  SCE_AIRY(airy_ai, X)                   \
-  SCE_AIRY(airy_ai_prime, X)             \
-  SCE_AIRY(airy_bi, X)                   \
+#define SCE_FUNCTIONS_OF(X)           \
+  SCE_CYLINDER(cyl_bessel_i, X)       \
+  SCE_CYLINDER(cyl_bessel_i_prime, X) \
+  SCE_CYLINDER(cyl_bessel_j, X)       \
+  SCE_CYLINDER(cyl_bessel_j_prime, X) \
+  SCE_CYLINDER(cyl_bessel_k, X)       \
+  SCE_CYLINDER(cyl_bessel_k_prime, X) \
+  SCE_CYLINDER(cyl_neumann, X)        \
+  SCE_CYLINDER(cyl_neumann_prime, X)  \
+  SCE_CYLINDER(cyl_hankel_1, X)       \
+  SCE_CYLINDER(cyl_hankel_2, X)       \
+  SCE_CYLINDER(sph_hankel_1, X)       \
+  SCE_CYLINDER(sph_hankel_2, X)       \
+  SCE_SPHERICAL(sph_bessel, X)        \
+  SCE_SPHERICAL(sph_bessel_prime, X)  \
+  SCE_SPHERICAL(sph_neumann, X)       \
+  SCE_SPHERICAL(sph_neumann_prime, X) \
+  SCE_AIRY(airy_ai, X)                \
+  SCE_AIRY(airy_ai_prime, X)          \
+  SCE_AIRY(airy_bi, X)                \
   SCE_AIRY(airy_bi_prime, X)
 
 #define SCE_CYLINDER_ZEROS(name, T)                                                              \
@@ -97,11 +95,11 @@ using result = std::enable_if_t<is_binary32_or_64<result_t<V, X>>, value_t<Funct
 
 // A zero of Airy's functions has no argument of its type, so its overload fixes the form of the
 // policy. Boost's other forms, which are defined after this, all call the one with a policy.
-#define SCE_AIRY_ZEROS(name)                                                                  \
-  template <class T, class... Options, class Policy = policies::policy<Options...>>           \
-  std::enable_if_t<std::is_floating_point_v<T>, SCE_RESULT(name, T, T)> name(                 \
-      int m, const policies::policy<Options...>&) {                                           \
-    return SCE_CALL(name, T(0), m);                                                           \
+#define SCE_AIRY_ZEROS(name)                                                        \
+  template <class T, class... Options, class Policy = policies::policy<Options...>> \
+  std::enable_if_t<std::is_floating_point_v<T>, SCE_RESULT(name, T, T)> name(       \
+      int m, const policies::policy<Options...>&) {                                 \
+    return SCE_CALL(name, T(0), m);                                                 \
   }
 // NOLINTEND(bugprone-macro-parentheses)
 

@@ -97,8 +97,10 @@ BOOST_AUTO_TEST_CASE(the_small_part_beside_the_axis) {
   for (const double x : {-1e5, -20.25, -3.0, -0.1, 0.1, 2.0, 7.0, 30.0}) {
     for (const double y : {1e-200, -1e-20}) {
       const complex z(x, y);
-      BOOST_TEST(test::relative_error(sce::airy_ai(z).imag() / y, sce::airy_ai_prime(x)) < 1e-12, z);
-      BOOST_TEST(test::relative_error(sce::airy_bi(z).imag() / y, sce::airy_bi_prime(x)) < 1e-12, z);
+      BOOST_TEST(test::relative_error(sce::airy_ai(z).imag() / y, sce::airy_ai_prime(x)) < 1e-12,
+                 z);
+      BOOST_TEST(test::relative_error(sce::airy_bi(z).imag() / y, sce::airy_bi_prime(x)) < 1e-12,
+                 z);
     }
   }
 }
@@ -109,7 +111,8 @@ BOOST_AUTO_TEST_CASE(identities) {
     const complex first = sce::airy_ai(p.z) * sce::airy_bi_prime(p.z);
     const complex second = sce::airy_ai_prime(p.z) * sce::airy_bi(p.z);
     BOOST_TEST(std::abs(first - second - 1 / reference::pi) <
-                   64 * test::eps * (std::abs(first) + std::abs(second)), p.z);
+                   64 * test::eps * (std::abs(first) + std::abs(second)),
+               p.z);
     BOOST_TEST(sce::airy_bi_scaled(std::conj(p.z)) == std::conj(sce::airy_bi_scaled(p.z)), p.z);
   }
 }
@@ -127,9 +130,11 @@ void any_input_is_safe(const std::vector<Z>& zs) {
     const T size = std::abs(f);
     if (!std::isfinite(size)) {
       BOOST_TEST(!std::isfinite(std::abs(out[i])), Function::name << z);
-    } else if (std::isfinite(std::abs(z)) &&
-               test::leaves_no_trace(Function::name, 0, z, [z] { sce::detail::call<Function>(0, z, bmp::policy<>()); })) {
-      BOOST_TEST(std::abs(out[i] - f) <= size / 1024 + std::numeric_limits<T>::min(), Function::name << z);
+    } else if (std::isfinite(std::abs(z)) && test::leaves_no_trace(Function::name, 0, z, [z] {
+                 sce::detail::call<Function>(0, z, bmp::policy<>());
+               })) {
+      BOOST_TEST(std::abs(out[i] - f) <= size / 1024 + std::numeric_limits<T>::min(),
+                 Function::name << z);
       answered.push_back(z);
     }
   }
@@ -141,7 +146,8 @@ void any_input_is_safe(const std::vector<Z>& zs) {
 }
 
 template <class... Members, class Z>
-void any_input_is_safe(sce::detail::function_list<Members...> /*unused*/, const std::vector<Z>& zs) {
+void any_input_is_safe(sce::detail::function_list<Members...> /*unused*/,
+                       const std::vector<Z>& zs) {
   (any_input_is_safe<Members>(zs), ...);
 }
 

@@ -61,20 +61,26 @@ BOOST_AUTO_TEST_CASE(none_is_skipped_or_repeated) {
   for (const double v : orders) {
     const double start = std::abs(v) < 400 ? 1e-6 : std::abs(v) - 100;
     BOOST_TEST_CONTEXT("v = " << v) {
-      expect_each_sign_change(start, [&](double x) { return sce::cyl_bessel_j(v, x, pol); },
+      expect_each_sign_change(
+          start, [&](double x) { return sce::cyl_bessel_j(v, x, pol); },
           [v](int m) { return sce::cyl_bessel_j_zero(v, m); });
-      expect_each_sign_change(start, [&](double x) { return sce::cyl_neumann(v, x, pol); },
+      expect_each_sign_change(
+          start, [&](double x) { return sce::cyl_neumann(v, x, pol); },
           [v](int m) { return sce::cyl_neumann_zero(v, m); });
       if (v < 0) continue;
-      expect_each_sign_change(start, [&](double x) { return sce::cyl_bessel_j_prime(v, x, pol); },
+      expect_each_sign_change(
+          start, [&](double x) { return sce::cyl_bessel_j_prime(v, x, pol); },
           [v](int m) { return sce::cyl_bessel_j_prime_zero(v, m); });
-      expect_each_sign_change(start, [&](double x) { return sce::cyl_neumann_prime(v, x, pol); },
+      expect_each_sign_change(
+          start, [&](double x) { return sce::cyl_neumann_prime(v, x, pol); },
           [v](int m) { return sce::cyl_neumann_prime_zero(v, m); });
     }
   }
-  expect_each_sign_change(1e-3, [](double x) { return sce::airy_ai(-x); },
+  expect_each_sign_change(
+      1e-3, [](double x) { return sce::airy_ai(-x); },
       [](int m) { return -sce::airy_ai_zero<double>(m); });
-  expect_each_sign_change(1e-3, [](double x) { return sce::airy_bi_prime(-x); },
+  expect_each_sign_change(
+      1e-3, [](double x) { return sce::airy_bi_prime(-x); },
       [](int m) { return -sce::airy_bi_prime_zero<double>(m); });
 }
 
@@ -84,12 +90,15 @@ BOOST_AUTO_TEST_CASE(they_interlace) {
   for (int i = 0; i < 20000; ++i) {
     const double v = s.log_uniform(1e-9, 1e18);
     const auto m = static_cast<long long>(s.log_uniform(1, i % 2 == 0 ? 100 : 4e9));
-    const std::array of_order = {v, sce::cyl_bessel_j_prime_zero(v, m), sce::cyl_neumann_zero(v, m),
-                                 sce::cyl_neumann_prime_zero(v, m), sce::cyl_bessel_j_zero(v, m),
+    const std::array of_order = {v,
+                                 sce::cyl_bessel_j_prime_zero(v, m),
+                                 sce::cyl_neumann_zero(v, m),
+                                 sce::cyl_neumann_prime_zero(v, m),
+                                 sce::cyl_bessel_j_zero(v, m),
                                  sce::cyl_bessel_j_prime_zero(v, m + 1)};
-    const std::array of_airy = {sce::airy_ai_prime_zero<double>(m + 1), sce::airy_ai_zero<double>(m),
-                                sce::airy_bi_prime_zero<double>(m), sce::airy_bi_zero<double>(m),
-                                sce::airy_ai_prime_zero<double>(m)};
+    const std::array of_airy = {sce::airy_ai_prime_zero<double>(m + 1),
+                                sce::airy_ai_zero<double>(m), sce::airy_bi_prime_zero<double>(m),
+                                sce::airy_bi_zero<double>(m), sce::airy_ai_prime_zero<double>(m)};
     BOOST_TEST_REQUIRE(std::is_sorted(of_order.begin(), of_order.end()), v << ", " << m);
     BOOST_TEST_REQUIRE(std::is_sorted(of_airy.begin(), of_airy.end()), m);
     BOOST_TEST_REQUIRE((of_order[1] < of_order[5] && of_airy[0] < of_airy[4]), v << ", " << m);
@@ -105,16 +114,19 @@ BOOST_AUTO_TEST_CASE(the_counting_is_boosts) {
       return -1.0;
     }
   };
-  for (const double v : {0.0, 0.3, 2.0, -0.3, -0.5, -0.7, -1.0, -1.5, -2.0, -2.25, -7.75, test::nan, test::inf}) {
+  for (const double v :
+       {0.0, 0.3, 2.0, -0.3, -0.5, -0.7, -1.0, -1.5, -2.0, -2.25, -7.75, test::nan, test::inf}) {
     for (const int m : {-1, 0, 1, 2, 3}) {
       BOOST_TEST_CONTEXT("v = " << v << ", m = " << m) {
         const auto same = boost::test_tools::tolerance(1e-12);
         BOOST_TEST(outcome([=] { return sce::cyl_bessel_j_zero(v, m); }) ==
-                       outcome([=] { return boost::math::cyl_bessel_j_zero(v, m); }), same);
+                       outcome([=] { return boost::math::cyl_bessel_j_zero(v, m); }),
+                   same);
         // At these orders Y is J, whose first zero Boost 1.74 gives twice.
         if (v < 0 && std::fmod(v, 1) == -0.5 && m > 1) continue;
         BOOST_TEST(outcome([=] { return sce::cyl_neumann_zero(v, m); }) ==
-                       outcome([=] { return boost::math::cyl_neumann_zero(v, m); }), same);
+                       outcome([=] { return boost::math::cyl_neumann_zero(v, m); }),
+                   same);
       }
     }
   }
@@ -123,7 +135,8 @@ BOOST_AUTO_TEST_CASE(the_counting_is_boosts) {
 BOOST_AUTO_TEST_CASE(runs) {
   std::vector<float> zeros;
   sce::cyl_bessel_j_zero(2.F, 0, 3U, std::back_inserter(zeros));
-  BOOST_TEST(zeros == (std::vector{0.F, sce::cyl_bessel_j_zero(2.F, 1), sce::cyl_bessel_j_zero(2.F, 2)}));
+  BOOST_TEST(zeros ==
+             (std::vector{0.F, sce::cyl_bessel_j_zero(2.F, 1), sce::cyl_bessel_j_zero(2.F, 2)}));
   std::array<double, 3> out = {7, 7, 7};
   BOOST_TEST(sce_airy_ai_zero<double>(5, 2, out.data()) == &out[2]);
   BOOST_TEST((out[1] == sce::airy_ai_zero<double>(6) && out[2] == 7));
@@ -134,13 +147,16 @@ BOOST_AUTO_TEST_CASE(runs) {
 
 BOOST_AUTO_TEST_CASE(errors) {
   constexpr long long last = 1LL << 32;
-  BOOST_TEST(test::relative_error(sce::cyl_bessel_j_zero(0.5, last), 0x1p32 * reference::pi) < 2 * test::eps);
+  BOOST_TEST(test::relative_error(sce::cyl_bessel_j_zero(0.5, last), 0x1p32 * reference::pi) <
+             2 * test::eps);
   BOOST_CHECK_THROW(sce::cyl_bessel_j_zero(0.5, last + 1), std::domain_error);
   BOOST_CHECK_THROW(sce::airy_bi_zero<double>(0), std::domain_error);
   BOOST_CHECK_THROW(sce::cyl_bessel_j_prime_zero(1, 0), std::domain_error);
   BOOST_TEST(std::isnan(sce::airy_ai_zero<float>(-1, test::ignoring())));
-  const auto message = test::message_of<std::domain_error>([] { sce::cyl_neumann_prime_zero(-2.5, 1); });
-  BOOST_TEST((test::contains(message, "cyl_neumann_prime_zero") && test::contains(message, "-2.5")));
+  const auto message =
+      test::message_of<std::domain_error>([] { sce::cyl_neumann_prime_zero(-2.5, 1); });
+  BOOST_TEST(
+      (test::contains(message, "cyl_neumann_prime_zero") && test::contains(message, "-2.5")));
 }
 
 // At any finite order a zero is positive and later than the one before, or it is refused.
@@ -157,7 +173,8 @@ BOOST_AUTO_TEST_CASE(any_order) {
       out = sce::cyl_bessel_j_prime_zero(std::abs(v), m, 2, out);
       sce::cyl_neumann_prime_zero(std::abs(v), m, 2, out);
     });
-    BOOST_TEST_REQUIRE((answered || v < -0x1p50 || v == std::numeric_limits<double>::max()), v << ", " << m);
+    BOOST_TEST_REQUIRE((answered || v < -0x1p50 || v == std::numeric_limits<double>::max()),
+                       v << ", " << m);
     for (std::size_t k = 0; answered && k < zeros.size(); k += 2)
       BOOST_TEST_REQUIRE((0 < zeros[k] && zeros[k] <= zeros[k + 1]), v << ", " << m);
   }

@@ -19,7 +19,8 @@ struct answer {
 
 // The routine is a letter of IJKY; 1, 2 or 3 for H with that M; or A or B, for which n is ID.
 answer<double> in_double(char routine, complex z, double v, int kode, int n) {
-  const std::size_t count = routine == 'A' || routine == 'B' ? 1 : static_cast<std::size_t>(std::max(n, 1));
+  const std::size_t count =
+      routine == 'A' || routine == 'B' ? 1 : static_cast<std::size_t>(std::max(n, 1));
   std::vector<double> re(count, 7);
   std::vector<double> im(count, 7);
   std::vector<double> work(2 * count);
@@ -30,7 +31,8 @@ answer<double> in_double(char routine, complex z, double v, int kode, int n) {
   if (routine == 'I') zbesi_(&x, &y, &v, &kode, &n, re.data(), im.data(), &a.nz, &a.ierr);
   if (routine == 'J') zbesj_(&x, &y, &v, &kode, &n, re.data(), im.data(), &a.nz, &a.ierr);
   if (routine == 'K') zbesk_(&x, &y, &v, &kode, &n, re.data(), im.data(), &a.nz, &a.ierr);
-  if (routine == 'Y') zbesy_(&x, &y, &v, &kode, &n, re.data(), im.data(), &a.nz, work.data(), &work[count], &a.ierr);
+  if (routine == 'Y')
+    zbesy_(&x, &y, &v, &kode, &n, re.data(), im.data(), &a.nz, work.data(), &work[count], &a.ierr);
   if (m <= 3) zbesh_(&x, &y, &v, &kode, &m, &n, re.data(), im.data(), &a.nz, &a.ierr);
   if (routine == 'A') zairy_(&x, &y, &n, &kode, re.data(), im.data(), &a.nz, &a.ierr);
   if (routine == 'B') zbiry_(&x, &y, &n, &kode, re.data(), im.data(), &a.ierr);
@@ -60,16 +62,26 @@ answer<float> in_float(char routine, std::complex<float> z, float v, int kode, i
 complex expected(char routine, complex z, double v, int kode, int id) {
   const complex zeta = z * std::sqrt(z) / 1.5;
   const complex i(0, 1);
-  const auto scaled = [&](complex f, complex exponent) { return kode == 1 ? f : f * std::exp(exponent); };
+  const auto scaled = [&](complex f, complex exponent) {
+    return kode == 1 ? f : f * std::exp(exponent);
+  };
   switch (routine) {
-    case 'I': return scaled(sce::cyl_bessel_i(v, z), -std::abs(z.real()));
-    case 'J': return scaled(sce::cyl_bessel_j(v, z), -std::abs(z.imag()));
-    case 'K': return scaled(sce::cyl_bessel_k(v, z), z);
-    case 'Y': return scaled(sce::cyl_neumann(v, z), -std::abs(z.imag()));
-    case '1': return scaled(sce::cyl_hankel_1(v, z), -i * z);
-    case '2': return scaled(sce::cyl_hankel_2(v, z), i * z);
-    case 'A': return scaled(id == 0 ? sce::airy_ai(z) : sce::airy_ai_prime(z), zeta);
-    default: return scaled(id == 0 ? sce::airy_bi(z) : sce::airy_bi_prime(z), -std::abs(zeta.real()));
+    case 'I':
+      return scaled(sce::cyl_bessel_i(v, z), -std::abs(z.real()));
+    case 'J':
+      return scaled(sce::cyl_bessel_j(v, z), -std::abs(z.imag()));
+    case 'K':
+      return scaled(sce::cyl_bessel_k(v, z), z);
+    case 'Y':
+      return scaled(sce::cyl_neumann(v, z), -std::abs(z.imag()));
+    case '1':
+      return scaled(sce::cyl_hankel_1(v, z), -i * z);
+    case '2':
+      return scaled(sce::cyl_hankel_2(v, z), i * z);
+    case 'A':
+      return scaled(id == 0 ? sce::airy_ai(z) : sce::airy_ai_prime(z), zeta);
+    default:
+      return scaled(id == 0 ? sce::airy_bi(z) : sce::airy_bi_prime(z), -std::abs(zeta.real()));
   }
 }
 
@@ -77,7 +89,8 @@ BOOST_AUTO_TEST_CASE(values) {
   for (const char routine : std::string("IJKY12AB")) {
     const bool is_airy = routine == 'A' || routine == 'B';
     for (const complex z : {complex(2, -3), complex(-1.5, 0.5), complex(4, 0), complex(-2, -0.0)}) {
-      for (const auto& [kode, n] : {std::pair(1, 1), {2, 1}, {1, is_airy ? 0 : 6}, {2, is_airy ? 0 : 6}}) {
+      for (const auto& [kode, n] :
+           {std::pair(1, 1), {2, 1}, {1, is_airy ? 0 : 6}, {2, is_airy ? 0 : 6}}) {
         const answer<double> wide = in_double(routine, z, 0.25, kode, n);
         const answer<float> narrow = in_float(routine, std::complex<float>(z), 0.25F, kode, n);
         const complex above(z.real(), z.imag() == 0 ? 0 : z.imag());
@@ -94,7 +107,9 @@ BOOST_AUTO_TEST_CASE(values) {
 }
 
 BOOST_AUTO_TEST_CASE(rejected_input_writes_nothing) {
-  const auto is_rejected = [](const answer<double>& a) { return a.ierr == 1 && a.nz <= 0 && a.cy[0] == complex(7, 7); };
+  const auto is_rejected = [](const answer<double>& a) {
+    return a.ierr == 1 && a.nz <= 0 && a.cy[0] == complex(7, 7);
+  };
   for (const char routine : std::string("IJKY12")) {
     BOOST_TEST(is_rejected(in_double(routine, 1, -0.5, 1, 1)));
     BOOST_TEST(is_rejected(in_double(routine, 1, 0, 3, 1)));
@@ -106,10 +121,13 @@ BOOST_AUTO_TEST_CASE(rejected_input_writes_nothing) {
 }
 
 BOOST_AUTO_TEST_CASE(the_ends_of_the_range) {
-  const auto codes = [](const auto& a) { return std::to_string(a.ierr) + ' ' + std::to_string(a.nz); };
+  const auto codes = [](const auto& a) {
+    return std::to_string(a.ierr) + ' ' + std::to_string(a.nz);
+  };
   const answer<double> falling = in_double('J', {1, 1}, 0, 1, 400);
   const auto first_zero = std::find(falling.cy.begin(), falling.cy.end(), complex());
-  BOOST_TEST((falling.ierr == 0 && falling.nz > 200 && falling.nz == falling.cy.end() - first_zero));
+  BOOST_TEST(
+      (falling.ierr == 0 && falling.nz > 200 && falling.nz == falling.cy.end() - first_zero));
   BOOST_TEST(codes(in_double('I', 0, 0, 1, 3)) == "0 0");
   BOOST_TEST(codes(in_double('K', 900, 0, 1, 3)) == "0 3");
   BOOST_TEST(codes(in_double('A', 200, 0, 1, 0)) == "0 1");
@@ -130,7 +148,9 @@ BOOST_AUTO_TEST_CASE(the_ends_of_the_range) {
 BOOST_AUTO_TEST_CASE(threads_share_nothing) {
   const auto work = [](int seed, std::vector<complex>* sums) {
     for (int i = 0; i < 2000; ++i)
-      sums->push_back(in_double("IJKY12"[i % 6], {1.0 + seed, i / 500.0}, 0.5, 1, 1 + i % 9).cy.back());
+      sums->push_back(in_double(
+                          "IJKY12" [i % 6], { 1.0 + seed, i / 500.0 }, 0.5, 1, 1 + i % 9)
+                          .cy.back());
   };
   std::array<std::vector<complex>, 4> found;
   std::thread other(work, 0, found.data());

@@ -23,10 +23,10 @@ bool is_ours(const Call& bad_call) {
 }
 
 // The explicit template arguments name Boost's own function.
-#define EXPECT_OURS(name, v, x)                                                                     \
-  static_assert(std::is_same_v<decltype(boosts::name(v, x)),                                        \
-                               decltype(boosts::name<decltype(v), decltype(x)>(v, x))>);            \
-  BOOST_TEST(boosts::name(v, x) == sce::name(v, x));                                                \
+#define EXPECT_OURS(name, v, x)                                                          \
+  static_assert(std::is_same_v<decltype(boosts::name(v, x)),                             \
+                               decltype(boosts::name<decltype(v), decltype(x)>(v, x))>); \
+  BOOST_TEST(boosts::name(v, x) == sce::name(v, x));                                     \
   BOOST_TEST(boosts::name(v, x, test::throwing()) == sce::name(v, x))
 
 template <class V, class X>
@@ -102,9 +102,11 @@ BOOST_AUTO_TEST_CASE(policies) {
 }
 
 BOOST_AUTO_TEST_CASE(our_fallback_is_boosts_own_code) {
-  using guarded = sce::policy<sce::method<sce::series<2>>, sce::fallback<sce::boost_math>, bmp::digits10<14>>;
+  using guarded =
+      sce::policy<sce::method<sce::series<2>>, sce::fallback<sce::boost_math>, bmp::digits10<14>>;
   BOOST_TEST(sce::cyl_bessel_k(0.3, 0.7, guarded()) == unswitched_k(0.3, 0.7));
-  BOOST_TEST(!is_ours([] { sce::cyl_bessel_k(0.3, 0.7, sce::policy<guarded, bmp::max_series_iterations<1>>()); }));
+  BOOST_TEST(!is_ours(
+      [] { sce::cyl_bessel_k(0.3, 0.7, sce::policy<guarded, bmp::max_series_iterations<1>>()); }));
 }
 
 // Its density calls I, in long double unless the policy says otherwise. The value is mpmath's.

@@ -64,8 +64,10 @@ BOOST_AUTO_TEST_CASE(j_at_its_zeros_in_long_double) {
     const long double v = tenths / 10.0L;
     const long double zero = sce::cyl_bessel_j_zero(v, 1);
     for (const long double x : {std::nextafter(zero, 0.0L), zero, std::nextafter(zero, 99.0L)}) {
-      BOOST_TEST(std::abs(sce::cyl_bessel_j(v, x)) < 64 * std::numeric_limits<long double>::epsilon());
-      BOOST_TEST(relative_error(sce::cyl_bessel_j_prime(v, x), -sce::cyl_bessel_j(v + 1, x)) < 1e-13);
+      BOOST_TEST(std::abs(sce::cyl_bessel_j(v, x)) <
+                 64 * std::numeric_limits<long double>::epsilon());
+      BOOST_TEST(relative_error(sce::cyl_bessel_j_prime(v, x), -sce::cyl_bessel_j(v + 1, x)) <
+                 1e-13);
     }
   }
 }
@@ -165,11 +167,13 @@ BOOST_AUTO_TEST_CASE(airy_and_zeros_in_multiprecision) {
   check(sce::airy_ai(T(0.75)), "0.1793363054786452336149763775179664226523479139419222");
   check(sce::airy_ai_prime(T(-7.5)), "0.318809506698554596210062906079373003931552166379092");
   check(sce::airy_bi_scaled(T(60)), "0.202761150822104057423761589157029106945307416500731");
-  check(sce::airy_bi_prime(mp::cpp_complex_50(-3, 2)).imag(), "11.86075887719386108417697932324505453953805075401945");
+  check(sce::airy_bi_prime(mp::cpp_complex_50(-3, 2)).imag(),
+        "11.86075887719386108417697932324505453953805075401945");
   check(sce::airy_ai_zero<T>(40), "-32.7380996090002691331294101464701866629880724623401");
   check(sce::airy_bi_prime_zero<T>(1), "-2.2944396826141232466224586737691028290784894670097");
   check(sce::cyl_bessel_j_zero(T(2.25), 3), "11.972846964951904872911958626783528563798086833613");
-  check(sce::cyl_neumann_prime_zero(T(0), 1), "2.197141326031017035149033562698966273053018331500334");
+  check(sce::cyl_neumann_prime_zero(T(0), 1),
+        "2.197141326031017035149033562698966273053018331500334");
 }
 
 using generic_types =

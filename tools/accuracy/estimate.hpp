@@ -14,7 +14,7 @@ inline constexpr bool has_estimate =
     reference::long_double_is_wider && !std::is_same_v<Truth, reference::sequence_truth> &&
     !std::is_same_v<Truth, reference::digits_truth> &&
     !std::is_same_v<Truth, reference::hessian_truth> &&
- !std::is_same_v<Truth, reference::airy_truth> && !std::is_same_v<Truth, reference::zeros_truth>;
+    !std::is_same_v<Truth, reference::airy_truth> && !std::is_same_v<Truth, reference::zeros_truth>;
 
 // Nothing where long double has no answer.
 template <class Truth>

@@ -85,7 +85,8 @@ class sweep {
     return std::nullopt;
 #else
     // These have few borders, and a region of points for those.
-    if (std::is_same_v<Truth, reference::airy_truth> || std::is_same_v<Truth, reference::zeros_truth>)
+    if (std::is_same_v<Truth, reference::airy_truth> ||
+        std::is_same_v<Truth, reference::zeros_truth>)
       return std::nullopt;
     const reference::point from = region.draw(random_);
     reference::point to = region.draw(random_);

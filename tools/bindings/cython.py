@@ -28,7 +28,9 @@ SPHERICAL = [f"{letter}n" for letter in "ijky"]
 
 
 def offered(functions: list[Function]) -> list[Function]:
-    return [f for f in functions if not f.ufunc and not f.has_index and (f.is_bundle or not f.result)]
+    return [
+        f for f in functions if not f.ufunc and not f.has_index and (f.is_bundle or not f.result)
+    ]
 
 
 def calls(functions: list[Function]) -> list[tuple[str, str]]:

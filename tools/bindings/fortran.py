@@ -233,7 +233,8 @@ def of_indices(function: Function) -> tuple[list[str], list[str]]:
             STATUS,
             "    integer(c_size_t) :: length",
             f"    call start({'n' if n else 'every'}, length, out, out)",
-            f"    if (length > 0) call c_{name}(length, {'real(v, c_double), ' * len(v)}first, c_loc(out))",
+            f"    if (length > 0) call c_{name}(length, {'real(v, c_double), ' * len(v)}"
+            "first, c_loc(out))",
             "    call finish(length, status)",
             "  end subroutine",
         ]

@@ -74,7 +74,9 @@ def package(functions: list[Function], variants: list[Variant]) -> str:
     by_hand = "".join(f"    {name},\n" for name in BY_HAND)
     runs = sorted(f"{f.name}_sequence" for f in functions if f.sequence)
     of_runs = "".join(f"    {name},\n" for name in runs)
-    listed = "".join(f'    "{name}",\n' for name in sorted([*public, *BY_HAND, *runs, *ZEROS, "patch_scipy"]))
+    listed = "".join(
+        f'    "{name}",\n' for name in sorted([*public, *BY_HAND, *runs, *ZEROS, "patch_scipy"])
+    )
     of_zeros = "".join(f"    {name},\n" for name in ZEROS)
     return f'''# {NOTICE}
 """The Bessel and Airy functions, their zeros, and the Matern covariance, fast and accurate.

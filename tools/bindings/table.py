@@ -9,7 +9,12 @@ ROOT = Path(__file__).parents[2]
 DETAIL = ROOT / "include" / "sce" / "detail"
 NOTICE = "Written by ./dev bindings from functions.toml and tools/bindings. Edit those."
 # As the enumeration in include/sce/detail/signature.hpp names them.
-SIGNATURES = {"v, z": "order_and_argument", "z": "argument", "v, m": "order_and_index", "m": "index"}
+SIGNATURES = {
+    "v, z": "order_and_argument",
+    "z": "argument",
+    "v, m": "order_and_index",
+    "m": "index",
+}
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,8 @@ template <class Function, class Z>
 double airy_error(const Z& computed, const sample<airy_truth>& s) {
   using T = typename sce::detail::components<Z>::real;
   const std::size_t k = Function::wanted.place();
-  const std::complex<long double> truth = Function::is_scaled ? s.truth.scaled[k] : s.truth.values[k];
+  const std::complex<long double> truth =
+      Function::is_scaled ? s.truth.scaled[k] : s.truth.values[k];
   if constexpr (!sce::detail::is_complex<Z>) {
     if (s.at.z.real() >= 0) return ulps(computed, truth.real());
   }
@@ -49,7 +50,8 @@ void add_airy_checks(checks<airy_truth>& all) {
   } else {
     add(airy_part::positive, ", x >= 0", "ulp", 1);
     // There the bundle of scaled functions has the domain error of its Ai.
-    if (Function::outputs == 1 ? Member::is_real_below_zero : !Member::is_scaled) add(airy_part::negative, ", x < 0", "eps", 2);
+    if (Function::outputs == 1 ? Member::is_real_below_zero : !Member::is_scaled)
+      add(airy_part::negative, ", x < 0", "eps", 2);
   }
 }
 

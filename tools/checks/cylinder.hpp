@@ -256,7 +256,8 @@ void for_each_jy_dataset(const Visit& visit) {
         checks_of_each<float, by_grids, jy_truth, functions::cyl_bessel_j,
                        functions::sph_hankel_2>());
   if constexpr (sce::detail::is_linked) {
-    visit(datasets::one_order_jy(), jy_checks<double, by_one_order>(), hankel_checks<double, by_one_order>());
+    visit(datasets::one_order_jy(), jy_checks<double, by_one_order>(),
+          hankel_checks<double, by_one_order>());
     visit(datasets::one_order_jy_float(), jy_checks<float, by_one_order>(),
           checks_of_each<float, by_one_order, jy_truth, functions::cyl_hankel_2>());
   }

@@ -56,7 +56,9 @@ struct by_one_order {
     for (std::size_t begin = 0, end = 0; begin < x.size(); begin = end) {
       while (end < x.size() && v[end] == v[begin]) ++end;
       const bool has_rows = Function::own_tables > 0 && std::abs(v[begin]) < 32 && x[begin] > 9e-4;
-      std::vector<T> many(end - begin > 1 ? 4099 : has_rows ? 1443 : sce::detail::least_for_table + 3);
+      std::vector<T> many(end - begin > 1 ? 4099
+                          : has_rows      ? 1443
+                                          : sce::detail::least_for_table + 3);
       for (std::size_t i = 0; i < many.size(); ++i) many[i] = x[begin + i % (end - begin)];
       std::vector<Out> all(many.size());
       by_arrays::results<Function>(v[begin], many, all);

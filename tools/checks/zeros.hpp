@@ -15,10 +15,11 @@ checks<zeros_truth> zero_checks() {
     constexpr bool has_order = sce::detail::takes_order(Function::takes);
     const auto error = [=](const point& p, const zeros_truth& t) {
       const volatile auto v = static_cast<T>(has_order ? p.v : 0);
-      if (has_order && ((p.v < 0) != at_negative_orders || v != p.v ||
-                        std::abs(p.v) > largest_order_with_phase))
+      if (has_order &&
+          ((p.v < 0) != at_negative_orders || v != p.v || std::abs(p.v) > largest_order_with_phase))
         return 0.0;
-      const T zero = sce::detail::call<Function>(T(v), static_cast<long long>(index_of(p)), quiet());
+      const T zero =
+          sce::detail::call<Function>(T(v), static_cast<long long>(index_of(p)), quiet());
       return ulps(zero, has_order ? t.cylinder[k] : t.airy[k]);
     };
     const double bound = at_negative_orders ? 4 : 1;

@@ -54,5 +54,8 @@ int main(int argc, char** argv) {
             sets::complex_wide(), sets::matern_double(), sets::matern_float(), sets::hessians(),
             sets::real_worst_seen(), sets::complex_worst_seen(), sets::real_i(),
             sets::real_i_float(), sets::one_order_i(), sets::one_order_i_float(), sets::complex_i(),
-            sets::real_jy(), sets::real_jy_float(), sets::one_order_jy(), sets::one_order_jy_float(), sets::complex_jy(), sets::complex_jy_float(), sets::real_airy(), sets::real_airy_float(), sets::complex_airy(), sets::complex_airy_float(), sets::zeros());
+            sets::real_jy(), sets::real_jy_float(), sets::one_order_jy(),
+            sets::one_order_jy_float(), sets::complex_jy(), sets::complex_jy_float(),
+            sets::real_airy(), sets::real_airy_float(), sets::complex_airy(),
+            sets::complex_airy_float(), sets::zeros());
 }

@@ -23,12 +23,12 @@ inline std::vector<region> real_airy_regions() {
       of_argument("far waves", [](sampler& s) { return -s.log_uniform(13, largest_airy_wave); }),
       of_argument("last waves", [](sampler& s) { return -s.uniform(0.5, 1) * largest_airy_wave; }),
       of_argument("huge", [](sampler& s) { return s.log_uniform(100, 1.7e308); }),
-      of_argument("boundaries",
-                  [](sampler& s) {
-                    const double between_nodes = (s.integer(0, 103) + 0.5) / 8;
-                    return s.sign() *
-                           beside(s, one_of(s, {13, 13, 1, 0x1p26, 0x1p-100, between_nodes}));
-                  }),
+      of_argument(
+          "boundaries",
+          [](sampler& s) {
+            const double between_nodes = (s.integer(0, 103) + 0.5) / 8;
+            return s.sign() * beside(s, one_of(s, {13, 13, 1, 0x1p26, 0x1p-100, between_nodes}));
+          }),
   };
 }
 
@@ -58,7 +58,8 @@ inline std::vector<region> complex_airy_regions() {
                   }),
       of_argument("c-boundaries",
                   [](sampler& s) {
-                    if (s.bits() % 2 == 0) return s.polar(beside(s, one_of(s, {12, 12, 1, 0x1p26})), pi);
+                    if (s.bits() % 2 == 0)
+                      return s.polar(beside(s, one_of(s, {12, 12, 1, 0x1p26})), pi);
                     const std::complex<double> zeta(beside(s, 3.5), s.uniform(-27, 27));
                     return std::pow(1.5 * zeta, 2.0 / 3);
                   }),
@@ -74,21 +75,31 @@ inline std::vector<region> zero_regions() {
   };
   return {
       workload("zeros"),
-      of("first", [](sampler& s) { return s.uniform(0, 4); }, early),
-      of("whole orders", [](sampler& s) { return s.integer(0, 80) / 2; },
-         [](sampler& s) { return s.integer(1, 40); }),
-      of("tiny v", [](sampler& s) { return s.log_uniform(1e-30, 1); }, early),
-      of("large v", [](sampler& s) { return s.log_uniform(20, 300); }, early),
-      of("late", [](sampler& s) { return s.log_uniform(0.1, 100); }, any),
-      of("huge v", [](sampler& s) { return s.log_uniform(1e4, 0x1p50); }, early),
-      of("huge v, late", [](sampler& s) { return s.log_uniform(1e4, 0x1p50); }, any),
-      of("negative v", [](sampler& s) { return -s.log_uniform(0.01, 100); }, early),
-      of("negative v, late", [](sampler& s) { return -s.uniform(0, 40); }, any),
-      of("low zeros",
-         [](sampler& s) {
-           return -std::floor(s.log_uniform(1, 200)) / 2 + s.sign() * s.log_uniform(1e-16, 0.3);
-         },
-         [](sampler& /*s*/) { return 1.0; }),
+      of(
+          "first", [](sampler& s) { return s.uniform(0, 4); }, early),
+      of(
+          "whole orders", [](sampler& s) { return s.integer(0, 80) / 2; },
+          [](sampler& s) { return s.integer(1, 40); }),
+      of(
+          "tiny v", [](sampler& s) { return s.log_uniform(1e-30, 1); }, early),
+      of(
+          "large v", [](sampler& s) { return s.log_uniform(20, 300); }, early),
+      of(
+          "late", [](sampler& s) { return s.log_uniform(0.1, 100); }, any),
+      of(
+          "huge v", [](sampler& s) { return s.log_uniform(1e4, 0x1p50); }, early),
+      of(
+          "huge v, late", [](sampler& s) { return s.log_uniform(1e4, 0x1p50); }, any),
+      of(
+          "negative v", [](sampler& s) { return -s.log_uniform(0.01, 100); }, early),
+      of(
+          "negative v, late", [](sampler& s) { return -s.uniform(0, 40); }, any),
+      of(
+          "low zeros",
+          [](sampler& s) {
+            return -std::floor(s.log_uniform(1, 200)) / 2 + s.sign() * s.log_uniform(1e-16, 0.3);
+          },
+          [](sampler& /*s*/) { return 1.0; }),
       {"boundaries",  // of McMahon's expansion, and of its short form
        [](sampler& s) {
          const double v = s.uniform(0, 12);

@@ -12,7 +12,8 @@ airy_truth truth_at(const point& p) {
   const long extra = 2L * std::max(0, std::ilogb(std::abs(p.z / 2.0) + 1));
   at_sufficient_precision(2 * wanted_bits + extra, [&] {
     acb_hypgeom_airy(f[0].get(), f[1].get(), f[2].get(), f[3].get(), z.get(), precision);
-    return std::all_of(f.begin(), f.end(), [](const ball& b) { return b.accurate_to(wanted_bits); });
+    return std::all_of(f.begin(), f.end(),
+                       [](const ball& b) { return b.accurate_to(wanted_bits); });
   });
   const ball zeta = z * sqrt(z) * 2 / 3;
   ball height;
@@ -26,8 +27,8 @@ airy_truth truth_at(const point& p) {
     t.scaled[k] = at_side_of(p.z, f[k] * exp(k < 2 ? zeta : -height));
     const long double rate = std::abs((f[k ^ 1U] / f[k]).rounded()) * (k % 2 == 1 ? size : 1);
     const bool is_real_wave = p.z.imag() == 0 && p.z.real() < 0;
-    t.envelopes[k] = is_real_wave ? std::hypot(1.0L, (f[k ^ 2U] / f[k]).real())
-                                  : std::max(1.0L, rate * length);
+    t.envelopes[k] =
+        is_real_wave ? std::hypot(1.0L, (f[k ^ 2U] / f[k]).real()) : std::max(1.0L, rate * length);
   }
   return t;
 }

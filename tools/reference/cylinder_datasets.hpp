@@ -109,12 +109,19 @@ inline std::vector<region> real_i_regions() {
                                  : s.log_uniform(s.bits() % 4 == 0 ? 1e-200 : 1e-8, 1);
       }));
   regions.push_back(region_of(
-      "below order -1", [](sampler& s) { return s.bits() % 2 == 0 ? -s.uniform(1, 33) : -beside_special_order(s, 33); },
-      [](sampler& s, double v) { return s.bits() % 2 == 0 ? s.log_uniform(1e-7, 100) : s.uniform(0.1, 1.6) * (v + 1); }));
+      "below order -1",
+      [](sampler& s) {
+        return s.bits() % 2 == 0 ? -s.uniform(1, 33) : -beside_special_order(s, 33);
+      },
+      [](sampler& s, double v) {
+        return s.bits() % 2 == 0 ? s.log_uniform(1e-7, 100) : s.uniform(0.1, 1.6) * (v + 1);
+      }));
   // Either side of where the logarithm leaves the map.
-  regions.push_back(region_of("logarithm at a large v", large_orders(2000, 2e9), [](sampler& s, double v) {
-    return v * (s.bits() % 2 == 0 ? s.log_uniform(1e-3, 1e3) : 0.6627 + s.sign() * beside(s, 0x1p-8));
-  }));
+  regions.push_back(
+      region_of("logarithm at a large v", large_orders(2000, 2e9), [](sampler& s, double v) {
+        return v * (s.bits() % 2 == 0 ? s.log_uniform(1e-3, 1e3)
+                                      : 0.6627 + s.sign() * beside(s, 0x1p-8));
+      }));
   return regions;
 }
 
@@ -133,7 +140,8 @@ inline point where_two_series_end(sampler& s) {
 
 // With 2^bits cells to each octave.
 inline double edge_of_a_cell(sampler& s, int least_octave, int last_octave, int bits) {
-  return std::exp2(s.integer(least_octave, last_octave)) * (1 + s.integer(0, (1 << bits) - 1) / (1 << bits));
+  return std::exp2(s.integer(least_octave, last_octave)) *
+         (1 + s.integer(0, (1 << bits) - 1) / (1 << bits));
 }
 
 inline std::vector<region> real_jy_regions() {
@@ -176,16 +184,23 @@ inline std::vector<region> real_jy_regions() {
                     [](sampler& s, double v) {
                       return past_turning(v, s.sign() * s.log_uniform(1e-5, 0.1));
                     }),
-          region_of("small spherical", [](sampler& s) { return s.integer(0, 4) + 0.5; },
-                    [](sampler& s, double /*v*/) {
-                      return s.bits() % 2 == 0 ? s.log_uniform(0.05, 100) : beside(s, edge_of_a_cell(s, -4, 4, 3));
-                    }),
+          region_of(
+              "small spherical", [](sampler& s) { return s.integer(0, 4) + 0.5; },
+              [](sampler& s, double /*v*/) {
+                return s.bits() % 2 == 0 ? s.log_uniform(0.05, 100)
+                                         : beside(s, edge_of_a_cell(s, -4, 4, 3));
+              }),
           region_of("small negative v", orders_from(-33, 0),
                     [](sampler& s, double v) { return s.uniform(0.01, 12 + 1.5 * v); }),
-          region_of("large waves", [](sampler& s) { return s.bits() % 2 == 0 ? beside(s, 0x1p17) : s.log_uniform(2e3, 2e5); },
-                    [](sampler& s, double v) {
-                      return s.bits() % 2 == 0 ? v * s.log_uniform(1, 100) : past_turning(v, s.uniform(9, 20));
-                    }),
+          region_of(
+              "large waves",
+              [](sampler& s) {
+                return s.bits() % 2 == 0 ? beside(s, 0x1p17) : s.log_uniform(2e3, 2e5);
+              },
+              [](sampler& s, double v) {
+                return s.bits() % 2 == 0 ? v * s.log_uniform(1, 100)
+                                         : past_turning(v, s.uniform(9, 20));
+              }),
       });
   return regions;
 }
@@ -193,19 +208,26 @@ inline std::vector<region> real_jy_regions() {
 // A row is at its worst at the edge of its cell, and at the largest order for that width.
 inline std::vector<region> wave_table_regions() {
   const auto any_order = [](sampler& s) {
-    const double v = s.bits() % 4 == 0 ? one_of(s, {5.2, 15, 16, 32}) - s.log_uniform(1e-9, 1) : s.uniform(0, 32);
+    const double v = s.bits() % 4 == 0 ? one_of(s, {5.2, 15, 16, 32}) - s.log_uniform(1e-9, 1)
+                                       : s.uniform(0, 32);
     return (s.bits() % 4 == 0 ? -1 : 1) * (s.bits() % 2 == 0 ? v : std::floor(2 * v) / 2);
   };
   return {
       workload("waves"),
       workload("j01"),
       workload("integer"),
-      region_of("edges of cells", any_order, [](sampler& s, double /*v*/) { return beside(s, edge_of_a_cell(s, -10, 5, 5)); }),
-      region_of("unit cells", any_order, [](sampler& s, double v) { return beside(s, s.integer(8, 30 + static_cast<int>(5 * v))); }),
-      region_of("turning point", any_order, [](sampler& s, double v) { return past_turning(v, s.uniform(-3, 3)); }),
+      region_of("edges of cells", any_order,
+                [](sampler& s, double /*v*/) { return beside(s, edge_of_a_cell(s, -10, 5, 5)); }),
+      region_of("unit cells", any_order,
+                [](sampler& s, double v) {
+                  return beside(s, s.integer(8, 30 + static_cast<int>(5 * v)));
+                }),
+      region_of("turning point", any_order,
+                [](sampler& s, double v) { return past_turning(v, s.uniform(-3, 3)); }),
       region_of("modulus and phase", any_order,
                 [](sampler& s, double v) {
-                  return std::max(26.0, std::ceil(5 * v)) * (s.bits() % 4 == 0 ? s.log_uniform(1, 1e8) : s.uniform(1, 1.2));
+                  return std::max(26.0, std::ceil(5 * v)) *
+                         (s.bits() % 4 == 0 ? s.log_uniform(1, 1e8) : s.uniform(1, 1.2));
                 }),
   };
 }
@@ -328,12 +350,15 @@ inline std::vector<region> complex_cylinder_regions(bool turned) {
                 [](sampler& s, double v) {
                   return v + s.polar(s.log_uniform(1e-5, 0.1) * std::cbrt(v), pi);
                 }),
-      region_of("c-orders 0 and 1", [](sampler& s) { return s.integer(-1, 1); },
-                [](sampler& s, double /*v*/) {
-                  const double size = s.bits() % 4 == 0 ? beside(s, 1.25) : s.log_uniform(0.3, s.bits() % 2 == 0 ? 6 : 900);
-                  const double beside_axis = s.integer(0, 3) * pi / 2 + s.sign() * s.log_uniform(1e-9, 0.3);
-                  return s.bits() % 2 == 0 ? s.polar(size, pi) : std::polar(size, beside_axis);
-                }),
+      region_of(
+          "c-orders 0 and 1", [](sampler& s) { return s.integer(-1, 1); },
+          [](sampler& s, double /*v*/) {
+            const double size = s.bits() % 4 == 0 ? beside(s, 1.25)
+                                                  : s.log_uniform(0.3, s.bits() % 2 == 0 ? 6 : 900);
+            const double beside_axis =
+                s.integer(0, 3) * pi / 2 + s.sign() * s.log_uniform(1e-9, 0.3);
+            return s.bits() % 2 == 0 ? s.polar(size, pi) : std::polar(size, beside_axis);
+          }),
   };
   for (region& each : regions) {
     each.draw = [draw = each.draw, turned](sampler& s) {

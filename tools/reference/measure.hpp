@@ -93,9 +93,9 @@ struct jy_truth {
   std::array<solution_truth, 4> solutions;  // J, Y, H1 and H2
 };
 
-// Ai, Ai', Bi and Bi'. The envelopes are what an error is relative to, over |f|. At a real x < 0 that
-// is the wave's height, sqrt(Ai^2 + Bi^2) or the same of the derivatives. Elsewhere it is the larger
-// of |f| and |f'| / max(1, sqrt|z|).
+// Ai, Ai', Bi and Bi'. The envelopes are what an error is relative to, over |f|. At a real x < 0
+// that is the wave's height, sqrt(Ai^2 + Bi^2) or the same of the derivatives. Elsewhere it is the
+// larger of |f| and |f'| / max(1, sqrt|z|).
 struct airy_truth {
   std::array<std::complex<long double>, 4> values, scaled;
   std::array<long double, 4> envelopes;

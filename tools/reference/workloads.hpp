@@ -165,8 +165,14 @@ inline std::vector<region> airy_workloads() {
 // Those on which only some functions are timed.
 inline std::vector<region> other_workloads() {
   return {
-      {"spherical", [](sampler& s) { return point{s.integer(0, 3), s.log_uniform(0.1, 1000)}; }},
-      {"negative", [](sampler& s) { return point{s.uniform(-10, 0), s.log_uniform(0.1, 100)}; }},
+      {"spherical",
+       [](sampler& s) {
+         return point{s.integer(0, 3), s.log_uniform(0.1, 1000)};
+       }},
+      {"negative",
+       [](sampler& s) {
+         return point{s.uniform(-10, 0), s.log_uniform(0.1, 100)};
+       }},
       {"huge",
        [](sampler& s) {
          const double v = s.log_uniform(2048, 1e5);
@@ -176,7 +182,8 @@ inline std::vector<region> other_workloads() {
 }
 
 inline region workload(const std::string& name) {
-  for (const auto& workloads : {real_workloads(), wave_workloads(), complex_workloads(), airy_workloads(), other_workloads()}) {
+  for (const auto& workloads : {real_workloads(), wave_workloads(), complex_workloads(),
+                                airy_workloads(), other_workloads()}) {
     for (const region& each : workloads) {
       if (each.name == name) return each;
     }

@@ -31,7 +31,9 @@ def in_python(t: Timings) -> str:
         range(ROUNDS // 5), calls.items(), (sce, scipy.special)
     ):
         call = partial(getattr(module, name), *arguments)
-        t.record(f"{label}/{module.__name__}", 1e6 * min(timeit.repeat(call, number=2, repeat=3)) / 2)
+        t.record(
+            f"{label}/{module.__name__}", 1e6 * min(timeit.repeat(call, number=2, repeat=3)) / 2
+        )
     rows = [
         [label, number(t[f"{label}/sce"]), times(t[f"{label}/scipy.special"] / t[f"{label}/sce"])]
         for label in calls

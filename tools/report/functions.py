@@ -16,7 +16,14 @@ def at_orders(letter: str, function: Callable[..., Array], *orders: float) -> Cu
     return {f"${letter}_{{{v:g}}}$": partial(function, v) for v in orders}
 
 
-def plot(name: str, end: float, limits: tuple[float, float], solid: Curves, dashed: Curves, start: float = 0) -> None:
+def plot(
+    name: str,
+    end: float,
+    limits: tuple[float, float],
+    solid: Curves,
+    dashed: Curves,
+    start: float = 0,
+) -> None:
     figure, axes = plt.subplots(figsize=(5.4, 2.3))
     x = np.linspace(start, end, 600)[1:]
     for style, curves in (("-", solid), ("--", dashed)):

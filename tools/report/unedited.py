@@ -57,7 +57,8 @@ def jobs(prefix: Path) -> Iterator[Job]:
 
 def gain(job: Job, folder: Path) -> float:
     rounds = np.array(
-        [[words_of(each, folder) for each in (job.plain, job.switched)] for _ in range(ROUNDS)], float
+        [[words_of(each, folder) for each in (job.plain, job.switched)] for _ in range(ROUNDS)],
+        float,
     )
     plain, switched = rounds[0, :, 1:]
     np.testing.assert_allclose(switched, plain, job.tolerance, err_msg=job.label)

@@ -88,7 +88,7 @@ def array(
     comment: str, declaration: str, items: Iterable[Any], macro: str = "SCE_DETAIL_TABLE"
 ) -> str:
     body = wrapped(" ".join(literal(item) + "," for item in items), "  ")
-    return "\n".join([*wrapped(comment, "// "), f"{macro}({declaration}, {{", *body, "})"])
+    return "\n".join([*wrapped(comment, "// "), f"{macro} {declaration} = {{", *body, "};"])
 
 
 def large_array(comment: str, declaration: str, items: Iterable[Any]) -> str:
@@ -100,18 +100,46 @@ def large_array(comment: str, declaration: str, items: Iterable[Any]) -> str:
             f"alignas(64) SCE_DETAIL_HIDDEN extern const {declaration};",
             "}",
             "#else",
+            "inline namespace SCE_DETAIL_LARGE_TABLES {",
             array(comment, declaration, items, "SCE_DETAIL_LARGE_TABLE"),
+            "}",
             "#endif",
         ]
     )
 
 
 def header(generator: str, blocks: Iterable[str]) -> str:
-    return (
-        f"// Written by tools/tables/{generator}.py. "
-        "To change it, edit that and run ./dev tables.\n"
-        "#pragma once\n\n#include <cstddef>\n#include <cstdint>\n"
-        "#include <sce/detail/compiler.hpp>\n\n// clang-format off\n"
-        "namespace SCE_DETAIL::tables {\n\n" + "\n\n".join(blocks) + "\n\n"
-        "}  // namespace SCE_DETAIL::tables\n// clang-format on\n"
-    )
+    """Under CUDA the file reads itself again, for a copy of its tables in the device's memory."""
+    guard = f"SCE_DETAIL_TABLES_OF_{generator.upper()}"
+    body = "\n\n".join(blocks)
+    return f"""\
+// Written by tools/tables/{generator}.py. To change it, edit that and run ./dev tables.
+#if !defined({guard}) || defined(SCE_DETAIL_DEVICE_COPY)
+#define {guard}
+
+#include <cstddef>
+#include <cstdint>
+#include <sce/detail/compiler.hpp>
+
+// clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {{
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
+namespace SCE_DETAIL::tables {{
+#endif
+
+{body}
+
+}}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "{generator}.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
+// clang-format on
+#endif
+"""

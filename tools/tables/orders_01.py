@@ -77,7 +77,9 @@ def poles_for(points: list[flint.acb], values: list[flint.acb], count: int) -> l
     return sorted((-complex(root) for root in roots), key=abs)
 
 
-def pole_sum(order: int, sign: int, radius: float, count: int) -> tuple[list[complex], list[complex], float]:
+def pole_sum(
+    order: int, sign: int, radius: float, count: int
+) -> tuple[list[complex], list[complex], float]:
     """The t_j and c_j of the sum of c_j / (w + t_j), and its error. D's are real."""
     f = amplitude(order, sign)
     points = border(radius, 60)
@@ -87,7 +89,8 @@ def pole_sum(order: int, sign: int, radius: float, count: int) -> tuple[list[com
     poles = [t.real if sign > 0 else t for t in poles_for(points, values, count)]
     residues = least_squares([[(1 / (w + t)).mid() for t in poles] for w in points], values)
     error = max(
-        float(abs(sum(c / (w + t) for c, t in zip(residues, poles)) - f(w))) for w in border(radius, 97)
+        float(abs(sum(c / (w + t) for c, t in zip(residues, poles)) - f(w)))
+        for w in border(radius, 97)
     )
     return poles, [complex(c) for c in residues], error
 
@@ -108,7 +111,11 @@ def sums(prefix: str, radius: float, count: int) -> list[str]:
             f"error {power_of_two(max(e for *_, e in growth))}.",
             f"double {prefix}growth_01[2][4][{count}]",
             (
-                [[getattr(each, part) for each in row] for row in (t, c) for part in ("real", "imag")]
+                [
+                    [getattr(each, part) for each in row]
+                    for row in (t, c)
+                    for part in ("real", "imag")
+                ]
                 for t, c, _ in growth
             ),
         ),
@@ -116,7 +123,11 @@ def sums(prefix: str, radius: float, count: int) -> list[str]:
 
 
 def generate() -> str:
-    blocks = [array("For each member, A and B.", f"double series_01[3][2][{TERMS}]", map(series, range(3)))]
+    blocks = [
+        array(
+            "For each member, A and B.", f"double series_01[3][2][{TERMS}]", map(series, range(3))
+        )
+    ]
     for prefix, size in SUMS.items():
         blocks += sums(prefix, *size)
     return header("orders_01", blocks)

@@ -37,8 +37,14 @@ def generate() -> str:
     return header(
         "spherical",
         [
-            constant("The first cell starts at 2 to this power.", "int spherical_lowest_octave", LOWEST_OCTAVE),
-            constant("An octave has 2 to this power of cells.", "int spherical_cell_bits", CELL_BITS),
+            constant(
+                "The first cell starts at 2 to this power.",
+                "int spherical_lowest_octave",
+                LOWEST_OCTAVE,
+            ),
+            constant(
+                "An octave has 2 to this power of cells.", "int spherical_cell_bits", CELL_BITS
+            ),
             constant("The cells for each function.", "int spherical_cells", CELLS),
             large_array(
                 f"j and then y, at each order; relative error {power_of_two(error)}.",

@@ -116,14 +116,8 @@ SCE_DETAIL_INLINE bool sums_are_reordered() {
 // in the device's memory too.
 #ifdef __CUDACC__
 #define SCE_DETAIL_ON_DEVICE __host__ __device__
-#define SCE_DETAIL_TABLE(declaration, ...)                    \
-  alignas(64) inline constexpr declaration = __VA_ARGS__;     \
-  namespace on_device {                                       \
-  alignas(64) __device__ constexpr declaration = __VA_ARGS__; \
-  }
 #else
 #define SCE_DETAIL_ON_DEVICE
-#define SCE_DETAIL_TABLE(declaration, ...) alignas(64) inline constexpr declaration = __VA_ARGS__;
 #endif
 
 // The namespace of the copy that such a function reads.
@@ -141,6 +135,7 @@ SCE_DETAIL_INLINE bool sums_are_reordered() {
 #endif
 #ifndef SCE_DETAIL_LARGE_TABLE
 #define SCE_DETAIL_LARGE_TABLE SCE_DETAIL_TABLE
+#define SCE_DETAIL_LARGE_TABLES in_header  // their inline namespace
 #endif
 
 // A shared library exports a template's instance only if its arguments are visible too.

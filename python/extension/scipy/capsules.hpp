@@ -1,5 +1,6 @@
 // Functions that stand in the capsules of scipy.special.cython_special. Each has the signature that
-// Cython gives SciPy's, and calls that one where its own result is exceptional: see conventions.hpp.
+// Cython gives SciPy's, and calls that one where its own result is exceptional: see
+// conventions.hpp.
 #pragma once
 
 #include <algorithm>
@@ -43,7 +44,8 @@ struct of_fixed_order : replacement<double(double, int)> {
 template <class V, class T>
 struct of_any_order : replacement<T(V, T, int)> {
   T operator()(V v, T z, int flag) const {
-    return this->value(*this->function, static_cast<double>(v), z, [&] { return this->scipys(v, z, flag); });
+    return this->value(*this->function, static_cast<double>(v), z,
+                       [&] { return this->scipys(v, z, flag); });
   }
 };
 
@@ -73,7 +75,8 @@ template <class T>
 struct of_four_outputs : replacement<void(T, T*, T*, T*, T*)> {
   void operator()(T z, T* ai, T* ai_prime, T* bi, T* bi_prime) const {
     std::array<T, 4> f = {above_the_cut(z)};
-    const auto ours = std::is_same_v<T, double> ? this->function->real_bundle : this->function->complex;
+    const auto ours =
+        std::is_same_v<T, double> ? this->function->real_bundle : this->function->complex;
     ours(0, reinterpret_cast<double*>(f.data()));  // NOLINT(*-reinterpret-cast): their parts
     if (std::any_of(f.begin(), f.end(), is_exceptional<T>)) {
       this->scipys(z, ai, ai_prime, bi, bi_prime);

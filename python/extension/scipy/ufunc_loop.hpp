@@ -1,5 +1,5 @@
-// A loop that stands in one of SciPy's ufuncs. It runs ours, and then asks the loop that it replaced
-// about the exceptional results: see conventions.hpp.
+// A loop that stands in one of SciPy's ufuncs. It runs ours, and then asks the loop that it
+// replaced about the exceptional results: see conventions.hpp.
 #pragma once
 
 #include "../ufunc.hpp"  // first, for Python.h
@@ -60,7 +60,9 @@ struct scipy_loop {
   static char* address(Element* first) {
     return static_cast<char*>(static_cast<void*>(first));
   }
-  [[nodiscard]] std::size_t argument() const { return static_cast<std::size_t>(function->inputs) - 1; }
+  [[nodiscard]] std::size_t argument() const {
+    return static_cast<std::size_t>(function->inputs) - 1;
+  }
   [[nodiscard]] char order_letter() const { return function->types[index * function->operands()]; }
 
   [[nodiscard]] part element(part p, npy_intp i) const {
@@ -81,7 +83,8 @@ struct scipy_loop {
     };
     const auto [low, high] = span(input);
     for (std::size_t k = argument() + 1; k < function->operands(); ++k) {
-      if (std::less_equal<>()(span(k).first, high) && std::less_equal<>()(low, span(k).second)) return true;
+      if (std::less_equal<>()(span(k).first, high) && std::less_equal<>()(low, span(k).second))
+        return true;
     }
     return false;
   }
@@ -122,12 +125,14 @@ struct scipy_loop {
     bool is_heeded = true;
     for (npy_intp i = 0; i < p.length; ++i) {
       bool is_usual = !is_exceptional(p.at(first, i));
-      for (std::size_t k = first + 1; k < end; ++k) is_usual = is_usual && !is_exceptional(p.at(k, i));
+      for (std::size_t k = first + 1; k < end; ++k)
+        is_usual = is_usual && !is_exceptional(p.at(k, i));
       if (SCE_DETAIL_LIKELY(is_usual)) continue;
 
       part one = element(p, i);
       const verdict found = verdict_at(order(one), one.at(argument(), 0));
-      if (found == verdict::reported && reports++ == reports_before_asking) is_heeded = ask_if_heeded();
+      if (found == verdict::reported && reports++ == reports_before_asking)
+        is_heeded = ask_if_heeded();
       if (found == verdict::ours || (found == verdict::reported && !is_heeded)) continue;
       std::array<T, most_operands> theirs;
       for (std::size_t k = first; k < end; ++k) one.args[k] = address(&theirs[k]);

@@ -12,9 +12,10 @@ int main() {
   errno = 0;
   const bool heeds_macro = std::isinf(boost::math::cyl_bessel_k(500, 1.0)) && errno == ERANGE;
   // The values are mpmath's. Boost has 0 for the first.
-  const bool is_right = boost::math::cyl_bessel_k(20000, 13255.0) > 0.006 &&
-                        std::abs(boost::math::cyl_bessel_k(1.3, 0.7) - 1.42326134231443287) < 3e-16 &&
-                        std::abs(boost::math::airy_ai_zero<double>(5) + 7.944133587120853123) < 1e-15;
+  const bool is_right =
+      boost::math::cyl_bessel_k(20000, 13255.0) > 0.006 &&
+      std::abs(boost::math::cyl_bessel_k(1.3, 0.7) - 1.42326134231443287) < 3e-16 &&
+      std::abs(boost::math::airy_ai_zero<double>(5) + 7.944133587120853123) < 1e-15;
   std::puts(heeds_macro && is_right ? "right" : "WRONG");
   return heeds_macro && is_right ? 0 : 1;
 }

@@ -63,9 +63,8 @@ complex_method complex_place_of(const reference::point& p) {
     if (file.empty() && Region::template applies<Symmetry>(v, image)) file = last;
   });
   const complex w(std::abs(image.re), std::abs(image.im));
-  std::size_t path =
-      with_bits(regions_at<Symmetry>(complex_regions<Step>(), v, image), z.re < 0, z.im < 0,
-                is_in_axis_strip(p.v, z), is_beside_double_zero(p.v, w));
+  std::size_t path = with_bits(regions_at<Symmetry>(complex_regions<Step>(), v, image), z.re < 0,
+                               z.im < 0, is_in_axis_strip(p.v, z), is_beside_double_zero(p.v, w));
   if (file.empty()) file = last;
   if (!reflection_region::applies<void>(std::abs(v), w) &&
       max(std::abs(v), larger_part(w)) >= large_complex_order) {

@@ -4,8 +4,8 @@
 // where B(rho) = sqrt(2 rho / pi) e^rho K_{1/3}(rho) on its principal branch (DLMF 9.6.2, 9.2.11):
 //   for arg z <= 2 pi / 3,   Ai = D         and   Bi = 2 G + i D;
 //   beyond that line,        Ai = D + i G   and   Bi = G + i D.
-// The derivatives have K_{2/3} in B, and the factors -sqrt z in D and sqrt z in G. B changes slowly,
-// so only the exponentials need zeta in double-double.
+// The derivatives have K_{2/3} in B, and the factors -sqrt z in D and sqrt z in G. B changes
+// slowly, so only the exponentials need zeta in double-double.
 // Region: any finite z with Im z >= 0, but see largest_airy_wave.
 // Error:  under 1,024 eps in long double, by the measure in docs/accuracy.md.
 #pragma once
@@ -41,7 +41,9 @@ cartesian<T> airy_by_maclaurin(const airy_form& form, const cartesian<T>& z,
   Z power = form.is_prime ? z * z : z * z * z;
   for (int k = 3; c[0] > tolerance / k; k += 3) {
     c = {c[0] / (k * (k - 1)), c[1] / (k * (k + 1))};
-    const auto term = [&](std::size_t n) { return T(R(form.is_prime ? c[n] * (k + int(n)) : c[n])); };
+    const auto term = [&](std::size_t n) {
+      return T(R(form.is_prime ? c[n] * (k + int(n)) : c[n]));
+    };
     sum = sum + power * (z * term(1) + term(0));
     power = power * (z * z * z);
   }
@@ -114,8 +116,8 @@ outcome<cartesian<T>> airy_by_brackets(const airy_form& form, const cartesian<T>
   const W& zeta = at.zeta;
   const bool is_past_line = root(zeta.im) < 0;
   const Z quarter = sqrt(at.root_of_z);
-  const Z common =
-      (form.is_prime ? quarter : Z(T(1)) / quarter) / T(R(2 * boost::math::constants::root_pi<R>()));
+  const Z common = (form.is_prime ? quarter : Z(T(1)) / quarter) /
+                   T(R(2 * boost::math::constants::root_pi<R>()));
   const W scaling = !form.is_scaled ? W()
                     : !form.is_bi   ? zeta
                                     : W(root(zeta.re) < 0 ? zeta.re : -zeta.re);

@@ -1,10 +1,10 @@
-// The map of the upper half-plane for Airy's functions, and their last steps. Both serve one call and
-// the lanes alike. The order v is 0, or NaN for an element that the lanes leave to one call.
+// The map of the upper half-plane for Airy's functions, and their last steps. Both serve one call
+// and the lanes alike. The order v is 0, or NaN for an element that the lanes leave to one call.
 
 #include <sce/detail/airy/complex_expansions.ipp>
 
-// Here |zeta| = 27.7. Inside, the Maclaurin series keep full precision in double-double, and outside
-// the asymptotic expansions do in double.
+// Here |zeta| = 27.7. Inside, the Maclaurin series keep full precision in double-double, and
+// outside the asymptotic expansions do in double.
 inline constexpr double airy_series_radius = 12;
 
 // |zeta|.
@@ -100,8 +100,8 @@ struct complex_airy_expansion_region : region_defaults {
 };
 
 struct complex_airy_map {
-  using regions = region_list<airy_disc_region<true>,           // |z| < 12, Re zeta >= 3.5, Re z > 0
-                              airy_disc_region<false>,          // the rest of |z| < 12
+  using regions = region_list<airy_disc_region<true>,          // |z| < 12, Re zeta >= 3.5, Re z > 0
+                              airy_disc_region<false>,         // the rest of |z| < 12
                               complex_airy_expansion_region>;  // |z| >= 12
   using request = airy_request;
   template <class N>

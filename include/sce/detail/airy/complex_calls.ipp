@@ -1,5 +1,6 @@
 // One call of an Airy function with a complex argument. The map of complex.ipp serves up to 2^26 in
-// each part of z. Further out the formulas for any type do, with a few terms of the same expansions.
+// each part of z. Further out the formulas for any type do, with a few terms of the same
+// expansions.
 
 template <class... Regions>
 SCE_INLINE airy_values<double> airy_by_first_region(region_list<Regions...> /*unused*/,
@@ -25,9 +26,10 @@ struct complex_call<Function, in_family<Function, families::airy>> {
   using step = complex_step<Function>;
 
   static SCE_FLATTEN kernels::complex_result<Function::outputs> at(double v, double re,
-                                                                  double im) noexcept {
+                                                                   double im) noexcept {
     // No part of a power of z underflows, and none is too large for the map.
-    const bool moderate = within(std::abs(re), 0x1p-30, 0x1p26) && within(std::abs(im), axis_strip, 0x1p26);
+    const bool moderate =
+        within(std::abs(re), 0x1p-30, 0x1p26) && within(std::abs(im), axis_strip, 0x1p26);
     if (SCE_DETAIL_LIKELY(moderate && rounds_to_nearest())) return by_map({re, im});
     return anywhere(v, {re, im});
   }
@@ -40,7 +42,7 @@ struct complex_call<Function, in_family<Function, families::airy>> {
 
   // For the four functions at once, NaN asks the front to call each by itself.
   static SCE_OUTLINE kernels::complex_result<Function::outputs> anywhere(double v,
-                                                                        complex z) noexcept {
+                                                                         complex z) noexcept {
     const complex refused(NAN, NAN);
     const bool is_on_map = is_off_the_axis(v, z) && larger_part(z) < 0x1p26;
     if constexpr (Function::outputs > 1) {

@@ -69,8 +69,8 @@ SCE_OUTLINE SCE_FLATTEN airy_values<N> airy_by_expansions(const cartesian<N>& z,
     };
     const Z even = times(square, sum(0));
     const Z odd = times(w, sum(1));
-    const Z common = (prime == 1 ? quarter : conj(quarter) / norm(quarter)) *
-                     N(tables::airy_amplitude[0]);
+    const Z common =
+        (prime == 1 ? quarter : conj(quarter) / norm(quarter)) * N(tables::airy_amplitude[0]);
     // D and G without their exponentials, and with their phases.
     const Z d = times_plus(common, even - odd, common) * N(prime == 1 ? -1.0 : 1.0);
     const Z g = times_plus(common, even + odd, common);
@@ -78,11 +78,13 @@ SCE_OUTLINE SCE_FLATTEN airy_values<N> airy_by_expansions(const cartesian<N>& z,
     const Z g_wave = times(g, turn);
     if (wanted.ai) {
       const Z lesser = times_i(g_wave) * select(is_past_line, share, 0.0);
-      f[prime] = wanted.scaled ? times_plus(lesser, turn, d) : times_real_power(d_wave + lesser, decay);
+      f[prime] =
+          wanted.scaled ? times_plus(lesser, turn, d) : times_real_power(d_wave + lesser, decay);
     }
     if (wanted.bi) {
-      const Z scaled = g_wave * (select(is_past_line, N(1.0), N(2.0)) * select(d_leads, share, 1.0)) +
-                       times_i(d_wave) * select(d_leads, 1.0, share);
+      const Z scaled =
+          g_wave * (select(is_past_line, N(1.0), N(2.0)) * select(d_leads, share, 1.0)) +
+          times_i(d_wave) * select(d_leads, 1.0, share);
       f[2 + prime] = wanted.scaled ? scaled : times_real_power(scaled, up);
     }
   }

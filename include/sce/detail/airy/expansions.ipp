@@ -1,6 +1,7 @@
 // Airy's functions and their derivatives at a large real |x|, by their asymptotic expansions in
 // zeta = (2 / 3) |x|^(3/2). With S(w) the sum of u_k w^k, for x > 0 (DLMF 9.7.5 to 9.7.8)
-//   Ai = e^-zeta S(-1 / zeta) / (2 sqrt(pi) x^(1/4)),   Bi = e^zeta S(1 / zeta) / (sqrt(pi) x^(1/4)),
+//   Ai = e^-zeta S(-1 / zeta) / (2 sqrt(pi) x^(1/4)),   Bi = e^zeta S(1 / zeta) / (sqrt(pi)
+//   x^(1/4)),
 // and for x < 0 (DLMF 9.7.9 to 9.7.12)
 //   Ai - i Bi = e^(i (zeta - pi / 4)) S(-i / zeta) / (sqrt(pi) |x|^(1/4)).
 // The derivatives have v_k for u_k, and a factor sqrt|x| more.
@@ -77,7 +78,8 @@ SCE_INLINE airy_pair<N> airy_by_waves(const N& x) {
   const near_power<N> amplitude = at.amplitude();
   // own (1 + even) + other odd, times the amplitude.
   const auto wave = [&](const W& own, const W& other, const std::array<N, 2>& sums) SCE_LAMBDA {
-    const N small = multiply_add(rounded(own), sums[0], multiply_add(rounded(other), sums[1], own.lo));
+    const N small =
+        multiply_add(rounded(own), sums[0], multiply_add(rounded(other), sums[1], own.lo));
     return times(W(own.hi, small), amplitude);
   };
   const std::array<N, 2> u = at.sums(false, -1);

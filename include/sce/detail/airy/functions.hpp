@@ -9,11 +9,12 @@
 SCE_DETAIL_BEGIN_VISIBLE
 namespace SCE_DETAIL {
 
-// Whether z is so near the negative axis that f(x + i y) = f(x) + i y f'(x) to an epsilon. There the
-// complex methods would leave a rounding error in place of the small imaginary part.
+// Whether z is so near the negative axis that f(x + i y) = f(x) + i y f'(x) to an epsilon. There
+// the complex methods would leave a rounding error in place of the small imaginary part.
 template <class T>
 SCE_DETAIL_INLINE bool is_beside_negative_axis(const cartesian<T>& z) {
-  if (SCE_DETAIL_LIKELY(!(magnitude(z.im) < axis_strip && is_finite(z.re) && z.re < 0))) return false;
+  if (SCE_DETAIL_LIKELY(!(magnitude(z.im) < axis_strip && is_finite(z.re) && z.re < 0)))
+    return false;
   const T width = is_binary32_or_64<T> ? T(axis_strip) : T(sqrt(epsilon<T>()));
   return abs(z.im) <= width * (z.re > -1 ? T(-z.re) : T(1 / sqrt(-z.re)));
 }
@@ -26,9 +27,10 @@ struct airy_bi_prime;
 }  // namespace functions
 
 template <bool IsBi, bool IsPrime>
-using plain_airy = std::conditional_t<
-    IsBi, std::conditional_t<IsPrime, functions::airy_bi_prime, functions::airy_bi>,
-    std::conditional_t<IsPrime, functions::airy_ai_prime, functions::airy_ai>>;
+using plain_airy =
+    std::conditional_t<IsBi,
+                       std::conditional_t<IsPrime, functions::airy_bi_prime, functions::airy_bi>,
+                       std::conditional_t<IsPrime, functions::airy_ai_prime, functions::airy_ai>>;
 
 template <bool IsBi, bool IsPrime, bool IsScaled>
 struct airy_function : descriptor<families::airy, signature::argument> {
@@ -62,7 +64,8 @@ struct airy_function : descriptor<families::airy, signature::argument> {
   static outcome<cartesian<T>> generic(const T& /*v*/, const cartesian<T>& z,
                                        const effort<T>& limits) {
     const outcome<cartesian<T>> f = generic_airy(wanted, z, limits);
-    return {f.converged ? f.value : cartesian<T>(not_a_number<T>(), not_a_number<T>()), f.converged};
+    return {f.converged ? f.value : cartesian<T>(not_a_number<T>(), not_a_number<T>()),
+            f.converged};
   }
 
   template <class T>

@@ -104,8 +104,8 @@ struct extreme_airy_region {
 
 template <bool IsBi>
 struct airy_map : map_defaults {
-  using regions = region_list<airy_node_region<IsBi>,           // |x| < 13
-                              airy_wave_region<IsBi>,           // x <= -13
+  using regions = region_list<airy_node_region<IsBi>,          // |x| < 13
+                              airy_wave_region<IsBi>,          // x <= -13
                               airy_exponential_region<IsBi>>;  // x >= 13
   using extreme = extreme_airy_region<IsBi>;
 };

@@ -1,4 +1,5 @@
-// What the single calls of Airy's family add to real.ipp: the four functions at once, and the zeros.
+// What the single calls of Airy's family add to real.ipp: the four functions at once, and the
+// zeros.
 
 // NaN outside the map's regions, where the front calls each function by itself.
 template <class Function, class... Regions>

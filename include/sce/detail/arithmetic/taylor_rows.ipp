@@ -2,8 +2,8 @@
 // variable t is x less the cell's centre, so it is exact. The first two coefficients are
 // double-doubles, and the other terms together are under a third of the function or of its waves.
 
-// A row holds the high parts of c_0 and c_1, their low parts, c_2 to c_5, c_12 and c_13, then c_6 to
-// c_11. Lanes fold its second half onto its first.
+// A row holds the high parts of c_0 and c_1, their low parts, c_2 to c_5, c_12 and c_13, then c_6
+// to c_11. Lanes fold its second half onto its first.
 struct taylor_row_layout {
   static constexpr int width_bits = 4;
   static constexpr std::size_t terms = 14;
@@ -27,11 +27,13 @@ SCE_INLINE dd_of<N> from_taylor_row(const table_row<N>& row, const N& t) {
   N rest;
   if constexpr (is_lanes<N>) {
     rest = row.folded(sixth, [&](const auto& c) SCE_LAMBDA {
-      const std::array<N, 6> folded = {multiply_add(last, sixth, c(2)), c(3), c(4), c(5), c(6), c(7)};
+      const std::array<N, 6> folded = {
+          multiply_add(last, sixth, c(2)), c(3), c(4), c(5), c(6), c(7)};
       return polynomial<6>(folded.data(), t);
     });
   } else {
-    rest = multiply_add(row.template polynomial<10, 16>(t) + last, sixth, row.template polynomial<2, 8>(t));
+    rest = multiply_add(row.template polynomial<10, 16>(t) + last, sixth,
+                        row.template polynomial<2, 8>(t));
   }
   const auto linear = dd_of<N>::exact_product(row[1], t);
   const auto sum = dd_of<N>::exact_sum(row[0], linear.hi);

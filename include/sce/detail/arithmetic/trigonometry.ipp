@@ -55,7 +55,8 @@ SCE_INLINE dd moderate_angle(const dd& t) {
   return SCE_DETAIL_LIKELY(std::abs(t.hi) < largest_moderate_angle) ? t : reduced_dd(t.hi, t.lo);
 }
 
-// e^(i (a + b)) with no table, for a moderate a and a small b. Six terms leave 2^-27, and eight 2^-40.
+// e^(i (a + b)) with no table, for a moderate a and a small b. Six terms leave 2^-27, and eight
+// 2^-40.
 template <std::size_t Terms = 8, class N>
 SCE_INLINE cartesian<N> plain_cis(const N& a, const N& b) {
   const N shifted = multiply_add(a + b, 0.5 / tables::half_pi[0], round_to_integer);
@@ -112,7 +113,7 @@ SCE_INLINE cartesian<dd_of<N>> unrounded_cis(const dd_of<N>& t, const N& lag = 0
   const N k = shifted - round_to_integer;
   return unrounded_cis_reduced(
       shifted - lag * 32.0, dd_of<N>::exact_sum(fused(k, -tables::half_pi[0] / 32, t.hi),
-                                   multiply_add(k, -tables::half_pi[1] / 32, t.lo)));
+                                                multiply_add(k, -tables::half_pi[1] / 32, t.lo)));
 }
 
 // e^(i pi t) for t >= 0, renormalised. It is exact at multiples of 1/2, and beside them the small

@@ -75,8 +75,8 @@ struct descriptor {
   // also says for which orders: can_prepare(v), and single_table_serves(v).
   using table = void;
 
-  // Or else the number of tables that its family fills in a way of its own for an array of one order.
-  // The descriptor then gives can_prepare(v) too.
+  // Or else the number of tables that its family fills in a way of its own for an array of one
+  // order. The descriptor then gives can_prepare(v) too.
   static constexpr std::size_t own_tables = 0;
 
   // Whether its table goes on the stack, so that the call allocates nothing. Only kernels with
@@ -126,7 +126,8 @@ template <class Function>
 inline constexpr bool has_table = !std::is_void_v<typename Function::table>;
 
 template <class Function>
-inline constexpr std::size_t table_count = has_table<Function> ? Function::outputs : Function::own_tables;
+inline constexpr std::size_t table_count =
+    has_table<Function> ? Function::outputs : Function::own_tables;
 
 template <class Function>
 inline constexpr bool has_parts = !std::is_void_v<typename Function::parts>;

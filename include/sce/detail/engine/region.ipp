@@ -19,7 +19,8 @@ using joined = decltype(one_after_another(First(), Second()));
 template <class Region, class List>
 inline constexpr bool is_among = false;
 template <class Region, class... Listed>
-inline constexpr bool is_among<Region, region_list<Listed...>> = (std::is_same_v<Region, Listed> || ...);
+inline constexpr bool is_among<Region, region_list<Listed...>> = (std::is_same_v<Region, Listed> ||
+                                                                  ...);
 
 // log_dd's error times the order stays under 2^-56.
 inline constexpr double largest_moderate_order = 2048;
@@ -65,7 +66,8 @@ struct region_defaults {
   static constexpr bool is_common = false;
 
   // Tuning of arrays.
-  // Whether a function has its own copy of the method in lanes, if its last step allows: 44% on k01.
+  // Whether a function has its own copy of the method in lanes, if its last step allows: 44% on
+  // k01.
   static constexpr bool has_own_lanes = false;
   // Whether it often takes a vector's last lanes, so that the sort skips the later regions: 24% on
   // j01.
@@ -95,7 +97,9 @@ struct map_defaults {
   // All of a request on which the borders depend. Arrays whose requests agree in that share their
   // sort.
   template <class Request>
-  using map_request = request_for<true, Request::order_slope ? Request::wanted : wants_value | (Request::wanted & wants_logarithm)>;
+  using map_request =
+      request_for<true, Request::order_slope ? Request::wanted
+                                             : wants_value | (Request::wanted & wants_logarithm)>;
 };
 
 // A short method for some whole or half orders. Its orders and its arguments are separate tests, so
@@ -159,6 +163,6 @@ struct without_repeats {
 };
 template <class... Kept, class First, class... Rest>
 struct without_repeats<region_list<Kept...>, First, Rest...>
-    : without_repeats<std::conditional_t<is_among<First, region_list<Kept...>>, region_list<Kept...>,
-                                         region_list<Kept..., First>>,
+    : without_repeats<std::conditional_t<is_among<First, region_list<Kept...>>,
+                                         region_list<Kept...>, region_list<Kept..., First>>,
                       Rest...> {};

@@ -69,8 +69,9 @@ class array_call {
              const Policy& pol)
       : v_(v), x_(x), out_(out), length_(length), pol_(pol) {}
 
-  static constexpr bool can_have_tables =
-      fits_kernels && one_order && is_complex<T> == Function::is_complex_valued && table_count<Function> > 0;
+  static constexpr bool can_have_tables = fits_kernels && one_order &&
+                                          is_complex<T> == Function::is_complex_valued &&
+                                          table_count<Function> > 0;
 
   static const kernels::array_kernels& compiled() {
     return kernels::array_entry<Function, is_complex<T>>::chosen();

@@ -1,6 +1,6 @@
 // One call of a bundle: several functions of one argument, which a kernel computes together because
-// they share their work. Where that gives one of them no ordinary result, it is called by itself, and
-// so has its own limits and errors.
+// they share their work. Where that gives one of them no ordinary result, it is called by itself,
+// and so has its own limits and errors.
 #pragma once
 
 #include <sce/detail/front/evaluate.hpp>
@@ -20,7 +20,8 @@ std::array<Result, sizeof...(Members)> evaluate_bundle(function_list<Members...>
   std::size_t k = 0;
   const auto result = [&](auto member) {
     const Z& f = together[k++];
-    return components<Result>::packed(is_normal(f) ? f : evaluate<decltype(member)>(from, 0, z, pol));
+    return components<Result>::packed(is_normal(f) ? f
+                                                   : evaluate<decltype(member)>(from, 0, z, pol));
   };
   return {result(Members())...};
 }

@@ -30,7 +30,8 @@ SCE_DETAIL_INLINE answer_t<Function, Result> call_as(const V& v, const Z& z, con
     const auto f = outputs_of(call_as<Function, classic_t<Result>>(v, z, pol, index));
     return answer_of<Function, Result>([&](std::size_t k) { return static_cast<Result>(f[k]); });
   } else if constexpr (!std::is_void_v<typename Function::members>) {
-    return evaluate_bundle<Function, Result>(typename Function::members(), from, traits::of(z), pol);
+    return evaluate_bundle<Function, Result>(typename Function::members(), from, traits::of(z),
+                                             pol);
   } else if constexpr (Function::outputs > 1) {
     return evaluate_outputs<Function>(from, real_order(v), traits::of(z), pol);
   } else if constexpr (chooses_method<Policy> && Function::takes_chosen_method) {

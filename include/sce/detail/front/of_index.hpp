@@ -6,7 +6,8 @@
 
 namespace SCE_DETAIL {
 
-// An int and an unsigned hold no more. Up to here a double holds the index and a fraction beside it.
+// An int and an unsigned hold no more. Up to here a double holds the index and a fraction beside
+// it.
 inline constexpr double largest_index = 0x1p32;
 
 template <class Family, signature Signature>

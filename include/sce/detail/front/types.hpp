@@ -119,9 +119,9 @@ using complex_result_t =
 
 // The type of each of a function's outputs. An index does not widen it.
 template <class Function, class V, class Z>
-using value_t = std::conditional_t<
-    Function::is_complex_valued, complex_result_t<V, Z>,
-    result_t<V, std::conditional_t<takes_index(Function::takes), V, Z>>>;
+using value_t =
+    std::conditional_t<Function::is_complex_valued, complex_result_t<V, Z>,
+                       result_t<V, std::conditional_t<takes_index(Function::takes), V, Z>>>;
 
 template <class V>
 SCE_DETAIL_INLINE decltype(auto) real_order(const V& v) {

@@ -72,7 +72,8 @@ SCE_INLINE N log_i(const unrounded<N>& k, const N& v, const N& x, double end) {
 
 template <bool Full>
 struct last_step<functions::log_cyl_bessel_i, Full>
-    : cylinder_step<functions::log_cyl_bessel_i, i_map, request_for<Full, wants_value | wants_logarithm>> {
+    : cylinder_step<functions::log_cyl_bessel_i, i_map,
+                    request_for<Full, wants_value | wants_logarithm>> {
   template <class N>
   static SCE_INLINE N order(const N& v) {
     const N size = last_step::cylinder_step::order(v);

@@ -45,7 +45,8 @@ struct i_debye_region : region_defaults {
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     return (v >= large_order || x >= large_argument) &&
-           v > (Request::order_slope ? least_sloped_order : -large_order) && is_moderate_order<Request>(v, x) &&
+           v > (Request::order_slope ? least_sloped_order : -large_order) &&
+           is_moderate_order<Request>(v, x) &&
            within(x, least_moderate_argument, largest_moderate_argument);
   }
   template <class Request, class N>

@@ -16,11 +16,13 @@ struct jy_descriptor
     : cylinder_function<families::jy, equation::ordinary, Solution, Form, Spherical> {
   using base = cylinder_function<families::jy, equation::ordinary, Solution, Form, Spherical>;
 
-  static constexpr bool has_single_precision = Form != form::prime && !Spherical && Solution <= kind::second;
+  static constexpr bool has_single_precision =
+      Form != form::prime && !Spherical && Solution <= kind::second;
 
   // See src/jy/wave_table.ipp. A Hankel function has those of its two parts.
   static constexpr std::size_t tables_of_a_part = 3;
-  static constexpr std::size_t own_tables = (base::whole_form.is_hankel() ? 2 : 1) * tables_of_a_part;
+  static constexpr std::size_t own_tables =
+      (base::whole_form.is_hankel() ? 2 : 1) * tables_of_a_part;
   static bool can_prepare(double v) {
     return Spherical ? v >= 0 && v < 32 && is_whole(v) : std::abs(v) < 32;
   }

@@ -11,7 +11,9 @@ SCE_INLINE std::array<N, 4> amplitudes_at(const N& square, const N& u) {
   using Work = std::conditional_t<is_lanes<N>, N, pack_of<4>>;
   using Coefficients = std::conditional_t<is_lanes<N>, double, Work>;
   constexpr std::size_t width = lanes_in<Coefficients>;
-  constexpr std::size_t rows = WholeOrder ? 1 : Full ? tables::amplitudes_rows : tables::single_amplitudes_rows;
+  constexpr std::size_t rows = WholeOrder ? 1
+                               : Full     ? tables::amplitudes_rows
+                                          : tables::single_amplitudes_rows;
   constexpr std::size_t terms = Full ? tables::amplitudes_terms : tables::single_amplitudes_terms;
   const double(*const table)[4] = Full ? &tables::amplitudes[0] : &tables::single_amplitudes[0];
   std::array<N, 4> result;
@@ -67,14 +69,19 @@ SCE_INLINE unrounded<N> plain_hankel_form(const N& v, const N& x) {
   const N u = w * w;
   const auto [p, q, r, s] = amplitudes_at<Order01, false>(mu * mu, u);
   const cartesian<N> turn = turn_of(Kind, plain_cis(x, (mu + 0.5) * -tables::half_pi[0]));
-  const cartesian<N> next = Order01 ? cartesian<N>(r, s) : cartesian<N>(multiply_add(mu, -q, r), multiply_add(mu * u, p, s + mu));
-  plain_recurrence<N> orders = {multiply_add(turn.re, multiply_add(p, u, 1.0), -turn.im * (q * w)),
-                                multiply_add(turn.im, multiply_add(next.re, u, 1.0), turn.re * (next.im * w)),
-                                (mu + 1.0) * (w + w), w + w};
+  const cartesian<N> next =
+      Order01 ? cartesian<N>(r, s)
+              : cartesian<N>(multiply_add(mu, -q, r), multiply_add(mu * u, p, s + mu));
+  plain_recurrence<N> orders = {
+      multiply_add(turn.re, multiply_add(p, u, 1.0), -turn.im * (q * w)),
+      multiply_add(turn.im, multiply_add(next.re, u, 1.0), turn.re * (next.im * w)),
+      (mu + 1.0) * (w + w), w + w};
   const N first = orders.older;
-  if constexpr (!Order01) repeat(orders, steps - 1.0, [](plain_recurrence<N>& state) SCE_LAMBDA { state.step(); });
+  if constexpr (!Order01)
+    repeat(orders, steps - 1.0, [](plain_recurrence<N>& state) SCE_LAMBDA { state.step(); });
   unrounded<N> f;
-  f.value = dd_of<N>(select(steps > 0.0, orders.newer, first) * sqrt(w * tables::two_over_pi[0]), -0.0);
+  f.value =
+      dd_of<N>(select(steps > 0.0, orders.newer, first) * sqrt(w * tables::two_over_pi[0]), -0.0);
   return f;
 }
 
@@ -108,7 +115,8 @@ class hankel_start {
       : x_(x),
         steps_(on_grid(v, 1)),
         mu_(v - steps_),
-        turn_(mirrored ? lagging_turn(x, -mu_, 0.5 - (steps_ + steps_)) : lagging_turn(x, mu_, N(0.5))) {
+        turn_(mirrored ? lagging_turn(x, -mu_, 0.5 - (steps_ + steps_))
+                       : lagging_turn(x, mu_, N(0.5))) {
     const N w = 1.0 / x;
     const N u = w * w;
     const auto [p, q, r, s] = amplitudes_at<false>(mu_ * mu_, u);

@@ -13,9 +13,11 @@ inline SCE_OUTLINE double refined_in_safe_state(kind solution, double order_shif
 
 // The function by its map alone. A derivative takes the next order too.
 template <class Function, bool Full = true>
-using jy_product =
-    cylinder_product<Function, std::conditional_t<Function::order_shift != 0, spherical_map<Function::solution>, jy_map<Function::solution>>,
-                     request_for<Full, wants_value | (Function::is_prime ? wants_next : 0U)>>;
+using jy_product = cylinder_product<
+    Function,
+    std::conditional_t<Function::order_shift != 0, spherical_map<Function::solution>,
+                       jy_map<Function::solution>>,
+    request_for<Full, wants_value | (Function::is_prime ? wants_next : 0U)>>;
 
 // The square of f over the height of the waves, within a factor of 2.
 template <class N>
@@ -24,7 +26,8 @@ SCE_INLINE N squared_share_of_wave(bool is_spherical, const N& f, const N& x) {
   return weighted * (is_spherical ? weighted * 0.5 : f);
 }
 
-// A value that is beside a zero is then computed again, by one call. The lanes ask for that call with a NaN.
+// A value that is beside a zero is then computed again, by one call. The lanes ask for that call
+// with a NaN.
 //
 // The two tests here take in all that is_beside_zero() does, in fewer steps. J is also small at
 // x < v, where a branch would often be mispredicted, and a minimum leaves that out.
@@ -39,8 +42,11 @@ struct last_step<Function, Full, in_family<Function, families::jy>> : jy_product
       return f;
     } else if constexpr (is_lanes<N>) {
       constexpr double limit = small_share_of_wave * small_share_of_wave;
-      const N least = Function::solution == kind::first ? min(x - (product::order(v) - Function::order_shift), limit) : N(limit);
-      return select(squared_share_of_wave(Function::order_shift != 0, f, x) < least, double{NAN}, f);
+      const N least = Function::solution == kind::first
+                          ? min(x - (product::order(v) - Function::order_shift), limit)
+                          : N(limit);
+      return select(squared_share_of_wave(Function::order_shift != 0, f, x) < least, double{NAN},
+                    f);
     } else {
       constexpr double limit = small_share_of_wave;
       if (SCE_DETAIL_LIKELY(abs(f) >=

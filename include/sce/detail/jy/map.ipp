@@ -243,9 +243,10 @@ using jy_plane = region_list<
 // clang-format on
 
 // The spherical functions have two parts of their own, ahead of those.
-using spherical_plane = joined<region_list<both_by<spherical_rows_region>,          // n <= 3, x < 16
-                                           both_by<spherical_closed_form_region>>,  // n <= 3, x >= 16
-                               jy_plane>;
+using spherical_plane =
+    joined<region_list<both_by<spherical_rows_region>,          // n <= 3, x < 16
+                       both_by<spherical_closed_form_region>>,  // n <= 3, x >= 16
+           jy_plane>;
 
 // One function's regions are its column of such a list.
 template <kind Kind, class... Parts>
@@ -262,9 +263,11 @@ struct extreme_jy_region;
 template <kind Kind>
 struct jy_map : map_defaults {
   using regions = joined<decltype(column_of<Kind>(jy_plane())),
-                         region_list<negative_waves_region<Kind>,     // -32 < v < 0, x >= max(8, -v)
+                         region_list<negative_waves_region<Kind>,  // -32 < v < 0, x >= max(8, -v)
                                      negative_series_region<Kind>>>;  // ... a smaller x
   using extreme = extreme_jy_region<Kind>;
+  template <class Request>
+  using map_request = request_for<true, wants_value | (Request::wanted & wants_next)>;
 };
 
 template <kind Kind>

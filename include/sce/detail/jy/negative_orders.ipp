@@ -1,12 +1,12 @@
 // J and Y at an order -v that is not whole, with v < 32 (DLMF 10.4.6):
 //   J_{-v} + i Y_{-v} = e^(i pi v) (J_v + i Y_v).
-// Among the waves that factor only shifts the phase of Hankel's form. Elsewhere J and Y come from their
-// own methods, unrounded.
+// Among the waves that factor only shifts the phase of Hankel's form. Elsewhere J and Y come from
+// their own methods, unrounded.
 // Region: 2^-20 <= x < 2^30.
 // Error:  at most 2 eps.
 
-// From the function's combination of J and Y at the order v, and the same one at v + 1, to the function
-// at -v and at 1 - v. The recurrence (DLMF 10.6.1) holds for the combination too.
+// From the function's combination of J and Y at the order v, and the same one at v + 1, to the
+// function at -v and at 1 - v. The recurrence (DLMF 10.6.1) holds for the combination too.
 template <class Request, class N>
 SCE_INLINE unrounded<N> at_mirrored_order(unrounded<N> f, const N& v, const N& x) {
   if constexpr (Request::next) {
@@ -32,10 +32,11 @@ SCE_OUTLINE SCE_FLATTEN dd_of<N> negative_by_two_series(kind solution, const N& 
   return combined(solution, unrounded_cis_half_turns(v), j, y.value.number);
 }
 
-// The combinations at v and at v + 1, wherever J takes its power series. All lanes are on one side of
-// x = 8.
+// The combinations at v and at v + 1, wherever J takes its power series. All lanes are on one side
+// of x = 8.
 template <class N>
-SCE_OUTLINE SCE_FLATTEN std::array<dd_of<N>, 2> negative_by_both_methods(kind solution, const N& v, const N& x) {
+SCE_OUTLINE SCE_FLATTEN std::array<dd_of<N>, 2> negative_by_both_methods(kind solution, const N& v,
+                                                                         const N& x) {
   using Request = request_for<true, wants_value | wants_next>;
   const auto run = [&](auto region) SCE_LAMBDA {
     if constexpr (is_lanes<N>) {
@@ -45,8 +46,9 @@ SCE_OUTLINE SCE_FLATTEN std::array<dd_of<N>, 2> negative_by_both_methods(kind so
     }
   };
   const unrounded<N> j = run(j_series_region());
-  const unrounded<N> y = any(x < double{tables::least_wave_argument}) ? run(y_temme_region())
-                                                                      : run(hankel_form_region<kind::second>());
+  const unrounded<N> y = any(x < double{tables::least_wave_argument})
+                             ? run(y_temme_region())
+                             : run(hankel_form_region<kind::second>());
   const dd_of<N> power = exp_in_range(j.scale);
   const auto turn = unrounded_cis_half_turns(v);
   return {combined(solution, turn, times(regrouped(j.value.number), power), y.value.number),
@@ -72,7 +74,8 @@ struct negative_waves_region : negative_region_defaults<Kind> {
   }
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
-    return at_mirrored_order<Request>(hankel_start<N>(-v, x, true).template raised_to_order<Request>(Kind), -v, x);
+    return at_mirrored_order<Request>(
+        hankel_start<N>(-v, x, true).template raised_to_order<Request>(Kind), -v, x);
   }
   template <class N>
   static SCE_INLINE bits_like<N> cost(const N& v, const N& x) {

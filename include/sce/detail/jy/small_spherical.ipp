@@ -1,6 +1,6 @@
 // The spherical functions j_n and y_n for n <= 3, with the next order. Below x = 16 they come from
-// piecewise polynomials (arithmetic/taylor_rows.ipp). Above, Hankel's expansion ends after n + 1 terms,
-// and so is their closed form (DLMF 10.49.6):
+// piecewise polynomials (arithmetic/taylor_rows.ipp). Above, Hankel's expansion ends after n + 1
+// terms, and so is their closed form (DLMF 10.49.6):
 //   j + i y = e^(i (x - (n + 1) pi / 2)) (1 + a_1 i / x - a_2 / x^2 - a_3 i / x^3 + a_4 / x^4) / x.
 // Each method includes the factor sqrt(pi / (2 x)), and says so by unrounded::weighted.
 // Region: 1/16 <= x < 2^30.
@@ -40,9 +40,11 @@ SCE_INLINE unrounded<N> spherical_by_closed_form(const N& n, const N& x) {
     const N first = multiply_add(order, order, order) * 0.5;
     const N second = multiply_add(first, 0.5, -0.5) * first;
     const N third = second * (first - 3.0) * (1.0 / 3);
-    const N even = step == 0 ? -second : multiply_add(third * multiply_add(first, 0.25, -1.5), u, -second);
+    const N even =
+        step == 0 ? -second : multiply_add(third * multiply_add(first, 0.25, -1.5), u, -second);
     const cartesian<N> amplitude(even * u, multiply_add(third, -u, first) * inverse.hi);
-    return times(wave<N>(step == 0 ? turn : cartesian<dd_of<N>>(turn.im, -turn.re), amplitude), inverse);
+    return times(wave<N>(step == 0 ? turn : cartesian<dd_of<N>>(turn.im, -turn.re), amplitude),
+                 inverse);
   });
 }
 
@@ -51,7 +53,8 @@ template <kind Kind, bool Closed>
 struct small_spherical_region : cylinder_region {
   static constexpr const char* method_file = "jy/small_spherical.ipp";
   static constexpr double least_argument = 1.0 / (1 << -tables::spherical_lowest_octave);
-  static constexpr double border = least_argument * (1 << (tables::spherical_cells >> tables::spherical_cell_bits));
+  static constexpr double border =
+      least_argument * (1 << (tables::spherical_cells >> tables::spherical_cell_bits));
 
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {

@@ -81,9 +81,12 @@ SCE_INLINE unrounded<N> plain_y_by_two_series(const N& v, const N& x) {
     const std::array<double, 2> orders = {v, -v};
     store(plain_ascending_series<pair>(load<pair>(orders.data()), y, terms).sum(), sums.data());
   } else {
-    sums = {plain_ascending_series<N>(v, y, terms).sum(), plain_ascending_series<N>(-v, y, terms).sum()};
+    sums = {plain_ascending_series<N>(v, y, terms).sum(),
+            plain_ascending_series<N>(-v, y, terms).sum()};
   }
   unrounded<N> f;
-  f.value = dd_of<N>(multiply_add(turn.re / turn.im * a, sums[0], -tables::two_over_pi[0] / (a * (v + v)) * sums[1]), -0.0);
+  f.value = dd_of<N>(multiply_add(turn.re / turn.im * a, sums[0],
+                                  -tables::two_over_pi[0] / (a * (v + v)) * sums[1]),
+                     -0.0);
   return f;
 }

@@ -81,8 +81,10 @@ struct k_complex_step {
 // K, its scaled form and its derivative share two methods with the other functions.
 template <class Function, form Form>
 struct k_solution_step : k_complex_step<Function> {
-  using direct_regions = region_list<order_01_complex_region<true>, complex_two_series_region<true>>;
-  static constexpr cylinder_form direct_request = cylinder_form{equation::modified, kind::second, false, false, 0}.as(Form);
+  using direct_regions =
+      region_list<order_01_complex_region<true>, complex_two_series_region<true>>;
+  static constexpr cylinder_form direct_request =
+      cylinder_form{equation::modified, kind::second, false, false, 0}.as(Form);
 };
 
 template <class Function, bool Scaled>
@@ -104,7 +106,8 @@ struct complex_step<functions::cyl_bessel_k_scaled>
     : complex_value_step<functions::cyl_bessel_k_scaled, true> {};
 
 template <>
-struct complex_step<functions::cyl_bessel_k_prime> : k_solution_step<functions::cyl_bessel_k_prime, form::prime> {
+struct complex_step<functions::cyl_bessel_k_prime>
+    : k_solution_step<functions::cyl_bessel_k_prime, form::prime> {
   template <bool Full, class N>
   static SCE_INLINE cartesian<N> apply(const complex_pair_of<N>& k, scale_form form, const N& v,
                                        const cartesian<N>& z) {

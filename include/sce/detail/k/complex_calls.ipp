@@ -80,7 +80,8 @@ struct complex_call<Function, in_family<Function, families::k>> {
   static SCE_FLATTEN complex at(double v, double re, double im) noexcept {
     const bool moderate = within(std::abs(v), 0, 0x1p20) && within(std::abs(re), 0, 0x1p30) &&
                           within(std::abs(im), 0x1p-30, 0x1p30);
-    if (SCE_DETAIL_UNLIKELY(!moderate || !rounds_to_nearest())) return k_in_safe_state<Function>(v, re, im);
+    if (SCE_DETAIL_UNLIKELY(!moderate || !rounds_to_nearest()))
+      return k_in_safe_state<Function>(v, re, im);
     if constexpr (!Function::is_logarithm) {
       const cylinder_form& f = complex_step<Function>::direct_request;
       if (order_01_complex_region<true>::applies<void>(std::abs(v), complex(re, im)))

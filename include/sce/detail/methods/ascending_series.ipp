@@ -107,17 +107,22 @@ class ascending_series {
 template <class N>
 class plain_ascending_series {
  public:
-  // It leaves 2^-36 of I, and of J up to x = max(8, v), where 29 bits also survive the cancellation.
+  // It leaves 2^-36 of I, and of J up to x = max(8, v), where 29 bits also survive the
+  // cancellation.
   static SCE_INLINE N terms_for(const N& x) {
-    return all(x < 1.5) ? N(8.0) : max(4.0 * floor(multiply_add(sqrt(x), 1.125, multiply_add(x, 0.0875, 1.25))), 8.0);
+    return all(x < 1.5)
+               ? N(8.0)
+               : max(4.0 * floor(multiply_add(sqrt(x), 1.125, multiply_add(x, 0.0875, 1.25))), 8.0);
   }
 
   // The terms are a multiple of 4, and at least 8. Their count is an N, or a double for every lane.
   template <class Count>
-  SCE_INLINE plain_ascending_series(const N& a, const N& y, const Count& terms) : a_(a), y_(y), k_(terms) {
+  SCE_INLINE plain_ascending_series(const N& a, const N& y, const Count& terms)
+      : a_(a), y_(y), k_(terms) {
     four_steps();
     four_steps();
-    repeat(*this, terms * 0.25 - 2.0, [](plain_ascending_series& state) SCE_LAMBDA { state.four_steps(); });
+    repeat(*this, terms * 0.25 - 2.0,
+           [](plain_ascending_series& state) SCE_LAMBDA { state.four_steps(); });
   }
 
   [[nodiscard]] SCE_INLINE N sum() const { return numerator_ / denominator_; }
@@ -148,7 +153,8 @@ class plain_ascending_series {
 // ln(Gamma(shift + v) (2 / x)^v), for single precision.
 template <class N>
 SCE_INLINE logarithm<N> plain_gamma_over_power(const N& v, double shift, const N& x) {
-  return logarithm<N>::of(multiply_add(log_double<4>(half_of_normal(x)), -v, log_gamma<N>(v, shift).plain_value()));
+  return logarithm<N>::of(
+      multiply_add(log_double<4>(half_of_normal(x)), -v, log_gamma<N>(v, shift).plain_value()));
 }
 
 // I or J, as (x / 2)^v / Gamma(2 + v) times (1 + v) F(v). Below a moderate x, the next order's
@@ -174,7 +180,8 @@ SCE_INLINE unrounded<N> by_ascending_series(const N& v, const N& x) {
     using series = plain_ascending_series<N>;
     unrounded<N> f;
     f.set_scale(-plain_gamma_over_power(v, 2, x), size::moderate);
-    f.value = dd_of<N>(series(v, x * x * (0.25 * Sign), series::terms_for(x)).sum() * (v + 1.0), -0.0);
+    f.value =
+        dd_of<N>(series(v, x * x * (0.25 * Sign), series::terms_for(x)).sum() * (v + 1.0), -0.0);
     return f;
   }
   constexpr double least_terms = rough_terms + (Request::next ? 3 : 2);

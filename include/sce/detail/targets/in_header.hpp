@@ -24,7 +24,8 @@ struct real_entry {
 };
 
 template <class Function, class Enable>
-complex_result<Function::outputs> complex_entry<Function, Enable>::call(double v, double re, double im) noexcept {
+complex_result<Function::outputs> complex_entry<Function, Enable>::call(double v, double re,
+                                                                        double im) noexcept {
   return SCE_DETAIL_BEST(complex_call<Function>::at(v, re, im));
 }
 

@@ -12,9 +12,6 @@
 #include <cuda/std/type_traits>
 #include <cuda/std/utility>
 
-namespace SCE_DETAIL::tables::on_device {
-using namespace tables;  // for the single numbers
-}
 #endif
 
 namespace SCE_DETAIL {

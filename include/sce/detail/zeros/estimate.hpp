@@ -39,7 +39,7 @@ T radius_at_phase(const T& v, const T& xi) {
     const T square = w * w;
     r = v * w * (1 + square * (T(1) / 5 + square * (T(3) / 175 - square * (T(2) / 1575))));
     if (24 * w < 1) return r;  // it is then better than a step, in which xi would cancel
-  } else {  // and that in v / r
+  } else {                     // and that in v / r
     const T far = xi + v * boost::math::constants::half_pi<T>();
     const T ratio = v / far;
     r = far - v * ratio * (1 + ratio * ratio * (T(2) / 3));

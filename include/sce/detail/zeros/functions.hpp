@@ -1,5 +1,5 @@
-// The descriptors of the zeros of J and Y and of their derivatives: see engine/descriptor.hpp. Their
-// kernel is in real_calls.ipp.
+// The descriptors of the zeros of J and Y and of their derivatives: see engine/descriptor.hpp.
+// Their kernel is in real_calls.ipp.
 #pragma once
 
 #include <sce/detail/front/of_index.hpp>
@@ -42,9 +42,10 @@ struct cylinder_zero : of_index<families::zeros, signature::order_and_index> {
   static T at_edge(const call_site<T>& site, const Policy& pol) {
     const T& v = site.order;
     if (!is_finite(v)) return base::at_edge(site, pol);
-    if (IsPrime && v < 0) return report_domain_error(site, "The order must not be negative", v, pol);
-    const bool vanishes = Solution == kind::first ? v > 0 || (v < 0 && is_whole(v))
-                                                  : v < 0 && cosine_sign(v) == 0;
+    if (IsPrime && v < 0)
+      return report_domain_error(site, "The order must not be negative", v, pol);
+    const bool vanishes =
+        Solution == kind::first ? v > 0 || (v < 0 && is_whole(v)) : v < 0 && cosine_sign(v) == 0;
     return !IsPrime && vanishes && is_finite(site.re) && site.re == 0 ? T(0)
                                                                       : base::at_edge(site, pol);
   }

@@ -1,5 +1,5 @@
-// A late zero of a cylinder function or of its derivative, by McMahon's expansion (DLMF 10.21.19 and
-// 10.21.20):
+// A late zero of a cylinder function or of its derivative, by McMahon's expansion (DLMF 10.21.19
+// and 10.21.20):
 //   x = beta + c_0(v^2) / beta + c_1(v^2) / beta^3 + ...,   beta = pi (phase index + |v| / 2).
 // Region: mcmahon_applies(), where the first dropped term is under 2^-59 of the zero.
 // Error:  at most 0.55 ulp.
@@ -22,6 +22,7 @@ SCE_INLINE double mcmahon_shift(bool is_prime, double v, double beta) {
 SCE_INLINE double zero_by_mcmahon(bool is_prime, double v, const dd& beta) {
   // Most zeros of a run are so late that half of the terms are enough.
   const bool is_very_late = mcmahon_applies(v, beta.hi / 8);
-  return beta.hi + (beta.lo + (is_very_late ? mcmahon_shift<4>(is_prime, v, beta.hi)
-                                            : mcmahon_shift<tables::mcmahon_terms>(is_prime, v, beta.hi)));
+  return beta.hi +
+         (beta.lo + (is_very_late ? mcmahon_shift<4>(is_prime, v, beta.hi)
+                                  : mcmahon_shift<tables::mcmahon_terms>(is_prime, v, beta.hi)));
 }

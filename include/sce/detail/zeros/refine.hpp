@@ -1,7 +1,7 @@
 // A zero of J or Y, or of a derivative, from its estimate, in any floating type. One evaluation of
-// the function and its derivative gives its Taylor series by Bessel's equation (DLMF 10.2.1), and the
-// zero is that of the series. A second evaluation is needed only at some first zeros, or in a type
-// that is wider than double.
+// the function and its derivative gives its Taylor series by Bessel's equation (DLMF 10.2.1), and
+// the zero is that of the series. A second evaluation is needed only at some first zeros, or in a
+// type that is wider than double.
 // Region: any finite order; for a derivative, v >= 0.
 // Error:  at most 1 ulp in double, and 4 ulp at a negative order.
 #pragma once
@@ -12,7 +12,8 @@
 namespace SCE_DETAIL {
 
 // The u at which f(x (1 + u)) = 0, or f' is, from f and f' at x. With b_k the coefficient of u^k,
-//   (k + 2) (k + 1) b_{k+2} = -(k + 1) (2 k + 1) b_{k+1} - (k^2 + r^2) b_k - x^2 (2 b_{k-1} + b_{k-2}).
+//   (k + 2) (k + 1) b_{k+2} = -(k + 1) (2 k + 1) b_{k+1} - (k^2 + r^2) b_k - x^2 (2 b_{k-1} +
+//   b_{k-2}).
 template <class T>
 T step_to_zero(bool is_prime, const T& x, const T& r_squared, const std::array<T, 2>& f) {
   constexpr std::size_t degree = 7;
@@ -37,9 +38,9 @@ T step_to_zero(bool is_prime, const T& x, const T& r_squared, const std::array<T
   return u;
 }
 
-// The first zero at a negative order can lie far below the turning point, where the phase has hardly
-// risen. The logarithm of that rise is nearly linear in ln x, so Newton's method finds it from x = v
-// in a few steps. The rate is DLMF 10.18.8. This is for v >= 0 and a count under 1/2.
+// The first zero at a negative order can lie far below the turning point, where the phase has
+// hardly risen. The logarithm of that rise is nearly linear in ln x, so Newton's method finds it
+// from x = v in a few steps. The rate is DLMF 10.18.8. This is for v >= 0 and a count under 1/2.
 template <class T, class Values>
 T estimate_of_low_zero(const T& v, const T& count, const Values& values) {
   const T pi = boost::math::constants::pi<T>();

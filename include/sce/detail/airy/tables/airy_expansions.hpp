@@ -1,18 +1,25 @@
 // Written by tools/tables/airy_expansions.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_AIRY_EXPANSIONS) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_AIRY_EXPANSIONS
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // The terms of each parity.
 inline constexpr std::size_t airy_pairs = 9;
 
 // [0] has u_k and [1] has v_k: first for k = 2, 4, ..., then for k = 1, 3, ...
-SCE_DETAIL_TABLE(double airy_expansions[2][2][9], {
+SCE_DETAIL_TABLE double airy_expansions[2][2][9] = {
   {{0x1.30329161f9addp-5, 0x1.d8431d6ed34c4p-5, 0x1.2a96ef8df6bc6p-2, 0x1.8a2b845314b7ap+1,
   0x1.bcfb76e4d8548p+5, 0x1.7f4ad7f95e769p+10, 0x1.d3e906f21b5dep+15, 0x1.804f0b57ca901p+21,
   0x1.98b8d49ed6782p+27}, {0x1.1c71c71c71c72p-4, 0x1.373d384db9886p-5, 0x1.db8ab1315f6e9p-4,
@@ -22,13 +29,13 @@ SCE_DETAIL_TABLE(double airy_expansions[2][2][9], {
   -0x1.df2f69cfd82bbp+15, -0x1.8866442bd4377p+21, -0x1.a05c959aa10ebp+27}, {-0x1.8e38e38e38e39p-4,
   -0x1.5bdb02b138c59p-5, -0x1.fc5676cad8c5ap-4, -0x1.d74927501264cp-1, -0x1.99d5584c817dcp+3,
   -0x1.1f08823a291e4p+8, -0x1.2732d6ad7dc72p+13, -0x1.a2e619a0279c8p+18, -0x1.881e746248034p+24}},
-})
+};
 
 // The zeros that are listed.
 inline constexpr std::size_t listed_airy_zeros = 32;
 
 // The first zeros of Ai, Ai', Bi and Bi'.
-SCE_DETAIL_TABLE(double airy_zeros[4][32], {
+SCE_DETAIL_TABLE double airy_zeros[4][32] = {
   {-0x1.2b471a873adf9p+1, -0x1.05a0f6b48f9cp+2, -0x1.6150da2b52089p+2, -0x1.b2596ce396d64p+2,
   -0x1.fc6caf47ef4f9p+2, -0x1.20b98e484a6eap+3, -0x1.41491bb3642b8p+3, -0x1.6045d4c2b82d5p+3,
   -0x1.7df3d6e914b25p+3, -0x1.9a8556d327cacp+3, -0x1.b620ad9cf8b96p+3, -0x1.d0e3fba3972dap+3,
@@ -61,16 +68,24 @@ SCE_DETAIL_TABLE(double airy_zeros[4][32], {
   -0x1.5396a16df1bbcp+4, -0x1.5e69ddf64973cp+4, -0x1.6912ee9a4933p+4, -0x1.7394480bda86fp+4,
   -0x1.7df02193c0f46p+4, -0x1.88287d4be4d49p+4, -0x1.923f2ef8d530cp+4, -0x1.9c35e1c88a124p+4,
   -0x1.a60e1d2c84897p+4, -0x1.afc948f98993p+4, -0x1.b968b0ee3fb0dp+4, -0x1.c2ed87bb22c53p+4},
-})
+};
 
 // The later ones are -t^(2/3) (1 + p(1 / t^2) / t^2). These are the coefficients of p; error
 // 2^-70.3.
-SCE_DETAIL_TABLE(double airy_zero_fits[4][4], {
+SCE_DETAIL_TABLE double airy_zero_fits[4][4] = {
   {0x1.aaaaaaaaaaaaap-4, -0x1.1c71c71c2793dp-3, 0x1.dc1467b0f2458p-1, -0x1.eefcf8deb080bp+3},
   {-0x1.2aaaaaaaaaaaap-3, 0x1.f1c71c712aadp-4, -0x1.bf76b11a29355p-1, 0x1.df392e1836fbcp+3},
   {0x1.aaaaaaaaaaaaap-4, -0x1.1c71c71c22267p-3, 0x1.dc1465db1840ep-1, -0x1.eef4076cd8d49p+3},
   {-0x1.2aaaaaaaaaaaap-3, 0x1.f1c71c7135568p-4, -0x1.bf76b2e7b00cap-1, 0x1.df41f6f916e86p+3},
-})
+};
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "airy_expansions.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

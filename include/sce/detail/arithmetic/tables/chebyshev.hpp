@@ -1,26 +1,33 @@
 // Written by tools/tables/chebyshev.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_CHEBYSHEV) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_CHEBYSHEV
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // Chebyshev's nodes on [1, 2].
-SCE_DETAIL_TABLE(double octave_nodes[24], {
+SCE_DETAIL_TABLE double octave_nodes[24] = {
   0x1.004628a7558eep+0, 0x1.0275a0c0228d4p+0, 0x1.06cafe571c595p+0, 0x1.0d33462538bc3p+0,
   0x1.1592675bc5797p+0, 0x1.1fc3b69385ff6p+0, 0x1.2b9a8e6bb203dp+0, 0x1.38e31319465cep+0,
   0x1.4763158e0f321p+0, 0x1.56db125470897p+0, 0x1.670747c39659fp+0, 0x1.77a0dec97342cp+0,
   0x1.885f21368cbd4p+0, 0x1.98f8b83c69a61p+0, 0x1.a924edab8f769p+0, 0x1.b89cea71f0cdfp+0,
   0x1.c71cece6b9a32p+0, 0x1.d46571944dfc3p+0, 0x1.e03c496c7a00ap+0, 0x1.ea6d98a43a869p+0,
   0x1.f2ccb9dac743dp+0, 0x1.f93501a8e3a6bp+0, 0x1.fd8a5f3fdd72cp+0, 0x1.ffb9d758aa712p+0,
-})
+};
 
 // [j][0][k] + [j][1][k] is the weight of node j in the coefficient of T_k. The first is a multiple
 // of 2^-26.
-SCE_DETAIL_TABLE(double node_weights[24][2][24], {
+SCE_DETAIL_TABLE double node_weights[24][2][24] = {
   {{0x1.555558p-5, -0x1.549a4p-4, 0x1.5269c8p-4, -0x1.4ec654p-4, 0x1.49b3e4p-4, -0x1.433804p-4,
   0x1.3b59d4p-4, -0x1.3221fp-4, 0x1.279a74p-4, -0x1.1bceecp-4, 0x1.0ecc44p-4, -0x1.00a0c4p-4,
   0x1.e2b7ep-5, -0x1.c21d08p-5, 0x1.9f94c8p-5, -0x1.7b44fp-5, 0x1.555558p-5, -0x1.2def9p-5,
@@ -261,10 +268,10 @@ SCE_DETAIL_TABLE(double node_weights[24][2][24], {
   -0x1.100833023ac39p-28, 0x1.b12a2afebfe5ap-31, -0x1.59c9db8a0ac4ap-28, -0x1.0d99474e583eep-30,
   -0x1.555559a308969p-28, -0x1.7ad333e17059bp-28, -0x1.0e0e4cf0cd1ecp-29, -0x1.c25837ac79788p-29,
   0x1.0caec85282a3cp-33, 0x1.4233726591907p-29, 0x1.7e79b1217c52ep-28, -0x1.87bc0f9a4ab4bp-29}},
-})
+};
 
 // [k][m][subinterval] is the coefficient of t^m in T_k, economised where k is too high.
-SCE_DETAIL_TABLE(double full_expansions[24][12][8], {
+SCE_DETAIL_TABLE double full_expansions[24][12][8] = {
   {{0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0}, {0, 0, 0, 0, 0, 0, 0, 0}, {0,
   0, 0, 0, 0, 0, 0, 0}, {0, 0, 0, 0, 0, 0, 0, 0}, {0, 0, 0, 0, 0, 0, 0, 0}, {0, 0, 0, 0, 0, 0, 0,
   0}, {0, 0, 0, 0, 0, 0, 0, 0}, {0, 0, 0, 0, 0, 0, 0, 0}, {0, 0, 0, 0, 0, 0, 0, 0}, {0, 0, 0, 0, 0,
@@ -633,10 +640,10 @@ SCE_DETAIL_TABLE(double full_expansions[24][12][8], {
   0x1.6213d0a5a5c51p+36, 0x1.453a0ac21e3bdp+44}, {0x1.c9a448cfab1c8p+46, 0x1.ac4474b37dce2p+37,
   -0x1.d996dca740fp+30, -0x1.ab5eb881974fp+34, -0x1.ab5eb881974fp+34, -0x1.d996dca740fp+30,
   0x1.ac4474b37dce2p+37, 0x1.c9a448cfab1c8p+46}},
-})
+};
 
 // [k][m][subinterval] is the coefficient of t^m in T_k, economised where k is too high.
-SCE_DETAIL_TABLE(double single_expansions[13][4][32], {
+SCE_DETAIL_TABLE double single_expansions[13][4][32] = {
   {{0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0,
   0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0,
   0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0, 0x1p+0}, {0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
@@ -907,7 +914,15 @@ SCE_DETAIL_TABLE(double single_expansions[13][4][32], {
   -0x1.087fd50f4cdp+9, -0x1.1cea72b45e5cp+11, -0x1.6d817955ab84p+11, -0x1.b64b3c2e0d58p+10,
   0x1.05d1590c4858p+10, 0x1.f67363d10904p+11, 0x1.1fc02c1a1deep+12, 0x1.656e4cc385ap+8,
   -0x1.fb0436b8623ap+12, -0x1.6c10e0228be7p+13, 0x1.029ad967f8678p+14, 0x1.0787dcb467205p+17}},
-})
+};
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "chebyshev.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

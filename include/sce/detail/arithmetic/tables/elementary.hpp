@@ -1,45 +1,53 @@
 // Written by tools/tables/elementary.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_ELEMENTARY) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_ELEMENTARY
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // ln 2 in double-double.
-SCE_DETAIL_TABLE(double ln_two[2], {
+SCE_DETAIL_TABLE double ln_two[2] = {
   0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56,
-})
+};
 
 // ln 2 again, with a head whose product with a binary exponent is exact.
-SCE_DETAIL_TABLE(double ln_two_short[3], {
+SCE_DETAIL_TABLE double ln_two_short[3] = {
   0x1.62e42fefa38p-1, 0x1.ef35793c7673p-45, 0x1.f97b57a079a19p-103,
-})
+};
 
 // 1 / ln 2.
-SCE_DETAIL_TABLE(double log2_e[2], {
+SCE_DETAIL_TABLE double log2_e[2] = {
   0x1.71547652b82fep+0, 0x1.777d0ffda0d24p-56,
-})
+};
 
 // pi / 2.
-SCE_DETAIL_TABLE(double half_pi[2], {
+SCE_DETAIL_TABLE double half_pi[2] = {
   0x1.921fb54442d18p+0, 0x1.1a62633145c07p-54,
-})
+};
 
 // 2 / pi.
-SCE_DETAIL_TABLE(double two_over_pi[2], {
+SCE_DETAIL_TABLE double two_over_pi[2] = {
   0x1.45f306dc9c883p-1, -0x1.6b01ec5417056p-55,
-})
+};
 
 #if defined(SCE_DETAIL_TABLES_ARE_LINKED)
 inline namespace linked {
 alignas(64) SCE_DETAIL_HIDDEN extern const double exp2_steps[128][2];
 }
 #else
+inline namespace SCE_DETAIL_LARGE_TABLES {
 // 2^(j / 128) = head (1 + tail).
-SCE_DETAIL_LARGE_TABLE(double exp2_steps[128][2], {
+SCE_DETAIL_LARGE_TABLE double exp2_steps[128][2] = {
   {0x1p+0, 0}, {0x1.0163da9fb3335p+0, 0x1.b3b4f1a88bf6ep-54}, {0x1.02c9a3e778061p+0,
   -0x1.160139cd8dc5dp-56}, {0x1.04315e86e7f85p+0, -0x1.05e7a108766d1p-54}, {0x1.059b0d3158574p+0,
   0x1.cd2523567f613p-55}, {0x1.0706b29ddf6dep+0, -0x1.bce8023f98efap-55}, {0x1.0874518759bc8p+0,
@@ -104,42 +112,44 @@ SCE_DETAIL_LARGE_TABLE(double exp2_steps[128][2], {
   0x1.ec3bc41aa2008p-55}, {0x1.f252b376bba97p+0, 0x1.42b94c3a9eb32p-55}, {0x1.f50765b6e454p+0,
   0x1.a64a931d185eep-55}, {0x1.f7bfdad9cbe14p+0, -0x1.e37bae43be3edp-55}, {0x1.fa7c1819e90d8p+0,
   0x1.7893b4d91cd9dp-56}, {0x1.fd3c22b8f71f1p+0, 0x1.305c14160cc89p-58},
-})
+};
+}
 #endif
 
 // The bits of the head of 2^(j / 8), less j 2^49.
-SCE_DETAIL_TABLE(std::uint64_t exp2_heads[8], {
+SCE_DETAIL_TABLE std::uint64_t exp2_heads[8] = {
   0x3ff0000000000000, 0x3fef72b83c7d517b, 0x3fef06fe0a31b715, 0x3feebfdad5362a27,
   0x3feea09e667f3bcd, 0x3feeace5422aa0db, 0x3feee89f995ad3ad, 0x3fef5818dcfba487,
-})
+};
 
 // The relative tails.
-SCE_DETAIL_TABLE(double exp2_tails[8], {
+SCE_DETAIL_TABLE double exp2_tails[8] = {
   0, -0x1.01b15eaa59348p-55, 0x1.34d754db0abb6p-55, 0x1.690cebb7aafbp-56, -0x1.3b3efbf5e2228p-54,
   0x1.db72fc1f0eab4p-55, 0x1.c1a7792cb3387p-55, 0x1.4a385a63d07a7p-56,
-})
+};
 
 // The upper and lower halves of the heads and the upper halves of the tails.
-SCE_DETAIL_TABLE(std::uint32_t exp2_halves[3][8], {
+SCE_DETAIL_TABLE std::uint32_t exp2_halves[3][8] = {
   {1072693248, 1072657080, 1072629502, 1072611290, 1072603294, 1072606437, 1072621727, 1072650264},
   {0, 1014845819, 171030293, 3577096743, 1719614413, 1110089947, 2572866477, 3707479175}, {0,
   3162512149, 1015238005, 1014403278, 3163796463, 1015920431, 1015814775, 1014276997},
-})
+};
 
 // (2^r - 1) / r on |r| <= 1/16; error 2^-53.5.
-SCE_DETAIL_TABLE(double exp2_full[7], {
+SCE_DETAIL_TABLE double exp2_full[7] = {
   0x1.62e42fefa39efp-1, 0x1.ebfbdff82c6c5p-3, 0x1.c6b08d704a11fp-5, 0x1.3b2ab6f1f191p-7,
   0x1.5d87fe72ac65ep-10, 0x1.430deca12d584p-13, 0x1.ffd1f6633bd3ap-17,
-})
+};
 
 #if defined(SCE_DETAIL_TABLES_ARE_LINKED)
 inline namespace linked {
 alignas(64) SCE_DETAIL_HIDDEN extern const double log_steps[128][4];
 }
 #else
+inline namespace SCE_DETAIL_LARGE_TABLES {
 // For m in 1 + [j, j + 1) / 128: an inverse, then -ln of it in three doubles, the first a multiple
 // of 2^-42.
-SCE_DETAIL_LARGE_TABLE(double log_steps[128][4], {
+SCE_DETAIL_LARGE_TABLE double log_steps[128][4] = {
   {1, 0, 0, 0}, {0x1.fap-1, 0x1.82448a388p-7, 0x1.4554412c584ep-44, -0x1.ecbffa987dd78p-99},
   {0x1.f6p-1, 0x1.432a92598p-6, 0x1.98139928637fep-47, -0x1.925a8d1f276f9p-104}, {0x1.f2p-1,
   0x1.c63d2ec15p-6, -0x1.5439ce030a687p-44, 0x1.09e6386b8e725p-98}, {0x1.eep-1, 0x1.252f32f8dp-5,
@@ -267,24 +277,26 @@ SCE_DETAIL_LARGE_TABLE(double log_steps[128][4], {
   0x1.202380cda46bep-45, -0x1.9cf8c2372e7e9p-100}, {0x1.02p-1, 0x1.5ee82aa2418p-1,
   0x1.202380cda46bep-45, -0x1.9cf8c2372e7e9p-100}, {0x1p-1, 0x1.62e42fefa38p-1,
   0x1.ef35793c7673p-45, 0x1.f97b57a079a19p-103},
-})
+};
+}
 #endif
 
 // 1 / (2 k + 3).
-SCE_DETAIL_TABLE(double odd_reciprocals[8][2], {
+SCE_DETAIL_TABLE double odd_reciprocals[8][2] = {
   {0x1.5555555555555p-2, 0x1.5555555555555p-56}, {0x1.999999999999ap-3, -0x1.999999999999ap-57},
   {0x1.2492492492492p-3, 0x1.2492492492492p-57}, {0x1.c71c71c71c71cp-4, 0x1.c71c71c71c71cp-58},
   {0x1.745d1745d1746p-4, -0x1.745d1745d1746p-59}, {0x1.3b13b13b13b14p-4, -0x1.3b13b13b13b14p-58},
   {0x1.1111111111111p-4, 0x1.1111111111111p-60}, {0x1.e1e1e1e1e1e1ep-5, 0x1.e1e1e1e1e1e1ep-61},
-})
+};
 
 #if defined(SCE_DETAIL_TABLES_ARE_LINKED)
 inline namespace linked {
 alignas(64) SCE_DETAIL_HIDDEN extern const double atan_steps[65][2];
 }
 #else
+inline namespace SCE_DETAIL_LARGE_TABLES {
 // atan(j / 64).
-SCE_DETAIL_LARGE_TABLE(double atan_steps[65][2], {
+SCE_DETAIL_LARGE_TABLE double atan_steps[65][2] = {
   {0, 0}, {0x1.fff555bbb729bp-7, -0x1.220c39d4dff5p-61}, {0x1.ffd55bba97625p-6,
   -0x1.5ec431444912cp-60}, {0x1.7fb818430da2ap-5, -0x1.86ef8f794f105p-63}, {0x1.ff55bb72cfdeap-5,
   -0x1.c934d86d23f1dp-60}, {0x1.3f59f0e7c559dp-4, 0x1.ac4ce285df847p-58}, {0x1.7ee182602f10fp-4,
@@ -318,7 +330,8 @@ SCE_DETAIL_LARGE_TABLE(double atan_steps[65][2], {
   -0x1.bf76229d3b917p-56}, {0x1.85d69576cc2c5p-1, 0x1.6b66e7fc8b8c3p-57}, {0x1.89ff5ff57f1f8p-1,
   -0x1.55b9a5e177a1bp-55}, {0x1.8e17aa99cc05ep-1, -0x1.ec182ab042f61p-56}, {0x1.921fb54442d18p-1,
   0x1.1a62633145c07p-55},
-})
+};
+}
 #endif
 
 #if defined(SCE_DETAIL_TABLES_ARE_LINKED)
@@ -326,8 +339,9 @@ inline namespace linked {
 alignas(64) SCE_DETAIL_HIDDEN extern const double cos_steps[128][2];
 }
 #else
+inline namespace SCE_DETAIL_LARGE_TABLES {
 // cos(pi j / 64) in double-double.
-SCE_DETAIL_LARGE_TABLE(double cos_steps[128][2], {
+SCE_DETAIL_LARGE_TABLE double cos_steps[128][2] = {
   {0x1p+0, 0}, {0x1.ff621e3796d7ep-1, -0x1.c57bc2e24aa15p-57}, {0x1.fd88da3d12526p-1,
   -0x1.87df6378811c7p-55}, {0x1.fa7557f08a517p-1, -0x1.7a0a8ca13571fp-55}, {0x1.f6297cff75cbp-1,
   0x1.562172a361fd3p-56}, {0x1.f0a7efb9230d7p-1, 0x1.52c7adc6b4989p-56}, {0x1.e9f4156c62ddap-1,
@@ -391,8 +405,17 @@ SCE_DETAIL_LARGE_TABLE(double cos_steps[128][2], {
   {0x1.e9f4156c62ddap-1, 0x1.760b1e2e3f81ep-55}, {0x1.f0a7efb9230d7p-1, 0x1.52c7adc6b4989p-56},
   {0x1.f6297cff75cbp-1, 0x1.562172a361fd3p-56}, {0x1.fa7557f08a517p-1, -0x1.7a0a8ca13571fp-55},
   {0x1.fd88da3d12526p-1, -0x1.87df6378811c7p-55}, {0x1.ff621e3796d7ep-1, -0x1.c57bc2e24aa15p-57},
-})
+};
+}
 #endif
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "elementary.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

@@ -1,16 +1,23 @@
 // Written by tools/tables/gamma.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_GAMMA) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_GAMMA
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // (1 - mu^2) times the even half of Gamma(1 + mu), and times its odd half over mu, in powers of
 // mu^2 <= 1/4 with double-double coefficients; error 2^-69.8.
-SCE_DETAIL_TABLE(double gamma_halves[2][12][2], {
+SCE_DETAIL_TABLE double gamma_halves[2][12][2] = {
   {{0x1p+0, -0x1.19e6f61ef7415p-70}, {-0x1.669cf713aa1e2p-7, 0x1.ded1861a5e77ep-61},
   {-0x1.e03de753f6288p-8, 0x1.4ce39ec0070cbp-64}, {0x1.763e866a6b7c3p-7, -0x1.a3bafa0821e0ap-63},
   {0x1.44d59965ce032p-8, -0x1.fb8a98e2ba637p-64}, {0x1.719cf7eb2edfdp-10, -0x1.c22b493613a85p-64},
@@ -25,16 +32,17 @@ SCE_DETAIL_TABLE(double gamma_halves[2][12][2], {
   -0x1.6ad92f2b339fap-71}, {-0x1.82ed85bdde449p-19, 0x1.30ff9c8ca97e8p-73},
   {-0x1.605348d549a89p-21, 0x1.66fd0169b266bp-76}, {-0x1.19e56d55e41f9p-22,
   0x1.f7def544e5285p-77}},
-})
+};
 
 #if defined(SCE_DETAIL_TABLES_ARE_LINKED)
 inline namespace linked {
 alignas(64) SCE_DETAIL_HIDDEN extern const double log_gamma_subintervals[69][16];
 }
 #else
+inline namespace SCE_DETAIL_LARGE_TABLES {
 // ln Gamma(v) on eight subintervals to an octave from v = 1/8: the centre v0, a gap, then the
 // coefficients in v - v0, the first two in double-double; error 2^-61.7.
-SCE_DETAIL_LARGE_TABLE(double log_gamma_subintervals[69][16], {
+SCE_DETAIL_LARGE_TABLE double log_gamma_subintervals[69][16] = {
   {0x1.1p-3, 0, 0x1.f4af5dp+0, 0x1.f69a231f0227fp-26, -0x1.fa0e22e995e1fp+2,
   -0x1.184b8ced67d77p-54, 0x1.d08866d13a1bfp+4, -0x1.1d2546e1ef10ap+7, 0x1.91d520a713d0cp+9,
   -0x1.2e7fff5b9236p+12, 0x1.da80017d142c5p+14, -0x1.7ec9fe2434eep+17, 0x1.3b3ab84cbbff2p+20,
@@ -290,8 +298,17 @@ SCE_DETAIL_LARGE_TABLE(double log_gamma_subintervals[69][16], {
   0x1.4afa8862d5319p-7, -0x1.1d44c238f41aep-14, 0x1.70cb641fed57bp-21, -0x1.1e0e64b03ff95p-27,
   0x1.ed0cd74a50edap-34, -0x1.c73fd201ab728p-40, 0x1.b958e118abe5cp-46, -0x1.bbb3ff99028b8p-52,
   0x1.cc565db670bd1p-58, -0x1.e6dbc9f7a7a91p-64},
-})
+};
+}
 #endif
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "gamma.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

@@ -1,15 +1,22 @@
 // Written by tools/tables/turns.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_TURNS) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_TURNS
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // 1 / (2 pi), after the point.
-SCE_DETAIL_TABLE(std::uint32_t inverse_turn[690], {
+SCE_DETAIL_TABLE std::uint32_t inverse_turn[690] = {
   2670176, 14390161, 346751, 644596, 8211767, 7354072, 10839631, 1106960, 8361048, 15398830,
   15816813, 13179790, 9474932, 12059026, 4962946, 7627911, 4163450, 13053002, 6934458, 2133373,
   4959953, 2177639, 1837485, 1564560, 5137525, 9330900, 13532455, 2168802, 15695434, 968702,
@@ -79,12 +86,20 @@ SCE_DETAIL_TABLE(std::uint32_t inverse_turn[690], {
   668570, 2964290, 4728785, 3319315, 10018972, 581407, 9219651, 14925161, 16373125, 146504,
   4892525, 5463963, 13911657, 7011949, 7714784, 9992037, 8424837, 10997425, 2648224, 14383964,
   10396494, 6975008, 9899162, 14076369, 12274944, 1949748, 9796927, 1267264, 6298744,
-})
+};
 
 // 2 pi / 2^24, likewise.
-SCE_DETAIL_TABLE(std::uint32_t turn[7], {
+SCE_DETAIL_TABLE std::uint32_t turn[7] = {
   6, 4751061, 1116998, 1156646, 3347548, 450790, 8996882,
-})
+};
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "turns.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

@@ -1,12 +1,19 @@
 // Written by tools/tables/i01.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_I01) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_I01
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // The first subinterval starts at 2 to this power.
 inline constexpr int i01_lowest_octave = -15;
@@ -19,8 +26,9 @@ inline namespace linked {
 alignas(64) SCE_DETAIL_HIDDEN extern const double i01_rows[776][16];
 }
 #else
+inline namespace SCE_DETAIL_LARGE_TABLES {
 // I_0, I_1, I_2, then I_1'; error 2^-62.4.
-SCE_DETAIL_LARGE_TABLE(double i01_rows[776][16], {
+SCE_DETAIL_LARGE_TABLE double i01_rows[776][16] = {
   {0, 0x1p-30, 0x1.20ffffffae6fcp-32, -0x1.e0000001331p-32, 0x1.fffffffc9dp-33,
   -0x1.0ffffffd55a39p-64, -0x1.fffffff0f2aabp-67, 0x1.6aaaaaa2f8595p-97, 0, 0,
   0x1.c71c71aa22c72p-100, -0x1.f2aaaa966b424p-130, -0x1.d555552f28e98p-133,
@@ -2774,8 +2782,17 @@ SCE_DETAIL_LARGE_TABLE(double i01_rows[776][16], {
   0x1.68fdb104bc16ap-3, -0x1.9426923d7b8a5p-4, 0x1.fd067ee757171p-5, -0x1.55ecd0cec06dcp-5, 0, 0,
   0x1.de7ed77634e97p-6, -0x1.585ed20fcd215p-6, 0x1.f9ff2cf1e8b23p-7, -0x1.79a4ee51ee539p-7,
   0x1.1f59772feefdp-7, -0x1.b6b50be337a8p-8},
-})
+};
+}
 #endif
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "i01.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

@@ -1,12 +1,19 @@
 // Written by tools/tables/amplitudes.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_AMPLITUDES) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_AMPLITUDES
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // The least x.
 inline constexpr double least_wave_argument = 8;
@@ -19,7 +26,7 @@ inline constexpr std::size_t amplitudes_terms = 15;
 
 // Row j has the 15 - 2 j coefficients of mu^2j / x^2k, each for (P - 1) x^2, Q x, (R - 1) x^2 and
 // S x; error 2^-57.0.
-SCE_DETAIL_TABLE(double amplitudes[64][4], {
+SCE_DETAIL_TABLE double amplitudes[64][4] = {
   {-0x1.1ffffffffffd5p-4, -0x1.ffffffffffffap-4, 0x1.dffffffffffd5p-4, 0x1.7ffffffffffffp-2},
   {0x1.cb5fffff66afbp-4, 0x1.2bffffffed30dp-4, -0x1.274fffffb003bp-3, -0x1.a3ffffffec725p-4},
   {-0x1.251ee7280e53cp-1, -0x1.d11dff9a55fe9p-3, 0x1.5a6a571d67b8p-1, 0x1.1c3cffcaa6dffp-2},
@@ -84,7 +91,7 @@ SCE_DETAIL_TABLE(double amplitudes[64][4], {
   {-0x1.4687845df90c6p-24, -0x1.8c354508a2a8ap-27, -0x1.3b57270cdaa58p-28, -0x1.3168b624c0fb6p-27},
   {-0x1.a19aacf71e495p-18, 0x1.43beb10c55c58p-19, -0x1.737806340e9cep-16, 0x1.7586b2ec7e30dp-20},
   {-0x1.7ed64afd6f995p-37, -0x1.619b142aa605ep-41, -0x1.0bf1f984dd3a4p-37, -0x1.e5c94b71cca76p-40},
-})
+};
 
 // The powers of mu^2.
 inline constexpr std::size_t single_amplitudes_rows = 5;
@@ -94,7 +101,7 @@ inline constexpr std::size_t single_amplitudes_terms = 9;
 
 // Row j has the 9 - 2 j coefficients of mu^2j / x^2k, each for (P - 1) x^2, Q x, (R - 1) x^2 and S
 // x; error 2^-36.2.
-SCE_DETAIL_TABLE(double single_amplitudes[25][4], {
+SCE_DETAIL_TABLE double single_amplitudes[25][4] = {
   {-0x1.1fffffcaf5b8dp-4, -0x1.fffffffd4ce32p-4, 0x1.e000001d08bbdp-4, 0x1.7ffffffeef1a2p-2},
   {0x1.cb5f776dcc8b3p-4, 0x1.2bffe40042509p-4, -0x1.274fcf6fef915p-3, -0x1.a3ffe41c5c7d3p-4},
   {-0x1.2506967271202p-1, -0x1.d109a583302f3p-3, 0x1.5a50bb339e448p-1, 0x1.1c327da678d9ap-2},
@@ -120,7 +127,15 @@ SCE_DETAIL_TABLE(double single_amplitudes[25][4], {
   {-0x1.b18559a9686e8p-5, -0x1.53296e5eb1051p-6, 0x1.387fe72f36a3dp-6, -0x1.5761c9b4ed144p-6},
   {0x1.3f8379c329a7cp-2, 0x1.cf16fbfdbe638p-4, -0x1.1519f732511c8p-2, -0x1.4582a16f96758p-4},
   {0x1.24198215faf55p-16, -0x1.bdaa43b9aaa31p-21, 0x1.6cdf43b87643ap-16, 0x1.192059259e199p-27},
-})
+};
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "amplitudes.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

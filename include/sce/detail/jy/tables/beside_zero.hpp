@@ -1,21 +1,28 @@
 // Written by tools/tables/beside_zero.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_BESIDE_ZERO) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_BESIDE_ZERO
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // pi / 2, as the sum of three doubles.
-SCE_DETAIL_TABLE(double long_half_pi[3], {
+SCE_DETAIL_TABLE double long_half_pi[3] = {
   0x1.921fb54442d18p+0, 0x1.1a62633145c07p-54, -0x1.f1976b7ed8fbcp-110,
-})
+};
 
 // The even half of 1 / Gamma(1 + mu), and its odd half over mu, in powers of mu^2 <= 1/4 with
 // double-double coefficients; error 2^-110.3.
-SCE_DETAIL_TABLE(double reciprocal_gamma_halves[2][13][2], {
+SCE_DETAIL_TABLE double reciprocal_gamma_halves[2][13][2] = {
   {{0x1p+0, 0x1.e020fd370aec6p-112}, {-0x1.4fcf4026afa2ep-1, 0x1.8a3db7a90c38bp-56},
   {0x1.5512320b43fbep-3, 0x1.77e9bfd85e6a8p-57}, {-0x1.3b4af28483e21p-7, -0x1.38dbcfa06571ep-61},
   {-0x1.317112ce3a2a8p-10, 0x1.0b491b34d045fp-64}, {0x1.0c8a78cd9f9d2p-13, -0x1.6208dd417b517p-67},
@@ -30,7 +37,15 @@ SCE_DETAIL_TABLE(double reciprocal_gamma_halves[2][13][2], {
   {-0x1.44b4cedc7abfep-30, -0x1.4829d51e62199p-84}, {0x1.11d0654fcc73cp-37,
   -0x1.a347d228c2807p-93}, {0x1.1f202ef552cf1p-41, 0x1.bd45ed8e44387p-95}, {-0x1.817e51c6dfe74p-48,
   0x1.a46713bbbab24p-102}, {-0x1.0b07a8c647f0ep-53, 0x1.0e12b1578303fp-108}},
-})
+};
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "beside_zero.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

@@ -1,12 +1,19 @@
 // Written by tools/tables/jy01.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_JY01) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_JY01
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // The first subinterval starts at 2 to this power.
 inline constexpr int jy01_lowest_octave = -10;
@@ -19,8 +26,9 @@ inline namespace linked {
 alignas(64) SCE_DETAIL_HIDDEN extern const double jy01_rows[520][16];
 }
 #else
+inline namespace SCE_DETAIL_LARGE_TABLES {
 // J_0, J_1, J_2, Y_0, then Y_1; error 2^-50.7.
-SCE_DETAIL_LARGE_TABLE(double jy01_rows[520][16], {
+SCE_DETAIL_LARGE_TABLE double jy01_rows[520][16] = {
   {0x1.fffff6f8p-1, -0x1.1p-21, 0x1.4640ff5c4e7fcp-46, 0x1.330fff18e74bp-44, -0x1.fffff2740011p-23,
   0x1.0ffffd55a3905p-44, 0x1.fffff0f2aabe8p-47, -0x1.6aaaa6ef5c74dp-69, 0, 0,
   -0x1.c71c63baaabdbp-72, 0x1.e38e33c56c1bp-95, 0x1.c71c6353e9528p-98, -0x1.82d8295754153p-121,
@@ -1879,8 +1887,17 @@ SCE_DETAIL_LARGE_TABLE(double jy01_rows[520][16], {
   0x1.799f7e10560a1p+0, -0x1.2d0aa3b980856p+1, -0x1.98d44be2e5f73p+0, 0x1.e4c78bc8ab2dcp+0, 0, 0,
   0x1.5e00fa122bae2p-1, -0x1.6514a9df4080fp-1, -0x1.4a074fbbb31b2p-3, 0x1.303a4fe71e259p-3,
   0x1.883d79a24581cp-6, -0x1.50159c4345c8ap-6},
-})
+};
+}
 #endif
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "jy01.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

@@ -1,12 +1,19 @@
 // Written by tools/tables/spherical.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_SPHERICAL) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_SPHERICAL
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // The first cell starts at 2 to this power.
 inline constexpr int spherical_lowest_octave = -4;
@@ -22,8 +29,9 @@ inline namespace linked {
 alignas(64) SCE_DETAIL_HIDDEN extern const double spherical_rows[2][5][64][16];
 }
 #else
+inline namespace SCE_DETAIL_LARGE_TABLES {
 // j and then y, at each order; relative error 2^-58.9.
-SCE_DETAIL_LARGE_TABLE(double spherical_rows[2][5][64][16], {
+SCE_DETAIL_LARGE_TABLE double spherical_rows[2][5][64][16] = {
   {{{0x1.ff9fb01a89852p-1, -0x1.6a81bb402458ep-6, -0x1.64611bfd0aefp-57, 0x1.2f1652b14018cp-62,
   -0x1.54e1c38019ea8p-3, 0x1.21fb25e0733c9p-9, 0x1.10a300bd8ab14p-7, -0x1.4b643587f204ep-14,
   0x1.6077a88770497p-33, -0x1.8ff7d7dab9723p-41, -0x1.9f63627d46bf4p-13, 0x1.88bfa1b1967bcp-20,
@@ -2584,8 +2592,17 @@ SCE_DETAIL_LARGE_TABLE(double spherical_rows[2][5][64][16], {
   -0x1.9f2b7c049c56ap-6, 0x1.7354fe50a71a5p-8, 0x1.cb528f734bc61p-10, -0x1.2aa79e6ef8945p-12,
   0x1.a993aadbe7dafp-35, -0x1.353a5e765c8c2p-38, -0x1.97f9f8f57cccbp-15, 0x1.b413de1c5a49p-18,
   0x1.8d7d31a7577aep-21, -0x1.6d5dc4bb1b3e1p-24, -0x1.ee6f3ef0bab4ap-28, 0x1.9062ccc9fdb46p-31}}},
-})
+};
+}
 #endif
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "spherical.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

@@ -48,7 +48,8 @@ struct last_step<functions::cyl_bessel_k_prime, Full>
 };
 
 template <bool Full>
-struct last_step<functions::log_cyl_bessel_k, Full> : even_step<request_for<Full, wants_value | wants_logarithm>> {
+struct last_step<functions::log_cyl_bessel_k, Full>
+    : even_step<request_for<Full, wants_value | wants_logarithm>> {
   static constexpr inlining inlined = Full ? inlining::common_methods : inlining::short_methods;
 
   template <class N>

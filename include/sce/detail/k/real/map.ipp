@@ -288,11 +288,12 @@ struct k_map {
   using extreme = extreme_region;
   // All of a request on which the borders depend.
   template <class Request>
-  using map_request = request_for<true,
-                                  Request::order_slope  ? wants_order_slope
-                                  : Request::derivative ? wants_derivative
-                                                        : wants_value | (Request::wanted & wants_logarithm),
-                                  std::conditional_t<is_matern<Request>, matern_weight, void>>;
+  using map_request =
+      request_for<true,
+                  Request::order_slope  ? wants_order_slope
+                  : Request::derivative ? wants_derivative
+                                        : wants_value | (Request::wanted & wants_logarithm),
+                  std::conditional_t<is_matern<Request>, matern_weight, void>>;
   // Those that serve a whole array of one order without a prepared table.
   using streamed = region_list<k01_region, half_integer_region>;
   // From here on K, K' and the Matern function round to 0 at every order up to large_order.

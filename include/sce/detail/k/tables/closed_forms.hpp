@@ -1,12 +1,19 @@
 // Written by tools/tables/closed_forms.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_CLOSED_FORMS) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_CLOSED_FORMS
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // The orders 1/2, 3/2, ...
 inline constexpr std::size_t half_integer_orders = 6;
@@ -14,7 +21,7 @@ inline constexpr std::size_t half_integer_orders = 6;
 // [0][n][k] is the coefficient of x^-k in K, [1][n][k] in -K', and [2][n][k] that of x^k in the
 // Matern function. [2][n][6] is the x above which its terms of degree 4 and 5 weigh too much for
 // an uncompensated sum.
-SCE_DETAIL_TABLE(double half_integer_coefficients[3][6][8], {
+SCE_DETAIL_TABLE double half_integer_coefficients[3][6][8] = {
   {{0x1p+0, 0, 0, 0, 0, 0, 0, 0}, {0x1p+0, 0x1p+0, 0, 0, 0, 0, 0, 0}, {0x1p+0, 0x1.8p+1, 0x1.8p+1,
   0, 0, 0, 0, 0}, {0x1p+0, 0x1.8p+2, 0x1.ep+3, 0x1.ep+3, 0, 0, 0, 0}, {0x1p+0, 0x1.4p+3, 0x1.68p+5,
   0x1.a4p+6, 0x1.a4p+6, 0, 0, 0}, {0x1p+0, 0x1.ep+3, 0x1.a4p+6, 0x1.a4p+8, 0x1.d88p+9, 0x1.d88p+9,
@@ -27,13 +34,13 @@ SCE_DETAIL_TABLE(double half_integer_coefficients[3][6][8], {
   0x1.999999999999ap-2, 0x1.1111111111111p-4, 0, 0, 0x1.7e43c8800759cp+996, 0}, {0x1p+0, 0x1p+0,
   0x1.b6db6db6db6dbp-2, 0x1.8618618618618p-4, 0x1.3813813813814p-7, 0, 2, 0}, {0x1p+0, 0x1p+0,
   0x1.c71c71c71c71cp-2, 0x1.c71c71c71c71cp-4, 0x1.041041041041p-6, 0x1.1566abc011567p-10, 2, 0}},
-})
+};
 
 // The last row below.
 inline constexpr std::size_t largest_integer_order = 20;
 
 // [n][k] is the coefficient of w^k in A + B. One has the even powers, and the other the odd.
-SCE_DETAIL_TABLE(double integer_coefficients[21][20], {
+SCE_DETAIL_TABLE double integer_coefficients[21][20] = {
   {0x1p+0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}, {0x1p+0, 0, 0, 0, 0, 0, 0, 0,
   0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}, {0x1p+0, 0x1p+0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
   0, 0, 0, 0}, {0x1p+0, 0x1p+1, 0x1p+1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0},
@@ -73,7 +80,15 @@ SCE_DETAIL_TABLE(double integer_coefficients[21][20], {
   0x1.ba4c598p+33, 0x1.22421abcp+37, 0x1.52a27486p+40, 0x1.3d784d3dap+43, 0x1.0e922a8eb4p+46,
   0x1.68c2e368fp+48, 0x1.bc038e0bp+50, 0x1.945eaa80ep+52, 0x1.57b6ddba58p+54, 0x1.82adb971a3p+55,
   0x1.996ca63c16p+56, 0x1.b02b930689p+56, 0x1.b02b930689p+56},
-})
+};
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "closed_forms.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

@@ -1,12 +1,19 @@
 // Written by tools/tables/k01.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_K01) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_K01
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // The first subinterval starts at 2 to this power.
 inline constexpr int k01_lowest_octave = -15;
@@ -19,8 +26,9 @@ inline namespace linked {
 alignas(64) SCE_DETAIL_HIDDEN extern const double k01_rows[582][16];
 }
 #else
+inline namespace SCE_DETAIL_LARGE_TABLES {
 // K_0, K_1, then -K_1'; error 2^-62.5.
-SCE_DETAIL_LARGE_TABLE(double k01_rows[582][16], {
+SCE_DETAIL_LARGE_TABLE double k01_rows[582][16] = {
   {0x1.2c655674p+1, -0x1.70d0ff8p-4, 0x1.3139c969b554cp-33, -0x1.9fcdad76352edp-33,
   0x1.39e9764d775dap-5, -0x1.791419c05c8ccp-6, 0x1.02e995008834fp-6, -0x1.7e21e84cf61a1p-7, 0, 0,
   0x1.2708c85f0753cp-7, -0x1.d5ed28d594bd5p-8, 0x1.7ecb55d0229ddp-8, -0x1.3d3dd86dab337p-8,
@@ -2063,8 +2071,17 @@ SCE_DETAIL_LARGE_TABLE(double k01_rows[582][16], {
   0x1.6d2bd0defa00dp-3, -0x1.9b30e0cc53097p-4, 0x1.0470f8b9e73f3p-4, -0x1.5fe8f70b4497p-5, 0, 0,
   0x1.ef4fe6f85ba2dp-6, -0x1.66881a4cb5954p-6, 0x1.08ec58d25860fp-6, -0x1.8dba5d050c64p-7,
   0x1.30675217fcb48p-7, -0x1.d36df7d3da2f8p-8},
-})
+};
+}
 #endif
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "k01.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

@@ -1,12 +1,19 @@
 // Written by tools/tables/patches.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_PATCHES) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_PATCHES
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // The patches cover v below this.
 inline constexpr int patch_orders = 32;
@@ -25,9 +32,10 @@ inline namespace linked {
 alignas(64) SCE_DETAIL_HIDDEN extern const std::uint16_t patch_starts[3648];
 }
 #else
+inline namespace SCE_DETAIL_LARGE_TABLES {
 // Where a cell's row starts, in eights: by the eighth of an octave of v + 0.25, then by 64
 // columns.
-SCE_DETAIL_LARGE_TABLE(std::uint16_t patch_starts[3648], {
+SCE_DETAIL_LARGE_TABLE std::uint16_t patch_starts[3648] = {
   0, 0, 0, 0, 0, 0, 80, 80, 80, 80, 80, 80, 80, 160, 160, 200, 200, 200, 200, 240, 240, 240, 240,
   280, 280, 280, 280, 320, 320, 320, 320, 360, 360, 360, 360, 360, 400, 400, 400, 400, 400, 400, 0,
   0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 80, 80, 80, 80,
@@ -211,7 +219,8 @@ SCE_DETAIL_LARGE_TABLE(std::uint16_t patch_starts[3648], {
   6460, 6460, 6460, 6460, 6460, 6540, 6540, 6540, 6540, 6540, 6540, 6620, 6620, 6620, 6620, 6620,
   6700, 6700, 6700, 6780, 6780, 6780, 6860, 6860, 6940, 7020, 7100, 7180, 7260, 7300, 7380, 7420,
   0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-})
+};
+}
 #endif
 
 #if defined(SCE_DETAIL_TABLES_ARE_LINKED)
@@ -219,8 +228,9 @@ inline namespace linked {
 alignas(64) SCE_DETAIL_HIDDEN extern const double patch_rows[59520];
 }
 #else
+inline namespace SCE_DETAIL_LARGE_TABLES {
 // Error at the corners 2^-57.2, and 2^-27.2 in single precision.
-SCE_DETAIL_LARGE_TABLE(double patch_rows[59520], {
+SCE_DETAIL_LARGE_TABLE double patch_rows[59520] = {
   0x1p-5, -0x1.41ap+3, 0x1.21cp+1, 0x1.f5p-1, -0x1.bcp-4, -0x1.9p-3, 0x1.ef28p+3, -0x1.4p-8,
   0x1.01b246e2cf5e5p-12, -0x1.2a832f362e2fcp-13, -0x1.fd439e2b4330cp-12, -0x1.8bda10cef7d03p-12,
   -0x1.b3ae907054682p-12, -0x1.47519e7cd5cb4p-15, 0x1.48a5d4b70251ep-7, 0x1.695abe98b9532p-16,
@@ -14729,8 +14739,17 @@ SCE_DETAIL_LARGE_TABLE(double patch_rows[59520], {
   0x1.22e697a76b2dcp-20, 0x1.7693e5495120ep-19, 0x1.90f507a6c3d89p-19, -0x1.2ef49d541a9acp-22,
   -0x1.7cdc0d431472cp-21, 0x1.88106757a8c57p-22, 0x1.fc8559e083a79p-26, 0x1.07fc8a9b3bb8bp-23,
   -0x1.167650be8fc9cp-24, -0x1.46b2642ea3813p-27,
-})
+};
+}
 #endif
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "patches.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

@@ -1,12 +1,19 @@
 // Written by tools/tables/small_argument.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_SMALL_ARGUMENT) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_SMALL_ARGUMENT
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // Entries to a unit of v.
 inline constexpr int small_argument_buckets = 32;
@@ -19,8 +26,9 @@ inline namespace linked {
 alignas(64) SCE_DETAIL_HIDDEN extern const double small_argument_limits[289];
 }
 #else
+inline namespace SCE_DETAIL_LARGE_TABLES {
 // The series serve below this x.
-SCE_DETAIL_LARGE_TABLE(double small_argument_limits[289], {
+SCE_DETAIL_LARGE_TABLE double small_argument_limits[289] = {
   0, 0, 0, 0, 0x1p-18, 0x1.8p-15, 0x1p-12, 0x1p-10, 0x1.4p-9, 0x1.4p-8, 0x1p-7, 0x1.cp-7, 0x1.4p-6,
   0x1.cp-6, 0x1.4p-5, 0x1.8p-5, 0x1.cp-5, 0x1p-4, 0x1.4p-4, 0x1.4p-4, 0x1.8p-4, 0x1.8p-4, 0x1.8p-4,
   0x1.cp-4, 0x1.cp-4, 0x1.cp-4, 0x1.cp-4, 0x1.8p-4, 0x1.8p-4, 0x1p-4, 0x1.4p-5, 0, 0, 0x1.4p-5,
@@ -46,15 +54,24 @@ SCE_DETAIL_LARGE_TABLE(double small_argument_limits[289], {
   0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1,
   0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1,
   0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1, 0x1p-1,
-})
+};
+}
 #endif
 
 // sin(pi mu) / (pi mu) in powers of mu^2 <= 1/4; error 2^-71.5.
-SCE_DETAIL_TABLE(double sinc_pi[10], {
+SCE_DETAIL_TABLE double sinc_pi[10] = {
   0x1p+0, -0x1.a51a6625307d3p+0, 0x1.9f9cb402bc46cp-1, -0x1.86a8e4720db2bp-3, 0x1.ac6805cf32063p-6,
   -0x1.33816aa2f7e7dp-9, 0x1.3747192da83d2p-13, -0x1.d424086bd36bbp-18, 0x1.0faad1ce2b62p-22,
   -0x1.e76f9713ceb75p-28,
-})
+};
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "small_argument.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

@@ -1,12 +1,19 @@
 // Written by tools/tables/trapezoid.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_TRAPEZOID) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_TRAPEZOID
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // The cells cover v below this.
 inline constexpr int trapezoid_orders = 32;
@@ -32,7 +39,7 @@ struct alignas(8) trapezoid_cell {
 };
 
 // The steps.
-SCE_DETAIL_TABLE(trapezoid_level trapezoid_levels[18], {
+SCE_DETAIL_TABLE trapezoid_level trapezoid_levels[18] = {
   {0x1.ep-4, -0x1.27ccd00f8p+2, 0x1.534cce492d40fp-35}, {0x1.1p-3, -0x1.1c3e512bp+2,
   -0x1.e6401a9695fa7p-35}, {0x1.3p-3, -0x1.11f9438d4p+2, -0x1.0b05884d5f9ebp-40}, {0x1.6p-3,
   -0x1.046ffb098p+2, -0x1.d196eeb520d35p-35}, {0x1.9p-3, -0x1.f144bca48p+1, 0x1.8c04f88aa933ap-34},
@@ -44,15 +51,16 @@ SCE_DETAIL_TABLE(trapezoid_level trapezoid_levels[18], {
   {0x1.78p-2, -0x1.7cb1d959p+1, -0x1.5d6aaac7d9d6p-34}, {0x1.a8p-2, -0x1.66821e7a8p+1,
   0x1.a97e119e32bccp-34}, {0x1.c8p-2, -0x1.591279fd8p+1, -0x1.4d1f7a2b55233p-38}, {0x1.fp-2,
   -0x1.498b8306p+1, 0x1.af0f702dc16dfp-37}, {0x1.1p-1, -0x1.387ca256p+1, -0x1.e6401a9695fa7p-35},
-})
+};
 
 #if defined(SCE_DETAIL_TABLES_ARE_LINKED)
 inline namespace linked {
 alignas(64) SCE_DETAIL_HIDDEN extern const double trapezoid_cosh[1224];
 }
 #else
+inline namespace SCE_DETAIL_LARGE_TABLES {
 // cosh((k + 1/2) h) / ln 2.
-SCE_DETAIL_LARGE_TABLE(double trapezoid_cosh[1224], {
+SCE_DETAIL_LARGE_TABLE double trapezoid_cosh[1224] = {
   0x1.71a273b4c3cadp+0, 0x1.741324731046p+0, 0x1.78f8a5ad2a06ep+0, 0x1.805b3dd64bebap+0,
   0x1.8a476813a4d89p+0, 0x1.96cde95434fd4p+0, 0x1.a603eca7f44e8p+0, 0x1.b80327062793p+0,
   0x1.ccea02bf59c82p+0, 0x1.e4dbd2e46640dp+0, 0x1.0000877cb9469p+1, 0x1.0f43cbacde5cdp+1,
@@ -359,7 +367,8 @@ SCE_DETAIL_LARGE_TABLE(double trapezoid_cosh[1224], {
   0x1.f5c8f582a3016p+1, 0x1.63f425f278713p+2, 0x1.fdd431f6f65dfp+2, 0x1.6ecf56ce15549p+3,
   0x1.08810ae86a23ap+4, 0x1.7de04b5f33fd6p+4, 0x1.13cefd1927b71p+5, 0x1.8e809283a3f3ap+5,
   0x1.1fec2330cc99fp+6, 0x1.a01402634f52dp+6, 0x1.2ca58453983ddp+7, 0x1.b27bc0bbb8799p+7,
-})
+};
+}
 #endif
 
 #if defined(SCE_DETAIL_TABLES_ARE_LINKED)
@@ -367,8 +376,9 @@ inline namespace linked {
 alignas(64) SCE_DETAIL_HIDDEN extern const double trapezoid_cosh_tails[1224];
 }
 #else
+inline namespace SCE_DETAIL_LARGE_TABLES {
 // Their low parts.
-SCE_DETAIL_LARGE_TABLE(double trapezoid_cosh_tails[1224], {
+SCE_DETAIL_LARGE_TABLE double trapezoid_cosh_tails[1224] = {
   0x1.cf4f6fb81d57cp-54, -0x1.5a7fe772045c1p-58, -0x1.3a328d6cf3814p-55, -0x1.ad6344b8391bfp-55,
   0x1.63f85688622b3p-54, -0x1.3c9ae888600abp-54, 0x1.5ac8f0ca8b4ffp-62, -0x1.dafecf2d8f197p-54,
   -0x1.f8d7b5ec5f4a5p-54, 0x1.5c4077d66f344p-54, 0x1.a5e45925b3a35p-53, 0x1.d31044d4dd9eep-54,
@@ -675,7 +685,8 @@ SCE_DETAIL_LARGE_TABLE(double trapezoid_cosh_tails[1224], {
   -0x1.1690139cb7169p-53, 0x1.25f867120613p-54, 0x1.7e6426c3cfcccp-52, -0x1.ac1848efe413fp-52,
   -0x1.d62e0e2450c3dp-50, -0x1.2e0e43a6d115fp-50, -0x1.223adfb8dac88p-49, 0x1.d17f4c1566b34p-52,
   -0x1.0bc8d8a11f803p-48, 0x1.36ecf9d9aec2fp-48, -0x1.55ef7d2ec241p-48, -0x1.2a79ceb7c0779p-48,
-})
+};
+}
 #endif
 
 #if defined(SCE_DETAIL_TABLES_ARE_LINKED)
@@ -683,8 +694,9 @@ inline namespace linked {
 alignas(64) SCE_DETAIL_HIDDEN extern const trapezoid_cell trapezoid_cells[1248];
 }
 #else
+inline namespace SCE_DETAIL_LARGE_TABLES {
 // For an error of 2^-57.5, by floor(v), then by the half octave of x.
-SCE_DETAIL_LARGE_TABLE(trapezoid_cell trapezoid_cells[1248], {
+SCE_DETAIL_LARGE_TABLE trapezoid_cell trapezoid_cells[1248] = {
   {1024, 18, 10, 0, 69}, {1024, 17, 10, 0, 67}, {1024, 17, 10, 0, 66}, {1024, 16, 10, 0, 64},
   {1024, 16, 10, 0, 62}, {1024, 15, 10, 0, 60}, {1024, 15, 10, 0, 59}, {1024, 14, 10, 0, 57},
   {1024, 14, 10, 0, 56}, {1024, 13, 10, 0, 54}, {1024, 13, 10, 0, 52}, {1024, 12, 10, 0, 50},
@@ -970,8 +982,17 @@ SCE_DETAIL_LARGE_TABLE(trapezoid_cell trapezoid_cells[1248], {
   22, 37}, {107, 164, 2, 19, 36}, {103, 150, 2, 15, 38}, {100, 132, 2, 12, 37}, {97, 118, 2, 9,
   37}, {94, 99, 2, 6, 36}, {90, 86, 2, 2, 37}, {88, 67, 2, 0, 35}, {88, 54, 2, 0, 32}, {40, 34, 1,
   0, 32}, {40, 20, 1, 0, 29}, {40, -3, 1, 0, 25}, {0, -20, 0, 0, 25},
-})
+};
+}
 #endif
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "trapezoid.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

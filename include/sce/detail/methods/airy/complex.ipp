@@ -25,7 +25,8 @@ SCE_INLINE std::array<complex_dd_of<N>, 4> airy_series_at(const complex_dd_of<N>
       for (std::size_t k = most + 1; k-- > 0;) {
         const auto counts = last >= static_cast<double>(k);
         unrolled<2>([&](std::size_t n) SCE_LAMBDA {
-          const dd_of<N> c(tables::airy_series[k][0][first + n], tables::airy_series[k][1][first + n]);
+          const dd_of<N> c(tables::airy_series[k][0][first + n],
+                           tables::airy_series[k][1][first + n]);
           pair[n] = times(pair[n], cube);
           pair[n].re = plus(pair[n].re, select(counts, c, dd_of<N>()));
         });
@@ -105,7 +106,8 @@ SCE_INLINE std::array<airy_solution, 2> airy_solutions(const complex_dd& root, b
   const complex_dd rho = regrouped(times(times(t, root), quotient(dd(2.0), 3.0, 1.0 / 3)));
   const double size = std::sqrt(norm(rounded(rho)));
   // For one solution alone, the fit is the quicker up to Re rho = 0.
-  const double least = wants_first != wants_second && size > least_airy_decay ? 0 : least_airy_decay;
+  const double least =
+      wants_first != wants_second && size > least_airy_decay ? 0 : least_airy_decay;
   const bool first_decays = wants_first && rho.re.hi >= least && root.im.hi < root.re.hi;
   const bool second_decays = wants_second && -rho.re.hi >= least;
 

@@ -39,7 +39,9 @@ template <class T>
 generic_pair<T> rational_fits(int order, const T& x, bool with_next) {
   // With its template arguments the name means Boost's own code, also under the switch.
   using policy = boost::math::policies::policy<>;
-  const auto k = [&](int n) -> T { return boost::math::cyl_bessel_k<int, T, policy>(n, x, policy()); };
+  const auto k = [&](int n) -> T {
+    return boost::math::cyl_bessel_k<int, T, policy>(n, x, policy());
+  };
   return {k(order), with_next ? T(x * k(order + 1)) : T(0), 0, double_double<T>(x)};
 }
 

@@ -17,7 +17,8 @@ template <class Request, class N>
 SCE_INLINE auto is_moderate_order(const N& v, [[maybe_unused]] const N& x) {
   if constexpr (Request::logarithm) {
     return v < largest_moderate_order ||
-           (v < largest_moderate_argument && abs(multiply_add(min(v, largest_moderate_argument), -0.6627, x)) > v * 0x1p-8);
+           (v < largest_moderate_argument &&
+            abs(multiply_add(min(v, largest_moderate_argument), -0.6627, x)) > v * 0x1p-8);
   } else {
     return v < largest_moderate_order;
   }

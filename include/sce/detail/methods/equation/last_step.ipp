@@ -37,9 +37,10 @@ struct cylinder_step : step_defaults<Map, Request> {
 template <class Function, class Map, class Request>
 struct cylinder_product : cylinder_step<Function, Map, Request> {
   static constexpr bool is_product = has_table<Function>;
-  static constexpr inlining inlined = Function::is_prime || (Function::order_shift != 0 && Function::is_modified)
-                                          ? inlining::short_methods
-                                          : inlining::also_in_lanes;
+  static constexpr inlining inlined =
+      Function::is_prime || (Function::order_shift != 0 && Function::is_modified)
+          ? inlining::short_methods
+          : inlining::also_in_lanes;
 
   template <class N>
   static SCE_INLINE factor<N> member(const unrounded<N>& k, const N& v, const N& x) {

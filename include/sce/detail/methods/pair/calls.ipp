@@ -47,6 +47,7 @@ SCE_OUTLINE SCE_FLATTEN pair_and_form pair_by_map(double v, const complex& z, bo
 
 // The one copy of a direct region's method.
 template <class Method>
-SCE_OUTLINE SCE_FLATTEN complex by_direct_method(const cylinder_form& f, double v, double re, double im) {
+SCE_OUTLINE SCE_FLATTEN complex by_direct_method(const cylinder_form& f, double v, double re,
+                                                 double im) {
   return Method{v, f}({re, im});
 }

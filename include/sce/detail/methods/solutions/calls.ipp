@@ -40,7 +40,8 @@ inline SCE_OUTLINE SCE_FLATTEN two_solutions<double> solutions_at(double order, 
   const complex w = first_quadrant_point(z, f.solves);
   const double v = map_order(order);
   if (f.is_prime && is_beside_double_zero(v, w)) return by_both_orders(std::abs(v), w);
-  if (hankel_solutions_region::applies<void>(v, w)) return solutions_by<hankel_solutions_region>(v, w, f);
+  if (hankel_solutions_region::applies<void>(v, w))
+    return solutions_by<hankel_solutions_region>(v, w, f);
   if (f.solution == kind::first && first_series_region::applies<void>(v, w))
     return solutions_by<first_series_region>(v, w, f);
   if (both_series_region::applies<void>(v, w)) return solutions_by<both_series_region>(v, w, f);
@@ -55,7 +56,8 @@ template <class Use>
 SCE_INLINE auto with_solution(const cylinder_form& f, double v, const complex& z, const Use& use) {
   const complex t = turned_argument(z, f.solution);
   const auto is_quicker_by_hankel = [&]() SCE_LAMBDA {
-    return hankel_solutions_region::applies<void>(v, t) && !pole_sum_region::applies<void>(std::abs(v), pair_map::image(t));
+    return hankel_solutions_region::applies<void>(v, t) &&
+           !pole_sum_region::applies<void>(std::abs(v), pair_map::image(t));
   };
   if (f.is_hankel() && is_on_principal_sheet(t) && !is_quicker_by_hankel()) {
     const pair_and_form found = pair_by_map(std::abs(v), pair_map::image(t), f.is_prime);

@@ -1,5 +1,5 @@
-// The two solutions by Hankel's expansion at the order itself (DLMF 10.40.2 and 10.40.5). With S(u) the
-// sum of a_k u^k,
+// The two solutions by Hankel's expansion at the order itself (DLMF 10.40.2 and 10.40.5). With S(u)
+// the sum of a_k u^k,
 //   J = e^(-i pi v / 2) e^w S(-1 / w) / sqrt(2 pi w) + H2 / 2,
 //   H2 = 2 i e^(i pi v / 2) e^-w S(1 / w) / sqrt(2 pi w).
 // Region: hankel_solutions_region, where |w| >= max(24, v^2).
@@ -38,7 +38,8 @@ class hankel_solutions {
     const auto one_plus = [](const Z& excess) SCE_LAMBDA {
       return W(dd_of<N>::ordered_sum(1.0, excess.re), {excess.im, -0.0});
     };
-    const auto times_two_i = [](const W& z) SCE_LAMBDA { return W(z.im.scaled(-2.0), z.re.scaled(2.0)); };
+    const auto times_two_i = [](const W& z)
+                                 SCE_LAMBDA { return W(z.im.scaled(-2.0), z.re.scaled(2.0)); };
     const auto [odd, even] = parts(false);
     const W growing = one_plus(even - odd);
     const W decaying = one_plus(even + odd);
@@ -51,7 +52,8 @@ class hankel_solutions {
     if (slopes_) {
       const auto [of_odd, of_even] = parts(true);
       const auto slope = [&](const W& sum, const Z& rate, const Z& weighted) SCE_LAMBDA {
-        return regrouped(plus(times(sum, exactly(rate)), exactly(high_parts(sum) * N(-0.5) - weighted)));
+        return regrouped(
+            plus(times(sum, exactly(rate)), exactly(high_parts(sum) * N(-0.5) - weighted)));
       };
       s.first.slope = slope(growing, w, of_even - of_odd);
       s.second.slope = times_two_i(slope(decaying, -w, of_even + of_odd));

@@ -2,7 +2,7 @@
 // first region that applies answers.
 //
 //   a Hankel function, in three quadrants of z   K turned by a quarter       turned_region
-//   v < 32   |w| >= max(24, v^2)                 Hankel's expansion          hankel_solutions_region
+//   v < 32   |w| >= max(24, v^2)                 Hankel's expansion hankel_solutions_region
 //            |w| <= 1/2                          Temme's series and I's      both_series_region
 //            |w| < 32 + 1.4 v                    the pole sum and Miller's   miller_region
 //   the rest                                     Debye's or Olver's          debye_solutions_region
@@ -49,7 +49,8 @@ struct solutions_region : region_defaults {
   static constexpr scale_form form = scale_form::any;
 };
 
-// It serves what the direct series leave to one call: the axes, tiny arguments and the start of a run.
+// It serves what the direct series leave to one call: the axes, tiny arguments and the start of a
+// run.
 struct first_series_region : solutions_region {
   static constexpr const char* method_file = "methods/solutions/small_orders.ipp";
   template <class N, bool Full>
@@ -68,7 +69,8 @@ struct hankel_solutions_region : solutions_region {
   template <class Symmetry, class N>
   static SCE_INLINE auto applies(const N& v, const cartesian<N>& w) {
     const N least = max(v * v, 24.0);
-    return abs(v) < large_complex_order && norm(w) >= least * least && larger_part(w) < largest_moderate_argument;
+    return abs(v) < large_complex_order && norm(w) >= least * least &&
+           larger_part(w) < largest_moderate_argument;
   }
 };
 
@@ -132,8 +134,8 @@ struct debye_solutions_region : solutions_region {
 struct solution_map {
   using regions = region_list<turned_region<complex_temme_region>, turned_region<pole_sum_region>,
                               hankel_solutions_region, turned_region<reflection_region>,
-                              turned_region<complex_debye_region>, both_series_region, miller_region,
-                              debye_solutions_region>;
+                              turned_region<complex_debye_region>, both_series_region,
+                              miller_region, debye_solutions_region>;
   static constexpr const char* turning_zone_file = "methods/solutions/olver.ipp";
   using request = cylinder_form;
   template <class N>
@@ -165,7 +167,9 @@ struct solution_step {
   static constexpr cylinder_form request = Function::whole_form;
   using symmetry = solution_symmetry<request.solves, request.solution>;
   using series = region_list<complex_two_series_region<request.solution != kind::first>>;
-  using direct_regions = std::conditional_t<Function::order_shift == 0, joined<region_list<order_01_complex_region<false>>, series>, series>;
+  using direct_regions =
+      std::conditional_t<Function::order_shift == 0,
+                         joined<region_list<order_01_complex_region<false>>, series>, series>;
   static constexpr cylinder_form direct_request = request;
 
   template <class N>

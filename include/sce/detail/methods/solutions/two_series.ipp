@@ -1,7 +1,8 @@
 // Every function near 0, straight from the power series F(a) = sum_k y^k / (k! (1 + a)_k), with
 // y = z^2 / 4 for I and K and -z^2 / 4 for the others. With P = (z / 2)^v / Gamma(1 + v)
 // (DLMF 10.2.2, 10.2.3, 10.25.2 and 10.27.4),
-//   I or J = P F(v),   Y = cot(pi v) J - F(-v) / (pi v P),   K = F(-v) / (2 v P) - pi I / (2 sin(pi v)).
+//   I or J = P F(v),   Y = cot(pi v) J - F(-v) / (pi v P),   K = F(-v) / (2 v P) - pi I / (2 sin(pi
+//   v)).
 // These hold in the whole plane, and need no recurrence.
 // Region: complex_two_series_region, below.
 // Error:  at most 7 eps.
@@ -44,14 +45,19 @@ class complex_two_series {
  public:
   // For the order of the function, which a spherical one shifts.
   SCE_INLINE complex_two_series(const N& given, const cylinder_form& f)
-      : f_(f), v_(abs(given + f.order_shift)), gamma_(v_, 1), up_(v_), down_(OfSecondKind ? -v_ : v_) {
+      : f_(f),
+        v_(abs(given + f.order_shift)),
+        gamma_(v_, 1),
+        up_(v_),
+        down_(OfSecondKind ? -v_ : v_) {
     if constexpr (OfSecondKind) {
       // The weight of P F(v), over that of F(-v) / P.
       const Z turn = cis_half_turns(v_);
       share_ = (f.is_k() ? N(1.0) : turn.re) * (v_ * (-2 * tables::half_pi[0])) / turn.im;
       weight_ = (f.is_k() ? 0.5 : -0.5 * tables::two_over_pi[0]) / v_;
     } else {  // a negative order is whole, and only J changes its sign
-      weight_ = f.is_modified() ? N(1.0) : flipped_by(N(1.0), bits_of(given) & (parity_of(v_) << 63));
+      weight_ =
+          f.is_modified() ? N(1.0) : flipped_by(N(1.0), bits_of(given) & (parity_of(v_) << 63));
     }
   }
 
@@ -66,10 +72,12 @@ class complex_two_series {
 
     Z sum = member(up_, v_, y);
     if constexpr (OfSecondKind) {
-      const binary_complex<N> square = complex_power<true>(W(log_p.re.scaled(2.0), log_p.im.scaled(2.0)));
+      const binary_complex<N> square =
+          complex_power<true>(W(log_p.re.scaled(2.0), log_p.im.scaled(2.0)));
       const auto exponent = max(static_cast<N>(square.exponent), -1000.0);
       const Z share(share_, f_.is_hankel() ? side * v_ * (2 * tables::half_pi[0]) : N(0.0));
-      sum = times_plus(times(sum, share), square.mantissa * power_of_two(static_cast<exponent_like<N>>(exponent)),
+      sum = times_plus(times(sum, share),
+                       square.mantissa * power_of_two(static_cast<exponent_like<N>>(exponent)),
                        member(down_, -v_, y));
       if (f_.is_hankel()) sum = times_i(sum) * side;
     }
@@ -90,7 +98,8 @@ class complex_two_series {
 
  private:
   // F(a); or for a derivative, z times that of z^(a - order_shift) F(a), over that power.
-  [[nodiscard]] SCE_INLINE Z member(const complex_ascending_series<N>& series, const N& a, const Z& y) const {
+  [[nodiscard]] SCE_INLINE Z member(const complex_ascending_series<N>& series, const N& a,
+                                    const Z& y) const {
     const Z value = series.excess(y) + N(1.0);
     return f_.is_prime ? value * (a - f_.order_shift) + series.excess(y, true) : value;
   }
@@ -104,16 +113,17 @@ class complex_two_series {
   N weight_;
 };
 
-// The terms of I and J cancel by at most e^((Im w)^2 / (2 v + 2)), which is kept under e and short of
-// I's zeros. Within the disc the first dropped term is under 2^-56.
+// The terms of I and J cancel by at most e^((Im w)^2 / (2 v + 2)), which is kept under e and short
+// of I's zeros. Within the disc the first dropped term is under 2^-56.
 template <class N>
 SCE_INLINE auto is_in_series_disc(const N& v, const cartesian<N>& w) {
-  return within(v, 0, large_complex_order) && w.im * w.im <= 2.0 * (v + 1.0) && norm(w) <= 2.0 * (v + 6.0);
+  return within(v, 0, large_complex_order) && w.im * w.im <= 2.0 * (v + 1.0) &&
+         norm(w) <= 2.0 * (v + 6.0);
 }
 
 // A region that gives the function itself, ahead of any map. For the second kind and the Hankel
-// functions it ends before the term in F(v) is a third of the other. That term has a pole at each whole
-// order, where the region shrinks to nothing.
+// functions it ends before the term in F(v) is a third of the other. That term has a pole at each
+// whole order, where the region shrinks to nothing.
 template <bool OfSecondKind>
 struct complex_two_series_region : region_defaults {
   static constexpr const char* method_file = "methods/solutions/two_series.ipp";

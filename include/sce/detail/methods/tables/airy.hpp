@@ -1,12 +1,19 @@
 // Written by tools/tables/airy.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_AIRY) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_AIRY
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // The row of zeta_rows for x = v.
 inline constexpr int zeta_middle_row = 42;
@@ -16,9 +23,10 @@ inline namespace linked {
 alignas(64) SCE_DETAIL_HIDDEN extern const double zeta_rows[66][16];
 }
 #else
+inline namespace SCE_DETAIL_LARGE_TABLES {
 // zeta / d about each multiple of 1/32 in d = 1 - x / v, with the first two coefficients in
 // double-double; error 2^-76.0.
-SCE_DETAIL_LARGE_TABLE(double zeta_rows[66][16], {
+SCE_DETAIL_LARGE_TABLE double zeta_rows[66][16] = {
   {0x1.f1f6566a55f8cp-1, -0x1.c0bcd3ac9d116p-55, 0x1.10543a55173b4p-3, 0x1.15c549a2fed3p-57,
   0x1.2b2696ae019f8p-5, 0x1.80dacab335384p-7, 0x1.0a24f97561665p-8, 0x1.7ffd6943d535fp-10,
   0x1.1ce16730a9453p-11, 0x1.af4ac18f979dbp-13, 0x1.4b7c7b1cde799p-14, 0x1.01d95b2c788f1p-15,
@@ -283,7 +291,8 @@ SCE_DETAIL_LARGE_TABLE(double zeta_rows[66][16], {
   0x1.a8bcd3f8f33ep+1, 0x1.01e0ca7c85b7ep+3, 0x1.594b417459a37p+4, 0x1.ea28391f86caep+5,
   0x1.69a5107b42d4fp+7, 0x1.12451c70d8e11p+9, 0x1.a8a158691f0a5p+10, 0x1.4df706d105a56p+12,
   0x1.09fc3db228cffp+14, 0x1.ac13a41f90819p+15, 0x1.5ea5d0d26d639p+17, 0x1.1eaacb4408a0ep+19},
-})
+};
+}
 #endif
 
 // The node at 0.
@@ -294,8 +303,9 @@ inline namespace linked {
 alignas(64) SCE_DETAIL_HIDDEN extern const double airy_nodes[2][209][4];
 }
 #else
+inline namespace SCE_DETAIL_LARGE_TABLES {
 // Ai and Ai' in double-double at the multiples of 1/8; then the same for -Bi.
-SCE_DETAIL_LARGE_TABLE(double airy_nodes[2][209][4], {
+SCE_DETAIL_LARGE_TABLE double airy_nodes[2][209][4] = {
   {{0x1.5f40dd8027025p-3, 0x1.c89a02abb84b2p-57, -0x1.be37d3c4a1349p-1, -0x1.8075b1aeb6effp-55},
   {0x1.927bdbbccb4dp-5, -0x1.78e541f39f4dep-61, -0x1.0d9bc71b898cfp+0, 0x1.5dbfbd7075884p-54},
   {-0x1.54014825da218p-4, 0x1.4f6c364985ee4p-62, -0x1.069709c999192p+0, -0x1.0ab4a4e2c372ep-54},
@@ -715,8 +725,17 @@ SCE_DETAIL_LARGE_TABLE(double airy_nodes[2][209][4], {
   -0x1.d5815b3848e19p+43, -0x1.0a541b80f1c61p-11}, {-0x1.9ca6d965f39p+42, 0x1.8df91db75a207p-13,
   -0x1.7022af63d65dp+44, 0x1.51e54e07a99fep-10}, {-0x1.42aa66e72a6cfp+43, -0x1.d82032af2872ep-12,
   -0x1.214632c2b5a2cp+45, -0x1.b18043221c9b2p-10}},
-})
+};
+}
 #endif
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "airy.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

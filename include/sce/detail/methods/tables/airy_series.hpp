@@ -1,26 +1,33 @@
 // Written by tools/tables/airy_series.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_AIRY_SERIES) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_AIRY_SERIES
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // sqrt 3.
-SCE_DETAIL_TABLE(double root_three[2], {
+SCE_DETAIL_TABLE double root_three[2] = {
   0x1.bb67ae8584caap+0, 0x1.cec95d0b5c1e3p-54,
-})
+};
 
 // 1 / (2 sqrt(pi)).
-SCE_DETAIL_TABLE(double airy_amplitude[2], {
+SCE_DETAIL_TABLE double airy_amplitude[2] = {
   0x1.20dd750429b6dp-2, 0x1.1ae3a914fed8p-58,
-})
+};
 
 // Ai = f - g and Bi = sqrt 3 (f + g). [k][0] has the heads of the coefficients of t^3k in f, g /
 // t, f' / t^2 and g', and [k][1] their tails.
-SCE_DETAIL_TABLE(double airy_series[60][2][4], {
+SCE_DETAIL_TABLE double airy_series[60][2][4] = {
   {{0x1.6b8c7962715b8p-2, 0x1.0907f42b70f8bp-2, 0x1.6b8c7962715b8p-3, 0x1.0907f42b70f8bp-2},
   {0x1.7a96d7bb04e65p-56, -0x1.d1459035afde2p-56, 0x1.7a96d7bb04e65p-57, -0x1.d1459035afde2p-56}},
   {{0x1.e4bb4c8341cf6p-5, 0x1.615ff039ebf63p-6, 0x1.83c90a029b0c5p-7, 0x1.615ff039ebf63p-4},
@@ -167,7 +174,15 @@ SCE_DETAIL_TABLE(double airy_series[60][2][4], {
   0x1.28df5da1f1a8bp-759}}, {{0x1.58b969d1d5ab2p-719, 0x1.5bf572a37fdf5p-724,
   0x1.ed037395ee5d2p-727, 0x1.e3e1536b5dd29p-717}, {-0x1.dddab7809f551p-773,
   0x1.beefa0df9c3acp-779, -0x1.bb24c783090e6p-781, 0x1.b0a776dea835cp-777}},
-})
+};
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "airy_series.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

@@ -1,15 +1,22 @@
 // Written by tools/tables/debye.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_DEBYE) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_DEBYE
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // [j][k - 1] is the coefficient of q^j in P_k(q).
-SCE_DETAIL_TABLE(double debye_coefficients[17][16], {
+SCE_DETAIL_TABLE double debye_coefficients[17][16] = {
   {0x1p-3, 0x1.2p-4, 0x1.2cp-4, 0x1.cb6p-4, 0x1.d11ep-3, 0x1.251ee8p-1, 0x1.ba4c598p+0,
   0x1.84bd1aa98p+2, 0x1.8616a64f6cp+4, 0x1.b8118d37ff7p+6, 0x1.13aafea4e5774p+9,
   0x1.7bc2e57729724p+11, 0x1.1d47059b0d98ap+14, 0x1.d0366d1f2a1fcp+16, 0x1.96ab69ba805e8p+19,
@@ -52,10 +59,10 @@ SCE_DETAIL_TABLE(double debye_coefficients[17][16], {
   0, 0, 0, 0, 0, 0x1.0aca592e16b75p+38, 0x1.8a317a4459106p+45, 0x1.44560eec11e37p+52}, {0, 0, 0, 0,
   0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -0x1.5e64de75a4806p+42, -0x1.27d0e84f1180ep+50}, {0, 0, 0, 0, 0, 0,
   0, 0, 0, 0, 0, 0, 0, 0, 0, 0x1.ed06d883c7d6cp+46},
-})
+};
 
 // The same, times k + 2 j.
-SCE_DETAIL_TABLE(double weighted_debye_coefficients[17][16], {
+SCE_DETAIL_TABLE double weighted_debye_coefficients[17][16] = {
   {0x1p-3, 0x1.2p-3, 0x1.c2p-3, 0x1.cb6p-2, 0x1.22b2cp+0, 0x1.b7ae5cp+1, 0x1.8302ce5p+3,
   0x1.84bd1aa98p+5, 0x1.b6d97b19598p+7, 0x1.130af842ffa6p+10, 0x1.7b0b1e22bb84p+12,
   0x1.1cd22c195f15bp+15, 0x1.cf93691bf618p+17, 0x1.962f9f7b44dbdp+20, 0x1.7d40b31ed8589p+23,
@@ -98,10 +105,10 @@ SCE_DETAIL_TABLE(double weighted_debye_coefficients[17][16], {
   {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0x1.5e29950c7dd0ap+43, 0x1.08d93e25ebd7p+51,
   0x1.bdf654849898bp+57}, {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -0x1.ecbdd8d56f548p+47,
   -0x1.a93c4df1a9294p+55}, {0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0x1.71c52262d5e11p+52},
-})
+};
 
 // [0][k - 1] is P_k(1), and [1][k - 1] is k times that.
-SCE_DETAIL_TABLE(double stirling_coefficients[2][16], {
+SCE_DETAIL_TABLE double stirling_coefficients[2][16] = {
   {-0x1.5555555555555p-4, 0x1.c71c71c71c71cp-9, 0x1.5f7268edab4c8p-9, -0x1.e13ce465fa859p-13,
   -0x1.9b0ff6874f2c4p-11, 0x1.247604839c038p-14, 0x1.36773bdb97b48p-11, -0x1.b1d75d3346711p-15,
   -0x1.b8239c670e69p-11, 0x1.2e31f9b7913eap-14, 0x1.f5dbcaf756cdep-10, -0x1.54d241144693fp-13,
@@ -110,20 +117,28 @@ SCE_DETAIL_TABLE(double stirling_coefficients[2][16], {
   -0x1.00e9fa14917bbp-8, 0x1.b6b106c56a055p-12, 0x1.0fa8546024bdfp-8, -0x1.b1d75d3346711p-12,
   -0x1.ef280ff3f0362p-8, 0x1.79be7825758e4p-11, 0x1.59071b8a0bad8p-6, -0x1.ff3b619e69ddep-10,
   -0x1.54f75d16c5416p-4, 0x1.ef9a742cfad42p-8, 0x1.c58c5a32eae5p-2, -0x1.45497f334cd1dp-5},
-})
+};
 
 // The x / v at which g(x / v) = eta / v vanishes: Laplace's limit.
-SCE_DETAIL_TABLE(double laplace_limit[4], {
+SCE_DETAIL_TABLE double laplace_limit[4] = {
   0x1.53531aff7ce6dp-1, 0x1.2ce0dafecc8fbp-57, -0x1.b91b9467a5484p-114, 0x1.c6bd43896df5dp-169,
-})
+};
 
 // g' there.
-SCE_DETAIL_TABLE(double laplace_slope[2], {
+SCE_DETAIL_TABLE double laplace_slope[2] = {
   -0x1.cf6756d4488f4p+0, -0x1.a62351695fe41p-54,
-})
+};
 
 // g'' / 2 there.
 inline constexpr double laplace_curvature = 0x1.e5d470bae22e1p-1;
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "debye.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

@@ -1,20 +1,28 @@
 // Written by tools/tables/olver.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_OLVER) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_OLVER
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 #if defined(SCE_DETAIL_TABLES_ARE_LINKED)
 inline namespace linked {
 alignas(64) SCE_DETAIL_HIDDEN extern const double olver_coefficients[4][5][40];
 }
 #else
+inline namespace SCE_DETAIL_LARGE_TABLES {
 // [A, B, C or D][k][j] is the coefficient of zeta^j / v^2k.
-SCE_DETAIL_LARGE_TABLE(double olver_coefficients[4][5][40], {
+SCE_DETAIL_LARGE_TABLE double olver_coefficients[4][5][40] = {
   {{0x1p+0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
   0, 0, 0, 0, 0, 0, 0, 0, 0, 0}, {-0x1.23456789abcdfp-8, -0x1.7fb3bebf230b6p-10,
   0x1.725db8a8b2b2bp-11, 0x1.60c97219cf6cap-11, 0x1.42f79b283312ap-13, -0x1.e3b663a75ac7p-15,
@@ -198,8 +206,17 @@ SCE_DETAIL_LARGE_TABLE(double olver_coefficients[4][5][40], {
   0x1.505abdd305518p-35, -0x1.02d3865aab50dp-36, -0x1.df2f4dc0ded32p-37, -0x1.b665ae87a32f9p-39,
   0x1.4e4614fb2fde8p-40, 0x1.2f73763e64517p-40, 0x1.10aed4c8550c5p-42, -0x1.9cab60585ab9ep-44,
   -0x1.7069df2b84d13p-44, -0x1.45fc6d2dd93d4p-46, 0x1.ea2821e968fabp-48, 0x1.af4f5957f7784p-48}},
-})
+};
+}
 #endif
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "olver.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

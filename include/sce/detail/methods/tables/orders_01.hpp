@@ -1,15 +1,22 @@
 // Written by tools/tables/orders_01.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_ORDERS_01) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_ORDERS_01
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // For each member, A and B.
-SCE_DETAIL_TABLE(double series_01[3][2][11], {
+SCE_DETAIL_TABLE double series_01[3][2][11] = {
   {{0x1p+0, 0x1p-2, 0x1p-6, 0x1.c71c71c71c71cp-12, 0x1.c71c71c71c71cp-18, 0x1.23456789abcdfp-24,
   0x1.02e85c0898b71p-31, 0x1.522a43f65486ap-39, 0x1.522a43f65486ap-47, 0x1.0b313289be0b9p-55,
   0x1.5601885e63e5dp-64}, {0x1.dadb014541eb2p-4, 0x1.1dadb014541ebp-2, 0x1.9dadb014541ebp-6,
@@ -26,13 +33,13 @@ SCE_DETAIL_TABLE(double series_01[3][2][11], {
   0x1.8c84881e7e2e1p-3, 0x1.519ef649d4527p-6, 0x1.8090926ea03ddp-11, 0x1.c022465241053p-17,
   0x1.3f49e9b0bde83p-23, 0x1.33c863c3f4274p-30, 0x1.acb90d43166e7p-38, 0x1.c400d3a205a34p-46,
   0x1.756bf78cf033ap-54, 0x1.f0aa83d0dfa62p-63}},
-})
+};
 
 // The least |w| of the next two tables.
 inline constexpr double radius_01 = 0x1.4p+0;
 
 // For each order, D's t_j and c_j; error 2^-59.9.
-SCE_DETAIL_TABLE(double decay_01[2][2][16], {
+SCE_DETAIL_TABLE double decay_01[2][2][16] = {
   {{0x1.f9d40bea8f5d1p-7, 0x1.137ca9e4cba13p-4, 0x1.4053c2110ad37p-3, 0x1.21bc32ac9df1dp-2,
   0x1.ca68f2b837d72p-2, 0x1.4e777b89f2092p-1, 0x1.cf840d561699dp-1, 0x1.369482c91fd49p+0,
   0x1.97489936ad719p+0, 0x1.0770fb2aecc17p+1, 0x1.521d75f082efap+1, 0x1.b062da07afe96p+1,
@@ -49,10 +56,10 @@ SCE_DETAIL_TABLE(double decay_01[2][2][16], {
   0x1.53007850486ep-5, 0x1.f70c994cafb83p-6, 0x1.5ac07e99da1edp-6, 0x1.b4ee6243cdcb7p-7,
   0x1.e9a4ce0ac50fdp-8, 0x1.d4e07d50a8cd5p-9, 0x1.6b429a77f62fp-10, 0x1.a6f82299a1289p-12,
   0x1.4dcac604898f7p-14, 0x1.31934f48a768ep-17, 0x1.ef5f8747a0a0ep-22, 0x1.7e51c6ea5dddep-28}},
-})
+};
 
 // For each order, the real and the imaginary parts of E's t_j, and then of its c_j; error 2^-59.7.
-SCE_DETAIL_TABLE(double growth_01[2][4][16], {
+SCE_DETAIL_TABLE double growth_01[2][4][16] = {
   {{0x1.0de394e74f0e5p-8, 0x1.44857f8487f4ep-6, 0x1.67ae800de8c85p-5, 0x1.140779e4632dep-4,
   0x1.3442d957c68cbp-4, 0x1.7e6880518a18cp-5, -0x1.656be62511a5fp-5, -0x1.c94d9cd913cf8p-3,
   -0x1.0a89dd4a3b197p-1, -0x1.eda9c007614f1p-1, -0x1.95b2391caa01ep+0, -0x1.359307907bb7fp+1,
@@ -85,13 +92,13 @@ SCE_DETAIL_TABLE(double growth_01[2][4][16], {
   -0x1.d29b11f4534d8p-6, -0x1.1d6b7e452369bp-3, -0x1.58b571135bd2p-3, -0x1.aff636077f1a7p-7,
   0x1.8c2d970d59438p-4, 0x1.47605420f853cp-6, -0x1.1143cbf20eddap-6, -0x1.51cfeb46b7a75p-11,
   0x1.1e2775bfbdefp-11, -0x1.71fa09e6cc2a4p-16, -0x1.9b6913921aeaap-22, 0x1.8db282b781ae9p-28}},
-})
+};
 
 // The least |w| of the next two tables.
 inline constexpr double far_radius_01 = 12;
 
 // For each order, D's t_j and c_j; error 2^-63.2.
-SCE_DETAIL_TABLE(double far_decay_01[2][2][8], {
+SCE_DETAIL_TABLE double far_decay_01[2][2][8] = {
   {{0x1.5b1b3fdb121b1p-4, 0x1.8b71d020156dp-2, 0x1.da1d5d6713b5cp-1, 0x1.b9b818dbd29a7p+0,
   0x1.68e0070906fd6p+1, 0x1.115a072630a1cp+2, 0x1.8d88502d55d14p+2, 0x1.1f9e60f383a1ap+3},
   {-0x1.0f03d5ac4f3d1p-5, -0x1.a46bd1a72c35bp-5, -0x1.ee733c1cecde9p-6, -0x1.2504b3a10f9a3p-7,
@@ -100,10 +107,10 @@ SCE_DETAIL_TABLE(double far_decay_01[2][2][8], {
   0x1.59b0509d42d8bp+1, 0x1.0986c28994d2ap+2, 0x1.857f8e721981ep+2, 0x1.1b7a4361ff86dp+3},
   {0x1.6ef1767b7563ap-3, 0x1.fea2c323e4a9cp-4, 0x1.c0d3719bf62eep-5, 0x1.d13b96094354dp-7,
   0x1.09e4307992baap-9, 0x1.2bb449c83ce1ap-13, 0x1.089b62a6fb348p-18, 0x1.8ff46f2e9bbf2p-26}},
-})
+};
 
 // For each order, the real and the imaginary parts of E's t_j, and then of its c_j; error 2^-58.5.
-SCE_DETAIL_TABLE(double far_growth_01[2][4][8], {
+SCE_DETAIL_TABLE double far_growth_01[2][4][8] = {
   {{-0x1.ed878f44469b7p-4, -0x1.195570a57c2d9p-1, -0x1.4ebb3f1880e4bp+0, -0x1.330edbaa9eeap+1,
   -0x1.e903c6266a89fp+1, -0x1.6433b45651b99p+2, -0x1.eae1213ce41c3p+2, -0x1.4d175985cbac2p+3},
   {0x1.d314aff16910bp-5, 0x1.1680dd4a86027p-2, 0x1.56b30c7b2530ep-1, 0x1.464850856ade8p+0,
@@ -120,7 +127,15 @@ SCE_DETAIL_TABLE(double far_growth_01[2][4][8], {
   0x1.762ba7987be67p-12, -0x1.ae46ae0e673acp-17, 0x1.58c744fbf7c9fp-23, -0x1.1e71bb9753592p-30},
   {0x1.8e52d560aeceap-5, -0x1.e8eaf32f1a7c4p-7, -0x1.d715525bb2071p-6, -0x1.510188654985dp-8,
   0x1.851e81fafc2c5p-13, 0x1.c15451a8ca86p-18, -0x1.9ff3e6bc87b9ep-23, 0x1.f82dd3229ab84p-31}},
-})
+};
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "orders_01.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

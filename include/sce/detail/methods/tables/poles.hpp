@@ -1,19 +1,26 @@
 // Written by tools/tables/poles.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_POLES) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_POLES
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // The fit reaches -Re z = pole_slope Im z, outside the ellipse of Temme's series.
 inline constexpr double pole_slope = 0.3125;
 inline constexpr double temme_ellipse = 0.7;
 
 // t_j.
-SCE_DETAIL_TABLE(double pole_positions[32], {
+SCE_DETAIL_TABLE double pole_positions[32] = {
   0x1.a5303f164a709p-12, 0x1.dc60cde3fc83ep-9, 0x1.4e5ec608ffc3dp-7, 0x1.4cf5db29c8a6ap-6,
   0x1.191afc3de08a5p-5, 0x1.af28b468dfeb8p-5, 0x1.36bc7a79a7adfp-4, 0x1.ad163c02e8b2ep-4,
   0x1.1f3895780bfc4p-3, 0x1.77bdb5dca1b08p-3, 0x1.e2f427a68f3ebp-3, 0x1.3227d40036d54p-2,
@@ -22,10 +29,10 @@ SCE_DETAIL_TABLE(double pole_positions[32], {
   0x1.def6185fdbd29p+0, 0x1.20ef4926c32b7p+1, 0x1.5c1aae3514f0ap+1, 0x1.a2e4f530ebd47p+1,
   0x1.f795a179b1875p+1, 0x1.2e7364e4a2302p+2, 0x1.6b0dc9399f91p+2, 0x1.b38d88acf3b64p+2,
   0x1.05241e500fa76p+3, 0x1.39046568f2b36p+3, 0x1.7713351560803p+3, 0x1.c150161336d1fp+3,
-})
+};
 
 // [k][j] is the coefficient of a^2k in c_j; error 2^-59.7.
-SCE_DETAIL_TABLE(double pole_residues[10][32], {
+SCE_DETAIL_TABLE double pole_residues[10][32] = {
   {0x1.df767cb9210acp-13, 0x1.cf156aa0679bap-10, 0x1.fe07c3ac51cp-9, 0x1.c3b8e79fd94bdp-8,
   0x1.4c8738469f9d5p-7, 0x1.cb954f92a4d09p-7, 0x1.2930adc9ec7e2p-6, 0x1.7206f3893c143p-6,
   0x1.bc56090199537p-6, 0x1.02dbe423d880dp-5, 0x1.24c436dedf97ap-5, 0x1.414bc753c54a2p-5,
@@ -106,17 +113,17 @@ SCE_DETAIL_TABLE(double pole_residues[10][32], {
   0x1.84c5009706b2dp-42, -0x1.e9d1a147dca1bp-44, 0x1.d8b0ebdcac7c4p-46, -0x1.d38f3f08fa359p-45,
   0x1.030865d5b9e6bp-45, -0x1.3b399fce46c47p-46, 0x1.8c3d9c6cc909ap-47, -0x1.9bf9c20c21ee4p-48,
   0x1.6acfbfed9b2ddp-49, -0x1.f4a95020c3683p-51, 0x1.d7eb5b8c35a4cp-53, -0x1.c4b7b44d1cf39p-56},
-})
+};
 
 // t_j.
-SCE_DETAIL_TABLE(double single_pole_positions[12], {
+SCE_DETAIL_TABLE double single_pole_positions[12] = {
   0x1.b6f52e629f714p-9, 0x1.f6afed0d847f7p-6, 0x1.69a8a54323618p-4, 0x1.7591a4d1d8958p-3,
   0x1.4aec939b7c84cp-2, 0x1.0d312e89d4cdcp-1, 0x1.9fc5f8d34a03ap-1, 0x1.368283b97b1b8p+0,
   0x1.c5897c79424b5p+0, 0x1.46330ec216636p+1, 0x1.d046585fdbafap+1, 0x1.47f2072160669p+2,
-})
+};
 
 // [k][j] is the coefficient of a^2k in c_j; error 2^-28.5.
-SCE_DETAIL_TABLE(double single_pole_residues[6][12], {
+SCE_DETAIL_TABLE double single_pole_residues[6][12] = {
   {0x1.1c37719049c56p-8, 0x1.ab29df9342fedp-6, 0x1.ada88bd6c19a2p-5, 0x1.3aa8776683bc8p-4,
   0x1.78ad5c8e00974p-4, 0x1.7a47490752dc1p-4, 0x1.37d74805b8548p-4, 0x1.92106959abd69p-5,
   0x1.7585d1f671fedp-6, 0x1.bec52a94cdae3p-8, 0x1.1f0cc6e219b24p-10, 0x1.5caf3550321e8p-14},
@@ -135,7 +142,15 @@ SCE_DETAIL_TABLE(double single_pole_residues[6][12], {
   {0x1.9234acd3a1581p-10, -0x1.4822ca4976f6p-9, 0x1.278d652783b27p-10, -0x1.f10c9b97345bcp-13,
   0x1.2d82f5cf21222p-13, -0x1.5762d902d89b7p-14, 0x1.e37d927a97176p-16, -0x1.6aef2282746dap-16,
   0x1.00e8784a5e957p-16, -0x1.25ce33e187a5cp-17, 0x1.1613ee320e29p-18, -0x1.1aa9bf90db116p-20},
-})
+};
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "poles.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

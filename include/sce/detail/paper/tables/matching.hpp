@@ -1,12 +1,19 @@
 // Written by tools/tables/matching.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_MATCHING) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_MATCHING
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // Subintervals of two octaves, below alpha = 1.
 inline constexpr int matching_log_subintervals = 10;
@@ -16,7 +23,7 @@ inline constexpr int matching_inverse_subintervals = 4;
 
 // [M / 2 - 1][subinterval][w, or 1 / sigma0^2 - alpha], in powers of the distance from the
 // subinterval's centre over its width; relative error 2^-48.2.
-SCE_DETAIL_TABLE(double matching_fits[4][14][2][16], {
+SCE_DETAIL_TABLE double matching_fits[4][14][2][16] = {
   {{{0x1.8858e54ca4c6cp-2, 0x1.357171d2d5ca9p-9, 0x1.3fedf5478acb8p-14, -0x1.c7b687ae18578p-18,
   -0x1.2387214872e38p-19, -0x1.9439e6f2bf72bp-22, -0x1.cf9d5c50f28cap-25, -0x1.da394386b6c5ep-28,
   -0x1.b87323570fc09p-31, -0x1.72761e0183286p-34, -0x1.1515aac4bba28p-37, -0x1.5ff2ae207ca59p-41,
@@ -465,7 +472,15 @@ SCE_DETAIL_TABLE(double matching_fits[4][14][2][16], {
   0x1.8f10e5b83fd9p-14, -0x1.e09d433386672p-17, 0x1.2adf6edcba2p-19, -0x1.7bd9fdab5fed4p-22,
   0x1.ea11346f97f7ap-25, -0x1.3f70cca758c42p-27, 0x1.a361b29c99985p-30, -0x1.148040e16230cp-32,
   0x1.6d449040e836ep-35, -0x1.e2bffc105954cp-38, 0x1.473672c2172a5p-40, -0x1.ade3897ab4595p-43}}},
-})
+};
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "matching.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif

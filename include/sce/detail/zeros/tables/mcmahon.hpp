@@ -1,19 +1,26 @@
 // Written by tools/tables/mcmahon.py. To change it, edit that and run ./dev tables.
-#pragma once
+#if !defined(SCE_DETAIL_TABLES_OF_MCMAHON) || defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_TABLES_OF_MCMAHON
 
 #include <cstddef>
 #include <cstdint>
 #include <sce/detail/compiler.hpp>
 
 // clang-format off
+#ifdef SCE_DETAIL_DEVICE_COPY
+#define SCE_DETAIL_TABLE alignas(64) __device__ constexpr
+namespace SCE_DETAIL::tables::on_device {
+#else
+#define SCE_DETAIL_TABLE alignas(64) inline constexpr
 namespace SCE_DETAIL::tables {
+#endif
 
 // The terms after beta.
 inline constexpr std::size_t mcmahon_terms = 8;
 
 // [0][k][j] is the coefficient of v^2j / beta^(2k + 1) for a cylinder function, and [1][k][j] that
 // for its derivative.
-SCE_DETAIL_TABLE(double mcmahon[2][8][9], {
+SCE_DETAIL_TABLE double mcmahon[2][8][9] = {
   {{0x1p-3, -0x1p-1, 0, 0, 0, 0, 0, 0, 0}, {-0x1.4aaaaaaaaaaabp-4, 0x1.9555555555555p-2,
   -0x1.2aaaaaaaaaaabp-2, 0, 0, 0, 0, 0, 0}, {0x1.f7ddddddddddep-3, -0x1.3d66666666666p+0,
   0x1.1cp+0, -0x1.6222222222222p-2, 0, 0, 0, 0, 0}, {-0x1.d30e6b46b46b4p+0, 0x1.2485861861862p+3,
@@ -38,7 +45,15 @@ SCE_DETAIL_TABLE(double mcmahon[2][8][9], {
   0x1.dfb06cf955fbcp+8, -0x1.6afe2277b7c5fp+6, -0x1.7fc718b442585p+1, 0}, {0x1.9a0f337a6bfe5p+19,
   -0x1.fad5c882bc034p+21, 0x1.a4c4331bbec3cp+21, -0x1.19b42c4ef8578p+20, 0x1.97eb1fca72562p+17,
   -0x1.76372a44df59p+14, 0x1.ab14956d36b78p+10, -0x1.cb84b2798aa28p+7, -0x1.7a420202db651p+2}},
-})
+};
 
-}  // namespace SCE_DETAIL::tables
+}
+#undef SCE_DETAIL_TABLE
+
+#if defined(__CUDACC__) && !defined(SCE_DETAIL_DEVICE_COPY)
+#define SCE_DETAIL_DEVICE_COPY
+#include "mcmahon.hpp"
+#undef SCE_DETAIL_DEVICE_COPY
+#endif
 // clang-format on
+#endif
