@@ -12,7 +12,7 @@ using bench::workload;
 using complex = std::complex<double>;
 
 // Boost is slow, and so gets fewer points.
-constexpr std::size_t peer_count = point_count / 4;
+constexpr std::size_t slow_count = point_count / 4;
 
 template <class Function, class Z>
 void add_ours(const reference::region& from, const std::string& name) {
@@ -32,7 +32,7 @@ void add_function(const std::string& name, double (*boosts)(double)) {
   add_ours<Scaled, complex>(workload("c-airy"), name + " scaled");
   bench::add(
       workload("airy"), name + " Boost", [=](double /*v*/, double x) { return boosts(x); },
-      peer_count);
+      slow_count);
 }
 
 // The workload's argument is the index.
@@ -40,12 +40,12 @@ template <class Zero>
 void add_zero(const std::string& name, Zero zero) {
   bench::add(
       workload("zeros"), name, [=](double v, double m) { return zero(v, static_cast<int>(m)); },
-      peer_count);
+      slow_count);
 }
 
 template <class Run>
 void add_run(const std::string& name, Run run) {
-  bench::add_pass<double>(workload("zeros"), name, peer_count,
+  bench::add_pass<double>(workload("zeros"), name, slow_count,
                           [=](const auto& /*points*/, auto& out) { run(out.data()); });
 }
 
@@ -65,8 +65,8 @@ void add_airy_and_zeros() {
   add_zero("Y prime", [](double v, int m) { return sce::cyl_neumann_prime_zero(v, m); });
   add_zero("Ai", [](double /*v*/, int m) { return sce::airy_ai_zero<double>(m); });
   add_zero("Ai Boost", [](double /*v*/, int m) { return boosts::airy_ai_zero<double>(m); });
-  add_run("run", [](double* out) { sce::cyl_bessel_j_zero(2.0, 1, peer_count, out); });
-  add_run("run Boost", [](double* out) { boosts::cyl_bessel_j_zero(2.0, 1, peer_count, out); });
+  add_run("run", [](double* out) { sce::cyl_bessel_j_zero(2.0, 1, slow_count, out); });
+  add_run("run Boost", [](double* out) { boosts::cyl_bessel_j_zero(2.0, 1, slow_count, out); });
 }
 
 const bench::part airy_and_zeros_part(add_airy_and_zeros);

@@ -10,33 +10,33 @@
 
 namespace {
 
-constexpr double order = 1.5;
+constexpr double nu = 1.5;
 constexpr double radius = 12;
-constexpr std::size_t samples = 64;
+constexpr std::size_t sample_count = 64;
 
-double known_pair(double r) { return std::pow(r, order) * std::exp(-r * r / 2); }
+double known_pair(double r) { return std::pow(r, nu) * std::exp(-r * r / 2); }
 
 }  // namespace
 
 int main() {
-  std::vector<double> zeros(samples);
-  sce::cyl_bessel_j_zero(order, 1, samples, zeros.begin());
-  const double last = sce::cyl_bessel_j_zero(order, samples + 1);
+  std::vector<double> zeros(sample_count);
+  sce::cyl_bessel_j_zero(nu, 1, sample_count, zeros.begin());
+  const double last = sce::cyl_bessel_j_zero(nu, sample_count + 1);
   const double step = radius / last;
 
-  std::vector<double> weighted(samples);
-  sce::batch::cyl_bessel_j(order + 1, zeros, weighted);
-  for (std::size_t n = 0; n < samples; ++n)
+  std::vector<double> weighted(sample_count);
+  sce::batch::cyl_bessel_j(nu + 1, zeros, weighted);
+  for (std::size_t n = 0; n < sample_count; ++n)
     weighted[n] = 2 * step * step * known_pair(zeros[n] * step) / (weighted[n] * weighted[n]);
 
   double worst = 0;
-  std::vector<double> row(samples);
+  std::vector<double> row(sample_count);
   std::printf("%10s %20s %20s\n", "k", "transformed", "exact");
-  for (std::size_t m = 0; m < samples; ++m) {
-    for (std::size_t n = 0; n < samples; ++n) row[n] = zeros[m] * zeros[n] / last;
-    sce::batch::cyl_bessel_j(order, row, row);
+  for (std::size_t m = 0; m < sample_count; ++m) {
+    for (std::size_t n = 0; n < sample_count; ++n) row[n] = zeros[m] * zeros[n] / last;
+    sce::batch::cyl_bessel_j(nu, row, row);
     double transformed = 0;
-    for (std::size_t n = 0; n < samples; ++n) transformed += weighted[n] * row[n];
+    for (std::size_t n = 0; n < sample_count; ++n) transformed += weighted[n] * row[n];
     const double k = zeros[m] / radius;
     if (m < 16 && m % 2 == 0)
       std::printf("%10.6f %20.15f %20.15f\n", k, transformed, known_pair(k));

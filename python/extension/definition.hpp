@@ -31,8 +31,8 @@ struct definition {
   int outputs;
   std::string_view types;  // NumPy's letters for each loop's operands, with q for a 64-bit integer
   std::array<loop_function, 4> loops;
-  // One call, for Cython. A complex result replaces the two parts of its argument, and so do the
-  // outputs of a bundle, which need room after it.
+  // One call, for Cython and for SciPy's short arrays. A complex result replaces the two parts of
+  // its argument, and so do the outputs of a bundle, which need room after it.
   double (*real)(double v, double x) = nullptr;
   void (*complex)(double v, double* parts) = nullptr;
   void (*real_bundle)(double v, double* outputs) = nullptr;
@@ -45,9 +45,5 @@ struct definition {
 
 // Null for an unknown name.
 const definition* definition_of(std::string_view name);
-
-// d^(a+b) f / dv^a dx^b, for a + b > 0. It may throw std::bad_alloc. Null for an unknown name.
-using partial_function = double (*)(std::size_t a, std::size_t b, double v, double x);
-partial_function partial_of(std::string_view name);
 
 }  // namespace sce::python

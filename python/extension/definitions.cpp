@@ -95,8 +95,12 @@ constexpr definition function(std::string_view name) {
 
 template <class Function, int Order>
 constexpr definition of_one_order(std::string_view name) {
-  return {
-      name, 1, 1, "ddff", {at_order<Function, Order, double>, at_order<Function, Order, float>}};
+  return {name,
+          1,
+          1,
+          "ddff",
+          {at_order<Function, Order, double>, at_order<Function, Order, float>},
+          [](double /*v*/, double x) { return one_call<Function>(Order, x); }};
 }
 
 template <class Function>
@@ -106,7 +110,8 @@ constexpr definition of_whole_order(std::string_view name) {
           1,
           "qddfffddd",
           {at_whole_order<Function, std::int64_t, double>, at_whole_order<Function, float, float>,
-           at_whole_order<Function, double, double>}};
+           at_whole_order<Function, double, double>},
+          [](double n, double x) { return n == std::trunc(n) ? one_call<Function>(n, x) : NAN; }};
 }
 
 template <class Spherical>

@@ -39,6 +39,23 @@ PyObject* loop_address(PyObject* /*module*/, PyObject* arguments) {
   return PyLong_FromVoidPtr(reinterpret_cast<void*>(found->loops[index % found->loops.size()]));
 }
 
+// For Numba: a loop over `rows` rows, as one call of a ufunc. Each operand has its address, its
+// step along a row, and its step from row to row.
+bool run_rows(loop_function loop, std::ptrdiff_t operands, char** args, const std::ptrdiff_t* steps,
+              std::ptrdiff_t rows, std::ptrdiff_t length, std::ptrdiff_t one_order) {
+  call_state state = {one_order != 0};
+  bool truncated = false;
+  for (std::ptrdiff_t row = 0; row < rows; ++row) {
+    truncated = loop(args, &length, steps, &state) || truncated;
+    for (std::ptrdiff_t k = 0; k < operands; ++k) args[k] += steps[operands + k];
+  }
+  return truncated;
+}
+
+PyObject* array_loop_address(PyObject* /*module*/, PyObject* /*none*/) {
+  return PyLong_FromVoidPtr(reinterpret_cast<void*>(run_rows));
+}
+
 // Compiled code cannot leave an exception set, so it raises its own if this returns false.
 bool warn_from_numba(const char* name) {
   const PyGILState_STATE state = PyGILState_Ensure();
@@ -84,63 +101,42 @@ PyObject* without_gil(const Work& work) {
   return Py_BuildValue("");
 }
 
-// apply(name, (v, x, outputs...)), for packed arrays of one rank.
+// apply(job, (v, z, outputs...)), for the job of a broadcast_call and packed arrays of one rank.
 PyObject* apply(PyObject* /*module*/, PyObject* arguments) {
   const char* name = nullptr;
   PyObject* arrays = nullptr;
   if (PyArg_ParseTuple(arguments, "sO!", &name, &PyTuple_Type, &arrays) == 0) return nullptr;
-  const definition* function = known_definition(name);
-  if (function == nullptr) return nullptr;
+  broadcast_call call(name);
   const auto refusal = [name] { return PyErr_Format(PyExc_ValueError, "%s: unfit arrays", name); };
-  if (static_cast<std::size_t>(PyTuple_Size(arrays)) != function->operands()) return refusal();
+  if (call.operands() == 0 || static_cast<std::size_t>(PyTuple_Size(arrays)) != call.operands())
+    return refusal();
 
   broadcast_call::operand_list operands{};
   std::array<std::array<std::int64_t, NPY_MAXDIMS>, operands.size()> extents{};
   int rank = 0;
-  for (std::size_t k = 0; k < function->operands(); ++k) {
+  for (std::size_t k = 0; k < call.operands(); ++k) {
     PyObject* item = PyTuple_GetItem(arrays, static_cast<Py_ssize_t>(k));
     if (PyArray_Check(item) == 0) return refusal();
     auto* array = reinterpret_cast<PyArrayObject*>(item);
     if (k == 0) rank = PyArray_NDIM(array);
     const int type = PyArray_TYPE(array);
+    const bool is_single = type == NPY_FLOAT || type == NPY_CFLOAT;
+    const bool is_complex = type == NPY_CFLOAT || type == NPY_CDOUBLE;
     if (!(k < 2 ? PyArray_ISCARRAY_RO(array) : PyArray_ISCARRAY(array)) ||
-        PyArray_NDIM(array) != rank || (type != NPY_FLOAT && type != NPY_DOUBLE))
+        PyArray_NDIM(array) != rank || !(is_single || is_complex || type == NPY_DOUBLE))
       return refusal();
     std::copy_n(PyArray_DIMS(array), rank, extents[k].begin());
-    operands[k] = {PyArray_DATA(array), type == NPY_FLOAT, extents[k].data()};
+    operands[k] = {PyArray_DATA(array), is_single, is_complex, extents[k].data()};
   }
-  broadcast_call call(*function, static_cast<std::size_t>(rank), operands);
-  if (!call.is_valid()) return refusal();
+  if (!call.take(static_cast<std::size_t>(rank), operands)) return refusal();
   return without_gil([&] { call.run(); });
-}
-
-// partial(name, a, b, points), for a packed array of doubles whose last axis holds v and x. The
-// result replaces v.
-PyObject* partial(PyObject* /*module*/, PyObject* arguments) {
-  const char* name = nullptr;
-  unsigned int a = 0;
-  unsigned int b = 0;
-  PyArrayObject* array = nullptr;
-  if (PyArg_ParseTuple(arguments, "sIIO!", &name, &a, &b, &PyArray_Type, &array) == 0)
-    return nullptr;
-  const partial_function function = partial_of(name);
-  if (function == nullptr || a > 2 || !PyArray_ISCARRAY(array) || PyArray_TYPE(array) != NPY_DOUBLE)
-    return PyErr_Format(PyExc_ValueError, "%s: no such derivative, or an unfit array", name);
-  auto* points = static_cast<double*>(PyArray_DATA(array));
-  const npy_intp size = PyArray_SIZE(array);
-  return without_gil([=] {
-    const detail::private_state state;
-    for (npy_intp i = 0; i + 1 < size; i += 2) points[i] = function(a, b, points[i], points[i + 1]);
-  });
 }
 
 // Null, with an exception set, for an unknown name.
 const grid_definition* known_grid(const char* name) {
-  for (const grid_definition& each : grids) {
-    if (each.name == name) return &each;
-  }
-  PyErr_Format(PyExc_KeyError, "sce has no sequence of %s", name);
-  return nullptr;
+  const grid_definition* found = grid_of(name);
+  if (found == nullptr) PyErr_Format(PyExc_KeyError, "sce has no sequence of %s", name);
+  return found;
 }
 
 // grid(name, v, z, out), for packed arrays of doubles or of their complex numbers.
@@ -191,7 +187,7 @@ PyMODINIT_FUNC PyInit__core() {
        {"warning_address", sce::python::warning_address, METH_NOARGS, nullptr},
        {"cython_capsule", sce::python::cython_capsule, METH_VARARGS, nullptr},
        {"xla_handler", sce::python::xla_handler, METH_NOARGS, nullptr},
-       {"partial", sce::python::partial, METH_VARARGS, nullptr},
+       {"array_loop_address", sce::python::array_loop_address, METH_NOARGS, nullptr},
        {"grid", sce::python::grid, METH_VARARGS, nullptr},
        {"grid_addresses", sce::python::grid_addresses, METH_VARARGS, nullptr},
        {"replacement_loop", sce::python::replacement_loop, METH_VARARGS, nullptr},

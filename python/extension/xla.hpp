@@ -51,6 +51,8 @@ struct buffer : head {
   static constexpr int uint32 = 8;  // in pairs, as the bits of a double
   static constexpr int float32 = 11;
   static constexpr int float64 = 12;
+  static constexpr int complex64 = 15;
+  static constexpr int complex128 = 18;
   int type;
   void* data;
   std::int64_t rank;
@@ -85,26 +87,27 @@ struct call_frame : head {
   attributes options;
 };
 
-// Its one attribute is the function's name. Returns whether the call is well formed.
+// Its one attribute is the job of a broadcast_call. Returns whether the call is well formed.
 inline bool run(const call_frame& frame) {
   if (frame.options.count != 1 || frame.options.kinds[0] != attributes::string) return false;
-  const definition* function =
-      definition_of({frame.options.values[0]->characters, frame.options.values[0]->length});
-  if (function == nullptr || frame.inputs.count != 2 || frame.outputs.count != function->outputs)
+  broadcast_call call({frame.options.values[0]->characters, frame.options.values[0]->length});
+  if (frame.inputs.count != 2 ||
+      static_cast<std::size_t>(2 + frame.outputs.count) != call.operands())
     return false;
   const std::int64_t rank = frame.outputs.items[0]->rank;
   broadcast_call::operand_list operands{};
-  for (std::size_t k = 0; k < function->operands(); ++k) {
+  for (std::size_t k = 0; k < call.operands(); ++k) {
     const buffer& each = k < 2 ? *frame.inputs.items[k] : *frame.outputs.items[k - 2];
+    const bool is_single = each.type == buffer::float32 || each.type == buffer::complex64;
+    const bool is_complex = each.type == buffer::complex64 || each.type == buffer::complex128;
     const bool fits =
         each.type == buffer::uint32
             ? each.rank == rank + 1 && each.extents[rank] == 2
-            : each.rank == rank && (each.type == buffer::float32 || each.type == buffer::float64);
+            : each.rank == rank && (is_single || is_complex || each.type == buffer::float64);
     if (!fits) return false;
-    operands[k] = {each.data, each.type == buffer::float32, each.extents};
+    operands[k] = {each.data, is_single, is_complex, each.extents};
   }
-  broadcast_call call(*function, static_cast<std::size_t>(rank), operands);
-  if (!call.is_valid()) return false;
+  if (!call.take(static_cast<std::size_t>(rank), operands)) return false;
   call.run();
   return true;
 }

@@ -1,12 +1,12 @@
-"""Lets code compiled by Numba call sce's functions on scalars. Numba imports this by itself.
+"""Lets code compiled by Numba call sce's functions. Numba imports this by itself.
 
 >>> import numba, sce
 >>> print(f"{numba.njit(lambda x: sce.kv(1.3, x))(0.7):.12g}")
 1.42326134231
 
-Compiled code runs the ufunc's own loop on one element, so the values are those of a scalar
-call. Numba has no weak scalars, however: a Python number counts as 64 bits wide. So `kv(1.3, x)` on
-a float32 gives a float64, where the ufunc gives a float32.
+Compiled code runs the ufunc's own loops, on scalars or on arrays, so the values are the ufunc's.
+Numba has no weak scalars, however: a Python number counts as 64 bits wide. So `kv(1.3, x)` on a
+float32 gives a float64, where the ufunc gives a float32.
 """
 
 from typing import Any
@@ -15,14 +15,23 @@ import numpy as np
 from llvmlite import binding, ir
 from numba import from_dtype, types
 from numba.core import cgutils
+from numba.core.typing.templates import infer, infer_global, make_overload_template
 from numba.extending import intrinsic, overload, register_jitable
 from numba.np.numpy_support import as_dtype
 
-from sce import _core, _functions, _grids, _sequences, _ufuncs
+from sce import _core, _functions, _grids, _numba_arrays, _sequences, _ufuncs
 
 __all__: list[str] = []
 
 _BOOL = ir.IntType(8)
+_LOOP = ir.FunctionType(_BOOL, [cgutils.voidptr_t] * 4)
+# From the outputs in one array to the result, by their number.
+_SPLITS = {
+    1: lambda f: f[0],
+    3: lambda f: (f[0], f[1], f[2]),
+    4: lambda f: (f[0], f[1], f[2], f[3]),
+    6: lambda f: (f[0], f[1], f[2], f[3], f[4], f[5]),
+}
 binding.add_symbol("sce_warn_of_truncation", _core.warning_address())
 
 
@@ -40,8 +49,24 @@ def _warn(context: Any, builder: Any, name: str) -> None:
         context.call_conv.return_user_exc(builder, RuntimeWarning, (message,))
 
 
+def _element(argument: Any) -> Any:
+    return argument.dtype if isinstance(argument, types.Array) else argument
+
+
+def _has_array(*arguments: Any) -> bool:
+    return any(isinstance(each, types.Array) for each in arguments)
+
+
+def _as_type(dtype: type, argument: Any) -> Any:
+    """The conversion of a scalar, or of an array."""
+    if _has_array(argument):
+        return register_jitable(lambda array: np.asarray(array, dtype))
+    return register_jitable(lambda number: dtype(number))
+
+
 def _loop_for(ufunc: np.ufunc, arguments: tuple[Any, ...]) -> int | None:
     """The loop that takes these types as they are, or else the first that loses nothing."""
+    arguments = tuple(map(_element, arguments))
     if not all(isinstance(each, types.Number | types.Boolean) for each in arguments):
         return None
     for casting in ("no", "safe"):
@@ -70,9 +95,8 @@ def _intrinsic_for(ufunc: np.ufunc, index: int) -> Any:
             cgutils.alloca_once_value(builder, cgutils.pack_array(builder, items))
             for items in (pointers, length, steps)
         ]
-        loop_type = ir.FunctionType(_BOOL, [cgutils.voidptr_t] * 4)
         truncated = builder.call(
-            cgutils.get_or_insert_function(builder.module, loop_type, symbol),
+            cgutils.get_or_insert_function(builder.module, _LOOP, symbol),
             [
                 *(builder.bitcast(each, cgutils.voidptr_t) for each in arrays),
                 cgutils.voidptr_t(None),
@@ -86,22 +110,60 @@ def _intrinsic_for(ufunc: np.ufunc, index: int) -> Any:
     return intrinsic(lambda context, arguments: (result(arguments), generate))
 
 
+def _on_arrays(ufunc: np.ufunc, index: int) -> Any:
+    codes, inputs, outputs = ufunc.types[index], ufunc.nin, ufunc.nout
+    first, second, third, result = (
+        np.dtype(codes[k]).type for k in (0, min(1, inputs - 1), inputs - 1, -1)
+    )
+
+    @intrinsic
+    def loop(context: Any) -> Any:
+        def generate(context: Any, builder: Any, *_: Any) -> Any:
+            symbol = f"sce_loop_{ufunc.__name__}_{index}"
+            function = cgutils.get_or_insert_function(builder.module, _LOOP, symbol)
+            return builder.bitcast(function, cgutils.voidptr_t)
+
+        return types.voidptr(), generate
+
+    @intrinsic
+    def warn(context: Any) -> Any:
+        return types.none(), lambda context, builder, *_: _warn(context, builder, ufunc.__name__)
+
+    split = register_jitable(_SPLITS[outputs])
+
+    def compiled(*arguments: Any) -> Any:
+        a = np.asarray(arguments[0], first)
+        padded = arguments + (0, 0)
+        b, c = np.asarray(padded[1], second), np.asarray(padded[2], third)
+        out = np.empty((outputs,) + np.broadcast_shapes(a.shape, b.shape, c.shape), result)
+        if _numba_arrays.run(loop(), a, b, c, inputs, out):
+            warn()
+        return split(out)
+
+    return compiled
+
+
 def _register(ufunc: np.ufunc) -> None:
     for index in range(ufunc.ntypes):
         address = _core.loop_address(ufunc.__name__, index)
         binding.add_symbol(f"sce_loop_{ufunc.__name__}_{index}", address)
 
-    @overload(ufunc)
     def implementation(*arguments: Any) -> Any:
         index = _loop_for(ufunc, arguments) if len(arguments) == ufunc.nin else None
         if index is None:
             return None
+        if _has_array(*arguments):
+            return _on_arrays(ufunc, index)
         call = _intrinsic_for(ufunc, index)
 
         def compiled(*arguments: Any) -> Any:
             return call(arguments)
 
         return compiled
+
+    # Under the ufunc's own key, Numba would fuse a call on arrays into a loop of scalar calls.
+    template = make_overload_template(lambda: ufunc, implementation, {}, True, "never")
+    infer_global(ufunc, types.Function(infer(template)))
 
 
 for _each in vars(_ufuncs).values():
@@ -117,12 +179,16 @@ def _register_derivative(name: str) -> None:
 
     @overload(getattr(_functions, name))
     def implementation(v: Any, z: Any, n: Any = 1) -> Any:
+        # Arrays of two precisions could not share the result's type.
+        widened = _as_type(np.float64, v)
+        order = widened if _has_array(v, z) else register_jitable(lambda v: v)
+
         def derivative(v: Any, z: Any, n: Any = 1) -> Any:
             if not 0 <= n <= _MOST_DERIVATIVES or n % 1 != 0:
                 raise ValueError(requirement)
             if n == 1:
-                return prime(v, z)
-            return function(np.float64(v), z) if n == 0 else nth(v, z, np.int64(n))
+                return prime(order(v), z)
+            return function(widened(v), z) if n == 0 else nth(v, z, np.int64(n))
 
         return derivative
 
@@ -132,8 +198,10 @@ def _register_spherical(letter: str) -> None:
 
     @overload(getattr(_functions, f"spherical_{letter}n"))
     def implementation(n: Any, z: Any, derivative: Any = False) -> Any:
+        whole = _as_type(np.int64, n)
+
         def spherical(n: Any, z: Any, derivative: Any = False) -> Any:
-            return prime(np.int64(n), z) if derivative else function(np.int64(n), z)
+            return prime(whole(n), z) if derivative else function(whole(n), z)
 
         return spherical
 
@@ -154,9 +222,13 @@ def _register_sequence(name: str) -> None:
     @overload(getattr(_sequences, f"{name}_sequence"))
     def implementation(v: Any, z: Any, count: Any) -> Any:
         real = types.Integer | types.Float
-        if not (isinstance(v, real) and isinstance(z, types.Number) and isinstance(count, real)):
+        if not (
+            isinstance(v, real)
+            and isinstance(_element(z), types.Number)
+            and isinstance(count, real)
+        ):
             return None
-        result = _grids.result_type(name, as_dtype(z)).type
+        result = _grids.result_type(name, as_dtype(_element(z))).type
         is_complex = issubclass(result, np.complexfloating)
         work = np.complex128 if is_complex or is_mirrored else np.float64
         fill = _grid_function(name, work is np.complex128)
@@ -171,10 +243,11 @@ def _register_sequence(name: str) -> None:
         def sequence(v: Any, z: Any, count: Any) -> Any:
             if count < 0 or count % 1 != 0:
                 raise ValueError(requirement)
-            # The argument lies behind the terms, so that one array outlives the call.
-            terms = np.empty(int(count) + 1, work)
-            terms[-1] = z
-            fill(int(count), v, 1, terms[-1:].ctypes, terms.ctypes)
+            # The arguments lie behind the terms, so that one array outlives the call.
+            points = np.asarray(z)
+            terms = np.empty((int(count) + 1,) + points.shape, work)
+            terms[-1:] = points
+            fill(int(count), v, points.size, terms[-1:].ctypes, terms.ctypes)
             return convert(terms[:-1])
 
         return sequence

@@ -1,295 +1,721 @@
-"""The Bessel functions and the Matern correlation for PyTorch: real tensors on the CPU.
+# Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
+"""The Bessel and Airy functions and the Matern correlation for PyTorch, on the CPU.
 
-Derivatives in x nest to any depth. Those in the order go to the second for K and Matern and to the
-first for I, and any other raises an error.
+Derivatives in the argument nest to any depth. At a real argument, those in the order go to the
+second for K and Matern and to the first for I. Any other raises an error.
 """
 
-from typing import Any, TypeAlias
-
-import numpy as np
-import torch
-from torch._C._functorch import TransformType
-from torch._functorch.pyfunctorch import retrieve_all_functorch_interpreters
-from torch._subclasses.functional_tensor import FunctorchFunctionalizeAPI
-from torch.autograd import forward_ad
-
-from sce._partials import Partial
+from sce._in_torch import Array, Operand, call, sequence
+from sce._partials import Partial, derivatives
 
 __all__ = [
+    "airy",
+    "airye",
+    "h1vp",
+    "h2vp",
+    "hankel1",
+    "hankel1_sequence",
+    "hankel1e",
+    "hankel1e_sequence",
+    "hankel2",
+    "hankel2_sequence",
+    "hankel2e",
+    "hankel2e_sequence",
+    "i0",
+    "i0e",
+    "i1",
+    "i1e",
     "iv",
+    "iv_ratio",
+    "iv_sequence",
     "ive",
+    "ive_sequence",
+    "ivp",
+    "j0",
+    "j1",
     "jv",
+    "jv_sequence",
+    "jve",
+    "jve_sequence",
+    "jvp",
+    "k0",
+    "k0e",
+    "k1",
+    "k1e",
     "kv",
+    "kv_dv",
+    "kv_ratio",
+    "kv_sequence",
     "kve",
+    "kve_sequence",
+    "kvp",
     "log_iv",
+    "log_iv_gradient",
     "log_kv",
+    "log_kv_gradient",
+    "log_kv_hessian",
     "matern",
     "matern_complement",
+    "matern_gradient",
+    "matern_hessian",
+    "matern_of_square",
+    "spherical_h1n",
+    "spherical_h1n_sequence",
+    "spherical_h2n",
+    "spherical_h2n_sequence",
+    "spherical_in",
+    "spherical_jn",
+    "spherical_jn_sequence",
+    "spherical_kn",
+    "spherical_yn",
+    "spherical_yn_sequence",
+    "y0",
+    "y1",
     "yv",
+    "yv_sequence",
+    "yve",
+    "yve_sequence",
+    "yvp",
 ]
 
-Tensor: TypeAlias = torch.Tensor
-Operand: TypeAlias = torch.Tensor | float
-# PyTorch 2.5 cannot compile a test against int | float.
-NUMBERS = (int, float, torch.SymInt, torch.SymFloat)
-SEQUENCES = (list, tuple)
 
+def kv(v: Operand, z: Operand) -> Array:
+    """K_v(z), on the principal branch. The sign of a zero imaginary part chooses the side of the
+    cut.
 
-# The function differentiated a times in v and b times in x, in float32 if single. Its rules are
-# registered by key: those of torch.library.custom_op would give 0 in the forward mode.
-_library = torch.library.Library("sce", "DEF")
-_library.define("partial(Tensor v, Tensor x, str name, int a, int b, bool single) -> Tensor")
-_operator = torch.ops.sce.partial.default
-
-
-def _on_the_cpu(v: Tensor, x: Tensor, name: str, a: int, b: int, single: bool) -> Tensor:
-    order, argument = v.numpy(force=True), x.numpy(force=True)
-    dtype = np.float32 if single else np.float64
-    result = Partial(name, a, b).at(order, argument, dtype)
-    # PyTorch gives |x| the slope 0 at 0, so there the factor exp(-|x|) is constant.
-    if name == "ive" and b > 0 and not argument.all():
-        result = np.where(argument == 0, Partial("iv", a, b).at(order, argument, dtype), result)
-    return torch.from_numpy(result)
-
-
-def _shape_of_result(v: Tensor, x: Tensor, name: str, a: int, b: int, single: bool) -> Tensor:
-    dtype = torch.float32 if single else torch.float64
-    return x.new_empty(torch.broadcast_shapes(v.shape, x.shape), dtype=dtype)
-
-
-def _without_derivatives(*inputs: Any) -> Tensor:  # PyTorch would inspect each named parameter
-    with torch._C._AutoDispatchBelowAutograd():
-        return _operator(*inputs)
-
-
-def _primal_and_tangent(dual: Tensor) -> Any:
-    # There is only this level, and a compiled graph enters it without telling forward_ad.
-    return forward_ad.unpack_dual(dual, level=0)
-
-
-class _Refusal(torch.autograd.Function):
-    """Passes the order on, and raises only if a derivative is wanted through it."""
-
-    generate_vmap_rule = True
-
-    @staticmethod
-    def forward(v: Tensor, name: str, a: int) -> Tensor:
-        return v.clone()
-
-    @staticmethod
-    def setup_context(ctx: Any, inputs: tuple[Any, ...], output: Tensor) -> None:
-        ctx.function = Partial(*inputs[1:])
-
-    @staticmethod
-    def backward(ctx: Any, *changes: Any) -> Any:
-        ctx.function.dv(__name__)
-
-    jvp = backward
-
-
-class _Differentiable(torch.autograd.Function):
-    """The operator's rules for both modes of differentiation, and for vmap."""
-
-    forward = staticmethod(_without_derivatives)
-
-    @staticmethod
-    def vmap(info: Any, axes: Any, v: Tensor, x: Tensor, *rest: Any) -> tuple[Tensor, int]:
-        leading = [t[None] if axis is None else t.movedim(axis, 0) for t, axis in zip((v, x), axes)]
-        rank = max(each.dim() for each in leading)
-        aligned = (t[(slice(None),) + (None,) * (rank - t.dim())] for t in leading)
-        return _operator(*aligned, *rest), 0
-
-    @staticmethod
-    def setup_context(ctx: Any, inputs: tuple[Any, ...], output: Tensor) -> None:
-        v, x, *function, ctx.single = inputs
-        ctx.function = Partial(*function)
-        ctx.save_for_backward(v, x)
-        ctx.save_for_forward(v, x)
-        ctx.set_materialize_grads(False)
-
-    @staticmethod
-    def backward(ctx: Any, change: Tensor | None) -> tuple[Tensor | None, ...]:
-        v, x = ctx.saved_tensors
-        wanted = ctx.needs_input_grad[0] and ctx.function.has_dv, ctx.needs_input_grad[1]
-        slopes = [
-            (change * _slope(ctx, which, v, x)).sum_to_size(each.shape).to(each.dtype)
-            if wanted[which] and change is not None
-            else None
-            for which, each in enumerate([v, x])
-        ]
-        return *slopes, None, None, None, None
-
-    @staticmethod
-    def jvp(ctx: Any, *changes: Any) -> Any:
-        v, x = (_primal_and_tangent(each).primal for each in ctx.saved_tensors)
-        # PyTorch has turned the forward mode off, and an outer one would find a slope of 0.
-        with forward_ad._set_fwd_grad_enabled(True):
-            return sum(
-                (_slope(ctx, which, v, x) * change).to(
-                    torch.float32 if ctx.single else torch.float64
-                )
-                for which, change in enumerate(changes[:2])
-                if change is not None
-            )
-
-
-def _slope(ctx: Any, which: int, v: Tensor, x: Tensor) -> Tensor:
-    function = ctx.function.dx() if which else ctx.function.dv(__name__)
-    return _operator(v, x, *function, ctx.single)
-
-
-def _with_derivatives(v: Tensor, x: Tensor, name: str, a: int, b: int, single: bool) -> Tensor:
-    order = v if Partial(name, a).has_dv else _Refusal.apply(v, name, a)
-    return _Differentiable.apply(order, x, name, a, b, single)
-
-
-def _under_autograd(v: Tensor, x: Tensor, *rest: Any) -> Tensor:
-    """The rules take a third of a short call's time, so they are left out where they can be."""
-    is_tracked = any(t.requires_grad or _primal_and_tangent(t).tangent is not None for t in (v, x))
-    return (_with_derivatives if is_tracked else _without_derivatives)(v, x, *rest)
-
-
-def _under_transforms(v: Tensor, x: Tensor, *rest: Any) -> Tensor:
-    """Under torch.func. Its functionalize takes no autograd.Function, and needs none here."""
-    *outer, innermost = retrieve_all_functorch_interpreters()
-    if innermost.key() == TransformType.Functionalize:
-        layer = FunctorchFunctionalizeAPI(innermost)
-        inputs: Any = layer.unwrap_tensors((v, x))
-        with layer.redispatch_to_next():
-            result = _operator(*inputs, *rest)
-        return layer.wrap_tensors(result)
-    if innermost.key() != TransformType.Vmap and any(
-        each.key() == TransformType.Functionalize for each in outer
-    ):
-        raise NotImplementedError(
-            f"{__name__}.{rest[0]} cannot be differentiated inside torch.func.functionalize, "
-            "which does not support autograd.Function: apply functionalize first"
-        )
-    return _with_derivatives(v, x, *rest)
-
-
-_library.impl("partial", _on_the_cpu, "CPU")
-_library.impl("partial", _under_autograd, "Autograd")
-_library.impl("partial", _under_transforms, "FuncTorchDynamicLayerFrontMode")
-torch.library.register_fake(_operator, _shape_of_result, lib=_library)
-
-
-def _operand(given: Operand) -> Tensor:
-    """In float32 or float64. Python's numbers keep their digits, also in a list."""
-    if isinstance(given, NUMBERS):
-        return torch.scalar_tensor(given, dtype=torch.float64, device="cpu")
-    tensor = torch.as_tensor(given, dtype=torch.float64 if isinstance(given, SEQUENCES) else None)
-    is_narrow = tensor.is_floating_point() and tensor.dtype != torch.float64
-    return tensor.float() if is_narrow else tensor.double()
-
-
-def _common_type(a: Tensor, b: Tensor) -> torch.dtype:
-    if a.dtype == b.dtype:
-        return a.dtype
-    # An empty sum has the type that PyTorch would give, also in a compiled function.
-    first, second = (each.new_empty((0,) * min(each.dim(), 1), device="cpu") for each in (a, b))
-    return (first + second).dtype
-
-
-def _call(name: str, v: Operand, x: Operand) -> Tensor:
-    dtype = torch.get_default_dtype()
-    tensors = [torch.as_tensor(each) for each in (v, x) if not isinstance(each, NUMBERS)]
-    if tensors:
-        promoted = _common_type(tensors[0], tensors[-1])
-        if promoted.is_complex:
-            raise TypeError(f"sce.torch.{name} takes real tensors, not {promoted}")
-        dtype = promoted if promoted.is_floating_point else dtype
-    for each in tensors:
-        if each.device.type != "cpu":
-            raise ValueError(f"sce.torch.{name} takes tensors on the CPU, not on {each.device}")
-    return _operator(_operand(v), _operand(x), name, 0, 0, dtype != torch.float64).to(dtype)
-
-
-def kv(v: Operand, x: Operand) -> Tensor:
-    """K_v(x).
-
-    >>> print(f"{torch.func.grad(kv, argnums=1)(0.5, torch.tensor(1.0)):.4f}")
-    -0.6916
+    >>> tuple(kv(1, 1).shape)
+    ()
     """
-    return _call("kv", v, x)
+    return call(Partial("kv"), v, z)
 
 
-def kve(v: Operand, x: Operand) -> Tensor:
-    """exp(x) K_v(x).
+def kv_sequence(v: Operand, z: Operand, count: int) -> Array:
+    """kv(v + k, z) for k below count, along axis 0.
 
-    >>> print(f"{torch.func.grad(kve, argnums=1)(0.5, torch.tensor(1.0)):.4f}")
-    -0.6267
+    >>> tuple(kv_sequence(1, 1, 2).shape)
+    (2,)
     """
-    return _call("kve", v, x)
+    return sequence("kv", v, z, count)
 
 
-def log_kv(v: Operand, x: Operand) -> Tensor:
-    """ln K_v(x).
+def kve(v: Operand, z: Operand) -> Array:
+    """e^z K_v(z).
 
-    >>> print(f"{torch.func.grad(log_kv, argnums=1)(0.5, torch.tensor(1.0)):.4f}")
-    -1.5000
+    >>> tuple(kve(1, 1).shape)
+    ()
     """
-    return _call("log_kv", v, x)
+    return call(Partial("kve"), v, z)
 
 
-def matern(v: Operand, x: Operand) -> Tensor:
-    """The Matern correlation. At x = 0 a derivative in x that does not exist counts as 0.
+def kve_sequence(v: Operand, z: Operand, count: int) -> Array:
+    """kve(v + k, z) for k below count, along axis 0.
 
-    >>> print(f"{torch.func.grad(matern, argnums=1)(0.5, torch.tensor(1.0)):.4f}")
-    -0.3679
+    >>> tuple(kve_sequence(1, 1, 2).shape)
+    (2,)
     """
-    return _call("matern", v, x)
+    return sequence("kve", v, z, count)
 
 
-def matern_complement(v: Operand, x: Operand) -> Tensor:
-    """1 - matern(v, x), which keeps its digits at small x.
+def kvp(v: Operand, z: Operand, n: int = 1) -> Array:
+    """The n-th derivative of kv.
 
-    >>> print(f"{torch.func.grad(matern_complement, argnums=1)(0.5, torch.tensor(1.0)):.4f}")
-    0.3679
+    >>> tuple(kvp(1, 1).shape)
+    ()
     """
-    return _call("matern_complement", v, x)
+    return call(Partial("kv", 0, derivatives("kvp", n)), v, z)
 
 
-def iv(v: Operand, x: Operand) -> Tensor:
-    """I_v(x).
+def log_kv(v: Operand, z: Operand) -> Array:
+    """ln K_v(z): continuous for Re z >= 0, and the principal logarithm of K for Re z < 0.
 
-    >>> print(f"{torch.func.grad(iv, argnums=1)(0.5, torch.tensor(1.0)):.4f}")
-    0.7624
+    >>> tuple(log_kv(1, 1).shape)
+    ()
     """
-    return _call("iv", v, x)
+    return call(Partial("log_kv"), v, z)
 
 
-def ive(v: Operand, x: Operand) -> Tensor:
-    """exp(-|x|) I_v(x).
+def kv_ratio(v: Operand, x: Operand) -> Array:
+    """K_{v+1}(x) / K_v(x).
 
-    >>> print(f"{torch.func.grad(ive, argnums=1)(0.5, torch.tensor(1.0)):.4f}")
-    -0.0645
+    >>> tuple(kv_ratio(1, 1).shape)
+    ()
     """
-    return _call("ive", v, x)
+    return call(Partial("kv_ratio"), v, x)
 
 
-def log_iv(v: Operand, x: Operand) -> Tensor:
-    """ln I_v(x).
+def kv_dv(v: Operand, x: Operand) -> Array:
+    """dK_v(x) / dv.
 
-    >>> print(f"{torch.func.grad(log_iv, argnums=1)(0.5, torch.tensor(1.0)):.4f}")
-    0.8130
+    >>> tuple(kv_dv(1, 1).shape)
+    ()
     """
-    return _call("log_iv", v, x)
+    return call(Partial("kv", 1), v, x)
 
 
-def jv(v: Operand, x: Operand) -> Tensor:
-    """J_v(x).
+def log_kv_gradient(v: Operand, x: Operand) -> tuple[Array, ...]:
+    """ln K_v(x) with its derivatives in v and x, in one pass.
 
-    >>> print(f"{torch.func.grad(jv, argnums=1)(0.5, torch.tensor(1.0)):.4f}")
-    0.0954
+    >>> tuple(log_kv_gradient(1, 1)[0].shape)
+    ()
     """
-    return _call("jv", v, x)
+    return (
+        call(Partial("log_kv", 0, 0), v, x),
+        call(Partial("log_kv", 1, 0), v, x),
+        call(Partial("log_kv", 0, 1), v, x),
+    )
 
 
-def yv(v: Operand, x: Operand) -> Tensor:
-    """Y_v(x).
+def log_kv_hessian(v: Operand, x: Operand) -> tuple[Array, ...]:
+    """ln K_v(x) with its first and second derivatives in v and x.
 
-    >>> print(f"{torch.func.grad(yv, argnums=1)(0.5, torch.tensor(1.0)):.4f}")
-    0.8869
+    >>> tuple(log_kv_hessian(1, 1)[0].shape)
+    ()
     """
-    return _call("yv", v, x)
+    return (
+        call(Partial("log_kv", 0, 0), v, x),
+        call(Partial("log_kv", 1, 0), v, x),
+        call(Partial("log_kv", 0, 1), v, x),
+        call(Partial("log_kv", 2, 0), v, x),
+        call(Partial("log_kv", 1, 1), v, x),
+        call(Partial("log_kv", 0, 2), v, x),
+    )
+
+
+def matern(v: Operand, x: Operand) -> Array:
+    """The Matern correlation 2^(1-v) x^v K_v(x) / Gamma(v), for v > 0 and x >= 0.
+
+    >>> tuple(matern(1, 1).shape)
+    ()
+    """
+    return call(Partial("matern"), v, x)
+
+
+def matern_complement(v: Operand, x: Operand) -> Array:
+    """1 - matern(v, x), accurate as x goes to 0: the variogram.
+
+    >>> tuple(matern_complement(1, 1).shape)
+    ()
+    """
+    return call(Partial("matern_complement"), v, x)
+
+
+def matern_gradient(v: Operand, x: Operand) -> tuple[Array, ...]:
+    """matern(v, x) with its derivatives in v and x. At x = 0 that in x may be -infinity, with no
+    error.
+
+    >>> tuple(matern_gradient(1, 1)[0].shape)
+    ()
+    """
+    return (
+        call(Partial("matern", 0, 0), v, x),
+        call(Partial("matern", 1, 0), v, x),
+        call(Partial("matern", 0, 1), v, x),
+    )
+
+
+def matern_hessian(v: Operand, x: Operand) -> tuple[Array, ...]:
+    """matern(v, x) with its first and second derivatives. At x = 0 some may be infinite, with no
+    error.
+
+    >>> tuple(matern_hessian(1, 1)[0].shape)
+    ()
+    """
+    return (
+        call(Partial("matern", 0, 0), v, x),
+        call(Partial("matern", 1, 0), v, x),
+        call(Partial("matern", 0, 1), v, x),
+        call(Partial("matern", 2, 0), v, x),
+        call(Partial("matern", 1, 1), v, x),
+        call(Partial("matern", 0, 2), v, x),
+    )
+
+
+def iv(v: Operand, z: Operand) -> Array:
+    """I_v(z), on the principal branch. For real z < 0 the order must be whole.
+
+    >>> tuple(iv(1, 1).shape)
+    ()
+    """
+    return call(Partial("iv"), v, z)
+
+
+def iv_sequence(v: Operand, z: Operand, count: int) -> Array:
+    """iv(v + k, z) for k below count, along axis 0.
+
+    >>> tuple(iv_sequence(1, 1, 2).shape)
+    (2,)
+    """
+    return sequence("iv", v, z, count)
+
+
+def ive(v: Operand, z: Operand) -> Array:
+    """e^-|Re z| I_v(z).
+
+    >>> tuple(ive(1, 1).shape)
+    ()
+    """
+    return call(Partial("ive"), v, z)
+
+
+def ive_sequence(v: Operand, z: Operand, count: int) -> Array:
+    """ive(v + k, z) for k below count, along axis 0.
+
+    >>> tuple(ive_sequence(1, 1, 2).shape)
+    (2,)
+    """
+    return sequence("ive", v, z, count)
+
+
+def ivp(v: Operand, z: Operand, n: int = 1) -> Array:
+    """The n-th derivative of iv.
+
+    >>> tuple(ivp(1, 1).shape)
+    ()
+    """
+    return call(Partial("iv", 0, derivatives("ivp", n)), v, z)
+
+
+def log_iv(v: Operand, x: Operand) -> Array:
+    """ln I_v(x), for x >= 0 and an order that is whole or above -1.
+
+    >>> tuple(log_iv(1, 1).shape)
+    ()
+    """
+    return call(Partial("log_iv"), v, x)
+
+
+def iv_ratio(v: Operand, x: Operand) -> Array:
+    """I_{v+1}(x) / I_v(x), for x >= 0 and an order that is whole or above -1.
+
+    >>> tuple(iv_ratio(1, 1).shape)
+    ()
+    """
+    return call(Partial("iv_ratio"), v, x)
+
+
+def log_iv_gradient(v: Operand, x: Operand) -> tuple[Array, ...]:
+    """ln I_v(x) with its derivatives in v and x, in one pass.
+
+    >>> tuple(log_iv_gradient(1, 1)[0].shape)
+    ()
+    """
+    return (
+        call(Partial("log_iv", 0, 0), v, x),
+        call(Partial("log_iv", 1, 0), v, x),
+        call(Partial("log_iv", 0, 1), v, x),
+    )
+
+
+def spherical_in(n: Operand, z: Operand, derivative: bool = False) -> Array:
+    """sce.spherical_in. It is NaN unless n is whole.
+
+    >>> tuple(spherical_in(1, 1).shape)
+    ()
+    """
+    return call(Partial("spherical_in", 0, int(derivative)), n, z)
+
+
+def jv(v: Operand, z: Operand) -> Array:
+    """J_v(z), on the principal branch. For real z < 0 the order must be whole.
+
+    >>> tuple(jv(1, 1).shape)
+    ()
+    """
+    return call(Partial("jv"), v, z)
+
+
+def jv_sequence(v: Operand, z: Operand, count: int) -> Array:
+    """jv(v + k, z) for k below count, along axis 0.
+
+    >>> tuple(jv_sequence(1, 1, 2).shape)
+    (2,)
+    """
+    return sequence("jv", v, z, count)
+
+
+def jve(v: Operand, z: Operand) -> Array:
+    """e^-|Im z| J_v(z).
+
+    >>> tuple(jve(1, 1).shape)
+    ()
+    """
+    return call(Partial("jve"), v, z)
+
+
+def jve_sequence(v: Operand, z: Operand, count: int) -> Array:
+    """jve(v + k, z) for k below count, along axis 0.
+
+    >>> tuple(jve_sequence(1, 1, 2).shape)
+    (2,)
+    """
+    return sequence("jve", v, z, count)
+
+
+def jvp(v: Operand, z: Operand, n: int = 1) -> Array:
+    """The n-th derivative of jv.
+
+    >>> tuple(jvp(1, 1).shape)
+    ()
+    """
+    return call(Partial("jv", 0, derivatives("jvp", n)), v, z)
+
+
+def yv(v: Operand, z: Operand) -> Array:
+    """Y_v(z), on the principal branch.
+
+    >>> tuple(yv(1, 1).shape)
+    ()
+    """
+    return call(Partial("yv"), v, z)
+
+
+def yv_sequence(v: Operand, z: Operand, count: int) -> Array:
+    """yv(v + k, z) for k below count, along axis 0.
+
+    >>> tuple(yv_sequence(1, 1, 2).shape)
+    (2,)
+    """
+    return sequence("yv", v, z, count)
+
+
+def yve(v: Operand, z: Operand) -> Array:
+    """e^-|Im z| Y_v(z).
+
+    >>> tuple(yve(1, 1).shape)
+    ()
+    """
+    return call(Partial("yve"), v, z)
+
+
+def yve_sequence(v: Operand, z: Operand, count: int) -> Array:
+    """yve(v + k, z) for k below count, along axis 0.
+
+    >>> tuple(yve_sequence(1, 1, 2).shape)
+    (2,)
+    """
+    return sequence("yve", v, z, count)
+
+
+def yvp(v: Operand, z: Operand, n: int = 1) -> Array:
+    """The n-th derivative of yv.
+
+    >>> tuple(yvp(1, 1).shape)
+    ()
+    """
+    return call(Partial("yv", 0, derivatives("yvp", n)), v, z)
+
+
+def hankel1(v: Operand, z: Operand) -> Array:
+    """H1_v(z) = J_v(z) + i Y_v(z). A real z < 0 is above the cut.
+
+    >>> tuple(hankel1(1, 1).shape)
+    ()
+    """
+    return call(Partial("hankel1"), v, z)
+
+
+def hankel1_sequence(v: Operand, z: Operand, count: int) -> Array:
+    """hankel1(v + k, z) for k below count, along axis 0.
+
+    >>> tuple(hankel1_sequence(1, 1, 2).shape)
+    (2,)
+    """
+    return sequence("hankel1", v, z, count)
+
+
+def hankel1e(v: Operand, z: Operand) -> Array:
+    """e^(-i z) H1_v(z).
+
+    >>> tuple(hankel1e(1, 1).shape)
+    ()
+    """
+    return call(Partial("hankel1e"), v, z)
+
+
+def hankel1e_sequence(v: Operand, z: Operand, count: int) -> Array:
+    """hankel1e(v + k, z) for k below count, along axis 0.
+
+    >>> tuple(hankel1e_sequence(1, 1, 2).shape)
+    (2,)
+    """
+    return sequence("hankel1e", v, z, count)
+
+
+def h1vp(v: Operand, z: Operand, n: int = 1) -> Array:
+    """The n-th derivative of hankel1.
+
+    >>> tuple(h1vp(1, 1).shape)
+    ()
+    """
+    return call(Partial("hankel1", 0, derivatives("h1vp", n)), v, z)
+
+
+def hankel2(v: Operand, z: Operand) -> Array:
+    """H2_v(z) = J_v(z) - i Y_v(z). A real z < 0 is above the cut.
+
+    >>> tuple(hankel2(1, 1).shape)
+    ()
+    """
+    return call(Partial("hankel2"), v, z)
+
+
+def hankel2_sequence(v: Operand, z: Operand, count: int) -> Array:
+    """hankel2(v + k, z) for k below count, along axis 0.
+
+    >>> tuple(hankel2_sequence(1, 1, 2).shape)
+    (2,)
+    """
+    return sequence("hankel2", v, z, count)
+
+
+def hankel2e(v: Operand, z: Operand) -> Array:
+    """e^(i z) H2_v(z).
+
+    >>> tuple(hankel2e(1, 1).shape)
+    ()
+    """
+    return call(Partial("hankel2e"), v, z)
+
+
+def hankel2e_sequence(v: Operand, z: Operand, count: int) -> Array:
+    """hankel2e(v + k, z) for k below count, along axis 0.
+
+    >>> tuple(hankel2e_sequence(1, 1, 2).shape)
+    (2,)
+    """
+    return sequence("hankel2e", v, z, count)
+
+
+def h2vp(v: Operand, z: Operand, n: int = 1) -> Array:
+    """The n-th derivative of hankel2.
+
+    >>> tuple(h2vp(1, 1).shape)
+    ()
+    """
+    return call(Partial("hankel2", 0, derivatives("h2vp", n)), v, z)
+
+
+def spherical_jn(n: Operand, z: Operand, derivative: bool = False) -> Array:
+    """sce.spherical_jn. It is NaN unless n is whole.
+
+    >>> tuple(spherical_jn(1, 1).shape)
+    ()
+    """
+    return call(Partial("spherical_jn", 0, int(derivative)), n, z)
+
+
+def spherical_jn_sequence(v: Operand, z: Operand, count: int) -> Array:
+    """spherical_jn(v + k, z) for k below count, along axis 0.
+
+    >>> tuple(spherical_jn_sequence(1, 1, 2).shape)
+    (2,)
+    """
+    return sequence("spherical_jn", v, z, count)
+
+
+def spherical_yn(n: Operand, z: Operand, derivative: bool = False) -> Array:
+    """sce.spherical_yn. It is NaN unless n is whole.
+
+    >>> tuple(spherical_yn(1, 1).shape)
+    ()
+    """
+    return call(Partial("spherical_yn", 0, int(derivative)), n, z)
+
+
+def spherical_yn_sequence(v: Operand, z: Operand, count: int) -> Array:
+    """spherical_yn(v + k, z) for k below count, along axis 0.
+
+    >>> tuple(spherical_yn_sequence(1, 1, 2).shape)
+    (2,)
+    """
+    return sequence("spherical_yn", v, z, count)
+
+
+def spherical_h1n(v: Operand, z: Operand) -> Array:
+    """h1_v(z) = sqrt(pi / (2 z)) H1_{v+1/2}(z), for any real v.
+
+    >>> tuple(spherical_h1n(1, 1).shape)
+    ()
+    """
+    return call(Partial("spherical_h1n"), v, z)
+
+
+def spherical_h1n_sequence(v: Operand, z: Operand, count: int) -> Array:
+    """spherical_h1n(v + k, z) for k below count, along axis 0.
+
+    >>> tuple(spherical_h1n_sequence(1, 1, 2).shape)
+    (2,)
+    """
+    return sequence("spherical_h1n", v, z, count)
+
+
+def spherical_h2n(v: Operand, z: Operand) -> Array:
+    """h2_v(z) = sqrt(pi / (2 z)) H2_{v+1/2}(z), for any real v.
+
+    >>> tuple(spherical_h2n(1, 1).shape)
+    ()
+    """
+    return call(Partial("spherical_h2n"), v, z)
+
+
+def spherical_h2n_sequence(v: Operand, z: Operand, count: int) -> Array:
+    """spherical_h2n(v + k, z) for k below count, along axis 0.
+
+    >>> tuple(spherical_h2n_sequence(1, 1, 2).shape)
+    (2,)
+    """
+    return sequence("spherical_h2n", v, z, count)
+
+
+def airy(z: Operand) -> tuple[Array, ...]:
+    """Ai, Ai', Bi and Bi' at once.
+
+    >>> tuple(airy(1)[0].shape)
+    ()
+    """
+    return (
+        call(Partial("ai"), 0, z),
+        call(Partial("aip"), 0, z),
+        call(Partial("bi"), 0, z),
+        call(Partial("bip"), 0, z),
+    )
+
+
+def airye(z: Operand) -> tuple[Array, ...]:
+    """The four scaled functions at once.
+
+    >>> tuple(airye(1)[0].shape)
+    ()
+    """
+    return (
+        call(Partial("aie"), 0, z),
+        call(Partial("aipe"), 0, z),
+        call(Partial("bie"), 0, z),
+        call(Partial("bipe"), 0, z),
+    )
+
+
+def spherical_kn(n: Operand, z: Operand, derivative: bool = False) -> Array:
+    """sce.spherical_kn. It is NaN unless n is whole.
+
+    >>> tuple(spherical_kn(1, 1).shape)
+    ()
+    """
+    return call(Partial("spherical_kn", 0, int(derivative)), n, z)
+
+
+def matern_of_square(v: Operand, x: Operand) -> Array:
+    """matern(v, sqrt(x)), for a squared distance x. At 0 an infinite derivative counts as 0.
+
+    >>> tuple(matern_of_square(1, 1).shape)
+    ()
+    """
+    return call(Partial("matern_of_square"), v, x)
+
+
+def k0(x: Operand) -> Array:
+    """kv(0, x).
+
+    >>> tuple(k0(1).shape)
+    ()
+    """
+    return call(Partial("kv"), 0, x)
+
+
+def k1(x: Operand) -> Array:
+    """kv(1, x).
+
+    >>> tuple(k1(1).shape)
+    ()
+    """
+    return call(Partial("kv"), 1, x)
+
+
+def k0e(x: Operand) -> Array:
+    """kve(0, x).
+
+    >>> tuple(k0e(1).shape)
+    ()
+    """
+    return call(Partial("kve"), 0, x)
+
+
+def k1e(x: Operand) -> Array:
+    """kve(1, x).
+
+    >>> tuple(k1e(1).shape)
+    ()
+    """
+    return call(Partial("kve"), 1, x)
+
+
+def i0(x: Operand) -> Array:
+    """iv(0, x).
+
+    >>> tuple(i0(1).shape)
+    ()
+    """
+    return call(Partial("iv"), 0, x)
+
+
+def i0e(x: Operand) -> Array:
+    """ive(0, x).
+
+    >>> tuple(i0e(1).shape)
+    ()
+    """
+    return call(Partial("ive"), 0, x)
+
+
+def i1(x: Operand) -> Array:
+    """iv(1, x).
+
+    >>> tuple(i1(1).shape)
+    ()
+    """
+    return call(Partial("iv"), 1, x)
+
+
+def i1e(x: Operand) -> Array:
+    """ive(1, x).
+
+    >>> tuple(i1e(1).shape)
+    ()
+    """
+    return call(Partial("ive"), 1, x)
+
+
+def j0(x: Operand) -> Array:
+    """jv(0, x).
+
+    >>> tuple(j0(1).shape)
+    ()
+    """
+    return call(Partial("jv"), 0, x)
+
+
+def j1(x: Operand) -> Array:
+    """jv(1, x).
+
+    >>> tuple(j1(1).shape)
+    ()
+    """
+    return call(Partial("jv"), 1, x)
+
+
+def y0(x: Operand) -> Array:
+    """yv(0, x).
+
+    >>> tuple(y0(1).shape)
+    ()
+    """
+    return call(Partial("yv"), 0, x)
+
+
+def y1(x: Operand) -> Array:
+    """yv(1, x).
+
+    >>> tuple(y1(1).shape)
+    ()
+    """
+    return call(Partial("yv"), 1, x)

@@ -6,9 +6,11 @@ import sys
 
 import numpy as np
 import pytest
+from truths import true_partial
 
 import sce
-from sce._partials import ORDER_DERIVATIVES, Partial
+from sce._differentiable import TRAITS
+from sce._partials import Partial
 
 jax = pytest.importorskip("jax")
 check_grads = importlib.import_module("jax.test_util").check_grads
@@ -16,7 +18,41 @@ ours = importlib.import_module("sce.jax")
 jax.config.update("jax_enable_x64", True)
 
 V, X = np.array([[0.3], [1.0], [2.5]]), np.array([0.2, 1.0, 3.0, 8.0])
-each_function = pytest.mark.parametrize("name", ours.__all__)
+ORDER_DERIVATIVES = {name: each.order_derivatives for name, each in TRAITS.items()}
+each_function = pytest.mark.parametrize(
+    "name",
+    [
+        "kv",
+        "kve",
+        "log_kv",
+        "kv_ratio",
+        "matern",
+        "matern_complement",
+        "iv",
+        "ive",
+        "log_iv",
+        "iv_ratio",
+        "jv",
+        "yv",
+    ],
+)
+# One of each kind, as a function of z.
+each_complex = pytest.mark.parametrize(
+    "f",
+    [
+        lambda m, z: m.kv(1.3, z),
+        lambda m, z: m.ive(1.3, z),
+        lambda m, z: m.yve(0, z),
+        lambda m, z: m.hankel1e(1.3, z),
+        lambda m, z: m.jvp(1.3, z, 2),
+        lambda m, z: m.spherical_jn(2, z, derivative=True),
+        lambda m, z: m.airy(z)[1],
+        lambda m, z: m.airye(z)[2],
+        lambda m, z: m.jve_sequence(0.5, z, 3),
+        lambda m, z: m.spherical_h1n_sequence(0, z, 3),
+    ],
+)
+Z = np.array([0.7 + 0.4j, -2 - 1j])
 
 
 @each_function
@@ -40,8 +76,49 @@ def test_derivatives_nest_until_one_is_refused(name):
         assert f(1.3, 0.7) == Partial(name, a, 1).at(np.array(1.3), np.array(0.7), float)
     with pytest.raises(NotImplementedError, match=f"{name} has no .*derivative in the order"):
         jax.grad(f, 0)(1.3, 0.7)
-    with pytest.raises(TypeError, match="real"):
-        getattr(ours, name)(1.3, 1j)
+
+
+@each_complex
+def test_complex_arguments(f):
+    np.testing.assert_allclose(jax.vmap(lambda z: f(ours, z), out_axes=-1)(Z), f(sce, Z), 1e-13)
+    check_grads(jax.jit(lambda z: f(ours, z)), (Z,), order=2, eps=1e-6)
+
+
+def test_a_holomorphic_gradient_and_a_real_argument_of_a_complex_function():
+    assert jax.grad(ours.kv, 1, holomorphic=True)(1.3, Z[0]) == pytest.approx(sce.kvp(1.3, Z[0]))
+    assert jax.grad(lambda x: ours.hankel1(0, x).imag)(0.7) == pytest.approx(-sce.y1(0.7))
+
+
+def test_what_is_not_offered_raises():
+    for f, v, z in [(ours.matern, 1.3, 1j), (ours.kv_dv, 1.3, 1j), (ours.kv, 1j, 1.0)]:
+        with pytest.raises(TypeError, match="real"):
+            f(v, z)
+    with pytest.raises(NotImplementedError, match="at a complex argument"):
+        jax.grad(lambda v: ours.kv(v, 1j).real)(1.3)
+    with pytest.raises(ValueError, match="count"):
+        ours.kv_sequence(0, 1.0, -1)
+
+
+def test_a_sequence_under_vmap_and_scan():
+    assert ours.kv_sequence(0.3, X, 0).shape == (0, 4)
+    found = jax.vmap(lambda v: ours.kv_sequence(v, X, 3))(V[:, 0])
+    np.testing.assert_allclose(found, [sce.kv_sequence(v, X, 3) for v in V[:, 0]], 1e-14)
+    slope = jax.grad(lambda v: LOOPS["scan"](lambda x: ours.kv_sequence(v, x, 3).sum()))(0.3)
+    assert slope == pytest.approx(sce.kv_dv(0.3 + np.arange(3)[:, None], X).sum(), rel=1e-13)
+
+
+def test_the_slope_of_a_ratio_in_single_precision():
+    for kappa in (0.5, 300, 5e4):
+        with jax.enable_x64(False):
+            found = jax.grad(ours.iv_ratio, 1)(255, np.float32(kappa))
+        truth = true_partial("iv_ratio", 0, 1, 255, kappa)
+        assert found == pytest.approx(truth, rel=2e-7, abs=0)
+
+
+@pytest.mark.parametrize("v", [1.1, 2, 3.5])
+def test_the_covariance_of_slopes_at_zero_distance(v):
+    mixed = jax.grad(jax.grad(lambda p, q: ours.matern_of_square(v, (p - q) ** 2), 0), 1)
+    assert mixed(0.4, 0.4) == pytest.approx(1 / (2 * (v - 1)), rel=1e-14)
 
 
 def test_a_hessian():

@@ -32,6 +32,51 @@ def test_each_function(name):
             np.testing.assert_array_equal(compiled(2, x), f(2, x))
 
 
+ROW = np.linspace(0.1, 9, 70)
+
+
+@pytest.mark.parametrize(
+    "v, z",
+    [
+        (1.3, ROW),
+        (ROW, 1 - 2j),
+        (ROW[:3, None], ROW),
+        (ROW[:6].reshape(2, 1, 3), ROW[:4, None]),
+        (np.arange(35), ROW[::2]),
+        (ROW.astype(np.float32), ROW.astype(np.float32)),
+        (2, np.asfortranarray(ROW.reshape(7, 10))),
+        (np.array(1.3), np.array(0.7)),
+        (1.3, ROW[:0]),
+    ],
+)
+def test_arrays_broadcast(v, z):
+    found, expected = numba.njit(lambda v, z: sce.jv(v, z))(v, z), sce.jv(v, z)
+    assert np.shape(found) == expected.shape
+    assert np.asarray(found).dtype == expected.dtype
+    np.testing.assert_allclose(found, expected, 8 * np.finfo(expected.dtype).eps)
+
+
+@pytest.mark.parametrize(
+    "f",
+    [
+        lambda x: sce.k0(x),
+        lambda x: sce.airy(x),
+        lambda x: sce.matern_hessian(1.3, x),
+        lambda x: sce.hankel1(0, x),
+        lambda x: sce.kvp(1.3, x, 2),
+        lambda x: sce.spherical_jn(np.arange(70), x, True),
+        lambda x: sce.yv_sequence(0.5, x.reshape(7, 10), 3),
+    ],
+)
+def test_each_kind_of_function_on_an_array(f):
+    np.testing.assert_array_equal(numba.njit(f)(ROW), f(ROW))
+
+
+def test_arrays_that_do_not_broadcast():
+    with pytest.raises(ValueError, match="shape"):
+        numba.njit(lambda x: sce.kv(x[:3], x))(ROW)
+
+
 def test_types():
     compiled = numba.njit(lambda v, z: sce.kv(v, z))
     single = (np.float32(1.3), np.float32(0.7))
@@ -69,6 +114,8 @@ def test_a_truncated_order_warns_or_raises():
     compiled = numba.njit(lambda v: sce.kn(v, 1.0))
     with pytest.warns(RuntimeWarning, match="truncated"):
         assert compiled(1.5) == sce.k1(1.0)
+    with pytest.warns(RuntimeWarning, match="truncated"):
+        assert compiled(np.array([1.5])) == sce.k1(1.0)
     with warnings.catch_warnings(), pytest.raises(RuntimeWarning, match="truncated"):
         warnings.simplefilter("error")
         compiled(1.5)

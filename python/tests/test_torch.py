@@ -6,11 +6,46 @@ import numpy as np
 import pytest
 
 import sce
-from sce._partials import ORDER_DERIVATIVES, Partial
+from sce._differentiable import TRAITS
+from sce._partials import Partial
 
 torch = pytest.importorskip("torch")
 ours = importlib.import_module("sce.torch")
-each_function = pytest.mark.parametrize("name", ours.__all__)
+ORDER_DERIVATIVES = {name: each.order_derivatives for name, each in TRAITS.items()}
+each_function = pytest.mark.parametrize(
+    "name",
+    [
+        "kv",
+        "kve",
+        "log_kv",
+        "kv_ratio",
+        "matern",
+        "matern_complement",
+        "iv",
+        "ive",
+        "log_iv",
+        "iv_ratio",
+        "jv",
+        "yv",
+    ],
+)
+# One of each kind, as a function of z.
+each_complex = pytest.mark.parametrize(
+    "f",
+    [
+        lambda m, z: m.kv(1.3, z),
+        lambda m, z: m.ive(1.3, z),
+        lambda m, z: m.yve(0, z),
+        lambda m, z: m.hankel1e(1.3, z),
+        lambda m, z: m.jvp(1.3, z, 2),
+        lambda m, z: m.spherical_jn(2, z, derivative=True),
+        lambda m, z: m.airy(z)[1],
+        lambda m, z: m.airye(z)[2],
+        lambda m, z: m.jve_sequence(0.5, z, 3),
+        lambda m, z: m.spherical_h1n_sequence(0, z, 3),
+    ],
+)
+Z = np.array([0.7 + 0.4j, -2 - 1j])
 
 
 def variable(values):
@@ -46,6 +81,33 @@ def test_derivatives_nest_until_one_is_refused(name, mode):
         assert f(*point).item() == Partial(name, a, 1).at(*map(np.array, (1.3, 0.7)), float)
     with pytest.raises(NotImplementedError, match=f"{name} has no .*derivative in the order"):
         derivative(f, 0)(*point)
+
+
+@each_complex
+def test_complex_arguments(f):
+    z = torch.tensor(Z, requires_grad=True)
+    found = torch.func.vmap(lambda z: f(ours, z), out_dims=-1)(z)
+    np.testing.assert_allclose(found.detach(), f(sce, Z), 1e-13)
+    assert torch.autograd.gradcheck(lambda z: f(ours, z), z, check_forward_ad=True)
+    assert torch.autograd.gradgradcheck(lambda z: f(ours, z), z)
+
+
+class Scattering(torch.nn.Module):
+    def forward(self, x):
+        h = ours.spherical_h1n_sequence(0, x, 3)
+        return (h * ours.ive(1, x * (1 + 2j))).real + ours.matern_of_square(1.3, x)
+
+
+@pytest.mark.parametrize("way", ["compile", "export"])
+def test_complex_values_and_sequences_in_a_trace(way):
+    x = variable([0.2, 1.0])
+    if way == "export":
+        traced = torch.export.export(Scattering(), (x,)).module()
+    else:
+        traced = torch.compile(Scattering(), fullgraph=True, backend="aot_eager")
+    slopes = (torch.autograd.grad(f(x).sum(), x) for f in (traced, Scattering()))
+    torch.testing.assert_close(*slopes, rtol=1e-14, atol=0)
+    assert torch.autograd.gradcheck(Scattering(), x)
 
 
 def test_a_hessian_under_vmap():
@@ -119,7 +181,9 @@ def test_what_is_not_offered_raises():
     with pytest.raises(NotImplementedError, match="jv has no derivative in the order"):
         ours.jv(variable(1.3), variable(0.7)).backward()
     with pytest.raises(TypeError, match="real"):
-        ours.kv(1.3, torch.tensor(1j))
+        ours.matern(1.3, torch.tensor(1j))
+    with pytest.raises(NotImplementedError, match="at a complex argument"):
+        ours.kv(variable(1.3), torch.tensor(1j)).real.backward()
     with pytest.raises(ValueError, match="CPU, not on meta"):
         ours.kv(1.3, torch.ones(2, device="meta"))
 

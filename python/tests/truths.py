@@ -63,6 +63,34 @@ HANKEL_TRUTHS = {
 }
 
 
+def spherical(f):
+    return lambda n, z: f(n + 0.5, z) * mp.sqrt(mp.pi / 2) / mp.sqrt(z)
+
+
+def airy(f, derivative, factor=lambda zeta: 1):
+    return lambda _, z: f(z, derivative) * factor(2 * z * mp.sqrt(z) / 3)
+
+
+# Those that the frameworks have beside the others.
+MORE_TRUTHS = {
+    "matern_of_square": lambda v, s: matern(v, mp.sqrt(s)),
+    "spherical_jn": spherical(mp.besselj),
+    "spherical_yn": spherical(mp.bessely),
+    "spherical_in": spherical(mp.besseli),
+    "spherical_kn": spherical(mp.besselk),
+    "spherical_h1n": spherical(mp.hankel1),
+    "spherical_h2n": spherical(mp.hankel2),
+}
+for count, mark in enumerate(["", "p"]):
+    MORE_TRUTHS |= {
+        f"ai{mark}": airy(mp.airyai, count),
+        f"ai{mark}e": airy(mp.airyai, count, mp.exp),
+        f"bi{mark}": airy(mp.airybi, count),
+        f"bi{mark}e": airy(mp.airybi, count, lambda zeta: mp.exp(-abs(zeta.real))),
+    }
+ALL_TRUTHS = TRUTHS | HANKEL_TRUTHS | MORE_TRUTHS
+
+
 def true_values(f, *columns, dtype=float):
     with mp.workdps(40):
         rows = zip(*(column.tolist() for column in columns))
@@ -72,4 +100,4 @@ def true_values(f, *columns, dtype=float):
 def true_partial(name, a, b, v, x, digits=30):
     """Differentiated a times in v and b times in x."""
     with mp.workdps(digits):
-        return float(mp.diff(TRUTHS[name], (mp.mpf(v), mp.mpf(x)), (a, b)))
+        return float(mp.diff(ALL_TRUTHS[name], (mp.mpf(v), mp.mpf(x)), (a, b)).real)

@@ -4,7 +4,9 @@
 SCE_OUTLINE SCE_FLATTEN void prepare_octaves(const node_values& values, bool full, double v,
                                              kernels::table_span span,
                                              kernels::order_table* tables) {
-  constexpr std::size_t at_once = short_block / nodes_in_octave;
+  // The table and a method's own coefficients share the stack with this block.
+  constexpr std::size_t at_once = short_block / 2 / nodes_in_octave;
+  constexpr std::size_t length = at_once * nodes_in_octave;
   const auto start_of = [](std::size_t octave) {
     return power_of_two(static_cast<std::int64_t>(octave) + kernels::table_lowest_octave);
   };
@@ -16,10 +18,10 @@ SCE_OUTLINE SCE_FLATTEN void prepare_octaves(const node_values& values, bool ful
     tables[k].full = full;
   }
 
-  block_storage<short_block> storage;
+  block_storage<length> storage;
   element_block block = storage.view(values.by_calls);
   block.one_order = true;
-  std::fill_n(block.inputs[0], short_block, v);
+  std::fill_n(block.inputs[0], length, v);
   for (std::size_t first = table_octave(span.least); first < end; first += at_once) {
     const std::size_t octaves = std::min(at_once, end - first);
     for (std::size_t n = 0; n < octaves; ++n) {

@@ -3,7 +3,7 @@
 import subprocess
 import sys
 
-from bindings import c, cpp, cython, fortran, kernels, python
+from bindings import c, cpp, cython, fortran, frameworks, kernels, python
 from bindings.table import ROOT, read_table
 
 
@@ -29,6 +29,10 @@ def generated_files() -> dict[str, str]:
         "fortran/sce.f90": fortran.module(results, public),
         "python/extension/definitions.inc": python.definitions(functions, variants),
         "python/extension/grids.inc": python.grids(functions),
+        "python/extension/partials.inc": frameworks.partials(functions),
+        "python/sce/_differentiable.py": frameworks.traits(functions),
+        "python/sce/jax.py": frameworks.module("jax", functions, variants),
+        "python/sce/torch.py": frameworks.module("torch", functions, variants),
         "python/sce/_sequences.py": python.sequences(functions),
         "python/sce/_ufuncs.py": python.ufuncs(functions, variants),
         "python/sce/__init__.py": python.package(functions, variants),

@@ -65,6 +65,9 @@ class Function:
     whole_order: bool = False
     python_only: bool = False
     linked_apart: bool = False
+    rule: str = ""
+    order_derivatives: int = 0
+    is_holomorphic: bool = True
 
     @property
     def has_order(self) -> bool:

@@ -34,7 +34,8 @@ long double true_zero(bool of_y, bool of_derivative, double v, double m) {
   double low = of_derivative ? std::max(v, 1e-300) : 1e-300;
   double high = 2 * std::abs(v) + 4 * m + 8;
   double x = high;
-  for (double below = std::abs(v), n = 0; n < 64; ++n) {
+  double below = std::abs(v);
+  for (int n = 0; n < 64; ++n) {
     const double middle = below / 2 + x / 2;
     (rough_phase(v, middle) < std::max(target, 0.5L) ? below : x) = middle;
   }

@@ -27,9 +27,43 @@ struct scipy_loop {
   SCE_DETAIL_NOINLINE void operator()(char** args, const npy_intp* length, const npy_intp* steps,
                                       void* data) const {
     if (!scipy_loop_has_run.load(std::memory_order_relaxed)) scipy_loop_has_run = true;
-    part all = {{}, {}, *length, data};
+    npy_intp done = 0;
+    if constexpr (std::is_same_v<T, double>) {
+      // At a fixed or whole order, SciPy's loops beat the setting up of our lanes for longer.
+      const bool is_quick = function->inputs == 1 || function->types[0] == 'q';
+      if (function->real != nullptr &&
+          *length < npy_intp{detail::least_for_kernels} * (is_quick ? 3 : 1))
+        done = run_usual(args, *length, steps);
+    }
+    if (done < *length) run_from(done, args, *length, steps, data);
+  }
+
+ private:
+  // Plain calls, up to the first exceptional result, whose index it returns. On a scalar the
+  // general way would take longer than SciPy's j0.
+  [[nodiscard]] npy_intp run_usual(char* const* args, npy_intp length,
+                                   const npy_intp* steps) const {
+    const std::size_t at = argument();
+    const bool has_integers = order_letter() == 'q';
+    for (npy_intp i = 0; i < length; ++i) {
+      const auto index_of = static_cast<std::size_t>(i);
+      const double v =
+          at == 0 ? 0
+          : has_integers
+              ? static_cast<double>(*strided<std::int64_t>{args[0], steps[0]}.at(index_of))
+              : *strided<double>{args[0], steps[0]}.at(index_of);
+      const double f = function->real(v, *strided<double>{args[at], steps[at]}.at(index_of));
+      if (!std::isnormal(f)) return i;
+      *strided<double>{args[at + 1], steps[at + 1]}.at(index_of) = f;
+    }
+    return length;
+  }
+
+  SCE_DETAIL_NOINLINE void run_from(npy_intp first, char** args, npy_intp length,
+                                    const npy_intp* steps, void* data) const {
+    part all = {{}, {}, length - first, data};
     for (std::size_t k = 0; k < function->operands(); ++k) {
-      all.args[k] = args[k];
+      all.args[k] = args[k] + first * steps[k];
       all.steps[k] = steps[k];
     }
     // The inputs are read again afterwards. An output that is the order, as in reduce(), is rare.
@@ -40,7 +74,6 @@ struct scipy_loop {
     }
   }
 
- private:
   static constexpr std::size_t most_operands = 5;
   // Asking whether the program heeds errors takes about as long as this many of SciPy's values.
   static constexpr int reports_before_asking = 4;

@@ -93,7 +93,7 @@ struct airy_function : descriptor<families::airy, signature::argument> {
       return report_domain_error(site, negative_argument, x, pol);
     if (root(x) < 0) return IsPrime ? report_domain_error(site, "There is no limit", x, pol) : T(0);
     const int sign = IsPrime && !IsBi ? -1 : 1;
-    const bool grows = IsScaled ? IsPrime : IsBi;
+    const bool grows = (IsScaled && IsPrime) || (!IsScaled && IsBi);
     return grows ? signed_overflow(sign, site, pol) : limit_at_zero{0, sign}.finite<T>();
   }
   template <class T, class Policy>

@@ -36,6 +36,7 @@
     return function(v, first, count, out, Policy());                                     \
   }
 
+// NOLINTBEGIN(bugprone-macro-parentheses): a template's name cannot have them
 #define SCE_DETAIL_BIND_INDEX(function, name, Policy)                               \
   template <class T>                                                                \
   SCE_DETAIL_INLINE auto name(long long m) {                                        \
@@ -45,3 +46,4 @@
   SCE_DETAIL_INLINE Iterator name(long long first, long long count, Iterator out) { \
     return function<T>(first, count, out, Policy());                                \
   }
+// NOLINTEND(bugprone-macro-parentheses)

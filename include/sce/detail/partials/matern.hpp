@@ -24,17 +24,42 @@ inline double matern_partial_at_zero(std::size_t a, std::size_t b, double v) {
   return term.last_derivative();
 }
 
+// As a series in the change of v.
+inline taylor_series matern_in_order(std::size_t a, std::size_t b, const hessian<double>& h) {
+  taylor_series series(a, b);
+  for (std::size_t i = 0; i <= a; ++i) series(i, 0) = i == 0 ? h.value : i == 1 ? h.dv : h.dvv / 2;
+  return series;
+}
+
 template <class Values>
 double matern_partial(std::size_t a, std::size_t b, double v, double x) {
   const hessian<double> h = Values::template at<functions::matern_hessian>(v, x);
   if (std::isnan(h.value)) return h.value;
   if (x == 0) return matern_partial_at_zero(a, b, v);
   if (h.value == 0) return 0;
-  taylor_series in_order(a, b);
-  for (std::size_t i = 0; i <= a; ++i)
-    in_order(i, 0) = i == 0 ? h.value : i == 1 ? h.dv : h.dvv / 2;
-  return in_order.times(modified_partials<true, Values>::without_power(a, b, v, x))
+  return matern_in_order(a, b, h)
+      .times(modified_partials<true, Values>::without_power(a, b, v, x))
       .last_derivative();
+}
+
+// The same with s = x^2 in place of x, given M itself. Each derivative in s turns x^v K_v into
+// -x^(v-1) K_(v-1) / 2 (DLMF 10.29.4).
+template <class Values>
+double matern_partial_in_square(std::size_t a, std::size_t b, double v, double s, double value) {
+  if (a + b == 0 || std::isnan(value) || value == 0) return value;
+  if (s == 0)
+    return b == 0 ? 0 : matern_partial_at_zero(a, 2 * b, v) * factorial(b) / factorial(2 * b);
+  const double x = std::sqrt(s);
+  double factor = 1;
+  for (std::size_t k = 0; k < b; ++k)
+    factor *= Values::template at<functions::cyl_bessel_k_ratio>(static_cast<double>(k) - v, x) /
+              (-2 * x);
+  if (a == 0) return value * factor;
+  using of_k = modified_partials<true, Values>;
+  taylor_series change = of_k::log_in_order(a, v - static_cast<double>(b), x);
+  change.add_multiple(-1, of_k::log_in_order(a, v, x));
+  const hessian<double> h = Values::template at<functions::matern_hessian>(v, x);
+  return factor * matern_in_order(a, 0, h).times(change.exp_from_one()).last_derivative();
 }
 
 }  // namespace SCE_DETAIL

@@ -54,6 +54,17 @@ class modified_partials {
     return a == 0 ? at<log_form>(v, x) : log_in_order(a, v, x).last_derivative();
   }
 
+  // f_(v+1) / f_v. It is growth times the derivative of ln(x^-v f) (DLMF 10.29.4), and K is even in
+  // v. Far out that comes from Riccati's equation, which for I cancels by 2 v^2 / x^2 below x = v.
+  // The other form cancels by x^2 / (2 v).
+  static double of_ratio(std::size_t a, std::size_t b, double v, double x) {
+    const bool has_pole = IsK ? v > 0 : a == 0 && v <= -1;  // which then leads
+    if (x >= std::max(least_riccati_argument, IsK ? 0 : std::pow(std::abs(v), 0.75)) || has_pole)
+      return growth * (of_log(a, b + 1, v, x) - of_power(a, b + 1, v, x));
+    return growth * (IsK && a % 2 == 1 ? -1 : 1) *
+           without_power(a, b + 1, growth * v, x).log_from_one().last_derivative();
+  }
+
   // x^(-growth v) f over its value at (v, x), as a series in the changes of v and x. Its
   // derivatives by x^2 / 2 are the same function at the next orders (DLMF 10.29.4).
   static taylor_series without_power(std::size_t a, std::size_t b, double v, double x) {
@@ -78,14 +89,6 @@ class modified_partials {
     return series;
   }
 
- private:
-  static double real(std::size_t n) { return static_cast<double>(n); }
-
-  template <class Function>
-  static auto at(double v, double x) {
-    return Values::template at<Function>(v, x);
-  }
-
   // ln f less its value, as a series in the change of v.
   static taylor_series log_in_order(std::size_t a, double v, double x) {
     taylor_series series(a, 0);
@@ -96,6 +99,14 @@ class modified_partials {
       series(2, 0) = h.dvv / 2;
     }
     return series;
+  }
+
+ private:
+  static double real(std::size_t n) { return static_cast<double>(n); }
+
+  template <class Function>
+  static auto at(double v, double x) {
+    return Values::template at<Function>(v, x);
   }
 
   // For b = 0, of the function or its scaled form.
@@ -150,11 +161,15 @@ class modified_partials {
     return sum * std::exp(rate * x);
   }
 
+  // Of v ln x, for b > 0.
+  static double of_power(std::size_t a, std::size_t b, double v, double x) {
+    const double weight = a == 0 ? v : a == 1 ? 1 : 0;
+    return weight == 0 ? 0 : -weight * factorial(b - 1) / std::pow(-x, real(b));
+  }
+
   // ln f is growth v ln x, and the logarithm of without_power().
   static double log_by_ratios(std::size_t a, std::size_t b, double v, double x) {
-    const double weight = a == 0 ? v : a == 1 ? 1 : 0;
-    const double pole =
-        weight == 0 ? 0 : -growth * weight * factorial(b - 1) / std::pow(-x, real(b));
+    const double pole = growth * of_power(a, b, v, x);
     return std::isinf(pole) ? pole
                             : pole + without_power(a, b, v, x).log_from_one().last_derivative();
   }

@@ -8,15 +8,9 @@
 #include <sce/detail/arithmetic/exact_order.hpp>
 #include <sce/detail/front/types.hpp>
 #include <sce/detail/methods/equation/form.hpp>
+#include <sce/detail/partials/cancelling_sum.hpp>
 
 namespace SCE_DETAIL {
-
-// A sum, and the sum of its terms' sizes, to which its error is proportional.
-template <class T>
-struct cancelling_sum {
-  T value;
-  double size;
-};
 
 // Function and Prime are the descriptors of f and f', and Values::at<Function>(v, z) evaluates one.
 // They obey z^2 f'' + z f' = (v^2 + sign z^2) f, and f' = direction (f_{v-1} + sign f_{v+1}) / 2.

@@ -43,7 +43,7 @@ T step_to_zero(bool is_prime, const T& x, const T& r_squared, const std::array<T
 // from x = v in a few steps. The rate is DLMF 10.18.8. This is for v >= 0 and a count under 1/2.
 template <class T, class Values>
 T estimate_of_low_zero(const T& v, const T& count, const Values& values) {
-  const T pi = boost::math::constants::pi<T>();
+  const T& pi = boost::math::constants::pi<T>();
   T x = v + T(0.5);
   for (int steps = 0; steps < 30; ++steps) {
     const T j = values(kind::first, v, x)[0];
