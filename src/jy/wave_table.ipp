@@ -1,10 +1,9 @@
 // J or Y along an array of one order, in any of their forms, from a table that is prepared for it.
 //   - Below a border, each cell of the axis has a polynomial (arithmetic/taylor_rows.ipp). The
-//   function
-//     and its derivative at the centre give the other Taylor coefficients, by Bessel's equation.
+//     function and its derivative at the centre give the other Taylor coefficients, by Bessel's
+//     equation.
 //   - Above it, J + i Y = sqrt(2 / (pi x)) m e^(i theta), with the asymptotic series of the modulus
-//   and
-//     the phase (DLMF 10.18.17 and 10.18.18). By the Wronskian theta' = 1 / m^2 (10.18.8).
+//     and the phase (DLMF 10.18.17 and 10.18.18). By the Wronskian theta' = 1 / m^2 (10.18.8).
 // Region: |v| < 32, and 2^-10 <= x < 2^30.
 // Error:  at most 1.75 eps, by the measure in docs/accuracy.md.
 

@@ -42,6 +42,21 @@ def forms_table(t: Timings) -> str:
     return markdown(["function", *forms, "complex sequence"], rows)
 
 
+def other_orders_table(t: Timings) -> str:
+    functions = {
+        "spherical": {"J": "j", "Y": "y", "H": "h"},
+        "negative": {"I": "I", "J": "J", "Y": "Y"},
+        "huge": {"J": "J", "Y": "Y", "I log": "ln I", "K log": "ln K"},
+    }
+    ways = ("", "orders 16384 ", "one order 16384 ")
+    rows = [
+        [f"{label} on `{w}`"] + [number(t[f"{w}/{way}{f}"]) for way in ways]
+        for w, labels in functions.items()
+        for f, label in labels.items()
+    ]
+    return markdown(["function", "one call", "an order each", "one order"], rows)
+
+
 def jobs_table(t: Timings) -> str:
     jobs = {"product": "I_ν(x) K_ν(1.5 x)", "green": "a Green's function over 40 orders"}
     rows = [
@@ -56,5 +71,6 @@ def cylinder_tables(t: Timings) -> dict[str, str]:
         "cylinder speed": real_table(t),
         "complex cylinder speed": complex_table(t),
         "cylinder forms": forms_table(t),
+        "other orders": other_orders_table(t),
         "whole jobs": jobs_table(t),
     }

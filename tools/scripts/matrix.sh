@@ -36,7 +36,7 @@ newer_clang() {
 
 (($# > 0)) || set -- gcc clang clang-19 clang-22 recent-boost header-only clang-header-only \
   clang-19-header-only clang-22-header-only device debian13 aarch64 i686 armhf armhf-header-only mingw \
-  asan tsan consumers builds new-family python-frameworks python-installs python-numpy python-scipy \
+  macos asan tsan consumers builds new-family python-frameworks python-installs python-numpy python-scipy \
   python-free-threaded unedited
 for name in "$@"; do
   echo "== $name"
@@ -88,6 +88,7 @@ for name in "$@"; do
       wine wineboot --init  # or the first two tests would race to do it
       cross mingw g++-mingw-w64-x86-64-posix
       ;;
+    macos) test/macos/run.sh ;;
     asan)
       need clang libclang-rt-dev
       build asan sce_test_memory

@@ -1,7 +1,7 @@
 // The series in the modified Bessel function I (DLMF 10.25.2), cut after a fixed number of terms:
 //   F(a) = sum_k y^k / (k! (1 + a)_k),   I_a(x) = (x / 2)^a F(a) / Gamma(1 + a),   y = x^2 / 4.
-// Region: x < 1/2, for K's two series. It is in plain doubles, since F - 1 is a small correction there.
-// ascending_series.ipp sums the same series to any length, in double-double.
+// Region: x < 1/2, for K's two series. It is in plain doubles, since F - 1 is a small correction
+//         there. ascending_series.ipp sums the same series to any length, in double-double.
 
 // F(a) - 1, y dF/dy and dF/da.
 template <class N>

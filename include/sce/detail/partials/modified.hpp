@@ -2,8 +2,8 @@
 // have one. JAX and PyTorch ask for them. f is the function, its scaled form or its logarithm.
 //   - In the order, they come from the gradient or the Hessian of the logarithm.
 //   - In x, the function has the sum over neighbouring orders (DLMF 10.29.5), and the scaled form
-//   has the
-//     product rule on that. The logarithm comes from the ratios of neighbours (DLMF 10.29.4).
+//     has the product rule on that. The logarithm comes from the ratios of neighbours (DLMF
+//     10.29.4).
 //   - Those last two cancel by (2 x)^b, so at a large x both come from Riccati's equation.
 // Region: real x; a <= 2 for K, and a <= 1 for I.
 // Error:  under 1e-11 up to b = 3, away from the derivative's zeros.

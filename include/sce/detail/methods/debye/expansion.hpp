@@ -3,7 +3,7 @@
 //   r = sqrt(v^2 + z^2),   eta = v asinh(v / z) - r,   q = (v / r)^2,
 // where p^k P_k(p^2) is Debye's polynomial U_k(p).
 // Region: large max(v, |z|), away from the turning points. Term k is about k! / (2 rho)^k, where
-// rho = -eta - i pi v / 2 vanishes at z = i v.
+//         rho = -eta - i pi v / 2 vanishes at z = i v.
 // The generic methods and the complex kernels share the class below. They differ in how they sum
 // the series: a wide type needs more coefficients than any table holds.
 #pragma once

@@ -5,8 +5,7 @@
 //   - Near 0 it takes the power series (DLMF 10.25.2 and 10.31.1):
 //       I = A,   (-1)^n K = B - A ln w + a pole,   with A and B each even or odd in w.
 //   - Further out it takes Hankel's form (DLMF 10.40.2 and 10.40.5), whose two amplitudes are
-//   fitted by
-//     sums over poles:
+//     fitted by sums over poles:
 //       K = sqrt(pi / 2 w) e^-w D,   pi I = sqrt(pi / 2 w) (e^w E + (-1)^n i e^-w D).
 // Region: order_01_complex_region, below.
 // Error:  at most 7 eps.
