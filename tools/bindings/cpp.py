@@ -107,6 +107,7 @@ def declare_macro(family: Family) -> str:
 
 def declare_header(families: list[Family]) -> str:
     parts = [f"{declare_macro(family)}(Policy)" for family in families]
+    listed = "".join(f" \\\n  {part}" for part in parts)
     return f"""// {NOTICE}
 #pragma once
 
@@ -114,7 +115,9 @@ def declare_header(families: list[Family]) -> str:
 
 // Declares every function of the headers that have been included in the current namespace, bound
 // to a policy. Each family's header replaces its own part.
-#define SCE_DECLARE_SPECIAL_FUNCTIONS(Policy) {" ".join(parts)}
+// clang-format off
+#define SCE_DECLARE_SPECIAL_FUNCTIONS(Policy){listed}
+// clang-format on
 
 """ + "".join(f"#define {part}\n" for part in parts)
 

@@ -135,8 +135,9 @@ SCE_INLINE cartesian<N> g_by_hankel(const cylinder_form& f, std::size_t member,
   const N of_decaying = (of_growing + by.kappa) * (1 - 2 * static_cast<double>(member % 2));
   const auto grows = by.alpha > 0.0;
   // The leading term's size is kept apart. Beyond Re w = 40 the other is lost in it.
-  const N share =
-      real_power<true>(dd_of<N>(select(grows, min(w.re, 40.0) * -2.0, 0.0), -0.0)).value();
+  const N decay = real_power<true>(dd_of<N>(-w.re, -0.0)).value();
+  const N share_root = select(grows, max(decay, 0x1p-58), 1.0);
+  const N share = share_root * share_root;
   // A scaled K or Hankel function has lost its leading term's phase too.
   const bool is_unturned = f.is_scaled && (f.is_hankel() || f.is_k());
   const Z turn = moderate_cis(dd_of<N>(is_unturned ? by.alpha * w.im : w.im, -0.0));
@@ -154,8 +155,7 @@ SCE_INLINE cartesian<N> g_by_hankel(const cylinder_form& f, std::size_t member,
                          wave, wave);
   }
   Z factor = complex_hankel_prefactor(w);
-  if (!f.is_scaled)
-    factor = factor * real_power<true>(dd_of<N>(select(grows, w.re, -w.re), -0.0)).value();
+  if (!f.is_scaled) factor = factor * (any(grows) ? select(grows, 1.0 / decay, decay) : decay);
   return times(sum, factor);
 }
 
