@@ -197,6 +197,12 @@ struct order_01_method {
   SCE_INLINE cartesian<N> operator()(const cartesian<N>& z) const { return at_order_01(f, v, z); }
 };
 
+// In one test, since one call could not predict which of the two it has.
+template <class N>
+SCE_INLINE auto is_order_01(const N& v) {
+  return min(abs(v), abs(v - 1.0)) == 0.0;
+}
+
 // A region that gives the function itself, ahead of any map. The point t is w, but for the signs of
 // its parts. The left half-plane of K has methods that keep its tighter bound.
 template <bool OfK>
@@ -207,12 +213,12 @@ struct order_01_complex_region : region_defaults {
 
   template <class N>
   static SCE_INLINE bool may_apply(const N& v) {
-    return any(v == 0.0 || v == 1.0);
+    return any(is_order_01(v));
   }
   // The exponential stays in range, and the phase is a moderate angle.
   template <class Symmetry, class N>
   static SCE_INLINE auto applies(const N& v, const cartesian<N>& t) {
-    return (v == 0.0 || v == 1.0) &&
+    return is_order_01(v) &&
            within(OfK ? t.re : abs(t.re), least_moderate_argument, largest_tabled_argument) &&
            within(abs(t.im), least_moderate_argument, largest_moderate_argument);
   }
