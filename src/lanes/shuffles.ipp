@@ -122,7 +122,7 @@ SCE_INLINE lanes_of<std::uint64_t, C> wanted_before(lane_mask<C> wanted) {
   const std::uint64_t set = lane_bits(wanted);
   if constexpr (C == 8) {
     const auto half = [set](std::size_t which) SCE_LAMBDA {
-      return lanes_of<std::uint64_t, 4>::loaded(
+      return lanes_of<std::uint64_t, C / 2>::loaded(
           choices_of_lanes.before[set >> 4 * which & 15U].data());
     };
     return lanes_of<std::uint64_t, C>(hn::Combine(

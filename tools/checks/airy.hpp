@@ -10,7 +10,7 @@ namespace reference {
 template <class Function, class Z>
 double airy_error(const Z& computed, const sample<airy_truth>& s) {
   using T = typename sce::detail::components<Z>::real;
-  const std::size_t k = Function::wanted.place();
+  const std::size_t k = Function::wanted().place();
   const std::complex<long double> truth =
       Function::is_scaled ? s.truth.scaled[k] : s.truth.values[k];
   if constexpr (!sce::detail::is_complex<Z>) {
@@ -37,7 +37,7 @@ void add_airy_checks(checks<airy_truth>& all) {
       if constexpr (Function::outputs == 1) {
         return airy_error<Member>(f, s);
       } else {
-        return airy_error<Member>(f[Member::wanted.place()], s);
+        return airy_error<Member>(f[Member::wanted().place()], s);
       }
     };
     all.push_back({name_of<Member, Way>(suffix) + (Function::outputs > 1 ? ", of four" : ""), unit,

@@ -41,7 +41,9 @@ def second_derivatives(x: Any) -> str:
         return [slow / quick for slow, quick in (least_times(*each, rounds=5) for each in pairs)]
 
     names = "kv kve log_kv kv_ratio matern matern_of_square iv ive log_iv iv_ratio jv yv hankel1e"
-    functions = {name: partial(getattr(ours, name), ORDER) for name in names.split()}
+    functions: dict[str, Any] = {
+        name: partial(getattr(ours, name), ORDER) for name in names.split()
+    }
     functions["spherical_jn"] = partial(ours.spherical_jn, 2)
     functions["airye"] = lambda x: ours.airye(x)[0]
     rows = [[f"`{name}`", *(f"{r:.1f}" for r in ratios(f))] for name, f in functions.items()]

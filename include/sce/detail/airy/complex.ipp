@@ -151,7 +151,7 @@ struct complex_step<Function, in_family<Function, families::airy>> {
       return cartesian<N>(f[k].re, flipped_by(f[k].im, bits_of(z.im)));
     };
     if constexpr (Function::outputs == 1) {
-      return output(Function::wanted.place());
+      return output(Function::wanted().place());
     } else {
       return array_of<4>(output);
     }

@@ -51,7 +51,7 @@ struct complex_call<Function, in_family<Function, families::airy>> {
       if (!is_off_the_axis(v, z)) return refused;
       const outcome<complex> f = in_private_state([z] {
         return airy_by_brackets<airy_bracket_by_series<double>>(
-            Function::wanted, complex(z.re, std::abs(z.im)), {0x1p-56, 0});
+            Function::wanted(), complex(z.re, std::abs(z.im)), {0x1p-56, 0});
       });
       return f.converged ? mirrored_as(f.value, z) : refused;
     }

@@ -34,7 +34,7 @@ using plain_airy =
 
 template <bool IsBi, bool IsPrime, bool IsScaled>
 struct airy_function : descriptor<families::airy, signature::argument> {
-  static constexpr airy_form wanted = {IsBi, IsPrime, IsScaled};
+  SCE_DETAIL_ON_DEVICE static constexpr airy_form wanted() { return {IsBi, IsPrime, IsScaled}; }
   static constexpr bool is_bi = IsBi;
   static constexpr bool is_prime = IsPrime;
   static constexpr bool is_scaled = IsScaled;
@@ -57,13 +57,13 @@ struct airy_function : descriptor<families::airy, signature::argument> {
 
   template <class T>
   static outcome<T> generic(const T& /*v*/, const T& x, const effort<root_t<T>>& limits) {
-    const outcome<cartesian<T>> f = generic_airy(wanted, cartesian<T>(x), limits);
+    const outcome<cartesian<T>> f = generic_airy(wanted(), cartesian<T>(x), limits);
     return {f.converged ? f.value.re : not_a_number<T>(), f.converged};
   }
   template <class T>
   static outcome<cartesian<T>> generic(const T& /*v*/, const cartesian<T>& z,
                                        const effort<T>& limits) {
-    const outcome<cartesian<T>> f = generic_airy(wanted, z, limits);
+    const outcome<cartesian<T>> f = generic_airy(wanted(), z, limits);
     return {f.converged ? f.value : cartesian<T>(not_a_number<T>(), not_a_number<T>()),
             f.converged};
   }
@@ -118,11 +118,11 @@ struct four_airy_functions : descriptor<families::airy, signature::argument> {
 
 template <bool IsBi, bool IsPrime>
 struct airy_zero : of_index<families::airy, signature::index> {
-  static constexpr airy_form wanted = {IsBi, IsPrime, false};
+  SCE_DETAIL_ON_DEVICE static constexpr airy_form wanted() { return {IsBi, IsPrime, false}; }
 
   template <class T>
   static outcome<T> generic(const T& /*v*/, const T& m, const effort<T>& limits) {
-    return generic_airy_zero(wanted, as_double(m), limits);
+    return generic_airy_zero(wanted(), as_double(m), limits);
   }
 };
 

@@ -32,7 +32,7 @@ struct airy_zero_call {
   static SCE_OUTLINE SCE_FLATTEN double at(double v, double m) noexcept {
     if (!Function::accepts(v, m)) return NAN;
     if (SCE_DETAIL_UNLIKELY(!rounds_to_nearest())) return again_in_private_state(at, v, m);
-    constexpr airy_form form = Function::wanted;
+    constexpr airy_form form = Function::wanted();
     if (m <= double{tables::listed_airy_zeros})
       return tables::airy_zeros[form.place()][whole_part(m) - 1];
     const dd t = times(dd_at(tables::half_pi), 0.75 * airy_zero_eighths(form, m));
