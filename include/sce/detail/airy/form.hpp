@@ -5,9 +5,11 @@
 
 namespace SCE_DETAIL {
 
+SCE_DETAIL_BEGIN_VISIBLE
 namespace families {
 struct airy;
 }
+SCE_DETAIL_END_VISIBLE
 
 // Ai is of the first kind and Bi of the second. With zeta = (2 / 3) z^(3/2), the scaled forms are
 // Ai e^zeta and Bi e^-|Re zeta|, and the derivatives have the same factors.

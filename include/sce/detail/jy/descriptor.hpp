@@ -7,9 +7,11 @@
 
 namespace SCE_DETAIL {
 
+SCE_DETAIL_BEGIN_VISIBLE
 namespace families {
 struct jy;
 }
+SCE_DETAIL_END_VISIBLE
 
 template <kind Solution, form Form, bool Spherical = false>
 struct jy_descriptor

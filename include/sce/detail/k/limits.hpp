@@ -5,9 +5,11 @@
 
 namespace SCE_DETAIL {
 
+SCE_DETAIL_BEGIN_VISIBLE
 namespace families {
 struct k;
 }
+SCE_DETAIL_END_VISIBLE
 using k_descriptor = descriptor<families::k, signature::order_and_argument>;
 
 // K's own limits. A function replaces those in which it differs.
