@@ -20,7 +20,7 @@ for processor in "$@"; do
   done
   cmake -S test/macos -B "$work/build" -G Ninja -DCMAKE_BUILD_TYPE=Release -DCMAKE_SYSTEM_NAME=Darwin \
     -DCMAKE_SYSTEM_PROCESSOR="$processor" -DCMAKE_C_COMPILER="$work/cc" -DCMAKE_CXX_COMPILER="$work/c++" \
-    -DCMAKE_AR="$work/ar" -DCMAKE_RANLIB="$work/ranlib" -DCMAKE_INSTALL_NAME_TOOL=/bin/true \
+    -DCMAKE_AR="$work/ar" -DCMAKE_RANLIB="$work/ranlib" \
     -DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON -DFETCHCONTENT_SOURCE_DIR_HIGHWAY="$SCE_HIGHWAY_SOURCE" \
     -DBoost_INCLUDE_DIR="$SCE_RECENT_BOOST" >/dev/null
   cmake --build "$work/build" --parallel "$(jobs_count)" --target demo -- -k 0 >&2

@@ -40,8 +40,9 @@ printf 'dlopen: '
 nm --dynamic --defined-only --demangle "$work/shared-prefix/lib/libsce.so" |
   grep -v ' sce::detail::kernels::' | cut -d ' ' -f 3- | LC_ALL=C sort | diff - "$folder/exports.txt"
 
-# Every entry point of the static library is one of the shared library's.
-entry_points() { nm --defined-only --demangle "$@" | grep -oP '^\w+ [TW] (\w+ )?\Ksce::detail::kernels::\w+_entry<.*' | LC_ALL=C sort -u; }
+# Every entry point of the static library is one of the shared library's, but for one that only
+# the library calls.
+entry_points() { nm --defined-only --demangle "$@" | grep -oP '^\w+ [TW] (\w+ )?\Ksce::detail::kernels::\w+_entry<.*' | grep -v at_extreme_point | LC_ALL=C sort -u; }
 diff <(entry_points "$work/static-prefix/lib/libsce.a") <(entry_points --dynamic "$work/shared-prefix/lib/libsce.so")
 
 if gcc -DSCE_HEADER_ONLY -Iinclude -fsyntax-only "$folder/main.c" 2>"$work/refusal" ||
