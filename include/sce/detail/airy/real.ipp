@@ -97,7 +97,7 @@ struct extreme_airy_region {
     constexpr bool scaled = Request::weighted;
     const airy_pair<double> f =
         x < 0 ? airy_by_waves(x)
-              : airy_by_exponentials<scaled>(scaled ? x : largest_moderate_airy_argument);
+              : airy_by_exponentials<scaled>(scaled ? x : double{largest_moderate_airy_argument});
     return f[IsBi ? 1 : 0];
   }
 };
