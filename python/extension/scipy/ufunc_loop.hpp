@@ -129,6 +129,13 @@ struct scipy_loop {
     run(one);
   }
 
+  // SciPy's spherical functions spread one order over an array before they call their ufunc.
+  [[nodiscard]] bool has_one_whole_order(const part& p) const {
+    const strided<std::int64_t> n = {p.args[0], p.steps[0]};
+    return order_letter() == 'q' && n.is_packed() && p.length > 0 &&
+           std::equal(n.at(1), n.at(static_cast<std::size_t>(p.length)), n.at(0));
+  }
+
   void run(part p) const {
     bool needs_copy = is_overwritten(p, argument());
     if constexpr (!std::is_floating_point_v<T>) {
@@ -143,6 +150,7 @@ struct scipy_loop {
       p.args[argument()] = address(copy.get());
       p.steps[argument()] = sizeof(T);
     }
+    if (has_one_whole_order(p)) p.steps[0] = 0;
     call_state state = {argument() == 0 || p.steps[0] == 0};
     if (function->loops[index](p.args.data(), &p.length, p.steps.data(), &state))
       warn("floating point number truncated to an integer");  // as programs filter it
