@@ -41,9 +41,9 @@ struct plain : seeded_by<Function, Prime> {
     if (b < 2) return b == 0 ? f.value : f.slope;
     if (detail::rough_size(f.value) + detail::rough_size(f.slope) >
         0x1p-960) {  // neither has underflowed
-      const cancelling_sum<T> sum =
-          detail::derivatives_by_equation<T>({1, 0, v * v, 0, form.sign()}, z, f.value, f.slope)
-              .nth(b);
+      const cancelling_sum<T> sum = detail::derivatives_by_equation<T>(
+                                        {1, 0, v * v, 0, 1.0 * form.sign()}, z, f.value, f.slope)
+                                        .nth(b);
       if (sum.is_sound()) return sum.value;
     }
     return detail::nth_derivative<Function, Prime, scipy_values>::at(v, z,
@@ -61,11 +61,12 @@ std::optional<detail::far_amplitude<T>> amplitude_of(const cylinder_form& form, 
   return is_alone && h.converges() ? std::optional(h) : std::nullopt;
 }
 
-// The equation of the real h = e^(-c x) I or K, for c = 1 or -1: x^2 h'' + (x + 2 c x^2) h' = (v^2
-// - c x) h.
-inline detail::derivatives_by_equation<double> of_scaled_equation(double c, double v, double x,
-                                                                  double value, double slope) {
-  return {{1, 2 * c, v * v, -c, 0}, x, value, slope};
+// The equation of h = e^(-c z) f, where c^2 is the sign of z^2 in that of f:
+//   z^2 h'' + (z + 2 c z^2) h' = (v^2 - c z) h.
+template <class T, class Slope>
+detail::derivatives_by_equation<T> of_scaled_equation(T c, double v, T z, T value,
+                                                      const Slope& slope) {
+  return {{1, 2.0 * c, v * v, -c, 0}, z, value, slope};
 }
 
 // Slope is the derivative along the real axis, where J and Y have the factor 1.
@@ -98,6 +99,12 @@ struct scaled : seeded_by<Function> {
                    ? sum.value
                    : modified_partials<form.is_k()>::of_scaled(a, b, v, z);
       } else {
+        cancelling_sum<T> sum = {};  // the slope, by DLMF 10.6.2 and 10.29.2
+        sum.add(v / z - rate, cancelling_sum<T>::of(f.value));
+        sum.add(form.is_k() ? -1.0 : form.sign(),
+                cancelling_sum<T>::of(neighbour<Function>(v, 1, z)));
+        if (b > 1) sum = of_scaled_equation(rate, v, z, f.value, sum).nth(b);
+        if (sum.is_sound() && detail::rough_size(f.value) > 0x1p-900) return sum.value;
         return detail::by_neighbouring_orders(
             form, v, rate, b, [&](double shift) { return neighbour<Function>(v, shift, z); });
       }

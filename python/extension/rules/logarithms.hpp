@@ -18,7 +18,7 @@ cancelling_sum<double> of_scaled_logarithm(std::size_t n, double v, double x,
   constexpr std::size_t most = 4;  // a higher one is rare, and would seldom be sound
   if (n > most || !(x > 0) || !std::isnormal(h.value)) return {NAN, NAN};
   std::array<cancelling_sum<double>, most> ratios = {cancelling_sum<double>::of(h.slope / h.value)};
-  auto equation = of_scaled_equation(IsK ? -1 : 1, v, x, 1, ratios[0].value);
+  auto equation = of_scaled_equation(IsK ? -1.0 : 1.0, v, x, 1.0, ratios[0].value);
   const auto far = amplitude_of(form_of<scaled_form>, v, x);
   for (std::size_t k = 2; k <= n; ++k) {
     ratios[k - 1] = far ? cancelling_sum<double>::of(
@@ -86,11 +86,25 @@ struct ratio : seeded_by<Function> {
     if (a == 0) {
       const cancelling_sum<double> sum = by_riccati(b, v, x, f.value);
       if (sum.is_sound()) return sum.value;
+      if (const cancelling_sum<double> other = by_logarithm(b, v, x); other.is_sound())
+        return other.value;
     }
     return modified_partials<IsK>::of_ratio(a, b, v, x);
   }
 
  private:
+  static cancelling_sum<double> by_logarithm(std::size_t b, double v, double x) {
+    if (x < 1) return {NAN, NAN};  // where v / x would cancel it
+    using scaled = seeded_by_scaled<IsK>;
+    cancelling_sum<double> sum =
+        of_scaled_logarithm<IsK>(b + 1, v, x,
+                                 {one_call<typename scaled::template value<double>>(v, x),
+                                  one_call<typename scaled::template slope<double>>(v, x)});
+    sum.add(-1.0,
+            cancelling_sum<double>::of(detail::over_power(v * detail::factorial(b) / x, -x, b)));
+    return {IsK ? -sum.value : sum.value, sum.size};
+  }
+
   // x r' = c x (1 - r^2) - (2 v + 1) r, with c = 1 for I and -1 for K, in Taylor coefficients.
   static cancelling_sum<double> by_riccati(std::size_t b, double v, double x, double r) {
     constexpr std::size_t most = 3;

@@ -26,8 +26,8 @@ struct cancelling_sum {
     size += rough_size(weight) * term.size;
   }
 
-  // Whether it has lost under 12 bits. That is false for a NaN or an infinity.
-  [[nodiscard]] bool is_sound() const { return size < 0x1p12 * rough_size(value); }
+  // Whether it has lost under 14 bits. That is false for a NaN or an infinity.
+  [[nodiscard]] bool is_sound() const { return size < 0x1p14 * rough_size(value); }
 };
 
 }  // namespace SCE_DETAIL

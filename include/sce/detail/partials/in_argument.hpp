@@ -17,13 +17,13 @@ template <class T>
 class derivatives_by_equation {
  public:
   struct coefficients {
-    double p_1, p_2, q_0, q_1, q_2;
+    T p_1, p_2, q_0, q_1, q_2;
   };
 
+  derivatives_by_equation(const coefficients& c, T z, T value, const cancelling_sum<T>& slope)
+      : c_(c), inverse_(1.0 / z), last_{{slope, cancelling_sum<T>::of(value)}} {}
   derivatives_by_equation(const coefficients& c, T z, T value, T slope)
-      : c_(c),
-        inverse_(1.0 / z),
-        last_{{cancelling_sum<T>::of(slope), cancelling_sum<T>::of(value)}} {}
+      : derivatives_by_equation(c, z, value, cancelling_sum<T>::of(slope)) {}
 
   // The second derivative, and then each further one.
   cancelling_sum<T> next() {
@@ -34,7 +34,7 @@ class derivatives_by_equation {
     sum.add(((c_.q_0 - k * (k - 1 + c_.p_1)) * u + (c_.q_1 - 2 * k * c_.p_2)) * u + c_.q_2,
             last_[1]);
     if (k > 0) {
-      sum.add(k * ((c_.q_1 - (k - 1) * c_.p_2) * u + 2 * c_.q_2) * u, last_[2]);
+      sum.add(k * ((c_.q_1 - (k - 1) * c_.p_2) * u + 2.0 * c_.q_2) * u, last_[2]);
       sum.add(k * (k - 1) * c_.q_2 * u * u, last_[3]);
     }
     last_ = {sum, last_[0], last_[1], last_[2]};
