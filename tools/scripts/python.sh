@@ -9,8 +9,8 @@ install_package() {
   if have ccache; then export CMAKE_CXX_COMPILER_LAUNCHER=ccache; fi
   rm -rf build/wheel
   CXX=${CXX:-c++} pip wheel --quiet --disable-pip-version-check --no-deps --no-build-isolation --wheel-dir build/wheel . \
-    -C build-dir=build/python -C 'cmake.define.CMAKE_CXX_FLAGS_RELEASE=-O2 -DNDEBUG' \
-    -C "cmake.define.SCE_WERROR=$(sed -n 's/^SCE_WERROR:BOOL=//p' build/default/CMakeCache.txt 2>/dev/null | grep . || echo OFF)"
+    --config-settings build-dir=build/python --config-settings 'cmake.define.CMAKE_CXX_FLAGS_RELEASE=-O2 -DNDEBUG' \
+    --config-settings "cmake.define.SCE_WERROR=$(sed -n 's/^SCE_WERROR:BOOL=//p' build/default/CMakeCache.txt 2>/dev/null | grep . || echo OFF)"
   pip install --quiet --disable-pip-version-check --no-deps --force-reinstall build/wheel/*.whl
 }
 

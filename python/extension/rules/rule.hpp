@@ -1,5 +1,5 @@
 // A rule gives the derivatives of one kind of function, for JAX and PyTorch. functions.toml names
-// each function's. Up to the third in z they are within 1e-11, away from their zeros. A scaled Airy
+// each function's. Up to the third in z they are within 1e-9, away from their zeros. A scaled Airy
 // function, or a scaled one of a complex z, may instead have the error of the plain one's
 // derivative, times the factor.
 //

@@ -6,7 +6,8 @@
 //     10.29.4).
 //   - Those last two cancel by (2 x)^b, so at a large x both come from Riccati's equation.
 // Region: real x; a <= 2 for K, and a <= 1 for I.
-// Error:  under 1e-11 up to b = 3, away from the derivative's zeros.
+// Error:  up to b = 3 and away from the derivative's zeros, under 1e-9. It is worst just below
+//         x = 20, where a search finds 1e-10.
 #pragma once
 
 #include <sce/detail/i/functions.hpp>
