@@ -23,6 +23,12 @@ BOOST_AUTO_TEST_CASE(an_overflow_on_an_axis) {
   BOOST_TEST(sce::cyl_bessel_i_prime(0.5, complex(-2000, 0), pol) == complex(0, -inf));
 }
 
+BOOST_AUTO_TEST_CASE(a_complex_step_just_below_overflow) {
+  const double step = 1e-100;
+  const auto f = sce::cyl_bessel_i(-54130.703952200696, std::complex(36271.504664718785, step));
+  BOOST_TEST(std::abs(f.imag() / (step * 1.4244714784107552e308) - 1) < 1e-12);  // by mpmath
+}
+
 #ifndef SCE_HEADER_ONLY
 BOOST_AUTO_TEST_CASE(each_method_alone) {
   test::hold_methods_alone(reference::datasets::real_i(), reference::datasets::complex_i());

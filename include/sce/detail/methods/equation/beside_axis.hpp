@@ -81,10 +81,15 @@ struct real_on_axis : Base {
     const bool slope_is_in_range =
         !is_scaled_i && abs(f) < boost::math::tools::max_value<T>() / 4 * length_of_change(v, x);
     // Otherwise DLMF 10.6.2, 10.29.2 or 10.51.2 gives it, from the smaller neighbour.
-    const T change = slope_is_in_range ? T(y * real(Prime(), 0))
-                     : Base::solution == kind::second && v >= 0
-                         ? T(y * real(Value(), -1) - y / x * (v + extra_power) * f)
-                         : T(y * Base::sign * real(Value(), 1) + y / x * v * f);
+    const auto from_below = [&] {
+      return T(y * real(Value(), -1) - y / x * (v + extra_power) * f);
+    };
+    T change = slope_is_in_range ? T(y * real(Prime(), 0))
+               : Base::solution == kind::second && v >= 0
+                   ? from_below()
+                   : T(y * Base::sign * real(Value(), 1) + y / x * v * f);
+    // At a negative order and a large x, the smaller neighbour of I is the one below.
+    if (Base::is_modified && v < 0 && !is_finite(change)) change = from_below();
     const T decay = Base::is_scaled && !Base::is_modified ? T(1 - abs(y)) : T(1);  // e^-|y|
     return {f * decay, change * decay};
   }
