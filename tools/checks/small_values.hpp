@@ -94,7 +94,9 @@ checks<Truth> beside_axis_checks_of() {
         }
         const real_taylor t = taylor_of<Function>(s);
         // A scaled truth that is made of factors beyond a long double is not known.
-        if (Function::is_scaled && Function::is_modified && s.at.z.real() > 11300) continue;
+        if (std::is_same_v<Function, sce::detail::functions::cyl_bessel_i_scaled> &&
+            s.at.z.real() > 11300)
+          continue;
         if (std::abs(t.value) < 1e308L && std::isfinite(t.slope) && t.slope != 0)
           moved.push_back({{s.at.v, {s.at.z.real(), y}}, s.truth});
       }
