@@ -20,7 +20,7 @@ cmake -DROOT="$copy" -P test/layers/check.cmake
 # The Python package's build has the library too.
 if have ccache; then export CMAKE_CXX_COMPILER_LAUNCHER=ccache CCACHE_BASEDIR=$copy; fi
 pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation --target site . \
-  -C build-dir=build -C cmake.define.SCE_WERROR=ON
+  --config-settings build-dir=build --config-settings cmake.define.SCE_WERROR=ON
 (cd site && PYTHONPATH=. python "$here/calls.py")
 
 compile=("${CXX:-c++}" -std=c++17 -Iinclude -Ipolicies "$here/calls.cc")

@@ -101,8 +101,9 @@ def definitions(functions: list[Function], variants: list[Variant]) -> Iterator[
             if f.is_bundle:  # a member's row has its name, with the bundle's suffix
                 suffix = f.name.removeprefix(f.result.name)
                 members = [f'"{each}{suffix}"' for each in f.result.members]
+            elif base is None:  # its outputs are no functions that have a rule
+                continue
             else:
-                assert base, f.name
                 steps = [each.removeprefix("value") for each in f.result.members]
                 members = [f'"{base.name}", {s.count("v")}, {s.count("x")}' for s in steps]
             body = (
