@@ -82,7 +82,7 @@ struct real_on_axis : Base {
         !is_scaled_i && abs(f) < boost::math::tools::max_value<T>() / 4 * length_of_change(v, x);
     // Otherwise DLMF 10.6.2, 10.29.2 or 10.51.2 gives it, from the smaller neighbour.
     const auto from_below = [&] {
-      return T(y * real(Value(), -1) - y / x * (v + extra_power) * f);
+      return T(z.im * real(Value(), -1) - z.im / z.re * (v + extra_power) * f);
     };
     T change = slope_is_in_range ? T(y * real(Prime(), 0))
                : Base::solution == kind::second && v >= 0
