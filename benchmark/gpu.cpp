@@ -105,12 +105,14 @@ const char* workload_for(const char* of_family) {
 }
 
 void time_everything() {
-#define SCE_REAL(Function) time_function<Function>("matern");
+#define SCE_DEVICE(Function) time_function<Function>("matern");
 #include "k/functions.inc"
-#define SCE_REAL(Function) time_function<Function>(workload_for<Function>("matern"));
+#define SCE_DEVICE(Function) time_function<Function>(workload_for<Function>("matern"));
 #include "i/functions.inc"
-#define SCE_REAL(Function) time_function<Function>(workload_for<Function>("waves"));
+#define SCE_DEVICE(Function) time_function<Function>(workload_for<Function>("waves"));
 #include "jy/functions.inc"
+#define SCE_DEVICE(Function) time_function<Function>("airy");
+#include "airy/functions.inc"
   for (const char* workload : {"fixed", "wide", "large"})
     time_function<functions::cyl_bessel_k>(workload);
   time_function<functions::matern>("fixed");

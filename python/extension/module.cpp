@@ -84,7 +84,7 @@ PyObject* cython_capsule(PyObject* /*module*/, PyObject* arguments) {
 }
 
 PyObject* xla_handler(PyObject* /*module*/, PyObject* /*none*/) {
-  return PyCapsule_New(reinterpret_cast<void*>(xla::handler), nullptr, nullptr);
+  return PyCapsule_New(reinterpret_cast<void*>(xla::handler<xla::on_the_cpu>), nullptr, nullptr);
 }
 
 // Runs work() without the GIL, and returns None.

@@ -2,8 +2,8 @@
 """The Bessel and Airy functions, their zeros, and the Matern covariance, fast and accurate.
 
 `from sce import jv` replaces `from scipy.special import jv`, and `python -m sce script.py` does
-that for a whole program. The optional modules `sce.numba`, `sce.jax`, `sce.torch` and
-`sce.cython_special` bring the functions to those packages.
+that for a whole program. The optional modules `sce.numba`, `sce.jax`, `sce.torch`,
+`sce.cupy` and `sce.cython_special` bring the functions to those packages.
 """
 
 from sce import _core

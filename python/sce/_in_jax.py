@@ -11,7 +11,7 @@ from jax.extend.core import Primitive
 from jax.interpreters import ad, batching, mlir
 from jax.typing import ArrayLike
 
-from sce import _core
+from sce import _core, _gpu
 from sce._partials import Partial, terms
 
 Array: TypeAlias = jax.Array
@@ -19,6 +19,7 @@ Operand: TypeAlias = ArrayLike
 
 _MODULE = "sce.jax"
 _HANDLER = "sce_bessel"
+_PLATFORMS = {"cpu": "cpu", "cuda": "CUDA"}  # by their names in JAX and in XLA
 
 
 class _Operand(NamedTuple):
@@ -35,18 +36,23 @@ def _by_handler(job: str, results: list[Any], v: Any, x: Any) -> Any:
     return jax.ffi.ffi_call(_HANDLER, results, vmap_method="expand_dims")(v, x, function=job)
 
 
-@cache
-def _has_handler() -> bool:
-    """Whether XLA takes the handler. It is offered once the backend runs, which it cannot harm."""
-    if jax.default_backend() != "cpu":
-        return False
-    number = jax.ShapeDtypeStruct((), np.float32)
+def _takes_handler(platform: str) -> bool:
+    """It is offered once the backend runs, which it cannot harm."""
     try:
-        jax.ffi.register_ffi_target(_HANDLER, _core.xla_handler(), platform="cpu")
+        on_device = jax.sharding.SingleDeviceSharding(jax.local_devices(backend=platform)[0])
+        number = jax.ShapeDtypeStruct((), np.float32, sharding=on_device)
+        handler = _core.xla_handler() if platform == "cpu" else _gpu.xla_handler()
+        jax.ffi.register_ffi_target(_HANDLER, handler, platform=_PLATFORMS[platform])
         jax.jit(partial(_by_handler, "kv", [number])).lower(number, number).compile()
     except (AttributeError, RuntimeError, TypeError):
         return False
     return True
+
+
+@cache
+def _native_platforms() -> tuple[str, ...]:
+    """Those on which XLA takes our handler."""
+    return tuple(filter(_takes_handler, _PLATFORMS if _gpu.HAS_KERNELS else ["cpu"]))
 
 
 def _on_host(f: Partial, dtype: Any, *operands: Any) -> Any:
@@ -55,16 +61,25 @@ def _on_host(f: Partial, dtype: Any, *operands: Any) -> Any:
     return f.at(v, x, dtype)
 
 
-def _compute(like: Any, *arrays: Any, f: Partial, is_native: bool) -> jax.Array:
-    """Nothing is broadcast, so one order stays one."""
+def _spread(each: _Operand, shape: tuple[int, ...]) -> Any:
+    """A GPU's kernel reads one element or all."""
+    return each.exact if each.array.size == 1 else jnp.broadcast_to(each.exact, shape)
+
+
+def _compute(
+    platform: str, like: Any, *arrays: Any, f: Partial, native: Sequence[str]
+) -> jax.Array:
+    """One order stays one."""
     v, x = _paired(arrays)
     result = jax.ShapeDtypeStruct(like.shape, like.dtype)
-    if is_native:
-        kernel = f.kernel(like.dtype.kind == "c")
-        outputs = _by_handler(kernel.job, [result] * kernel.outputs, v.exact, x.exact)
-        return f.from_kernel(kernel, outputs, v.array, x.array, jnp.where)
-    on_host = partial(_on_host, f, like.dtype)
-    return jax.pure_callback(on_host, result, v.exact, x.exact, vmap_method="expand_dims")
+    is_complex = like.dtype.kind == "c"
+    kernel = _gpu.kernel_of(f, is_complex) if platform == "cuda" else f.kernel(is_complex)
+    if kernel is None or platform not in native:
+        on_host = partial(_on_host, f, like.dtype)
+        return jax.pure_callback(on_host, result, v.exact, x.exact, vmap_method="expand_dims")
+    inputs = [_spread(each, like.shape) if platform == "cuda" else each.exact for each in (v, x)]
+    outputs = _by_handler(kernel.job, [result] * kernel.outputs, *inputs)
+    return f.from_kernel(kernel, outputs, v.array, x.array, jnp.where)
 
 
 def _paired(arrays: Sequence[Any]) -> tuple[_Operand, _Operand]:
@@ -76,7 +91,7 @@ def _evaluate(f: Partial, dtype: Any, v: _Operand, x: _Operand) -> jax.Array:
     like = (jnp.isnan(v.array) & jnp.isnan(x.array)).astype(dtype)
     if f.terms:
         like = jnp.broadcast_to(like, (*like.shape[:-1], f.terms))
-    return _partial.bind(like, *v, *x, f=f, is_native=_has_handler())
+    return _partial.bind(like, *v, *x, f=f, native=_native_platforms())
 
 
 def _constant(v: _Operand) -> _Operand:
@@ -107,11 +122,23 @@ def _batch(arrays: Any, axes: Any, f: Partial, **_: Any) -> tuple[Any, int]:
     return _evaluate(f, like.dtype, *_paired(leading)), 0
 
 
+_bound = jax.jit(
+    lambda *arrays, **job: _partial.bind(*arrays, **job), static_argnames=("f", "native")
+)
+
+
+def _without_jit(*arrays: Any, **job: Any) -> jax.Array:
+    with jax.disable_jit(False):
+        return _bound(*arrays, **job)
+
+
 # A primitive keeps its rules inside lax.scan, where JAX drops those of a custom_jvp.
 _partial = Primitive("sce_partial")
-_partial.def_impl(_compute)
+_partial.def_impl(_without_jit)
 _partial.def_abstract_eval(lambda like, *_, **__: like)
-mlir.register_lowering(_partial, mlir.lower_fun(_compute, multiple_results=False))
+for _platform in (None, *_PLATFORMS):
+    _lowering = mlir.lower_fun(partial(_compute, _platform), multiple_results=False)
+    mlir.register_lowering(_partial, _lowering, platform=_platform)
 ad.primitive_jvps[_partial] = _differentiate
 batching.primitive_batchers[_partial] = _batch
 

@@ -2,13 +2,13 @@
 
 from typing import Any, TypeAlias
 
-import numpy as np
 import torch
 from torch._C._functorch import TransformType
 from torch._functorch.pyfunctorch import retrieve_all_functorch_interpreters
 from torch._subclasses.functional_tensor import FunctorchFunctionalizeAPI
 from torch.autograd import forward_ad
 
+from sce import _gpu
 from sce._partials import Partial, terms
 
 Tensor: TypeAlias = torch.Tensor
@@ -40,17 +40,36 @@ def _result_type(x: Tensor, single: bool) -> torch.dtype:
     return torch.float32 if single else torch.float64
 
 
-def _on_the_cpu(
+def _on_the_cpu(f: Partial, v: Tensor, x: Tensor, single: bool) -> Tensor:
+    dtype = ("DF" if x.is_complex() else "df")[single]
+    return torch.from_numpy(f.at(v.numpy(force=True), x.numpy(force=True), dtype))
+
+
+def _on_a_gpu(f: Partial, v: Tensor, x: Tensor, single: bool) -> Tensor:
+    kernel = _gpu.kernel_of(f, x.is_complex())
+    if kernel is None:
+        return _on_the_cpu(f, v, x, single).to(x.device)
+    whole = torch.broadcast_tensors(v, x)
+    inputs = [t if t.numel() == 1 else spread.contiguous() for t, spread in zip((v, x), whole)]
+    inputs = [each.resolve_neg() for each in inputs]
+    dtype = _result_type(x, single)
+    outputs = [x.new_empty(whole[0].shape, dtype=dtype) for _ in range(kernel.outputs)]
+    arrays = [_gpu.Packed(t.data_ptr(), t.numel(), t.itemsize) for t in (*inputs, *outputs)]
+    with torch.cuda.device(x.device):
+        _gpu.launch(kernel, x.device.index, torch.cuda.current_stream().cuda_stream, arrays)
+    return f.from_kernel(kernel, outputs, v, x, torch.where)
+
+
+def _compute(
     v: Tensor, x: Tensor, name: str, a: int, b: int, single: bool, terms: int = 0
 ) -> Tensor:
-    order, argument = v.numpy(force=True), x.numpy(force=True)
-    dtype = ("DF" if x.is_complex() else "df")[single]
-    result = Partial(name, a, b, terms).at(order, argument, dtype)
+    at = _on_a_gpu if x.is_cuda else _on_the_cpu
+    result = at(Partial(name, a, b, terms), v, x, single)
     # PyTorch gives |x| the slope 0 at 0, so there the factor exp(-|x|) is constant.
-    if name == "ive" and b > 0 and not x.is_complex() and not argument.all():
-        unscaled = Partial("iv", a, b, terms).at(order, argument, dtype)
-        result = np.where(argument == 0, unscaled, result)
-    return torch.from_numpy(result)
+    if name == "ive" and b > 0 and not x.is_complex() and (x.is_cuda or not x.all()):
+        unscaled = at(Partial("iv", a, b, terms), v, x.new_zeros(()), single)
+        result = torch.where(x == 0, unscaled, result)
+    return result.contiguous()
 
 
 def _shape_of_result(
@@ -179,24 +198,25 @@ def _under_transforms(v: Tensor, x: Tensor, *rest: Any) -> Tensor:
     return _with_derivatives(v, x, *rest)
 
 
-_library.impl("partial", _on_the_cpu, "CPU")
+_library.impl("partial", _compute, "CPU")
+_library.impl("partial", _compute, "CUDA")
 _library.impl("partial", _under_autograd, "Autograd")
 _library.impl("partial", _under_transforms, "FuncTorchDynamicLayerFrontMode")
 torch.library.register_fake(_operator, _shape_of_result, lib=_library)
 
 
-def _operand(given: Operand, is_complex: bool) -> Tensor:
+def _operand(given: Operand, is_complex: bool, device: torch.device) -> Tensor:
     """In single or double precision. Python's numbers keep their digits, also in a list."""
     narrow, wide = (
         (torch.complex64, torch.complex128) if is_complex else (torch.float32, torch.float64)
     )
     if isinstance(given, NUMBERS):
-        return torch.scalar_tensor(given, dtype=torch.float64, device="cpu").to(wide)
+        return torch.scalar_tensor(given, dtype=torch.float64, device=device).to(wide)
     tensor = torch.as_tensor(
         given, dtype=wide if isinstance(given, (*SEQUENCES, complex)) else None
     )
     is_whole = not (tensor.is_floating_point() or tensor.is_complex())
-    return tensor.to(wide if is_whole or tensor.dtype in WIDE else narrow)
+    return tensor.to(device, wide if is_whole or tensor.dtype in WIDE else narrow)
 
 
 def _common_type(a: Tensor, b: Tensor) -> torch.dtype:
@@ -207,6 +227,18 @@ def _common_type(a: Tensor, b: Tensor) -> torch.dtype:
     return (first + second).dtype
 
 
+def _common_device(name: str, v: Operand, z: Operand) -> torch.device:
+    """As in PyTorch, a tensor with no axes may stay on the CPU."""
+    tensors = [each for each in (v, z) if isinstance(each, Tensor)]
+    devices = [each.device for each in tensors if each.dim() > 0 or each.device.type != "cpu"]
+    for each in devices:
+        if each.type not in ("cpu", "cuda"):
+            raise ValueError(f"{_MODULE}.{name} takes tensors on the CPU or CUDA, not on {each}")
+        if each != devices[0]:
+            raise ValueError(f"{_MODULE}.{name} has tensors on both {devices[0]} and {each}")
+    return devices[0] if devices else torch.device("cpu")
+
+
 def call(f: Partial, v: Operand, z: Operand) -> Tensor:
     dtype = torch.get_default_dtype()
     tensors = [torch.as_tensor(each) for each in (v, z) if not isinstance(each, NUMBERS)]
@@ -215,14 +247,12 @@ def call(f: Partial, v: Operand, z: Operand) -> Tensor:
             raise TypeError(f"{_MODULE}.{f.name} takes a real order")
         promoted = _common_type(tensors[0], tensors[-1])
         dtype = promoted if promoted.is_floating_point or promoted.is_complex else dtype
-    for each in tensors:
-        if each.device.type != "cpu":
-            raise ValueError(f"{_MODULE}.{f.name} takes tensors on the CPU, not on {each.device}")
+    device = _common_device(f.name, v, z)
     if dtype.is_complex:
         f.check_argument(_MODULE, dtype)
     elif f.traits.is_complex_valued:
         dtype = torch.complex128 if dtype == torch.float64 else torch.complex64
-    order, argument = _operand(v, False), _operand(z, dtype.is_complex)
+    order, argument = _operand(v, False, device), _operand(z, dtype.is_complex, device)
     if not f.terms:
         return _apply(f, order, argument, dtype not in WIDE).to(dtype)
     return (

@@ -1,4 +1,4 @@
-"""What sce.jax and sce.torch share: each function's partial derivatives, as functions themselves.
+"""What sce.jax, sce.torch and sce.cupy share: each function's partial derivatives, as functions.
 
 A partial derivative's own derivatives are the next ones, so they nest to any depth.
 """

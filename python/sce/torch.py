@@ -1,5 +1,5 @@
 # Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
-"""The Bessel and Airy functions and the Matern correlation for PyTorch, on the CPU.
+"""The Bessel and Airy functions and the Matern correlation for PyTorch.
 
 Derivatives in the argument nest to any depth. At a real argument, those in the order go to the
 second for K and Matern and to the first for I. Any other raises an error.

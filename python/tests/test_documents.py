@@ -13,7 +13,7 @@ import pytest
 import sce
 
 ROOT = Path(__file__).parents[2]
-OPTIONAL = ("numba", "jax", "torch", "dask", "distributed", "sklearn")
+OPTIONAL = ("numba", "jax", "torch", "cupy", "dask", "distributed", "sklearn")
 SAMPLES = [
     sample
     for page in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))
@@ -33,7 +33,7 @@ def test_docstring(name):
     run_doctest(getattr(sce, name), vars(sce))
 
 
-@pytest.mark.parametrize("package", ["numba", "jax", "torch"])
+@pytest.mark.parametrize("package", ["numba", "jax", "torch", "cupy"])
 def test_docstrings_of_an_optional_module(package):
     pytest.importorskip(package)
     module = importlib.import_module(f"sce.{package}")

@@ -6,10 +6,10 @@ import sys
 
 import numpy as np
 import pytest
+from framework_cases import ORDER_DERIVATIVES, Z, each_complex, each_function
 from truths import true_partial
 
 import sce
-from sce._differentiable import TRAITS
 from sce._partials import Partial
 
 jax = pytest.importorskip("jax")
@@ -18,41 +18,6 @@ ours = importlib.import_module("sce.jax")
 jax.config.update("jax_enable_x64", True)
 
 V, X = np.array([[0.3], [1.0], [2.5]]), np.array([0.2, 1.0, 3.0, 8.0])
-ORDER_DERIVATIVES = {name: each.order_derivatives for name, each in TRAITS.items()}
-each_function = pytest.mark.parametrize(
-    "name",
-    [
-        "kv",
-        "kve",
-        "log_kv",
-        "kv_ratio",
-        "matern",
-        "matern_complement",
-        "iv",
-        "ive",
-        "log_iv",
-        "iv_ratio",
-        "jv",
-        "yv",
-    ],
-)
-# One of each kind, as a function of z.
-each_complex = pytest.mark.parametrize(
-    "f",
-    [
-        lambda m, z: m.kv(1.3, z),
-        lambda m, z: m.ive(1.3, z),
-        lambda m, z: m.yve(0, z),
-        lambda m, z: m.hankel1e(1.3, z),
-        lambda m, z: m.jvp(1.3, z, 2),
-        lambda m, z: m.spherical_jn(2, z, derivative=True),
-        lambda m, z: m.airy(z)[1],
-        lambda m, z: m.airye(z)[2],
-        lambda m, z: m.jve_sequence(0.5, z, 3),
-        lambda m, z: m.spherical_h1n_sequence(0, z, 3),
-    ],
-)
-Z = np.array([0.7 + 0.4j, -2 - 1j])
 
 
 @each_function
@@ -143,7 +108,6 @@ jax.config.update("jax_num_cpu_devices", 2)
 if {refused}:
     sce._core.xla_handler = None
 x = np.array([0.2, 1, 2.5, 4])
-assert ("callback" in jax.jit(sce.jax.kv).lower(x, x).as_text()) == {refused}
 mesh = jax.sharding.Mesh(jax.devices(), "i")
 each = jax.shard_map(sce.jax.kv, mesh=mesh, in_specs=(P(), P("i")), out_specs=P("i"))
 summed = jax.shard_map(
@@ -154,6 +118,7 @@ for total in (lambda v, x: each(v, x).sum(), summed):
     dv, dx = jax.grad(total, (0, 1))(1.3, x)
     np.testing.assert_allclose(dv, sce.kv_dv(1.3, x).sum(), 1e-14)
     np.testing.assert_allclose(dx, sce.kvp(1.3, x), 1e-14)
+assert ("callback" in jax.jit(sce.jax.kv).lower(x, x).as_text()) == {refused}
 """
 
 

@@ -25,3 +25,14 @@ SCE_COMPLEX(functions::airy)
 SCE_COMPLEX(functions::airy_scaled)
 #undef SCE_COMPLEX
 #endif
+#ifdef SCE_DEVICE
+SCE_DEVICE(functions::airy_ai)
+SCE_DEVICE(functions::airy_ai_scaled)
+SCE_DEVICE(functions::airy_ai_prime)
+SCE_DEVICE(functions::airy_ai_prime_scaled)
+SCE_DEVICE(functions::airy_bi)
+SCE_DEVICE(functions::airy_bi_scaled)
+SCE_DEVICE(functions::airy_bi_prime)
+SCE_DEVICE(functions::airy_bi_prime_scaled)
+#undef SCE_DEVICE
+#endif

@@ -19,3 +19,15 @@ SCE_COMPLEX(functions::sph_bessel_i)
 SCE_COMPLEX(functions::sph_bessel_i_prime)
 #undef SCE_COMPLEX
 #endif
+#ifdef SCE_DEVICE
+SCE_DEVICE(functions::cyl_bessel_i)
+SCE_DEVICE(functions::cyl_bessel_i_scaled)
+SCE_DEVICE(functions::cyl_bessel_i_prime)
+SCE_DEVICE(functions::log_cyl_bessel_i)
+SCE_DEVICE(functions::cyl_bessel_i_ratio)
+SCE_DEVICE(functions::log_cyl_bessel_i_gradient)
+SCE_DEVICE(functions::cyl_bessel_i_scaled_dx)
+SCE_DEVICE(functions::sph_bessel_i)
+SCE_DEVICE(functions::sph_bessel_i_prime)
+#undef SCE_DEVICE
+#endif

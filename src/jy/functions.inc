@@ -33,3 +33,16 @@ SCE_COMPLEX(functions::sph_hankel_1)
 SCE_COMPLEX(functions::sph_hankel_2)
 #undef SCE_COMPLEX
 #endif
+#ifdef SCE_DEVICE
+SCE_DEVICE(functions::cyl_bessel_j)
+SCE_DEVICE(functions::cyl_bessel_j_scaled)
+SCE_DEVICE(functions::cyl_bessel_j_prime)
+SCE_DEVICE(functions::cyl_neumann)
+SCE_DEVICE(functions::cyl_neumann_scaled)
+SCE_DEVICE(functions::cyl_neumann_prime)
+SCE_DEVICE(functions::sph_bessel)
+SCE_DEVICE(functions::sph_bessel_prime)
+SCE_DEVICE(functions::sph_neumann)
+SCE_DEVICE(functions::sph_neumann_prime)
+#undef SCE_DEVICE
+#endif

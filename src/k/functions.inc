@@ -23,3 +23,20 @@ SCE_COMPLEX(functions::cyl_bessel_k_prime)
 SCE_COMPLEX(functions::log_cyl_bessel_k)
 #undef SCE_COMPLEX
 #endif
+#ifdef SCE_DEVICE
+SCE_DEVICE(functions::cyl_bessel_k)
+SCE_DEVICE(functions::cyl_bessel_k_scaled)
+SCE_DEVICE(functions::cyl_bessel_k_prime)
+SCE_DEVICE(functions::log_cyl_bessel_k)
+SCE_DEVICE(functions::cyl_bessel_k_ratio)
+SCE_DEVICE(functions::cyl_bessel_k_dv)
+SCE_DEVICE(functions::log_cyl_bessel_k_gradient)
+SCE_DEVICE(functions::log_cyl_bessel_k_hessian)
+SCE_DEVICE(functions::cyl_bessel_k_scaled_dv)
+SCE_DEVICE(functions::cyl_bessel_k_scaled_dx)
+SCE_DEVICE(functions::matern)
+SCE_DEVICE(functions::matern_complement)
+SCE_DEVICE(functions::matern_gradient)
+SCE_DEVICE(functions::matern_hessian)
+#undef SCE_DEVICE
+#endif

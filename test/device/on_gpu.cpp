@@ -47,13 +47,13 @@ void expect_the_hosts_answers(const std::vector<V>& v, const std::vector<T>& x) 
 
 template <class T>
 void expect_the_hosts_answers_of_all(const std::vector<T>& v, const std::vector<T>& x) {
-#define SCE_REAL(Function) expect_the_hosts_answers<Function>(v, x);
+#define SCE_DEVICE(Function) expect_the_hosts_answers<Function>(v, x);
 #include "k/functions.inc"
-#define SCE_REAL(Function) expect_the_hosts_answers<Function>(v, x);
+#define SCE_DEVICE(Function) expect_the_hosts_answers<Function>(v, x);
 #include "i/functions.inc"
-#define SCE_REAL(Function) expect_the_hosts_answers<Function>(v, x);
+#define SCE_DEVICE(Function) expect_the_hosts_answers<Function>(v, x);
 #include "jy/functions.inc"
-#define SCE_REAL(Function) expect_the_hosts_answers<Function>(std::vector<T>(x.size()), x);
+#define SCE_DEVICE(Function) expect_the_hosts_answers<Function>(std::vector<T>(x.size()), x);
 #include "airy/functions.inc"
 }
 

@@ -31,14 +31,15 @@ def generated_files() -> dict[str, str]:
         "python/extension/grids.inc": python.grids(functions),
         "python/extension/partials.inc": frameworks.partials(functions),
         "python/sce/_differentiable.py": frameworks.traits(functions),
-        "python/sce/jax.py": frameworks.module("jax", functions, variants),
-        "python/sce/torch.py": frameworks.module("torch", functions, variants),
+        "python/extension/cuda/kernels.inc": frameworks.gpu_kernels(functions),
         "python/sce/_sequences.py": python.sequences(functions),
         "python/sce/_ufuncs.py": python.ufuncs(functions, variants),
         "python/sce/__init__.py": python.package(functions, variants),
         "python/sce/cython_special.pxd": cython.declarations(functions, variants),
         "python/sce/cython_special.py": cython.module(functions, variants),
     }
+    for package in frameworks.TITLES:
+        files[f"python/sce/{package}.py"] = frameworks.module(package, functions, variants)
     for family in table.families:
         own = [f for f in public if f.family == family.name]
         files[f"include/sce/{family.header}.hpp"] = cpp.scalar_header(family, own)

@@ -1,4 +1,4 @@
-"""sce.jax and sce.torch, and the tables behind them."""
+"""sce.jax, sce.torch and sce.cupy, and the tables behind them."""
 
 import re
 import textwrap
@@ -22,7 +22,12 @@ WITHOUT_A_ROW = [
     ),
 ]
 DERIVED = re.compile(r"_(prime|dv|dx|gradient|hessian)$")
-TITLES = {"jax": "JAX", "torch": "PyTorch"}
+DERIVATIVES = """
+
+Derivatives in the argument nest to any depth. At a real argument, those in the order go to the
+second for K and Matern and to the first for I. Any other raises an error.
+"""
+TITLES = {"jax": f"JAX.{DERIVATIVES}", "torch": f"PyTorch.{DERIVATIVES}", "cupy": "CuPy."}
 
 
 def with_rules(functions: list[Function]) -> list[Function]:
@@ -43,6 +48,18 @@ def partials(functions: list[Function]) -> str:
         lines += [f'sequence<{rule}>("{f.name}"),'] * (f.sequence and bool(f.rule))
         lines += [f'rate<{rule}>("{f.name}_rate"),'] * (not f.is_holomorphic)
     return "\n".join([f"// {NOTICE}", *lines, ""])
+
+
+def gpu_kernels(functions: list[Function]) -> str:
+    """The jobs that one real descriptor does: see python/extension/cuda/module.cpp."""
+    real = {f.cpp: f for f in functions if not (f.has_index or f.is_complex_valued or f.is_bundle)}
+    jobs = {f.ufunc or f.name: f.cpp for f in real.values()}
+    for f in with_rules(list(real.values())):
+        for b, cpp in enumerate([f.cpp, f"{f.cpp}_prime"]):
+            if cpp in real:
+                jobs[f"{f.name} 0 {b} 0"] = cpp
+    lines = (f'of_function<functions::{cpp}>("{job}"),\n' for job, cpp in jobs.items())
+    return f"// {NOTICE}\n" + "".join(lines)
 
 
 def traits(functions: list[Function]) -> str:
@@ -143,11 +160,7 @@ def module(package: str, functions: list[Function], variants: list[Variant]) -> 
     made = dict(definitions(functions, variants))
     listed = "".join(f'    "{name}",\n' for name in sorted(made))
     return f'''# {NOTICE}
-"""The Bessel and Airy functions and the Matern correlation for {TITLES[package]}, on the CPU.
-
-Derivatives in the argument nest to any depth. At a real argument, those in the order go to the
-second for K and Matern and to the first for I. Any other raises an error.
-"""
+"""The Bessel and Airy functions and the Matern correlation for {TITLES[package]}"""
 
 from sce._in_{package} import Array, Operand, call, sequence
 from sce._partials import Partial, derivatives

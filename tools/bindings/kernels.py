@@ -69,10 +69,13 @@ def in_header(family: Family) -> str:
 def descriptors(functions: list[Function]) -> str:
     """A source file defines one of the macros."""
     lines = [f"// {NOTICE}"]
-    for macro, kind in (("SCE_REAL", "double"), ("SCE_COMPLEX", "complex")):
-        listed = [
-            f"{macro}(functions::{f.cpp})" for f in functions if kind in f.kinds and not f.has_index
-        ]
+    real, complex = (
+        [f for f in functions if kind in f.kinds and not f.has_index]
+        for kind in ("double", "complex")
+    )
+    on_device = [f for f in real if not f.is_bundle]
+    for macro, own in (("SCE_REAL", real), ("SCE_COMPLEX", complex), ("SCE_DEVICE", on_device)):
+        listed = [f"{macro}(functions::{f.cpp})" for f in own]
         lines += [f"#ifdef {macro}", *listed, f"#undef {macro}", "#endif"]
     return "\n".join([*lines, ""])
 

@@ -28,7 +28,7 @@ void launch(const V* v, const T* x, answer_t<Function, T>* out, std::size_t coun
 #define SCE_LAUNCH(Function, V) \
   template void launch<Function>(const V*, const real*, answer_t<Function, real>*, std::size_t);
 #ifdef SCE_FUNCTIONS
-#define SCE_REAL(Function) SCE_LAUNCH(Function, real)
+#define SCE_DEVICE(Function) SCE_LAUNCH(Function, real)
 #include SCE_FUNCTIONS
 #else
 SCE_LAUNCH(functions::cyl_bessel_k, long long)

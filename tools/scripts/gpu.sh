@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# gpu.sh [accuracy [FLAGS]]: builds the programs for a CUDA GPU, and runs them if there is one.
+# gpu.sh [accuracy|python [FLAGS]]: builds for a CUDA GPU, and runs the result if there is one.
 # Where Boost and Highway are installed, it needs no network.
 set -euo pipefail
 source tools/scripts/setup.sh
@@ -22,6 +22,15 @@ case ${1:-} in
     skip_without_a_gpu
     build/gpu/sce_gpu_accuracy "${@:2}"
     ;;
+  python) # in the Python on the PATH, which has the frameworks and the package's build tools
+    need g++ ninja-build libboost-dev libhwy-dev
+    python3 -m pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation --upgrade \
+      --target build/gpu-python/site -C build-dir=build/gpu-python -C cmake.define.SCE_CUDA=ON .
+    skip_without_a_gpu
+    export PYTHONPATH=$PWD/build/gpu-python/site:$PYTHONPATH XLA_PYTHON_CLIENT_PREALLOCATE=false
+    python3 -m pytest --quiet -p no:cacheprovider python/tests/test_gpu.py "${@:2}"
+    python3 -m report.gpu_arrays
+    ;;
   '')
     build gpu gpu
     skip_without_a_gpu
@@ -29,7 +38,7 @@ case ${1:-} in
     python3 -m report.gpu build/gpu/sce_gpu_benchmark
     ;;
   *)
-    echo "usage: ./dev gpu [accuracy [FLAGS]]" >&2
+    echo "usage: ./dev gpu [accuracy|python [FLAGS]]" >&2
     exit 2
     ;;
 esac

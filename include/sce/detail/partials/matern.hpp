@@ -42,19 +42,30 @@ double matern_partial(std::size_t a, std::size_t b, double v, double x) {
       .last_derivative();
 }
 
-// The same with s = x^2 in place of x, given M itself. Each derivative in s turns x^v K_v into
-// -x^(v-1) K_(v-1) / 2 (DLMF 10.29.4).
+// The b-th derivative of M in s = x^2, over M. Each derivative turns x^v K_v into
+// -x^(v-1) K_(v-1) / 2 (DLMF 10.29.4). At x = 0 that is a factor of -1 / (4 (v - 1)), and a
+// derivative that is infinite counts as 0.
+template <class Values>
+SCE_DETAIL_ON_DEVICE double relative_derivative_in_square(std::size_t b, double v, double x) {
+  if (x == 0 && v <= static_cast<double>(b)) return 0;
+  double factor = 1;
+  for (std::size_t k = 0; k < b; ++k) {
+    const double order = static_cast<double>(k) - v;
+    factor *= x == 0 ? 0.25 / (order + 1)
+                     : Values::template at<functions::cyl_bessel_k_ratio>(order, x) / (-2 * x);
+  }
+  return factor;
+}
+
+// The partial derivatives with s in place of x, given M itself.
 template <class Values>
 double matern_partial_in_square(std::size_t a, std::size_t b, double v, double s, double value) {
   if (a + b == 0 || std::isnan(value) || value == 0) return value;
+  const double x = std::sqrt(s);
+  const double factor = relative_derivative_in_square<Values>(b, v, x);
+  if (a == 0) return value * factor;
   if (s == 0)
     return b == 0 ? 0 : matern_partial_at_zero(a, 2 * b, v) * factorial(b) / factorial(2 * b);
-  const double x = std::sqrt(s);
-  double factor = 1;
-  for (std::size_t k = 0; k < b; ++k)
-    factor *= Values::template at<functions::cyl_bessel_k_ratio>(static_cast<double>(k) - v, x) /
-              (-2 * x);
-  if (a == 0) return value * factor;
   using of_k = modified_partials<true, Values>;
   taylor_series change = of_k::log_in_order(a, v - static_cast<double>(b), x);
   change.add_multiple(-1, of_k::log_in_order(a, v, x));

@@ -34,14 +34,14 @@ extern "C" __device__ void sce_device_code_takes_real_float_or_double_only();
 #endif
 
 // A public function, which answers as it would under a policy that ignores every error.
-template <class Function, class T, class V, class X>
+template <class Function, class T, class AtZero = without_poles, class V, class X>
 SCE_INLINE answer_t<Function, T> call(const V& v, const X& x) {
   if constexpr (is_binary32_or_64<T>) {
     const auto order = static_cast<T>(v);
     const auto argument = static_cast<T>(x);
     if (!Function::accepts(order, argument)) {
       return Function::at_edge(call_site<T>{"", order, argument, 0, false, 0, Function::takes},
-                               ignoring_errors());
+                               ignoring_errors<AtZero>());
     }
     constexpr bool full = std::is_same_v<T, double> || !Function::has_single_precision;
     const auto f = order_tail(v) == 0

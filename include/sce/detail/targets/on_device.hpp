@@ -16,17 +16,20 @@
 
 namespace SCE_DETAIL {
 
-// The policy of device code, which has no errno and no exceptions.
-struct ignoring_errors {};
+// The policy of device code, which has no errno and no exceptions. AtZero may be with_poles.
+struct without_poles {};
+template <class AtZero>
+struct ignoring_errors : AtZero {};
 
-template <class T>
+template <class T, class AtZero>
 SCE_DETAIL_ON_DEVICE T report_domain_error(const call_site<T>& /*site*/, const char* /*problem*/,
-                                           const T& /*culprit*/, const ignoring_errors& /*pol*/) {
+                                           const T& /*culprit*/,
+                                           const ignoring_errors<AtZero>& /*pol*/) {
   return not_a_number<T>();
 }
-template <class T>
+template <class T, class AtZero>
 SCE_DETAIL_ON_DEVICE T report_overflow(const call_site<T>& /*site*/,
-                                       const ignoring_errors& /*pol*/) {
+                                       const ignoring_errors<AtZero>& /*pol*/) {
   return infinity<T>();
 }
 
