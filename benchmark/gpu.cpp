@@ -48,7 +48,7 @@ struct device_points {
 
 // Each workload is drawn once.
 template <class T>
-const device_points<T>& points_of(const std::string& workload) {
+const device_points<T>& points_of(const char* workload) {
   static std::map<std::string, device_points<T>> drawn;
   if (drawn.count(workload) == 0) {
     reference::samples<int> points;
@@ -78,11 +78,11 @@ double host_picoseconds(const Orders& v, const std::vector<double>& x) {
 
 template <class Function>
 void time_function(const std::string& workload) {
-  const device_points<double>& points = points_of<double>(workload);
+  const device_points<double>& points = points_of<double>(workload.c_str());
   const reference::columns_of<double>& p = points.on_host;
   std::cout << "function;" << reference::name_of<Function, reference::by_calls<>>() << ';'
             << workload << ';' << points.picoseconds(launch<Function, double, double>) << ';'
-            << points_of<float>(workload).picoseconds(launch<Function, float, float>) << ';'
+            << points_of<float>(workload.c_str()).picoseconds(launch<Function, float, float>) << ';'
             << (workload == "fixed" ? host_picoseconds<Function>(p.v[0], p.z)
                                     : host_picoseconds<Function>(p.v, p.z))
             << std::endl;
@@ -111,7 +111,7 @@ void time_everything() {
 #include "i/functions.inc"
 #define SCE_DEVICE(Function) time_function<Function>(workload_for<Function>("waves"));
 #include "jy/functions.inc"
-#define SCE_DEVICE(Function) time_function<Function>("airy");
+#define SCE_DEVICE(Function) time_function<Function>(Function::is_scaled ? "k01" : "airy");
 #include "airy/functions.inc"
   for (const char* workload : {"fixed", "wide", "large"})
     time_function<functions::cyl_bessel_k>(workload);

@@ -76,7 +76,7 @@ SCE_OUTLINE SCE_FLATTEN void stream_waves(const kernels::order_table* tables, do
     const pack at = load(x + i);
     store(part(at < border, std::array{at}, std::array{sides.data()}, ends), &places[i]);
   }
-  store(pack(sides[0]), &sides[ends[0]]);
+  if (ends[0] > 0) store(pack(sides[0]), &sides[ends[0]]);
   store(pack(border), &sides[ends[1]]);
   by_wave_rows(tables, sides.data(), ends[0]);
   constexpr std::array far_methods = {

@@ -101,6 +101,15 @@ BOOST_AUTO_TEST_CASE(a_tiny_complement_does_not_underflow) {
   }
 }
 
+// By mpmath. M' / x overflows here, and M'' does not.
+BOOST_AUTO_TEST_CASE(a_curvature_at_a_subnormal_distance) {
+  const double x = 1.2367451246698083e-319;
+  BOOST_TEST(test::relative_error(sce::matern_hessian(0.49999999999999989, x).dxx,
+                                  1.7953950292252002583e303) < 1e-12);
+  BOOST_TEST(test::relative_error(sce::matern_hessian(0.50000000000000011, x).dxx,
+                                  -1.7953950292246157926e303) < 1e-12);
+}
+
 BOOST_AUTO_TEST_CASE(outputs_must_not_overlap) {
   std::vector<double> x(4, 1.0);
   std::vector<double> data(12, -7.0);

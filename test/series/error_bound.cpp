@@ -9,6 +9,18 @@ BOOST_AUTO_TEST_CASE(it_is_never_exceeded) {
   test::hold_to_bounds(reference::datasets::series(), reference::series_checks());
 }
 
+// The branch point of the width lies here, where a rounding of z moves its equation the most.
+BOOST_AUTO_TEST_CASE(the_series_has_a_value_just_below_the_turning_point) {
+  reference::sampler random(1);
+  int failures = 0;
+  for (int i = 0; i < 20000; ++i) {
+    const double v = random.log_uniform(1e6, 1e14);
+    const std::complex z(0.0, v - std::cbrt(v) * random.uniform(0.9, 1));
+    failures += std::isnan(sce::matched_series<double, 2, test::ignoring>(v)(z).real()) ? 1 : 0;
+  }
+  BOOST_TEST(failures == 0);
+}
+
 // Of the points whose error is under a tenth of a tolerance, the share that the bound lets through.
 template <int M>
 void answers_often_enough(const reference::samples<reference::complex_truth>& samples) {

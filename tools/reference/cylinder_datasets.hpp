@@ -192,6 +192,8 @@ inline std::vector<region> real_jy_regions() {
               }),
           region_of("small negative v", orders_from(-33, 0),
                     [](sampler& s, double v) { return s.uniform(0.01, 12 + 1.5 * v); }),
+          region_of("negative turning", orders_from(-33, 0),
+                    [](sampler& s, double v) { return std::abs(v + s.uniform(-3, 3)); }),
           region_of(
               "large waves",
               [](sampler& s) {

@@ -21,13 +21,14 @@ namespace sce::detail::HWY_NAMESPACE {
 #include "reference/maps/real_methods.ipp"
 // clang-format on
 
-// Without the second look beside a zero, which is no part of a region's method.
+// Without the second look beside a zero, which is no part of a region's method. A derivative needs
+// its own second look for its bound.
 using j_steps =
     checked_steps<false, jy_product<functions::cyl_bessel_j>,
-                  jy_product<functions::cyl_bessel_j_prime>, jy_product<functions::cyl_bessel_j>>;
+                  last_step<functions::cyl_bessel_j_prime>, jy_product<functions::cyl_bessel_j>>;
 using y_steps =
     checked_steps<false, jy_product<functions::cyl_neumann>,
-                  jy_product<functions::cyl_neumann_prime>, jy_product<functions::cyl_neumann>>;
+                  last_step<functions::cyl_neumann_prime>, jy_product<functions::cyl_neumann>>;
 
 inline std::vector<reference::real_method> j_methods_alone() { return methods_of<j_steps>(); }
 inline std::vector<reference::real_method> y_methods_alone() { return methods_of<y_steps>(); }

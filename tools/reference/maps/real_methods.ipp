@@ -42,7 +42,11 @@ SCE_OUTLINE SCE_FLATTEN std::optional<double> alone_in(double order, double argu
   } else if constexpr (serves_step<Region, Step, N>) {
     if (!any(Region::template applies<typename Step::request>(Step::order(v), x)))
       return std::nullopt;
-    return first_lane(by_region<Step>(Region(), v, x));
+    const double f = first_lane(by_region<Step>(Region(), v, x));
+    if constexpr (is_lanes<N> && serves_step<Region, Step, double>) {
+      if (std::isnan(f)) return alone_in<Region, Step, double>(order, argument);  // as arrays do
+    }
+    return f;
   }
   return std::nullopt;
 }

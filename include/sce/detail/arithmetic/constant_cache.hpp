@@ -8,7 +8,7 @@ namespace SCE_DETAIL {
 
 // The result of compute(), a lambda: each has a type, and so a cache, of its own.
 template <class T, class Compute>
-const auto& cached(const Compute& compute) {
+const auto& cached(Compute compute) {
   using Value = decltype(compute());
   if constexpr (std::is_floating_point_v<T>) {
     // Never destroyed, so that a call from another static destructor is safe.

@@ -45,7 +45,11 @@ class wave_in_double_double {
  public:
   SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL static T at(kind solution, T v, T x) {
     // From here on the terms of Hankel's expansion fall below 2^-104, and none is above 32.
-    return x >= 36 + v * v / 16 ? by_hankel(solution, v, x) : by_steed(solution, v, x);
+    return x >= 36 + v * v / 16 ? by_hankel(solution, v, x) : by_steed<false>(solution, v, x);
+  }
+  // For x < 36.
+  SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL static T derivative_at(kind solution, T v, T x) {
+    return by_steed<true>(solution, v, x);
   }
 
  private:
@@ -273,6 +277,7 @@ class wave_in_double_double {
             (above.re * below.re + above.im * below.im) * scale + T(1)};
   }
 
+  template <bool IsPrime>
   SCE_DETAIL_ON_DEVICE SCE_DETAIL_IN_KERNEL static T by_steed(kind solution, T v, T x) {
     const T whole = nearest(abs(v));
     const T fraction = dd::exact_sum(abs(v), -whole).hi;
@@ -288,7 +293,11 @@ class wave_in_double_double {
     neighbours j = {dd(), dd(T(1))};
     for (; n > steps; --n) j.step(two_over_x, n, mu);
     j.renormalize();
-    dd first = j.current;
+    // The function at the order |v|, or its derivative (DLMF 10.6.2).
+    const auto wanted = [&](const dd& own, const dd& next) {
+      return IsPrime ? two_over_x * (abs(v) / 2) * own - next : own;
+    };
+    dd first = wanted(j.current, j.previous);
     for (; n > 0; --n) j.step(two_over_x, n, mu);
     j.renormalize();
 
@@ -310,11 +319,11 @@ class wave_in_double_double {
 
     for (n = 1; n <= steps; ++n) y.step(two_over_x, n, mu);
     y.renormalize();
-    const dd second = y.previous;
+    const dd second = wanted(y.previous, y.current);
     if (v >= 0) return (solution == kind::first ? first : second).hi * common;
     const dd mirrored = solution == kind::first ? turn.re * first - turn.im * second
                                                 : turn.im * first + turn.re * second;
-    return mirrored.hi * (steps % 2 == 0 ? common : -common);
+    return (mirrored * (steps % 2 == 0 ? common : -common)).hi;
   }
 };
 

@@ -66,11 +66,9 @@ struct negative_region_defaults : cylinder_region {
 
 template <kind Kind>
 struct negative_waves_region : negative_region_defaults<Kind> {
-  // Just past the turning point a derivative is small beside the two functions that form it.
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
-    constexpr double margin = Request::next ? 2.5 : 0;
-    return v < 0.0 && hankel_form_region<Kind>::template applies<Request>(-v, x) && x >= margin - v;
+    return v < 0.0 && hankel_form_region<Kind>::template applies<Request>(-v, x) && x >= -v;
   }
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {

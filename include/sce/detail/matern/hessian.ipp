@@ -33,7 +33,7 @@ inline SCE_OUTLINE SCE_FLATTEN void add_matern_curvature(hessian_entries& h, dou
   if (v >= large_order) {
     add_matern_curvature_at_large_order(h, v, x);
   } else if (v < 0.5 || !hessian_is_by_series(v, x)) {
-    h[5] = h[0] + (2 * v - 1) * (h[2] / x);  // Bessel's equation
+    h[5] = h[0] + (2 * v - 1) * h[2] / x;  // Bessel's equation; M' / x alone could overflow
   }
   if (hessian_is_by_series(v, x)) {
     const matern_series m = sum_matern_series(v, x);

@@ -108,14 +108,15 @@ class complex_width {
            2 * at.by_log_s.re > -magnitude(at.by_log_s) - slack_;
   }
 
-  // The test is on the residual, since at the branch point the root is double.
+  // The test is on the residual, since at the branch point the root is double. The residual
+  // cannot fall below what a rounding of z makes of it, which near z = i alpha is alpha^(2/3) eps.
   [[nodiscard]] std::optional<solution> corrected(const Z& z, Z s) const {
     const auto limit = std::min<std::uint64_t>(max_iterations_, 24);
     for (std::uint64_t i = 0; i < limit; ++i) {
       const width_equation<Z> at(m_, z, s);
       const T residual = magnitude(at.left - T(1));
       const Z step = at.defect() / at.by_log_s;
-      const bool exact = residual < 8 * epsilon<T>() * (1 + magnitude(s));
+      const bool exact = residual < 8 * epsilon<T>() * (1 + magnitude(s) + magnitude(at.by_log_z));
       const bool last = norm(step) * (4 + magnitude(s)) < epsilon<T>() * magnitude(at.by_log_s);
       if (last) s = s - s * step;
       if (exact || last) {

@@ -64,12 +64,12 @@ double matern_partial_in_square(std::size_t a, std::size_t b, double v, double s
   const double x = std::sqrt(s);
   const double factor = relative_derivative_in_square<Values>(b, v, x);
   if (a == 0) return value * factor;
-  if (s == 0)
-    return b == 0 ? 0 : matern_partial_at_zero(a, 2 * b, v) * factorial(b) / factorial(2 * b);
+  const hessian<double> h = Values::template at<functions::matern_hessian>(v, x);
+  if (b == 0) return a == 1 ? h.dv : h.dvv;
+  if (s == 0) return matern_partial_at_zero(a, 2 * b, v) * factorial(b) / factorial(2 * b);
   using of_k = modified_partials<true, Values>;
   taylor_series change = of_k::log_in_order(a, v - static_cast<double>(b), x);
   change.add_multiple(-1, of_k::log_in_order(a, v, x));
-  const hessian<double> h = Values::template at<functions::matern_hessian>(v, x);
   return factor * matern_in_order(a, 0, h).times(change.exp_from_one()).last_derivative();
 }
 
