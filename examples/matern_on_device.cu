@@ -1,5 +1,6 @@
 // Fills a Matern covariance matrix on a CUDA device, and compares it with the host's. Build it with
-//   nvcc -std=c++17 -arch=sm_80 -DSCE_HEADER_ONLY -Iinclude -Ipolicies examples/matern_on_device.cu
+//   nvcc -std=c++17 -arch=native -DSCE_HEADER_ONLY -Iinclude -Ipolicies
+//   examples/matern_on_device.cu
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
@@ -9,7 +10,7 @@
 namespace {
 
 constexpr int points = 512;
-constexpr int threads_in_block = 128;
+constexpr int threads_in_block = 256;
 constexpr double smoothness = 1.3;
 
 // Of two points on a line, with the distance in units of the range.
@@ -17,7 +18,8 @@ __host__ __device__ double covariance(int i, int j) {
   return sce::matern(smoothness, abs(i - j) / 64.0);
 }
 
-__global__ void fill(double* matrix) {
+// Four blocks at once keep a multiprocessor busy.
+__global__ void __launch_bounds__(threads_in_block, 4) fill(double* matrix) {
   const int n = static_cast<int>(blockIdx.x * blockDim.x + threadIdx.x);
   if (n < points * points) matrix[n] = covariance(n / points, n % points);
 }

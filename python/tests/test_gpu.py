@@ -91,6 +91,18 @@ def test_the_kernels_that_the_manual_lists():
         assert sum(f.name == name for f in ON_THE_GPU) == 6
 
 
+def test_more_elements_than_an_int_can_count():
+    on_cupy = Framework("cupy")
+    length = 2**31 + 5
+    if on_cupy.package.cuda.Device().mem_info[0] < 9 * length:
+        pytest.skip("the GPU has too little memory")
+    x = on_cupy.package.ones(length, np.float32)
+    x[-1] = 2
+    assert on_cupy.ours.j0(x)[-2:].tolist() == sce.j0(np.float32([1, 2])).tolist()
+    del x
+    on_cupy.package.get_default_memory_pool().free_all_blocks()
+
+
 @pytest.mark.parametrize(
     "v, x",
     [
@@ -100,7 +112,7 @@ def test_the_kernels_that_the_manual_lists():
         (V, X[:1]),
         (V[0, 0], X[0]),
         (V, X[:0]),
-        (1.3, np.linspace(0.1, 9, 1000)),
+        (1.3, np.geomspace(9, 0.001, 2500)),
     ],
 )
 def test_broadcasting(framework, v, x):

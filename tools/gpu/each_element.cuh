@@ -1,4 +1,4 @@
-// A kernel as a user would write it: each thread makes one call.
+// A kernel as the manual writes it: each thread makes one call.
 #pragma once
 
 #include <cstddef>
@@ -8,7 +8,8 @@ namespace gpu {
 inline constexpr unsigned threads_in_block = 256;
 
 template <class Call, class V, class T, class Out>
-__global__ void each_element(Call call, const V* v, const T* x, Out* out, std::size_t count) {
+__global__ void __launch_bounds__(threads_in_block, 4)
+    each_element(Call call, const V* v, const T* x, Out* out, std::size_t count) {
   const std::size_t i = std::size_t{blockIdx.x} * blockDim.x + threadIdx.x;
   if (i < count) out[i] = call(v[i], x[i]);
 }

@@ -127,6 +127,14 @@ SCE_DETAIL_INLINE bool sums_are_reordered() {
 #define SCE_DETAIL_OWN_TABLES tables
 #endif
 
+// The GPUs for data centres, whose compute capability is a whole number up to 10, compute doubles
+// at half the rate of floats. The others are over 10 times slower than that.
+#if defined(__CUDA_ARCH__) && (__CUDA_ARCH__ % 100 != 0 || __CUDA_ARCH__ > 1000)
+#define SCE_DETAIL_GPU_HAS_QUICK_DOUBLES false
+#else
+#define SCE_DETAIL_GPU_HAS_QUICK_DOUBLES true
+#endif
+
 // For the tables that the library defines once and that its kernels address directly.
 #if defined(__GNUC__) && !defined(_WIN32)
 #define SCE_DETAIL_HIDDEN [[gnu::visibility("hidden")]]

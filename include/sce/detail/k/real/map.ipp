@@ -90,10 +90,17 @@ struct integer_region : special_order_region<integer_region> {
   }
 };
 
+// Whether a request takes the trapezoid rule in place of the patches. They cannot give the slope in
+// the order. And on a GPU each thread reads a patch of 1.3 kB by itself, which on an H100 takes
+// twice as long as the rule's arithmetic.
+template <class Request>
+inline constexpr bool is_by_trapezoid = Request::order_slope || (home == kernel_home::device &&
+                                                                 SCE_DETAIL_GPU_HAS_QUICK_DOUBLES);
+
 struct patch_region : region_defaults {
   static constexpr const char* method_file = "k/real/patches.ipp";
   template <class Request, class N>
-  static constexpr bool serves = !Request::order_slope;
+  static constexpr bool serves = !is_by_trapezoid<Request>;
   template <class Request>
   static constexpr bool is_common = true;
   static constexpr bool may_finish_sort = true;
@@ -155,7 +162,7 @@ struct small_argument_region : region_defaults {
 struct trapezoid_region : region_defaults {
   static constexpr const char* method_file = "k/real/trapezoid.ipp";
   template <class Request, class N>
-  static constexpr bool serves = Request::order_slope;
+  static constexpr bool serves = is_by_trapezoid<Request>;
   template <class Request>
   static constexpr bool is_common = true;
   static constexpr bool fills_lanes = true;
