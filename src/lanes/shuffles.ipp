@@ -83,7 +83,7 @@ SCE_INLINE std::size_t number_of(pack::mask wanted) {
 }
 
 // For each set of wanted lanes: the halves of those lanes, in order; and the number of them before
-// each lane. Highway's own Compress builds its table anew at each call, except on AVX-512.
+// each lane. Highway's own Compress copies its table to the stack at each call.
 struct lane_choices {
   static constexpr std::size_t width = std::min<std::size_t>(lanes, 4);
   alignas(64) std::array<std::array<std::uint32_t, 2 * width>, 1U << width> halves{};
@@ -106,7 +106,7 @@ inline constexpr lane_choices choices_of_lanes;
 template <std::size_t C>
 SCE_INLINE doubles<C> packed(lane_mask<C> wanted, const doubles<C>& x) {
   if constexpr (C == 8) {
-    return doubles<C>(hn::Compress(x.raw, wanted.raw));
+    return doubles<C>(decltype(x.raw){_mm512_maskz_compress_pd(wanted.raw.raw, x.raw.raw)});
   } else {
     const hn::Repartition<std::uint32_t, typename doubles<C>::tag> halves;
     const auto order =

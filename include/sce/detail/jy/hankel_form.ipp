@@ -85,36 +85,49 @@ SCE_INLINE unrounded<N> plain_hankel_form(const N& v, const N& x) {
   return f;
 }
 
-// At the orders 0 and 1, where H_1 = -H_0'.
-template <kind Kind, class Request, class N>
-SCE_INLINE unrounded<N> hankel_form_01(const N& v, const N& x) {
-  if constexpr (!Request::full) return plain_hankel_form<Kind, true>(v, x);
-  const N w = 1.0 / x;
-  const N u = w * w;
-  const auto [p, q, r, s] = amplitudes_at<true>(u, u);
-  const auto at_zero = v == 0.0;
-  const auto turn = turn_of(Kind, unrounded_cis(dd_of<N>(x, -0.0), v + 0.5));
-  const cartesian<N> own(select(at_zero, p, r) * u, select(at_zero, q, s) * w);
-  unrounded<N> f;
-  f.value = wave(turn, own);
-  if constexpr (Request::next) {
+// At the orders 0 and 1, where H_1 = -H_0'. J and Y share all of this.
+template <class N>
+class hankel_form_01 {
+ public:
+  SCE_INLINE hankel_form_01(const N& v, const N& x)
+      : turn_(unrounded_cis(dd_of<N>(x, -0.0), v + 0.5)) {
+    const N w = 1.0 / x;
+    const N u = w * w;
+    const auto [p, q, r, s] = amplitudes_at<true>(u, u);
+    const auto at_zero = v == 0.0;
+    own_ = {select(at_zero, p, r) * u, select(at_zero, q, s) * w};
     // H_2 = (2 / x) H_1 - H_0, which is a quarter turn further behind.
-    const cartesian<N> next(select(at_zero, r, p - (s + s)) * u,
-                            select(at_zero, s, q + multiply_add(r, u + u, 2.0)) * w);
-    f.next = wave<N>({turn.im, -turn.re}, next);
+    next_ = {select(at_zero, r, p - (s + s)) * u,
+             select(at_zero, s, q + multiply_add(r, u + u, 2.0)) * w};
+    prefactor_ = wave_prefactor<N>({{x, -0.0}, w});
   }
-  return multiplied<Request>(f, wave_prefactor<N>({{x, -0.0}, w}));
-}
+
+  template <class Request>
+  [[nodiscard]] SCE_INLINE unrounded<N> part(kind solution) const {
+    const auto turn = turn_of(solution, turn_);
+    unrounded<N> f;
+    f.value = wave(turn, own_);
+    if constexpr (Request::next) f.next = wave<N>({turn.im, -turn.re}, next_);
+    return multiplied<Request>(f, prefactor_);
+  }
+
+ private:
+  cartesian<dd_of<N>> turn_;
+  cartesian<N> own_;
+  cartesian<N> next_;
+  near_power<N> prefactor_;
+};
 
 // H_mu and H_{mu+1} at mu = v - round(v). Their real parts start J's recurrence, and their
 // imaginary parts Y's. If mirrored, both are times e^(i pi v): see negative_orders.ipp.
-template <class N>
+template <class Request, class N>
 class hankel_start {
  public:
   SCE_INLINE hankel_start(const N& v, const N& x, bool mirrored = false)
       : x_(x),
         steps_(on_grid(v, 1)),
         mu_(v - steps_),
+        weights_(v, Request::next ? N(0.0) : steps_, x),
         turn_(mirrored ? lagging_turn(x, -mu_, 0.5 - (steps_ + steps_))
                        : lagging_turn(x, mu_, N(0.5))) {
     const N w = 1.0 / x;
@@ -126,18 +139,24 @@ class hankel_start {
     prefactor_ = wave_prefactor<N>({{x, -0.0}, w});
   }
 
-  template <class Request>
   [[nodiscard]] SCE_INLINE unrounded<N> raised_to_order(kind solution) const {
     const auto turn = turn_of(solution, turn_);
     const std::array start = {regrouped(wave<N>(turn, own_)),
                               regrouped(wave<N>({turn.im, -turn.re}, next_))};
-    return multiplied<Request>(recur_upward<Request>(start, mu_, steps_, x_), prefactor_);
+    unrounded<N> f;
+    if constexpr (Request::next) {
+      f = recur_upward<Request>(start, mu_, steps_, x_);
+    } else {
+      f.value = weights_.applied_to(start);
+    }
+    return multiplied<Request>(f, prefactor_);
   }
 
  private:
   N x_;
   N steps_;
   N mu_;
+  lommel_weights<N> weights_;  // for a value alone
   cartesian<dd_of<N>> turn_;
   cartesian<N> own_;
   cartesian<N> next_;

@@ -1,4 +1,4 @@
-// J and Y together, as the two parts of a Hankel function at x > 0. In two parts of the plane they
+// J and Y together, as the two parts of a Hankel function at x > 0. In three parts of the plane they
 // have most of their work in common, and one method gives both. Elsewhere each has its own region's
 // method.
 
@@ -22,14 +22,24 @@ struct joint_method<j_and_y<j_series_region, y_two_series_region>> : std::true_t
   }
 };
 
-// The two share their amplitudes and their phase, and each has its own recurrence.
+template <>
+struct joint_method<both_by<hankel_01_region>> : std::true_type {
+  template <class N>
+  static SCE_INLINE j_with_y<N> evaluate(const N& v, const N& x) {
+    const hankel_form_01<N> form(v, x);
+    return {form.template part<joint_request>(kind::first),
+            form.template part<joint_request>(kind::second)};
+  }
+};
+
+// The two share their amplitudes, their phase and the weights of the recurrence.
 template <>
 struct joint_method<both_by<hankel_form_region>> : std::true_type {
   template <class N>
   static SCE_INLINE j_with_y<N> evaluate(const N& v, const N& x) {
-    const hankel_start<N> start(v, x);
-    return {start.template raised_to_order<joint_request>(kind::first),
-            start.template raised_to_order<joint_request>(kind::second)};
+    const hankel_start<joint_request, N> start(v, x);
+    return {start.raised_to_order(kind::first),
+            start.raised_to_order(kind::second)};
   }
 };
 

@@ -38,7 +38,8 @@ struct hankel_01_region : order_01_region<hankel_01_region<Kind>> {
 
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
-    return hankel_form_01<Kind, Request>(v, x);
+    if constexpr (!Request::full) return plain_hankel_form<Kind, true>(v, x);
+    return hankel_form_01<N>(v, x).template part<Request>(Kind);
   }
 
   static constexpr bool is_short = false;  // it needs rounding to nearest
@@ -148,7 +149,7 @@ struct hankel_form_region : cylinder_region {
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
     if constexpr (!Request::full) return plain_hankel_form<Kind, false>(v, x);
-    return hankel_start<N>(v, x).template raised_to_order<Request>(Kind);
+    return hankel_start<Request, N>(v, x).raised_to_order(Kind);
   }
   static constexpr bool has_single_precision = true;
   template <class Request>

@@ -73,7 +73,7 @@ struct negative_waves_region : negative_region_defaults<Kind> {
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
     return at_mirrored_order<Request>(
-        hankel_start<N>(-v, x, true).template raised_to_order<Request>(Kind), -v, x);
+        hankel_start<Request, N>(-v, x, true).raised_to_order(Kind), -v, x);
   }
   template <class N>
   static SCE_INLINE bits_like<N> cost(const N& v, const N& x) {

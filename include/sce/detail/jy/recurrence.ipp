@@ -25,6 +25,29 @@ SCE_INLINE unrounded<N> recur_upward(const std::array<dd_of<N>, 2>& start, const
   return f;
 }
 
+// The same steps as one sum, f_v = a f_mu + b f_(mu+1). The weights are Lommel's polynomials
+// (Watson, section 9.6), and the recurrence gives both when it is run down from the order v. They
+// need not wait for the two functions, and J and Y share them.
+template <class N>
+class lommel_weights {
+ public:
+  SCE_INLINE lommel_weights(const N& v, const N& steps, const N& x) {
+    signed_recurrence<N> down(dd_of<N>(0.0), dd_of<N>(1.0), reciprocal(x).scaled(2.0),
+                              dd_of<N>(v - 1.0, -0.0), -1, -1, large_order + 2);
+    down.run(steps - 1.0);
+    a_ = select(steps > 0.0, -down.older(), dd_of<N>(1.0));
+    b_ = select(steps > 0.0, down.newer(), dd_of<N>(0.0));
+  }
+
+  [[nodiscard]] SCE_INLINE dd_of<N> applied_to(const std::array<dd_of<N>, 2>& start) const {
+    return dot(a_, start[0], b_, start[1]);
+  }
+
+ private:
+  dd_of<N> a_;
+  dd_of<N> b_;
+};
+
 // The same in plain arithmetic, for single precision.
 template <class N>
 struct plain_recurrence {

@@ -26,15 +26,21 @@ SCE_INLINE std::array<dd_of<N>, 2> series_and_slope(const N& a, const dd_of<N>& 
       Slope ? times(quotient(regrouped(series.by_y), series.denominator, inverse), y) : dd_of<N>()};
 }
 
+// v and -v in one register. Built in memory, it would have to wait for every earlier instruction.
+template <class Pair>
+SCE_INLINE Pair with_both_signs(double v) {
+  static constexpr std::array<double, 2> signs = {1, -1};
+  return load<Pair>(signs.data()) * v;
+}
+
 // The same at the orders size and -size. One call has the two side by side in a register.
 template <bool Slope, std::size_t RoughTerms, class N>
 SCE_INLINE std::array<std::array<dd_of<N>, 2>, 2> at_both_orders(const N& size, const dd_of<N>& y,
                                                                  const N& terms) {
   if constexpr (has_lanes && !is_lanes<N>) {
     using pair = pack_of<2>;
-    const std::array<double, 2> orders = {size, -size};
     const auto both =
-        series_and_slope<Slope, RoughTerms, pair>(load<pair>(orders.data()), {y.hi, y.lo}, terms);
+        series_and_slope<Slope, RoughTerms, pair>(with_both_signs<pair>(size), {y.hi, y.lo}, terms);
     return array_of<2>([&](std::size_t side) SCE_LAMBDA {
       return array_of<2>([&](std::size_t k) SCE_LAMBDA {
         return dd(halves_of(both[k].hi)[side], halves_of(both[k].lo)[side]);
@@ -56,8 +62,10 @@ SCE_INLINE unrounded<N> y_by_two_series(const N& v, const N& x, dd_of<N>& j) {
   const auto [cos, sin] = unrounded_cis_half_turns(v);
   const W cot = quotient(cos, sin, 1.0 / sin.hi);
   // At -v a term may be as large as that of twice the y at the order 0, over the distance.
-  const auto [up, down] = at_both_orders<Request::next, rough_terms>(
-      v, quarter_square<-1>(x), max(ascending_terms(x * 1.5) + 1.0, rough_terms + 4.0));
+  // A branch spares small arguments the wait for a square root.
+  constexpr double least_terms = rough_terms + 4;
+  const N terms = all(x < 1.0) ? N(least_terms) : max(ascending_terms(x * 1.5) + 1.0, least_terms);
+  const auto [up, down] = at_both_orders<Request::next, rough_terms>(v, quarter_square<-1>(x), terms);
   j = times(a, up[0]);
   unrounded<N> f;
   f.value = regrouped(dot(cot, j, -weight, down[0]));
@@ -78,8 +86,7 @@ SCE_INLINE unrounded<N> plain_y_by_two_series(const N& v, const N& x) {
   std::array<N, 2> sums;
   if constexpr (has_lanes && !is_lanes<N>) {
     using pair = pack_of<2>;
-    const std::array<double, 2> orders = {v, -v};
-    store(plain_ascending_series<pair>(load<pair>(orders.data()), y, terms).sum(), sums.data());
+    store(plain_ascending_series<pair>(with_both_signs<pair>(v), y, terms).sum(), sums.data());
   } else {
     sums = {plain_ascending_series<N>(v, y, terms).sum(),
             plain_ascending_series<N>(-v, y, terms).sum()};
