@@ -1,12 +1,13 @@
 // Times that a loop over a workload does not show. It uses the public header alone, so it can be
 // built against any release.
 //   sce_single_calls cold   ours and Boost's on `matern`, with the inner caches cleared before each
-//   sce_single_calls map    the same two at each "v x" that it reads
+//   sce_single_calls map    the same two at each "name v x" that it reads, for Python's names
 #include <algorithm>
 #include <chrono>
 #include <iostream>
+#include <map>
 #include <numeric>
-#include <sce/bessel_k.hpp>
+#include <sce/bessel.hpp>
 
 #include "reference/workloads.hpp"
 
@@ -14,11 +15,26 @@ namespace {
 
 namespace bmp = boost::math::policies;
 using ignoring =
-    bmp::policy<bmp::overflow_error<bmp::ignore_error>, bmp::evaluation_error<bmp::ignore_error>>;
+    bmp::policy<bmp::domain_error<bmp::ignore_error>, bmp::overflow_error<bmp::ignore_error>,
+                bmp::evaluation_error<bmp::ignore_error>>;
 using function = double (*)(double, double);
 
-double ours(double v, double x) { return sce_cyl_bessel_k(v, x, ignoring()); }
-double boosts(double v, double x) { return boost::math::cyl_bessel_k(v, x, ignoring()); }
+// Ours, and Boost's.
+#define SCE_BOTH(name, Order)                                                                      \
+  {                                                                                                \
+    [](double v, double x) { return sce::name(static_cast<Order>(v), x, ignoring()); },            \
+        [](double v, double x) { return boost::math::name(static_cast<Order>(v), x, ignoring()); } \
+  }
+std::array<function, 2> contenders(const std::string& name) {
+  static const std::map<std::string, std::array<function, 2>> all = {
+      {"kv", {SCE_BOTH(cyl_bessel_k, double)}},
+      {"iv", {SCE_BOTH(cyl_bessel_i, double)}},
+      {"jv", {SCE_BOTH(cyl_bessel_j, double)}},
+      {"yv", {SCE_BOTH(cyl_neumann, double)}},
+      {"spherical_jn", {SCE_BOTH(sph_bessel, unsigned)}}};
+  return all.at(name);
+}
+
 double nothing(double v, double /*x*/) { return v; }
 
 volatile double sink = 0;
@@ -34,6 +50,7 @@ double nanoseconds(const volatile function f, double v, double x, int calls) {
 // Medians, less that of an empty call. The other work is a pass over 8 MiB, which is more than any
 // second-level cache holds.
 void print_cold_times() {
+  const auto [ours, boosts] = contenders("kv");
   const std::array<function, 3> functions = {ours, boosts, nothing};
   const std::vector<std::uint64_t> other_work(std::size_t{1} << 20U, 1);
   std::array<std::vector<double>, 3> times;
@@ -50,7 +67,9 @@ void print_cold_times() {
 }
 
 void print_map() {
-  for (double v = 0, x = 0; std::cin >> v >> x;) {
+  std::string name;
+  for (double v = 0, x = 0; std::cin >> name >> v >> x;) {
+    const auto [ours, boosts] = contenders(name);
     std::array<double, 2> least = {HUGE_VAL, HUGE_VAL};
     for (int round = 0; round < 7 && std::isnormal(ours(v, x)); ++round) {
       least = {std::min(least[0], nanoseconds(ours, v, x, 64)),

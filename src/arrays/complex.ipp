@@ -109,7 +109,8 @@ struct complex_lanes {
   static SCE_FLATTEN void group(const element_block& block, std::size_t begin, std::size_t end) {
     using owner = typename method_owner<Region>::type;
     if constexpr (is_among<Region, direct_regions<step>>) {
-      direct_group<typename Region::template method<pack>>(block, begin, end, step::direct_request);
+      direct_group<typename Region::template method<pack, Full>>(block, begin, end,
+                                                                 step::direct_request);
     } else if constexpr (std::is_same_v<owner, Region>) {
       complex_group<map, Region, Full, Function::outputs>(block, begin, end, step::request,
                                                           last_step_in_lanes<Function, Full>);

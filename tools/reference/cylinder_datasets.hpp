@@ -192,6 +192,15 @@ inline std::vector<region> real_jy_regions() {
               }),
           region_of("small negative v", orders_from(-33, 0),
                     [](sampler& s, double v) { return s.uniform(0.01, 12 + 1.5 * v); }),
+          region_of(
+              "low v, tiny x",
+              [](sampler& s) {
+                const double half_step = s.integer(0, 6) / 2.0;
+                return s.bits() % 2 == 0 ? s.uniform(0, 3)
+                       : half_step > 0   ? beside(s, half_step)
+                                         : 0;
+              },
+              arguments_from(0x1p-205, 0x1p-14)),
           region_of("negative turning", orders_from(-33, 0),
                     [](sampler& s, double v) { return std::abs(v + s.uniform(-3, 3)); }),
           region_of(

@@ -1,24 +1,16 @@
-// J and Y together, as the two parts of a Hankel function at x > 0. In three parts of the plane they
-// have most of their work in common, and one method gives both. Elsewhere each has its own region's
-// method.
-
-template <class N>
-using j_with_y = std::array<unrounded<N>, 2>;
+// J and Y together, as the two parts of a Hankel function at x > 0. In three parts of the plane
+// they have most of their work in common, and one method gives both. Elsewhere each has its own
+// region's method.
 
 // For a part of jy_plane. One that has a joint method gives evaluate(v, x).
 template <class Part>
 struct joint_method : std::false_type {};
 
-// Y's definition holds J.
 template <>
 struct joint_method<j_and_y<j_series_region, y_two_series_region>> : std::true_type {
   template <class N>
   static SCE_INLINE j_with_y<N> evaluate(const N& v, const N& x) {
-    dd_of<N> j;
-    j_with_y<N> both;
-    both[1] = y_by_two_series<joint_request>(v, x, j);
-    both[0].value = j;
-    return both;
+    return by_two_series<joint_request>(v, x);
   }
 };
 
@@ -38,8 +30,7 @@ struct joint_method<both_by<hankel_form_region>> : std::true_type {
   template <class N>
   static SCE_INLINE j_with_y<N> evaluate(const N& v, const N& x) {
     const hankel_start<joint_request, N> start(v, x);
-    return {start.raised_to_order(kind::first),
-            start.raised_to_order(kind::second)};
+    return {start.raised_to_order(kind::first), start.raised_to_order(kind::second)};
   }
 };
 

@@ -98,7 +98,8 @@ struct y_temme_region : cylinder_region {
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     return within(v, 0, large_order) &&
-           within(x, least_rising_argument, tables::least_wave_argument);
+           within(x, least_moderate_argument, tables::least_wave_argument) &&
+           (v < low_order || x >= least_rising_argument);
   }
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
@@ -123,8 +124,7 @@ struct y_two_series_region : cylinder_region {
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
     if constexpr (!Request::full) return plain_y_by_two_series(v, x);
-    dd_of<N> j;
-    return y_by_two_series<Request>(v, x, j);
+    return by_two_series<Request>(v, x)[1];
   }
   static constexpr bool has_single_precision = true;
   template <class Request>

@@ -24,12 +24,15 @@ SCE_INLINE dd_of<N> combined(kind solution, const cartesian<dd_of<N>>& turn, con
   return dot(weights.re, regrouped(j), -weights.im, regrouped(y));
 }
 
-// Y's definition gives J too.
-template <class N>
-SCE_OUTLINE SCE_FLATTEN dd_of<N> negative_by_two_series(kind solution, const N& v, const N& x) {
-  dd_of<N> j;
-  const unrounded<N> y = y_by_two_series<joint_request>(v, x, j);
-  return combined(solution, unrounded_cis_half_turns(v), j, y.value.number);
+// The combination at v, and at v + 1 if that is asked for.
+template <bool Next, class N>
+SCE_OUTLINE SCE_FLATTEN std::array<dd_of<N>, 2> negative_by_two_series(kind solution, const N& v,
+                                                                       const N& x) {
+  const auto [j, y] =
+      by_two_series<request_for<true, wants_value | (Next ? wants_next : 0U)>>(v, x);
+  const auto turn = unrounded_cis_half_turns(v);
+  return {combined(solution, turn, j.value.number, y.value.number),
+          Next ? combined(solution, turn, j.next.number, y.next.number) : dd_of<N>()};
 }
 
 // The combinations at v and at v + 1, wherever J takes its power series. All lanes are on one side
@@ -72,8 +75,8 @@ struct negative_waves_region : negative_region_defaults<Kind> {
   }
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
-    return at_mirrored_order<Request>(
-        hankel_start<Request, N>(-v, x, true).raised_to_order(Kind), -v, x);
+    return at_mirrored_order<Request>(hankel_start<Request, N>(-v, x, true).raised_to_order(Kind),
+                                      -v, x);
   }
   template <class N>
   static SCE_INLINE bits_like<N> cost(const N& v, const N& x) {
@@ -91,11 +94,9 @@ struct negative_series_region : negative_region_defaults<Kind> {
   template <class Request, class N>
   static SCE_INLINE unrounded<N> evaluate(const N& v, const N& x) {
     unrounded<N> f;
-    if (!Request::next && any(y_two_series_region::applies<Request>(-v, x))) {
-      f.value = negative_by_two_series(Kind, -v, x);
-      return f;
-    }
-    const std::array<dd_of<N>, 2> both = negative_by_both_methods(Kind, -v, x);
+    const std::array<dd_of<N>, 2> both = any(y_two_series_region::applies<Request>(-v, x))
+                                             ? negative_by_two_series<Request::next>(Kind, -v, x)
+                                             : negative_by_both_methods(Kind, -v, x);
     f.value = both[0];
     f.next = both[1];
     return at_mirrored_order<Request>(f, -v, x);

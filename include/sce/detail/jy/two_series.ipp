@@ -5,8 +5,10 @@
 
 using joint_request = request_for<true, wants_value>;
 
-// From here on Y stays in range up to the order 33.
+// From here on Y stays in range up to the order 33. Below the low order, Y and the next order stay
+// in range at every moderate x.
 inline constexpr double least_rising_argument = 0x1p-20;
+inline constexpr double low_order = 2.5;
 
 // The cotangent is under 3.3. Or else J / Y, which is under (x / v)^2, makes up for it.
 template <class N>
@@ -52,9 +54,12 @@ SCE_INLINE std::array<std::array<dd_of<N>, 2>, 2> at_both_orders(const N& size, 
   }
 }
 
-// Y, and J's value.
+template <class N>
+using j_with_y = std::array<unrounded<N>, 2>;
+
+// Y's definition holds J.
 template <class Request, class N>
-SCE_INLINE unrounded<N> y_by_two_series(const N& v, const N& x, dd_of<N>& j) {
+SCE_INLINE j_with_y<N> by_two_series(const N& v, const N& x) {
   using W = dd_of<N>;
   const W a = exp_in_range(-log_gamma<N>(v, 1).over_power(v, log_dd(half_of_normal(x))));
   const W of_down = times(a, v + v);
@@ -65,15 +70,21 @@ SCE_INLINE unrounded<N> y_by_two_series(const N& v, const N& x, dd_of<N>& j) {
   // A branch spares small arguments the wait for a square root.
   constexpr double least_terms = rough_terms + 4;
   const N terms = all(x < 1.0) ? N(least_terms) : max(ascending_terms(x * 1.5) + 1.0, least_terms);
-  const auto [up, down] = at_both_orders<Request::next, rough_terms>(v, quarter_square<-1>(x), terms);
-  j = times(a, up[0]);
-  unrounded<N> f;
-  f.value = regrouped(dot(cot, j, -weight, down[0]));
+  const auto [up, down] =
+      at_both_orders<Request::next, rough_terms>(v, quarter_square<-1>(x), terms);
+  unrounded<N> j;
+  unrounded<N> y;
+  j.value = times(a, up[0]);
+  y.value = regrouped(dot(cot, j.value.number, -weight, down[0]));
   if constexpr (Request::next) {
-    const W sum = dot(-cot, times(a, up[1]), weight, regrouped(plus(down[1], times(down[0], -v))));
-    f.next = quotient(regrouped(sum).scaled(2.0), x, 1.0 / x);
+    const auto over_half_x = [&](const W& sum)
+                                 SCE_LAMBDA { return quotient(sum.scaled(2.0), x, 1.0 / x); };
+    const W fall = -times(a, up[1]);
+    j.next = over_half_x(fall);
+    y.next = over_half_x(
+        regrouped(dot(cot, fall, weight, regrouped(plus(down[1], times(down[0], -v))))));
   }
-  return f;
+  return {j, y};
 }
 
 // Y in plain arithmetic, for single precision.

@@ -208,7 +208,7 @@ SCE_INLINE auto is_order_01(const N& v) {
 template <bool OfK>
 struct order_01_complex_region : region_defaults {
   static constexpr const char* method_file = "methods/solutions/orders_01.ipp";
-  template <class N>
+  template <class N, bool Full = true>
   using method = order_01_method<N>;
 
   template <class N>

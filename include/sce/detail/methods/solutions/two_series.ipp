@@ -37,7 +37,7 @@ class complex_ascending_series {
 };
 
 // The term in F(-v) is left out for I and J.
-template <class N, bool OfSecondKind>
+template <class N, bool OfSecondKind, bool Full = true>
 class complex_two_series {
   using Z = cartesian<N>;
   using W = complex_dd_of<N>;
@@ -63,7 +63,7 @@ class complex_two_series {
 
   SCE_INLINE Z operator()(const Z& z) const {
     const Z upper(z.re, abs(z.im));
-    const W log = complex_log<true>(upper, exponent_like<N>(-1));
+    const W log = complex_log<Full>(upper, exponent_like<N>(-1));
     const logarithm<N> size = gamma_.over_power(v_, log.re);
     const W log_p(-dd_of<N>::exact_sum(size.head, size.rest), times(log.im, v_));
     const Z y = Z((z.re - z.im) * (z.re + z.im), (z.re + z.re) * upper.im) * N(0.25 * f_.sign());
@@ -73,7 +73,7 @@ class complex_two_series {
     Z sum = member(up_, v_, y);
     if constexpr (OfSecondKind) {
       const binary_complex<N> square =
-          complex_power<true>(W(log_p.re.scaled(2.0), log_p.im.scaled(2.0)));
+          complex_power<Full>(W(log_p.re.scaled(2.0), log_p.im.scaled(2.0)));
       const auto exponent = max(static_cast<N>(square.exponent), -1000.0);
       const Z share(share_, f_.is_hankel() ? side * v_ * (2 * tables::half_pi[0]) : N(0.0));
       sum = times_plus(times(sum, share),
@@ -90,7 +90,7 @@ class complex_two_series {
                                            : Z(-upper.im);
       exponent = plus(exponent, exactly(scaling));
     }
-    binary_complex<N> f = complex_power<true>(exponent);
+    binary_complex<N> f = complex_power<Full>(exponent);
     f.mantissa = times(sum * weight_, f.mantissa);
     f.mantissa.im = flipped_by(f.mantissa.im, bits_of(z.im));
     return finished(f, f_, z);
@@ -127,8 +127,8 @@ SCE_INLINE auto is_in_series_disc(const N& v, const cartesian<N>& w) {
 template <bool OfSecondKind>
 struct complex_two_series_region : region_defaults {
   static constexpr const char* method_file = "methods/solutions/two_series.ipp";
-  template <class N>
-  using method = complex_two_series<N, OfSecondKind>;
+  template <class N, bool Full = true>
+  using method = complex_two_series<N, OfSecondKind, Full>;
 
   template <class Symmetry, class N>
   static SCE_INLINE auto applies(const N& v, const cartesian<N>& t) {
