@@ -8,7 +8,7 @@ include(${PROJECT_SOURCE_DIR}/cmake/highway.cmake)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "MSVC")
   set(flags /fp:precise /EHsc)
 elseif(CMAKE_CXX_COMPILER_FRONTEND_VARIANT STREQUAL "MSVC")  # clang-cl, and Intel's on Windows
-  set(flags /fp:precise /clang:-ffp-contract=off /EHsc)
+  set(flags /clang:-fno-fast-math /clang:-ffp-contract=off /EHsc)
 else()
   set(flags -O2 -fno-fast-math -ffp-contract=off -DSCE_CONTRACTION_IS_OFF -fno-math-errno
             -fexceptions)

@@ -39,6 +39,13 @@ inline void drop_flags() {
   if (std::fetestexcept(heeded) != 0) std::feclearexcept(heeded);
 }
 
+// An array as a loop takes it.
+template <class T>
+char* address(const T* first) {
+  return static_cast<char*>(
+      const_cast<void*>(static_cast<const void*>(first)));  // NOLINT(*-const-cast)
+}
+
 // One operand of a loop. NumPy has seen to its alignment and its byte order.
 template <class T>
 struct strided {
@@ -155,7 +162,7 @@ template <class Function, int Order, class T>
 bool at_order(char* const* args, const std::ptrdiff_t* length, const std::ptrdiff_t* steps,
               call_state* state) {
   typename detail::components<T>::real v = Order;
-  std::array<char*, 2 + Function::outputs> all = {static_cast<char*>(static_cast<void*>(&v))};
+  std::array<char*, 2 + Function::outputs> all = {address(&v)};
   std::array<std::ptrdiff_t, 2 + Function::outputs> all_steps = {0};
   std::copy_n(args, 1 + Function::outputs, &all[1]);
   std::copy_n(steps, 1 + Function::outputs, &all_steps[1]);
@@ -179,8 +186,8 @@ bool at_whole_order(char* const* args, const std::ptrdiff_t* length, const std::
       orders[i] = std::trunc(given);
       truncated = truncated || std::islessgreater(orders[i], given);
     }
-    std::array<char*, 3> all = {static_cast<char*>(static_cast<void*>(orders.data())),
-                                args[1] + begin * steps[1], args[2] + begin * steps[2]};
+    std::array<char*, 3> all = {address(orders.data()), args[1] + begin * steps[1],
+                                args[2] + begin * steps[2]};
     const std::array<std::ptrdiff_t, 3> all_steps = {n.step == 0 ? 0 : std::ptrdiff_t{sizeof(V)},
                                                      steps[1], steps[2]};
     loop<Function, T>::run(all.data(), &count, all_steps.data(), fed ? nullptr : state);

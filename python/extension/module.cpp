@@ -158,10 +158,10 @@ PyObject* grid(PyObject* /*module*/, PyObject* arguments) {
   void* const from = PyArray_DATA(z);
   void* const to = PyArray_DATA(out);
   return without_gil([=] {
+    using complex = std::complex<double>;
     type == NPY_DOUBLE
-        ? function->real(count, v, n, static_cast<double*>(from), static_cast<double*>(to))
-        : function->complex(count, v, n, static_cast<sce_complex*>(from),
-                            static_cast<sce_complex*>(to));
+        ? function->fill(count, v, n, static_cast<double*>(from), static_cast<double*>(to))
+        : function->fill(count, v, n, static_cast<complex*>(from), static_cast<complex*>(to));
   });
 }
 

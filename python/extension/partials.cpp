@@ -8,12 +8,6 @@
 namespace sce::python {
 namespace {
 
-template <class T>
-char* address(const T* first) {
-  return static_cast<char*>(
-      const_cast<void*>(static_cast<const void*>(first)));  // NOLINT(*-const-cast)
-}
-
 // The values of one descriptor along a row, unless it is void.
 template <class Function, class T>
 void fill(const partial_row<T>& row, T* out, call_state& state) {

@@ -101,9 +101,9 @@ BOOST_AUTO_TEST_CASE(where_a_sum_or_a_rounding_is_delicate) {
                                   1.76171676478748112e-14) < 1e-12);
   // Beside a double zero.
   const double slope_bound = 2 * test::eps * test::without_guard_digits;
-  BOOST_TEST(test::relative_error(sce_cyl_bessel_j_prime(-10.139098950327131, 10.141436137024284),
+  BOOST_TEST(test::relative_error(sce::cyl_bessel_j_prime(-10.139098950327131, 10.141436137024284),
                                   0.0084903646986364312354) < slope_bound);
-  BOOST_TEST(test::relative_error(sce_cyl_bessel_j_prime(-13.167389142384604, 13.184570003091563),
+  BOOST_TEST(test::relative_error(sce::cyl_bessel_j_prime(-13.167389142384604, 13.184570003091563),
                                   0.0053244717594591781681) < slope_bound);
   const long double wide_eps = 1024 * std::numeric_limits<long double>::epsilon();
   const auto g = sce::log_cyl_bessel_i_gradient(static_cast<long double>(-0.99999999999999989),

@@ -35,8 +35,8 @@ newer_clang() {
 }
 
 (($# > 0)) || set -- gcc clang clang-19 clang-22 recent-boost header-only clang-header-only \
-  clang-19-header-only clang-22-header-only device debian13 aarch64 i686 armhf armhf-header-only mingw \
-  macos asan tsan consumers builds new-family python-frameworks python-installs python-numpy python-scipy \
+  clang-19-header-only clang-22-header-only device gpu debian13 aarch64 i686 armhf armhf-header-only mingw \
+  macos clang-cl asan tsan consumers builds new-family python-frameworks python-installs python-numpy python-scipy \
   python-free-threaded unedited
 for name in "$@"; do
   echo "== $name"
@@ -68,6 +68,11 @@ for name in "$@"; do
       run_tests "$name" -R '^flags'
       ;;
     device) test/device/run.sh ;;
+    gpu) # each exits with 77 once it is built, if there is no GPU
+      ./dev gpu || (($? == 77))
+      python_tools python
+      ./dev gpu python || (($? == 77))
+      ;;
     aarch64)
       need g++-aarch64-linux-gnu qemu-user
       aarch64_highway
@@ -89,6 +94,7 @@ for name in "$@"; do
       cross mingw g++-mingw-w64-x86-64-posix
       ;;
     macos) test/macos/run.sh ;;
+    clang-cl) test/clang_cl/run.sh ;;
     asan)
       need clang libclang-rt-dev
       build asan sce_test_memory

@@ -20,13 +20,10 @@ inline constexpr cylinder_form form_of<functions::cyl_bessel_k_scaled> =
 template <bool IsK>
 using modified_partials = detail::modified_partials<IsK, scipy_values>;
 
-// The function at the order v + shift, which is not rounded.
 template <class Function, class T>
 T neighbour(double v, double shift, T z) {
-  using traits = detail::components<T>;
-  return traits::packed(detail::at_exact_order(
-      detail::double_double<double>::exact_sum(v, shift),
-      [&](double order) { return traits::of(one_call<Function>(order, z)); }));
+  return detail::components<T>::packed(
+      detail::at_shifted_order<Function, scipy_values>(v, shift, z));
 }
 
 template <class Function, class Prime>
@@ -41,9 +38,8 @@ struct plain : seeded_by<Function, Prime> {
     if (b < 2) return b == 0 ? f.value : f.slope;
     if (detail::rough_size(f.value) + detail::rough_size(f.slope) >
         0x1p-960) {  // neither has underflowed
-      const cancelling_sum<T> sum = detail::derivatives_by_equation<T>(
-                                        {1, 0, v * v, 0, 1.0 * form.sign()}, z, f.value, f.slope)
-                                        .nth(b);
+      const cancelling_sum<T> sum =
+          detail::derivatives_by_equation<T>(form, v, z, f.value, f.slope).nth(b);
       if (sum.is_sound()) return sum.value;
     }
     return detail::nth_derivative<Function, Prime, scipy_values>::at(v, z,
@@ -66,7 +62,7 @@ std::optional<detail::far_amplitude<T>> amplitude_of(const cylinder_form& form, 
 template <class T, class Slope>
 detail::derivatives_by_equation<T> of_scaled_equation(T c, double v, T z, T value,
                                                       const Slope& slope) {
-  return {{1, 2.0 * c, v * v, -c, 0}, z, value, slope};
+  return {{1, 2.0 * c, -c, 0, (v * v / z - c) / z}, z, value, slope};
 }
 
 // Slope is the derivative along the real axis, where J and Y have the factor 1.
@@ -122,8 +118,9 @@ struct scaled : seeded_by<Function> {
 template <class T>
 T spherical_by_equation(const cylinder_form& form, std::size_t b, double n, T z,
                         const seeds<T>& f) {
-  return detail::derivatives_by_equation<T>({2, 0, n * (n + 1), 0, 1.0 * form.sign()}, z, f.value,
-                                            f.slope)
+  return detail::derivatives_by_equation<T>(
+             {2, 0, 0, 1.0 * form.sign(), n * (n + 1) / z / z + 1.0 * form.sign()}, z, f.value,
+             f.slope)
       .nth(b)
       .value;
 }

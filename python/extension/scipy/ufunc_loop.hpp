@@ -89,10 +89,6 @@ struct scipy_loop {
     }
   };
 
-  template <class Element>
-  static char* address(Element* first) {
-    return static_cast<char*>(static_cast<void*>(first));
-  }
   [[nodiscard]] std::size_t argument() const {
     return static_cast<std::size_t>(function->inputs) - 1;
   }

@@ -4,6 +4,8 @@
 
 #include <array>
 #include <optional>
+#include <sce/detail/arithmetic/exact_order.hpp>
+#include <sce/detail/front/types.hpp>
 #include <sce/detail/methods/equation/form.hpp>
 #include <sce/detail/partials/cancelling_sum.hpp>
 #include <sce/detail/partials/taylor.hpp>
@@ -11,31 +13,52 @@
 
 namespace SCE_DETAIL {
 
-// The derivatives of a solution of z^2 f'' + (p_1 z + p_2 z^2) f' = (q_0 + q_1 z + q_2 z^2) f, one
-// after another. Each follows from the last four, by Leibniz's rule on the equation.
+// (v^2 + sign z^2) / z^2, in factors that stay accurate at the turning point.
 template <class T>
+T wavenumber_squared(const cylinder_form& f, double v, T z) {
+  if constexpr (std::is_floating_point_v<T>) {
+    if (f.is_modified()) return v / z * (v / z) + 1;
+  } else {
+    if (f.is_modified())
+      return (v - T(-z.imag(), z.real())) / z * ((v + T(-z.imag(), z.real())) / z);
+  }
+  return (v - z) / z * ((v + z) / z);
+}
+
+// The derivatives of a solution of z^2 f'' + (p_1 z + p_2 z^2) f' = Q f, one after another, where
+// Q = q_0 + q_1 z + q_2 z^2. Each follows from the last four, by Leibniz's rule on the equation.
+// Over many steps the rough sizes of complex weights would multiply to far too much, so a caller
+// may ask for their moduli.
+template <class T, bool WithModuli = false>
 class derivatives_by_equation {
  public:
   struct coefficients {
-    T p_1, p_2, q_0, q_1, q_2;
+    T p_1, p_2, q_1, q_2;
+    T q_over_square;  // Q / z^2
   };
 
   derivatives_by_equation(const coefficients& c, T z, T value, const cancelling_sum<T>& slope)
-      : c_(c), inverse_(1.0 / z), last_{{slope, cancelling_sum<T>::of(value)}} {}
+      : c_(c), inverse_(1.0 / z), last_{{slope, {value, size_of(value)}}} {}
   derivatives_by_equation(const coefficients& c, T z, T value, T slope)
-      : derivatives_by_equation(c, z, value, cancelling_sum<T>::of(slope)) {}
+      : derivatives_by_equation(c, z, value, cancelling_sum<T>{slope, size_of(slope)}) {}
+  // Of Bessel's equation, or of the modified one.
+  derivatives_by_equation(const cylinder_form& f, double v, T z, T value, T slope)
+      : derivatives_by_equation({1, 0, 0, 1.0 * f.sign(), wavenumber_squared(f, v, z)}, z, value,
+                                slope) {}
 
   // The second derivative, and then each further one.
   cancelling_sum<T> next() {
     const double k = count_++;
     const T u = inverse_;
     cancelling_sum<T> sum = {};
-    sum.add(-(2 * k + c_.p_1) * u - c_.p_2, last_[0]);
-    sum.add(((c_.q_0 - k * (k - 1 + c_.p_1)) * u + (c_.q_1 - 2 * k * c_.p_2)) * u + c_.q_2,
-            last_[1]);
+    const auto add = [&](T weight, const cancelling_sum<T>& term) {
+      sum = {sum.value + weight * term.value, sum.size + size_of(weight) * term.size};
+    };
+    add(-(2 * k + c_.p_1) * u - c_.p_2, last_[0]);
+    add(c_.q_over_square - k * ((k - 1 + c_.p_1) * u + 2.0 * c_.p_2) * u, last_[1]);
     if (k > 0) {
-      sum.add(k * ((c_.q_1 - (k - 1) * c_.p_2) * u + 2.0 * c_.q_2) * u, last_[2]);
-      sum.add(k * (k - 1) * c_.q_2 * u * u, last_[3]);
+      add(k * ((c_.q_1 - (k - 1) * c_.p_2) * u + 2.0 * c_.q_2) * u, last_[2]);
+      add(k * (k - 1) * c_.q_2 * u * u, last_[3]);
     }
     last_ = {sum, last_[0], last_[1], last_[2]};
     return sum;
@@ -48,11 +71,21 @@ class derivatives_by_equation {
   }
 
  private:
+  static double size_of(T z) { return WithModuli ? std::abs(z) : rough_size(z); }
+
   coefficients c_;
   T inverse_;
   std::array<cancelling_sum<T>, 4> last_;
   double count_ = 0;
 };
+
+// A function at the order v + shift, which is not rounded. Values::at<Function>(v, z) evaluates it.
+template <class Function, class Values, class T>
+auto at_shifted_order(double v, double shift, T z) {
+  return at_exact_order(double_double<double>::exact_sum(v, shift), [&](double order) {
+    return components<T>::of(Values::template at<Function>(order, z));
+  });
+}
 
 // A scaled function is a factor times e^(-c z) f, and this is c: that of the exponential which
 // leads on z's side (DLMF 10.17 and 10.40). The factor is constant, or else a phase.

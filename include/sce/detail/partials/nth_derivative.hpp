@@ -5,10 +5,7 @@
 // Error: under 1e-10 up to n = 20, away from the derivative's zeros.
 #pragma once
 
-#include <sce/detail/arithmetic/exact_order.hpp>
-#include <sce/detail/front/types.hpp>
-#include <sce/detail/methods/equation/form.hpp>
-#include <sce/detail/partials/cancelling_sum.hpp>
+#include <sce/detail/partials/in_argument.hpp>
 
 namespace SCE_DETAIL {
 
@@ -46,52 +43,22 @@ class nth_derivative {
   using part = nth_derivative<std::tuple_element_t<K, typename Function::parts>,
                               std::tuple_element_t<K, typename Prime::parts>, Values>;
 
-  // (v^2 + sign z^2) / z^2, in factors that stay accurate at the turning point.
-  template <class T>
-  static T wavenumber_squared(double v, T z) {
-    if constexpr (!Function::is_modified) {
-      return (v - z) / z * ((v + z) / z);
-    } else if constexpr (std::is_floating_point_v<T>) {
-      return v / z * (v / z) + 1;
-    } else {
-      const T turned(-z.imag(), z.real());
-      return (v - turned) / z * ((v + turned) / z);
-    }
-  }
-
-  // The equation, differentiated k times:
-  //   z^2 f^(k+2) = -(2 k + 1) z f^(k+1) + (v^2 + sign z^2 - k^2) f^(k)
-  //                 + sign (2 k z f^(k-1) + k (k - 1) f^(k-2)).
   // The size is NaN or infinite if a term is out of range.
   template <class T>
   static cancelling_sum<T> by_equation(double v, T z, std::int64_t n) {
     const T f = Values::template at<Function>(v, z);
     const T slope = Values::template at<Prime>(v, z);
     if (!std::isnormal(std::abs(f)) || !std::isnormal(std::abs(slope))) return {f, NAN};
-    std::array<cancelling_sum<T>, 4> last = {{{slope, std::abs(slope)}, {f, std::abs(f)}}};
-    const T inverse = 1.0 / z;
-    const T square = wavenumber_squared(v, z);
-    for (std::int64_t step = 0; step + 2 <= n; ++step) {
-      const auto k = static_cast<double>(step);
-      const std::array<T, 4> weights = {-(2 * k + 1) * inverse, square - k * k * inverse * inverse,
-                                        sign * 2 * k * inverse,
-                                        sign * k * (k - 1) * inverse * inverse};
-      cancelling_sum<T> next = {};
-      for (std::size_t j = 0; j < weights.size(); ++j) {
-        next.value += weights[j] * last[j].value;
-        next.size += std::abs(weights[j]) * last[j].size;
-      }
-      last = {next, last[0], last[1], last[2]};
-    }
-    return last[0];
+    if (n == 1) return {slope, std::abs(slope)};
+    const equation solves = Function::is_modified ? equation::modified : equation::ordinary;
+    return derivatives_by_equation<T, true>({solves, Function::solution, false, false, 0}, v, z, f,
+                                            slope)
+        .nth(static_cast<std::size_t>(n));
   }
 
-  // f at the order v + shift, which is not rounded.
   template <class T>
   static auto neighbour(double v, double shift, T z) {
-    return at_exact_order(dd::exact_sum(v, shift), [&](double order) {
-      return components<T>::of(Values::template at<Function>(order, z));
-    });
+    return at_shifted_order<Function, Values>(v, shift, z);
   }
 
   // DLMF 10.6.7 and 10.29.5.
