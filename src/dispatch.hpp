@@ -1,6 +1,8 @@
 // Remembers which instruction set's functions serve this CPU.
 #pragma once
 
+#include "instruction_sets.hpp"  // first
+
 #include <hwy/base.h>
 #include <hwy/detect_targets.h>
 

@@ -19,7 +19,7 @@ USE = re.compile(rf"\b({'|'.join(NAMES)})\b")
 # The manual's page on Python lists these differences.
 DELIBERATE = {
     r"hankel2_gh4517|_at_zero_complex|spherical_.n_inf_complex": "a limit, where SciPy has NaN",
-    r"test_error_raising": "errstate has no effect",
+    r"test_error_raising|test_check_overflow_message": "errstate has no effect",
     r"test_besseli$": "the true sign at x = 0",
     r"test_bessel[ij]_complex": "mpmath is wrong at |z| = 9e307, where SciPy has NaN",
     r"test_yv_cephes_vs_amos$": "Im Y_301(-11) underflows, where SciPy has NaN",
