@@ -99,7 +99,7 @@ inline SCE_OUTLINE unrounded<double> at_huge_turning_point(kind solution, double
 // The function and the next order, for v >= 0 and x > 0.
 template <kind Kind>
 SCE_ONE_COPY unrounded<double> jy_with_next(double v, double x) {
-  return pair_on(typename jy_map<Kind>::regions(), v, x, [&]() SCE_LAMBDA {
+  return pair_on(decltype(column_of<Kind>(jy_plane()))(), v, x, [&]() SCE_LAMBDA {
     if (v < large_order && x < 1)
       return Kind == kind::first ? ascending_series_anywhere<-1>(v, x) : y_at_tiny_argument(v, x);
     if (is_past_largest_order(v) && x > v) {
