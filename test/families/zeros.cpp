@@ -107,6 +107,8 @@ BOOST_AUTO_TEST_CASE(they_interlace) {
 
 // Boost is no source of true values, but it defines the counting, and which calls are errors.
 BOOST_AUTO_TEST_CASE(the_counting_is_boosts) {
+  // In the long double of aarch64, Boost 1.74 fails to find some zeros.
+  const boost::math::policies::policy<boost::math::policies::promote_double<false>> in_double;
   const auto outcome = [](const auto& call) {
     try {
       return call();
@@ -120,12 +122,12 @@ BOOST_AUTO_TEST_CASE(the_counting_is_boosts) {
       BOOST_TEST_CONTEXT("v = " << v << ", m = " << m) {
         const auto same = boost::test_tools::tolerance(1e-12);
         BOOST_TEST(outcome([=] { return sce::cyl_bessel_j_zero(v, m); }) ==
-                       outcome([=] { return boost::math::cyl_bessel_j_zero(v, m); }),
+                       outcome([=] { return boost::math::cyl_bessel_j_zero(v, m, in_double); }),
                    same);
         // At these orders Y is J, whose first zero Boost 1.74 gives twice.
         if (v < 0 && std::fmod(v, 1) == -0.5 && m > 1) continue;
         BOOST_TEST(outcome([=] { return sce::cyl_neumann_zero(v, m); }) ==
-                       outcome([=] { return boost::math::cyl_neumann_zero(v, m); }),
+                       outcome([=] { return boost::math::cyl_neumann_zero(v, m, in_double); }),
                    same);
       }
     }
