@@ -67,6 +67,12 @@ BOOST_AUTO_TEST_CASE(a_matern_slope_at_the_end_of_the_series) {
   BOOST_TEST(reference::ulps(dx, -0.0612793094170761276563L) < reference::bound_for<double>(8));
 }
 
+// By mpmath. The order is subnormal, and the result is not.
+BOOST_AUTO_TEST_CASE(a_matern_of_a_subnormal_order) {
+  const double m = sce::matern(1.4305282636277546e-309, 9.2512523928228125e-05);
+  BOOST_TEST(reference::ulps(m, 2.690565615671608927342e-308L) < reference::bound_for<double>(4));
+}
+
 // By mpmath. Here the errors of Miller's first steps are damped least.
 BOOST_AUTO_TEST_CASE(a_reflection_through_a_turning_point) {
   const std::complex<long double> truth(0.217437656864895178683L, -0.12960404078075689053L);

@@ -2,6 +2,7 @@
 // comes from methods/any_type/solutions.hpp, and the slope in v from running that on dual numbers.
 #pragma once
 
+#include <boost/math/special_functions/digamma.hpp>
 #include <sce/detail/engine/descriptor.hpp>
 #include <sce/detail/methods/any_type/solutions.hpp>
 
@@ -63,6 +64,21 @@ T log_i_slope_near_zero(const T& v, const T& x) {
   return rounded(y.scaled(T(2)) / below + v) / x;
 }
 
+// At a tiny x the slope in v is ln(x / 2) + 1 / (1 + v) - psi(2 + v) (DLMF 10.38.1 and 5.5.2). Just
+// above v = -1 the first two terms can cancel, so they are summed in double-double. Elsewhere the
+// logarithm is under 100, or nothing cancels it.
+template <class T>
+T order_slope_beside_pole(const T& slope, const T& v, const T& x) {
+  if constexpr (std::is_floating_point_v<T>) {
+    if (v > -1 && v < T(-31) / 32 && x < epsilon<T>() * T(0x1p-10)) {
+      using dd = double_double<T>;
+      const dd large = portable_math<T>::log(dd(x)) + dd(T(1)) / dd(1 + v);
+      return large.hi - (log(T(2)) + boost::math::digamma(2 + v));
+    }
+  }
+  return slope;
+}
+
 // The slope in v has an absolute error of a few eps, and it may be far smaller than 1.
 template <class T>
 outcome<gradient<T>> generic_log_i_gradient(const T& v, bool plain_order, const T& x,
@@ -72,7 +88,7 @@ outcome<gradient<T>> generic_log_i_gradient(const T& v, bool plain_order, const 
   const outcome<T> ratio = generic_i_ratio(order, plain_order, x, limits);
   const outcome<T> value = generic_log_i(v, plain_order, x, limits);
   const bool cancels = root(order) < 0 && root(order) > -1 && root(x) < 1;
-  return {{value.value, log_i.value.slope,
+  return {{value.value, order_slope_beside_pole(log_i.value.slope, v, x),
            cancels ? log_i_slope_near_zero(order, x) : T(ratio.value + order / x)},
           value.converged && ratio.converged};
 }

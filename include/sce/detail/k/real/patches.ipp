@@ -66,8 +66,15 @@ SCE_INLINE unrounded<N> from_quadratic(const std::array<N, 3>& c, const sloped<N
                                    : logarithm<N>::of(estimate));
   k.weighted = Request::weighted;
   if constexpr (is_matern<Request>) {
-    k.value = dd_of<N>(v + v, -0.0);
-    k.add_to_scale(matern_power(v, dd_of<N>(t.centre + t.head, t.tail)), true);
+    // The factor 2 v may be subnormal, and K would magnify its product's rounding up to 11 times.
+    // So 2^8 moves from the exponential to that factor. Its logarithm's head is a multiple of
+    // 2^-24.
+    constexpr double shift_head = 0x1.62e43p2;
+    const double shift_tail = (8 * tables::ln_two[0] - shift_head) + 8 * tables::ln_two[1];
+    const logarithm<N> power = matern_power(v, dd_of<N>(t.centre + t.head, t.tail));
+    k.value = dd_of<N>(v * 0x1p9, -0.0);
+    k.add_to_scale({power.head - shift_head, power.rest - shift_tail, power.estimate - shift_head},
+                   true);
   }
   if constexpr (Request::derivative) {
     const auto rate = dd_of<N>::ordered_sum(-multiply_add(c[2], t.head, by_t), x);
