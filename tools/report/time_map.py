@@ -146,7 +146,7 @@ def draw(build: Path) -> dict[str, str]:
     return {
         "cliffs": f"At the worst point of these maps, one real call takes {of_k[0]:.2f} of Boost's"
         f" time. A real array takes {of_k[1]:.2f}\nof SciPy's, and a complex array {of_k[2]:.2f}.",
-        "other cliffs": f"For ν > −32 and x from 1e-4 to 1e9, one call takes at worst {of_others[2]:.2f}"
-        f" of Boost's time, and an array {of_others[3]:.2f} of\nSciPy's. At the edges of the maps"
-        f" those figures rise to {of_others[0]:.0f} and {of_others[1]:.0f}.",
+        "other cliffs": "For ν > −32 and x from 1e-4 to 1e9, one call takes at worst"
+        f" {of_others[2]:.2f} of Boost's time, and an array {of_others[3]:.2f} of\nSciPy's. At the"
+        f" edges of the maps those figures rise to {of_others[0]:.0f} and {of_others[1]:.0f}.",
     }
