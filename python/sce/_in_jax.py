@@ -67,7 +67,7 @@ def _spread(each: _Operand, shape: tuple[int, ...]) -> Any:
 
 
 def _compute(
-    platform: str, like: Any, *arrays: Any, f: Partial, native: Sequence[str]
+    platform: str | None, like: Any, *arrays: Any, f: Partial, native: Sequence[str]
 ) -> jax.Array:
     """One order stays one."""
     v, x = _paired(arrays)
@@ -133,7 +133,7 @@ def _without_jit(*arrays: Any, **job: Any) -> jax.Array:
 
 
 # A primitive keeps its rules inside lax.scan, where JAX drops those of a custom_jvp.
-_partial = Primitive("sce_partial")
+_partial: Any = Primitive("sce_partial")
 _partial.def_impl(_without_jit)
 _partial.def_abstract_eval(lambda like, *_, **__: like)
 for _platform in (None, *_PLATFORMS):

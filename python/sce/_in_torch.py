@@ -229,7 +229,7 @@ def _common_type(a: Tensor, b: Tensor) -> torch.dtype:
 
 def _common_device(name: str, v: Operand, z: Operand) -> torch.device:
     """As in PyTorch, a tensor with no axes may stay on the CPU."""
-    tensors = [each for each in (v, z) if isinstance(each, Tensor)]
+    tensors = [each for each in (v, z) if isinstance(each, torch.Tensor)]
     devices = [each.device for each in tensors if each.dim() > 0 or each.device.type != "cpu"]
     for each in devices:
         if each.type not in ("cpu", "cuda"):

@@ -135,7 +135,9 @@ def draw_others(build: Path) -> list[float]:
         own = [
             show(*each, pair, has_keys=True) for each, pair in zip(maps.items(), row.reshape(2, 2))
         ]
-        usual = np.ix_(np.greater(orders, -32), [1e-4 <= x <= 1e9 for x in OTHER_ARGUMENTS])
+        usual = np.ix_(
+            np.greater(orders, -32), np.array([1e-4 <= x <= 1e9 for x in OTHER_ARGUMENTS])
+        )
         worst += [own + [np.nanmax((ours / peers)[usual]) for ours, peers in maps.values()]]
     save(figure, "time-map-others")
     return list(np.max(worst, axis=0))
