@@ -13,13 +13,14 @@ complex by_one_kernel_call(double v, double re, double im) noexcept {
   return needs_more ? complex(NAN, NAN) : kernels::complex_entry<Function>::call(v, re, im);
 }
 
-// From what the lanes found, or else by one call. What a policy must hear of is marked.
+// From what the lanes found, or else by one call. What a policy must hear of is marked. The parts
+// come apart, since GCC passes a struct through memory here, and the load stalls.
 template <class T>
-SCE_OUTLINE void put_or_retry(const chunk<std::complex<T>>& at, std::size_t i, complex k,
+SCE_OUTLINE void put_or_retry(const chunk<std::complex<T>>& at, std::size_t i, double re, double im,
                               call_pointer call) {
-  if (!(std::isfinite(k.re) && std::isfinite(k.im)))
-    k = call(at.order_at(i), at.x[i].real(), at.x[i].imag());
-  at.put(i, std::array{k.re, k.im});
+  if (std::isfinite(re) && std::isfinite(im)) return at.put(i, std::array{re, im});
+  const complex f = call(at.order_at(i), at.x[i].real(), at.x[i].imag());
+  at.put(i, std::array{f.re, f.im});
 }
 
 #if SCE_HAS_LANES
@@ -176,7 +177,7 @@ SCE_INLINE void write_block(const chunk<std::complex<T>>& shared, std::size_t fi
   };
   const auto one_by_one = [&](std::size_t begin, std::size_t end) SCE_LAMBDA {
     for (std::size_t i = begin; i < end; ++i)
-      put_or_retry(shared, first + i, {result(i)[0], result(i)[1]}, call);
+      put_or_retry(shared, first + i, result(i)[0], result(i)[1], call);
   };
   std::size_t i = 0;
   for (; i + lanes <= count; i += lanes) {
@@ -243,7 +244,7 @@ SCE_OUTLINE bool run_complex(const chunk<std::complex<T>>& at,
   at.count <= short_block ? run_in_blocks_of<short_block, 1>(at, compute, call)
                           : run_in_blocks_of<complex_block, 1>(at, compute, call);
 #else
-  for (std::size_t i = 0; i < at.count; ++i) put_or_retry(at, i, {NAN, NAN}, call);
+  for (std::size_t i = 0; i < at.count; ++i) put_or_retry(at, i, NAN, NAN, call);
 #endif
   return at.any_marked();
 }

@@ -11,49 +11,72 @@ template <class N>
 using airy_solution_of = std::array<complex_dd_of<N>, 2>;
 using airy_solution = airy_solution_of<double>;
 
-// The four series f, g / t, f' / t^2 and g' at cube = t^3, up to the term `last`. One call has the
-// series in its lanes, and sums all of them. Lanes of arguments sum those from `begin` to `end`.
+// The coefficient of t^3k in one of the four series f, g / t, f' / t^2 and g'. Lanes get those of
+// the following series, and then those of the next k.
+template <class N>
+SCE_INLINE dd_of<N> airy_coefficient(std::size_t k, std::size_t series) {
+  return {load<N>(tables::airy_series[0] + 4 * k + series),
+          load<N>(tables::airy_series[1] + 4 * k + series)};
+}
+
+// The series from `begin` to `end` at cube = t^3, up to the term `last`, for lanes of arguments.
 template <class N>
 SCE_INLINE std::array<complex_dd_of<N>, 4> airy_series_at(const complex_dd_of<N>& cube,
                                                           const N& last, std::size_t begin,
                                                           std::size_t end) {
   std::array<complex_dd_of<N>, 4> sums;
-  if constexpr (is_lanes<N>) {
-    const auto most = static_cast<std::size_t>(whole_part(-least_lane(-last)));
-    for (std::size_t first = begin; first < end; first += 2) {
-      std::array<complex_dd_of<N>, 2> pair;
-      for (std::size_t k = most + 1; k-- > 0;) {
-        const auto counts = last >= static_cast<double>(k);
-        unrolled<2>([&](std::size_t n) SCE_LAMBDA {
-          const dd_of<N> c(tables::airy_series[k][0][first + n],
-                           tables::airy_series[k][1][first + n]);
-          pair[n] = times(pair[n], cube);
-          pair[n].re = plus(pair[n].re, select(counts, c, dd_of<N>()));
-        });
-      }
-      unrolled<2>([&](std::size_t n) SCE_LAMBDA { sums[first + n] = regrouped(pair[n]); });
+  const auto most = static_cast<std::size_t>(whole_part(-least_lane(-last)));
+  for (std::size_t first = begin; first < end; first += 2) {
+    std::array<complex_dd_of<N>, 2> pair;
+    for (std::size_t k = most + 1; k-- > 0;) {
+      const auto counts = last >= static_cast<double>(k);
+      unrolled<2>([&](std::size_t n) SCE_LAMBDA {
+        const dd c = airy_coefficient<double>(k, first + n);
+        pair[n] = times(pair[n], cube);
+        pair[n].re = plus(pair[n].re, select(counts, dd_of<N>(c.hi, c.lo), dd_of<N>()));
+      });
     }
-  } else {
-    using Work = pack_of<4>;
-    const complex_dd_of<Work> factor({cube.re.hi, cube.re.lo}, {cube.im.hi, cube.im.lo});
-    std::array<std::array<double, 4>, 4> parts;
-    for (std::size_t first = 0; first < 4; first += lanes_in<Work>) {
-      complex_dd_of<Work> sum;
-      for (auto k = static_cast<std::size_t>(whole_part(last)) + 1; k-- > 0;) {
-        sum = times(sum, factor);
-        sum.re = plus(sum.re, dd_of<Work>(load<Work>(tables::airy_series[k][0] + first),
-                                          load<Work>(tables::airy_series[k][1] + first)));
-      }
+    unrolled<2>([&](std::size_t n) SCE_LAMBDA { sums[first + n] = regrouped(pair[n]); });
+  }
+  return sums;
+}
+
+// One call has the series in its lanes, and sums all four. Eight lanes hold the even and the odd
+// terms of each, which halves the steps.
+template <class Work = pack>
+SCE_INLINE std::array<complex_dd, 4> all_airy_series_at(const complex_dd& cube, double last) {
+  constexpr std::size_t stride = lanes_in<Work> == 8 ? 2 : 1;
+  const auto in_each_lane = [](auto lane, const complex_dd& z) SCE_LAMBDA {
+    return complex_dd_of<decltype(lane)>({z.re.hi, z.re.lo}, {z.im.hi, z.im.lo});
+  };
+  const auto factor = in_each_lane(Work(), stride == 2 ? regrouped(times(cube, cube)) : cube);
+  std::array<std::array<double, 4>, 4> parts;
+  for (std::size_t first = 0; first < 4; first += lanes_in<Work>) {
+    const auto put = [&](const auto& sum) SCE_LAMBDA {
       store(sum.re.hi, &parts[0][first]);
       store(sum.re.lo, &parts[1][first]);
       store(sum.im.hi, &parts[2][first]);
       store(sum.im.lo, &parts[3][first]);
+    };
+    complex_dd_of<Work> sum;
+    for (auto step = static_cast<std::size_t>(whole_part(last)) / stride + 1; step-- > 0;) {
+      sum = times(sum, factor);
+      sum.re = plus(sum.re, airy_coefficient<Work>(step * stride, first));
     }
-    unrolled<4>([&](std::size_t k) SCE_LAMBDA {
-      sums[k] = regrouped(complex_dd({parts[0][k], parts[1][k]}, {parts[2][k], parts[3][k]}));
-    });
+    if constexpr (stride == 2) {
+      using Half = pack_of<4>;
+      const auto terms_of_parity = [&](std::size_t k) SCE_LAMBDA {
+        return complex_dd_of<Half>({halves_of(sum.re.hi)[k], halves_of(sum.re.lo)[k]},
+                                   {halves_of(sum.im.hi)[k], halves_of(sum.im.lo)[k]});
+      };
+      put(plus(terms_of_parity(0), times(terms_of_parity(1), in_each_lane(Half(), cube))));
+    } else {
+      put(sum);
+    }
   }
-  return sums;
+  return array_of<4>([&](std::size_t k) SCE_LAMBDA {
+    return regrouped(complex_dd({parts[0][k], parts[1][k]}, {parts[2][k], parts[3][k]}));
+  });
 }
 
 // The last term that leaves 2^-62, for a size |rho| = (2 / 3) |t|^(3/2). A NaN takes the most.
@@ -66,11 +89,17 @@ SCE_INLINE N last_airy_term(const N& size) {
 // Ai and Bi / sqrt 3, for that size. Values or derivatives that are not wanted may be left out.
 template <class N>
 SCE_OUTLINE SCE_FLATTEN std::array<airy_solution_of<N>, 2> airy_by_series(
-    const complex_dd_of<N>& t, const N& size, bool wants_values = true,
-    bool wants_derivatives = true) {
+    const complex_dd_of<N>& t, const N& size, [[maybe_unused]] bool wants_values = true,
+    [[maybe_unused]] bool wants_derivatives = true) {
   const complex_dd_of<N> square = times(t, t);
-  const auto series = airy_series_at(regrouped(times(square, t)), last_airy_term(size),
-                                     wants_values ? 0 : 2, wants_derivatives ? 4 : 2);
+  const complex_dd_of<N> cube = regrouped(times(square, t));
+  std::array<complex_dd_of<N>, 4> series;
+  if constexpr (is_lanes<N>) {
+    series =
+        airy_series_at(cube, last_airy_term(size), wants_values ? 0 : 2, wants_derivatives ? 4 : 2);
+  } else {
+    series = all_airy_series_at(cube, last_airy_term(size));
+  }
   const airy_solution_of<N> f = {series[0], times(series[2], square)};
   const airy_solution_of<N> g = {times(series[1], t), series[3]};
   return {{{regrouped(plus(f[0], -g[0])), regrouped(plus(f[1], -g[1]))},
@@ -98,8 +127,8 @@ SCE_OUTLINE SCE_FLATTEN airy_solution_of<N> decaying_airy(const cartesian<N>& ro
 }
 
 // Ai and Ai + i Bi at t = root^2, for a root in the first quadrant. The second is
-// 2 e^(i pi / 3) Ai(t e^(-2 pi i / 3)) (DLMF 9.2.11), whose rho is -rho. One that is not wanted may
-// be left out.
+// 2 e^(i pi / 3) Ai(t e^(-2 pi i / 3)) (DLMF 9.2.11), whose rho is -rho. It may be asked for in the
+// fourth quadrant too, where it never decays. One that is not wanted may be left out.
 SCE_INLINE std::array<airy_solution, 2> airy_solutions(const complex_dd& root, bool wants_first,
                                                        bool wants_second) {
   const complex_dd t = regrouped(times(root, root));
@@ -109,7 +138,7 @@ SCE_INLINE std::array<airy_solution, 2> airy_solutions(const complex_dd& root, b
   const double least =
       wants_first != wants_second && size > least_airy_decay ? 0 : least_airy_decay;
   const bool first_decays = wants_first && rho.re.hi >= least && root.im.hi < root.re.hi;
-  const bool second_decays = wants_second && -rho.re.hi >= least;
+  const bool second_decays = wants_second && -rho.re.hi >= least && root.im.hi > 0;
 
   airy_solution first;
   airy_solution second;

@@ -22,37 +22,43 @@ struct olver_request {
   bool slopes;
 };
 
-// From s, and from angle = asinh(v / w), which is atanh s - i pi / 2.
+// atanh s, from the saddle point's angle asinh(v / w).
+template <class Saddle>
+SCE_INLINE complex_dd atanh_of(const Saddle& saddle) {
+  return {saddle.angle.re, plus(saddle.angle.im, dd_at(tables::half_pi))};
+}
+
+// From s and atanh s. Their conjugates give H2 at the conjugate argument.
 template <class = void>
 SCE_OUTLINE SCE_FLATTEN olver_result olver_expansion(double v, const complex_dd& s,
-                                                     const complex_dd& angle,
+                                                     const complex_dd& atanh_s,
                                                      olver_request wanted) {
   const complex_dd square = regrouped(times(s, s));
   // Below this the difference would cancel, and its own series is short.
-  const complex_dd excess =
-      magnitude(square) < 0x1p-14
-          ? odd_series(square)
-          : quotient(regrouped(plus(plus(angle, complex_dd(dd(), dd_at(tables::half_pi))), -s)),
-                     times(square, s));
+  const complex_dd excess = magnitude(square) < 0x1p-14
+                                ? odd_series(square)
+                                : quotient(regrouped(plus(atanh_s, -s)), times(square, s));
   const complex_dd stretch = cube_root(times(excess, dd::exact_product(1.5, v)));  // h v^(1/3)
-  const auto airy = airy_solutions(regrouped(times(s, stretch)), wanted.j, wanted.h2);
-  const airy_solution& ai = airy[0];
-  const airy_solution& ai_plus_i_bi = airy[1];
 
+  // What needs only zeta comes first, so that it runs beside the long chain to Airy's functions.
   const double root = inverse_cube_root(v).hi;
   const double inverse_square = 1 / (v * v);
   const complex h = rounded(stretch) * root;
   const complex zeta = rounded(square) * h * h;
   olver_result result = {principal_root(h + h) * root, {}, {}};
-  const auto set = [&](std::size_t k, const complex_dd& of_value,
-                       const complex_dd& of_slope) SCE_LAMBDA {
-    if (wanted.j) result.j[k] = regrouped(plus(times(ai[0], of_value), times(ai[1], of_slope)));
-    if (wanted.h2)
-      result.h2[k] =
-          regrouped(plus(times(ai_plus_i_bi[0], of_value), times(ai_plus_i_bi[1], of_slope)));
-  };
-  set(0, exactly(olver_sum<1>(olver_function::a, inverse_square, zeta)) + dd(1.0),
-      exactly(olver_sum<0>(olver_function::b, inverse_square, zeta) * (root / v)));
+  const complex a_less_one = olver_sum<1>(olver_function::a, inverse_square, zeta);
+  const complex b = olver_sum<0>(olver_function::b, inverse_square, zeta);
+
+  const auto airy = airy_solutions(regrouped(times(s, stretch)), wanted.j, wanted.h2);
+  const auto set = [&](std::size_t k, const complex_dd& of_value, const complex_dd& of_slope)
+                       SCE_LAMBDA {
+                         const auto mix = [&](const airy_solution& f) SCE_LAMBDA {
+                           return regrouped(plus(times(f[0], of_value), times(f[1], of_slope)));
+                         };
+                         if (wanted.j) result.j[k] = mix(airy[0]);
+                         if (wanted.h2) result.h2[k] = mix(airy[1]);
+                       };
+  set(0, exactly(a_less_one) + dd(1.0), exactly(b * (root / v)));
   if (wanted.slopes) {
     set(1, exactly(-olver_sum<0>(olver_function::c, inverse_square, zeta) / h),
         exactly(-(olver_sum<1>(olver_function::d, inverse_square, zeta) + 1.0) * (v * root) / h));

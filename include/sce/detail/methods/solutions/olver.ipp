@@ -8,7 +8,7 @@ template <class Saddle>
 SCE_INLINE two_solutions<double> olver_solutions(const Saddle& saddle, double order,
                                                  const complex& w, const cylinder_form& f) {
   const olver_result found =
-      olver_expansion(std::abs(order), saddle.radius / saddle.order, saddle.angle,
+      olver_expansion(std::abs(order), saddle.radius / saddle.order, atanh_of(saddle),
                       {true, f.solution != kind::first || order < 0, f.is_prime});
   two_solutions<double> s;
   s.common = found.common;
