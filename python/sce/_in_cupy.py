@@ -6,7 +6,7 @@ import cupy as cp
 import numpy as np
 
 from sce import _gpu
-from sce._partials import Partial, terms
+from sce._partials import Partial
 
 Array: TypeAlias = cp.ndarray
 Operand: TypeAlias = Any
@@ -47,8 +47,3 @@ def call(f: Partial, v: Operand, z: Operand) -> Array:
     if not f.terms:
         return _compute(f, order, argument, dtype)
     return cp.moveaxis(_compute(f, order[..., None], argument[..., None], dtype), -1, 0)
-
-
-def sequence(name: str, v: Operand, z: Operand, count: int) -> Array:
-    count = terms(name, count)
-    return call(Partial(name, terms=max(count, 1)), v, z)[:count]

@@ -12,7 +12,7 @@ from jax.interpreters import ad, batching, mlir
 from jax.typing import ArrayLike
 
 from sce import _core, _gpu
-from sce._partials import Partial, terms
+from sce._partials import Partial
 
 Array: TypeAlias = jax.Array
 Operand: TypeAlias = ArrayLike
@@ -175,8 +175,3 @@ def call(f: Partial, v: Operand, z: Operand) -> Array:
     if dtype.kind == "c":
         f.check_argument(_MODULE, dtype)
     return _compiled(f, dtype, _operand(v), _operand(z))
-
-
-def sequence(name: str, v: Operand, z: Operand, count: int) -> Array:
-    count = terms(name, count)
-    return call(Partial(name, terms=max(count, 1)), v, z)[:count]

@@ -9,7 +9,7 @@ from torch._subclasses.functional_tensor import FunctorchFunctionalizeAPI
 from torch.autograd import forward_ad
 
 from sce import _gpu
-from sce._partials import Partial, terms
+from sce._partials import Partial
 
 Tensor: TypeAlias = torch.Tensor
 Array: TypeAlias = torch.Tensor
@@ -258,9 +258,3 @@ def call(f: Partial, v: Operand, z: Operand) -> Tensor:
     return (
         _apply(f, order[..., None], argument[..., None], dtype not in WIDE).to(dtype).movedim(-1, 0)
     )
-
-
-def sequence(name: str, v: Operand, z: Operand, count: int) -> Tensor:
-    if not isinstance(count, int) or count < 0:  # which a compiled function passes by
-        count = terms(name, count)
-    return call(Partial(name, 0, 0, max(count, 1)), v, z)[:count]

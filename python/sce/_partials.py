@@ -4,13 +4,21 @@ A partial derivative's own derivatives are the next ones, so they nest to any de
 """
 
 import sys
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple, Protocol, TypeVar
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from sce import _core, _functions, _grids, _ufuncs
 from sce._differentiable import TRAITS, Traits
+
+
+class _Sliceable(Protocol):
+    def __getitem__(self, key: slice, /) -> Any: ...
+
+
+Array = TypeVar("Array", bound=_Sliceable)
 
 
 class Kernel(NamedTuple):
@@ -63,8 +71,14 @@ def derivatives(name: str, n: int) -> int:
     return _functions.one_of(_functions.DERIVATIVES, n, _functions.count_requirement(name))
 
 
-def terms(name: str, count: int) -> int:
-    return _functions.one_of(range(sys.maxsize), count, _grids.count_requirement(name))
+def sequence(
+    call: "Callable[[Partial, Any, Any], Array]", name: str, v: Any, z: Any, count: int
+) -> Array:
+    """The terms along axis 0, by a framework's way to call a partial derivative."""
+    if not isinstance(count, int) or count < 0:  # which a compiled function passes by
+        count = _functions.one_of(range(sys.maxsize), count, _grids.count_requirement(name))
+    terms: Array = call(Partial(name, 0, 0, max(count, 1)), v, z)[:count]
+    return terms
 
 
 class Partial(NamedTuple):

@@ -1,8 +1,8 @@
 # Written by ./dev bindings from functions.toml and tools/bindings. Edit those.
 """The Bessel and Airy functions and the Matern correlation for CuPy."""
 
-from sce._in_cupy import Array, Operand, call, sequence
-from sce._partials import Partial, derivatives
+from sce._in_cupy import Array, Operand, call
+from sce._partials import Partial, derivatives, sequence
 
 __all__ = [
     "airy",
@@ -91,7 +91,7 @@ def kv_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(kv_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("kv", v, z, count)
+    return sequence(call, "kv", v, z, count)
 
 
 def kve(v: Operand, z: Operand) -> Array:
@@ -109,7 +109,7 @@ def kve_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(kve_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("kve", v, z, count)
+    return sequence(call, "kve", v, z, count)
 
 
 def kvp(v: Operand, z: Operand, n: int = 1) -> Array:
@@ -241,7 +241,7 @@ def iv_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(iv_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("iv", v, z, count)
+    return sequence(call, "iv", v, z, count)
 
 
 def ive(v: Operand, z: Operand) -> Array:
@@ -259,7 +259,7 @@ def ive_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(ive_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("ive", v, z, count)
+    return sequence(call, "ive", v, z, count)
 
 
 def ivp(v: Operand, z: Operand, n: int = 1) -> Array:
@@ -326,7 +326,7 @@ def jv_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(jv_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("jv", v, z, count)
+    return sequence(call, "jv", v, z, count)
 
 
 def jve(v: Operand, z: Operand) -> Array:
@@ -344,7 +344,7 @@ def jve_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(jve_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("jve", v, z, count)
+    return sequence(call, "jve", v, z, count)
 
 
 def jvp(v: Operand, z: Operand, n: int = 1) -> Array:
@@ -371,7 +371,7 @@ def yv_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(yv_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("yv", v, z, count)
+    return sequence(call, "yv", v, z, count)
 
 
 def yve(v: Operand, z: Operand) -> Array:
@@ -389,7 +389,7 @@ def yve_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(yve_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("yve", v, z, count)
+    return sequence(call, "yve", v, z, count)
 
 
 def yvp(v: Operand, z: Operand, n: int = 1) -> Array:
@@ -416,7 +416,7 @@ def hankel1_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(hankel1_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("hankel1", v, z, count)
+    return sequence(call, "hankel1", v, z, count)
 
 
 def hankel1e(v: Operand, z: Operand) -> Array:
@@ -434,7 +434,7 @@ def hankel1e_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(hankel1e_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("hankel1e", v, z, count)
+    return sequence(call, "hankel1e", v, z, count)
 
 
 def h1vp(v: Operand, z: Operand, n: int = 1) -> Array:
@@ -461,7 +461,7 @@ def hankel2_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(hankel2_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("hankel2", v, z, count)
+    return sequence(call, "hankel2", v, z, count)
 
 
 def hankel2e(v: Operand, z: Operand) -> Array:
@@ -479,7 +479,7 @@ def hankel2e_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(hankel2e_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("hankel2e", v, z, count)
+    return sequence(call, "hankel2e", v, z, count)
 
 
 def h2vp(v: Operand, z: Operand, n: int = 1) -> Array:
@@ -506,7 +506,7 @@ def spherical_jn_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(spherical_jn_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("spherical_jn", v, z, count)
+    return sequence(call, "spherical_jn", v, z, count)
 
 
 def spherical_yn(n: Operand, z: Operand, derivative: bool = False) -> Array:
@@ -524,7 +524,7 @@ def spherical_yn_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(spherical_yn_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("spherical_yn", v, z, count)
+    return sequence(call, "spherical_yn", v, z, count)
 
 
 def spherical_h1n(v: Operand, z: Operand) -> Array:
@@ -542,7 +542,7 @@ def spherical_h1n_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(spherical_h1n_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("spherical_h1n", v, z, count)
+    return sequence(call, "spherical_h1n", v, z, count)
 
 
 def spherical_h2n(v: Operand, z: Operand) -> Array:
@@ -560,7 +560,7 @@ def spherical_h2n_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(spherical_h2n_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("spherical_h2n", v, z, count)
+    return sequence(call, "spherical_h2n", v, z, count)
 
 
 def airy(z: Operand) -> tuple[Array, ...]:

@@ -5,8 +5,8 @@ Derivatives in the argument nest to any depth. At a real argument, those in the 
 second for K and Matern and to the first for I. Any other raises an error.
 """
 
-from sce._in_torch import Array, Operand, call, sequence
-from sce._partials import Partial, derivatives
+from sce._in_torch import Array, Operand, call
+from sce._partials import Partial, derivatives, sequence
 
 __all__ = [
     "airy",
@@ -95,7 +95,7 @@ def kv_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(kv_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("kv", v, z, count)
+    return sequence(call, "kv", v, z, count)
 
 
 def kve(v: Operand, z: Operand) -> Array:
@@ -113,7 +113,7 @@ def kve_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(kve_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("kve", v, z, count)
+    return sequence(call, "kve", v, z, count)
 
 
 def kvp(v: Operand, z: Operand, n: int = 1) -> Array:
@@ -245,7 +245,7 @@ def iv_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(iv_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("iv", v, z, count)
+    return sequence(call, "iv", v, z, count)
 
 
 def ive(v: Operand, z: Operand) -> Array:
@@ -263,7 +263,7 @@ def ive_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(ive_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("ive", v, z, count)
+    return sequence(call, "ive", v, z, count)
 
 
 def ivp(v: Operand, z: Operand, n: int = 1) -> Array:
@@ -330,7 +330,7 @@ def jv_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(jv_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("jv", v, z, count)
+    return sequence(call, "jv", v, z, count)
 
 
 def jve(v: Operand, z: Operand) -> Array:
@@ -348,7 +348,7 @@ def jve_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(jve_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("jve", v, z, count)
+    return sequence(call, "jve", v, z, count)
 
 
 def jvp(v: Operand, z: Operand, n: int = 1) -> Array:
@@ -375,7 +375,7 @@ def yv_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(yv_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("yv", v, z, count)
+    return sequence(call, "yv", v, z, count)
 
 
 def yve(v: Operand, z: Operand) -> Array:
@@ -393,7 +393,7 @@ def yve_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(yve_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("yve", v, z, count)
+    return sequence(call, "yve", v, z, count)
 
 
 def yvp(v: Operand, z: Operand, n: int = 1) -> Array:
@@ -420,7 +420,7 @@ def hankel1_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(hankel1_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("hankel1", v, z, count)
+    return sequence(call, "hankel1", v, z, count)
 
 
 def hankel1e(v: Operand, z: Operand) -> Array:
@@ -438,7 +438,7 @@ def hankel1e_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(hankel1e_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("hankel1e", v, z, count)
+    return sequence(call, "hankel1e", v, z, count)
 
 
 def h1vp(v: Operand, z: Operand, n: int = 1) -> Array:
@@ -465,7 +465,7 @@ def hankel2_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(hankel2_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("hankel2", v, z, count)
+    return sequence(call, "hankel2", v, z, count)
 
 
 def hankel2e(v: Operand, z: Operand) -> Array:
@@ -483,7 +483,7 @@ def hankel2e_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(hankel2e_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("hankel2e", v, z, count)
+    return sequence(call, "hankel2e", v, z, count)
 
 
 def h2vp(v: Operand, z: Operand, n: int = 1) -> Array:
@@ -510,7 +510,7 @@ def spherical_jn_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(spherical_jn_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("spherical_jn", v, z, count)
+    return sequence(call, "spherical_jn", v, z, count)
 
 
 def spherical_yn(n: Operand, z: Operand, derivative: bool = False) -> Array:
@@ -528,7 +528,7 @@ def spherical_yn_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(spherical_yn_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("spherical_yn", v, z, count)
+    return sequence(call, "spherical_yn", v, z, count)
 
 
 def spherical_h1n(v: Operand, z: Operand) -> Array:
@@ -546,7 +546,7 @@ def spherical_h1n_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(spherical_h1n_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("spherical_h1n", v, z, count)
+    return sequence(call, "spherical_h1n", v, z, count)
 
 
 def spherical_h2n(v: Operand, z: Operand) -> Array:
@@ -564,7 +564,7 @@ def spherical_h2n_sequence(v: Operand, z: Operand, count: int) -> Array:
     >>> tuple(spherical_h2n_sequence(1, 1, 2).shape)
     (2,)
     """
-    return sequence("spherical_h2n", v, z, count)
+    return sequence(call, "spherical_h2n", v, z, count)
 
 
 def airy(z: Operand) -> tuple[Array, ...]:

@@ -147,7 +147,7 @@ def definitions(functions: list[Function], variants: list[Variant]) -> Iterator[
         )
         if f.sequence and f.rule:
             name, doc = f"{f.name}_sequence", f"{f.name}(v + k, z) for k below count, along axis 0."
-            body = f'sequence("{f.name}", v, z, count)'
+            body = f'sequence(call, "{f.name}", v, z, count)'
             yield name, definition(name, "v: Operand, z: Operand, count: int", doc, body)
     for each in variants:
         if each.order != "whole":
@@ -162,8 +162,8 @@ def module(package: str, functions: list[Function], variants: list[Variant]) -> 
     return f'''# {NOTICE}
 """The Bessel and Airy functions and the Matern correlation for {TITLES[package]}"""
 
-from sce._in_{package} import Array, Operand, call, sequence
-from sce._partials import Partial, derivatives
+from sce._in_{package} import Array, Operand, call
+from sce._partials import Partial, derivatives, sequence
 
 __all__ = [
 {listed}]
