@@ -219,6 +219,7 @@ def files(families: list[Family], functions: list[Function]) -> dict[str, str]:
             written[f"include/sce/detail/targets/{family.name}_{make.__name__}.hpp"] = make(family)
         if has_arguments(own):
             written[f"src/{family.name}/functions.inc"] = descriptors(own)
+            lists.setdefault("device_families", []).append(family.name)
         for variable, sources in {
             "real_calls": real_calls(family, own),
             "complex_calls": complex_calls(family, own),
