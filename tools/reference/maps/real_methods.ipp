@@ -31,6 +31,11 @@ template <class Region, class Step>
 inline constexpr bool is_for_order_slope =
     !serves_step<Region, Step, pack> && serves_step<Region, with_order_slope<Step>, double>;
 
+// Whether a last step in lanes asks for one call at some negative orders, which it does with a NaN.
+// Any other NaN is a fault.
+template <class Step>
+inline constexpr bool asks_for_one_call = false;
+
 // Nothing where the region does not serve the step.
 template <class Region, class Step, class N>
 SCE_OUTLINE SCE_FLATTEN std::optional<double> alone_in(double order, double argument) {
@@ -43,8 +48,8 @@ SCE_OUTLINE SCE_FLATTEN std::optional<double> alone_in(double order, double argu
     if (!any(Region::template applies<typename Step::request>(Step::order(v), x)))
       return std::nullopt;
     const double f = first_lane(by_region<Step>(Region(), v, x));
-    if constexpr (is_lanes<N> && serves_step<Region, Step, double>) {
-      if (std::isnan(f)) return alone_in<Region, Step, double>(order, argument);  // as arrays do
+    if constexpr (is_lanes<N> && asks_for_one_call<Step>) {
+      if (order < 0 && std::isnan(f)) return alone_in<Region, Step, double>(order, argument);
     }
     return f;
   }

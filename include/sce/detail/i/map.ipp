@@ -56,12 +56,8 @@ struct i_debye_region : region_defaults {
 };
 
 // A whole order is never negative here.
-struct i_negative_region : cylinder_region {
+struct i_negative_region : negative_order_region {
   static constexpr const char* method_file = "i/negative_orders.ipp";
-  template <class N>
-  static SCE_INLINE bool may_apply(const N& v) {
-    return any(v < 0.0);
-  }
   template <class Request, class N>
   static constexpr bool serves = !Request::order_slope && !Request::logarithm;
   template <class Request, class N>

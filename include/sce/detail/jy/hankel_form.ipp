@@ -85,37 +85,50 @@ SCE_INLINE unrounded<N> plain_hankel_form(const N& v, const N& x) {
   return f;
 }
 
-// At the orders 0 and 1, where H_1 = -H_0'. J and Y share all of this.
+// The Hankel function at an order and the next one, which lags it by a quarter turn. J and Y share
+// all of this.
+template <class N>
+struct hankel_waves {
+  cartesian<dd_of<N>> turn;
+  cartesian<N> amplitude = {};
+  cartesian<N> next_amplitude = {};
+  near_power<N> prefactor = {};
+
+  // J or Y at the two orders, over the prefactor.
+  [[nodiscard]] SCE_INLINE std::array<dd_of<N>, 2> of(kind solution) const {
+    const auto own = turn_of(solution, turn);
+    return {wave(own, amplitude), wave<N>({own.im, -own.re}, next_amplitude)};
+  }
+};
+
+// At the orders 0 and 1, where H_1 = -H_0'.
 template <class N>
 class hankel_form_01 {
  public:
   SCE_INLINE hankel_form_01(const N& v, const N& x)
-      : turn_(unrounded_cis(dd_of<N>(x, -0.0), v + 0.5)) {
+      : waves_{unrounded_cis(dd_of<N>(x, -0.0), v + 0.5)} {
     const N w = 1.0 / x;
     const N u = w * w;
     const auto [p, q, r, s] = amplitudes_at<true>(u, u);
     const auto at_zero = v == 0.0;
-    own_ = {select(at_zero, p, r) * u, select(at_zero, q, s) * w};
-    // H_2 = (2 / x) H_1 - H_0, which is a quarter turn further behind.
-    next_ = {select(at_zero, r, p - (s + s)) * u,
-             select(at_zero, s, q + multiply_add(r, u + u, 2.0)) * w};
-    prefactor_ = wave_prefactor<N>({{x, -0.0}, w});
+    waves_.amplitude = {select(at_zero, p, r) * u, select(at_zero, q, s) * w};
+    // H_2 = (2 / x) H_1 - H_0.
+    waves_.next_amplitude = {select(at_zero, r, p - (s + s)) * u,
+                             select(at_zero, s, q + multiply_add(r, u + u, 2.0)) * w};
+    waves_.prefactor = wave_prefactor<N>({{x, -0.0}, w});
   }
 
   template <class Request>
   [[nodiscard]] SCE_INLINE unrounded<N> part(kind solution) const {
-    const auto turn = turn_of(solution, turn_);
+    const auto both = waves_.of(solution);
     unrounded<N> f;
-    f.value = wave(turn, own_);
-    if constexpr (Request::next) f.next = wave<N>({turn.im, -turn.re}, next_);
-    return multiplied<Request>(f, prefactor_);
+    f.value = both[0];
+    if constexpr (Request::next) f.next = both[1];
+    return multiplied<Request>(f, waves_.prefactor);
   }
 
  private:
-  cartesian<dd_of<N>> turn_;
-  cartesian<N> own_;
-  cartesian<N> next_;
-  near_power<N> prefactor_;
+  hankel_waves<N> waves_;
 };
 
 // H_mu and H_{mu+1} at mu = v - round(v). Their real parts start J's recurrence, and their
@@ -128,37 +141,33 @@ class hankel_start {
         steps_(on_grid(v, 1)),
         mu_(v - steps_),
         weights_(v, Request::next ? N(0.0) : steps_, x),
-        turn_(mirrored ? lagging_turn(x, -mu_, 0.5 - (steps_ + steps_))
-                       : lagging_turn(x, mu_, N(0.5))) {
+        waves_{mirrored ? lagging_turn(x, -mu_, 0.5 - (steps_ + steps_))
+                        : lagging_turn(x, mu_, N(0.5))} {
     const N w = 1.0 / x;
     const N u = w * w;
     const auto [p, q, r, s] = amplitudes_at<false>(mu_ * mu_, u);
-    own_ = {p * u, q * w};
+    waves_.amplitude = {p * u, q * w};
     // H_{mu+1} = (mu / x) H - H'.
-    next_ = {multiply_add(mu_, -q, r) * u, multiply_add(mu_ * u, p, s + mu_) * w};
-    prefactor_ = wave_prefactor<N>({{x, -0.0}, w});
+    waves_.next_amplitude = {multiply_add(mu_, -q, r) * u, multiply_add(mu_ * u, p, s + mu_) * w};
+    waves_.prefactor = wave_prefactor<N>({{x, -0.0}, w});
   }
 
   [[nodiscard]] SCE_INLINE unrounded<N> raised_to_order(kind solution) const {
-    const auto turn = turn_of(solution, turn_);
-    const std::array start = {regrouped(wave<N>(turn, own_)),
-                              regrouped(wave<N>({turn.im, -turn.re}, next_))};
+    const auto both = waves_.of(solution);
+    const std::array start = {regrouped(both[0]), regrouped(both[1])};
     unrounded<N> f;
     if constexpr (Request::next) {
       f = recur_upward<Request>(start, mu_, steps_, x_);
     } else {
       f.value = weights_.applied_to(start);
     }
-    return multiplied<Request>(f, prefactor_);
+    return multiplied<Request>(f, waves_.prefactor);
   }
 
  private:
   N x_;
   N steps_;
   N mu_;
-  lommel_weights<N> weights_;  // for a value alone
-  cartesian<dd_of<N>> turn_;
-  cartesian<N> own_;
-  cartesian<N> next_;
-  near_power<N> prefactor_;
+  lommel_weights<N> weights_;  // for a value alone: with the next order they take no step
+  hankel_waves<N> waves_;
 };

@@ -58,17 +58,12 @@ SCE_OUTLINE SCE_FLATTEN std::array<dd_of<N>, 2> negative_by_both_methods(kind so
           combined(solution, turn, times(regrouped(j.next.number), power), y.next.number)};
 }
 
-template <kind Kind>
-struct negative_region_defaults : cylinder_region {
+struct negative_region_defaults : negative_order_region {
   static constexpr const char* method_file = "jy/negative_orders.ipp";
-  template <class N>
-  static SCE_INLINE bool may_apply(const N& v) {
-    return any(v < 0.0);
-  }
 };
 
 template <kind Kind>
-struct negative_waves_region : negative_region_defaults<Kind> {
+struct negative_waves_region : negative_region_defaults {
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     return v < 0.0 && hankel_form_region<Kind>::template applies<Request>(-v, x) && x >= -v;
@@ -86,7 +81,7 @@ struct negative_waves_region : negative_region_defaults<Kind> {
 
 // Its groups are: by the two series; by Temme's series for Y; and by Hankel's form for Y.
 template <kind Kind>
-struct negative_series_region : negative_region_defaults<Kind> {
+struct negative_series_region : negative_region_defaults {
   template <class Request, class N>
   static SCE_INLINE auto applies(const N& v, const N& x) {
     return v < 0.0 && j_series_region::applies<Request>(-v, x) && x >= least_rising_argument;

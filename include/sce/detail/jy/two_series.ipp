@@ -28,13 +28,6 @@ SCE_INLINE std::array<dd_of<N>, 2> series_and_slope(const N& a, const dd_of<N>& 
       Slope ? times(quotient(regrouped(series.by_y), series.denominator, inverse), y) : dd_of<N>()};
 }
 
-// v and -v in one register. Built in memory, it would have to wait for every earlier instruction.
-template <class Pair>
-SCE_INLINE Pair with_both_signs(double v) {
-  static constexpr std::array<double, 2> signs = {1, -1};
-  return load<Pair>(signs.data()) * v;
-}
-
 // The same at the orders size and -size. One call has the two side by side in a register.
 template <bool Slope, std::size_t RoughTerms, class N>
 SCE_INLINE std::array<std::array<dd_of<N>, 2>, 2> at_both_orders(const N& size, const dd_of<N>& y,

@@ -33,14 +33,20 @@ SCE_INLINE power_series<N> sum_power_series(const N& a, const N& y) {
           (sum.by_order - sum.excess * product_by_order / product) * scale};
 }
 
+// v and -v in one register. Built in memory, it would have to wait for every earlier instruction.
+template <class Pair>
+SCE_INLINE Pair with_both_signs(double v) {
+  static constexpr std::array<double, 2> signs = {1, -1};
+  return load<Pair>(signs.data()) * v;
+}
+
 // F(-v) and F(v). One call has them side by side in a register.
 template <int Terms, class N>
 SCE_INLINE std::array<power_series<N>, 2> both_power_series(const N& v, const N& y) {
   if constexpr (has_lanes && !is_lanes<N>) {
-    alignas(16) static constexpr std::array<double, 2> signs = {-1, 1};
-    const auto f = sum_power_series<Terms>(load<pack_of<2>>(signs.data()) * v, pack_of<2>(y));
+    const auto f = sum_power_series<Terms>(with_both_signs<pack_of<2>>(v), pack_of<2>(y));
     const std::array sums = {halves_of(f.excess), halves_of(f.by_log_y), halves_of(f.by_order)};
-    return {{{sums[0][0], sums[1][0], sums[2][0]}, {sums[0][1], sums[1][1], sums[2][1]}}};
+    return {{{sums[0][1], sums[1][1], sums[2][1]}, {sums[0][0], sums[1][0], sums[2][0]}}};
   }
   return {sum_power_series<Terms>(-v, y), sum_power_series<Terms>(v, y)};
 }

@@ -56,11 +56,6 @@ class nth_derivative {
         .nth(static_cast<std::size_t>(n));
   }
 
-  template <class T>
-  static auto neighbour(double v, double shift, T z) {
-    return at_shifted_order<Function, Values>(v, shift, z);
-  }
-
   // DLMF 10.6.7 and 10.29.5.
   template <class T>
   static cancelling_sum<T> by_neighbours(double v, T z, std::int64_t n) {
@@ -69,7 +64,8 @@ class nth_derivative {
     cancelling_sum<T> sum = {};
     for (std::int64_t step = 0; step <= n; ++step) {
       const auto k = static_cast<double>(step);
-      const T term = weight * components<T>::packed(neighbour(v, 2 * k - count, z));
+      const T term =
+          weight * components<T>::packed(at_shifted_order<Function, Values>(v, 2 * k - count, z));
       sum = {sum.value + term, sum.size + std::abs(term)};
       weight *= sign * (count - k) / (k + 1);
     }
@@ -83,8 +79,8 @@ class nth_derivative {
   static cancelling_sum<T> by_falling_orders(double v, T z, std::int64_t n) {
     using traits = components<T>;
     const auto count = static_cast<double>(n);
-    auto above = widened<dd>(neighbour(v, count + 1, z));
-    auto f = widened<dd>(neighbour(v, count, z));
+    auto above = widened<dd>(at_shifted_order<Function, Values>(v, count + 1, z));
+    auto f = widened<dd>(at_shifted_order<Function, Values>(v, count, z));
     if (!is_normal(rounded(above) * (epsilon * std::pow(0.5, count))) || std::abs(z) < 1)
       return by_neighbours(v, z, n);
     using W = decltype(f);

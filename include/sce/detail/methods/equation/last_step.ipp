@@ -81,3 +81,11 @@ struct cylinder_region : region_defaults {
   template <class Request, class N>
   static constexpr bool serves = !Request::order_slope;
 };
+
+// A region of negative orders, which most arrays have none of.
+struct negative_order_region : cylinder_region {
+  template <class N>
+  static SCE_INLINE bool may_apply(const N& v) {
+    return any(v < 0.0);
+  }
+};
