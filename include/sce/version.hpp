@@ -2,7 +2,7 @@
 #pragma once
 
 #define SCE_VERSION_MAJOR 1
-#define SCE_VERSION_MINOR 2
+#define SCE_VERSION_MINOR 3
 #define SCE_VERSION_PATCH 0
 
 // For comparisons: 1.2.3 is 10203.
