@@ -84,23 +84,25 @@ class complex_grid {
     const mask has_falling = larger_part(weights[falling]) > 0.0;
     const bool any_falls = falls_ && any(has_falling);
 
-    const auto start_of = [&](std::size_t part, std::size_t term, const Z& weight) SCE_LAMBDA {
+    const auto start_of = [&](std::size_t part, std::size_t term) SCE_LAMBDA {
       const Z value = load_complex(rows_[part][plans_[part].row_of(term)] + i);
-      return part == falling ? select(has_falling, times(value, weight), Z())
-                             : times(Z(value.re, value.im * side), weight);
+      return part == falling ? select(has_falling, times(value, weights[part]), Z())
+                             : times(Z(value.re, value.im * side), weights[part]);
     };
     mask done = suits_lanes(z);
     for (std::size_t part = any_falls ? falling : rising; part <= (rises() ? rising : falling);
          ++part) {
-      Z weight = weights[part];
+      std::array<Z, 2> start = {start_of(part, 0), start_of(part, 1)};
       if (f.is_scaled && is_sum() && any_falls) {
+        // The power of 2 comes last: by itself it may underflow where the term does not.
         const auto [change, exponent] = change_of_scale(f, part == rising, decay_variable(f, z));
-        const Z whole(scaled_by(change.re, exponent), scaled_by(change.im, exponent));
-        weight = select(has_falling, times(weight, whole), weight);
+        for (Z& term : start) {
+          const Z turned = times(term, change);
+          term = select(has_falling,
+                        Z(scaled_by(turned.re, exponent), scaled_by(turned.im, exponent)), term);
+        }
       }
-      const mask in_range =
-          complex_part_at(plans_[part], {start_of(part, 0, weight), start_of(part, 1, weight)}, z,
-                          i, part == rising && any_falls);
+      const mask in_range = complex_part_at(plans_[part], start, z, i, part == rising && any_falls);
       done = done && (part == falling ? in_range || !has_falling : in_range);
     }
     return done;

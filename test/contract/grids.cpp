@@ -117,6 +117,22 @@ BOOST_AUTO_TEST_CASE(small_parts) {
   BOOST_TEST(test::relative_error(grid.back().real(), 5.8366178875224875e-34) < tolerance);
 }
 
+// By mpmath. The part that rises is scaled by e^(-2 |Im z|), which is subnormal here.
+BOOST_AUTO_TEST_CASE(a_scale_beyond_the_range) {
+  const double tolerance = 16 * test::eps * test::without_guard_digits;
+  std::vector<complex> zs(8, complex(3, 365));
+  zs[1] = {-3, -370.5};
+  std::vector<complex> grid(3 * zs.size());
+  sce::batch::cyl_neumann_scaled_sequence(644.25, zs, grid);
+  BOOST_TEST(test::relative_error(grid[16], complex(3.23176289937503138e-108,
+                                                    -2.09301933390612336e-108)) < tolerance);
+  BOOST_TEST(test::relative_error(grid[17], complex(2.30300492139053547e-115,
+                                                    3.29629685032476193e-116)) < tolerance);
+  sce::batch::cyl_hankel_2_scaled_sequence(644.25, zs, grid);
+  BOOST_TEST(test::relative_error(grid[0], complex(-1.78267023100653924e-109,
+                                                   -1.98955078699710198e-109)) < tolerance);
+}
+
 BOOST_AUTO_TEST_CASE(sizes_are_checked_before_anything_is_written) {
   const std::vector<double> xs = {1, 2, 3};
   std::vector<double> out(7, -1.0);
