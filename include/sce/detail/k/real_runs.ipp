@@ -63,7 +63,9 @@ struct real_run<Family, std::enable_if_t<std::is_same_v<Family, families::k>>> {
     const extended_dd first =
         whole_value(scaled ? unrounded_at<0, exponential_weight>(order, x) : k);
     const binary_form<double> split = decomposed(x);
-    const dd inverse = reciprocal(split.mantissa);
+    // Beyond this limit write_run takes no step.
+    const dd two_over_x = reciprocal(split.mantissa)
+                              .scaled(power_of_two(min(1 - split.exponent, std::int64_t{1000})));
     const auto count = static_cast<double>(terms.count);
     return write_run<real_math, dd>(
         {first,
@@ -73,8 +75,7 @@ struct real_run<Family, std::enable_if_t<std::is_same_v<Family, families::k>>> {
         term_writer<double, float>{terms, false, from_below ? 1U : 0U},
         [&](std::array<dd, 2>& state, std::size_t n, std::size_t length, auto... rest) SCE_LAMBDA {
           take_steps(rising_orders<double>(state[0], state[1], order + static_cast<double>(n),
-                                           scaled_by(inverse, 1 - split.exponent),
-                                           static_cast<double>(length)),
+                                           two_over_x, static_cast<double>(length)),
                      state, length, rest...);
         });
   }
