@@ -230,4 +230,35 @@ BOOST_AUTO_TEST_CASE(hankel_functions_of_real_ranges) {
   }
 }
 
+// The tests in families/ hold the full precision to its far smaller bounds.
+template <class Function>
+void keeps_26_bits() {
+  using quick = sce::policy<test::ignoring, boost::math::policies::digits2<26>>;
+  reference::sampler s(26);
+  std::vector<double> x(3000);
+  for (double& each : x) each = s.log_uniform(0.01, 600);
+  std::vector<double> of_array(x.size());
+  for (const double v : {0.0, 1.0, 0.02, 2.3, 4.0, 30.5, 70.0}) {
+    sce::detail::run_on_ranges<Function, false>(quick(), nullptr, v, x, of_array);
+    double worst = 0;
+    for (std::size_t i = 0; i < x.size(); ++i) {
+      const double f = sce::detail::call<Function>(v, x[i], test::ignoring());
+      const bool oscillates = !Function::is_modified && x[i] > std::max(v, 0.5);
+      const double size = std::max(std::abs(f), oscillates ? 0.1 / std::sqrt(x[i]) : 1e-290);
+      for (const double rough : {of_array[i], sce::detail::call<Function>(v, x[i], quick())}) {
+        const double error = rough == f ? 0 : std::abs(rough - f) / size;
+        if (!(error <= worst)) worst = std::isnan(error) ? inf : error;
+      }
+    }
+    BOOST_TEST(worst < 0x1p-26, Function::name << " at the order " << v << ": " << worst);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_policy_of_fewer_digits) {
+  namespace functions = sce::detail::functions;
+  keeps_26_bits<functions::cyl_bessel_i>();
+  keeps_26_bits<functions::cyl_bessel_j>();
+  keeps_26_bits<functions::cyl_neumann>();
+}
+
 BOOST_AUTO_TEST_SUITE_END()
