@@ -105,12 +105,17 @@ BOOST_AUTO_TEST_CASE(where_a_sum_or_a_rounding_is_delicate) {
                                   0.0084903646986364312354) < slope_bound);
   BOOST_TEST(test::relative_error(sce::cyl_bessel_j_prime(-13.167389142384604, 13.184570003091563),
                                   0.0053244717594591781681) < slope_bound);
+  // The derivative overflows here, and a double cannot hold the orders v + 1 and -v - 1.
+  for (const double v : {65535.6, -65535.6}) {
+    BOOST_TEST(test::relative_error(sce_cyl_bessel_i(v, complex(43830.125, 0x1p-40)).imag(),
+                                    2.26728802517818907e+296) < 1e-13);
+  }
   const long double wide_eps = 1024 * std::numeric_limits<long double>::epsilon();
   const auto g = sce::log_cyl_bessel_i_gradient(static_cast<long double>(-0.99999999999999989),
                                                 2.1073151554644805e-08);
   BOOST_TEST(std::abs(g.dx / -614.079535274896514827930434493155769L - 1) < wide_eps);
   const auto at_pole = sce::log_cyl_bessel_i_gradient(
-      static_cast<long double>(-0.99859170873259306), 2.8637993448875742e-309);
+      static_cast<long double>(-0.99859170873259306), 2.8637993448875742e-309, test::ignoring());
   BOOST_TEST(std::abs(at_pole.dv + 0.4845090312705373315735L) < wide_eps / 16);
   BOOST_TEST(std::abs(sce_cyl_bessel_j(932288338705093.0L, 0x1.23p81) -
                       (-3.39702932243764458384753108837052774e-13L)) < 5e-13L * wide_eps);

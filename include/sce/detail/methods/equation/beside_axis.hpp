@@ -30,6 +30,16 @@ SCE_DETAIL_INLINE bool is_in_axis_strip(const T& v, const cartesian<T>& z) {
   return z.im != 0 && abs(z.im) < width * length_of_change(v, z.re);
 }
 
+// I at the order v + shift, from f at v and g at that sum as it rounds. A large order magnifies the
+// rounding, and there ln I is nearly linear in the order.
+template <class T>
+T at_unrounded_order(const T& f, const T& g, const T& v, int shift) {
+  using order = at_least_double_t<T>;
+  const order step = order(order(v) + shift) - v;
+  if (step == shift || abs(v) < 32 || !(f > 0 && g > 0 && is_finite(g))) return g;
+  return g * T(pow(order(g / f), order((shift - step) / step)));
+}
+
 // Adds that to the descriptor of a function that is real on the positive axis. Plain and Prime are
 // the descriptors of its unscaled value and of its derivative.
 template <class Base, class Plain, class Prime>
@@ -81,13 +91,17 @@ struct real_on_axis : Base {
     const bool slope_is_in_range =
         !is_scaled_i && abs(f) < boost::math::tools::max_value<T>() / 4 * length_of_change(v, x);
     // Otherwise DLMF 10.6.2, 10.29.2 or 10.51.2 gives it, from the smaller neighbour.
+    const auto neighbour = [&](int shift) {
+      const T g = real(Value(), shift);
+      return Base::is_modified ? at_unrounded_order(f, g, v, shift) : g;
+    };
     const auto from_below = [&] {
-      return T(z.im * real(Value(), -1) - z.im / z.re * (v + extra_power) * f);
+      return T(z.im * neighbour(-1) - z.im / z.re * (v + extra_power) * f);
     };
     T change = slope_is_in_range ? T(y * real(Prime(), 0))
                : Base::solution == kind::second && v >= 0
                    ? from_below()
-                   : T(y * Base::sign * real(Value(), 1) + y / x * v * f);
+                   : T(y * Base::sign * neighbour(1) + y / x * v * f);
     // At a negative order and a large x, the smaller neighbour of I is the one below.
     if (Base::is_modified && v < 0 && !is_finite(change)) change = from_below();
     const T decay = Base::is_scaled && !Base::is_modified ? T(1 - abs(y)) : T(1);  // e^-|y|
