@@ -18,7 +18,8 @@ class complex_ascending_series {
     unrolled<terms>([&](std::size_t step) SCE_LAMBDA {
       const auto k = static_cast<double>(terms - step);
       coefficients_[terms - 1 - step] = product;
-      product = product * multiply_add(a, k, k * k);
+      // Beside the pole at a = -k, nothing may be rounded before it cancels.
+      product = product * (has_fma ? multiply_add(a, k, k * k) : (a + k) * k);
     });
     inverse_ = 1.0 / product;
   }
