@@ -106,13 +106,13 @@ BOOST_AUTO_TEST_CASE(where_a_sum_or_a_rounding_is_delicate) {
   BOOST_TEST(test::relative_error(sce::cyl_bessel_j_prime(-13.167389142384604, 13.184570003091563),
                                   0.0053244717594591781681) < slope_bound);
   // Beside a pole of the power series at the order -v.
-  const complex near_zero(0.0546875, -0.03125);
+  const complex near_zero(0.05078125, -0.03125);
   const double complex_bound = 8 * test::eps * test::without_guard_digits;
   BOOST_TEST(test::relative_error(sce_cyl_neumann(3.000000695034161, near_zero),
-                                  complex(-281.017204209316661, -20384.466875142942)) <
+                                  complex(2010.64886829423652, -23945.2147838601753)) <
              complex_bound);
   BOOST_TEST(test::relative_error(sce_cyl_bessel_k(3.000000695034161, near_zero),
-                                  complex(413.851486758722951, 32004.0918320155405)) <
+                                  complex(-3186.88645379072601, 37595.4760029373132)) <
              complex_bound);
   // The derivative overflows here, and a double cannot hold the orders v + 1 and -v - 1.
   for (const double v : {65535.6, -65535.6}) {
