@@ -125,7 +125,7 @@ BOOST_AUTO_TEST_CASE(where_a_sum_or_a_rounding_is_delicate) {
   BOOST_TEST(std::abs(g.dx / -614.079535274896514827930434493155769L - 1) < wide_eps);
   const auto at_pole = sce::log_cyl_bessel_i_gradient(
       static_cast<long double>(-0.99859170873259306), 2.8637993448875742e-309, test::ignoring());
-  BOOST_TEST(std::abs(at_pole.dv + 0.4845090312705373315735L) < wide_eps / 16);
+  BOOST_TEST(std::abs(at_pole.dv + 0.48450903127053733157348020198418489264L) < wide_eps / 16);
   BOOST_TEST(std::abs(sce_cyl_bessel_j(932288338705093.0L, 0x1.23p81) -
                       (-3.39702932243764458384753108837052774e-13L)) < 5e-13L * wide_eps);
 }
