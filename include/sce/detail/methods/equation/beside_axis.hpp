@@ -35,7 +35,9 @@ SCE_DETAIL_INLINE bool is_in_axis_strip(const T& v, const cartesian<T>& z) {
 template <class T>
 T at_unrounded_order(const T& f, const T& g, const T& v, int shift) {
   using order = at_least_double_t<T>;
-  const order step = order(order(v) + shift) - v;
+  order sum = order(v) + shift;
+  if constexpr (std::is_same_v<order, double>) SCE_DETAIL_HIDE(sum);  // so that x87 rounds it too
+  const order step = sum - v;
   if (step == shift || abs(v) < 32 || !(f > 0 && g > 0 && is_finite(g))) return g;
   return g * T(pow(order(g / f), order((shift - step) / step)));
 }
