@@ -21,10 +21,11 @@ namespace sce::detail::HWY_NAMESPACE {
 #include "reference/maps/real_methods.ipp"
 // clang-format on
 
-// Without the second look beside a zero, which is no part of a region's method. A derivative needs
-// its own second look for its bound.
+// A derivative keeps its own second look, which it needs for its bound.
 template <class Function>
 inline constexpr bool asks_for_one_call<last_step<Function>> = true;
+
+// The values are without the second look beside a zero, which is no part of a region's method.
 using j_steps =
     checked_steps<false, jy_product<functions::cyl_bessel_j>,
                   last_step<functions::cyl_bessel_j_prime>, jy_product<functions::cyl_bessel_j>>;

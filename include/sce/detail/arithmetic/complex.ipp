@@ -5,6 +5,11 @@ using complex_dd_of = cartesian<dd_of<N>>;
 using complex = cartesian<double>;
 using complex_dd = complex_dd_of<double>;
 
+template <class N>
+SCE_INLINE complex_dd_of<N> in_each_lane(const complex_dd& z) {
+  return {in_each_lane<N>(z.re), in_each_lane<N>(z.im)};
+}
+
 template <class Mask, class T>
 SCE_INLINE cartesian<T> select(const Mask& m, const cartesian<T>& a, const cartesian<T>& b) {
   return {select(m, a.re, b.re), select(m, a.im, b.im)};

@@ -45,6 +45,11 @@ SCE_INLINE dd_of<N> dd_at(const double* pair) {
   return {pair[0], pair[1]};
 }
 
+template <class N>
+SCE_INLINE dd_of<N> in_each_lane(const dd& w) {
+  return {w.hi, w.lo};
+}
+
 // Moves what it can of the low part to the high one.
 template <class N>
 SCE_INLINE dd_of<N> renormalized(const dd_of<N>& w) {

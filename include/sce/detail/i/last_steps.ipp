@@ -77,6 +77,7 @@ struct last_step<functions::log_cyl_bessel_i, Full>
   template <class N>
   static SCE_INLINE N order(const N& v) {
     const N size = last_step::cylinder_step::order(v);
+    // The selection would cost 10% on the workload k01.
     if (SCE_DETAIL_LIKELY(!any(v < 0.0))) return size;
     return select(size > -1.0, size, -HUGE_VAL);  // which no region takes
   }

@@ -20,9 +20,9 @@ SCE_INLINE bool write_run_in_range(double v, double x, bool scaled, const Terms&
   const dd second = first * ratio_of(k, v, x);
   const auto write = [&](auto* out) SCE_LAMBDA {
     // In lanes, since GCC copies a single double by an instruction that would lengthen every step.
-    const auto spread = [](const dd& w) SCE_LAMBDA { return dd_of<pack_of<2>>(w.hi, w.lo); };
-    rising_orders<pack_of<2>> run(spread(first), spread(second), spread(dd::exact_sum(v, 1)),
-                                  spread(two_over_x), count);
+    using N = pack_of<2>;
+    rising_orders<N> run(in_each_lane<N>(first), in_each_lane<N>(second),
+                         in_each_lane<N>(dd::exact_sum(v, 1)), in_each_lane<N>(two_over_x), count);
     store(first.hi, out);
     store(second.hi, out + 1);
     for (std::size_t n = 2; n < terms.count; ++n) {
@@ -64,8 +64,8 @@ struct real_run<Family, std::enable_if_t<std::is_same_v<Family, families::k>>> {
         whole_value(scaled ? unrounded_at<0, exponential_weight>(order, x) : k);
     const binary_form<double> split = decomposed(x);
     // Beyond this limit write_run takes no step.
-    const dd two_over_x = reciprocal(split.mantissa)
-                              .scaled(power_of_two(min(1 - split.exponent, std::int64_t{1000})));
+    const dd two_over_x =
+        reciprocal(split.mantissa).scaled(power_of_two(min(1 - split.exponent, room_in_bits)));
     const auto count = static_cast<double>(terms.count);
     return write_run<real_math, dd>(
         {first,

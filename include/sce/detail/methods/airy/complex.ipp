@@ -46,10 +46,7 @@ SCE_INLINE std::array<complex_dd_of<N>, 4> airy_series_at(const complex_dd_of<N>
 template <class Work = pack>
 SCE_INLINE std::array<complex_dd, 4> all_airy_series_at(const complex_dd& cube, double last) {
   constexpr std::size_t stride = lanes_in<Work> == 8 ? 2 : 1;
-  const auto in_each_lane = [](auto lane, const complex_dd& z) SCE_LAMBDA {
-    return complex_dd_of<decltype(lane)>({z.re.hi, z.re.lo}, {z.im.hi, z.im.lo});
-  };
-  const auto factor = in_each_lane(Work(), stride == 2 ? regrouped(times(cube, cube)) : cube);
+  const auto factor = in_each_lane<Work>(stride == 2 ? regrouped(times(cube, cube)) : cube);
   std::array<std::array<double, 4>, 4> parts;
   for (std::size_t first = 0; first < 4; first += lanes_in<Work>) {
     const auto put = [&](const auto& sum) SCE_LAMBDA {
@@ -69,7 +66,7 @@ SCE_INLINE std::array<complex_dd, 4> all_airy_series_at(const complex_dd& cube, 
         return complex_dd_of<Half>({halves_of(sum.re.hi)[k], halves_of(sum.re.lo)[k]},
                                    {halves_of(sum.im.hi)[k], halves_of(sum.im.lo)[k]});
       };
-      put(plus(terms_of_parity(0), times(terms_of_parity(1), in_each_lane(Half(), cube))));
+      put(plus(terms_of_parity(0), times(terms_of_parity(1), in_each_lane<Half>(cube))));
     } else {
       put(sum);
     }

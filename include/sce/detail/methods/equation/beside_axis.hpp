@@ -31,7 +31,9 @@ SCE_DETAIL_INLINE bool is_in_axis_strip(const T& v, const cartesian<T>& z) {
 }
 
 // I at the order v + shift, from f at v and g at that sum as it rounds. A large order magnifies the
-// rounding, and there ln I is nearly linear in the order.
+// rounding, and there ln I is nearly linear in the order. Below the order 32 the rounding is under
+// 2^-48, and so costs under 1e-12 wherever I is in range. The function at_exact_order would not do
+// here: its further nodes may overflow where g does not.
 template <class T>
 T at_unrounded_order(const T& f, const T& g, const T& v, int shift) {
   using order = at_least_double_t<T>;

@@ -48,6 +48,9 @@ SCE_INLINE std::int64_t bits_in_step(std::int64_t exponent, double highest) {
   return -min(-(exponent + real_math::exponent(highest) + 2), std::int64_t{-1});
 }
 
+// By how much the terms may grow between two rescalings, and stay in range.
+inline constexpr std::int64_t room_in_bits = 980;
+
 // For terms that do not fall for long. Returns whether all are known to be normal numbers.
 //
 // steps(state, n, count, scale, to, stride) takes the state, which is the older and the newer term,
@@ -65,8 +68,7 @@ SCE_INLINE bool write_run(const run_start<W>& start, const term_writer<Wide, Nar
   if (count > 1) write(1, rounded(second.mantissa), second.exponent);
 
   // If even one step could overflow, the second term is over 2^480, and so the later terms do.
-  constexpr std::int64_t room = 980;
-  if (step_bits > room) {
+  if (step_bits > room_in_bits) {
     for (std::size_t n = 2; n < count; ++n)
       write(n, rounded(second.mantissa) + decltype(rounded(W()))(0x1p-1000), saturated_exponent);
     return false;
@@ -76,8 +78,10 @@ SCE_INLINE bool write_run(const run_start<W>& start, const term_writer<Wide, Nar
   constexpr std::int64_t longest = 160;
   std::array<double, longest * sizeof(Wide) / sizeof(double)> storage;  // which is left unset
   Wide* const buffer = reinterpret_cast<Wide*>(storage.data());  // NOLINT(*-reinterpret-cast)
-  const auto block = static_cast<std::size_t>(
-      step_bits * longest <= room ? longest : std::max<std::int64_t>(room / 2 / step_bits * 2, 1));
+  const auto block =
+      static_cast<std::size_t>(step_bits * longest <= room_in_bits
+                                   ? longest
+                                   : std::max<std::int64_t>(room_in_bits / 2 / step_bits * 2, 1));
 
   std::int64_t exponent =
       -min(-first.exponent - size_of(first.mantissa), -second.exponent - size_of(second.mantissa));
