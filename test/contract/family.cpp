@@ -130,6 +130,33 @@ BOOST_AUTO_TEST_CASE(where_a_sum_or_a_rounding_is_delicate) {
                       (-3.39702932243764458384753108837052774e-13L)) < 5e-13L * wide_eps);
 }
 
+BOOST_AUTO_TEST_CASE(hankel_functions_at_the_turning_point_on_the_cut) {
+  using wide = std::complex<long double>;
+  // H' nearly has a double zero. The true values have the digits of an x87 long double.
+  const double wide_bound =
+      std::max<double>(1024 * std::numeric_limits<long double>::epsilon(), 0x1p-60);
+  const auto wide_error = [](long double v, const complex& z, const wide& truth) {
+    return std::max(test::relative_error(sce::cyl_hankel_2_prime(v, wide(z)), truth),
+                    test::relative_error(sce::cyl_hankel_1_prime(v, wide(conj(z))), conj(truth)));
+  };
+  BOOST_TEST(wide_error(double{53.333}, {-53.34, 0.001},
+                        {-0.00123269982827274372697L, -0.000833053510209294419093L}) < wide_bound);
+  BOOST_TEST(wide_error(double{1946735.3333322983}, {-1946735.3313382629, 0.0016001652844639879},
+                        {-8.07282800759647398367e-10L, -8.08873309593154927221e-10L}) < wide_bound);
+  // The factors on this bound are the divisors of docs/accuracy.md, over the values.
+  const double bound = 12 * test::eps * test::without_guard_digits;
+  const complex slope = sce::cyl_hankel_2_prime(222811807.33333331,
+                                                complex(-222811807.31801799, 0.022118008868835637));
+  BOOST_TEST(test::relative_error(
+                 slope, complex(-1.73876280085262016e-12, -1.29194928130034901e-12)) < 2.7 * bound);
+  // H has a zero, in a sequence whose only term has no neighbour.
+  std::array<complex, 1> alone;
+  sce::cyl_hankel_2_sequence(-914920.66680778086, complex(-914920.65659450542, 0.01345557778370406),
+                             alone);
+  BOOST_TEST(test::relative_error(alone[0], complex(-3.17306686867982646e-07,
+                                                    5.63925432261173190e-06)) < 13.4 * bound);
+}
+
 BOOST_AUTO_TEST_CASE(an_overflow_has_the_true_sign) {
   BOOST_TEST(bound_family::cyl_bessel_i(1, -800) == -inf);
   BOOST_TEST(bound_family::cyl_bessel_i(-301.5, 1) == -inf);

@@ -8,6 +8,7 @@
 #pragma once
 
 #include <sce/detail/methods/any_type/complex_pair.hpp>
+#include <sce/detail/methods/any_type/double_zero.hpp>
 #include <sce/detail/methods/equation/form.hpp>
 
 namespace SCE_DETAIL {
@@ -107,6 +108,14 @@ struct generic_combination {
     pair = f.decays(lower) ? k() : weighted(s.i_term, -times_i(first * conj(quarter) * common));
     if (!f.decays(lower) && (may_vary || magnitude(second) != 0))
       pair = reflected<Math>(T(0), w, k(), pair);
+    if constexpr (is_plain_number<T>) {
+      if (f.is_prime && f.is_hankel() && left && !f.decays(lower) &&
+          is_beside_double_zero_on_cut(v, w)) {
+        const Z rate = rate_beside_double_zero(v, w);
+        pair.next = -pair.value * rate;
+        pair.reduction = v;
+      }
+    }
   }
 };
 

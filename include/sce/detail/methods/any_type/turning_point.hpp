@@ -55,9 +55,17 @@ struct taylor_terms {
   }
 };
 
+// A step sums its first terms in double-double, and the rest in T down to the tolerance.
+template <class T>
+struct step_precision {
+  int large_terms;
+  root_t<T> tolerance;
+};
+
 template <class T>
 ode_state<T> taylor_step(const T& v, const cartesian<T>& from, const cartesian<T>& to,
-                         const ode_state<T>& y, const root_t<T>& tolerance) {
+                         const ode_state<T>& y, const step_precision<T>& precision) {
+  const auto& [large_terms, tolerance] = precision;
   using dd = double_double<T>;
   using W = cartesian<dd>;
   const W start = widened<dd>(from);
@@ -70,8 +78,6 @@ ode_state<T> taylor_step(const T& v, const cartesian<T>& from, const cartesian<T
                            (start + turning_point) * (start - turning_point),
                            h * h * t,
                            {W(), W(), y.value, y.slope * t}};
-  // The later terms are under a sixteenth of the value, so their roundings are too.
-  constexpr int large_terms = 3;
   for (int k = 0; k < large_terms; ++k) head.step(k);
   taylor_terms<T> tail = {
       rounded(t),
@@ -102,6 +108,24 @@ T turning_reach(const T& v) {
   return T(root_t<T>(exp(root_t<T>(log(root_t<T>(zone * zone * root(v))) / 3)) / 2));
 }
 
+// From a solution at `start` to the same at z.
+template <class T>
+ode_state<T> stepped_along(ode_state<T> y, const T& v, const cartesian<T>& start,
+                           const cartesian<T>& z, const step_precision<T>& precision) {
+  using Z = cartesian<T>;
+  const int steps = 3 * turning_zone<T>();  // each turns the phase by 1.5 at most
+  const Z span = airy_variable(v, z) - airy_variable(v, start);
+  const Z bend = times_i(span * span) * T(T(-0.3) * v);
+  Z from = start;
+  for (int left = steps - 1; left >= 0; --left) {
+    const T share = T(left) / T(steps);
+    const Z to = z + (start - z + bend * T(T(1) - share)) * share;
+    y = taylor_step(v, from, to, y, precision);
+    from = to;
+  }
+  return y;
+}
+
 // From the pair at `start` to that at z. Its common factor has e^(-side z).
 template <class T>
 generic_pair<cartesian<T>> stepped_to(const cartesian<T>& z, const T& v, const cartesian<T>& start,
@@ -113,17 +137,10 @@ generic_pair<cartesian<T>> stepped_to(const cartesian<T>& z, const T& v, const c
 
   const auto expansion = generic_debye(v, saddle_point<portable_math<T>, Z>(dd(v), start), limits);
   generic_pair<Z> k = side > 0 ? expansion.recessive() : expansion.dominant();
-  ode_state<T> y = {widened<dd>(k.value), widened<dd>(k.slope(v))};
-  const int steps = 3 * turning_zone<T>();  // each turns the phase by 1.5 at most
-  const Z span = airy_variable(v, z) - airy_variable(v, start);
-  const Z bend = times_i(span * span) * T(T(-0.3) * v);
-  Z from = start;
-  for (int left = steps - 1; left >= 0; --left) {
-    const T share = T(left) / T(steps);
-    const Z to = z + (start - z + bend * T(T(1) - share)) * share;
-    y = taylor_step(v, from, to, y, limits.tolerance);
-    from = to;
-  }
+  // After three terms of a step the rest are under a sixteenth of the value, as are their
+  // roundings.
+  const ode_state<T> y = stepped_along(ode_state<T>{widened<dd>(k.value), widened<dd>(k.slope(v))},
+                                       v, start, z, {3, limits.tolerance});
   k.value = rounded(y.value);
   k.next = -rounded(y.slope);
   k.log_scale = k.log_scale + (widened<dd>(z) - widened<dd>(start)) * dd(T(side));
@@ -132,10 +149,15 @@ generic_pair<cartesian<T>> stepped_to(const cartesian<T>& z, const T& v, const c
 
 // K is most recessive where rho is real and positive.
 template <class T>
+cartesian<T> recessive_point_of_k(const T& v) {
+  const T reach = turning_reach(v);
+  return {reach * sqrt(T(3)) / T(2), v + reach / T(2)};
+}
+
+template <class T>
 generic_pair<cartesian<T>> near_turning_point(const T& v, const cartesian<T>& z,
                                               const effort<root_t<T>>& limits) {
-  const T reach = turning_reach(v);
-  return stepped_to(z, v, cartesian<T>(reach * sqrt(T(3)) / T(2), v + reach / T(2)), 1, limits);
+  return stepped_to(z, v, recessive_point_of_k(v), 1, limits);
 }
 
 // The pair of i pi I_v(w) at -w. I is most recessive on the imaginary axis, below the turning

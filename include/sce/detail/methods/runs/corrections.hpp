@@ -55,12 +55,13 @@ struct long_waves {
       if (f.is_modified()) return false;
     }
     const double highest = abs(s.v.hi) + static_cast<double>(s.count) + 1;
-    return size >= least_size && highest > size * (1 - rate * rate) && s.count > 1;
+    return size >= least_size && highest > size * (1 - rate * rate);
   }
 };
 
 template <class Sequence>
 SCE_DETAIL_NOINLINE bool recompute_beside_zeros(const cylinder_form& f, Sequence& s) {
+  if (s.count == 1) return s.write_terms(0, 1);  // no neighbour tells whether a zero is near
   using Z = typename Sequence::Z;
   const long_waves waves(f, s);
   const double size = magnitude(s.z);

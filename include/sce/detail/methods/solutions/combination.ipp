@@ -16,6 +16,19 @@ SCE_INLINE dd_of<N> exponent_sum(const dd_of<N>& a, const N& b) {
   return regrouped(sum);
 }
 
+// On the cut, at an order v that is a third above a whole number, the two terms of a Hankel
+// function's derivative cancel by up to 7 v^(2/3) (see any_type/double_zero.hpp). From this order
+// on that would expose the error of e^(i pi v), which is 2^-66 there.
+inline constexpr double least_order_of_refined_turn = 0x1p16;
+
+// e^(i pi v) after a Newton step towards the cube root of e^(3 i pi v). At those orders that cube
+// is so near -1 that it has all the digits of a double-double.
+inline SCE_OUTLINE SCE_FLATTEN complex_dd refined_turn(const complex_dd& turn, double v) {
+  const complex_dd cube = unrounded_cis_half_turns(3 * (v - 2 * std::floor(v / 2)));
+  const complex excess = rounded(cube - turn * turn * turn) * conj(rounded(cube));
+  return turn + exactly(rounded(turn) * excess / 3.0);
+}
+
 // The function is first J + second H2, or the conjugate of that. methods/any_type/solutions.hpp has
 // the same steps with branches.
 template <class N>
@@ -39,7 +52,11 @@ struct solution_weights {
     // For I and J the left half-plane only adds to the phase, which combination() sees to.
     const auto left = (f.solution == kind::first ? N(1.0) : re) < 0.0;
     if (!any(negative || left)) return;
-    const W turn = unrounded_cis_half_turns(abs(order));
+    W turn = unrounded_cis_half_turns(abs(order));
+    if constexpr (!is_lanes<N>) {  // the lanes leave the turning zone to one call
+      if (f.is_prime && abs(order) >= least_order_of_refined_turn)
+        turn = refined_turn(turn, abs(order));
+    }
     if (any(negative)) {  // DLMF 10.4.6
       const W share(times(first.im, turn.im), -times(first.re, turn.im));
       second = select(negative, regrouped(plus(times(second, conj(turn)), share)), second);
