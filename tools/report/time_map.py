@@ -143,9 +143,30 @@ def draw_others(build: Path) -> list[float]:
     return list(np.max(worst, axis=0))
 
 
+def at_zeros(build: Path) -> str:
+    """J and Y at their own zeros, where every value is computed a second time."""
+    families = {"jv": sce.jn_zeros, "yv": sce.yn_zeros}
+    ours, boosts = np.concatenate(
+        [
+            single_calls(build, name, [v], zeros(v, 1000).tolist())
+            for name, zeros in families.items()
+            for v in (0, 2.3, 10, 31.5)
+        ],
+        axis=1,
+    )
+    means = ours.mean(axis=1)
+    shares = means / boosts.mean(axis=1)
+    return (
+        f"On average a call there takes {means.min():.0f} to {means.max():.0f} ns, which is"
+        f" {shares.min():.2f} to {shares.max():.2f} of Boost's time. The slowest takes\n"
+        f"{ours.max() / 1000:.1f} µs."
+    )
+
+
 def draw(build: Path) -> dict[str, str]:
     of_k, of_others = draw_k(build), draw_others(build)
     return {
+        "at zeros": at_zeros(build),
         "cliffs": f"At the worst point of these maps, one real call takes {of_k[0]:.2f} of Boost's"
         f" time. A real array takes {of_k[1]:.2f}\nof SciPy's, and a complex array {of_k[2]:.2f}.",
         "other cliffs": "For ν > −32 and x from 1e-4 to 1e9, one call takes at worst"
