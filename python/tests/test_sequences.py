@@ -20,7 +20,9 @@ def test_each_term_is_the_function_at_its_order(name, z):
     terms = getattr(sce, f"{name}_sequence")(v, z, 12)
     expected = np.array([getattr(sce, name)(v + k, z) for k in range(12)])
     assert (terms.shape, terms.dtype) == (expected.shape, expected.dtype)
-    np.testing.assert_allclose(terms, expected, rtol=1e-12)
+    finite = np.isfinite(expected)  # NumPy 1.26 cannot take a tolerance at a complex infinity
+    np.testing.assert_allclose(terms[finite], expected[finite], rtol=1e-12)
+    np.testing.assert_array_equal(terms[~finite], expected[~finite])
 
 
 @pytest.mark.parametrize("name", NAMES)
